@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.simtestbed</groupId>
+    <artifactId>testbed-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>testbed-data</artifactId>
+  <description>Experiment files and sample inputs; the papers' experiments travel with the program.</description>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>papers</directory>
+        <targetPath>org/simtestbed/papers</targetPath>
+      </resource>
+    </resources>
+  </build>
+</project>

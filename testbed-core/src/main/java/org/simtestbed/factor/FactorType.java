@@ -1,0 +1,154 @@
+package org.simtestbed.factor;
+
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Array;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.simtestbed.InputException;
+import org.simtestbed.internal.Names;
+import org.simtestbed.internal.Numbers;
+
+/** The type and range of one factor; converts what users give into it. */
+record FactorType(Class<?> type, boolean optional, Factor factor) {
+    private static final double LARGEST_EXACT_INTEGER = 0x1p53;
+
+    static FactorType of(RecordComponent component, Factor factor) {
+        if (component.getType() == Optional.class
+                && component.getGenericType() instanceof ParameterizedType generic
+                && generic.getActualTypeArguments()[0] instanceof Class<?> content) {
+            return new FactorType(MethodType.methodType(content).unwrap().returnType(), true, factor);
+        }
+        return new FactorType(component.getType(), false, factor);
+    }
+
+    /** Returns the value for the record's component, checked against the range. */
+    Object convert(Object given) {
+        if (!optional) {
+            return convert(ValueText.plain(given), type);
+        }
+        if (given instanceof Optional<?> wrapped) {
+            return wrapped.map(value -> convert(ValueText.plain(value), type));
+        }
+        boolean absent = given instanceof String text && (text.isEmpty() || Names.same(text, ValueText.AUTOMATIC));
+        return absent ? Optional.empty() : Optional.of(convert(ValueText.plain(given), type));
+    }
+
+    String inWords() {
+        return inWords(type, "");
+    }
+
+    String allowed() {
+        Class<?> element = type;
+        while (element.isArray()) {
+            element = element.getComponentType();
+        }
+        return element.isEnum()
+                ? String.join(", ", constants(element).stream().map(Names::of).toList())
+                : range();
+    }
+
+    private Object convert(Object given, Class<?> target) {
+        if (target.isArray()) {
+            return toArray(given, target.getComponentType());
+        }
+        if (given instanceof List<?>) {
+            throw expected(target, given);
+        }
+        if (target == String.class) {
+            return ValueText.write(given);
+        }
+        if (target.isEnum()) {
+            return Names.find("value", given.toString(), constants(target), Names::of);
+        }
+        if (target == boolean.class) {
+            return switch (given.toString().strip().toLowerCase(Locale.ROOT)) {
+                case "true", "yes", "on" -> true;
+                case "false", "no", "off" -> false;
+                default -> throw new InputException("expected true or false, but found '" + given + "'");
+            };
+        }
+        return toNumber(given, target);
+    }
+
+    private Object toArray(Object given, Class<?> element) {
+        List<?> items = given instanceof List<?> list
+                ? list
+                : given instanceof String text ? ValueText.readList(text) : List.of(given);
+        Object array = Array.newInstance(element, items.size());
+        for (int i = 0; i < items.size(); i++) {
+            try {
+                Array.set(array, i, convert(items.get(i), element));
+            } catch (InputException e) {
+                throw items.size() == 1 ? e : e.at("entry " + (i + 1));
+            }
+        }
+        return array;
+    }
+
+    private Object toNumber(Object given, Class<?> target) {
+        if (target != double.class && target != int.class && target != long.class) {
+            throw new IllegalStateException("a factor cannot have the type " + target.getName());
+        }
+        double value = given instanceof Number number
+                ? number.doubleValue()
+                : Numbers.parse(given.toString()).orElse(Double.NaN);
+        if (!Double.isFinite(value) || (target != double.class && value != Math.rint(value))) {
+            throw expected(target, given);
+        }
+        if (value < factor.min() || value > factor.max() || value <= factor.above() || value >= factor.below()) {
+            throw new InputException("must be " + range() + ", but is " + Numbers.exact(value));
+        }
+        if (target == double.class) {
+            return value;
+        }
+        double largest = target == int.class ? Integer.MAX_VALUE : LARGEST_EXACT_INTEGER;
+        if (Math.abs(value) > largest) {
+            throw new InputException(ValueText.write(given) + " is too large; the limit is " + (long) largest);
+        }
+        if (target == int.class) {
+            return (int) value;
+        }
+        return (long) value;
+    }
+
+    private String range() {
+        boolean openBelow = factor.above() >= factor.min();
+        boolean openAbove = factor.below() <= factor.max();
+        double low = Math.max(factor.min(), factor.above());
+        double high = Math.min(factor.max(), factor.below());
+        if (Double.isFinite(low) && Double.isFinite(high)) {
+            return "in " + (openBelow ? "(" : "[") + Numbers.exact(low) + ", " + Numbers.exact(high)
+                    + (openAbove ? ")" : "]");
+        }
+        if (Double.isFinite(low)) {
+            return (openBelow ? "greater than " : "at least ") + Numbers.exact(low);
+        }
+        return Double.isFinite(high) ? (openAbove ? "less than " : "at most ") + Numbers.exact(high) : "";
+    }
+
+    private static InputException expected(Class<?> target, Object given) {
+        return new InputException(
+                "expected one " + inWords(target, "") + ", but found '" + ValueText.write(given) + "'");
+    }
+
+    private static String inWords(Class<?> type, String plural) {
+        if (type.isArray()) {
+            return "list" + plural + " of " + inWords(type.getComponentType(), "s");
+        }
+        if (type == int.class || type == long.class) {
+            return "whole number" + plural;
+        }
+        return (type == double.class ? "number" : type == boolean.class ? "boolean" : type.isEnum() ? "choice" : "text")
+                + plural;
+    }
+
+    private static List<Enum<?>> constants(Class<?> type) {
+        return Arrays.stream(type.getEnumConstants())
+                .<Enum<?>>map(constant -> (Enum<?>) constant)
+                .toList();
+    }
+}

@@ -1,0 +1,164 @@
+package org.simtestbed.factor;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.simtestbed.InputException;
+import org.simtestbed.internal.Names;
+
+/** Builds, changes and describes records of {@link Factor} components. */
+public final class Factors {
+    private Factors() {}
+
+    /** Returns the record with every factor at its default. */
+    public static <R extends Record> R defaults(Class<R> type) {
+        return type.cast(build(type, null, List.of()));
+    }
+
+    /**
+     * Returns the record with some factors changed. Names match in any letter case.
+     *
+     * @throws InputException if a name is unknown or given twice, or a value is not allowed
+     */
+    public static <R extends Record> R change(R factors, List<Setting> settings) {
+        List<FactorInfo> known = describe(factors);
+        List<Setting> resolved = new ArrayList<>();
+        for (Setting setting : settings) {
+            String name = Names.find("factor", setting.name(), known, FactorInfo::name)
+                    .name();
+            if (find(name, resolved).isPresent()) {
+                throw new InputException("factor '" + name + "' is given twice");
+            }
+            resolved.add(new Setting(name, setting.value()));
+        }
+        @SuppressWarnings("unchecked") // build returns an instance of the class that it is given
+        R changed = (R) build(factors.getClass(), factors, resolved);
+        return changed;
+    }
+
+    /** Returns a problem or solver of the same class with some factors changed, each as {@code "name=value"}. */
+    public static <T extends Configurable> T configure(T original, String... assignments) {
+        return configure(
+                original, Arrays.stream(assignments).map(Setting::parse).toList());
+    }
+
+    /**
+     * Returns a problem or solver of the same class with some factors changed.
+     *
+     * @throws InputException if a name is unknown or a value is not allowed
+     */
+    public static <T extends Configurable> T configure(T original, List<Setting> settings) {
+        if (settings.isEmpty()) {
+            return original;
+        }
+        Record factors = change(original.factors(), settings);
+        @SuppressWarnings("unchecked") // the constructor is that of the original's own class
+        T configured = (T) construct(original.getClass(), new Class<?>[] {factors.getClass()}, new Object[] {factors});
+        return configured;
+    }
+
+    /** Returns the factors in the order of their declaration, those of nested records among them. */
+    public static List<FactorInfo> describe(Record factors) {
+        List<FactorInfo> all = new ArrayList<>();
+        for (RecordComponent component : factors.getClass().getRecordComponents()) {
+            Factor factor = component.getAnnotation(Factor.class);
+            Object value = read(component, factors);
+            if (factor == null) {
+                all.addAll(describe((Record) value));
+            } else {
+                FactorType type = FactorType.of(component, factor);
+                Optional<?> given = value instanceof Optional<?> optional ? optional : Optional.of(value);
+                all.add(new FactorInfo(
+                        nameOf(component, factor),
+                        type.inWords(),
+                        type.allowed(),
+                        factor.doc(),
+                        given.map(ValueText::plain)));
+            }
+        }
+        return List.copyOf(all);
+    }
+
+    private static Object build(Class<?> type, @Nullable Record base, List<Setting> settings) {
+        RecordComponent[] components = type.getRecordComponents();
+        Object[] values = new Object[components.length];
+        for (int i = 0; i < values.length; i++) {
+            RecordComponent component = components[i];
+            Factor factor = component.getAnnotation(Factor.class);
+            if (factor == null) {
+                values[i] = buildNested(component, base, settings);
+                continue;
+            }
+            String name = nameOf(component, factor);
+            Object given = find(name, settings).orElseGet(() -> base == null ? factor.value() : read(component, base));
+            try {
+                values[i] = FactorType.of(component, factor).convert(given);
+            } catch (InputException e) {
+                throw e.at(name);
+            }
+        }
+        return construct(
+                type, Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new), values);
+    }
+
+    private static Object buildNested(RecordComponent component, @Nullable Record base, List<Setting> settings) {
+        if (!component.getType().isRecord()) {
+            throw new IllegalStateException("'" + component.getName() + "' of "
+                    + component.getDeclaringRecord().getName() + " needs a @Factor annotation");
+        }
+        if (base != null) {
+            return build(component.getType(), (Record) read(component, base), settings);
+        }
+        List<Setting> all = new ArrayList<>(settings);
+        Defaults defaults = component.getAnnotation(Defaults.class);
+        if (defaults != null) {
+            Arrays.stream(defaults.value()).map(Setting::parse).forEach(all::add);
+        }
+        return build(component.getType(), null, all);
+    }
+
+    private static Optional<Object> find(String name, List<Setting> settings) {
+        return settings.stream()
+                .filter(setting -> setting.name().equals(name))
+                .findFirst()
+                .map(Setting::value);
+    }
+
+    private static String nameOf(RecordComponent component, Factor factor) {
+        return factor.name().isEmpty()
+                ? component.getName().replaceAll("(?=[A-Z])", "_").toLowerCase(Locale.ROOT)
+                : factor.name();
+    }
+
+    private static Object read(RecordComponent component, Record owner) {
+        try {
+            Method accessor = component.getAccessor();
+            accessor.setAccessible(true);
+            return accessor.invoke(owner);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("cannot read " + component, e);
+        }
+    }
+
+    private static Object construct(Class<?> type, Class<?>[] parameters, Object[] values) {
+        try {
+            Constructor<?> constructor = type.getDeclaredConstructor(parameters);
+            constructor.setAccessible(true);
+            return constructor.newInstance(values);
+        } catch (InvocationTargetException e) {
+            if (e.getCause() instanceof IllegalArgumentException refusal) {
+                throw new InputException(String.valueOf(refusal.getMessage()), refusal);
+            }
+            throw new IllegalStateException("the constructor of " + type.getName() + " failed: " + e.getCause(), e);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(type.getName() + " needs a constructor that takes its factors", e);
+        }
+    }
+}

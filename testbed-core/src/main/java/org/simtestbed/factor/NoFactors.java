@@ -1,0 +1,4 @@
+package org.simtestbed.factor;
+
+/** The factors of something that has none. */
+record NoFactors() {}

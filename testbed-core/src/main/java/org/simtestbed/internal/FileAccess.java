@@ -1,0 +1,88 @@
+package org.simtestbed.internal;
+
+import java.io.BufferedOutputStream;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Objects;
+import java.util.UUID;
+import org.simtestbed.InputException;
+
+/** Writes files so that none is ever seen half written, and words the ways in which file access fails. */
+public final class FileAccess {
+    /** The ending of a file that is still being written. */
+    public static final String PARTIAL = ".partial";
+
+    private FileAccess() {}
+
+    /** What goes into a file. */
+    public interface Content<T> {
+        void writeTo(T out) throws IOException;
+    }
+
+    /**
+     * Creates or replaces a file, and its folders, in one step.
+     *
+     * @throws InputException if it cannot be written
+     */
+    public static void write(Path file, Content<OutputStream> content) {
+        Path partial = file.resolveSibling("." + UUID.randomUUID() + PARTIAL);
+        try {
+            Path folder = file.toAbsolutePath().getParent();
+            if (folder != null && !Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+            try {
+                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial))) {
+                    content.writeTo(out);
+                }
+                Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(partial);
+            }
+        } catch (IOException e) {
+            throw cannot("write", file, e);
+        } catch (UncheckedIOException e) {
+            throw cannot("write", file, Objects.requireNonNull(e.getCause()));
+        }
+    }
+
+    /** Like {@link #write}, for UTF-8 text. */
+    public static void writeText(Path file, Content<Writer> content) {
+        write(file, out -> {
+            Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+            content.writeTo(writer);
+            writer.flush();
+        });
+    }
+
+    /** Returns the complaint "cannot read x: no such file or folder" and its kin. */
+    public static InputException cannot(String verb, Path file, IOException cause) {
+        return new InputException("cannot " + verb + " " + file + ": " + reason(cause), cause);
+    }
+
+    private static String reason(IOException cause) {
+        if (cause instanceof NoSuchFileException) {
+            return "no such file or folder";
+        }
+        if (cause instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (cause instanceof FileAlreadyExistsException exists) {
+            return exists.getFile() + " is a file, not a folder";
+        }
+        String reason = cause instanceof FileSystemException failure ? failure.getReason() : cause.getMessage();
+        return reason == null ? cause.getClass().getSimpleName() : reason;
+    }
+}

@@ -1,0 +1,223 @@
+package org.simtestbed.problem;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.simtestbed.InputException;
+import org.simtestbed.internal.Numbers;
+import org.simtestbed.random.RandomStream;
+
+/** Where solutions lie: bounds, which variables are integers, and deterministic constraints. Immutable. */
+public final class Domain {
+    private static final int MOST_DRAWS = 100_000;
+
+    private record Rule(String description, Predicate<double[]> holds) {}
+
+    private final double[] lower;
+    private final double[] upper;
+    private final boolean[] integer;
+    private final List<Rule> rules;
+
+    private Domain(double[] lower, double[] upper, boolean[] integer, List<Rule> rules) {
+        if (lower.length == 0 || lower.length != upper.length) {
+            throw new InputException("a domain needs at least one variable, and two bounds for each");
+        }
+        this.lower = lower.clone();
+        this.upper = upper.clone();
+        this.integer = integer;
+        this.rules = rules;
+        for (int i = 0; i < lower.length; i++) {
+            if (integer[i]) {
+                this.lower[i] = Math.ceil(lower[i]) + 0.0;
+                this.upper[i] = Math.floor(upper[i]);
+            }
+            if (!(this.lower[i] <= this.upper[i])) {
+                throw new InputException("no value of x" + (i + 1) + " lies between its bounds "
+                        + Numbers.exact(lower[i]) + " and " + Numbers.exact(upper[i]));
+            }
+        }
+    }
+
+    /** Returns continuous variables between bounds, which may be infinite. */
+    public static Domain box(double[] lower, double[] upper) {
+        return new Domain(lower, upper, new boolean[lower.length], List.of());
+    }
+
+    /** Returns so many continuous variables with the same bounds. */
+    public static Domain box(int dimension, double lower, double upper) {
+        return box(filled(dimension, lower), filled(dimension, upper));
+    }
+
+    /** Returns so many continuous variables without bounds. */
+    public static Domain unbounded(int dimension) {
+        return box(dimension, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+
+    /** Returns integer variables between bounds, both included. */
+    public static Domain integers(double[] lower, double[] upper) {
+        return box(lower, upper).withIntegers(IntStream.range(0, lower.length).toArray());
+    }
+
+    /** Returns so many integer variables with the same bounds, both included. */
+    public static Domain integers(int dimension, double lower, double upper) {
+        return integers(filled(dimension, lower), filled(dimension, upper));
+    }
+
+    /** Returns this domain with some variables, counted from 0, restricted to integers. */
+    public Domain withIntegers(int... variables) {
+        boolean[] marked = integer.clone();
+        for (int variable : variables) {
+            marked[variable] = true;
+        }
+        return new Domain(lower, upper, marked, rules);
+    }
+
+    /**
+     * Returns this domain with one more deterministic constraint.
+     *
+     * @param description what must hold, such as "the shares add up to 1"
+     * @param holds tests a point that is within the bounds
+     */
+    public Domain subjectTo(String description, Predicate<double[]> holds) {
+        return new Domain(
+                lower,
+                upper,
+                integer,
+                Stream.concat(rules.stream(), Stream.of(new Rule(description, holds)))
+                        .toList());
+    }
+
+    /** Returns the number of variables. */
+    public int dimension() {
+        return lower.length;
+    }
+
+    /** Returns a variable's lower bound. */
+    public double lower(int variable) {
+        return lower[variable];
+    }
+
+    /** Returns a variable's upper bound. */
+    public double upper(int variable) {
+        return upper[variable];
+    }
+
+    /** Says whether a variable takes only whole numbers. */
+    public boolean isInteger(int variable) {
+        return integer[variable];
+    }
+
+    /** Says whether every bound is finite. */
+    public boolean isBounded() {
+        return bounds().allMatch(Double::isFinite);
+    }
+
+    /** Returns the kind of the variables. */
+    public Variables variables() {
+        long integers = IntStream.range(0, dimension()).filter(this::isInteger).count();
+        return integers == 0 ? Variables.CONTINUOUS : integers == dimension() ? Variables.INTEGER : Variables.MIXED;
+    }
+
+    /** Returns the hardest class of constraint in the domain, which is never the stochastic one. */
+    public Constraints constraints() {
+        if (!rules.isEmpty()) {
+            return Constraints.DETERMINISTIC;
+        }
+        return bounds().anyMatch(Double::isFinite) ? Constraints.BOX : Constraints.UNCONSTRAINED;
+    }
+
+    /** Returns the deterministic constraints in words. */
+    public List<String> deterministicConstraints() {
+        return rules.stream().map(Rule::description).toList();
+    }
+
+    /** Says whether a point lies in the domain. */
+    public boolean contains(double[] x) {
+        return x.length == dimension() && firstOutside(x) < 0 && firstBroken(x) == null;
+    }
+
+    /** Returns why a point does not lie in the domain, or nothing if it does. */
+    public Optional<String> violation(double[] x) {
+        if (x.length != dimension()) {
+            return Optional.of("expected " + Numbers.count(dimension(), "value") + ", but found " + x.length);
+        }
+        int i = firstOutside(x);
+        if (i >= 0) {
+            return Optional.of("x" + (i + 1) + " must be " + (integer[i] ? "a whole number" : "a number") + " in ["
+                    + Numbers.exact(lower[i]) + ", " + Numbers.exact(upper[i]) + "], but is " + Numbers.exact(x[i]));
+        }
+        return Optional.ofNullable(firstBroken(x)).map(rule -> "it breaks the constraint that " + rule.description());
+    }
+
+    /** Returns the nearest point within the bounds. */
+    public double[] clip(double[] x) {
+        double[] clipped = new double[x.length];
+        Arrays.setAll(clipped, i -> Math.min(Math.max(x[i], lower[i]), upper[i]));
+        return clipped;
+    }
+
+    /**
+     * Returns a random point of the domain. A variable with two bounds is uniform, one with a single bound lies a
+     * standard exponential away from it, and one without is standard normal.
+     */
+    public double[] randomPoint(RandomStream random) {
+        double[] x = new double[dimension()];
+        for (int draw = 0; draw < MOST_DRAWS; draw++) {
+            Arrays.setAll(x, i -> randomCoordinate(i, random));
+            if (firstBroken(x) == null) {
+                return x;
+            }
+        }
+        throw new IllegalStateException("none of " + Numbers.count(MOST_DRAWS, "random point")
+                + " met the deterministic constraints; the problem needs its own randomSolution");
+    }
+
+    private double randomCoordinate(int i, RandomStream random) {
+        boolean floor = Double.isFinite(lower[i]);
+        boolean ceiling = Double.isFinite(upper[i]);
+        if (floor && ceiling) {
+            return integer[i]
+                    ? lower[i] + (double) random.below((long) (upper[i] - lower[i]) + 1)
+                    : random.uniform(lower[i], upper[i]);
+        }
+        double value =
+                floor ? lower[i] + random.exponential(1) : ceiling ? upper[i] - random.exponential(1) : random.normal();
+        return integer[i] ? Math.rint(value) + 0.0 : value;
+    }
+
+    private int firstOutside(double[] x) {
+        for (int i = 0; i < x.length; i++) {
+            if (!Double.isFinite(x[i])
+                    || x[i] < lower[i]
+                    || x[i] > upper[i]
+                    || (integer[i] && x[i] != Math.rint(x[i]))) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    private @Nullable Rule firstBroken(double[] x) {
+        for (Rule rule : rules) {
+            if (!rule.holds().test(x)) {
+                return rule;
+            }
+        }
+        return null;
+    }
+
+    private DoubleStream bounds() {
+        return DoubleStream.concat(Arrays.stream(lower), Arrays.stream(upper));
+    }
+
+    private static double[] filled(int length, double value) {
+        double[] values = new double[Math.max(length, 0)];
+        Arrays.fill(values, value);
+        return values;
+    }
+}

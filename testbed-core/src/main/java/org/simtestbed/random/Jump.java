@@ -1,0 +1,77 @@
+package org.simtestbed.random;
+
+/** Moves an MRG32k3a state ahead by a power of two, as one 3×3 matrix for each of its two recurrences. */
+final class Jump {
+    static final long M1 = 4294967087L;
+    static final long M2 = 4294944443L;
+    static final int SUBSUBSTREAM = 47;
+    static final int SUBSTREAM = 94;
+    static final int STREAM = 141;
+
+    private static final long LOW_HALF = 0xFFFFFFFFL;
+    private static final Jump[] POWERS = powers();
+
+    private final long[] first;
+    private final long[] second;
+
+    private Jump(long[] first, long[] second) {
+        this.first = first;
+        this.second = second;
+    }
+
+    /** Advances the six numbers of a state by count·2^exponent steps. */
+    static void advance(long[] state, long count, int exponent) {
+        for (long bits = count; bits != 0; bits &= bits - 1) {
+            Jump jump = POWERS[exponent + Long.numberOfTrailingZeros(bits)];
+            multiply(jump.first, state, 0, M1);
+            multiply(jump.second, state, 3, M2);
+        }
+    }
+
+    /** Returns a smaller number of the same residue: the high half counts 2³² − m, which is small, in place of 2³². */
+    static long fold(long unsigned, long modulus) {
+        return (unsigned >>> 32) * ((1L << 32) - modulus) + (unsigned & LOW_HALF);
+    }
+
+    /** Returns the residue of a number in [−m, m), without a branch. */
+    static long lift(long value, long modulus) {
+        return value + ((value >> 63) & modulus);
+    }
+
+    private static void multiply(long[] matrix, long[] state, int at, long modulus) {
+        long x = state[at];
+        long y = state[at + 1];
+        long z = state[at + 2];
+        state[at] = dot(matrix[0] * x, matrix[1] * y, matrix[2] * z, modulus);
+        state[at + 1] = dot(matrix[3] * x, matrix[4] * y, matrix[5] * z, modulus);
+        state[at + 2] = dot(matrix[6] * x, matrix[7] * y, matrix[8] * z, modulus);
+    }
+
+    // Each folded product is below 2^47, so their sum folds to less than twice the modulus.
+    private static long dot(long first, long second, long third, long modulus) {
+        long sum = fold(first, modulus) + fold(second, modulus) + fold(third, modulus);
+        return lift(fold(sum, modulus) - modulus, modulus);
+    }
+
+    private static long[] square(long[] m, long modulus) {
+        long[] square = new long[9];
+        for (int row = 0; row < 9; row += 3) {
+            for (int column = 0; column < 3; column++) {
+                square[row + column] =
+                        dot(m[row] * m[column], m[row + 1] * m[column + 3], m[row + 2] * m[column + 6], modulus);
+            }
+        }
+        return square;
+    }
+
+    private static Jump[] powers() {
+        Jump[] powers = new Jump[STREAM + Long.SIZE];
+        powers[0] = new Jump(
+                new long[] {0, 1, 0, 0, 0, 1, M1 - 810728, 1403580, 0},
+                new long[] {0, 1, 0, 0, 0, 1, M2 - 1370589, 0, 527612});
+        for (int i = 1; i < powers.length; i++) {
+            powers[i] = new Jump(square(powers[i - 1].first, M1), square(powers[i - 1].second, M2));
+        }
+        return powers;
+    }
+}

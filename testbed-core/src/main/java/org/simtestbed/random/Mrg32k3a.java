@@ -1,0 +1,131 @@
+package org.simtestbed.random;
+
+import static org.simtestbed.random.Jump.M1;
+import static org.simtestbed.random.Jump.M2;
+
+import java.util.Arrays;
+
+/**
+ * L'Ecuyer's combined multiple recursive generator (Operations Research 47(1), 1999), split into streams, substreams
+ * and subsubstreams as SimOpt splits it. {@link RandomStream} adds the variates. Not safe for use by two threads.
+ */
+public abstract sealed class Mrg32k3a permits RandomStream {
+    static final long DEFAULT_SEED = 12345;
+
+    private static final double NORM = M1 + 1.0;
+    private static final double WHEN_EQUAL = 0.999999999767169;
+
+    private final long[] start;
+    private long stream;
+    private long substream;
+    private long subsubstream;
+    private long a0;
+    private long a1;
+    private long a2;
+    private long b0;
+    private long b1;
+    private long b2;
+
+    Mrg32k3a(long[] seed, StreamIndex index) {
+        start = seed.clone();
+        stream = index.stream();
+        substream = index.substream();
+        subsubstream = index.subsubstream();
+        Jump.advance(start, stream, Jump.STREAM);
+        Jump.advance(start, substream, Jump.SUBSTREAM);
+        Jump.advance(start, subsubstream, Jump.SUBSUBSTREAM);
+        load(start);
+    }
+
+    Mrg32k3a(Mrg32k3a original) {
+        start = original.start.clone();
+        stream = original.stream;
+        substream = original.substream;
+        subsubstream = original.subsubstream;
+        load(original.state());
+    }
+
+    /** Returns the next number, strictly between 0 and 1. */
+    public final double uniform() {
+        long a = Jump.lift(Jump.fold(1403580 * a1 + 810728 * (M1 - a0), M1) - M1, M1);
+        long b = Jump.lift(Jump.fold(Jump.fold(527612 * b2 + 1370589 * (M2 - b0), M2), M2) - M2, M2);
+        a0 = a1;
+        a1 = a2;
+        a2 = a;
+        b0 = b1;
+        b1 = b2;
+        b2 = b;
+        // A true division: multiplying by the reciprocal changes last bits, which below(n) reads.
+        return a == b ? WHEN_EQUAL : Jump.lift(a - b, M1) / NORM;
+    }
+
+    /** Passes over so many uniforms, in time that grows with the logarithm of their number. */
+    public final void skip(long uniforms) {
+        if (uniforms < 0) {
+            throw new IllegalArgumentException("cannot skip " + uniforms + " uniforms");
+        }
+        long[] state = state();
+        Jump.advance(state, uniforms, 0);
+        load(state);
+    }
+
+    /** Returns the index that the generator was last moved to. */
+    public final StreamIndex index() {
+        return new StreamIndex(stream, substream, subsubstream);
+    }
+
+    /** Moves to the start of the next subsubstream. */
+    public final void nextSubsubstream() {
+        subsubstream++;
+        Jump.advance(start, 1, Jump.SUBSUBSTREAM);
+        load(start);
+    }
+
+    /** Moves back to the start of the current subsubstream. */
+    public final void resetSubsubstream() {
+        load(start);
+    }
+
+    /** Moves to the start of the next substream. */
+    public final void nextSubstream() {
+        moveTo(stream, substream + 1);
+    }
+
+    /** Moves back to the start of the current substream. */
+    public final void resetSubstream() {
+        moveTo(stream, substream);
+    }
+
+    /** Moves to the start of the next stream. */
+    public final void nextStream() {
+        moveTo(stream + 1, 0);
+    }
+
+    /** Moves back to the start of the current stream. */
+    public final void resetStream() {
+        moveTo(stream, 0);
+    }
+
+    final long[] state() {
+        return new long[] {a0, a1, a2, b0, b1, b2};
+    }
+
+    private void moveTo(long newStream, long newSubstream) {
+        stream = newStream;
+        substream = newSubstream;
+        subsubstream = 0;
+        Arrays.fill(start, DEFAULT_SEED);
+        Jump.advance(start, stream, Jump.STREAM);
+        Jump.advance(start, substream, Jump.SUBSTREAM);
+        load(start);
+    }
+
+    private void load(long[] state) {
+        a0 = state[0];
+        a1 = state[1];
+        a2 = state[2];
+        b0 = state[3];
+        b1 = state[4];
+        b2 = state[5];
+    }
+}

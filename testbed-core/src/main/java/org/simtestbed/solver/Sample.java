@@ -1,0 +1,167 @@
+package org.simtestbed.solver;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.simtestbed.problem.Outcome;
+import org.simtestbed.problem.Simulation;
+import org.simtestbed.random.Sources;
+import org.simtestbed.random.StreamIndex;
+
+/**
+ * A point and the replications taken there so far. Less of the objective is always better.
+ *
+ * <p>Means and variances are SimOpt's: added up in its order and rounded to 15 decimals. The mean of an empty sample is
+ * NaN, and a variance is 0 until there are two replications.
+ */
+public final class Sample {
+    private final Search search;
+    private final double[] x;
+    private final StreamIndex start;
+    private final Series objective = new Series();
+    private final VectorSeries constraints;
+    private final VectorSeries gradient;
+    private final VectorSeries constraintGradients;
+    private @Nullable Simulation simulation;
+    private @Nullable Sources sources;
+
+    /** Sees replications one by one, for a solver that needs more than their means and variances. */
+    @FunctionalInterface
+    public interface Observer {
+        /** Takes one replication. The array is reused and must not be kept or changed. */
+        void observe(double objective, double[] constraints);
+    }
+
+    Sample(Search search, double[] x, StreamIndex start) {
+        this.search = search;
+        this.x = x;
+        this.start = start;
+        int derivatives = search.outcome().wantsGradients() ? x.length : 0;
+        constraints = VectorSeries.of(search.constraintCount());
+        gradient = VectorSeries.of(derivatives);
+        constraintGradients = VectorSeries.of(derivatives * search.constraintCount());
+    }
+
+    /** Takes more replications and returns this sample. If they do not all fit the budget, the run ends instead. */
+    public Sample extend(int replications) {
+        return extend(replications, (value, sides) -> {});
+    }
+
+    /** Like {@link #extend(int)}, and shows each new replication to an observer. */
+    public Sample extend(int replications, Observer observer) {
+        search.charge(replications);
+        if (simulation == null || sources == null) {
+            simulation = search.prepare(x);
+            sources = search.sourcesAt(start);
+        }
+        objective.startBatch(replications);
+        constraints.startBatch(replications);
+        gradient.startBatch(replications);
+        constraintGradients.startBatch(replications);
+        Outcome outcome = search.outcome();
+        for (int j = 0; j < replications; j++) {
+            outcome.replicate(simulation, sources);
+            double loss = search.sense().loss(outcome.objective());
+            objective.add(loss);
+            double[] sides = constraints.next();
+            for (int i = 0; i < sides.length; i++) {
+                sides[i] = outcome.constraint(i);
+            }
+            constraints.commit();
+            if (outcome.wantsGradients()) {
+                addGradients(outcome);
+            }
+            observer.observe(loss, sides);
+        }
+        return this;
+    }
+
+    /** Returns a copy of the point. */
+    public double[] x() {
+        return x.clone();
+    }
+
+    /** Returns the number of replications. */
+    public int count() {
+        return objective.count();
+    }
+
+    /** Returns the objective of one replication, counted from 0. */
+    public double observation(int replication) {
+        return objective.get(replication);
+    }
+
+    /** Returns the mean objective. */
+    public double mean() {
+        return rounded(objective.mean());
+    }
+
+    /** Returns the sample variance of the objective. */
+    public double variance() {
+        return rounded(objective.variance());
+    }
+
+    /** Returns the mean of a stochastic constraint, which looks met when it is at most 0. */
+    public double constraintMean(int constraint) {
+        return rounded(constraints.mean(constraint));
+    }
+
+    /** Returns the sample variance of a stochastic constraint. */
+    public double constraintVariance(int constraint) {
+        return rounded(constraints.variance(constraint));
+    }
+
+    /** Says whether the mean of every stochastic constraint is at most 0. */
+    public boolean looksFeasible() {
+        for (int j = 0; j < search.constraintCount(); j++) {
+            if (!(constraintMean(j) <= 0)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns the mean gradient of the objective. It is zero if the problem has none, or with a single replication. */
+    public double[] gradient() {
+        return count() < 2 ? new double[x.length] : means(gradient, 0);
+    }
+
+    /** Returns the sample variance of one component of the objective's gradient. */
+    public double gradientVariance(int variable) {
+        return search.outcome().wantsGradients() ? rounded(gradient.variance(variable)) : 0;
+    }
+
+    /** Returns the mean gradient of a stochastic constraint. It is zero if the problem has none. */
+    public double[] constraintGradient(int constraint) {
+        return means(constraintGradients, constraint * x.length);
+    }
+
+    private double[] means(VectorSeries series, int from) {
+        double[] means = new double[x.length];
+        if (search.outcome().wantsGradients()) {
+            Arrays.setAll(means, i -> rounded(series.mean(from + i)));
+        }
+        return means;
+    }
+
+    private void addGradients(Outcome outcome) {
+        double[] derivatives = gradient.next();
+        for (int i = 0; i < x.length; i++) {
+            derivatives[i] = search.sense().loss(zeroIfUndefined(outcome.gradient(i)));
+        }
+        gradient.commit();
+        double[] sides = constraintGradients.next();
+        for (int at = 0; at < sides.length; at++) {
+            sides[at] = zeroIfUndefined(outcome.constraintGradient(at / x.length, at % x.length));
+        }
+        constraintGradients.commit();
+    }
+
+    private static double zeroIfUndefined(double derivative) {
+        return Double.isNaN(derivative) ? 0 : derivative;
+    }
+
+    private static double rounded(double value) {
+        double scaled = value * 1e15;
+        return Double.isFinite(scaled) ? Math.rint(scaled) / 1e15 : value;
+    }
+}

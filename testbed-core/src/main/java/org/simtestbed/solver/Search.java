@@ -1,0 +1,180 @@
+package org.simtestbed.solver;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.simtestbed.internal.Numbers;
+import org.simtestbed.problem.Outcome;
+import org.simtestbed.problem.Problem;
+import org.simtestbed.problem.Simulation;
+import org.simtestbed.random.RandomStream;
+import org.simtestbed.random.Sources;
+import org.simtestbed.random.StreamIndex;
+import org.simtestbed.random.StreamLayout;
+
+/**
+ * One run of a solver on a problem, as the solver sees it. The search takes the replications, counts them against the
+ * budget and presents every problem as a minimization. It belongs to the thread that runs the solver.
+ */
+public final class Search extends Task {
+    private final Problem problem;
+    private final StreamLayout layout;
+    private final int macroreplication;
+    private final int sources;
+    private final boolean commonRandomNumbers;
+    private final RandomStream solutionStream;
+    private final RandomStream solverStream;
+    private final Outcome outcome;
+    private final List<Recommendation> recommendations = new ArrayList<>();
+    private final Map<String, Note> notes = new LinkedHashMap<>();
+    private long used;
+    private long opened;
+    private boolean refused;
+    private @Nullable String stopReason;
+
+    /** Unwinds the solver. It is an Error so that a solver's {@code catch (Exception e)} lets it pass. */
+    private static final class OutOfBudget extends Error {
+        private static final long serialVersionUID = 1;
+
+        OutOfBudget() {
+            super("the budget is spent", null, false, false);
+        }
+    }
+
+    Search(Trial trial) {
+        super(trial.definition());
+        problem = trial.problem();
+        layout = trial.layout();
+        macroreplication = trial.macroreplication();
+        commonRandomNumbers = trial.commonRandomNumbers();
+        sources = trial.definition().sources();
+        solutionStream = RandomStream.at(layout.randomSolutions(macroreplication, sources));
+        solverStream = RandomStream.at(layout.solverDraws(macroreplication, sources));
+        outcome = new Outcome(
+                trial.definition(), trial.solver().usesGradients() ? Set.of(Outcome.Detail.GRADIENTS) : Set.of());
+    }
+
+    /** Opens an empty sample at a point. That is free, and the same point opened again is a new sample. */
+    public Sample open(double[] x) {
+        requirePoint(x, "asked for");
+        StreamIndex start = commonRandomNumbers
+                ? layout.commonSample(macroreplication)
+                : layout.independentSample(macroreplication, sources, opened);
+        opened++;
+        return new Sample(this, x.clone(), start);
+    }
+
+    /** Opens a sample at a point and takes so many replications there. If they do not fit the budget, the run ends. */
+    public Sample evaluate(double[] x, int replications) {
+        return open(x).extend(replications);
+    }
+
+    /** Makes a point the solver's answer from now on. */
+    public void recommend(double[] x) {
+        requirePoint(x, "recommended");
+        if (!refused) {
+            recommendations.add(new Recommendation(used, x.clone()));
+        }
+    }
+
+    /** Returns the problem's next random solution. */
+    public double[] randomSolution() {
+        return problem.randomSolution(solutionStream);
+    }
+
+    /** Returns the stream for the solver's own draws, the only randomness that it may use. */
+    public RandomStream random() {
+        return solverStream;
+    }
+
+    /** Returns the number of replications taken so far. */
+    public long used() {
+        return used;
+    }
+
+    /** Returns the number of replications left. */
+    public long remaining() {
+        return budget() - used;
+    }
+
+    /** Says whether replication j reads the same random numbers in every sample. */
+    public boolean commonRandomNumbers() {
+        return commonRandomNumbers;
+    }
+
+    /** Tells the user something about the run, such as a guarantee. It replaces an earlier note on the same topic. */
+    public void note(String topic, String text) {
+        notes.put(topic, new Note(topic, text));
+    }
+
+    /** Says why the solver is about to return before its budget is spent, as in "it reached a single point". */
+    public void stopping(String reason) {
+        stopReason = reason;
+    }
+
+    History run(Solver solver) {
+        try {
+            solver.solve(this);
+        } catch (OutOfBudget e) {
+            stopReason = null;
+        }
+        if (recommendations.isEmpty()) {
+            recommendations.add(new Recommendation(0, initialSolution()));
+        }
+        Recommendation last = recommendations.get(recommendations.size() - 1);
+        if (last.budget() < budget()) {
+            recommendations.add(new Recommendation(budget(), last.x()));
+        }
+        String unexplained =
+                refused || remaining() == 0 ? History.BUDGET_SPENT : "the solver returned without a reason";
+        return new History(
+                recommendations, used, stopReason == null ? unexplained : stopReason, List.copyOf(notes.values()));
+    }
+
+    void charge(int replications) {
+        if (replications < 0) {
+            throw new IllegalArgumentException("the solver asked for " + replications + " replications");
+        }
+        if (refused || replications > remaining()) {
+            refused = true;
+            throw new OutOfBudget();
+        }
+        used += replications;
+    }
+
+    Simulation prepare(double[] x) {
+        try {
+            return problem.prepare(x.clone());
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(
+                    "the solver asked for the point (" + Numbers.join(x, ", ") + "), where the model is not defined: "
+                            + e.getMessage(),
+                    e);
+        }
+    }
+
+    Sources sourcesAt(StreamIndex start) {
+        return Sources.at(start, sources);
+    }
+
+    Outcome outcome() {
+        return outcome;
+    }
+
+    private void requirePoint(double[] x, String verb) {
+        if (x.length != dimension()) {
+            throw new IllegalArgumentException(
+                    "the solver " + verb + " a point with " + Numbers.count(x.length, "value")
+                            + ", but the problem has " + Numbers.count(dimension(), "variable"));
+        }
+        for (double coordinate : x) {
+            if (!Double.isFinite(coordinate)) {
+                throw new IllegalArgumentException(
+                        "the solver " + verb + " the point (" + Numbers.join(x, ", ") + "), which is not finite");
+            }
+        }
+    }
+}

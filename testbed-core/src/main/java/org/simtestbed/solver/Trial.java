@@ -1,0 +1,105 @@
+package org.simtestbed.solver;
+
+import java.util.Optional;
+import org.simtestbed.InputException;
+import org.simtestbed.problem.Definition;
+import org.simtestbed.problem.Problem;
+import org.simtestbed.random.StreamLayout;
+
+/** One macroreplication of a solver on a problem, before any post-replication. Immutable. */
+public final class Trial {
+    private final Problem problem;
+    private final Definition definition;
+    private final Solver solver;
+    private final boolean commonRandomNumbers;
+    private final StreamLayout layout;
+    private final int macroreplication;
+
+    private Trial(
+            Problem problem,
+            Definition definition,
+            Solver solver,
+            boolean commonRandomNumbers,
+            StreamLayout layout,
+            int macroreplication) {
+        this.problem = problem;
+        this.definition = definition;
+        this.solver = solver;
+        this.commonRandomNumbers = commonRandomNumbers;
+        this.layout = layout;
+        this.macroreplication = macroreplication;
+    }
+
+    /** Returns macroreplication 0 under seed 0, with the problem's own start and budget. */
+    public static Trial of(Problem problem, Solver solver) {
+        return new Trial(problem, problem.definition(), solver, solver.commonRandomNumbers(), new StreamLayout(0), 0);
+    }
+
+    /** Returns this trial with another budget. */
+    public Trial withBudget(long replications) {
+        return new Trial(
+                problem, definition.withBudget(replications), solver, commonRandomNumbers, layout, macroreplication);
+    }
+
+    /** Returns this trial with another initial solution. */
+    public Trial startingAt(double... x) {
+        return new Trial(problem, definition.startingAt(x), solver, commonRandomNumbers, layout, macroreplication);
+    }
+
+    /** Returns this trial with common random numbers across samples turned on or off. */
+    public Trial withCommonRandomNumbers(boolean common) {
+        return new Trial(problem, definition, solver, common, layout, macroreplication);
+    }
+
+    /** Returns this trial on the streams of another seed and macroreplication. */
+    public Trial onStreams(int seed, int number) {
+        return new Trial(problem, definition, solver, commonRandomNumbers, new StreamLayout(seed), number);
+    }
+
+    /** Returns why the solver cannot take the problem, or nothing if it can. */
+    public Optional<String> objection() {
+        Task task = Task.of(definition);
+        return solver.scope().objection(task).or(() -> solver.objection(task));
+    }
+
+    /**
+     * Runs the solver. What it or the simulation throws passes through.
+     *
+     * @throws InputException if the start is outside the domain or the solver does not fit the problem
+     */
+    public History run() {
+        Optional<String> refusal = definition
+                .domain()
+                .violation(definition.initialSolution())
+                .map(cause -> "initial_solution: " + cause)
+                .or(() -> objection().map(cause -> solver.id() + " does not fit " + problem.id() + ": " + cause));
+        if (refusal.isPresent()) {
+            throw new InputException(refusal.get());
+        }
+        return new Search(this).run(solver);
+    }
+
+    Problem problem() {
+        return problem;
+    }
+
+    Definition definition() {
+        return definition;
+    }
+
+    Solver solver() {
+        return solver;
+    }
+
+    boolean commonRandomNumbers() {
+        return commonRandomNumbers;
+    }
+
+    StreamLayout layout() {
+        return layout;
+    }
+
+    int macroreplication() {
+        return macroreplication;
+    }
+}

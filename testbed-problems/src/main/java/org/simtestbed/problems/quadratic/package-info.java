@@ -1,0 +1,5 @@
+/** The example of the ASDP paper. */
+@NullMarked
+package org.simtestbed.problems.quadratic;
+
+import org.jspecify.annotations.NullMarked;

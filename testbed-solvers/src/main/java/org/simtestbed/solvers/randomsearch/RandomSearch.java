@@ -1,0 +1,54 @@
+package org.simtestbed.solvers.randomsearch;
+
+import com.google.auto.service.AutoService;
+import org.simtestbed.factor.About;
+import org.simtestbed.factor.Factor;
+import org.simtestbed.factor.Factors;
+import org.simtestbed.solver.Sample;
+import org.simtestbed.solver.Search;
+import org.simtestbed.solver.Solver;
+
+/** Tries the problem's random solutions one after another and keeps the best that looks feasible. */
+@AutoService(Solver.class)
+@About(
+        id = "RNDSRCH",
+        title = "Random search",
+        summary = "Gives each of the problem's random solutions the same number of replications, and recommends the"
+                + " best so far among those whose constraint means are all at most 0.",
+        source =
+                "Chia and Glynn (2013), Limit theorems for simulation-based optimization via random search, ACM TOMACS 23(3)",
+        notes = {
+            "The start is not tested for feasibility, so an infeasible start blocks every feasible point that is worse.",
+            "The incumbent is not sampled again: without common random numbers one lucky estimate can last the run."
+        })
+public record RandomSearch(Options factors) implements Solver {
+    /** The factors. */
+    public record Options(
+            @Factor(value = "10", min = 1, doc = "Replications at each point")
+            int sampleSize) {}
+
+    public RandomSearch() {
+        this(Factors.defaults(Options.class));
+    }
+
+    @Override
+    public void solve(Search search) {
+        search.recommend(search.initialSolution());
+        double best =
+                search.evaluate(search.initialSolution(), factors.sampleSize()).mean();
+        while (true) {
+            Sample candidate = search.evaluate(search.randomSolution(), factors.sampleSize());
+            // An undefined start must not block every point that has a value.
+            boolean better = candidate.mean() < best || (Double.isNaN(best) && !Double.isNaN(candidate.mean()));
+            if (better && candidate.looksFeasible()) {
+                best = candidate.mean();
+                search.recommend(candidate.x());
+            }
+        }
+    }
+
+    @Override
+    public boolean usesGradients() {
+        return false;
+    }
+}

@@ -1,0 +1,5 @@
+/** Pure random search. */
+@NullMarked
+package org.simtestbed.solvers.randomsearch;
+
+import org.jspecify.annotations.NullMarked;
