@@ -16,6 +16,7 @@ public abstract sealed class Mrg32k3a permits RandomStream {
     private static final double WHEN_EQUAL = 0.999999999767169;
 
     private final long[] start;
+    private final long[] skipping = new long[6];
     private long stream;
     private long substream;
     private long subsubstream;
@@ -64,9 +65,8 @@ public abstract sealed class Mrg32k3a permits RandomStream {
         if (uniforms < 0) {
             throw new IllegalArgumentException("cannot skip " + uniforms + " uniforms");
         }
-        long[] state = state();
-        Jump.advance(state, uniforms, 0);
-        load(state);
+        Jump.advance(save(skipping), uniforms, 0);
+        load(skipping);
     }
 
     /** Returns the index that the generator was last moved to. */
@@ -107,7 +107,17 @@ public abstract sealed class Mrg32k3a permits RandomStream {
     }
 
     final long[] state() {
-        return new long[] {a0, a1, a2, b0, b1, b2};
+        return save(new long[6]);
+    }
+
+    private long[] save(long[] state) {
+        state[0] = a0;
+        state[1] = a1;
+        state[2] = a2;
+        state[3] = b0;
+        state[4] = b1;
+        state[5] = b2;
+        return state;
     }
 
     private void moveTo(long newStream, long newSubstream) {
