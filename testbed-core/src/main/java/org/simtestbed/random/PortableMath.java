@@ -3,7 +3,7 @@ package org.simtestbed.random;
 import java.math.BigInteger;
 
 /**
- * The logarithm and the exponential in plain Java. Unlike {@link Math}'s they have the same bits on every machine, and
+ * The logarithm, exponential and power in plain Java. Unlike {@link Math}'s they have the same bits on every machine, and
  * unlike {@link StrictMath}'s they are fast and nearly always correctly rounded, so that they agree with Python's.
  */
 public final class PortableMath {
@@ -30,6 +30,34 @@ public final class PortableMath {
         if (!(x >= Double.MIN_NORMAL && x <= Double.MAX_VALUE)) {
             return StrictMath.log(x);
         }
+        return logMinus(x, 0);
+    }
+
+    /** Returns e to the power x. */
+    public static double exp(double x) {
+        return Math.abs(x) < 650 ? expOfSum(x, 0) : StrictMath.exp(x);
+    }
+
+    /** Returns x to the power y. Unlike {@link StrictMath#pow} it allocates nothing, except at extreme arguments. */
+    public static double pow(double x, double y) {
+        double log = log(x);
+        double product = y * log;
+        if (!(x >= Double.MIN_NORMAL && Math.abs(product) < 64)) {
+            return StrictMath.pow(x, y);
+        }
+        // The exponential magnifies what rounding took from the logarithm and the product, so both are put back.
+        double yHigh = highHalf(y);
+        double logHigh = highHalf(log);
+        double lost = (yHigh * logHigh - product) + (y - yHigh) * logHigh + y * (log - logHigh);
+        return expOfSum(product, lost + y * logMinus(x, log));
+    }
+
+    private static double highHalf(double x) {
+        return Double.longBitsToDouble(Double.doubleToRawLongBits(x) & -(1L << 27));
+    }
+
+    // Subtracts before the last rounding, so that taking off the rounded logarithm leaves its error.
+    private static double logMinus(double x, double subtrahend) {
         // x = 2^k z with z near 1, and z c = 1 + r for the short multiplier c of z's cell.
         long bits = Double.doubleToRawLongBits(x);
         long offset = bits - FIRST_CELL;
@@ -45,17 +73,13 @@ public final class PortableMath {
         double lost = (head - sum) + r + (k * LOG_2_LOW + LOG_TABLE[row + 2]);
         double r2 = r * r;
         double series = (r * (1.0 / 3) - 0.5) + r2 * ((r * 0.2 - 0.25) + r2 * (r * (1.0 / 7) - 1.0 / 6 - r2 * 0.125));
-        return sum + (lost + r2 * series);
+        return (sum - subtrahend) + (lost + r2 * series);
     }
 
-    /** Returns e to the power x. */
-    public static double exp(double x) {
-        if (!(Math.abs(x) < 650)) {
-            return StrictMath.exp(x);
-        }
+    private static double expOfSum(double x, double tail) {
         // x = n ln(2) / 128 + r with r small.
         double n = Math.rint(x * STEPS_PER_UNIT);
-        double r = (x - n * (LOG_2_HIGH / STEPS)) - n * (LOG_2_LOW / STEPS);
+        double r = (x - n * (LOG_2_HIGH / STEPS)) - (n * (LOG_2_LOW / STEPS) - tail);
         int steps = (int) n;
         int row = 2 * (steps & (STEPS - 1));
         double r2 = r * r;

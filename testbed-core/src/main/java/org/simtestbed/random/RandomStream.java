@@ -74,7 +74,7 @@ public final class RandomStream extends Mrg32k3a {
 
     /** Returns a variate of Burr's type XII, whose distribution function is 1 − (1 + x^c)^−k. */
     public double burr(double c, double k) {
-        return StrictMath.pow(StrictMath.pow(1 - uniform(), -1 / k) - 1, 1 / c);
+        return PortableMath.pow(PortableMath.pow(1 - uniform(), -1 / k) - 1, 1 / c);
     }
 
     /** Returns a triangular variate. */

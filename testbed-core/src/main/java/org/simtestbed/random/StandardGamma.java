@@ -42,8 +42,8 @@ final class StandardGamma {
         double b = (Math.E + shape) / Math.E;
         while (true) {
             double p = b * random.uniform();
-            double candidate = p <= 1 ? StrictMath.pow(p, 1 / shape) : -log((b - p) / shape);
-            double acceptance = p <= 1 ? exp(-candidate) : StrictMath.pow(candidate, shape - 1);
+            double candidate = p <= 1 ? PortableMath.pow(p, 1 / shape) : -log((b - p) / shape);
+            double acceptance = p <= 1 ? exp(-candidate) : PortableMath.pow(candidate, shape - 1);
             if (random.uniform() <= acceptance) {
                 return candidate;
             }

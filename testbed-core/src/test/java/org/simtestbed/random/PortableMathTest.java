@@ -42,6 +42,29 @@ class PortableMathTest {
         }
     }
 
+    @Test
+    void powIsWithinLittleMoreThanHalfAnUlp() {
+        RandomStream random = RandomStream.at(0, 2, 0);
+        for (int i = 0; i < 4000; i++) {
+            double x = i % 2 == 0 ? random.uniform(0.01, 1) : random.uniform(0.97, 1.03);
+            int eighths = random.integer(-100, 100);
+            double power = PortableMath.pow(x, eighths / 8.0);
+            BigDecimal root = new BigDecimal(x).sqrt(DIGITS).sqrt(DIGITS).sqrt(DIGITS);
+            double error =
+                    new BigDecimal(power).subtract(root.pow(eighths, DIGITS)).doubleValue();
+            assertThat(Math.abs(error) / Math.ulp(power))
+                    .as("%s^(%s/8)", x, eighths)
+                    .isLessThan(0.52);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, -2, Double.MIN_VALUE, Double.MAX_VALUE, Double.NaN, Double.POSITIVE_INFINITY})
+    void specialPowersAreTheStandardOnes(double special) {
+        assertThat((Object) PortableMath.pow(special, 3)).isEqualTo(StrictMath.pow(special, 3));
+        assertThat((Object) PortableMath.pow(0.5, special)).isEqualTo(StrictMath.pow(0.5, special));
+    }
+
     @ParameterizedTest
     @ValueSource(doubles = {0, 1, -1, Double.MIN_VALUE, Double.MAX_VALUE, Double.NaN, Double.POSITIVE_INFINITY})
     void specialLogarithmsAreTheStandardOnes(double x) {
