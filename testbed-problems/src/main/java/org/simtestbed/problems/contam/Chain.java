@@ -1,0 +1,58 @@
+package org.simtestbed.problems.contam;
+
+import org.simtestbed.problem.Definition;
+import org.simtestbed.problem.Domain;
+import org.simtestbed.problem.Outcome;
+import org.simtestbed.problem.Simulation;
+import org.simtestbed.problems.internal.Require;
+import org.simtestbed.problems.internal.Vectors;
+import org.simtestbed.random.Sources;
+
+/** Follows the contaminated share through the stages under one plan of prevention. */
+final class Chain implements Simulation {
+    static final String SOURCE =
+            "Hu, Hu, Xu and Wang (2010), Contamination control in food supply chain, Winter Simulation Conference";
+    static final String VARIABLES = "x is SimOpt's factor prev_decision.";
+    static final String FIRST_STAGE =
+            "Prevention at the first stage is paid for but changes nothing, so x1 = 0 is always best.";
+    static final String ZERO_GRADIENTS =
+            "The constraints' gradients are given as 0, which they are not. A solver that reads them is misled.";
+
+    private final ChainFactors factors;
+    private final double[] efforts;
+    private final double cost;
+
+    Chain(ChainFactors factors, double[] efforts) {
+        Require.finite(efforts);
+        this.factors = factors;
+        this.efforts = efforts;
+        cost = Vectors.dot(factors.prevCost(), efforts);
+    }
+
+    static Definition definition(Domain domain) {
+        int stages = domain.dimension();
+        return Definition.minimize(domain)
+                .startingAt(Vectors.filled(stages, 1))
+                .withBudget(10_000)
+                .withSources(2)
+                .withGradients()
+                .withConstraints(Definition.numbered("stage", stages))
+                .withResponses(Definition.numbered("level", stages));
+    }
+
+    @Override
+    public void replicate(Sources random, Outcome outcome) {
+        outcome.setObjective(cost);
+        double level = random.get(1).beta(factors.initialRateAlpha(), factors.initialRateBeta());
+        for (int i = 0; i < efforts.length; i++) {
+            if (i > 0) {
+                double growth = random.get(0).beta(factors.contamRateAlpha(), factors.contamRateBeta());
+                double cleaning = random.get(1).beta(factors.restoreRateAlpha(), factors.restoreRateBeta());
+                level = growth * (1 - efforts[i]) * (1 - level) + (1 - cleaning * efforts[i]) * level;
+            }
+            outcome.setConstraint(i, (1 - factors.errorProb()[i]) - (level <= factors.upperThres()[i] ? 1 : 0));
+            outcome.setGradient(i, factors.prevCost()[i]);
+            outcome.setResponse(i, level);
+        }
+    }
+}

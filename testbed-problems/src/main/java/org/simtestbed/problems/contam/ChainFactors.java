@@ -1,0 +1,69 @@
+package org.simtestbed.problems.contam;
+
+import org.simtestbed.factor.Factor;
+import org.simtestbed.problems.internal.Require;
+
+/** The factors of both contamination problems. */
+public record ChainFactors(
+        @Factor(
+                value = "1",
+                above = 0,
+                max = Require.LARGEST_SHAPE,
+                doc = "First beta shape of the share that a stage contaminates")
+        double contamRateAlpha,
+
+        @Factor(
+                value = "5.67",
+                above = 0,
+                max = Require.LARGEST_SHAPE,
+                doc = "Second beta shape of the share that a stage contaminates")
+        double contamRateBeta,
+
+        @Factor(
+                value = "1",
+                above = 0,
+                max = Require.LARGEST_SHAPE,
+                doc = "First beta shape of the share that prevention cleans")
+        double restoreRateAlpha,
+
+        @Factor(
+                value = "0.429",
+                above = 0,
+                max = Require.LARGEST_SHAPE,
+                doc = "Second beta shape of the share that prevention cleans")
+        double restoreRateBeta,
+
+        @Factor(
+                value = "1",
+                above = 0,
+                max = Require.LARGEST_SHAPE,
+                doc = "First beta shape of the share contaminated at the start")
+        double initialRateAlpha,
+
+        @Factor(
+                value = "30",
+                above = 0,
+                max = Require.LARGEST_SHAPE,
+                doc = "Second beta shape of the share contaminated at the start")
+        double initialRateBeta,
+
+        @Factor(value = "5", min = 1, doc = "Stages of the chain")
+        int stages,
+
+        @Factor(value = "[1, 1, 1, 1, 1]", above = 0, doc = "Cost of prevention at each stage")
+        double[] prevCost,
+
+        @Factor(
+                value = "[0.2, 0.2, 0.2, 0.2, 0.2]",
+                min = 0,
+                doc = "For each stage, the allowed chance of exceeding its limit")
+        double[] errorProb,
+
+        @Factor(value = "[0.1, 0.1, 0.1, 0.1, 0.1]", doc = "For each stage, the limit on the contaminated share")
+        double[] upperThres) {
+    public ChainFactors {
+        Require.length("prev_cost", prevCost.length, stages, "one for each of the stages");
+        Require.length("error_prob", errorProb.length, stages, "one for each of the stages");
+        Require.length("upper_thres", upperThres.length, stages, "one for each of the stages");
+    }
+}

@@ -1,0 +1,44 @@
+package org.simtestbed.problems.facsize;
+
+import org.simtestbed.InputException;
+import org.simtestbed.factor.Factor;
+import org.simtestbed.problems.internal.Require;
+import org.simtestbed.problems.internal.Vectors;
+import org.simtestbed.random.MultiNormal;
+
+/** The factors that both facility sizing problems have. */
+public record FacilityFactors(
+        @Factor(value = "[100, 100, 100]", above = 0, doc = "Mean demand at each facility")
+        double[] meanVec,
+
+        @Factor(
+                value = "[[2000, 1500, 500], [1500, 2000, 750], [500, 750, 2000]]",
+                doc = "Covariance matrix of the demands; only its lower triangle is read")
+        double[][] cov,
+
+        @Factor(value = "3", min = 1, doc = "Facilities") int nFac,
+
+        @Factor(value = "[1, 1, 1]", min = 0, doc = "Cost of a unit of capacity at each facility")
+        double[] installationCosts) {
+    public FacilityFactors {
+        Require.length("mean_vec", meanVec.length, nFac, "as n_fac says");
+        Require.length("installation_costs", installationCosts.length, nFac, "as n_fac says");
+        demand(meanVec, cov);
+    }
+
+    MultiNormal demand() {
+        return demand(meanVec, cov);
+    }
+
+    double cost(double[] capacities) {
+        return Vectors.dot(installationCosts, capacities);
+    }
+
+    private static MultiNormal demand(double[] mean, double[][] covariance) {
+        try {
+            return new MultiNormal(mean, covariance);
+        } catch (InputException e) {
+            throw e.at("cov");
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package org.simtestbed.problems.ironore;
+
+import java.util.List;
+import org.simtestbed.internal.BlockedSum;
+import org.simtestbed.problem.Outcome;
+import org.simtestbed.problem.Simulation;
+import org.simtestbed.random.RandomStream;
+import org.simtestbed.random.Sources;
+
+/** The simulation of a mine under one set of thresholds. */
+final class Mine implements Simulation {
+    static final List<String> RESPONSES = List.of("total_profit", "frac_producing", "mean_stock");
+    static final String HORIZON =
+            "Nothing happens on the first day, though it counts in the averages, and stock left after the last day"
+                    + " is worth nothing.";
+    static final String RESTART =
+            "After any day without output, even because the store was full, production needs the starting price"
+                    + " again. It goes on at a price equal to the stopping price.";
+
+    private final MineFactors factors;
+    private final double startPrice;
+    private final double stopStock;
+    private final double stopPrice;
+    private final double sellPrice;
+    private final double[] profits;
+
+    Mine(MineFactors factors, double startPrice, double stopStock, double stopPrice, double sellPrice) {
+        this.factors = factors;
+        this.startPrice = startPrice;
+        this.stopStock = stopStock;
+        this.stopPrice = stopPrice;
+        this.sellPrice = sellPrice;
+        profits = new double[factors.nDays()];
+    }
+
+    @Override
+    public void replicate(Sources random, Outcome outcome) {
+        RandomStream shocks = random.get(0);
+        double price = factors.meanPrice();
+        double stock = 0;
+        double output = 0;
+        double stockDays = 0;
+        int producingDays = 0;
+        for (int day = 1; day < factors.nDays(); day++) {
+            price = nextPrice(price, shocks);
+            boolean produces = price >= (output > 0 ? stopPrice : startPrice) && stock < stopStock;
+            output = produces ? Math.min(factors.maxProdPerday(), factors.capacity() - stock) : 0;
+            stock += output;
+            double profit = -factors.prodCost() * output;
+            if (price >= sellPrice) {
+                profit += price * stock;
+                stock = 0;
+            }
+            profits[day] = profit - factors.holdingCost() * stock;
+            stockDays += stock;
+            producingDays += output > 0 ? 1 : 0;
+        }
+        outcome.setObjective(BlockedSum.of(profits, profits.length));
+        outcome.setResponse(0, outcome.objective());
+        outcome.setResponse(1, (double) producingDays / factors.nDays());
+        outcome.setResponse(2, stockDays / factors.nDays());
+    }
+
+    private double nextPrice(double price, RandomStream shocks) {
+        double gap = factors.meanPrice() - price;
+        double drift = Math.copySign(Math.sqrt(Math.sqrt(Math.abs(gap))), gap);
+        double moved = price + shocks.normal(drift, factors.stDev());
+        return moved < factors.minPrice()
+                ? factors.minPrice()
+                : moved > factors.maxPrice() ? factors.maxPrice() : moved;
+    }
+}
