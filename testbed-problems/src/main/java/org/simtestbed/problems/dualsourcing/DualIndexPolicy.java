@@ -1,0 +1,63 @@
+package org.simtestbed.problems.dualsourcing;
+
+import java.util.Arrays;
+import org.simtestbed.problem.Outcome;
+import org.simtestbed.problem.Simulation;
+import org.simtestbed.random.RandomStream;
+import org.simtestbed.random.Sources;
+
+/** Orders from both suppliers day by day. Quantities are whole numbers, so their running totals are exact. */
+final class DualIndexPolicy implements Simulation {
+    private final DualSourcing.Options factors;
+    private final double expeditedLevel;
+    private final double regularLevel;
+    private final double[] dueOn;
+
+    DualIndexPolicy(DualSourcing.Options factors, double expeditedLevel, double regularLevel) {
+        this.factors = factors;
+        this.expeditedLevel = expeditedLevel;
+        this.regularLevel = regularLevel;
+        dueOn = new double[factors.nDays() + factors.leadReg()];
+    }
+
+    @Override
+    public void replicate(Sources random, Outcome outcome) {
+        RandomStream demands = random.get(0);
+        Arrays.fill(dueOn, 0);
+        int days = factors.nDays();
+        double stock = factors.initialInv();
+        // The stock plus all on order, and the stock plus what arrives no later than an expedited order would.
+        double position = stock;
+        double nearPosition = stock;
+        double expeditedUnits = 0;
+        double regularUnits = 0;
+        double unitDaysHeld = 0;
+        double unitDaysOwed = 0;
+        for (int day = 0; day < days; day++) {
+            nearPosition += dueOn[day + factors.leadExp()];
+            double expedited = wholeUnits(expeditedLevel - nearPosition);
+            double regular = wholeUnits(regularLevel - position - expedited);
+            dueOn[day + factors.leadExp()] += expedited;
+            dueOn[day + factors.leadReg()] = regular;
+            double demand = wholeUnits(demands.normal(factors.mu(), factors.stDev()));
+            stock += dueOn[day] - demand;
+            nearPosition += expedited - demand;
+            position += expedited + regular - demand;
+            expeditedUnits += expedited;
+            regularUnits += regular;
+            unitDaysHeld += Math.max(stock, 0);
+            unitDaysOwed += Math.max(-stock, 0);
+        }
+        double ordering = (factors.costExp() * expeditedUnits + factors.costReg() * regularUnits) / days;
+        double penalty = factors.penaltyCost() * unitDaysOwed / days;
+        double holding = factors.holdingCost() * unitDaysHeld / days;
+        outcome.setObjective(ordering + penalty + holding);
+        outcome.setResponse(0, ordering);
+        outcome.setResponse(1, penalty);
+        outcome.setResponse(2, holding);
+    }
+
+    private static double wholeUnits(double amount) {
+        return Math.rint(Math.max(amount, 0));
+    }
+}

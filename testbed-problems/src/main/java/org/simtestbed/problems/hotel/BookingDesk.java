@@ -1,0 +1,61 @@
+package org.simtestbed.problems.hotel;
+
+import java.util.Arrays;
+import org.simtestbed.problem.Outcome;
+import org.simtestbed.problem.Simulation;
+import org.simtestbed.problems.internal.Timeline;
+import org.simtestbed.random.RandomStream;
+import org.simtestbed.random.Sources;
+
+/** Draws the requests for all products and answers them in order of time. */
+final class BookingDesk implements Simulation {
+    private final HotelBooking.Options factors;
+    private final Products products;
+    private final int[] limits;
+    private final int[] remaining;
+    private final Timeline requests = new Timeline();
+
+    BookingDesk(HotelBooking.Options factors, Products products, double[] limits) {
+        this.factors = factors;
+        this.products = products;
+        this.limits = Arrays.stream(limits).mapToInt(limit -> (int) limit).toArray();
+        remaining = new int[limits.length];
+    }
+
+    @Override
+    public void replicate(Sources random, Outcome outcome) {
+        drawRequests(random.get(0));
+        System.arraycopy(limits, 0, remaining, 0, limits.length);
+        double revenue = 0;
+        for (int request = 0; request < requests.size(); request++) {
+            int product = requests.label(request);
+            if (remaining[product] > 0) {
+                revenue += products.prices()[product];
+                int[] overlaps = products.overlaps()[product];
+                for (int other = 0; other < remaining.length; other++) {
+                    remaining[other] -= overlaps[other];
+                }
+            }
+        }
+        outcome.setObjective(revenue);
+        outcome.setResponse(0, revenue);
+    }
+
+    private void drawRequests(RandomStream random) {
+        requests.clear();
+        for (int product = 0; product < limits.length; product++) {
+            long unread = products.blockLength();
+            double time = -factors.timeBefore();
+            while (unread > 0) {
+                time += random.exponential(products.rates()[product]);
+                unread--;
+                if (time > products.lastHours()[product]) {
+                    break;
+                }
+                requests.add(time, product);
+            }
+            random.skip(unread);
+        }
+        requests.sort(-factors.timeBefore(), factors.runlength());
+    }
+}

@@ -1,0 +1,127 @@
+package org.simtestbed.problems.tableallocation;
+
+import com.google.auto.service.AutoService;
+import java.util.Arrays;
+import java.util.List;
+import org.simtestbed.factor.About;
+import org.simtestbed.factor.Factor;
+import org.simtestbed.factor.Factors;
+import org.simtestbed.internal.Numbers;
+import org.simtestbed.problem.Definition;
+import org.simtestbed.problem.Domain;
+import org.simtestbed.problem.Problem;
+import org.simtestbed.problem.Simulation;
+import org.simtestbed.problems.internal.Require;
+import org.simtestbed.problems.internal.Vectors;
+import org.simtestbed.random.RandomStream;
+
+/** Maximize a restaurant's revenue by choosing how many tables of each size it has. */
+@AutoService(Problem.class)
+@About(
+        id = "TABLEALLOCATION-1",
+        title = "Table sizes in a restaurant",
+        summary = "Choose the number of tables of each size, within a limit on seats. A party takes the smallest"
+                + " free table that holds it, or else leaves. The objective is the revenue of one opening"
+                + " period.",
+        source = "Bryan Chong (2015), a problem of the SimOpt library",
+        notes = {
+            "x is SimOpt's factor num_tables.",
+            "The expected number of parties is rounded to a whole number, 103 by default. From 35 up, the number is"
+                    + " drawn from a normal approximation.",
+            "Only seated parties draw the length of their meal, so common random numbers lose their effect once two"
+                    + " solutions treat a party differently.",
+            "If no party comes, the revenue is 0 and service_rate is NaN."
+        })
+public record TableAllocation(Options factors) implements Problem {
+    private static final int MOST_PARTIES = 100_000;
+    private static final double[] START = {10, 5, 4, 2};
+
+    /** The factors. */
+    public record Options(
+            @Factor(value = "5", above = 0, max = 1_000_000, doc = "Hours in which parties arrive")
+            double nHours,
+
+            @Factor(value = "80", min = 1, max = 1_000_000, doc = "Seats that all tables may have together")
+            int capacity,
+
+            @Factor(value = "[2, 4, 6, 8]", min = 1, doc = "Seats at each type of table, from the smallest up")
+            int[] tableCap,
+
+            @Factor(
+                    value = "[3, 6, 3, 3, 2, 1.3333333333333333, 1.2, 1]",
+                    min = 0,
+                    doc = "Arrivals an hour of parties of 1, 2 and more")
+            double[] lambda,
+
+            @Factor(
+                    value = "[20, 25, 30, 35, 40, 45, 50, 60]",
+                    above = 0,
+                    doc = "Mean minutes of a meal, by size of party")
+            double[] serviceTimeMeans,
+
+            @Factor(
+                    value = "[15, 30, 45, 60, 75, 90, 105, 120]",
+                    min = 0,
+                    doc = "Revenue from a meal, by size of party")
+            double[] tableRevenue) {
+        public Options {
+            Require.factor(tableCap.length > 0, "table_cap", "needs at least one entry");
+            for (int type = 1; type < tableCap.length; type++) {
+                Require.factor(
+                        tableCap[type - 1] <= tableCap[type],
+                        "table_cap",
+                        "must run from the smallest table to the largest");
+            }
+            int largest = tableCap[tableCap.length - 1];
+            String reason = "one for each size of party up to the largest of table_cap";
+            Require.length("lambda", lambda.length, largest, reason);
+            Require.length("service_time_means", serviceTimeMeans.length, largest, reason);
+            Require.length("table_revenue", tableRevenue.length, largest, reason);
+            Require.factor(
+                    nHours * Vectors.sum(lambda) <= MOST_PARTIES,
+                    "lambda",
+                    "must bring at most " + MOST_PARTIES + " parties in n_hours");
+        }
+    }
+
+    public TableAllocation() {
+        this(Factors.defaults(Options.class));
+    }
+
+    @Override
+    public Definition definition() {
+        double[] seats = Arrays.stream(factors.tableCap()).asDoubleStream().toArray();
+        Domain domain = Domain.integers(seats.length, 0, Double.POSITIVE_INFINITY)
+                .subjectTo(
+                        "the tables have at most " + Numbers.count(factors.capacity(), "seat"),
+                        x -> Vectors.dot(seats, x) <= factors.capacity());
+        return Definition.maximize(domain)
+                .startingAt(Arrays.copyOf(START, seats.length))
+                .withSources(4)
+                .withResponses(List.of("total_revenue", "service_rate"));
+    }
+
+    @Override
+    public Simulation prepare(double[] x) {
+        Require.counts(x);
+        return new Restaurant(factors, x);
+    }
+
+    /** Adds tables of random types until not even the smallest fits. */
+    @Override
+    public double[] randomSolution(RandomStream random) {
+        int[] seats = factors.tableCap();
+        double[] tables = new double[seats.length];
+        int left = factors.capacity();
+        while (left > 0) {
+            int type = random.below(seats.length);
+            if (seats[type] <= left) {
+                tables[type]++;
+                left -= seats[type];
+            } else if (seats[0] > left) {
+                break;
+            }
+        }
+        return tables;
+    }
+}
