@@ -1,0 +1,132 @@
+package org.simtestbed.solvers.adam;
+
+import com.google.auto.service.AutoService;
+import org.simtestbed.factor.About;
+import org.simtestbed.factor.Factor;
+import org.simtestbed.factor.Factors;
+import org.simtestbed.random.PortableMath;
+import org.simtestbed.solver.Sample;
+import org.simtestbed.solver.Scope;
+import org.simtestbed.solver.Search;
+import org.simtestbed.solver.Solver;
+import org.simtestbed.solvers.internal.Box;
+import org.simtestbed.solvers.internal.Monitor;
+import org.simtestbed.solvers.internal.Stencil;
+import org.simtestbed.solvers.internal.Vectors;
+
+/** Projected gradient descent whose steps are the gradient's first moment over the root of its second. */
+@AutoService(Solver.class)
+@About(
+        id = "ADAM",
+        title = "Adam",
+        summary =
+                "Descends along a moving average of the gradient, scaled in each coordinate by a moving average of its"
+                        + " square, and clips to the bounds. It takes differences if the problem has no gradients.",
+        source = "Kingma and Ba (2014), Adam: a method for stochastic optimization, arXiv:1412.6980",
+        notes = {
+            "`alpha` is both the step size and the width of the differences, and it stays constant.",
+            "With common random numbers all iterations share the same `r` replications, so the target is one sample"
+                    + " average, where the paper draws fresh gradients.",
+            "With `r` = 1 the problem's own gradient reads as zero, and the solver stands still.",
+            "Near a bound, but not on it, the central difference narrows to the room that is left."
+        })
+public record Adam(Options factors) implements Solver {
+    /** The factors. */
+    public record Options(
+            @Factor(value = "30", min = 1, doc = "Replications at each point")
+            int r,
+
+            @Factor(name = "beta_1", value = "0.9", above = 0, below = 1, doc = "Memory of the gradient's average")
+            double beta1,
+
+            @Factor(
+                    name = "beta_2",
+                    value = "0.999",
+                    min = 0,
+                    below = 1,
+                    doc = "Memory of the squared gradient's average")
+            double beta2,
+
+            @Factor(value = "0.5", above = 0, doc = "Step size, and width of the differences")
+            double alpha,
+
+            @Factor(value = "1e-8", above = 0, doc = "Added to the divisor of a step")
+            double epsilon,
+
+            @Factor(value = "1e-7", above = 0, doc = "Distance within which a point is on a bound")
+            double sensitivity) {}
+
+    public Adam() {
+        this(Factors.defaults(Options.class));
+    }
+
+    @Override
+    public Scope scope() {
+        return Box.CONTINUOUS;
+    }
+
+    @Override
+    public void solve(Search search) {
+        Monitor.watch(search, monitor -> descend(search, monitor));
+    }
+
+    private void descend(Search search, Monitor monitor) {
+        monitor.recommend(search.initialSolution());
+        Sample current = monitor.setRecord(monitor.evaluate(search.initialSolution(), factors.r()));
+        Moments moments = new Moments(factors, search.dimension());
+        while (true) {
+            double[] gradient = gradient(search, monitor, current);
+            double[] x = current.x();
+            current = monitor.evaluate(search.domain().clip(Vectors.minus(x, moments.step(gradient))), factors.r());
+            if (!monitor.offer(current)) {
+                monitor.hinderedBy(obstacle(gradient, x, current.x()));
+            }
+        }
+    }
+
+    private double[] gradient(Search search, Monitor monitor, Sample at) {
+        return search.hasGradients()
+                ? Vectors.finitePart(at.gradient())
+                : Stencil.within(search.domain(), at.x(), factors.alpha(), factors.sensitivity())
+                        .gradient(monitor, at.mean(), factors.r());
+    }
+
+    private static String obstacle(double[] gradient, double[] from, double[] to) {
+        if (Vectors.isZero(gradient)) {
+            return "the estimated gradient was zero";
+        }
+        return Vectors.same(from, to)
+                ? "a bound or rounding cancelled the step"
+                : "a step missed the best mean so far; it may have converged, or alpha may be too large";
+    }
+
+    /** The moving averages of the gradient and of its square. */
+    private static final class Moments {
+        private final Options factors;
+        private final double[] first;
+        private final double[] second;
+        private double updates;
+
+        Moments(Options factors, int dimension) {
+            this.factors = factors;
+            first = new double[dimension];
+            second = new double[dimension];
+        }
+
+        double[] step(double[] gradient) {
+            updates++;
+            for (int i = 0; i < first.length; i++) {
+                first[i] = factors.beta1() * first[i] + (1 - factors.beta1()) * gradient[i];
+                second[i] = factors.beta2() * second[i] + (1 - factors.beta2()) * (gradient[i] * gradient[i]);
+            }
+            // The averages start at zero; dividing by their total weights removes that bias.
+            double firstWeight = 1 - PortableMath.pow(factors.beta1(), updates);
+            double secondWeight = 1 - PortableMath.pow(factors.beta2(), updates);
+            return Vectors.of(
+                    first.length,
+                    i -> factors.alpha()
+                            * (first[i] / firstWeight)
+                            / (Math.sqrt(second[i] / secondWeight) + factors.epsilon()));
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Simultaneous perturbation stochastic approximation. */
+@NullMarked
+package org.simtestbed.solvers.spsa;
+
+import org.jspecify.annotations.NullMarked;
