@@ -1,0 +1,149 @@
+package org.simtestbed.solvers.astrodf;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
+import org.simtestbed.random.PortableMath;
+import org.simtestbed.solver.Sample;
+import org.simtestbed.solver.Search;
+import org.simtestbed.solvers.internal.Box;
+import org.simtestbed.solvers.internal.Halt;
+import org.simtestbed.solvers.internal.Means;
+import org.simtestbed.solvers.internal.Monitor;
+import org.simtestbed.solvers.internal.Vectors;
+
+/** One run of {@link AstroDf}. */
+final class TrustRegionSearch {
+    private static final int DRAWS_PER_VARIABLE = 1000;
+    private static final double RADIUS_PER_SLOPE = 10;
+    private static final double MOST_RELATIVE_VARIANCE = 0.75;
+
+    private final AstroDf.Options factors;
+    private final Monitor monitor;
+    private final Search search;
+    private final Interior interior;
+    private final boolean withGradients;
+    private final AdaptiveSampler sampler;
+    private final Archive archive = new Archive();
+    private final Interpolator interpolator;
+    private final double largestRadius;
+    private double radius;
+    private double[] centre;
+    /** Usually the sample at the centre, but direct search can part the two. */
+    private Sample incumbent;
+
+    TrustRegionSearch(AstroDf.Options factors, Monitor monitor) {
+        this.factors = factors;
+        this.monitor = monitor;
+        search = monitor.search();
+        interior = new Interior(Box.of(search.domain()));
+        withGradients = factors.useGradients() && search.hasGradients();
+        sampler = new AdaptiveSampler(monitor, factors.lambdaMin(), withGradients);
+        interpolator = new Interpolator(monitor, sampler, archive, interior, factors.reusePoints());
+        largestRadius = spreadOfRandomSolutions();
+        radius = PortableMath.pow(10, Math.ceil(AdaptiveSampler.lg(2 * largestRadius) - 1) / search.dimension());
+        centre = search.initialSolution();
+        // SimOpt numbers an unused sample here, which moves the later ones to other random numbers.
+        search.open(centre);
+        incumbent = sampler.calibrateAt(centre, radius);
+    }
+
+    void run() {
+        archive.add(incumbent);
+        monitor.recommend(centre);
+        Bfgs bfgs = new Bfgs(withGradients ? search.dimension() : 0);
+        for (long k = 1; search.remaining() > 0; k++) {
+            requireRoomToMove();
+            sampler.startIteration(k);
+            if (k > 1 && search.commonRandomNumbers()) {
+                sampler.refine(incumbent, sampler.baseSize(search.budget()), radius);
+            }
+            if (withGradients) {
+                iterateWithGradients(bfgs);
+            } else {
+                iterateByInterpolation(k == 1);
+            }
+        }
+    }
+
+    private double spreadOfRandomSolutions() {
+        DoubleSummaryStatistics[] ranges = new DoubleSummaryStatistics[search.dimension()];
+        Arrays.setAll(ranges, i -> new DoubleSummaryStatistics());
+        for (int draw = 0; draw < DRAWS_PER_VARIABLE * ranges.length; draw++) {
+            double[] x = search.randomSolution();
+            for (int i = 0; i < ranges.length; i++) {
+                ranges[i].accept(x[i]);
+            }
+        }
+        return IntStream.range(0, ranges.length)
+                .mapToDouble(i -> Math.min(
+                        ranges[i].getMax() - ranges[i].getMin(), interior.box().width(i)))
+                .max()
+                .orElseThrow();
+    }
+
+    /** A radius that moves no coordinate accepts no step, so it can never grow again. */
+    private void requireRoomToMove() {
+        boolean frozen = Arrays.stream(centre).allMatch(value -> value + radius == value && value - radius == value);
+        if (radius == 0 || (frozen && Vectors.same(interior.pushIn(centre), centre))) {
+            throw new Halt("its trust region became too small to hold a second point");
+        }
+    }
+
+    private void iterateWithGradients(Bfgs bfgs) {
+        double[] from = centre;
+        double[] gradient = Vectors.finitePart(incumbent.gradient());
+        Model model = bfgs.model(gradient);
+        if (decide(model, incumbent.mean(), trial(model))) {
+            bfgs.update(Vectors.minus(centre, from), Vectors.minus(incumbent.gradient(), gradient));
+        }
+    }
+
+    private void iterateByInterpolation(boolean first) {
+        Interpolator.Fit fit = interpolator.fit(centre, incumbent, radius, first);
+        radius = Math.min(
+                radius, Math.max(RADIUS_PER_SLOPE * Vectors.norm(fit.model().gradient()), fit.radius()));
+        Candidate trial = trial(fit.model());
+        archive.add(trial.sample());
+        decide(fit.model(), fit.centreMean(), directSearch(fit, trial));
+    }
+
+    private Candidate trial(Model model) {
+        double[] x = interior.pushIn(
+                factors.easySolve() ? model.cauchyPoint(centre, radius) : model.lowestPoint(centre, radius));
+        Sample sample =
+                search.commonRandomNumbers() ? monitor.evaluate(x, incumbent.count()) : sampler.sample(x, radius);
+        return new Candidate(x, sample.mean(), sample);
+    }
+
+    /** Returns the best design point instead of the trial point if it is clearly better, or the trial very noisy. */
+    private Candidate directSearch(Interpolator.Fit fit, Candidate trial) {
+        Candidate best = fit.best();
+        boolean sufficient = !Double.isFinite(fit.centreMean())
+                || fit.centreMean() - best.mean() >= factors.psSufficientReduction() * (radius * radius);
+        boolean noisy = trial.mean() != 0
+                && trial.sample().variance() / (trial.sample().count() * (trial.mean() * trial.mean()))
+                        > MOST_RELATIVE_VARIANCE;
+        return noisy || (sufficient && Means.below(best.mean(), trial.mean())) ? best : trial;
+    }
+
+    /** Moves to a candidate if it achieved enough of the predicted decrease, adapts the radius, and says which. */
+    private boolean decide(Model model, double centreMean, Candidate candidate) {
+        double predicted = model.predictedDecrease(Vectors.minus(candidate.x(), centre));
+        double ratio = predicted > 0 ? (centreMean - candidate.mean()) / predicted : 0;
+        boolean better =
+                Double.isFinite(centreMean) ? ratio >= factors.eta1() : Means.below(candidate.mean(), centreMean);
+        // The sample's point is what gets recommended, and it need not be where the mean was seen.
+        if (!better || Double.isNaN(candidate.sample().mean())) {
+            radius = Math.min(factors.gamma2() * radius, largestRadius);
+            monitor.hinderedBy(
+                    predicted > 0 ? "a step fell short of the predicted decrease" : "the model predicted no decrease");
+            return false;
+        }
+        centre = candidate.x();
+        incumbent = candidate.sample();
+        monitor.recommend(incumbent.x());
+        radius = Math.min(ratio >= factors.eta2() ? factors.gamma1() * radius : radius, largestRadius);
+        return true;
+    }
+}
