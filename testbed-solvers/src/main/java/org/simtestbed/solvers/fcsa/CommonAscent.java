@@ -1,0 +1,90 @@
+package org.simtestbed.solvers.fcsa;
+
+import java.util.List;
+import java.util.Optional;
+import org.simtestbed.solvers.internal.Vectors;
+
+/**
+ * The unit vector D that maximizes the least of gradient·D + allowance over some rows.
+ *
+ * <p>For a level θ, the shortest D that lifts every row to θ is a least-distance problem, which Lawson and Hanson solve
+ * by non-negative least squares. The answer belongs to the level at which that D has length 1.
+ */
+final class CommonAscent {
+    private static final double TOLERANCE = 1e-9;
+    private static final double LENGTH_TOLERANCE = 1e-6;
+    private static final int BISECTIONS = 50;
+
+    /** One function to raise, and the head start that it has. */
+    record Row(double[] gradient, double allowance) {}
+
+    private CommonAscent() {}
+
+    /**
+     * Returns the direction. If no unit vector is best, because a gradient is zero or some oppose each other, it is half
+     * of the direction for the non-zero rows, or zero if those have none either.
+     */
+    static double[] direction(List<Row> rows) {
+        int dimension = rows.get(0).gradient().length;
+        List<Row> steering =
+                rows.stream().filter(row -> !Vectors.isZero(row.gradient())).toList();
+        return solve(rows)
+                .or(() -> solve(steering).map(full -> Vectors.of(dimension, i -> full[i] / 2)))
+                .orElseGet(() -> new double[dimension]);
+    }
+
+    private static Optional<double[]> solve(List<Row> given) {
+        double scale = given.stream()
+                .mapToDouble(row -> Vectors.norm(row.gradient()))
+                .max()
+                .orElse(0);
+        if (scale == 0 || !Double.isFinite(scale)) {
+            return Optional.empty();
+        }
+        List<Row> rows = given.stream()
+                .map(row -> new Row(
+                        Vectors.of(row.gradient().length, i -> row.gradient()[i] / scale), row.allowance() / scale))
+                .toList();
+        double ceiling = rows.stream()
+                .mapToDouble(row -> Vectors.norm(row.gradient()) + row.allowance())
+                .min()
+                .orElseThrow();
+        // Without allowances the level only scales D, so any level gives its direction.
+        Optional<double[]> best =
+                rows.stream().allMatch(row -> row.allowance() == 0) ? shortest(rows, ceiling) : highest(rows, ceiling);
+        return best.map(Vectors::unit)
+                .filter(unit -> rows.stream()
+                        .allMatch(row -> Vectors.dot(row.gradient(), unit) + row.allowance() > TOLERANCE * ceiling));
+    }
+
+    /** Returns the D of the highest level within reach, if its length is what limits it. */
+    private static Optional<double[]> highest(List<Row> rows, double ceiling) {
+        double low = 0;
+        double high = ceiling;
+        for (int i = 0; i < BISECTIONS; i++) {
+            double middle = (low + high) / 2;
+            if (shortest(rows, middle).filter(step -> Vectors.norm(step) <= 1).isPresent()) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return shortest(rows, low).filter(step -> Vectors.norm(step) >= 1 - LENGTH_TOLERANCE);
+    }
+
+    /** Returns the shortest D that lifts every row to a level, if there is one. */
+    private static Optional<double[]> shortest(List<Row> rows, double level) {
+        int dimension = rows.get(0).gradient().length;
+        double[][] columns = rows.stream()
+                .map(row -> Vectors.of(dimension + 1, i -> i < dimension ? row.gradient()[i] : level - row.allowance()))
+                .map(Vectors::unit)
+                .toArray(double[][]::new);
+        double[] residual =
+                new NonNegativeFit(columns, Vectors.shifted(new double[dimension + 1], dimension, 1)).residual();
+        // The last entry is 1 / (1 + |D|²), and 0 if the level is out of reach.
+        double slack = residual[dimension];
+        return slack > NonNegativeFit.TOLERANCE
+                ? Optional.of(Vectors.of(dimension, i -> -residual[i] / slack))
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,131 @@
+package org.simtestbed.solvers.fcsa;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.simtestbed.problem.Domain;
+import org.simtestbed.random.PortableMath;
+import org.simtestbed.solver.Sample;
+import org.simtestbed.solver.Search;
+import org.simtestbed.solvers.internal.Means;
+import org.simtestbed.solvers.internal.Monitor;
+import org.simtestbed.solvers.internal.Stencil;
+import org.simtestbed.solvers.internal.Vectors;
+
+/** One run of {@link Fcsa}. */
+final class CooperativeDescent {
+    private final Fcsa.Options factors;
+    private final Monitor monitor;
+    private final Search search;
+    private final Domain bounds;
+
+    CooperativeDescent(Fcsa.Options factors, Monitor monitor) {
+        this.factors = factors;
+        this.monitor = monitor;
+        search = monitor.search();
+        bounds = Domain.box(
+                allOrNone(search.domain()::lower, Double.NEGATIVE_INFINITY),
+                allOrNone(search.domain()::upper, Double.POSITIVE_INFINITY));
+    }
+
+    void run() {
+        Sample current = monitor.evaluate(search.initialSolution(), factors.r());
+        monitor.recommend(monitor.setRecord(current).x());
+        boolean seenFeasible = false;
+        for (long k = 1; ; k++) {
+            double[] direction = direction(current);
+            current = monitor.evaluate(bounds.clip(Vectors.along(current.x(), -stepLength(k), direction)), factors.r());
+            boolean feasible = violated(current).length == 0;
+            seenFeasible |= feasible;
+            if (factors.reportAllSolns() || (!seenFeasible && !Double.isNaN(current.mean()))) {
+                monitor.recommend(monitor.setRecord(current).x());
+            } else if (feasible) {
+                monitor.offer(current);
+            }
+            monitor.hinderedBy(obstacle(direction, feasible));
+        }
+    }
+
+    private static String obstacle(double[] direction, boolean feasible) {
+        if (Vectors.isZero(direction)) {
+            return "the gradients gave no direction";
+        }
+        return feasible
+                ? "a feasible iterate missed the objective of the last recommendation"
+                : "the iterate looked infeasible";
+    }
+
+    private double stepLength(long k) {
+        return factors.stepType() == Fcsa.StepType.CONST ? factors.stepMult() : 1 / (factors.stepMult() * k);
+    }
+
+    private double[] direction(Sample at) {
+        int[] violated = violated(at);
+        if (violated.length == 0) {
+            return objectiveGradient(at);
+        }
+        List<CommonAscent.Row> rows = new ArrayList<>();
+        for (int constraint : violated) {
+            rows.add(new CommonAscent.Row(constraintGradient(at, constraint), 0));
+        }
+        double[] violations =
+                Arrays.stream(violated).mapToDouble(at::constraintMean).toArray();
+        return switch (factors.searchDirection()) {
+            case CSA ->
+                rows.get(Means.firstLeast(Vectors.of(violations.length, j -> -violations[j])))
+                        .gradient();
+            case CSA_N -> CommonAscent.direction(rows);
+            case FCSA -> {
+                rows.add(new CommonAscent.Row(objectiveGradient(at), allowance(violations)));
+                yield CommonAscent.direction(rows);
+            }
+        };
+    }
+
+    /** Returns the constraints whose means exceed the tolerance or are NaN. */
+    private int[] violated(Sample at) {
+        return IntStream.range(0, search.constraintCount())
+                .filter(j -> !(at.constraintMean(j) <= factors.tolerance()))
+                .toArray();
+    }
+
+    private double allowance(double[] violations) {
+        double[] finite = Vectors.finitePart(violations);
+        // Relative to the largest, so that a high order cannot overflow.
+        double largest = Arrays.stream(finite).max().orElseThrow();
+        double sum = 0;
+        for (double violation : finite) {
+            sum += violation == 0 ? 0 : PortableMath.pow(violation / largest, factors.feasScore());
+        }
+        return factors.feasConst() * largest * PortableMath.pow(sum, 1.0 / factors.feasScore());
+    }
+
+    private double[] objectiveGradient(Sample at) {
+        return scaled(
+                search.hasGradients()
+                        ? at.gradient()
+                        : Stencil.central(at.x(), factors.h() / 2).gradient(monitor, at.mean(), factors.r()));
+    }
+
+    private double[] constraintGradient(Sample at, int constraint) {
+        double[] gradient = scaled(at.constraintGradient(constraint));
+        if (Vectors.isZero(gradient)) {
+            search.note(
+                    "constraints", "A violated constraint had no gradient, so nothing led back to feasible points.");
+        }
+        return gradient;
+    }
+
+    private double[] scaled(double[] gradient) {
+        double[] finite = Vectors.finitePart(gradient);
+        return factors.normalizeGrads() ? Vectors.unit(finite) : finite;
+    }
+
+    /** Returns the bounds of one side if all are finite, and otherwise no bounds at all. */
+    private double[] allOrNone(IntToDoubleFunction bound, double none) {
+        double[] side = Vectors.of(search.dimension(), bound);
+        return Vectors.isFinite(side) ? side : Vectors.of(side.length, i -> none);
+    }
+}
