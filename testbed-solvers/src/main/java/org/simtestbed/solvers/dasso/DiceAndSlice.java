@@ -1,0 +1,107 @@
+package org.simtestbed.solvers.dasso;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.simtestbed.solver.Search;
+import org.simtestbed.solvers.internal.Halt;
+import org.simtestbed.solvers.internal.Means;
+import org.simtestbed.solvers.internal.Monitor;
+import org.simtestbed.solvers.internal.Vectors;
+
+/** One run of {@link Dasso}. */
+final class DiceAndSlice {
+    private final Dasso.Options factors;
+    private final Monitor monitor;
+    private final Search search;
+    private final List<Lattice> lattices;
+    private final Visits visits;
+
+    DiceAndSlice(Dasso.Options factors, Monitor monitor, List<Lattice> lattices) {
+        this.factors = factors;
+        this.monitor = monitor;
+        this.lattices = lattices;
+        search = monitor.search();
+        visits = new Visits(monitor, factors.sampleSize());
+    }
+
+    void run() {
+        List<Field> fields = fitFields();
+        while (true) {
+            recommendLeader();
+            Field free = search.random().pick(fields);
+            List<Field> fixed =
+                    fields.stream().filter(field -> !field.equals(free)).toList();
+            double[] leader = visits.point(visits.leader());
+            double[] inSlice = fixed.isEmpty() ? leader : new Dice(fixed, free.freeVariance(), visits).choose();
+            visits.visit(leader);
+            slice(free, inSlice);
+            monitor.hinderedBy("no visited point had a lower mean than the leader");
+        }
+    }
+
+    private List<Field> fitFields() {
+        InitialDesign design =
+                InitialDesign.draw(search.domain(), lattices, factors.nPointsForEstimation(), search.random());
+        for (double[] x : design.points()) {
+            if (visits.numberOf(x) < 0) {
+                if (search.remaining() < factors.sampleSize()) {
+                    recommendLeader();
+                    throw new Halt("the budget ended during its initial design");
+                }
+                visits.visit(x);
+            }
+        }
+        return IntStream.range(0, lattices.size())
+                .mapToObj(group -> new FieldFit(lattices.get(group), design.pairs(group), visits).fit(search.random()))
+                .toList();
+    }
+
+    /** Among the points that differ from x in the free group alone, visits the most promising and then the best. */
+    private void slice(Field free, double[] x) {
+        Lattice lattice = free.lattice();
+        if (visitedComponents(lattice, x).length == 0) {
+            visits.visit(lattice.with(x, search.random().below(lattice.size())));
+        }
+        int[] visited = visitedComponents(lattice, x);
+        int[] numbers = Arrays.stream(visited)
+                .map(c -> visits.numberOf(lattice.with(x, c)))
+                .toArray();
+        int best = visited[Means.firstLeast(Vectors.of(numbers.length, j -> visits.mean(numbers[j])))];
+        List<Advantage> advantages = posterior(free, visited, numbers, best);
+        int[] order = lattice.unvisitedFirst(visited);
+        int promising = order[
+                Advantage.mostPromising(
+                        Arrays.stream(order).mapToObj(advantages::get).toList())];
+        visits.visit(lattice.with(x, promising));
+        visits.visit(lattice.with(x, best));
+    }
+
+    // The covariance form of the update, which unlike the precision form allows means without noise.
+    private List<Advantage> posterior(Field free, int[] visited, int[] numbers, int best) {
+        double[] noise = select(visits.noise(), numbers);
+        double[] values = select(visits.values(), numbers);
+        RealMatrix gain = Matrices.inverse(free.covariance(visited).add(MatrixUtils.createRealDiagonalMatrix(noise)));
+        double[] ones = Vectors.of(values.length, j -> 1);
+        double[] influence = gain.operate(ones);
+        double level = Vectors.dot(influence, values) / Vectors.dot(influence, ones);
+        return free.advantages(best, visited, gain.operate(Vectors.along(values, -level, ones)), gain);
+    }
+
+    private int[] visitedComponents(Lattice lattice, double[] x) {
+        return IntStream.range(0, lattice.size())
+                .filter(c -> visits.numberOf(lattice.with(x, c)) >= 0)
+                .toArray();
+    }
+
+    private void recommendLeader() {
+        int leader = visits.leader();
+        monitor.recommend(Double.isNaN(visits.mean(leader)) ? search.initialSolution() : visits.point(leader));
+    }
+
+    private static double[] select(double[] values, int[] positions) {
+        return Vectors.of(positions.length, j -> values[positions[j]]);
+    }
+}

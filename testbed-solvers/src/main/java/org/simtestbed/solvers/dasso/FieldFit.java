@@ -1,0 +1,135 @@
+package org.simtestbed.solvers.dasso;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
+import org.simtestbed.random.PortableMath;
+import org.simtestbed.random.RandomStream;
+import org.simtestbed.solvers.internal.Means;
+import org.simtestbed.solvers.internal.Vectors;
+
+/** Fits one group's field by maximum likelihood, to differences between points that differ in that group alone. */
+final class FieldFit {
+    private static final int CANDIDATES = 30;
+    private static final double LEAST_PARAMETER = 1e-6;
+    private static final double MOST_PRECISION = 1e6;
+    private static final double MOST_FREE_VARIANCE = 1000;
+    private static final double LOG_TOLERANCE = 1e-8;
+    /** Keeps the covariance matrix regular when two pairs coincide and there is no noise. */
+    private static final double LEAST_RELATIVE_NOISE = 1e-9;
+
+    private final Lattice lattice;
+    private final double[] differences;
+    private final double[] noise;
+    /** For each pair, every mode's difference between its two components. */
+    private final double[][] modeDifferences;
+
+    FieldFit(Lattice lattice, List<InitialDesign.Pair> pairs, Visits visits) {
+        this.lattice = lattice;
+        double[] values = visits.values();
+        double[] variances = visits.noise();
+        differences = new double[pairs.size()];
+        noise = new double[pairs.size()];
+        modeDifferences = new double[pairs.size()][];
+        for (int i = 0; i < pairs.size(); i++) {
+            double[] reference = pairs.get(i).reference();
+            double[] partner = pairs.get(i).partner();
+            differences[i] = values[visits.numberOf(reference)] - values[visits.numberOf(partner)];
+            noise[i] = variances[visits.numberOf(reference)] + variances[visits.numberOf(partner)];
+            modeDifferences[i] = Vectors.minus(
+                    lattice.modesAt(lattice.componentOf(reference)), lattice.modesAt(lattice.componentOf(partner)));
+        }
+    }
+
+    Field fit(RandomStream random) {
+        List<double[]> candidates =
+                ScrambledSobol.points(lattice.variables().length, CANDIDATES, Pcg64.spawned(random.foreignSeed()))
+                        .stream()
+                        .map(point -> couplings(point, random.uniform()))
+                        .toList();
+        List<UnivariatePointValuePair> fits =
+                candidates.stream().map(this::fitPrecision).toList();
+        int best = Means.firstLeast(
+                fits.stream().mapToDouble(UnivariatePointValuePair::getValue).toArray());
+        return new Field(lattice, fits.get(best).getPoint(), candidates.get(best), fitFreeVariance());
+    }
+
+    /** Returns couplings in given proportions whose sum is under a half, which makes the precision positive definite. */
+    private static double[] couplings(double[] proportions, double strength) {
+        double sum = Arrays.stream(proportions).reduce(0, Double::sum);
+        return Vectors.of(proportions.length, j -> sum == 0 ? 0 : 0.5 * strength * proportions[j] / sum);
+    }
+
+    private double fitFreeVariance() {
+        double most = IntStream.range(0, noise.length)
+                .mapToDouble(i -> (differences[i] * differences[i] - noise[i]) / 2)
+                .max()
+                .orElseThrow();
+        if (!(PortableMath.log(most) > PortableMath.log(LEAST_PARAMETER))) {
+            return LEAST_PARAMETER;
+        }
+        return minimize(this::independentDeviance, Math.min(MOST_FREE_VARIANCE, most))
+                .getPoint();
+    }
+
+    private double independentDeviance(double variance) {
+        double deviance = 0;
+        for (int i = 0; i < noise.length; i++) {
+            double total = 2 * variance + noise[i];
+            deviance += PortableMath.log(total) + differences[i] * differences[i] / total;
+        }
+        return deviance;
+    }
+
+    private UnivariatePointValuePair fitPrecision(double[] couplings) {
+        double[] variances = lattice.modeVariances(couplings);
+        RealMatrix shape = MatrixUtils.createRealMatrix(noise.length, noise.length);
+        for (int i = 0; i < noise.length; i++) {
+            double[] modes = modeDifferences[i];
+            double[] weighted = Vectors.of(modes.length, mode -> modes[mode] * variances[mode]);
+            for (int j = 0; j <= i; j++) {
+                shape.setEntry(i, j, Vectors.dot(weighted, modeDifferences[j]));
+                shape.setEntry(j, i, shape.getEntry(i, j));
+            }
+        }
+        return minimize(precision -> deviance(shape.scalarMultiply(1 / precision)), MOST_PRECISION);
+    }
+
+    /** Adds the noise to a covariance matrix, and returns −2 log likelihood of the differences but for a constant. */
+    private double deviance(RealMatrix covariance) {
+        for (int i = 0; i < noise.length; i++) {
+            covariance.addToEntry(i, i, Math.max(noise[i], LEAST_RELATIVE_NOISE * covariance.getEntry(i, i)));
+        }
+        CholeskyDecomposition cholesky = new CholeskyDecomposition(covariance, 0, 0);
+        double deviance = Vectors.dot(
+                differences,
+                cholesky.getSolver()
+                        .solve(MatrixUtils.createRealVector(differences))
+                        .toArray());
+        for (int i = 0; i < noise.length; i++) {
+            deviance += 2 * PortableMath.log(cholesky.getLT().getEntry(i, i));
+        }
+        return deviance;
+    }
+
+    /** Minimizes over a parameter by searching its logarithm. */
+    private static UnivariatePointValuePair minimize(UnivariateFunction function, double most) {
+        UnivariatePointValuePair least = new BrentOptimizer(LOG_TOLERANCE, LOG_TOLERANCE)
+                .optimize(
+                        MaxEval.unlimited(),
+                        GoalType.MINIMIZE,
+                        new UnivariateObjectiveFunction(log -> function.value(PortableMath.exp(log))),
+                        new SearchInterval(PortableMath.log(LEAST_PARAMETER), PortableMath.log(most)));
+        return new UnivariatePointValuePair(PortableMath.exp(least.getPoint()), least.getValue());
+    }
+}

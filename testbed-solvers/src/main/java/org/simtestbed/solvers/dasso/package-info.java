@@ -1,0 +1,5 @@
+/** Dice and slice simulation optimization: Bayesian search on an integer box. */
+@NullMarked
+package org.simtestbed.solvers.dasso;
+
+import org.jspecify.annotations.NullMarked;
