@@ -1,6 +1,6 @@
 package org.simtestbed.random;
 
-/** Moves an MRG32k3a state ahead by a power of two, as one 3×3 matrix for each of its two recurrences. */
+/** Moves an MRG32k3a state ahead by a number of steps, as one 3×3 matrix for each of its two recurrences. */
 final class Jump {
     static final long M1 = 4294967087L;
     static final long M2 = 4294944443L;
@@ -22,10 +22,24 @@ final class Jump {
     /** Advances the six numbers of a state by count·2^exponent steps. */
     static void advance(long[] state, long count, int exponent) {
         for (long bits = count; bits != 0; bits &= bits - 1) {
-            Jump jump = POWERS[exponent + Long.numberOfTrailingZeros(bits)];
-            multiply(jump.first, state, 0, M1);
-            multiply(jump.second, state, 3, M2);
+            POWERS[exponent + Long.numberOfTrailingZeros(bits)].apply(state);
         }
+    }
+
+    /** Returns the jump over so many steps. */
+    static Jump of(long steps) {
+        long[] identity = {1, 0, 0, 0, 1, 0, 0, 0, 1};
+        Jump jump = new Jump(identity, identity);
+        for (long bits = steps; bits != 0; bits &= bits - 1) {
+            jump = jump.then(POWERS[Long.numberOfTrailingZeros(bits)]);
+        }
+        return jump;
+    }
+
+    /** Advances the six numbers of a state. */
+    void apply(long[] state) {
+        multiply(first, state, 0, M1);
+        multiply(second, state, 3, M2);
     }
 
     /** Returns a smaller number of the same residue: the high half counts 2³² − m, which is small, in place of 2³². */
@@ -53,15 +67,19 @@ final class Jump {
         return lift(fold(sum, modulus) - modulus, modulus);
     }
 
-    private static long[] square(long[] m, long modulus) {
-        long[] square = new long[9];
+    private Jump then(Jump next) {
+        return new Jump(product(next.first, first, M1), product(next.second, second, M2));
+    }
+
+    private static long[] product(long[] m, long[] n, long modulus) {
+        long[] product = new long[9];
         for (int row = 0; row < 9; row += 3) {
             for (int column = 0; column < 3; column++) {
-                square[row + column] =
-                        dot(m[row] * m[column], m[row + 1] * m[column + 3], m[row + 2] * m[column + 6], modulus);
+                product[row + column] =
+                        dot(m[row] * n[column], m[row + 1] * n[column + 3], m[row + 2] * n[column + 6], modulus);
             }
         }
-        return square;
+        return product;
     }
 
     private static Jump[] powers() {
@@ -70,7 +88,7 @@ final class Jump {
                 new long[] {0, 1, 0, 0, 0, 1, M1 - 810728, 1403580, 0},
                 new long[] {0, 1, 0, 0, 0, 1, M2 - 1370589, 0, 527612});
         for (int i = 1; i < powers.length; i++) {
-            powers[i] = new Jump(square(powers[i - 1].first, M1), square(powers[i - 1].second, M2));
+            powers[i] = powers[i - 1].then(powers[i - 1]);
         }
         return powers;
     }

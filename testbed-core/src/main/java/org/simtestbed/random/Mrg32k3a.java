@@ -69,6 +69,12 @@ public abstract sealed class Mrg32k3a permits RandomStream {
         load(skipping);
     }
 
+    /** Passes over the uniforms of a stride, in the same short time whatever their number. */
+    public final void skip(Stride stride) {
+        stride.jump().apply(save(skipping));
+        load(skipping);
+    }
+
     /** Returns the index that the generator was last moved to. */
     public final StreamIndex index() {
         return new StreamIndex(stream, substream, subsubstream);
