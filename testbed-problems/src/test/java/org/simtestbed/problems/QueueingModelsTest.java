@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.simtestbed.problems.Problems.named;
 
 import org.junit.jupiter.api.Test;
+import org.simtestbed.factor.Factors;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.problems.internal.Vectors;
 
@@ -159,6 +160,20 @@ class QueueingModelsTest {
                 "time_before=100000",
                 "product_incidence=[[1]]");
         new Replications(inn, 5, 100).isAlways("revenue", 10 * 2 * 200);
+    }
+
+    @Test
+    void aProductWithManyRequestsLeavesTheNextOneItsOwnNumbers() {
+        Problem few = named(
+                "HOTEL-1",
+                "num_products=2",
+                "lambda=[1, 1]",
+                "product_incidence=[[1, 0], [0, 1]]",
+                "time_before=1",
+                "time_limit=[1, 50]");
+        Problem many = Factors.configure(few, "time_limit=[160, 50]");
+        assertThat(new Replications(many, 10, 0, 100).values("revenue"))
+                .isEqualTo(new Replications(few, 10, 0, 100).values("revenue"));
     }
 
     private static Problem singleRide(String shape, String departure, String transitions) {

@@ -44,17 +44,17 @@ final class BookingDesk implements Simulation {
     private void drawRequests(RandomStream random) {
         requests.clear();
         for (int product = 0; product < limits.length; product++) {
-            long unread = products.blockLength();
+            int read = 0;
             double time = -factors.timeBefore();
-            while (unread > 0) {
+            while (read < products.blockLength()) {
                 time += random.exponential(products.rates()[product]);
-                unread--;
+                read++;
                 if (time > products.lastHours()[product]) {
                     break;
                 }
                 requests.add(time, product);
             }
-            random.skip(unread);
+            products.finishBlock(random, read);
         }
         requests.sort(-factors.timeBefore(), factors.runlength());
     }

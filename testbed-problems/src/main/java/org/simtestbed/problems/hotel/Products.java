@@ -2,14 +2,20 @@ package org.simtestbed.problems.hotel;
 
 import java.util.Arrays;
 import org.simtestbed.internal.BlockedSum;
+import org.simtestbed.random.RandomStream;
+import org.simtestbed.random.Stride;
 
 /**
  * What the factors say about each product, whatever the booking limits.
  *
  * @param overlaps 1 for each pair of products that share a night, and otherwise 0
  * @param blockLength the uniforms that are set aside for the requests of each product
+ * @param restsOfBlock what is left of a block after 0, 1 and more reads, as far as is usual
  */
-record Products(double[] rates, int[] lastHours, double[] prices, int[][] overlaps, long blockLength) {
+record Products(
+        double[] rates, int[] lastHours, double[] prices, int[][] overlaps, long blockLength, Stride[] restsOfBlock) {
+    private static final int USUAL_READS = 32;
+
     static Products of(HotelBooking.Options factors) {
         int count = factors.numProducts();
         double[] rates = factors.lambda().orElseGet(Week::requestRates);
@@ -26,7 +32,18 @@ record Products(double[] rates, int[] lastHours, double[] prices, int[][] overla
                 }
             }
         }
-        long weeklyRequests = (long) Math.rint(Week.HOURS * BlockedSum.of(rates, count));
-        return new Products(rates, lastHours, prices, overlaps, 10 * weeklyRequests);
+        long blockLength = 10 * (long) Math.rint(Week.HOURS * BlockedSum.of(rates, count));
+        Stride[] restsOfBlock = new Stride[(int) Math.min(blockLength, USUAL_READS)];
+        Arrays.setAll(restsOfBlock, read -> new Stride(blockLength - read));
+        return new Products(rates, lastHours, prices, overlaps, blockLength, restsOfBlock);
+    }
+
+    /** Moves a source to the next product's block, given how much of the current one was read. */
+    void finishBlock(RandomStream random, int read) {
+        if (read < restsOfBlock.length) {
+            random.skip(restsOfBlock[read]);
+        } else {
+            random.skip(blockLength - read);
+        }
     }
 }
