@@ -10,6 +10,11 @@ import java.util.Optional;
  * @param value the current value as booleans, numbers, strings and lists; empty for an optional factor not given
  */
 public record FactorInfo(String name, String type, String allowed, String meaning, Optional<Object> value) {
+    /** Returns the setting that gives the factor its current value. */
+    public Setting setting() {
+        return new Setting(name, value.orElse(ValueText.AUTOMATIC));
+    }
+
     /** Returns the value as a user would type it; {@code auto} if there is none. */
     public String text() {
         return value.map(ValueText::write).orElse(ValueText.AUTOMATIC);

@@ -59,8 +59,11 @@ public final class Factors {
             return original;
         }
         Record factors = change(original.factors(), settings);
-        @SuppressWarnings("unchecked") // the constructor is that of the original's own class
-        T configured = (T) construct(original.getClass(), new Class<?>[] {factors.getClass()}, new Object[] {factors});
+        @SuppressWarnings("unchecked") // either way it is of the original's own class
+        T configured = (T) original.withFactors(factors)
+                .map(Object.class::cast)
+                .orElseGet(() ->
+                        construct(original.getClass(), new Class<?>[] {factors.getClass()}, new Object[] {factors}));
         return configured;
     }
 

@@ -72,7 +72,8 @@ public final class FileAccess {
         return new InputException("cannot " + verb + " " + file + ": " + reason(cause), cause);
     }
 
-    private static String reason(IOException cause) {
+    /** Returns why a file could not be used, in a few words. */
+    public static String reason(IOException cause) {
         if (cause instanceof NoSuchFileException) {
             return "no such file or folder";
         }

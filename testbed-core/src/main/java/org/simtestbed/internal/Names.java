@@ -18,7 +18,7 @@ public final class Names {
     private Names() {}
 
     /**
-     * Returns the candidate with that name, in any letter case and with hyphens for underscores.
+     * Returns the candidate with that name, in any letter case and with hyphens or spaces for underscores.
      *
      * @param kind what is being named, such as "solver"
      * @throws InputException if there is none; the message has the nearest valid name
@@ -76,7 +76,7 @@ public final class Names {
     }
 
     private static String fold(String name) {
-        return name.strip().toLowerCase(Locale.ROOT).replace('-', '_');
+        return name.strip().toLowerCase(Locale.ROOT).replace('-', '_').replace(' ', '_');
     }
 
     // An abbreviation is nearer than its edit distance says.

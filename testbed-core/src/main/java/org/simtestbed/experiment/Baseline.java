@@ -1,0 +1,29 @@
+package org.simtestbed.experiment;
+
+import java.util.Optional;
+
+/**
+ * The two points between which progress on a problem is measured.
+ *
+ * @param optimum empty if none is known and no recommendation looks feasible
+ * @param failure why both are missing, if simulating them failed
+ */
+public record Baseline(Optional<Anchor> start, Optional<Anchor> optimum, Optional<String> failure) {
+    /** Where an anchor comes from. */
+    public enum Origin {
+        /** The user's {@link Yardsticks}. */
+        GIVEN,
+        /** The problem's definition. */
+        PROBLEM,
+        /** The best recommendation that looks feasible. */
+        BEST_FOUND
+    }
+
+    /**
+     * A point and its objective.
+     *
+     * @param x has no coordinates if only the optimal value is known
+     * @param evaluation the replications whose mean the value is, unless the value is known
+     */
+    public record Anchor(double[] x, double value, Origin origin, Optional<Evaluation> evaluation) {}
+}

@@ -1,0 +1,108 @@
+package org.simtestbed.experiment;
+
+import java.util.Arrays;
+import java.util.List;
+import org.simtestbed.InputException;
+import org.simtestbed.factor.Factors;
+import org.simtestbed.factor.Setting;
+import org.simtestbed.internal.Workers;
+import org.simtestbed.problem.Problem;
+import org.simtestbed.solver.Solver;
+
+/**
+ * Solvers to be compared on problems. Every solver meets every problem that it fits. Immutable: each method returns a
+ * changed copy.
+ *
+ * <pre>{@code
+ * Results results = Experiment.of(problem).solvers(new Asdp(), new RandomSearch()).macroreplications(20).run();
+ * }</pre>
+ */
+public final class Experiment {
+    private final String name;
+    private final List<ProblemEntry> problems;
+    private final List<SolverEntry> solvers;
+    private final Protocol protocol;
+    private final int threads;
+
+    private Experiment(
+            String name, List<ProblemEntry> problems, List<SolverEntry> solvers, Protocol protocol, int threads) {
+        this.name = name;
+        this.problems = List.copyOf(problems);
+        this.solvers = List.copyOf(solvers);
+        this.protocol = protocol;
+        this.threads = threads;
+    }
+
+    /** Starts an experiment on problems as they are. */
+    public static Experiment of(Problem... problems) {
+        return of(
+                Arrays.stream(problems).map(problem -> ProblemEntry.of(problem)).toList());
+    }
+
+    /** Starts an experiment on problems with labels or changed factors. */
+    public static Experiment of(List<ProblemEntry> problems) {
+        return new Experiment("Experiment", problems, List.of(), Factors.defaults(Protocol.class), Workers.cores());
+    }
+
+    /** Sets the solvers. */
+    public Experiment solvers(Solver... all) {
+        return solvers(Arrays.stream(all).map(solver -> SolverEntry.of(solver)).toList());
+    }
+
+    /** Sets the solvers, with labels or changed factors. */
+    public Experiment solvers(List<SolverEntry> all) {
+        return new Experiment(name, problems, all, protocol, threads);
+    }
+
+    /** Sets the title of the report. */
+    public Experiment named(String title) {
+        return new Experiment(title, problems, solvers, protocol, threads);
+    }
+
+    /** Sets the number of runs of each solver on each problem; 10 by default. */
+    public Experiment macroreplications(int count) {
+        return with(new Setting("macroreplications", count));
+    }
+
+    /** Sets the number of fresh replications at each recommended solution; 100 by default. */
+    public Experiment postreplications(int count) {
+        return with(new Setting("postreplications", count));
+    }
+
+    /** Chooses the random streams; 0, the default, gives SimOpt's. */
+    public Experiment seed(int seed) {
+        return with(new Setting("seed", seed));
+    }
+
+    /** Changes any part of the {@link Protocol}. */
+    public Experiment with(Setting setting) {
+        return new Experiment(name, problems, solvers, Factors.change(protocol, List.of(setting)), threads);
+    }
+
+    /** Sets the number of threads, which has no bearing on the results; one for each core by default. */
+    public Experiment threads(int count) {
+        if (count < 1) {
+            throw new InputException("threads: must be at least 1, but is " + count);
+        }
+        return new Experiment(name, problems, solvers, protocol, count);
+    }
+
+    /**
+     * Returns what would be run, and which pairs would be skipped and why.
+     *
+     * @throws InputException if labels clash or no solver fits any problem
+     */
+    public Manifest plan() {
+        return new Plan(name, protocol, problems, solvers).manifest();
+    }
+
+    /** Runs the experiment and keeps its results in memory. A run that fails does not stop the others. */
+    public Results run() {
+        return run(new MemoryStore(), (done, total, reused) -> {});
+    }
+
+    /** Runs what the store lacks, and saves each run as it ends. */
+    public Results run(RunStore store, Progress progress) {
+        return new Engine(new Plan(name, protocol, problems, solvers), store, threads).run(progress);
+    }
+}

@@ -1,0 +1,76 @@
+package org.simtestbed.experiment;
+
+import java.util.Arrays;
+import java.util.List;
+import org.simtestbed.InputException;
+import org.simtestbed.factor.Factor;
+import org.simtestbed.factor.FactorInfo;
+import org.simtestbed.factor.Factors;
+import org.simtestbed.factor.Setting;
+import org.simtestbed.solver.Solver;
+
+/** A solver as it takes part in an experiment: with its factors set and checked, under a label. Immutable. */
+public final class SolverEntry {
+    private record Common(
+            @Factor(doc = "Whether all solutions are simulated with the same random numbers")
+            boolean crnAcrossSolns) {}
+
+    private final String label;
+    private final Solver solver;
+    private final Common common;
+    private final boolean named;
+
+    private SolverEntry(String label, Solver solver, Common common, boolean named) {
+        this.label = label;
+        this.solver = solver;
+        this.common = common;
+        this.named = named;
+    }
+
+    /**
+     * Returns a solver with some factors changed, among them {@code crn_across_solns}.
+     *
+     * @param assignments each as {@code "name=value"}
+     * @throws InputException if a name or a value is wrong
+     */
+    public static SolverEntry of(Solver solver, String... assignments) {
+        return of(solver, Arrays.stream(assignments).map(Setting::parse).toList(), false);
+    }
+
+    static SolverEntry of(Solver original, List<Setting> settings, boolean named) {
+        SettingSplit split = SettingSplit.of(settings, original.factors(), new Common(true));
+        Solver solver = Factors.configure(original, split.own());
+        return new SolverEntry(
+                solver.id(), solver, Factors.change(new Common(solver.commonRandomNumbers()), split.common()), named);
+    }
+
+    /** Returns this entry under another name in tables and figures. */
+    public SolverEntry labelled(String name) {
+        return new SolverEntry(name, solver, common, named);
+    }
+
+    /** Returns the name in tables and figures. */
+    public String label() {
+        return label;
+    }
+
+    /** Returns the solver. */
+    public Solver solver() {
+        return solver;
+    }
+
+    /** Returns the value of {@code crn_across_solns}. */
+    public boolean commonRandomNumbers() {
+        return common.crnAcrossSolns();
+    }
+
+    /** Returns all factors with their values. */
+    public List<FactorInfo> factors() {
+        return SettingSplit.describe(solver.factors(), common);
+    }
+
+    /** Says whether class and factors alone made the solver, so that its stored runs can be recognized. */
+    boolean isNamed() {
+        return named;
+    }
+}

@@ -1,0 +1,48 @@
+package org.simtestbed.experiment;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.simtestbed.random.StreamIndex;
+import org.simtestbed.solver.History;
+import org.simtestbed.solver.Recommendation;
+
+/** The unit of work: one macroreplication with its post-replications. Its result depends on nothing else. */
+record Unit(Plan.Pairing pairing, Protocol protocol, int macroreplication) {
+    Run execute(PostReplicator shared) {
+        try {
+            ProblemEntry problem = pairing.problem();
+            History history = problem.trial(pairing.solver())
+                    .onStreams(protocol.seed(), macroreplication)
+                    .run();
+            Map<PostReplicator.Request, Evaluation> seen = new HashMap<>();
+            List<Run.Step> steps = new ArrayList<>();
+            for (Recommendation recommendation : history.recommendations()) {
+                StreamIndex start =
+                        protocol.postReplicationStart(problem.definition().sources(), macroreplication, steps.size());
+                var request = new PostReplicator.Request(problem, recommendation.x(), start);
+                steps.add(new Run.Step(recommendation.budget(), seen.computeIfAbsent(request, shared::evaluate)));
+            }
+            return new Run(macroreplication, steps, history.used(), history.stopReason(), history.notes());
+        } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError e) {
+            return Run.failed(macroreplication, describe(e));
+        }
+    }
+
+    /** Words a failure: a refusal by its message, and a fault by its kind and place too. */
+    static String describe(Throwable failure) {
+        String message = failure.getMessage();
+        if (failure instanceof IllegalArgumentException && message != null) {
+            return message;
+        }
+        // The JVM drops the message and trace of an exception that it throws often, so either may be missing.
+        String place = Arrays.stream(failure.getStackTrace())
+                .filter(frame -> frame.getModuleName() == null && frame.getFileName() != null)
+                .findFirst()
+                .map(frame -> " (" + frame.getFileName() + ", line " + frame.getLineNumber() + ")")
+                .orElse("");
+        return failure.getClass().getSimpleName() + (message == null ? "" : ": " + message) + place;
+    }
+}

@@ -1,0 +1,167 @@
+package org.simtestbed.store;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.simtestbed.experiment.Manifest;
+import org.simtestbed.experiment.Protocol;
+import org.simtestbed.experiment.Yardsticks;
+import org.simtestbed.factor.FactorInfo;
+import org.simtestbed.factor.Factors;
+import org.simtestbed.factor.Setting;
+import org.simtestbed.internal.Json;
+import org.simtestbed.internal.Names;
+import org.simtestbed.internal.Version;
+import org.simtestbed.problem.Sense;
+
+/** Writes and reads {@code experiment.json}. Its part {@code experiment} is itself a valid experiment file. */
+final class ManifestFormat {
+    static final int VERSION = 1;
+    static final String VERSION_KEY = "format_version";
+
+    // Keys become file names, so one from someone else's folder must not lead out of it.
+    private static final Pattern KEY = Pattern.compile("[a-z0-9_-]{1,128}");
+
+    private ManifestFormat() {}
+
+    static ObjectNode write(Manifest manifest, ReportRequest report) {
+        ObjectNode root = Json.object().put(VERSION_KEY, VERSION).put("program_version", Version.current());
+        ObjectNode experiment = root.putObject("experiment").put("name", manifest.name());
+        put(
+                experiment,
+                Factors.describe(manifest.protocol()).stream()
+                        .map(FactorInfo::setting)
+                        .toList());
+        ArrayNode problems = experiment.putArray("problems");
+        ArrayNode facts = root.putArray("problems");
+        for (Manifest.ProblemInfo problem : manifest.problems()) {
+            ObjectNode entry = entry(problems, problem.id(), problem.label(), problem.factors());
+            put(
+                    entry,
+                    Factors.describe(problem.yardsticks()).stream()
+                            .map(FactorInfo::setting)
+                            .toList());
+            facts.addObject()
+                    .put("label", problem.label())
+                    .put("sense", Names.of(problem.sense()))
+                    .put("budget", problem.budget())
+                    .put("key", problem.key())
+                    .set("constraints", Json.value(problem.constraints()));
+        }
+        ArrayNode solvers = experiment.putArray("solvers");
+        manifest.solvers().forEach(solver -> entry(solvers, solver.id(), solver.label(), solver.factors()));
+        ArrayNode figures =
+                put(experiment.putObject("report"), report.options()).putArray("figures");
+        report.figures().forEach(figure -> put(figures.addObject(), figure));
+        ArrayNode pairs = root.putArray("pairs");
+        manifest.pairs()
+                .forEach(pair -> pairs.addObject()
+                        .put("problem", pair.problem())
+                        .put("solver", pair.solver())
+                        .put("key", pair.key()));
+        ArrayNode skipped = root.putArray("skipped");
+        manifest.skipped()
+                .forEach(pair -> skipped.addObject()
+                        .put("problem", pair.problem())
+                        .put("solver", pair.solver())
+                        .put("reason", pair.reason()));
+        return root;
+    }
+
+    static Manifest read(JsonNode root) {
+        JsonNode experiment = root.required("experiment");
+        List<JsonNode> entries = Json.items(experiment.required("problems"));
+        Manifest manifest = new Manifest(
+                text(experiment, "name"),
+                bind(Protocol.class, experiment),
+                IntStream.range(0, entries.size())
+                        .mapToObj(i -> problem(
+                                entries.get(i), root.required("problems").required(i)))
+                        .toList(),
+                each(
+                        experiment,
+                        "solvers",
+                        solver -> new Manifest.SolverInfo(
+                                text(solver, "id"), text(solver, "label"), settings(solver.required("factors")))),
+                each(root, "pairs", pair -> new Manifest.Pair(text(pair, "problem"), text(pair, "solver"), key(pair))),
+                each(
+                        root,
+                        "skipped",
+                        pair -> new Manifest.Skipped(
+                                text(pair, "problem"), text(pair, "solver"), text(pair, "reason"))));
+        for (Manifest.Pair pair : manifest.pairs()) {
+            if (!manifest.problem(pair.problem()).label().equals(pair.problem())
+                    || !manifest.solver(pair.solver()).label().equals(pair.solver())) {
+                throw new IllegalArgumentException("a pair names a problem or solver that is not listed");
+            }
+        }
+        return manifest;
+    }
+
+    static ReportRequest readReport(JsonNode root) {
+        JsonNode report = root.required("experiment").required("report");
+        return new ReportRequest(
+                settings(report).stream()
+                        .filter(setting -> !setting.name().equals("figures"))
+                        .toList(),
+                each(report, "figures", ManifestFormat::settings));
+    }
+
+    private static Manifest.ProblemInfo problem(JsonNode entry, JsonNode facts) {
+        return new Manifest.ProblemInfo(
+                text(entry, "id"),
+                text(entry, "label"),
+                settings(entry.required("factors")),
+                bind(Yardsticks.class, entry),
+                Names.constant("sense", text(facts, "sense"), Sense.class),
+                facts.required("budget").asLong(),
+                each(facts, "constraints", JsonNode::asText),
+                key(facts));
+    }
+
+    private static <R extends Record> R bind(Class<R> type, JsonNode node) {
+        R defaults = Factors.defaults(type);
+        return Factors.change(
+                defaults,
+                Factors.describe(defaults).stream()
+                        .map(factor -> new Setting(factor.name(), Json.plain(node.required(factor.name()))))
+                        .toList());
+    }
+
+    private static ObjectNode entry(ArrayNode list, String id, String label, List<Setting> factors) {
+        ObjectNode entry = list.addObject().put("id", id).put("label", label);
+        put(entry.putObject("factors"), factors);
+        return entry;
+    }
+
+    private static ObjectNode put(ObjectNode node, List<Setting> settings) {
+        settings.forEach(setting -> node.set(setting.name(), Json.value(setting.value())));
+        return node;
+    }
+
+    private static List<Setting> settings(JsonNode node) {
+        return node.propertyStream()
+                .map(property -> new Setting(property.getKey(), Json.plain(property.getValue())))
+                .toList();
+    }
+
+    private static <T> List<T> each(JsonNode node, String name, Function<JsonNode, T> read) {
+        return Json.items(node.required(name)).stream().map(read).toList();
+    }
+
+    private static String text(JsonNode node, String name) {
+        return node.required(name).asText();
+    }
+
+    private static String key(JsonNode node) {
+        String key = text(node, "key");
+        if (!KEY.matcher(key).matches()) {
+            throw new IllegalArgumentException("'" + key + "' is not a key");
+        }
+        return key;
+    }
+}
