@@ -1,0 +1,73 @@
+package org.simtestbed.table;
+
+import java.util.List;
+import java.util.Optional;
+import org.simtestbed.InputException;
+import org.simtestbed.internal.Names;
+
+/** A user's table, as {@link TableReader} reads it. Messages count rows as the lines of the file, from 1. */
+public final class Table {
+    private final List<Column> columns;
+    private final Optional<Column> index;
+    private final int[] lines;
+    private final boolean header;
+    private final List<String> remarks;
+
+    Table(List<Column> columns, Optional<Column> index, int[] lines, boolean header, List<String> remarks) {
+        this.columns = columns;
+        this.index = index;
+        this.lines = lines;
+        this.header = header;
+        this.remarks = remarks;
+    }
+
+    /** Returns the columns, without an unnamed index. */
+    public List<Column> columns() {
+        return columns;
+    }
+
+    /** Returns the unnamed first column that labels the rows, if there is one. */
+    public Optional<Column> index() {
+        return index;
+    }
+
+    /** Returns the column with a name, as {@link Column#isCalled} matches it. */
+    public Optional<Column> find(String name) {
+        return columns.stream().anyMatch(column -> column.isCalled(name))
+                ? Optional.of(column(name))
+                : Optional.empty();
+    }
+
+    /**
+     * Returns the column with a name, or else at a position counted from 1.
+     *
+     * @throws InputException if there is none; the message has the nearest name
+     */
+    public Column column(String name) {
+        boolean named = columns.stream().anyMatch(column -> column.isCalled(name));
+        if (!named && name.matches("[1-9]\\d{0,8}") && Integer.parseInt(name) <= columns.size()) {
+            return columns.get(Integer.parseInt(name) - 1);
+        }
+        return Names.find("column", name, columns, Column::name);
+    }
+
+    /** Returns the number of rows of data, which is at least 1. */
+    public int rowCount() {
+        return lines.length;
+    }
+
+    /** Returns the line of the file on which a row of data, counted from 0, starts. */
+    public int line(int row) {
+        return lines[row];
+    }
+
+    /** Says whether the columns have names of their own. */
+    public boolean hasHeader() {
+        return header;
+    }
+
+    /** Returns what the reader passed over or assumed, for the user to see. */
+    public List<String> remarks() {
+        return remarks;
+    }
+}
