@@ -34,7 +34,7 @@ public record StreamLayout(int seed) {
         MACROREPLICATION_BOOTSTRAP,
         POSTREPLICATION_BOOTSTRAP,
         PERMUTATION_TEST,
-        DESIGN_SEARCH
+        METRIC_BOOTSTRAP
     }
 
     public StreamLayout {

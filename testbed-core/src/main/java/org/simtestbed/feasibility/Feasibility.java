@@ -1,0 +1,233 @@
+package org.simtestbed.feasibility;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.simtestbed.InputException;
+import org.simtestbed.internal.Numbers;
+import org.simtestbed.numeric.Distributions;
+import org.simtestbed.numeric.Moments;
+import org.simtestbed.numeric.Vectors;
+import org.simtestbed.random.RandomStream;
+import org.simtestbed.random.StreamLayout.Resampling;
+
+/**
+ * Every feasibility metric of one solution. Each is computed when it is first asked for, once, and from its own random
+ * stream, so that its value does not depend on which others were asked for. Safe for use by many threads.
+ */
+public final class Feasibility {
+    private static final String ONE_ROW = "it needs at least two replications";
+    private static final int OUTER_RESAMPLES = 200;
+
+    /** How hard the simulated metrics try: the standard error of a probability, and the pairs of posterior draws. */
+    private record Effort(double probabilityError, int pairs) {
+        static final Effort FULL = new Effort(0.0004, 10_000);
+        static final Effort WITHIN_RESAMPLE = new Effort(0.01, 100);
+    }
+
+    private final Replications data;
+    private final FeasibilityOptions options;
+    private final Effort effort;
+    private final Map<Metric, MetricValue> values = new EnumMap<>(Metric.class);
+    private @Nullable Spread spread;
+    private @Nullable Resampled resampled;
+
+    private record Resampled(Interval interval, MetricValue feasibleShare) {}
+
+    private Feasibility(Replications data, FeasibilityOptions options, Effort effort) {
+        options.score().requireFit(data.constraints());
+        if (options.prior()
+                .filter(prior -> prior.mean().length != data.constraints())
+                .isPresent()) {
+            throw new InputException("the prior is not one on " + Numbers.count(data.constraints(), "constraint"));
+        }
+        this.data = data;
+        this.options = options;
+        this.effort = effort;
+    }
+
+    /** Judges replications with the default options. */
+    public static Feasibility of(Replications data) {
+        return of(data, FeasibilityOptions.DEFAULT);
+    }
+
+    /** Judges replications. */
+    public static Feasibility of(Replications data, FeasibilityOptions options) {
+        return new Feasibility(data, options, Effort.FULL);
+    }
+
+    /** Returns the replications. */
+    public Replications data() {
+        return data;
+    }
+
+    /** Returns the options. */
+    public FeasibilityOptions options() {
+        return options;
+    }
+
+    /** Returns the feasibility score (3), which is at least 0 exactly when every mean is at most 0. */
+    public double score() {
+        return options.score().of(data.means());
+    }
+
+    /** Returns the percentile interval of the score over resamples of whole rows; none with a single row. */
+    public Interval scoreInterval() {
+        return data.count() < 2 ? Interval.NONE : resampled().interval();
+    }
+
+    /** Says whether the solution is feasible by a standard, with a tolerance in the units of the score. */
+    public boolean meets(Standard standard, double tolerance) {
+        return standard.isMet(score(), standard == Standard.ESTIMATE ? Interval.NONE : scoreInterval(), tolerance);
+    }
+
+    /** Returns a metric, or why it is not available. */
+    public synchronized MetricValue value(Metric metric) {
+        return values.computeIfAbsent(metric, this::compute);
+    }
+
+    /**
+     * Returns the posterior mean of any function of the true constraint means, such as a penalty, in place of the score
+     * in (8). The function must not keep its argument, and its mean must exist under a t distribution.
+     */
+    public MetricValue expected(ToDoubleFunction<double[]> function) {
+        return underPosterior(
+                posterior -> posterior.mean(function, effort.pairs(), options.stream(Resampling.POSTERIOR_DRAWS)));
+    }
+
+    /** Returns how each constraint stands on its own. */
+    public List<ConstraintStatus> constraints() {
+        int rows = data.count();
+        double reach = rows < 2 ? Double.NaN : Distributions.studentQuantile(1 - options.tail(), rows - 1);
+        return IntStream.range(0, data.constraints())
+                .mapToObj(j -> {
+                    double error = rows < 2 ? Double.NaN : data.deviation(j) / Math.sqrt(rows);
+                    return new ConstraintStatus(
+                            j,
+                            data.mean(j),
+                            error,
+                            new Interval(data.mean(j) - reach * error, data.mean(j) + reach * error));
+                })
+                .toList();
+    }
+
+    /**
+     * Resamples a metric together with the objective of the same replications. For the score the interval is
+     * {@link #scoreInterval}; any other metric is worked out afresh, more roughly, on each of 200 resamples.
+     */
+    public JointError jointError(Metric metric, double[] objectives) {
+        int rows = data.count();
+        if (objectives.length != rows) {
+            throw new InputException(
+                    "there are " + objectives.length + " objectives for " + Numbers.count(rows, "replication"));
+        }
+        if (rows < 2) {
+            return new JointError(Interval.NONE, Double.NaN, Double.NaN, 0);
+        }
+        DoubleStream.Builder means = DoubleStream.builder();
+        double[] metrics;
+        if (metric == Metric.SCORE) {
+            metrics = resampleScores(counts -> means.add(Vectors.dot(counts, objectives) / rows));
+        } else {
+            RandomStream random = options.stream(Resampling.METRIC_BOOTSTRAP);
+            FeasibilityOptions inner = options.withResamples(OUTER_RESAMPLES);
+            metrics = new double[OUTER_RESAMPLES];
+            for (int resample = 0; resample < metrics.length; resample++) {
+                int[] chosen =
+                        IntStream.range(0, rows).map(i -> random.choice(rows)).toArray();
+                means.add(Moments.of(Arrays.stream(chosen)
+                                .mapToDouble(i -> objectives[i])
+                                .toArray())
+                        .mean());
+                metrics[resample] = new Feasibility(data.select(chosen), inner, Effort.WITHIN_RESAMPLE)
+                        .value(metric)
+                        .value();
+            }
+        }
+        return JointError.of(metrics, means.build().toArray(), options.tail());
+    }
+
+    private MetricValue compute(Metric metric) {
+        int rows = data.count();
+        boolean bayesian = metric == Metric.POSTERIOR_PROBABILITY || metric == Metric.EXPECTED_SCORE;
+        if (rows < 2 && metric != Metric.SCORE && !bayesian) {
+            return MetricValue.unavailable(ONE_ROW);
+        }
+        return switch (metric) {
+            case SCORE -> MetricValue.exact(score());
+            case LIKELIHOOD_RATIO -> MetricValue.exact(rows * spread().signedSquaredDistance());
+            case LIKELIHOOD_RATIO_PER_REPLICATION -> MetricValue.exact(spread().signedSquaredDistance());
+            case POSTERIOR_PROBABILITY -> posteriorProbability();
+            case EXPECTED_SCORE -> expectedScore();
+            case PLUG_IN_PROBABILITY ->
+                spread().times(1 / Math.sqrt(rows))
+                        .feasibleMass(
+                                Double.POSITIVE_INFINITY,
+                                effort.probabilityError(),
+                                options.stream(Resampling.PLUG_IN_PROBABILITY));
+            case BOOTSTRAP_PROBABILITY -> resampled().feasibleShare();
+        };
+    }
+
+    private MetricValue posteriorProbability() {
+        if (data.count() > 1 && options.prior().isEmpty() && spread().isSurelyViolated()) {
+            return MetricValue.exact(0);
+        }
+        return underPosterior(posterior -> posterior
+                .scale()
+                .feasibleMass(
+                        posterior.freedom(),
+                        effort.probabilityError(),
+                        options.stream(Resampling.POSTERIOR_PROBABILITY)));
+    }
+
+    private MetricValue expectedScore() {
+        return underPosterior(posterior -> posterior.freedom() <= 1
+                ? MetricValue.unavailable(
+                        "the posterior has one degree of freedom and so no mean; it needs one more replication")
+                : expected(options.score()::of));
+    }
+
+    private MetricValue underPosterior(Function<Posterior, MetricValue> metric) {
+        int rows = data.count();
+        if (rows < 2 && options.prior().isEmpty()) {
+            return MetricValue.unavailable(ONE_ROW);
+        }
+        return options.prior()
+                .map(prior -> Posterior.conjugate(spread(), rows, prior))
+                .or(() -> Posterior.nonInformative(spread(), rows))
+                .map(metric)
+                .orElseGet(() -> MetricValue.unavailable("the posterior needs more replications (" + rows
+                        + ") than constraints that vary (" + spread().varying().length + ")"));
+    }
+
+    private synchronized Spread spread() {
+        if (spread == null) {
+            spread = Spread.of(data);
+        }
+        return spread;
+    }
+
+    private synchronized Resampled resampled() {
+        if (resampled == null) {
+            double[] scores = resampleScores(counts -> {});
+            double share =
+                    (double) Arrays.stream(scores).filter(score -> score >= 0).count() / scores.length;
+            resampled = new Resampled(
+                    Interval.between(scores, options.tail()),
+                    MetricValue.simulated(share, Math.sqrt(share * (1 - share) / scores.length)));
+        }
+        return resampled;
+    }
+
+    private double[] resampleScores(Consumer<double[]> observer) {
+        return RowBootstrap.scores(data, options.score(), options.rowCounts(data.count()), observer);
+    }
+}

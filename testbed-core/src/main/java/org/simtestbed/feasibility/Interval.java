@@ -1,0 +1,25 @@
+package org.simtestbed.feasibility;
+
+import org.simtestbed.numeric.Quantiles;
+
+/** A two-sided confidence interval. Both ends are NaN where there is none. */
+public record Interval(double lower, double upper) {
+    /** Stands where no interval can be given. */
+    public static final Interval NONE = new Interval(Double.NaN, Double.NaN);
+
+    /** Returns the interval that leaves so large a share of the values in each tail. NaNs are left out. */
+    public static Interval between(double[] values, double tail) {
+        double[] sorted = Quantiles.sorted(values);
+        return new Interval(Quantiles.ofSorted(sorted, tail), Quantiles.ofSorted(sorted, 1 - tail));
+    }
+
+    /** Says whether a value lies in the interval, its ends included. */
+    public boolean contains(double value) {
+        return lower <= value && value <= upper;
+    }
+
+    /** Says whether there is an interval. */
+    public boolean exists() {
+        return !Double.isNaN(lower) && !Double.isNaN(upper);
+    }
+}
