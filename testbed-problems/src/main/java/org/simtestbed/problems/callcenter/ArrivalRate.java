@@ -1,0 +1,65 @@
+package org.simtestbed.problems.callcenter;
+
+import org.simtestbed.random.RandomStream;
+
+/** The rate of calls over the day, in hours, arranged for drawing arrivals period by period. Immutable. */
+final class ArrivalRate {
+    private final CallCenter.Day day;
+    private final double[] floor;
+    private final double[] ceiling;
+    private final double[] expected;
+
+    ArrivalRate(CallCenter.Day day) {
+        this.day = day;
+        floor = new double[day.periods()];
+        ceiling = new double[day.periods()];
+        expected = new double[day.periods()];
+        for (int j = 0; j < day.periods(); j++) {
+            if (day.arrivalRates().isPresent()) {
+                floor[j] = CallCenter.entry(day.arrivalRates().get(), j);
+                ceiling[j] = floor[j];
+                expected[j] = floor[j] * day.periodHours();
+            } else {
+                double opening = curve(j);
+                double closing = curve(j + 1);
+                floor[j] = Math.min(opening, closing);
+                ceiling[j] = 2 * j + 1 == day.periods() ? curve(j + 0.5) : Math.max(opening, closing);
+                expected[j] = (integral(j + 1) - integral(j)) * day.periodHours();
+            }
+        }
+    }
+
+    /** Returns the expected number of calls in a period. */
+    double expected(int period) {
+        return expected[period];
+    }
+
+    /**
+     * Returns the time of the next call after a time in a period, which lies past the period's end if there is none.
+     * It thins a process at the period's highest rate, and seldom needs the curve itself.
+     */
+    double next(int period, double after, double end, RandomStream random) {
+        double time = after;
+        while (true) {
+            time += random.exponential(ceiling[period]);
+            if (!(time < end) || floor[period] == ceiling[period]) {
+                return time;
+            }
+            double level = random.uniform() * ceiling[period];
+            if (level <= floor[period] || level <= curve(time / day.periodHours())) {
+                return time;
+            }
+        }
+    }
+
+    // Both take the time in periods.
+    private double curve(double time) {
+        double sine = StrictMath.sin(Math.PI * time / day.periods());
+        return day.baseRate() + day.peakRate() * sine * sine;
+    }
+
+    private double integral(double time) {
+        double turn = 2 * Math.PI / day.periods();
+        return day.baseRate() * time + day.peakRate() * (time - StrictMath.sin(turn * time) / turn) / 2;
+    }
+}

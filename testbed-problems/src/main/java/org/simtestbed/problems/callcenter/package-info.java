@@ -1,0 +1,5 @@
+/** The call centre of the feasibility paper. */
+@NullMarked
+package org.simtestbed.problems.callcenter;
+
+import org.jspecify.annotations.NullMarked;

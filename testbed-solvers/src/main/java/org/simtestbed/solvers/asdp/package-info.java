@@ -1,0 +1,5 @@
+/** Adaptive search with discarding and penalization. */
+@NullMarked
+package org.simtestbed.solvers.asdp;
+
+import org.jspecify.annotations.NullMarked;
