@@ -24,6 +24,7 @@ class PathwiseGradientTest {
                 "AMBULANCE-1",
                 "CNTNEWS-1",
                 "CONTAM-2",
+                "ERM-EXAMPLE-1",
                 "EXAMPLE-1",
                 "FACSIZE-1",
                 "FIXEDSAN-1",

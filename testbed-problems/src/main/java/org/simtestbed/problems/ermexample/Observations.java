@@ -1,0 +1,83 @@
+package org.simtestbed.problems.ermexample;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.simtestbed.InputException;
+import org.simtestbed.internal.BlockedSum;
+import org.simtestbed.internal.Digest;
+import org.simtestbed.internal.Numbers;
+import org.simtestbed.random.RandomStream;
+import org.simtestbed.random.StreamLayout;
+import org.simtestbed.table.Column;
+import org.simtestbed.table.TableReader;
+
+/** The rows of a data set, each a predictor and an outcome. */
+record Observations(double[] predictors, double[] outcomes) {
+    private static final int GENERATED_ROWS = 10_000;
+
+    /** Rows with a standard normal X and Y = 1 + X + e, where e is normal with standard deviation 0.1. */
+    static final Observations GENERATED = generate();
+
+    static Observations read(String file) {
+        try {
+            List<Column> columns = new TableReader().read(Path.of(file)).columns();
+            if (columns.size() != 2) {
+                throw new InputException(
+                        "expected 2 columns, the predictor and the outcome, but found " + columns.size());
+            }
+            return new Observations(columns.get(0).numbers(), columns.get(1).numbers());
+        } catch (InputException e) {
+            throw e.at("data_file: " + file);
+        } catch (InvalidPathException e) {
+            throw new InputException("data_file: " + e.getMessage(), e);
+        }
+    }
+
+    int rows() {
+        return predictors.length;
+    }
+
+    /** Returns how far a row lies above a line, given as intercept and slope. */
+    double residual(int row, double[] line) {
+        return outcomes[row] - line[0] - line[1] * predictors[row];
+    }
+
+    double meanSquaredResidual(double[] line) {
+        double sum = 0;
+        for (int row = 0; row < rows(); row++) {
+            double residual = residual(row, line);
+            sum += residual * residual;
+        }
+        return sum / rows();
+    }
+
+    /** Returns the intercept and slope of the best line; the level one if all predictors are equal. */
+    double[] leastSquares() {
+        double predictorMean = BlockedSum.of(predictors, rows()) / rows();
+        double outcomeMean = BlockedSum.of(outcomes, rows()) / rows();
+        double products = 0;
+        for (int row = 0; row < rows(); row++) {
+            products += (predictors[row] - predictorMean) * (outcomes[row] - outcomeMean);
+        }
+        boolean level = Arrays.stream(predictors).allMatch(predictor -> predictor == predictors[0]);
+        double slope = level ? 0 : products / BlockedSum.ofSquares(predictors, rows(), predictorMean);
+        return new double[] {outcomeMean - slope * predictorMean, slope};
+    }
+
+    String fingerprint() {
+        return Digest.of(Numbers.join(predictors, ","), Numbers.join(outcomes, ","));
+    }
+
+    private static Observations generate() {
+        RandomStream random = RandomStream.at(StreamLayout.generatedData());
+        double[] predictors = new double[GENERATED_ROWS];
+        double[] outcomes = new double[GENERATED_ROWS];
+        for (int row = 0; row < GENERATED_ROWS; row++) {
+            predictors[row] = random.normal();
+            outcomes[row] = 1 + predictors[row] + random.normal(0, 0.1);
+        }
+        return new Observations(predictors, outcomes);
+    }
+}
