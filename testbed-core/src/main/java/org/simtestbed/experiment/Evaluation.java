@@ -23,6 +23,8 @@ public final class Evaluation {
         INSIDE,
         /** Past a bound by no more than rounding; it counts as inside. */
         OVERSHOOT,
+        /** Inside but for a fraction in an integer variable, as some of SimOpt's random solutions are. */
+        FRACTIONAL,
         OUTSIDE
     }
 
@@ -141,6 +143,9 @@ public final class Evaluation {
     private static Placement place(double[] x, Domain domain) {
         if (domain.contains(x)) {
             return Placement.INSIDE;
+        }
+        if (domain.withoutIntegers().contains(x)) {
+            return Placement.FRACTIONAL;
         }
         double[] clipped = domain.clip(x);
         boolean close = IntStream.range(0, x.length)

@@ -77,6 +77,11 @@ public final class Domain {
         return new Domain(lower, upper, marked, rules);
     }
 
+    /** Returns this domain with every variable continuous. */
+    public Domain withoutIntegers() {
+        return new Domain(lower, upper, new boolean[lower.length], rules);
+    }
+
     /**
      * Returns this domain with one more deterministic constraint.
      *
