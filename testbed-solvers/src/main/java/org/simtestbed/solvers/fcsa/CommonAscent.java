@@ -1,14 +1,15 @@
 package org.simtestbed.solvers.fcsa;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.simtestbed.numeric.LeastDistance;
 import org.simtestbed.solvers.internal.Vectors;
 
 /**
  * The unit vector D that maximizes the least of gradient·D + allowance over some rows.
  *
- * <p>For a level θ, the shortest D that lifts every row to θ is a least-distance problem, which Lawson and Hanson solve
- * by non-negative least squares. The answer belongs to the level at which that D has length 1.
+ * <p>For a level θ, the shortest D that lifts every row to θ is a least-distance problem. The answer belongs to the level at which that D has length 1.
  */
 final class CommonAscent {
     private static final double TOLERANCE = 1e-9;
@@ -74,17 +75,13 @@ final class CommonAscent {
 
     /** Returns the shortest D that lifts every row to a level, if there is one. */
     private static Optional<double[]> shortest(List<Row> rows, double level) {
-        int dimension = rows.get(0).gradient().length;
-        double[][] columns = rows.stream()
-                .map(row -> Vectors.of(dimension + 1, i -> i < dimension ? row.gradient()[i] : level - row.allowance()))
-                .map(Vectors::unit)
-                .toArray(double[][]::new);
-        double[] residual =
-                new NonNegativeFit(columns, Vectors.shifted(new double[dimension + 1], dimension, 1)).residual();
-        // The last entry is 1 / (1 + |D|²), and 0 if the level is out of reach.
-        double slack = residual[dimension];
-        return slack > NonNegativeFit.TOLERANCE
-                ? Optional.of(Vectors.of(dimension, i -> -residual[i] / slack))
-                : Optional.empty();
+        LeastDistance shortest = LeastDistance.solve(
+                rows.stream()
+                        .map(row -> Arrays.stream(row.gradient())
+                                .map(slope -> -slope)
+                                .toArray())
+                        .toArray(double[][]::new),
+                rows.stream().mapToDouble(row -> level - row.allowance()).toArray());
+        return Double.isFinite(shortest.squared()) ? Optional.of(shortest.z()) : Optional.empty();
     }
 }
