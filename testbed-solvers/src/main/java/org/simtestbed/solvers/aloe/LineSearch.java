@@ -44,7 +44,7 @@ final class LineSearch {
                 }
             } else {
                 stepSize *= factors.gamma();
-                monitor.hinderedBy("a step failed the Armijo test, and each failure shortens the next only by gamma");
+                monitor.hinderedBy("a step failed the Armijo test; a smaller gamma shortens the steps sooner");
             }
         }
     }

@@ -29,12 +29,17 @@ public final class Monitor {
     /** Runs a method until it returns, halts or has spent the budget. */
     public static void watch(Search search, Consumer<Monitor> method) {
         Monitor monitor = new Monitor(search);
+        boolean halted = false;
         try {
             method.accept(monitor);
         } catch (Halt halt) {
             search.stopping(String.valueOf(halt.getMessage()));
+            halted = true;
         } finally {
-            monitor.explainStandstill();
+            // The end of the budget unwinds the method, so there is no other place for this.
+            if (!halted) {
+                monitor.explainStandstill();
+            }
         }
     }
 

@@ -121,7 +121,7 @@ final class ResponseSurfaceSearch {
             monitor.hinderedBy(
                     Vectors.isZero(step)
                             ? "a bound or a zero gradient cancelled the step"
-                            : "a step was rejected, and steps and differences keep the reach delta_T however small the radius");
+                            : "a step was rejected; steps and differences always reach delta_T, which may be too large");
         } else if (ratio >= factors.eta1()) {
             radius *= factors.gamma2();
         }
