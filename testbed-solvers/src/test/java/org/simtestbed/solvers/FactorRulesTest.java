@@ -39,7 +39,7 @@ class FactorRulesTest {
             delimiter = '|',
             value = {
                 "NELDMD  | EXAMPLE-1      | 89   | a budget of at least 90",
-                "STRONG  | EXAMPLE-1      | 9    | a budget of at least n0",
+                "STRONG  | EXAMPLE-1      | 9    | a budget of at least 10",
                 "ADAM    | EXAMPLE-2      | 1000 | continuous variables",
                 "ASTRODF | CHESS-1        | 1000 | stochastic constraints",
                 "FCSA    | EXAMPLE-1      | 1000 | it needs a stochastic constraint",

@@ -21,6 +21,7 @@ import org.simtestbed.solver.Solver;
 import org.simtestbed.solver.Task;
 import org.simtestbed.solvers.internal.Box;
 import org.simtestbed.solvers.internal.Monitor;
+import org.simtestbed.solvers.internal.Rules;
 
 /** Dice and slice simulation optimization. */
 @AutoService(Solver.class)
@@ -110,10 +111,8 @@ public record Dasso(Options factors) implements Solver {
                         + Numbers.rounded(size, 3));
             }
         }
-        long least = (long) factors.sampleSize() * factors.nPointsForEstimation();
-        return task.budget() < least
-                ? Optional.of("it needs a budget of at least " + least + " for its Latin hypercube")
-                : Optional.empty();
+        return Rules.unaffordable(
+                task, (long) factors.sampleSize() * factors.nPointsForEstimation(), "its Latin hypercube");
     }
 
     @Override

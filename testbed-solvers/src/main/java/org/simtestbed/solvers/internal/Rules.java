@@ -1,9 +1,11 @@
 package org.simtestbed.solvers.internal;
 
+import java.util.Optional;
 import org.simtestbed.InputException;
 import org.simtestbed.internal.Numbers;
+import org.simtestbed.solver.Task;
 
-/** Rules that tie one factor to another. */
+/** Rules that tie a factor to another, or to the budget. */
 public final class Rules {
     private Rules() {}
 
@@ -13,5 +15,12 @@ public final class Rules {
             throw new InputException(name + ": must be greater than " + otherName + ", " + Numbers.exact(other)
                     + ", but is " + Numbers.exact(value));
         }
+    }
+
+    /** Returns an objection if the budget cannot pay for a solver's first step. */
+    public static Optional<String> unaffordable(Task task, long cost, String purpose) {
+        return task.budget() < cost
+                ? Optional.of("it needs a budget of at least " + cost + " for " + purpose)
+                : Optional.empty();
     }
 }

@@ -11,6 +11,7 @@ import org.simtestbed.solver.Solver;
 import org.simtestbed.solver.Task;
 import org.simtestbed.solvers.internal.Box;
 import org.simtestbed.solvers.internal.Monitor;
+import org.simtestbed.solvers.internal.Rules;
 
 /** The simplex search of Nelder and Mead, on sample means. */
 @AutoService(Solver.class)
@@ -68,10 +69,7 @@ public record NelderMead(Options factors) implements Solver {
 
     @Override
     public Optional<String> objection(Task task) {
-        long cost = factors.r() * (task.dimension() + 1L);
-        return task.budget() < cost
-                ? Optional.of("it needs a budget of at least " + cost + " for its first simplex")
-                : Optional.empty();
+        return Rules.unaffordable(task, factors.r() * (task.dimension() + 1L), "its first simplex");
     }
 
     @Override

@@ -108,9 +108,7 @@ public record Strong(Options factors) implements Solver {
 
     @Override
     public Optional<String> objection(Task task) {
-        return task.budget() < factors.n0()
-                ? Optional.of("it needs a budget of at least n0, which is " + factors.n0())
-                : Optional.empty();
+        return Rules.unaffordable(task, factors.n0(), "the start");
     }
 
     @Override
