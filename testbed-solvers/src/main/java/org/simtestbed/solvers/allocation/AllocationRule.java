@@ -1,0 +1,22 @@
+package org.simtestbed.solvers.allocation;
+
+/** The ways to share a budget. Below, αᵢ is the share of system i, Sᵢ its score, and system 1 the best. */
+public enum AllocationRule {
+    /** The same share for every system. */
+    EQUAL,
+    /** αᵢ in proportion to 1/Sᵢ, and the α₁ that then gives the highest rate. */
+    SCORE,
+    /** αᵢ in proportion to 1/Sᵢ, and α₁² = Σ αᵢ². It needs no search, but ignores how nearly infeasible the best is. */
+    SCORE_SQRT,
+    /** The shares with the highest rate of all. */
+    EXACT;
+
+    double[] shares(Contest contest) {
+        return switch (this) {
+            case EQUAL -> contest.equalShares();
+            case SCORE -> new ScoreShares(contest).withOptimalBestShare();
+            case SCORE_SQRT -> new ScoreShares(contest).withSquareRootRule();
+            case EXACT -> new ExactShares(contest).solve();
+        };
+    }
+}

@@ -1,0 +1,38 @@
+package org.simtestbed.solvers.allocation;
+
+import java.util.Arrays;
+import org.simtestbed.internal.BlockedSum;
+
+/** The best system and a threat for each system. The best system's own is that of looking infeasible. */
+record Contest(int best, Threat[] threats) {
+    /** Lower rates count as 0; their reciprocals would overflow when squared. */
+    static final double LEAST_RATE = 1e-100;
+
+    int size() {
+        return threats.length;
+    }
+
+    /** Returns z(α), the rate of the likeliest threat. */
+    double rate(double[] shares) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < threats.length; i++) {
+            least = Math.min(least, threats[i].rate(shares[best], shares[i]));
+        }
+        return least;
+    }
+
+    double[] equalShares() {
+        return proportionalTo(new double[size()]);
+    }
+
+    /** Scales weights, in place, so that they add up to 1. If all are 0, no system has a claim and all get the same. */
+    static double[] proportionalTo(double[] weights) {
+        double total = total(weights);
+        Arrays.setAll(weights, i -> total > 0 ? weights[i] / total : 1.0 / weights.length);
+        return weights;
+    }
+
+    static double total(double[] weights) {
+        return BlockedSum.of(weights, weights.length);
+    }
+}

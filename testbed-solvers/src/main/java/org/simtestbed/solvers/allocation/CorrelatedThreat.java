@@ -1,0 +1,67 @@
+package org.simtestbed.solvers.allocation;
+
+import java.util.Arrays;
+import org.simtestbed.numeric.LeastDistance;
+import org.simtestbed.numeric.Vectors;
+
+/**
+ * A system with jointly normal outputs. Its rate is half the squared Mahalanobis distance from the mean of (Hᵢ − H₁,
+ * Gᵢ − γ) to the region where none of these is positive.
+ */
+final class CorrelatedThreat implements Threat {
+    // Keeps both systems in the least-distance problem when one has a share of 0.
+    private static final double MOST_UNEVEN = 1e10;
+
+    private final double[] excesses;
+    private final double[][] factor;
+    private final double bestDeviation;
+    private final double score;
+
+    /**
+     * @param excesses hᵢ − h₁, then each gᵢₗ − γₗ
+     * @param factor L with L Lᵀ the covariance of the system's outputs
+     */
+    CorrelatedThreat(double[] excesses, double[][] factor, double bestVariance) {
+        this.excesses = excesses;
+        this.factor = factor;
+        bestDeviation = Math.sqrt(bestVariance);
+        score = nearestFalseOutcome(0).squared() / 2;
+    }
+
+    @Override
+    public double score() {
+        return score;
+    }
+
+    @Override
+    public Slopes slopes(double bestShare, double ownShare) {
+        double ratio = Math.max(1 / MOST_UNEVEN, Math.min(ownShare / bestShare, MOST_UNEVEN));
+        LeastDistance nearest = nearestFalseOutcome(bestDeviation * Math.sqrt(ratio));
+        if (Double.isInfinite(nearest.squared())) {
+            return LinearThreat.NONE.slopes(bestShare, ownShare);
+        }
+        double[] z = nearest.z();
+        int last = z.length - 1;
+        return new Slopes(ratio * z[last] * z[last] / 2, Vectors.dot(z, z, last) / 2);
+    }
+
+    // The best system's noise enters the first row, as one more independent normal.
+    private LeastDistance nearestFalseOutcome(double bestNoise) {
+        int rank = factor[0].length;
+        double[][] rows = new double[excesses.length][];
+        double[] offsets = new double[excesses.length];
+        for (int j = 0; j < rows.length; j++) {
+            double[] row = Arrays.copyOf(factor[j], rank + 1);
+            row[rank] = j == 0 ? bestNoise : 0;
+            double length = Math.sqrt(Vectors.dot(row, row));
+            if (length > 0) {
+                Arrays.setAll(row, i -> row[i] / length);
+                offsets[j] = excesses[j] / length;
+            } else {
+                offsets[j] = excesses[j] > 0 ? 1 : -1;
+            }
+            rows[j] = row;
+        }
+        return LeastDistance.solve(rows, offsets);
+    }
+}

@@ -1,0 +1,66 @@
+package org.simtestbed.solvers.allocation;
+
+import java.util.Arrays;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.simtestbed.InputException;
+
+/**
+ * The talk's program (2), solved in one dimension. Since rates are homogeneous, the optimal shares are those of the least
+ * total Σ nᵢ that brings every rate to 1. The best system's n₁ fixes all other sizes, and the total is convex in it.
+ */
+final class ExactShares {
+    private static final double ACCURACY = 1e-13;
+    private static final int MOST_STEPS = 10_000;
+
+    private final int best;
+    private final IndependentThreat[] threats;
+
+    ExactShares(Contest contest) {
+        best = contest.best();
+        threats = new IndependentThreat[contest.size()];
+        for (int i = 0; i < threats.length; i++) {
+            if (!(contest.threats()[i] instanceof IndependentThreat independent)) {
+                throw new InputException("the exact allocation needs independent outputs, but these are correlated");
+            }
+            threats[i] = independent;
+        }
+    }
+
+    double[] solve() {
+        double least = 0;
+        for (IndependentThreat threat : threats) {
+            least = Math.max(least, threat.leastBestSize());
+        }
+        return Contest.proportionalTo(sizes(saving(least) <= 1 ? least : balance(least)));
+    }
+
+    private double balance(double least) {
+        // No optimal n₁ exceeds a total that suffices.
+        double most = 2 * Contest.total(sizes(2 * least));
+        // The saving falls from infinity much as 1/n₁² does; this form of it is bounded and close to straight.
+        return new BrentSolver(ACCURACY, Double.MIN_NORMAL, 0)
+                .solve(MOST_STEPS, bestSize -> 2 / (1 + Math.sqrt(saving(bestSize))) - 1, least, most);
+    }
+
+    /** Returns Σ (∂Rᵢ/∂n₁) / (∂Rᵢ/∂nᵢ), what the others save for one more replication of the best. It is 1 at a balance. */
+    private double saving(double bestSize) {
+        double saving = 0;
+        for (IndependentThreat threat : threats) {
+            double size = threat.sizeNeeded(bestSize);
+            if (Double.isInfinite(size)) {
+                return size;
+            }
+            if (size > 0) {
+                Threat.Slopes slopes = threat.slopes(bestSize, size);
+                saving += slopes.best() / slopes.own();
+            }
+        }
+        return saving;
+    }
+
+    private double[] sizes(double bestSize) {
+        double[] sizes = new double[threats.length];
+        Arrays.setAll(sizes, i -> i == best ? bestSize : threats[i].sizeNeeded(bestSize));
+        return sizes;
+    }
+}
