@@ -23,7 +23,14 @@ public record Baseline(Optional<Anchor> start, Optional<Anchor> optimum, Optiona
      * A point and its objective.
      *
      * @param x has no coordinates if only the optimal value is known
-     * @param evaluation the replications whose mean the value is, unless the value is known
+     * @param evaluation the point's replications, which the start always has
      */
-    public record Anchor(double[] x, double value, Origin origin, Optional<Evaluation> evaluation) {}
+    public record Anchor(double[] x, double value, Origin origin, Optional<Evaluation> evaluation) {
+        /** Says whether the value is the mean of the replications, and not known or given. */
+        public boolean isEstimated() {
+            return evaluation
+                    .filter(replications -> replications.mean() == value)
+                    .isPresent();
+        }
+    }
 }

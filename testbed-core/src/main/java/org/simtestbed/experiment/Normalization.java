@@ -13,10 +13,11 @@ record Normalization(ProblemEntry problem, Protocol protocol, PostReplicator pos
     Baseline baseline(Supplier<Stream<Run>> runs) {
         try {
             double[] x = problem.definition().initialSolution();
+            Baseline.Anchor simulated = simulated(x, 0, Baseline.Origin.PROBLEM);
             Baseline.Anchor start = problem.yardsticks()
                     .proxyInitVal()
-                    .map(value -> known(x, value, Baseline.Origin.GIVEN))
-                    .orElseGet(() -> simulated(x, 0, Baseline.Origin.PROBLEM));
+                    .map(value -> new Baseline.Anchor(x, value, Baseline.Origin.GIVEN, simulated.evaluation()))
+                    .orElse(simulated);
             return new Baseline(Optional.of(start), optimum(runs), Optional.empty());
         } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError e) {
             return new Baseline(Optional.empty(), Optional.empty(), Optional.of(Unit.describe(e)));

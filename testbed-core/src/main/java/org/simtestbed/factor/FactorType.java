@@ -77,7 +77,9 @@ record FactorType(Class<?> type, boolean optional, Factor factor) {
     private Object toArray(Object given, Class<?> element) {
         List<?> items = given instanceof List<?> list
                 ? list
-                : given instanceof String text && element != String.class ? ValueText.readList(text) : List.of(given);
+                : given instanceof String text && (element != String.class || text.equals("[]"))
+                        ? ValueText.readList(text)
+                        : List.of(given);
         Object array = Array.newInstance(element, items.size());
         for (int i = 0; i < items.size(); i++) {
             try {

@@ -85,7 +85,7 @@ public final class Feasibility {
 
     /** Says whether the solution is feasible by a standard, with a tolerance in the units of the score. */
     public boolean meets(Standard standard, double tolerance) {
-        return standard.isMet(score(), standard == Standard.ESTIMATE ? Interval.NONE : scoreInterval(), tolerance);
+        return standard.figure(score(), standard == Standard.ESTIMATE ? Interval.NONE : scoreInterval()) >= -tolerance;
     }
 
     /** Returns a metric, or why it is not available. */

@@ -65,6 +65,11 @@ public final class FeasibilityOptions {
         return new FeasibilityOptions(score, confidence, resamples, layout, part, conjugate);
     }
 
+    /** Returns equal options that do not hold on to the resamples that these have drawn, for keeping. */
+    public FeasibilityOptions unshared() {
+        return new FeasibilityOptions(score, confidence, resamples, layout, part, prior);
+    }
+
     /** Returns the norm and the scales of the score. */
     public Score score() {
         return score;

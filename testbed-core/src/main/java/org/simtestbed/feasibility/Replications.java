@@ -53,6 +53,11 @@ public final class Replications {
                 .toArray(double[][]::new));
     }
 
+    /** Says whether a value is a number, and small enough that sums of many stay finite. */
+    public static boolean canAverage(double value) {
+        return Math.abs(value) < 1e298;
+    }
+
     /** Returns the number of replications, n. */
     public int count() {
         return columns[0].length;
@@ -128,7 +133,7 @@ public final class Replications {
         greatest[j] = Double.NEGATIVE_INFINITY;
         double sizes = 0;
         for (int i = 0; i < column.length; i++) {
-            if (!(Math.abs(column[i]) < 1e300)) {
+            if (!canAverage(column[i])) {
                 throw new InputException("replication " + (i + 1) + " of constraint " + (j + 1) + " is "
                         + Numbers.exact(column[i]) + ", which cannot be averaged");
             }

@@ -18,13 +18,18 @@ public enum Standard {
         this.figure = figure;
     }
 
-    /** Says whether a solution with this score and interval is feasible. What is undefined never is. */
-    public boolean isMet(double score, Interval interval, double tolerance) {
+    /** Returns the figure that is compared. With many tight constraints an interval can miss its own score; it is then stretched to it. */
+    public double figure(double score, Interval interval) {
         return switch (this) {
-            case ESTIMATE -> score >= -tolerance;
-            case PLAUSIBLE -> interval.upper() >= -tolerance || score >= -tolerance;
-            case PROVEN -> interval.lower() >= -tolerance && score >= -tolerance;
+            case ESTIMATE -> score;
+            case PLAUSIBLE -> interval.exists() ? Math.max(score, interval.upper()) : score;
+            case PROVEN -> Math.min(score, interval.lower());
         };
+    }
+
+    /** Returns the name of that figure. */
+    public String figureName() {
+        return figure;
     }
 
     /** Returns the rule in words, such as "estimate: score ≥ 0". */

@@ -35,6 +35,11 @@ public final class CsvWriter {
         return cell(Double.isNaN(value) ? "" : Numbers.exact(value));
     }
 
+    /** Writes a number that is text already. Unlike other text it may start with a minus. */
+    public CsvWriter writtenNumber(String number) {
+        return cell(number.contains(",") ? FORMAT.format(number) : number);
+    }
+
     /** Writes numbers into one cell, joined by spaces. */
     public CsvWriter point(double[] x) {
         return cell(Numbers.join(x, " "));

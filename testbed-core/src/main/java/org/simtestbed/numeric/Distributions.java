@@ -47,6 +47,27 @@ public final class Distributions {
         return new TDistribution(null, freedom).cumulativeProbability(x);
     }
 
+    /** Returns a quantile of the range of so many standard normals, by the trapezoid rule and bisection. */
+    public static double normalRangeQuantile(double p, int count) {
+        double step = 0.05;
+        double low = 0;
+        double high = 2 * FARTHEST;
+        while (high - low > 1e-9) {
+            double range = (low + high) / 2;
+            double chance = 0;
+            for (int i = -170; i <= 170; i++) {
+                double least = i * step;
+                chance += step
+                        * count
+                        * normalDensity(least)
+                        * StrictMath.pow(normalCdf(least + range) - normalCdf(least), count - 1);
+            }
+            low = chance < p ? range : low;
+            high = chance < p ? high : range;
+        }
+        return low;
+    }
+
     public static double studentQuantile(double p, double freedom) {
         return new TDistribution(null, freedom, 1e-12).inverseCumulativeProbability(p);
     }

@@ -1,0 +1,178 @@
+package org.simtestbed.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.simtestbed.InputException;
+import org.simtestbed.experiment.Baseline;
+import org.simtestbed.experiment.Manifest;
+import org.simtestbed.experiment.Results;
+import org.simtestbed.factor.Factors;
+import org.simtestbed.internal.Names;
+import org.simtestbed.internal.Workers;
+
+/** An experiment's results under one set of options. Statistics are computed when they are asked for. Immutable. */
+public final class Analysis {
+    private final Results results;
+    private final AnalysisOptions options;
+    private final int threads;
+    private final Bootstrap bootstrap;
+    private final List<ProblemAnalysis> problems;
+
+    private Analysis(
+            Results results,
+            AnalysisOptions options,
+            int threads,
+            Bootstrap bootstrap,
+            List<ProblemAnalysis> problems) {
+        this.results = results;
+        this.options = options;
+        this.threads = threads;
+        this.bootstrap = bootstrap;
+        this.problems = problems;
+    }
+
+    /** Analyses results with the default options. */
+    public static Analysis of(Results results) {
+        return of(results, AnalysisOptions.DEFAULT);
+    }
+
+    /** Analyses results on all cores. */
+    public static Analysis of(Results results, AnalysisOptions options) {
+        return of(results, options, Workers.cores());
+    }
+
+    /** Analyses results on so many threads, which has no bearing on any figure. */
+    public static Analysis of(Results results, AnalysisOptions options, int threads) {
+        Manifest manifest = results.manifest();
+        Bootstrap bootstrap = new Bootstrap(manifest.protocol(), options);
+        List<ProblemAnalysis> problems = new ArrayList<>();
+        for (Manifest.ProblemInfo problem : manifest.problems()) {
+            List<String> solvers = manifest.pairsOn(problem).stream()
+                    .map(Manifest.Pair::solver)
+                    .toList();
+            if (!solvers.isEmpty()) {
+                Baseline baseline = results.baseline(problem.label());
+                List<List<Trajectory>> runs =
+                        new Assessor(results, problem, baseline, options, bootstrap).trajectories(threads);
+                Gauge gauge = new Gauge(
+                        problem,
+                        new Gap(baseline, problem.sense(), bootstrap),
+                        options,
+                        bootstrap,
+                        manifest.protocol().seed());
+                problems.add(new ProblemAnalysis(
+                        gauge,
+                        IntStream.range(0, solvers.size())
+                                .mapToObj(k -> new PairAnalysis(gauge, solvers.get(k), runs.get(k)))
+                                .toList()));
+            }
+        }
+        return new Analysis(results, options, threads, bootstrap, List.copyOf(problems));
+    }
+
+    /** Returns the same problems and solvers under other options, keeping what those leave unchanged. */
+    public Analysis with(AnalysisOptions changed) {
+        if (Factors.describe(changed).equals(Factors.describe(options))) {
+            return this;
+        }
+        if (changed.confidence() != options.confidence()
+                || changed.resamples() != options.resamples()
+                || !changed.norm().equals(options.norm())) {
+            return of(results, changed, threads)
+                    .select(problems.stream().map(ProblemAnalysis::label).toList(), solvers());
+        }
+        return new Analysis(
+                results,
+                changed,
+                threads,
+                bootstrap,
+                problems.stream().map(problem -> problem.with(changed)).toList());
+    }
+
+    /**
+     * Returns the analysis of some problems and solvers, by label; an empty list stands for all. The reference optimum
+     * stays that of the whole experiment.
+     *
+     * @throws InputException if a label is unknown, or none of the chosen pairs ran
+     */
+    public Analysis select(List<String> problemLabels, List<String> solverLabels) {
+        List<String> wantedProblems = problemLabels.stream()
+                .map(label -> manifest().problem(label).label())
+                .toList();
+        List<String> wantedSolvers = solverLabels.stream()
+                .map(label -> manifest().solver(label).label())
+                .toList();
+        List<ProblemAnalysis> chosen = problems.stream()
+                .filter(problem -> wantedProblems.isEmpty() || wantedProblems.contains(problem.label()))
+                .map(problem -> wantedSolvers.isEmpty() ? problem : problem.only(wantedSolvers))
+                .filter(problem -> !problem.pairs().isEmpty())
+                .toList();
+        if (chosen.isEmpty()) {
+            throw new InputException("none of the chosen solvers ran on any of the chosen problems");
+        }
+        return new Analysis(results, options, threads, bootstrap, chosen);
+    }
+
+    /** Returns the experiment. */
+    public Manifest manifest() {
+        return results.manifest();
+    }
+
+    /** Returns the options. */
+    public AnalysisOptions options() {
+        return options;
+    }
+
+    /** Returns the number of threads that work on this analysis. */
+    public int threads() {
+        return threads;
+    }
+
+    /** Returns the problems on which a solver ran. */
+    public List<ProblemAnalysis> problems() {
+        return problems;
+    }
+
+    /**
+     * Returns one problem by its label.
+     *
+     * @throws InputException if no solver ran on such a problem
+     */
+    public ProblemAnalysis problem(String label) {
+        return Names.find("problem", label, problems, ProblemAnalysis::label);
+    }
+
+    /** Returns the labels of the solvers that ran, in the experiment's order. */
+    public List<String> solvers() {
+        Set<String> ran = pairs().stream().map(PairAnalysis::solver).collect(Collectors.toSet());
+        return manifest().solvers().stream()
+                .map(Manifest.SolverInfo::label)
+                .filter(ran::contains)
+                .toList();
+    }
+
+    /** Returns every solver on every problem. */
+    public List<PairAnalysis> pairs() {
+        return problems.stream().flatMap(problem -> problem.pairs().stream()).toList();
+    }
+
+    /** Returns the solvability profiles, over the problems whose gap is defined; nothing if there is none. */
+    public Optional<Profiles> profiles() {
+        return Block.largest(problems.stream()
+                        .filter(problem -> problem.whyNotNormalized().isEmpty())
+                        .toList())
+                .map(block -> new Profiles(block, bootstrap, options.quantile()));
+    }
+
+    /** Returns the solvers' ranks across problems; nothing unless two solvers share two problems. */
+    public Optional<Ranking> ranking() {
+        return Block.largest(problems)
+                .filter(block -> block.problems().size() > 1 && block.solvers().size() > 1)
+                .map(block -> Ranking.of(
+                        block, options.confidence(), manifest().protocol().seed()));
+    }
+}

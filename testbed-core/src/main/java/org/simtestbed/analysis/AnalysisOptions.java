@@ -1,0 +1,62 @@
+package org.simtestbed.analysis;
+
+import java.util.Arrays;
+import org.simtestbed.factor.Factor;
+import org.simtestbed.factor.Factors;
+import org.simtestbed.factor.Setting;
+import org.simtestbed.feasibility.Metric;
+import org.simtestbed.feasibility.Score;
+import org.simtestbed.feasibility.Standard;
+import org.simtestbed.internal.Numbers;
+
+/** The choices behind an analysis. Start from {@link #DEFAULT}: more factors may join this record. */
+public record AnalysisOptions(
+        @Factor(value = "0.95", above = 0.5, below = 1, doc = "Level of all intervals and tests")
+        double confidence,
+
+        @Factor(value = "1000", min = 100, max = 100_000, doc = "Bootstrap resamples")
+        int resamples,
+
+        @Factor(value = "0.1", above = 0, max = 1, doc = "A run is solved when its normalized gap is below this")
+        double tolerance,
+
+        @Factor(value = "0.5", above = 0, below = 1, doc = "Level of quantile curves, profiles and attainment")
+        double quantile,
+
+        @Factor(value = "inf", doc = "Norm of the feasibility score: a number from 1, or inf")
+        String norm,
+
+        @Factor(value = "estimate", doc = "What it takes to be called feasible")
+        Standard feasible,
+
+        @Factor(value = "0", min = 0, doc = "How far below 0 a feasible score may be")
+        double feasibilityTolerance,
+
+        @Factor(value = "true", doc = "Whether areas, solve times and verdicts count only feasible solutions")
+        boolean requireFeasible,
+
+        @Factor(value = "[]", doc = "Metrics that recommendations.csv has at every step, beside the score")
+        Metric[] metrics,
+
+        @Factor(value = "true", doc = "Whether final solutions get every metric")
+        boolean finalMetrics) {
+
+    /** Every factor at its default. */
+    public static final AnalysisOptions DEFAULT = Factors.defaults(AnalysisOptions.class);
+
+    public AnalysisOptions {
+        double p = Score.DEFAULT.withNorm(norm).norm();
+        norm = Double.isInfinite(p) ? "inf" : Numbers.exact(p);
+    }
+
+    /** Returns these options with some changed, each as {@code "name=value"}. */
+    public AnalysisOptions with(String... assignments) {
+        return Factors.change(
+                this, Arrays.stream(assignments).map(Setting::parse).toList());
+    }
+
+    /** Returns the meaning of "feasible" in words. */
+    public String feasibilityRule() {
+        return feasible.rule(feasibilityTolerance);
+    }
+}

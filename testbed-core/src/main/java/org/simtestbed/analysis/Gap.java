@@ -1,0 +1,75 @@
+package org.simtestbed.analysis;
+
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import org.simtestbed.experiment.Baseline;
+import org.simtestbed.internal.Numbers;
+import org.simtestbed.problem.Sense;
+
+/** The start and the reference optimum of a problem, in the data and in each resample. */
+final class Gap {
+    private final Baseline baseline;
+    private final Sense sense;
+    private final IntToDoubleFunction start;
+    private final IntToDoubleFunction optimum;
+    private final Optional<String> whyUndefined;
+
+    Gap(Baseline baseline, Sense sense, Bootstrap bootstrap) {
+        this.baseline = baseline;
+        this.sense = sense;
+        start = values(baseline.start(), bootstrap);
+        optimum = values(baseline.optimum(), bootstrap);
+        whyUndefined = baseline.failure()
+                .map(cause -> "its baseline is not known: " + cause)
+                .or(this::diagnose);
+    }
+
+    Baseline baseline() {
+        return baseline;
+    }
+
+    Optional<String> whyUndefined() {
+        return whyUndefined;
+    }
+
+    double value(Assessment solution, Quantity quantity, int resample) {
+        if (quantity == Quantity.EXACT) {
+            return solution.exactObjective();
+        }
+        double first = start.applyAsDouble(resample);
+        double best = optimum.applyAsDouble(resample);
+        double raw = solution.isAtOptimum() ? best : solution.isAtStart() ? first : solution.mean(resample);
+        if (quantity == Quantity.RAW) {
+            return raw;
+        }
+        // A resample in which the gap closes has no normalized values either.
+        return whyUndefined.isEmpty() && sense.loss(first - best) > 0
+                ? (raw - best) / (first - best) + 0.0
+                : Double.NaN;
+    }
+
+    private Optional<String> diagnose() {
+        if (baseline.optimum().isEmpty()) {
+            return Optional.of("no recommended solution looks feasible");
+        }
+        double first = start.applyAsDouble(Bootstrap.ORIGINAL);
+        double best = optimum.applyAsDouble(Bootstrap.ORIGINAL);
+        if (!Double.isFinite(first - best)) {
+            return Optional.of("the objective is not finite at the start or the reference optimum");
+        }
+        // A gap within rounding would blow every other difference up.
+        return sense.loss(first - best) > 8 * Math.ulp(first)
+                ? Optional.empty()
+                : Optional.of("the best known feasible solution (" + Numbers.rounded(best, 6)
+                        + ") is no better than the start (" + Numbers.rounded(first, 6) + ")");
+    }
+
+    private static IntToDoubleFunction values(Optional<Baseline.Anchor> anchor, Bootstrap bootstrap) {
+        double value = anchor.map(Baseline.Anchor::value).orElse(Double.NaN);
+        double[] resampled = anchor.filter(Baseline.Anchor::isEstimated)
+                .flatMap(Baseline.Anchor::evaluation)
+                .map(bootstrap::resampledMeans)
+                .orElse(new double[0]);
+        return resample -> resample == Bootstrap.ORIGINAL || resampled.length == 0 ? value : resampled[resample];
+    }
+}

@@ -1,0 +1,102 @@
+package org.simtestbed.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.simtestbed.InputException;
+import org.simtestbed.experiment.Baseline;
+import org.simtestbed.experiment.Manifest;
+import org.simtestbed.internal.Names;
+
+/** The solvers on one problem. */
+public final class ProblemAnalysis {
+    private final Gauge gauge;
+    private final List<PairAnalysis> pairs;
+    private @Nullable Verdict verdict;
+
+    ProblemAnalysis(Gauge gauge, List<PairAnalysis> pairs) {
+        this.gauge = gauge;
+        this.pairs = pairs;
+    }
+
+    /** Returns the problem. */
+    public Manifest.ProblemInfo info() {
+        return gauge.problem();
+    }
+
+    /** Returns the problem's label. */
+    public String label() {
+        return info().label();
+    }
+
+    /** Says whether the problem has stochastic constraints. */
+    public boolean isConstrained() {
+        return !info().constraints().isEmpty();
+    }
+
+    /** Returns the start and the reference optimum. */
+    public Baseline baseline() {
+        return gauge.gap().baseline();
+    }
+
+    /** Returns why normalized values, areas and solve times are undefined, or nothing if they are defined. */
+    public Optional<String> whyNotNormalized() {
+        return gauge.gap().whyUndefined();
+    }
+
+    /** Returns a solution's value; NaN where it is undefined. */
+    public double value(Assessment solution, Quantity quantity) {
+        return gauge.gap().value(solution, quantity, Bootstrap.ORIGINAL);
+    }
+
+    /** Says whether a solution is feasible by the analysis's standard. */
+    public boolean isFeasible(Assessment solution) {
+        return gauge.isFeasible(solution);
+    }
+
+    /** Returns each solver's runs, in the experiment's order. */
+    public List<PairAnalysis> pairs() {
+        return pairs;
+    }
+
+    /**
+     * Returns one solver's runs.
+     *
+     * @throws InputException if no solver with that label ran here
+     */
+    public PairAnalysis pair(String solver) {
+        return Names.find("solver", solver, pairs, PairAnalysis::solver);
+    }
+
+    /** Returns the labels of the solvers. */
+    public List<String> solvers() {
+        return pairs.stream().map(PairAnalysis::solver).toList();
+    }
+
+    /** Returns who is ahead, and how sure that is. */
+    public synchronized Verdict verdict() {
+        if (verdict == null) {
+            verdict = new Contest(gauge, pairs).verdict();
+        }
+        return verdict;
+    }
+
+    Gauge gauge() {
+        return gauge;
+    }
+
+    ProblemAnalysis with(AnalysisOptions changed) {
+        Gauge other = gauge.with(changed);
+        return new ProblemAnalysis(
+                other,
+                pairs.stream()
+                        .map(pair -> new PairAnalysis(other, pair.solver(), pair.runs()))
+                        .toList());
+    }
+
+    ProblemAnalysis only(List<String> solvers) {
+        return new ProblemAnalysis(
+                gauge,
+                pairs.stream().filter(pair -> solvers.contains(pair.solver())).toList());
+    }
+}

@@ -1,0 +1,154 @@
+package org.simtestbed.analysis.internal;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.simtestbed.analysis.AnalysisOptions;
+import org.simtestbed.analysis.Assessment;
+import org.simtestbed.analysis.Comparison;
+import org.simtestbed.analysis.Estimate;
+import org.simtestbed.analysis.FeasibilitySummary;
+import org.simtestbed.analysis.PairAnalysis;
+import org.simtestbed.analysis.ProblemAnalysis;
+import org.simtestbed.analysis.Ranking;
+import org.simtestbed.feasibility.Standard;
+import org.simtestbed.internal.Numbers;
+import org.simtestbed.internal.TextTable;
+import org.simtestbed.numeric.Moments;
+import org.simtestbed.numeric.Quantiles;
+
+/** Tables for a manuscript or a screen, rounded to what their intervals support. */
+public final class ReaderTables {
+    private static final int MOST_NAMED = 4;
+
+    private ReaderTables() {}
+
+    /** Returns a row for each solver on each problem. */
+    public static TextTable summary(List<ProblemAnalysis> problems, AnalysisOptions options) {
+        TextTable table = new TextTable(
+                "Problem", "Solver", "Final objective", "Area", "Feasible", "Solved", "Failed", "Undefined");
+        for (ProblemAnalysis problem : problems) {
+            for (PairAnalysis pair : problem.pairs()) {
+                PairAnalysis.Summary summary = pair.summary();
+                int failed = pair.failures().size();
+                int undefined = pair.runs().size()
+                        - failed
+                        - Moments.of(pair.finals(Assessment::mean)).count();
+                table.add(
+                        problem.label(),
+                        pair.solver(),
+                        cell(summary.objective()),
+                        cell(summary.area()),
+                        outOf(
+                                problem.isConstrained()
+                                        ? pair.feasibility().finalShare(options.feasible())
+                                        : Estimate.NONE,
+                                pair),
+                        outOf(summary.solved(), pair),
+                        countUnlessZero(failed),
+                        countUnlessZero(undefined));
+            }
+        }
+        return table.withoutEmptyColumns();
+    }
+
+    /** Returns a row for each two solvers on each problem and measure. */
+    public static TextTable comparisons(List<ProblemAnalysis> problems) {
+        TextTable table = new TextTable(
+                "Problem", "Measure", "First", "Second", "First minus second", "p (Holm)", "Outcome", "Runs to settle");
+        for (ProblemAnalysis problem : problems) {
+            for (Comparison comparison : problem.verdict().comparisons()) {
+                table.add(
+                        problem.label(),
+                        comparison.measure() == Comparison.Measure.AREA ? "area" : "final objective",
+                        comparison.first(),
+                        comparison.second(),
+                        cell(comparison.difference()),
+                        TextTable.number(comparison.adjustedPValue(), 2),
+                        comparison.outcome(),
+                        countUnlessZero(comparison.runsToSettle().orElse(0)));
+            }
+        }
+        return table.withoutEmptyColumns();
+    }
+
+    /** Returns a row for each solver on each problem with stochastic constraints, about its final solutions. */
+    public static TextTable feasibility(List<ProblemAnalysis> problems) {
+        TextTable table = new TextTable(
+                "Problem",
+                "Solver",
+                "Plausible",
+                "By estimate",
+                "Proven",
+                "Mean violation",
+                "Worst score",
+                "Median score",
+                "Violated or binding (runs)");
+        problems.stream()
+                .filter(ProblemAnalysis::isConstrained)
+                .flatMap(problem -> problem.pairs().stream())
+                .forEach(pair -> {
+                    FeasibilitySummary summary = pair.feasibility();
+                    double[] scores = pair.finals(solution -> solution.score().value());
+                    table.add(
+                            pair.problem(),
+                            pair.solver(),
+                            outOf(summary.finalShare(Standard.PLAUSIBLE), pair),
+                            outOf(summary.finalShare(Standard.ESTIMATE), pair),
+                            outOf(summary.finalShare(Standard.PROVEN), pair),
+                            cell(summary.finalViolation()),
+                            TextTable.number(Quantiles.of(scores, 0), 3),
+                            TextTable.number(Quantiles.of(scores, 0.5), 3),
+                            tight(summary));
+                });
+        return table;
+    }
+
+    /** Returns the mean ranks across problems. Solvers that share a letter cannot be told apart. */
+    public static TextTable ranks(Ranking ranking) {
+        TextTable table = new TextTable("Solver", "Mean rank", "Groups");
+        for (int k = 0; k < ranking.solvers().size(); k++) {
+            String solver = ranking.solvers().get(k);
+            table.add(
+                    solver,
+                    TextTable.number(Numbers.fixed(ranking.meanRanks()[k], 2)),
+                    IntStream.range(0, ranking.groups().size())
+                            .filter(group -> ranking.groups().get(group).contains(solver))
+                            .mapToObj(group -> group < 26 ? Character.toString('a' + group) : "g" + (group + 1))
+                            .collect(Collectors.joining(" ")));
+        }
+        return table;
+    }
+
+    public static TextTable.Cell cell(Estimate estimate) {
+        return TextTable.estimate(
+                estimate.value(),
+                estimate.interval().lower(),
+                estimate.interval().upper());
+    }
+
+    private static String tight(FeasibilitySummary summary) {
+        List<String> names = summary.constraints().stream()
+                .filter(view -> view.tight() > 0)
+                .sorted(Comparator.comparingLong(view -> -view.tight()))
+                .map(view -> view.name() + " (" + view.tight() + ")")
+                .toList();
+        return names.isEmpty()
+                ? "none"
+                : String.join(", ", names.subList(0, Math.min(MOST_NAMED, names.size())))
+                        + (names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "");
+    }
+
+    // Not "9/10", which a spreadsheet would take for a date.
+    private static String outOf(Estimate share, PairAnalysis pair) {
+        return Double.isNaN(share.value())
+                ? ""
+                : Math.round(share.value() * pair.runs().size()) + " of "
+                        + pair.runs().size();
+    }
+
+    private static TextTable.Cell countUnlessZero(long count) {
+        return TextTable.number(count == 0 ? "" : Long.toString(count));
+    }
+}
