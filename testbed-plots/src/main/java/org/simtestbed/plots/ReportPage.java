@@ -1,0 +1,307 @@
+package org.simtestbed.plots;
+
+import com.samskivert.mustache.Mustache;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.simtestbed.analysis.Analysis;
+import org.simtestbed.analysis.PairAnalysis;
+import org.simtestbed.analysis.ProblemAnalysis;
+import org.simtestbed.analysis.Ranking;
+import org.simtestbed.analysis.Trajectory;
+import org.simtestbed.analysis.internal.ReaderTables;
+import org.simtestbed.experiment.Baseline;
+import org.simtestbed.experiment.Evaluation;
+import org.simtestbed.experiment.Manifest;
+import org.simtestbed.experiment.Protocol;
+import org.simtestbed.factor.FactorInfo;
+import org.simtestbed.factor.Factors;
+import org.simtestbed.factor.Setting;
+import org.simtestbed.internal.Names;
+import org.simtestbed.internal.Numbers;
+import org.simtestbed.internal.TextTable;
+import org.simtestbed.internal.Version;
+import org.simtestbed.solver.History;
+
+/** Fills the template of {@code report.html}, which escapes all that it is given. */
+record ReportPage(
+        Analysis analysis,
+        ReportOptions options,
+        List<Picture> pictures,
+        List<String> undrawn,
+        List<String> tableFiles) {
+    private static final int MOST_LISTED_RUNS = 10;
+
+    /** A drawn figure, with its files relative to the page. */
+    record Picture(String title, Optional<String> problem, Optional<String> solver, byte[] svg, List<String> files) {}
+
+    // The template reads these. "Problem" and "solvers" are positions in the experiment, by which the page filters.
+    record Choice(int position, String label) {}
+
+    record Link(String path, String text) {}
+
+    record Image(String title, String solvers, String data, List<Link> links) {}
+
+    record Cell(String text, boolean numeric) {}
+
+    record Row(String problem, String solvers, List<Cell> cells) {}
+
+    record Grid(String caption, List<Cell> headers, List<Row> rows) {}
+
+    record Section(
+            int problem,
+            String label,
+            String facts,
+            String verdict,
+            List<String> remarks,
+            List<Grid> grids,
+            List<Image> images) {}
+
+    record Page(
+            String title,
+            String facts,
+            List<Choice> problemChoices,
+            List<Choice> solverChoices,
+            List<String> overall,
+            List<Grid> overview,
+            List<Image> overviewImages,
+            List<Section> sections,
+            List<Grid> troubles,
+            List<Grid> settings,
+            List<Link> downloads,
+            String version) {}
+
+    void writeTo(Writer out) throws IOException {
+        Manifest manifest = analysis.manifest();
+        Protocol protocol = manifest.protocol();
+        List<Grid> overview = new ArrayList<>(grids(
+                "Means over runs, with " + level() + " bootstrap intervals",
+                ReaderTables.summary(analysis.problems(), analysis.options())));
+        Optional<Ranking> ranking = analysis.ranking();
+        ranking.ifPresent(ranks -> overview.addAll(
+                grids("Mean ranks; solvers that share a letter cannot be told apart", ReaderTables.ranks(ranks))));
+        Page page = new Page(
+                options.figure().title().orElse(manifest.name()),
+                Numbers.count(analysis.problems().size(), "problem") + ", "
+                        + Numbers.count(analysis.solvers().size(), "solver") + ", "
+                        + Numbers.count(protocol.macroreplications(), "macroreplication") + ", "
+                        + Numbers.count(protocol.postreplications(), "post-replication") + ", seed " + protocol.seed(),
+                analysis.problems().stream()
+                        .map(problem -> new Choice(problemPosition(problem.label()), problem.label()))
+                        .toList(),
+                analysis.solvers().stream()
+                        .map(solver -> new Choice(solverPosition(solver), solver))
+                        .toList(),
+                ranking.map(Ranking::text).stream().toList(),
+                overview,
+                images(Optional.empty()),
+                analysis.problems().stream().map(this::section).toList(),
+                troubles(),
+                settings(),
+                Stream.concat(
+                                Stream.of(
+                                        "experiment.json",
+                                        "recommendations.csv",
+                                        "summary.csv",
+                                        "comparisons.csv",
+                                        "runs.csv"),
+                                tableFiles.stream())
+                        .map(file -> new Link(file, file))
+                        .toList(),
+                Version.current());
+        Mustache.compiler()
+                .withLoader(ReportPage::template)
+                .compile(template("report"))
+                .execute(page, out);
+    }
+
+    private static Reader template(String name) throws IOException {
+        try (InputStream in = Objects.requireNonNull(ReportPage.class.getResourceAsStream(name + ".mustache"))) {
+            return new StringReader(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+        }
+    }
+
+    private Section section(ProblemAnalysis problem) {
+        Manifest.ProblemInfo info = problem.info();
+        List<String> remarks = new ArrayList<>();
+        problem.whyNotNormalized()
+                .ifPresent(reason -> remarks.add(
+                        "Normalized values, areas and solve times are undefined, and the profiles leave this problem out, because "
+                                + reason + "."));
+        long outside = problem.pairs().stream()
+                .flatMap(pair -> pair.runs().stream())
+                .flatMap(run -> run.steps().stream())
+                .filter(step -> step.solution().placement() == Evaluation.Placement.OUTSIDE)
+                .count();
+        if (outside > 0) {
+            remarks.add("Outside the bounds or the deterministic constraints, and so counted as infeasible: "
+                    + Numbers.count(outside, "recommendation") + ".");
+        }
+        List<Grid> grids = new ArrayList<>(grids(
+                "Paired comparisons, with " + level() + " intervals", ReaderTables.comparisons(List.of(problem))));
+        grids.addAll(grids(
+                "Feasibility of the final solutions. Elsewhere on this page, feasible means "
+                        + analysis.options().feasibilityRule(),
+                ReaderTables.feasibility(List.of(problem))));
+        grids.addAll(grids(
+                "Runs that ended before their budget",
+                endings(problem, run -> !run.hasFailed() && !run.ending().equals(History.BUDGET_SPENT))));
+        String facts =
+                info.id() + ": " + Names.of(info.sense()) + ", budget " + Numbers.count(info.budget(), "replication")
+                        + ", " + Numbers.count(info.constraints().size(), "stochastic constraint") + "."
+                        + problem.baseline()
+                                .start()
+                                .map(start -> " Objective at the start: " + Numbers.rounded(start.value(), 5) + ".")
+                                .orElse("")
+                        + problem.baseline()
+                                .optimum()
+                                .map(best -> (best.origin() == Baseline.Origin.BEST_FOUND
+                                                ? " Best feasible found: "
+                                                : " Reference optimum: ")
+                                        + Numbers.rounded(best.value(), 5) + ".")
+                                .orElse("");
+        return new Section(
+                problemPosition(problem.label()),
+                problem.label(),
+                facts,
+                problem.verdict().text(),
+                remarks,
+                grids,
+                images(Optional.of(problem.label())));
+    }
+
+    private List<Grid> troubles() {
+        List<Grid> grids = new ArrayList<>();
+        analysis.problems()
+                .forEach(problem -> grids.addAll(
+                        grids("Failed runs on " + problem.label(), endings(problem, Trajectory::hasFailed))));
+        TextTable skipped = new TextTable("Problem", "Solver", "Why it does not fit");
+        analysis.manifest().skipped().forEach(pair -> skipped.add(pair.problem(), pair.solver(), pair.reason()));
+        grids.addAll(grids("Skipped pairs", skipped));
+        TextTable figures = new TextTable("Figure");
+        undrawn.forEach(figures::add);
+        grids.addAll(grids("Figures that were asked for and cannot be drawn", figures));
+        return grids;
+    }
+
+    private static TextTable endings(ProblemAnalysis problem, Predicate<Trajectory> chosen) {
+        TextTable table = new TextTable("Problem", "Solver", "Runs", "Macroreplications", "Why");
+        for (PairAnalysis pair : problem.pairs()) {
+            pair.runs().stream()
+                    .filter(chosen)
+                    .collect(Collectors.groupingBy(Trajectory::ending, LinkedHashMap::new, Collectors.toList()))
+                    .forEach((ending, runs) -> table.add(
+                            problem.label(),
+                            pair.solver(),
+                            TextTable.number(runs.size(), 9),
+                            runs.stream()
+                                            .limit(MOST_LISTED_RUNS)
+                                            .map(run -> Integer.toString(run.macroreplication()))
+                                            .collect(Collectors.joining(", "))
+                                    + (runs.size() > MOST_LISTED_RUNS ? ", ..." : ""),
+                            ending));
+        }
+        return table;
+    }
+
+    private List<Grid> settings() {
+        Function<List<Setting>, String> text =
+                settings -> settings.stream().map(Setting::toString).collect(Collectors.joining("; "));
+        Function<Record, String> factors = record -> text.apply(
+                Factors.describe(record).stream().map(FactorInfo::setting).toList());
+        TextTable problems = new TextTable("Problem", "Id", "Factors");
+        analysis.manifest()
+                .problems()
+                .forEach(problem -> problems.add(problem.label(), problem.id(), text.apply(problem.factors())));
+        TextTable solvers = new TextTable("Solver", "Id", "Factors");
+        analysis.manifest()
+                .solvers()
+                .forEach(solver -> solvers.add(solver.label(), solver.id(), text.apply(solver.factors())));
+        TextTable rest = new TextTable("Part", "Settings")
+                .add("Protocol", factors.apply(analysis.manifest().protocol()))
+                .add("Analysis", factors.apply(analysis.options()));
+        return Stream.of(grids("Problems", problems), grids("Solvers", solvers), grids("Protocol and analysis", rest))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private List<Image> images(Optional<String> problem) {
+        return pictures.stream()
+                .filter(picture -> picture.problem().equals(problem))
+                .map(picture -> new Image(
+                        picture.title(),
+                        picture.solver()
+                                .map(solver -> Integer.toString(solverPosition(solver)))
+                                .orElse(""),
+                        Base64.getEncoder().encodeToString(picture.svg()),
+                        picture.files().stream()
+                                .map(file -> new Link(
+                                        file,
+                                        file.substring(file.lastIndexOf('.') + 1)
+                                                .toUpperCase(Locale.ROOT)))
+                                .toList()))
+                .toList();
+    }
+
+    /** Returns a table for the page; none if it has no rows. */
+    private List<Grid> grids(String caption, TextTable table) {
+        List<String> headers = table.headers();
+        List<Row> rows = table.rows().stream()
+                .map(cells -> {
+                    Function<Set<String>, Stream<String>> under = names -> IntStream.range(0, headers.size())
+                            .filter(j -> names.contains(headers.get(j)))
+                            .mapToObj(j -> cells.get(j).text());
+                    return new Row(
+                            under.apply(Set.of("Problem"))
+                                    .map(label -> Integer.toString(problemPosition(label)))
+                                    .collect(Collectors.joining()),
+                            under.apply(Set.of("Solver", "First", "Second"))
+                                    .map(label -> Integer.toString(solverPosition(label)))
+                                    .collect(Collectors.joining(" ")),
+                            cells.stream()
+                                    .map(cell -> new Cell(
+                                            cell.numeric() ? cell.text().replace('-', '−') : cell.text(),
+                                            cell.numeric()))
+                                    .toList());
+                })
+                .toList();
+        List<Cell> head = IntStream.range(0, headers.size())
+                .mapToObj(j -> new Cell(headers.get(j), table.isNumeric(j)))
+                .toList();
+        return rows.isEmpty() ? List.of() : List.of(new Grid(caption, head, rows));
+    }
+
+    private int problemPosition(String label) {
+        return analysis.manifest().problems().stream()
+                .map(Manifest.ProblemInfo::label)
+                .toList()
+                .indexOf(label);
+    }
+
+    private int solverPosition(String label) {
+        return analysis.manifest().solvers().stream()
+                .map(Manifest.SolverInfo::label)
+                .toList()
+                .indexOf(label);
+    }
+
+    private String level() {
+        return Numbers.percent(analysis.options().confidence());
+    }
+}

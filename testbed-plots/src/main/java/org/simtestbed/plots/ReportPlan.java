@@ -1,0 +1,158 @@
+package org.simtestbed.plots;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.simtestbed.InputException;
+import org.simtestbed.analysis.Analysis;
+import org.simtestbed.analysis.ProblemAnalysis;
+import org.simtestbed.analysis.Profiles;
+import org.simtestbed.experiment.Manifest;
+import org.simtestbed.experiment.Results;
+import org.simtestbed.factor.FactorInfo;
+import org.simtestbed.factor.Factors;
+import org.simtestbed.factor.Setting;
+import org.simtestbed.internal.Names;
+import org.simtestbed.internal.Workers;
+import org.simtestbed.store.ReportRequest;
+
+/** What a report is to hold, checked against its experiment before anything is run or drawn. */
+public final class ReportPlan {
+    private static final String TYPE = "type";
+    private static final int OVERLAID_RUNS = 5;
+
+    private record Request(FigureType type, ReportOptions options) {}
+
+    private final ReportRequest request;
+    private final ReportOptions options;
+    private final List<Request> listed = new ArrayList<>();
+
+    /**
+     * Reads a request.
+     *
+     * @throws InputException if an option is wrong or names what the experiment lacks
+     */
+    public ReportPlan(ReportRequest request, Manifest manifest) {
+        this.request = request;
+        options = Factors.change(ReportOptions.DEFAULT, request.options());
+        options.figure().check(manifest);
+        for (List<Setting> figure : request.figures()) {
+            try {
+                FigureType type = figure.stream()
+                        .filter(ReportPlan::isType)
+                        .findFirst()
+                        .map(setting -> Names.constant("figure type", setting.text(), FigureType.class))
+                        .orElseThrow(() -> new InputException("it needs a type"));
+                listed.add(new Request(
+                        type,
+                        Factors.change(
+                                inherited(),
+                                figure.stream()
+                                        .filter(setting -> !isType(setting))
+                                        .toList())));
+                listed.get(listed.size() - 1).options().figure().check(manifest);
+            } catch (InputException e) {
+                throw e.at("figure " + (listed.size() + 1));
+            }
+        }
+    }
+
+    /** Returns the options that all figures and tables start from. */
+    public ReportOptions options() {
+        return options;
+    }
+
+    /** Returns the request with every default filled in, for the results folder to keep. */
+    public ReportRequest completed() {
+        return new ReportRequest(
+                Factors.describe(options).stream().map(FactorInfo::setting).toList(), request.figures());
+    }
+
+    /**
+     * Draws the figures of one type with some options changed, saves them in a folder, and returns the files. Their
+     * names tell the changes apart, so that no figure of the report is replaced by a different one.
+     */
+    public List<Path> plot(Results results, FigureType type, List<Setting> changes, Path folder, int threads) {
+        ReportOptions changed = Factors.change(inherited(), changes);
+        changed.figure().check(results.manifest());
+        Analysis analysis = Analysis.of(results, changed.analysis(), threads);
+        List<Figure> figures = Figures.draw(type, drafts(analysis, new Request(type, changed)), threads);
+        return Workers.map(figures.size(), threads, k -> figures.get(k).saveIn(folder, List.of(changed.formats())))
+                .stream()
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** A figure of the report, the formats to save it in, and whether the user asked for it by name. */
+    record Item(Draft draft, List<Format> formats, boolean listed) {}
+
+    List<Item> items(Analysis analysis) {
+        Map<String, Item> items = new LinkedHashMap<>();
+        for (Request wanted : Stream.concat(
+                        options.standardFigures() ? standard(analysis) : Stream.<Request>empty(), listed.stream())
+                .toList()) {
+            boolean named = listed.contains(wanted);
+            for (Draft draft : drafts(analysis, wanted)) {
+                if (named
+                        || draft.type() != FigureType.FALSE_SELECTION
+                        || isEverAtOptimum(analysis.problem(draft.problem().orElseThrow()))) {
+                    items.put(
+                            draft.name(),
+                            new Item(draft, List.of(wanted.options().formats()), named));
+                }
+            }
+        }
+        return List.copyOf(items.values());
+    }
+
+    private List<Draft> drafts(Analysis analysis, Request wanted) {
+        return Draft.of(
+                analysis.with(wanted.options().analysis()),
+                wanted.type(),
+                wanted.options().figure(),
+                Draft.variant(inherited(), wanted.options()));
+    }
+
+    private Stream<Request> standard(Analysis analysis) {
+        ReportOptions base = inherited();
+        int[] firstRuns = IntStream.range(
+                        0,
+                        Math.min(OVERLAID_RUNS, analysis.manifest().protocol().macroreplications()))
+                .toArray();
+        return Arrays.stream(FigureType.values()).flatMap(type -> {
+            Stream<Request> plain = Stream.of(new Request(type, base));
+            if (type == FigureType.PROGRESS_FEASIBILITY && base.figure().runs().length == 0) {
+                return Stream.of(new Request(type, Factors.change(base, List.of(new Setting("runs", firstRuns)))));
+            }
+            return type == FigureType.SOLVABILITY
+                    ? Stream.concat(
+                            plain,
+                            Stream.of(new Request(
+                                    type,
+                                    Factors.change(base, List.of(new Setting("profile", Profiles.Kind.QUANTILE))))))
+                    : plain;
+        });
+    }
+
+    // On a continuous domain no run hits the optimum, and the figure would say nothing.
+    private static boolean isEverAtOptimum(ProblemAnalysis problem) {
+        return problem.pairs().stream()
+                .anyMatch(pair ->
+                        pair.falseSelection().at(Double.POSITIVE_INFINITY).value() < 1);
+    }
+
+    // The section's own title is that of the page.
+    private ReportOptions inherited() {
+        return Factors.change(options, List.of(new Setting("title", Optional.empty())));
+    }
+
+    private static boolean isType(Setting setting) {
+        return Names.same(setting.name(), TYPE);
+    }
+}

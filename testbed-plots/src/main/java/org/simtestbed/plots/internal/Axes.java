@@ -1,0 +1,104 @@
+package org.simtestbed.plots.internal;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import org.jfree.chart.annotations.AbstractXYAnnotation;
+import org.jfree.chart.axis.AxisSpace;
+import org.jfree.chart.axis.AxisState;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTick;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.PlotRenderingInfo;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
+
+/** The axes, ticks and grid as a JFreeChart plot, which clips the marks to its data area. */
+final class Axes {
+    /** From an axis to its tick labels. */
+    static final double TICK_ROOM = 4.5;
+
+    private static final Color GRID = new Color(0xE4E4E4);
+    private static final double SURROUND = 200;
+
+    private Axes() {}
+
+    static void paint(Graphics2D graphics, Chart chart, Frame frame, List<Tick> across, List<Tick> upright, Font font) {
+        XYPlot plot = new XYPlot(
+                null,
+                new FixedAxis(frame.across(), across, font),
+                new FixedAxis(frame.upright(), upright, font),
+                new XYLineAndShapeRenderer());
+        plot.setInsets(RectangleInsets.ZERO_INSETS);
+        plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
+        plot.setBackgroundPaint(null);
+        plot.setOutlineVisible(false);
+        plot.setDomainGridlinePaint(GRID);
+        plot.setRangeGridlinePaint(GRID);
+        plot.setDomainGridlineStroke(new BasicStroke(0.5f));
+        plot.setRangeGridlineStroke(new BasicStroke(0.5f));
+        AxisSpace below = new AxisSpace();
+        below.setBottom(SURROUND);
+        plot.setFixedDomainAxisSpace(below);
+        AxisSpace beside = new AxisSpace();
+        beside.setLeft(SURROUND);
+        plot.setFixedRangeAxisSpace(beside);
+        plot.addAnnotation(new AbstractXYAnnotation() {
+            @Override
+            public void draw(
+                    Graphics2D clipped,
+                    XYPlot owner,
+                    Rectangle2D area,
+                    ValueAxis x,
+                    ValueAxis y,
+                    int renderer,
+                    PlotRenderingInfo info) {
+                new MarkPainter(clipped, frame, chart).paint();
+            }
+        });
+        Rectangle2D area = frame.area();
+        plot.draw(
+                graphics,
+                new Rectangle2D.Double(
+                        area.getX() - SURROUND, area.getY(), area.getWidth() + SURROUND, area.getHeight() + SURROUND),
+                null,
+                null,
+                null);
+    }
+
+    /** An axis over transformed values, whose ticks are chosen already. */
+    private static final class FixedAxis extends NumberAxis {
+        private static final long serialVersionUID = 1;
+
+        private final transient List<Tick> ticks;
+
+        FixedAxis(Span span, List<Tick> ticks, Font font) {
+            this.ticks = ticks;
+            setRange(span.low(), span.high());
+            setInverted(!span.axis().categories().isEmpty());
+            setTickLabelFont(font);
+            setTickLabelPaint(Pen.INK);
+            setTickLabelInsets(new RectangleInsets(TICK_ROOM - 2, 0, 0, TICK_ROOM - 2));
+            setTickMarkOutsideLength(2.5f);
+            setTickMarkPaint(Pen.INK);
+            setTickMarkStroke(new BasicStroke(0.6f));
+            setAxisLinePaint(Pen.INK);
+            setAxisLineStroke(new BasicStroke(0.6f));
+        }
+
+        @Override
+        public List<NumberTick> refreshTicks(
+                Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
+            TextAnchor anchor = RectangleEdge.isTopOrBottom(edge) ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
+            return ticks.stream()
+                    .map(tick -> new NumberTick(tick.at(), tick.label(), anchor, anchor, 0))
+                    .toList();
+        }
+    }
+}
