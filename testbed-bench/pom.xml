@@ -34,4 +34,9 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <!-- A benchmark runs with this jar and the command line's, which brings the libraries, on the class path. -->
+    <finalName>bench</finalName>
+  </build>
 </project>

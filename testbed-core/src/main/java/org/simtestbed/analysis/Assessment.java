@@ -18,7 +18,6 @@ import org.simtestbed.feasibility.Metric;
 import org.simtestbed.feasibility.MetricValue;
 import org.simtestbed.feasibility.Replications;
 import org.simtestbed.feasibility.Standard;
-import org.simtestbed.numeric.Distributions;
 import org.simtestbed.problem.ExactValues;
 
 /** A recommended solution, judged from its post-replications. Costly metrics are computed on demand, and once. */
@@ -77,10 +76,7 @@ public final class Assessment {
 
     /** Returns the mean of the objective's post-replications, with Student's interval. */
     public Estimate objective() {
-        double reach = replications < 2
-                ? Double.NaN
-                : standardError * Distributions.studentQuantile((1 + options.confidence()) / 2, replications - 1);
-        return new Estimate(objective, new Interval(objective - reach, objective + reach));
+        return new Estimate(objective, Interval.student(objective, standardError, replications, options.confidence()));
     }
 
     /** Returns the mean of the objective's post-replications. */
@@ -156,7 +152,8 @@ public final class Assessment {
         return atOptimum;
     }
 
-    private static Optional<Feasibility> judge(Evaluation solution, FeasibilityOptions options) {
+    /** Judges a solution's constraints; nothing if it has none, or one is not a finite number. */
+    public static Optional<Feasibility> judge(Evaluation solution, FeasibilityOptions options) {
         double[][] columns = IntStream.range(0, solution.constraintCount())
                 .mapToObj(solution::constraint)
                 .toArray(double[][]::new);

@@ -3,6 +3,7 @@ package org.simtestbed.experiment;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.simtestbed.internal.Failures;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Sense;
 import org.simtestbed.random.StreamIndex;
@@ -20,7 +21,7 @@ record Normalization(ProblemEntry problem, Protocol protocol, PostReplicator pos
                     .orElse(simulated);
             return new Baseline(Optional.of(start), optimum(runs), Optional.empty());
         } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError e) {
-            return new Baseline(Optional.empty(), Optional.empty(), Optional.of(Unit.describe(e)));
+            return new Baseline(Optional.empty(), Optional.empty(), Optional.of(Failures.describe(e)));
         }
     }
 

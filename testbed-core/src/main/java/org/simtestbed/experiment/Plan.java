@@ -97,9 +97,7 @@ final class Plan {
         String id = problem.problem().id();
         String key = Names.slug(id) + "_"
                 + Digest.of(
-                        pairings.stream().map(Pairing::key).toList(),
-                        protocol,
-                        settings(Factors.describe(problem.yardsticks())));
+                        pairings.stream().map(Pairing::key).toList(), protocol, Factors.settings(problem.yardsticks()));
         if (!pairings.isEmpty()) {
             groups.add(new Group(problem, key, pairings));
         }

@@ -1,10 +1,10 @@
 package org.simtestbed.experiment;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.simtestbed.internal.Failures;
 import org.simtestbed.random.StreamIndex;
 import org.simtestbed.solver.History;
 import org.simtestbed.solver.Recommendation;
@@ -27,22 +27,7 @@ record Unit(Plan.Pairing pairing, Protocol protocol, int macroreplication) {
             }
             return new Run(macroreplication, steps, history.used(), history.stopReason(), history.notes());
         } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError e) {
-            return Run.failed(macroreplication, describe(e));
+            return Run.failed(macroreplication, Failures.describe(e));
         }
-    }
-
-    /** Words a failure: a refusal by its message, and a fault by its kind and place too. */
-    static String describe(Throwable failure) {
-        String message = failure.getMessage();
-        if (failure instanceof IllegalArgumentException && message != null) {
-            return message;
-        }
-        // The JVM drops the message and trace of an exception that it throws often, so either may be missing.
-        String place = Arrays.stream(failure.getStackTrace())
-                .filter(frame -> frame.getModuleName() == null && frame.getFileName() != null)
-                .findFirst()
-                .map(frame -> " (" + frame.getFileName() + ", line " + frame.getLineNumber() + ")")
-                .orElse("");
-        return failure.getClass().getSimpleName() + (message == null ? "" : ": " + message) + place;
     }
 }

@@ -89,6 +89,11 @@ public final class Factors {
         return List.copyOf(all);
     }
 
+    /** Returns the settings that give each factor its current value. */
+    public static List<Setting> settings(Record factors) {
+        return describe(factors).stream().map(FactorInfo::setting).toList();
+    }
+
     private static Object build(Class<?> type, @Nullable Record base, List<Setting> settings) {
         RecordComponent[] components = type.getRecordComponents();
         Object[] values = new Object[components.length];

@@ -1,5 +1,6 @@
 package org.simtestbed.feasibility;
 
+import org.simtestbed.numeric.Distributions;
 import org.simtestbed.numeric.Quantiles;
 
 /** A two-sided confidence interval. Both ends are NaN where there is none. */
@@ -11,6 +12,13 @@ public record Interval(double lower, double upper) {
     public static Interval between(double[] values, double tail) {
         double[] sorted = Quantiles.sorted(values);
         return new Interval(Quantiles.ofSorted(sorted, tail), Quantiles.ofSorted(sorted, 1 - tail));
+    }
+
+    /** Returns Student's interval for the mean of so many values; none for a single one. */
+    public static Interval student(double mean, double standardError, int count, double confidence) {
+        double reach =
+                count < 2 ? Double.NaN : standardError * Distributions.studentQuantile((1 + confidence) / 2, count - 1);
+        return new Interval(mean - reach, mean + reach);
     }
 
     /** Says whether a value lies in the interval, its ends included. */

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.Protocol;
 import org.simtestbed.experiment.Yardsticks;
-import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.Json;
@@ -31,20 +30,12 @@ final class ManifestFormat {
     static ObjectNode write(Manifest manifest, ReportRequest report) {
         ObjectNode root = Json.object().put(VERSION_KEY, VERSION).put("program_version", Version.current());
         ObjectNode experiment = root.putObject("experiment").put("name", manifest.name());
-        put(
-                experiment,
-                Factors.describe(manifest.protocol()).stream()
-                        .map(FactorInfo::setting)
-                        .toList());
+        put(experiment, Factors.settings(manifest.protocol()));
         ArrayNode problems = experiment.putArray("problems");
         ArrayNode facts = root.putArray("problems");
         for (Manifest.ProblemInfo problem : manifest.problems()) {
             ObjectNode entry = entry(problems, problem.id(), problem.label(), problem.factors());
-            put(
-                    entry,
-                    Factors.describe(problem.yardsticks()).stream()
-                            .map(FactorInfo::setting)
-                            .toList());
+            put(entry, Factors.settings(problem.yardsticks()));
             facts.addObject()
                     .put("label", problem.label())
                     .put("sense", Names.of(problem.sense()))

@@ -131,7 +131,18 @@ public final class ResultsFolder {
                                 + ManifestFormat.VERSION + "; use a newer SimTestbed");
     }
 
-    private void requireRoomFor(Manifest manifest) {
+    /** Says whether the folder was last run with this very experiment and report. */
+    public boolean holds(Manifest manifest, ReportRequest report) {
+        return Files.exists(path.resolve(MANIFEST))
+                && readManifest(Json::pretty).equals(Json.pretty(ManifestFormat.write(manifest, report)));
+    }
+
+    /**
+     * Checks that an experiment could be run into this folder, and changes nothing.
+     *
+     * @throws InputException if the folder holds something else
+     */
+    public void requireRoomFor(Manifest manifest) {
         if (!Files.exists(path)) {
             return;
         }

@@ -28,7 +28,8 @@ public record FigureOptions(
         @Factor(
                 value = "[]",
                 min = 0,
-                doc = "Up to ten macroreplications for the single-run figures; else the first that did not fail")
+                doc =
+                        "Up to ten macroreplications for the single-run figures; else the first three of the coloured curve, and the first of the scatter")
         int[] runs,
 
         @Factor(value = "mean", doc = "What a progress figure shows of the runs")

@@ -14,7 +14,6 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.simtestbed.analysis.Analysis;
 import org.simtestbed.analysis.internal.ReaderTables;
-import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.FileAccess;
@@ -37,9 +36,7 @@ public final class Report {
 
     /** Writes the report with the usual figures, in the default formats. */
     public static void write(Analysis analysis, Path folder) {
-        List<Setting> settings = Factors.describe(analysis.options()).stream()
-                .map(FactorInfo::setting)
-                .toList();
+        List<Setting> settings = Factors.settings(analysis.options());
         write(analysis, new ReportPlan(new ReportRequest(settings, List.of()), analysis.manifest()), folder);
     }
 

@@ -30,7 +30,6 @@ import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Evaluation;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.Protocol;
-import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.Names;
@@ -223,8 +222,7 @@ record ReportPage(
     private List<Grid> settings() {
         Function<List<Setting>, String> text =
                 settings -> settings.stream().map(Setting::toString).collect(Collectors.joining("; "));
-        Function<Record, String> factors = record -> text.apply(
-                Factors.describe(record).stream().map(FactorInfo::setting).toList());
+        Function<Record, String> factors = record -> text.apply(Factors.settings(record));
         TextTable problems = new TextTable("Problem", "Id", "Factors");
         analysis.manifest()
                 .problems()

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.simtestbed.InputException;
 import org.simtestbed.analysis.Analysis;
@@ -15,7 +14,6 @@ import org.simtestbed.analysis.ProblemAnalysis;
 import org.simtestbed.analysis.Profiles;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.Results;
-import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.Names;
@@ -25,11 +23,11 @@ import org.simtestbed.store.ReportRequest;
 /** What a report is to hold, checked against its experiment before anything is run or drawn. */
 public final class ReportPlan {
     private static final String TYPE = "type";
-    private static final int OVERLAID_RUNS = 5;
 
     private record Request(FigureType type, ReportOptions options) {}
 
     private final ReportRequest request;
+    private final Manifest manifest;
     private final ReportOptions options;
     private final List<Request> listed = new ArrayList<>();
 
@@ -40,6 +38,7 @@ public final class ReportPlan {
      */
     public ReportPlan(ReportRequest request, Manifest manifest) {
         this.request = request;
+        this.manifest = manifest;
         options = Factors.change(ReportOptions.DEFAULT, request.options());
         options.figure().check(manifest);
         for (List<Setting> figure : request.figures()) {
@@ -68,10 +67,18 @@ public final class ReportPlan {
         return options;
     }
 
+    /** Returns this plan with some of those options changed. */
+    public ReportPlan with(List<Setting> changes) {
+        return new ReportPlan(completed(Factors.change(options, changes)), manifest);
+    }
+
     /** Returns the request with every default filled in, for the results folder to keep. */
     public ReportRequest completed() {
-        return new ReportRequest(
-                Factors.describe(options).stream().map(FactorInfo::setting).toList(), request.figures());
+        return completed(options);
+    }
+
+    private ReportRequest completed(ReportOptions all) {
+        return new ReportRequest(Factors.settings(all), request.figures());
     }
 
     /**
@@ -95,7 +102,7 @@ public final class ReportPlan {
     List<Item> items(Analysis analysis) {
         Map<String, Item> items = new LinkedHashMap<>();
         for (Request wanted : Stream.concat(
-                        options.standardFigures() ? standard(analysis) : Stream.<Request>empty(), listed.stream())
+                        options.standardFigures() ? standard() : Stream.<Request>empty(), listed.stream())
                 .toList()) {
             boolean named = listed.contains(wanted);
             for (Draft draft : drafts(analysis, wanted)) {
@@ -119,25 +126,12 @@ public final class ReportPlan {
                 Draft.variant(inherited(), wanted.options()));
     }
 
-    private Stream<Request> standard(Analysis analysis) {
+    private Stream<Request> standard() {
         ReportOptions base = inherited();
-        int[] firstRuns = IntStream.range(
-                        0,
-                        Math.min(OVERLAID_RUNS, analysis.manifest().protocol().macroreplications()))
-                .toArray();
-        return Arrays.stream(FigureType.values()).flatMap(type -> {
-            Stream<Request> plain = Stream.of(new Request(type, base));
-            if (type == FigureType.PROGRESS_FEASIBILITY && base.figure().runs().length == 0) {
-                return Stream.of(new Request(type, Factors.change(base, List.of(new Setting("runs", firstRuns)))));
-            }
-            return type == FigureType.SOLVABILITY
-                    ? Stream.concat(
-                            plain,
-                            Stream.of(new Request(
-                                    type,
-                                    Factors.change(base, List.of(new Setting("profile", Profiles.Kind.QUANTILE))))))
-                    : plain;
-        });
+        ReportOptions quantile = Factors.change(base, List.of(new Setting("profile", Profiles.Kind.QUANTILE)));
+        return Arrays.stream(FigureType.values())
+                .flatMap(type -> (type == FigureType.SOLVABILITY ? Stream.of(base, quantile) : Stream.of(base))
+                        .map(chosen -> new Request(type, chosen)));
     }
 
     // On a continuous domain no run hits the optimum, and the figure would say nothing.

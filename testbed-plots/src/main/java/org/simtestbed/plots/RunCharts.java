@@ -26,9 +26,10 @@ import org.simtestbed.plots.internal.Style;
 /** The two figures of single runs from section 7 of the feasibility paper. */
 record RunCharts(Brief brief, ProblemAnalysis problem, PairAnalysis pair) {
     private static final int ELLIPSE_CORNERS = 48;
+    private static final int USUAL_OVERLAY = 3;
 
     Chart colouredProgress() {
-        List<Trajectory> runs = runs();
+        List<Trajectory> runs = runs(USUAL_OVERLAY);
         Metric metric = brief.options().metric();
         boolean thickness = brief.options().thickness();
         Chart chart = new Chart(
@@ -65,7 +66,7 @@ record RunCharts(Brief brief, ProblemAnalysis problem, PairAnalysis pair) {
     }
 
     Chart scatter() {
-        List<Trajectory> runs = runs();
+        List<Trajectory> runs = runs(1);
         Metric metric = brief.options().metric();
         Chart chart = new Chart(
                         title("objective and feasibility"),
@@ -155,7 +156,7 @@ record RunCharts(Brief brief, ProblemAnalysis problem, PairAnalysis pair) {
                 .toList();
     }
 
-    private List<Trajectory> runs() {
+    private List<Trajectory> runs(int usual) {
         Brief.requireConstraints(problem);
         int[] chosen = brief.options().runs();
         Stream<Trajectory> candidates = chosen.length == 0
@@ -163,7 +164,7 @@ record RunCharts(Brief brief, ProblemAnalysis problem, PairAnalysis pair) {
                 : Arrays.stream(chosen).distinct().mapToObj(pair.runs()::get);
         List<Trajectory> runs = candidates
                 .filter(run -> !run.hasFailed())
-                .limit(Math.max(1, chosen.length))
+                .limit(chosen.length == 0 ? usual : chosen.length)
                 .toList();
         if (runs.isEmpty()) {
             throw new Brief.NotDrawable("the runs of " + pair.solver() + " on " + problem.label() + " failed");

@@ -53,7 +53,6 @@ class AsdpTest {
             Moments objective = Moments.of(
                     Arrays.stream(x).map(theta -> 100 - theta * theta).toArray());
             double error = Math.hypot(objective.standardError(), expected[k][1] / Math.sqrt(1000));
-                    + Arrays.stream(x).filter(theta -> theta <= 0).count());
             assertThat(objective.mean()).isCloseTo(expected[k][0], within(3 * error + 0.005));
             double share = b == 0 ? expected[k][2] : 1;
             assertThat(Arrays.stream(x).filter(theta -> theta <= b).count() / 1000.0)
@@ -70,7 +69,6 @@ class AsdpTest {
         double start = results.baseline("CALLCENTER-1").start().orElseThrow().value();
         List<Evaluation> finals =
                 results.runs("CALLCENTER-1", "ASDP").stream().map(Run::solution).toList();
-                + finals.stream().map(e -> e.mean() + " " + e.looksFeasible()).toList());
         assertThat(finals).filteredOn(Evaluation::looksFeasible).hasSizeGreaterThan(finals.size() / 2);
         assertThat(finals).allMatch(solution -> solution.mean() < 0.8 * start);
     }

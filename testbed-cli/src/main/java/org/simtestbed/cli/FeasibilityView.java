@@ -1,0 +1,188 @@
+package org.simtestbed.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.simtestbed.feasibility.ConstraintStatus;
+import org.simtestbed.feasibility.Feasibility;
+import org.simtestbed.feasibility.FeasibilityOptions;
+import org.simtestbed.feasibility.Interval;
+import org.simtestbed.feasibility.Metric;
+import org.simtestbed.feasibility.MetricValue;
+import org.simtestbed.feasibility.Replications;
+import org.simtestbed.feasibility.Standard;
+import org.simtestbed.internal.Json;
+import org.simtestbed.internal.Names;
+import org.simtestbed.internal.Numbers;
+import org.simtestbed.internal.TextTable;
+
+/** The feasibility of one solution, for a reader or as JSON. */
+record FeasibilityView(Feasibility feasibility, List<String> names) {
+    private static final int MOST_LISTED = 10;
+    private static final int MOST_LISTED_BRIEFLY = 3;
+    private static final double USUAL_LEVEL = 0.95;
+
+    void print(Terminal terminal) {
+        Replications data = feasibility.data();
+        terminal.paragraph(verdict(), "");
+        terminal.line(Numbers.count(data.count(), "replication") + " of "
+                + Numbers.count(data.constraints(), "constraint") + ". For every metric, more is more feasible.\n");
+        TextTable metrics = new TextTable("Metric", "Value", "Remark");
+        for (Metric metric : Metric.values()) {
+            MetricValue value = feasibility.value(metric);
+            String remark = value.whyNot()
+                    .map(reason -> "not available: " + reason)
+                    .orElse(
+                            value.standardError() > 1e-9
+                                    ? "simulated, standard error " + Numbers.rounded(value.standardError(), 1)
+                                    : "");
+            if (metric == Metric.SCORE) {
+                metrics.add(
+                        metric.title(),
+                        score(),
+                        "norm " + feasibility.options().score() + ", " + level() + " bootstrap interval");
+            } else {
+                metrics.add(
+                        metric.title(),
+                        metric.isProbability() && value.whyNot().isEmpty()
+                                ? TextTable.number(Numbers.fixed(value.value(), 3))
+                                : TextTable.number(value.value(), 4),
+                        remark);
+            }
+        }
+        terminal.table(metrics);
+        terminal.line("");
+        printWorst(terminal, MOST_LISTED);
+    }
+
+    void printBriefly(Terminal terminal) {
+        terminal.line("");
+        terminal.paragraph(verdict(), "");
+        MetricValue posterior = feasibility.value(Metric.POSTERIOR_PROBABILITY);
+        terminal.line("Feasibility score: " + score().text()
+                + (posterior.whyNot().isEmpty()
+                        ? "; posterior probability " + Numbers.fixed(posterior.value(), 3)
+                        : ""));
+        printWorst(terminal, MOST_LISTED_BRIEFLY);
+    }
+
+    ObjectNode json() {
+        Replications data = feasibility.data();
+        FeasibilityOptions options = feasibility.options();
+        // Two keys name their norm and level, so they keep them whatever the options are.
+        Feasibility usual = Double.isInfinite(options.score().norm()) && options.confidence() == USUAL_LEVEL
+                ? feasibility
+                : Feasibility.of(
+                        data,
+                        options.withScore(options.score().withNorm(Double.POSITIVE_INFINITY))
+                                .withConfidence(USUAL_LEVEL));
+        ObjectNode root = Json.object().put("n", data.count()).put("r", data.constraints());
+        root.set("mean", Json.numbers(data.means()));
+        ObjectNode scores = root.putObject("score");
+        DoubleStream.of(1, 2, Double.POSITIVE_INFINITY, options.score().norm())
+                .forEach(p -> scores.set(
+                        normKey(p), Json.number(options.score().withNorm(p).of(data.means()))));
+        ObjectNode errors = Json.object();
+        ObjectNode reasons = Json.object();
+        for (Metric metric : EnumSet.complementOf(EnumSet.of(Metric.SCORE))) {
+            for (Feasibility judged :
+                    metric == Metric.EXPECTED_SCORE ? List.of(feasibility, usual) : List.of(feasibility)) {
+                String key = Names.of(metric)
+                        + (metric == Metric.EXPECTED_SCORE
+                                ? "_" + normKey(judged.options().score().norm())
+                                : "");
+                MetricValue value = judged.value(metric);
+                root.set(key, Json.number(value.value()));
+                errors.set(key, Json.number(value.standardError()));
+                value.whyNot().ifPresent(reason -> reasons.put(key, reason));
+            }
+        }
+        for (Feasibility judged : List.of(usual, feasibility)) {
+            root.set(
+                    "score_" + normKey(judged.options().score().norm()) + "_interval_"
+                            + Numbers.rounded(100 * judged.options().confidence(), 6),
+                    json(judged.scoreInterval()));
+        }
+        root.put("resamples", options.resamples(data.count())).set("standard_errors", errors);
+        root.set("not_available", reasons);
+        ObjectNode feasible = root.put("verdict", verdict()).putObject("feasible");
+        Arrays.stream(Standard.values())
+                .forEach(standard -> feasible.put(Names.of(standard), feasibility.meets(standard, 0)));
+        ArrayNode constraints = root.putArray("constraints");
+        for (ConstraintStatus status : feasibility.constraints()) {
+            ObjectNode node = constraints
+                    .addObject()
+                    .put("name", names.get(status.constraint()))
+                    .put("state", Names.of(status.state()));
+            node.set("mean", Json.number(status.mean()));
+            node.set("standard_error", Json.number(status.standardError()));
+            node.set("interval", json(status.interval()));
+        }
+        return root;
+    }
+
+    static JsonNode json(Interval interval) {
+        return interval.exists() ? Json.numbers(interval.lower(), interval.upper()) : Json.number(Double.NaN);
+    }
+
+    private String verdict() {
+        long exceeded = Arrays.stream(feasibility.data().means())
+                .filter(mean -> mean > 0)
+                .count();
+        String failing =
+                Numbers.count(exceeded, "constraint") + (exceeded == 1 ? " is" : " are") + " not met on average";
+        if (feasibility.meets(Standard.PROVEN, 0)) {
+            return "Feasible: every constraint is met on average, and the " + level()
+                    + " interval of the score bears that out.";
+        }
+        if (feasibility.meets(Standard.ESTIMATE, 0)) {
+            return "Looks feasible, but not proven: every constraint is met on average, yet at " + level()
+                    + " confidence one may be violated. More replications would tell.";
+        }
+        return feasibility.meets(Standard.PLAUSIBLE, 0)
+                ? "Looks infeasible, but not proven: " + failing + ", yet at " + level()
+                        + " confidence all may be met. More replications would tell."
+                : "Infeasible: " + failing + ", and the whole " + level() + " interval of the score lies below 0.";
+    }
+
+    // The worst is the one furthest out in its own standard errors, which no choice of units changes.
+    private void printWorst(Terminal terminal, int most) {
+        TextTable table = new TextTable(
+                names.size() > most ? "Worst of " + names.size() + " constraints" : "Constraint",
+                "Mean excess [" + level() + " interval]",
+                "State");
+        feasibility.constraints().stream()
+                .sorted(Comparator.comparingDouble((ConstraintStatus status) ->
+                                status.mean() == 0 ? 0 : -status.mean() / status.standardError())
+                        .thenComparingDouble(status -> -status.mean()))
+                .limit(most)
+                .forEach(status -> table.add(
+                        names.get(status.constraint()),
+                        TextTable.estimate(
+                                status.mean(),
+                                status.interval().lower(),
+                                status.interval().upper()),
+                        Names.of(status.state())));
+        terminal.table(table);
+    }
+
+    private TextTable.Cell score() {
+        return TextTable.estimate(
+                feasibility.score(),
+                feasibility.scoreInterval().lower(),
+                feasibility.scoreInterval().upper());
+    }
+
+    private String level() {
+        return Numbers.percent(feasibility.options().confidence());
+    }
+
+    private static String normKey(double p) {
+        return Double.isInfinite(p) ? "linf" : "l" + Numbers.exact(p);
+    }
+}

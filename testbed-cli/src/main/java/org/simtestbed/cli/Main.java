@@ -1,0 +1,126 @@
+package org.simtestbed.cli;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.simtestbed.InputException;
+import org.simtestbed.internal.Names;
+import org.simtestbed.internal.Version;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The entry point of {@code testbed}. */
+@Command(
+        name = "testbed",
+        description =
+                "SimTestbed compares solvers for simulation optimization, and says how feasible their solutions are.",
+        mixinStandardHelpOptions = true,
+        synopsisSubcommandLabel = "COMMAND",
+        footer = {
+            "",
+            "Try: testbed run data/experiments/quickstart.yaml",
+            "Exit status: 0 done, 1 some runs failed, 2 bad input."
+        })
+public final class Main {
+    static final int DONE = 0;
+    static final int FAILED = 1;
+    static final int BAD_INPUT = 2;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.setProperty("java.awt.headless", "true");
+        System.exit(run(Terminal.system(), arguments));
+    }
+
+    static int run(Terminal terminal, String... arguments) {
+        try {
+            CommandLine commandLine = commandLine(terminal, arguments);
+            CommandLine.ParseResult parsed = commandLine.parseArgs(arguments);
+            if (CommandLine.printHelpIfRequested(parsed)) {
+                return DONE;
+            }
+            if (!parsed.hasSubcommand()) {
+                commandLine.usage(terminal.err());
+                return BAD_INPUT;
+            }
+            return ((Action) parsed.subcommand().commandSpec().userObject()).run(terminal);
+        } catch (CommandLine.ParameterException e) {
+            terminal.tell("error: " + complaint(e));
+            return BAD_INPUT;
+        } catch (InputException e) {
+            terminal.tell("error: " + e.getMessage());
+            return BAD_INPUT;
+        } catch (OutOfMemoryError e) {
+            terminal.tell("error: out of memory; give Java more, as with JAVA_OPTS=-Xmx4g. Finished runs are kept.");
+            return FAILED;
+        } catch (RuntimeException | LinkageError | InternalError e) {
+            terminal.tell(
+                    "error: " + e + "\nThat is a fault of the program; JAVA_OPTS=-Dtestbed.debug=true shows where.");
+            if (Boolean.getBoolean("testbed.debug")) {
+                e.printStackTrace(terminal.err());
+            }
+            return FAILED;
+        } finally {
+            terminal.out().flush();
+            terminal.err().flush();
+        }
+    }
+
+    private static CommandLine commandLine(Terminal terminal, String[] arguments) {
+        Map<String, Supplier<Action>> commands = new LinkedHashMap<>();
+        commands.put("run", RunCommand::new);
+        commands.put("report", ReportCommand::new);
+        commands.put("plot", PlotCommand::new);
+        commands.put("list", ListCommand::new);
+        commands.put("describe", DescribeCommand::new);
+        commands.put("simulate", SimulateCommand::new);
+        commands.put("solve", SolveCommand::new);
+        commands.put("feasibility", FeasibilityCommand::new);
+        // Setting a command up takes time, so only the one that is asked for is.
+        if (arguments.length > 0 && !arguments[0].startsWith("-") && !arguments[0].equals("help")) {
+            arguments[0] = Names.find("command", arguments[0], commands.keySet(), name -> name);
+            commands.keySet().retainAll(Set.of(arguments[0]));
+        }
+        CommandLine commandLine = new CommandLine(new Main());
+        commandLine.getCommandSpec().version("SimTestbed " + Version.current());
+        commands.forEach((name, maker) -> {
+            Action action = maker.get();
+            CommandLine command = new CommandLine(action);
+            command.getCommandSpec()
+                    .addOption(CommandLine.Model.OptionSpec.builder("-h", "--help")
+                            .usageHelp(true)
+                            .description("Show this help.")
+                            .build());
+            action.addOptions(command.getCommandSpec());
+            command.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
+            commandLine.addSubcommand(name, command);
+        });
+        return commandLine
+                .addSubcommand(new CommandLine.HelpCommand())
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setUsageHelpWidth(100)
+                .setUsageHelpLongOptionsMaxWidth(30);
+    }
+
+    private static String complaint(CommandLine.ParameterException failure) {
+        CommandLine.Model.CommandSpec command = failure.getCommandLine().getCommandSpec();
+        String message = String.valueOf(failure.getMessage())
+                .replaceAll("is not an? (int|long)\\b", "is not a whole number that fits")
+                .replace("is not a double", "is not a number");
+        if (failure instanceof CommandLine.UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
+            List<String> valid = command.options().stream()
+                    .map(CommandLine.Model.OptionSpec::longestName)
+                    .toList();
+            message = String.valueOf(
+                    Names.unknown("option", unmatched.getUnmatched().get(0).replaceFirst("=.*", ""), valid)
+                            .getMessage());
+        }
+        return message + "\nSee '" + command.qualifiedName() + " --help'.";
+    }
+}

@@ -1,0 +1,46 @@
+package org.simtestbed.cli;
+
+import java.nio.file.Path;
+import java.util.Set;
+import org.simtestbed.experiment.Results;
+import org.simtestbed.plots.ReportPlan;
+import org.simtestbed.store.ResultsFolder;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The command {@code report}. */
+@Command(
+        description = {
+            "Write the CSV files, figures and report again from stored results.",
+            "Nothing is simulated. Options that are not given are the experiment's."
+        })
+final class ReportCommand implements Action {
+    @Parameters(paramLabel = "DIR", description = "A results folder.")
+    private Path folder = Path.of("");
+
+    @Mixin
+    private Threads threads = new Threads();
+
+    @Option(names = "--json", description = "Print the summary as JSON.")
+    private boolean json;
+
+    private final FactorFlags flags = new FactorFlags();
+
+    @Override
+    public void addOptions(CommandLine.Model.CommandSpec command) {
+        flags.addTo(command, Set.of());
+    }
+
+    @Override
+    public int run(Terminal terminal) {
+        ResultsFolder store = ResultsFolder.at(folder).warning(warning -> terminal.tell("warning: " + warning));
+        Results results = store.open();
+        ReportPlan plan =
+                new ReportPlan(store.reportRequest(), results.manifest()).with(flags.settings(results.manifest()));
+        Outputs outputs = new Outputs(terminal, results, plan, folder);
+        return outputs.summarize(outputs.write(true, threads.count()), true, json);
+    }
+}

@@ -1,0 +1,110 @@
+package org.simtestbed.cli;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.simtestbed.InputException;
+import org.simtestbed.experiment.Catalog;
+import org.simtestbed.experiment.ProblemEntry;
+import org.simtestbed.factor.Factor;
+import org.simtestbed.factor.Factors;
+import org.simtestbed.factor.Setting;
+import org.simtestbed.internal.CsvWriter;
+import org.simtestbed.problem.Definition;
+import org.simtestbed.problem.Outcome;
+import org.simtestbed.problem.Simulation;
+import org.simtestbed.random.Sources;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The command {@code simulate}. */
+@Command(
+        description = {
+            "Simulate one solution, and print a CSV row for each replication.",
+            "It reads the post-replication streams of macroreplication 0."
+        })
+final class SimulateCommand implements Action {
+    private static final int ROWS_PER_CHECK = 1024;
+
+    private record Point(
+            @Factor(value = "[]", name = "--x", doc = "The solution")
+            double[] x) {}
+
+    private record Output(String name, ToDoubleFunction<Outcome> value) {}
+
+    @Mixin
+    private OneProblem problem = new OneProblem();
+
+    @Option(names = "--x", paramLabel = "X1,X2,...", description = "The solution; by default the initial one.")
+    private @Nullable String solution;
+
+    @Option(names = "--replications", paramLabel = "N", description = "The number of rows (100).")
+    private int replications = 100;
+
+    @Option(names = "--responses", description = "Add the model's further outputs.")
+    private boolean responses;
+
+    @Option(names = "--gradients", description = "Add the gradients of the objective and the constraints.")
+    private boolean gradients;
+
+    @Override
+    public int run(Terminal terminal) {
+        ProblemEntry entry = problem.entry(Catalog.load(), List.of());
+        Definition definition = entry.definition();
+        Action.atLeast(1, "--replications", replications);
+        double[] x = solution == null
+                ? definition.initialSolution()
+                : Factors.change(Factors.defaults(Point.class), List.of(new Setting("--x", solution)))
+                        .x();
+        definition.domain().violation(x).ifPresent(cause -> {
+            throw new InputException("--x is not a solution of " + entry.label() + ": " + cause);
+        });
+        if (gradients && !definition.hasGradients()) {
+            terminal.tell("note: " + entry.label() + " has no gradients");
+        }
+        Sources sources =
+                Sources.at(problem.layout().postReplication(0, definition.sources(), 0), definition.sources());
+        Outcome outcome = new Outcome(definition, EnumSet.allOf(Outcome.Detail.class));
+        List<Output> outputs = outputs(definition);
+        try {
+            Simulation simulation = entry.problem().prepare(x);
+            CsvWriter csv = new CsvWriter(terminal.out())
+                    .row(outputs.stream().map(Output::name).toList());
+            // Once no one reads any more, as after "| head", the rest is not simulated.
+            for (int j = 0;
+                    j < replications
+                            && (j % ROWS_PER_CHECK != 0 || !terminal.out().checkError());
+                    j++) {
+                outcome.replicate(simulation, sources);
+                outputs.forEach(output -> csv.number(output.value().applyAsDouble(outcome)));
+                csv.endRow();
+            }
+        } catch (IllegalArgumentException | IllegalStateException e) {
+            throw new InputException(entry.label() + " cannot be simulated there: " + e.getMessage(), e);
+        }
+        return Main.DONE;
+    }
+
+    private List<Output> outputs(Definition definition) {
+        List<Output> outputs = new ArrayList<>(List.of(new Output("objective", Outcome::objective)));
+        List<String> constraints = definition.constraints();
+        IntStream.range(0, constraints.size())
+                .forEach(j -> outputs.add(new Output(constraints.get(j), outcome -> outcome.constraint(j))));
+        IntStream.range(0, responses ? definition.responses().size() : 0)
+                .forEach(k -> outputs.add(new Output(definition.responses().get(k), outcome -> outcome.response(k))));
+        int derivatives =
+                gradients && definition.hasGradients() ? definition.domain().dimension() : 0;
+        IntStream.range(0, derivatives)
+                .forEach(i -> outputs.add(new Output("gradient_" + (i + 1), outcome -> outcome.gradient(i))));
+        IntStream.range(0, constraints.size())
+                .forEach(j -> IntStream.range(0, derivatives)
+                        .forEach(i -> outputs.add(new Output(
+                                constraints.get(j) + "_gradient_" + (i + 1),
+                                outcome -> outcome.constraintGradient(j, i)))));
+        return outputs;
+    }
+}

@@ -1,0 +1,27 @@
+@echo off
+rem Runs SimTestbed from a checkout, and builds it first when it is missing or older than its sources.
+rem JAVA_HOME chooses the JDK, and JAVA_OPTS passes options to it, such as -Xmx512m.
+setlocal
+set "TESTBED_ROOT=%~dp0"
+set "TESTBED_JAR=%TESTBED_ROOT%testbed-cli\target\testbed.jar"
+set "TESTBED_STAMP=%TESTBED_ROOT%testbed-cli\target\launcher.stamp"
+set "TESTBED_JAVA=java"
+if defined JAVA_HOME set "TESTBED_JAVA=%JAVA_HOME%\bin\java"
+
+if not exist "%TESTBED_JAR%" goto build
+if not exist "%TESTBED_STAMP%" goto build
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:TESTBED_ROOT; $built = (Get-Item -LiteralPath $env:TESTBED_STAMP).LastWriteTime; $sources = @(Get-Item pom.xml, */pom.xml) + @(Get-Item */src/main, data/papers | Get-ChildItem -Recurse); if ($sources | Where-Object LastWriteTime -gt $built) { exit 1 }" <nul
+if not errorlevel 1 goto run
+
+:build
+echo Building SimTestbed; the first time takes a minute or two. 1>&2
+call mvn -B -q -f "%TESTBED_ROOT%pom.xml" -Dmaven.test.skip=true -pl testbed-cli -am package <nul 1>&2
+if errorlevel 1 (
+    echo error: the build failed; it needs Maven and a JDK, version 17 or later 1>&2
+    exit /b 2
+)
+echo built>"%TESTBED_STAMP%"
+
+:run
+"%TESTBED_JAVA%" %JAVA_OPTS% -jar "%TESTBED_JAR%" %*
+exit /b %ERRORLEVEL%
