@@ -1,0 +1,42 @@
+package org.simtestbed.solvers.ruler;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.simtestbed.solver.Search;
+import org.simtestbed.solvers.internal.FeasibleSampler;
+import org.simtestbed.solvers.internal.IntegerBox;
+import org.simtestbed.solvers.internal.RandomSolutions;
+import org.simtestbed.solvers.internal.Vectors;
+
+/** Equation (7): every other point is a neighbour, and D is the same everywhere. */
+final class AllMoves implements Moves {
+    private static final int MOST_DRAWS = 1000;
+
+    private final Supplier<Optional<double[]>> points;
+
+    AllMoves(Search search) {
+        if (IntegerBox.fits(search.domain())) {
+            FeasibleSampler sampler = FeasibleSampler.of(search);
+            points = () -> Optional.of(sampler.draw());
+        } else {
+            // Without bounds only the problem knows where its points lie.
+            points = new RandomSolutions(search)::next;
+        }
+    }
+
+    @Override
+    public Optional<double[]> draw(double[] x) {
+        for (int i = 0; i < MOST_DRAWS; i++) {
+            Optional<double[]> other = points.get().filter(z -> !Vectors.same(z, x));
+            if (other.isPresent()) {
+                return other;
+            }
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public double totalWeight(double[] x) {
+        return 1;
+    }
+}

@@ -1,0 +1,62 @@
+package org.simtestbed.solvers.ruler;
+
+import java.util.List;
+import java.util.Optional;
+import org.simtestbed.InputException;
+import org.simtestbed.internal.Numbers;
+import org.simtestbed.solver.Search;
+import org.simtestbed.solvers.internal.Vectors;
+import org.simtestbed.solvers.ruler.StochasticRuler.Neighborhood;
+import org.simtestbed.solvers.ruler.StochasticRuler.Neighborhood.Neighbor;
+
+/** The user's own neighbourhood, cut to the domain. */
+final class ListedMoves implements Moves {
+    private static final double WEIGHT_TOLERANCE = 1e-9;
+
+    private final Search search;
+    private final Neighborhood neighborhood;
+
+    ListedMoves(Search search, Neighborhood neighborhood) {
+        this.search = search;
+        this.neighborhood = neighborhood;
+    }
+
+    @Override
+    public Optional<double[]> draw(double[] x) {
+        List<Neighbor> neighbours = neighbours(x);
+        if (neighbours.isEmpty()) {
+            return Optional.empty();
+        }
+        double[] weights = neighbours.stream().mapToDouble(Neighbor::weight).toArray();
+        double[] z = neighbours.get(search.random().weightedChoice(weights)).x().clone();
+        requireSymmetry(x, weightOf(z, neighbours), z, weightOf(x, neighbours(z)));
+        return Optional.of(z);
+    }
+
+    @Override
+    public double totalWeight(double[] x) {
+        return neighbours(x).stream().mapToDouble(Neighbor::weight).reduce(0, Double::sum);
+    }
+
+    private List<Neighbor> neighbours(double[] x) {
+        return neighborhood.of(x.clone()).stream()
+                .filter(neighbour -> search.domain().contains(neighbour.x()) && !Vectors.same(neighbour.x(), x))
+                .toList();
+    }
+
+    private static double weightOf(double[] point, List<Neighbor> neighbours) {
+        return neighbours.stream()
+                .filter(neighbour -> Vectors.same(neighbour.x(), point))
+                .mapToDouble(Neighbor::weight)
+                .reduce(0, Double::sum);
+    }
+
+    // Assumption 2, without which V/D ranks the states wrongly.
+    private static void requireSymmetry(double[] x, double there, double[] z, double back) {
+        if (Math.abs(there - back) > WEIGHT_TOLERANCE * there) {
+            throw new InputException("the neighbourhood must be symmetric, but the move from (" + Numbers.join(x, ", ")
+                    + ") to (" + Numbers.join(z, ", ") + ") has the weight " + Numbers.exact(there)
+                    + " and the move back " + Numbers.exact(back));
+        }
+    }
+}

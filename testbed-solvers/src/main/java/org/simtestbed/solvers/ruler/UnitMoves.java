@@ -1,0 +1,65 @@
+package org.simtestbed.solvers.ruler;
+
+import java.util.Optional;
+import java.util.stream.LongStream;
+import org.simtestbed.problem.Domain;
+import org.simtestbed.random.RandomStream;
+import org.simtestbed.solver.Search;
+import org.simtestbed.solvers.internal.Vectors;
+
+/** Equation (6) in any dimension: one variable, or if allowed two, change by 1. All weights are 1. */
+final class UnitMoves implements Moves {
+    private static final int TRIES_BEFORE_LISTING = 32;
+
+    private final Domain domain;
+    private final RandomStream random;
+    // A step's number is twice its variable, plus 1 if it goes up. A move is a step, or a step and a later one.
+    private final int steps;
+    private final boolean pairs;
+
+    UnitMoves(Search search, boolean pairs) {
+        domain = search.domain();
+        random = search.random();
+        steps = 2 * domain.dimension();
+        this.pairs = pairs;
+    }
+
+    @Override
+    public Optional<double[]> draw(double[] x) {
+        for (int i = 0; i < TRIES_BEFORE_LISTING; i++) {
+            Optional<double[]> neighbour = apply(random.below(moveCount()), x);
+            if (neighbour.isPresent()) {
+                return neighbour;
+            }
+        }
+        long[] open = openMoves(x).toArray();
+        return open.length == 0 ? Optional.empty() : apply(open[random.below(open.length)], x);
+    }
+
+    @Override
+    public double totalWeight(double[] x) {
+        return (double) openMoves(x).count();
+    }
+
+    private long moveCount() {
+        return pairs ? (long) steps * steps : steps;
+    }
+
+    private LongStream openMoves(double[] x) {
+        return LongStream.range(0, moveCount()).filter(move -> apply(move, x).isPresent());
+    }
+
+    private Optional<double[]> apply(long move, double[] x) {
+        int first = (int) (move % steps);
+        int second = pairs ? (int) (move / steps) : first;
+        if (second != first && second / 2 <= first / 2) {
+            return Optional.empty();
+        }
+        double[] z = second == first ? step(first, x) : step(second, step(first, x));
+        return domain.contains(z) ? Optional.of(z) : Optional.empty();
+    }
+
+    private static double[] step(int step, double[] x) {
+        return Vectors.shifted(x, step / 2, 2 * (step % 2) - 1);
+    }
+}
