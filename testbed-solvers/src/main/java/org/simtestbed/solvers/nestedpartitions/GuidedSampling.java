@@ -1,0 +1,151 @@
+package org.simtestbed.solvers.nestedpartitions;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.simtestbed.internal.Numbers;
+import org.simtestbed.numeric.Moments;
+import org.simtestbed.solver.Search;
+import org.simtestbed.solvers.internal.Means;
+import org.simtestbed.solvers.internal.Observations;
+import org.simtestbed.solvers.internal.Vectors;
+
+/** Guided random sampling (section 4.1, Steps 2 to 9): the promising indices of some regions, in two stages. */
+final class GuidedSampling {
+    private static final int MOST_POINTS_KEPT = 200_000;
+
+    private final Search search;
+    private final NestedPartitions.Options factors;
+    private final Observations observations;
+    private final SecondStage secondStage;
+    private final GeneticSearch genetics;
+    private final Runnable checkpoint;
+
+    /** The checkpoint is run between stages, whenever the estimates have doubled, and as the budget ends. */
+    GuidedSampling(
+            Search search,
+            NestedPartitions.Options factors,
+            Observations observations,
+            SecondStage secondStage,
+            Runnable checkpoint) {
+        this.search = search;
+        this.factors = factors;
+        this.observations = observations;
+        this.secondStage = secondStage;
+        this.checkpoint = checkpoint;
+        genetics = new GeneticSearch(factors, search.random());
+    }
+
+    /** Returns the index (13) of each of at least two regions, and NaN for one that showed no finite value. */
+    double[] promisingIndices(List<Region> regions) {
+        double[][] first = firstStage(regions);
+        int[] defined = IntStream.range(0, regions.size())
+                .filter(j -> Arrays.stream(first[j]).anyMatch(Double::isFinite))
+                .toArray();
+        // A set without a finite value counts as the worst, so that a region with holes stays in the race.
+        double worst = Arrays.stream(first)
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        DoubleUnaryOperator finite = estimate -> Double.isNaN(estimate) ? worst : estimate;
+        double[][] estimates = Arrays.stream(defined)
+                .mapToObj(j -> Arrays.stream(first[j]).map(finite).toArray())
+                .toArray(double[][]::new);
+        double[] means =
+                secondStage(Arrays.stream(defined).mapToObj(regions::get).toList(), estimates, finite);
+        double[] indices = Vectors.of(regions.size(), j -> Double.NaN);
+        for (int j = 0; j < defined.length; j++) {
+            indices[defined[j]] = isUndefinedPoint(regions.get(defined[j])) ? Double.NaN : means[j];
+        }
+        return indices;
+    }
+
+    // Steps 2 to 5.
+    private double[][] firstStage(List<Region> regions) {
+        double[][] estimates = new double[regions.size()][factors.firstStage()];
+        for (int i = 0; i < factors.firstStage(); i++) {
+            for (int j = 0; j < regions.size(); j++) {
+                estimates[j][i] = estimate(regions.get(j));
+            }
+        }
+        return estimates;
+    }
+
+    // Steps 6 to 9. The regions take turns, so that a budget that ends here has been spread over all of them.
+    private double[] secondStage(List<Region> regions, double[][] first, DoubleUnaryOperator finite) {
+        double[] means = Vectors.of(first.length, j -> Moments.of(first[j]).mean());
+        if (regions.size() < 2) {
+            return means;
+        }
+        long[] totals = secondStage.totals(first);
+        warnIfUnaffordable(regions, totals);
+        long rounds = Arrays.stream(totals).max().orElseThrow();
+        long nextCheckpoint = factors.firstStage();
+        for (long taken = factors.firstStage(); taken < rounds; taken++) {
+            if (taken == nextCheckpoint) {
+                checkpoint.run();
+                nextCheckpoint *= 2;
+            }
+            for (int j = 0; j < means.length; j++) {
+                if (taken < totals[j]) {
+                    means[j] += (finite.applyAsDouble(estimate(regions.get(j))) - means[j]) / (double) (taken + 1);
+                }
+            }
+        }
+        return means;
+    }
+
+    // Steps 3 and 4, with the genetic search between them. The minimum (10) is over the last generation.
+    private double estimate(Region region) {
+        observations.trim(MOST_POINTS_KEPT);
+        double[][] population = new double[factors.setSize()][];
+        Arrays.setAll(population, i -> region.draw());
+        double[] losses = simulate(population);
+        for (int generation = 0; generation < generations(region); generation++) {
+            population = genetics.nextGeneration(region, population, losses);
+            losses = simulate(population);
+        }
+        return losses[Means.firstLeast(losses)];
+    }
+
+    private double[] simulate(double[][] population) {
+        double[] losses = new double[population.length];
+        for (int i = 0; i < losses.length; i++) {
+            if (search.remaining() == 0) {
+                checkpoint.run();
+            }
+            losses[i] = observations.observe(observations.at(population[i]));
+        }
+        return losses;
+    }
+
+    // Nothing can evolve in a single point or a set of one, so the last generation would be like the first.
+    private int generations(Region region) {
+        return isPoint(region) || factors.setSize() == 1 ? 0 : factors.generations();
+    }
+
+    private boolean isUndefinedPoint(Region region) {
+        return isPoint(region) && observations.at(region.draw()).isUndefined();
+    }
+
+    private static boolean isPoint(Region region) {
+        return region.hull().freeVariables().length == 0;
+    }
+
+    private void warnIfUnaffordable(List<Region> regions, long[] totals) {
+        double needed = 0;
+        for (int j = 0; j < totals.length; j++) {
+            needed +=
+                    (double) (totals[j] - factors.firstStage()) * factors.setSize() * (1 + generations(regions.get(j)));
+        }
+        if (needed > (double) search.remaining()) {
+            search.note(
+                    "budget",
+                    "The last selection asked for " + Numbers.count((long) needed, "more replication") + " with only "
+                            + Numbers.count(search.remaining(), "replication")
+                            + " left. Raise the budget, or widen indifference_zone.");
+        }
+    }
+}

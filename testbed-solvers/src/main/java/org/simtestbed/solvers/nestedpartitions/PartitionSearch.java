@@ -1,0 +1,117 @@
+package org.simtestbed.solvers.nestedpartitions;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.simtestbed.internal.Numbers;
+import org.simtestbed.solver.Search;
+import org.simtestbed.solvers.internal.FeasibleSampler;
+import org.simtestbed.solvers.internal.Means;
+import org.simtestbed.solvers.internal.Observations;
+
+/** One run of the algorithm of section 4.1, whose step numbers the comments give. */
+final class PartitionSearch {
+    private static final String GUARANTEE = "guarantee";
+
+    private final Search search;
+    private final NestedPartitions.Options factors;
+    private final Observations observations;
+    private double[] recommended;
+    private boolean exactSampling = true;
+    private int backtracks;
+
+    PartitionSearch(Search search, NestedPartitions.Options factors) {
+        this.search = search;
+        this.factors = factors;
+        observations = new Observations(search);
+        recommended = search.initialSolution();
+    }
+
+    void run() {
+        // Step 0.
+        FeasibleSampler whole = FeasibleSampler.of(search);
+        PartitioningSample sample = PartitioningSample.take(factors, search, whole, observations);
+        int[] order = factors.partitioning() == NestedPartitions.Partitioning.ENTROPY
+                ? sample.orderByEntropy(whole.box())
+                : whole.box().freeVariables();
+        noteOrder(order);
+        double zone = factors.indifferenceZone().orElseGet(sample::indifferenceZone);
+        search.note("indifference zone", Numbers.exact(zone));
+        double stepConfidence = SelectionConstants.stepConfidence(factors.confidence(), Math.max(1, order.length));
+        SecondStage secondStage = new SecondStage(factors.selection(), stepConfidence, zone);
+
+        // Step 11.
+        Node promising = Node.root(search.domain(), whole, order);
+        while (!promising.isPoint()) {
+            recommendBestOf(promising);
+            search.note(
+                    GUARANTEE,
+                    "Nothing is guaranteed: the run ended before it reached a single point, with " + promising.depth()
+                            + " of " + Numbers.count(order.length, "dimension") + " fixed.");
+            Optional<Node> next = move(promising, secondStage);
+            if (next.isEmpty()) {
+                search.stopping("the objective was not finite in any of the regions that it compared");
+                return;
+            }
+            promising = next.get();
+        }
+        recommend(promising.draw());
+        search.stopping("it reached a single point");
+        search.note(GUARANTEE, statement(zone));
+    }
+
+    // Steps 1 and 10, equations (14) and (15). A tie goes to a subregion, so that a flat objective ends the run.
+    private Optional<Node> move(Node promising, SecondStage secondStage) {
+        List<Node> subregions = promising.subregions();
+        List<Region> regions = new ArrayList<>(subregions);
+        promising.surroundings().ifPresent(regions::add);
+        int winner = 0;
+        if (regions.size() > 1) {
+            double[] indices = new GuidedSampling(
+                            search, factors, observations, secondStage, () -> recommendBestOf(promising))
+                    .promisingIndices(regions);
+            winner = Means.firstLeast(indices);
+            if (Double.isNaN(indices[winner])) {
+                return Optional.empty();
+            }
+        }
+        exactSampling &= promising.isExact();
+        if (winner < subregions.size()) {
+            return Optional.of(subregions.get(winner));
+        }
+        search.note("backtracking", "It stepped back " + Numbers.count(++backtracks, "time") + ".");
+        return Optional.of(promising.superregion());
+    }
+
+    private void recommendBestOf(Node region) {
+        observations.bestWithin(region.hull()::contains).ifPresent(best -> recommend(best.x()));
+    }
+
+    private void recommend(double[] x) {
+        if (!Arrays.equals(x, recommended)) {
+            recommended = x;
+            search.recommend(x);
+        }
+    }
+
+    private void noteOrder(int[] order) {
+        String counted =
+                Numbers.join(Arrays.stream(order).mapToDouble(i -> i + 1).toArray(), ", ");
+        search.note("order of dimensions", order.length == 0 ? "none, since no variable has two values" : counted);
+    }
+
+    private String statement(double zone) {
+        if (search.commonRandomNumbers()) {
+            return "Nothing is guaranteed: under common random numbers a region's estimates are not independent.";
+        }
+        if (!exactSampling) {
+            return "Nothing is guaranteed: so few points meet the deterministic constraints that some regions could"
+                    + " not be sampled uniformly.";
+        }
+        return "With probability at least " + Numbers.exact(factors.confidence()) + " the solution is within "
+                + Numbers.exact(zone)
+                + " of the best. This rests on each region's sampled index: its estimates must be normal, and at every"
+                + " step the index must favour the right move by that much.";
+    }
+}

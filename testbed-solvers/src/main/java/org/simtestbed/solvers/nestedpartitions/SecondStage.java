@@ -1,0 +1,61 @@
+package org.simtestbed.solvers.nestedpartitions;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.simtestbed.numeric.Moments;
+
+/** Says how many estimates each region needs in all, given the first stage. */
+final class SecondStage {
+    private final NestedPartitions.Selection selection;
+    private final double stepConfidence;
+    private final double indifferenceZone;
+    private final Map<Integer, Double> constantByRegions = new HashMap<>();
+
+    SecondStage(NestedPartitions.Selection selection, double stepConfidence, double indifferenceZone) {
+        this.selection = selection;
+        this.stepConfidence = stepConfidence;
+        this.indifferenceZone = indifferenceZone;
+    }
+
+    /** Takes a row of n₀ finite estimates for each of at least two regions. */
+    long[] totals(double[][] estimates) {
+        int firstStage = estimates[0].length;
+        long[] totals = new long[estimates.length];
+        if (selection == NestedPartitions.Selection.RINOTT) {
+            double h = constantByRegions.computeIfAbsent(
+                    estimates.length, k -> SelectionConstants.rinott(k, firstStage, stepConfidence));
+            Arrays.setAll(totals, j -> total(h * Moments.of(estimates[j]).deviation(), firstStage));
+        } else {
+            double g = constantByRegions.computeIfAbsent(
+                    estimates.length, k -> SelectionConstants.nelsonMatejcik(k, firstStage, stepConfidence));
+            Arrays.fill(totals, total(g * Math.sqrt(varianceOfDifferences(estimates)), firstStage));
+        }
+        return totals;
+    }
+
+    // Equation (11), summed over the k regions where the paper prints N.
+    static double varianceOfDifferences(double[][] estimates) {
+        int regions = estimates.length;
+        int firstStage = estimates[0].length;
+        double[][] centred = new double[firstStage][regions];
+        for (int j = 0; j < regions; j++) {
+            double mean = Moments.of(estimates[j]).mean();
+            for (int i = 0; i < firstStage; i++) {
+                centred[i][j] = estimates[j][i] - mean;
+            }
+        }
+        double sum = 0;
+        for (double[] round : centred) {
+            double deviation = Moments.of(round).deviation();
+            sum += deviation * deviation;
+        }
+        return 2 * sum / (firstStage - 1);
+    }
+
+    // Equation (12). Estimates that do not vary need no second stage, even if ε is 0.
+    private long total(double scaledDeviation, int firstStage) {
+        double ratio = scaledDeviation == 0 ? 0 : scaledDeviation / indifferenceZone;
+        return Math.max(firstStage, (long) Math.ceil(ratio * ratio));
+    }
+}

@@ -1,0 +1,99 @@
+package org.simtestbed.solvers.nestedpartitions;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.simtestbed.numeric.Distributions;
+import org.simtestbed.random.PortableMath;
+
+/**
+ * The constants of the two selection procedures. Their integrands are smooth and vanish quickly on both sides, and
+ * there the trapezoidal rule converges faster than any power of its step.
+ */
+final class SelectionConstants {
+    private static final double LEAST_LOG_DENSITY = -36;
+    private static final double NORMAL_STEP = 0.2;
+    private static final double ACCURACY = 1e-8;
+    private static final double LARGEST_CONSTANT = 1e18;
+    private static final int MOST_EVALUATIONS = 1000;
+
+    /** A distribution on evenly spaced nodes. */
+    private record Grid(double[] nodes, double[] weights) {
+        // The density is known up to a constant, and has its peak of 1 at 0.
+        static Grid of(double step, DoubleUnaryOperator logDensity, DoubleUnaryOperator variable) {
+            int first = 0;
+            while (logDensity.applyAsDouble((first - 1) * step) > LEAST_LOG_DENSITY) {
+                first--;
+            }
+            double[] places = IntStream.iterate(
+                            first, i -> logDensity.applyAsDouble(i * step) > LEAST_LOG_DENSITY, i -> i + 1)
+                    .mapToDouble(i -> i * step)
+                    .toArray();
+            return new Grid(
+                    Arrays.stream(places).map(variable).toArray(),
+                    Arrays.stream(places).map(logDensity).map(PortableMath::exp).toArray());
+        }
+
+        static Grid normal() {
+            return of(NORMAL_STEP, z -> -z * z / 2, z -> z);
+        }
+
+        // χ²/ν, by way of its logarithm, which has no border at 0.
+        static Grid varianceRatio(double freedom) {
+            double step = Math.min(0.3, 0.6 / Math.sqrt(freedom));
+            return of(step, u -> freedom / 2 * (u + 1 - PortableMath.exp(u)), PortableMath::exp);
+        }
+
+        double mean(DoubleUnaryOperator function) {
+            double sum = 0;
+            double total = 0;
+            for (int i = 0; i < nodes.length; i++) {
+                sum += weights[i] * function.applyAsDouble(nodes[i]);
+                total += weights[i];
+            }
+            return sum / total;
+        }
+    }
+
+    private SelectionConstants() {}
+
+    /** Returns P*, the solution of equation (3) for a tree of the given depth. */
+    static double stepConfidence(double confidence, int depth) {
+        return 1 / (1 + PortableMath.pow((1 - confidence) / confidence, 1.0 / depth));
+    }
+
+    /** Returns g of (12), the equicoordinate quantile of a t distribution in k − 1 dimensions with correlation ½. */
+    static double nelsonMatejcik(int regions, int firstStage, double probability) {
+        Grid variance = Grid.varianceRatio((regions - 1.0) * (firstStage - 1));
+        Grid shared = Grid.normal();
+        // Given the variance and the part that they share, the k − 1 differences are independent.
+        return root(g -> variance.mean(v -> shared.mean(z ->
+                        PortableMath.pow(Distributions.normalCdf(z + g * Math.sqrt(2 * v)), regions - 1)))
+                - probability);
+    }
+
+    /** Returns Rinott's h. */
+    static double rinott(int regions, int firstStage, double probability) {
+        Grid variance = Grid.varianceRatio(firstStage - 1);
+        return root(h -> variance.mean(best -> PortableMath.pow(
+                        variance.mean(other -> Distributions.normalCdf(h / Math.sqrt(1 / best + 1 / other))),
+                        regions - 1))
+                - probability);
+    }
+
+    private static double root(UnivariateFunction excess) {
+        if (excess.value(0) >= 0) {
+            return 0;
+        }
+        double low = 0;
+        for (double high = 2; high < LARGEST_CONSTANT; high *= 2) {
+            if (excess.value(high) >= 0) {
+                return new BrentSolver(ACCURACY, ACCURACY).solve(MOST_EVALUATIONS, excess, low, high);
+            }
+            low = high;
+        }
+        return LARGEST_CONSTANT;
+    }
+}
