@@ -14,6 +14,7 @@ import org.simtestbed.solver.Search;
 import org.simtestbed.solver.Solver;
 import org.simtestbed.solver.Task;
 import org.simtestbed.solvers.internal.IntegerBox;
+import org.simtestbed.solvers.internal.Rules;
 
 /** The black-box optimizer of Ólafsson and Kim (2001). */
 @AutoService(Solver.class)
@@ -149,13 +150,11 @@ public record NestedPartitions(Options factors) implements Solver {
         }
         long firstStage = widest * factors.firstStage() * factors.setSize();
         long sample = (long) PartitioningSample.size(factors, task) * factors.partitionReplications();
-        if (firstStage + sample <= task.budget()) {
-            return Optional.empty();
-        }
-        return Optional.of("a budget of " + Numbers.count(task.budget(), "replication")
-                + " is too small: the first stage alone takes at least " + Numbers.count(firstStage, "replication")
-                + " (first_stage × set_size × the " + widest + " values of a variable)"
-                + (sample > 0 ? ", and the partitioning sample " + sample + " more" : ""));
+        return Rules.unaffordable(
+                task,
+                firstStage + sample,
+                "a first stage (first_stage × set_size × the " + widest + " values of a variable)"
+                        + (sample > 0 ? " and the partitioning sample" : ""));
     }
 
     @Override

@@ -172,12 +172,11 @@ public final class StochasticRuler implements Solver {
                 && task.domain().deterministicConstraints().isEmpty()) {
             return Optional.of("with neighborhood=all it needs finite bounds, of at most 1e15 in size");
         }
-        if (Ruler.needsPilot(factors) && task.budget() < Ruler.LEAST_PILOT_BUDGET) {
-            return Optional.of("without lower and upper, its pilot needs a budget of " + Ruler.LEAST_PILOT_BUDGET);
-        }
-        return task.budget() < factors.comparisons()
-                ? Optional.of("one move needs a budget of " + factors.comparisons() + ", the number of comparisons")
-                : Optional.empty();
+        return Rules.unaffordable(
+                        task,
+                        Ruler.needsPilot(factors) ? Ruler.LEAST_PILOT_BUDGET : 0,
+                        "the pilot that finds lower and upper")
+                .or(() -> Rules.unaffordable(task, factors.comparisons(), "the comparisons of one move"));
     }
 
     @Override

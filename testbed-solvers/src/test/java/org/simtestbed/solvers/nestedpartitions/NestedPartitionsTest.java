@@ -122,7 +122,7 @@ class NestedPartitionsTest {
                 .hasMessageContaining("confidence")
                 .hasMessageContaining("(0.5, 1)");
         assertThatThrownBy(() -> np("confidence=1")).hasMessageContaining("(0.5, 1)");
-        assertThat(objection(new HotelBooking())).contains("budget of 100 replications is too small", "10,100");
+        assertThat(objection(new HotelBooking())).contains("budget of at least 10109", "101 values");
         assertThat(objection(new DualSourcing())).contains("finite bounds");
         assertThat(objection(Problem.minimize(Domain.integers(1, 0, 1e12), (x, random) -> 0)))
                 .contains("too many to list");

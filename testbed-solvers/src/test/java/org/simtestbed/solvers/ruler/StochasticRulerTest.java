@@ -198,7 +198,7 @@ class StochasticRulerTest {
                         .withBudget(7)
                         .objection()
                         .orElseThrow())
-                .contains("budget of 8");
+                .contains("budget of at least 8");
         assertThat(Trial.of(new DualSourcing(), ruler("neighborhood=all"))
                         .objection()
                         .orElseThrow())
