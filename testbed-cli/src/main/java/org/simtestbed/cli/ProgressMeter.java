@@ -29,7 +29,7 @@ final class ProgressMeter implements Progress {
             start = now;
         }
         if (done == total) {
-            terminal.tell(Numbers.count(total, "run") + " done in " + duration(now - start)
+            terminal.tell(Numbers.count(total, "run") + " done in " + duration((double) (now - start))
                     + (reused > 0 ? " (" + computed + " computed, " + reused + " already stored)" : ""));
         } else if (done == 0 || now - lastShown >= (terminal.interactive() ? REDRAW_NANOS : LINE_NANOS)) {
             lastShown = now;

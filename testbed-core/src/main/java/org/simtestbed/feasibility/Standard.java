@@ -32,8 +32,8 @@ public enum Standard {
         return figure;
     }
 
-    /** Returns the rule in words, such as "estimate: score ≥ 0". */
+    /** Returns the rule in words, such as "score ≥ 0 (estimate)". */
     public String rule(double tolerance) {
-        return Names.of(this) + ": " + figure + " ≥ " + Numbers.rounded(-tolerance + 0.0, 4);
+        return figure + " ≥ " + Numbers.rounded(-tolerance + 0.0, 4) + " (" + Names.of(this) + ")";
     }
 }

@@ -98,12 +98,12 @@ record Brief(Analysis analysis, FigureOptions options) {
         Score score = Score.DEFAULT
                 .withNorm(statistics().norm())
                 .withScales(problem.info().yardsticks().constraintScales().orElse(new double[0]));
-        return "Score norm: " + score + ".";
+        return "Norm:\u00A0" + score + ".";
     }
 
     String feasibleNote() {
-        String level = statistics().feasible() == Standard.ESTIMATE ? "" : " at " + level();
-        return "Feasible means " + statistics().feasibilityRule() + level + ".";
+        String level = statistics().feasible() == Standard.ESTIMATE ? "" : ", at " + level();
+        return "Feasible: " + statistics().feasibilityRule() + level + ".";
     }
 
     String solvedNote(List<ProblemAnalysis> problems) {

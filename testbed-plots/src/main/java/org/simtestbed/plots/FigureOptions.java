@@ -28,8 +28,7 @@ public record FigureOptions(
         @Factor(
                 value = "[]",
                 min = 0,
-                doc =
-                        "Up to ten macroreplications for the single-run figures; else the first three of the coloured curve, and the first of the scatter")
+                doc = "Up to ten macroreplications for the single-run figures; else the first that did not fail")
         int[] runs,
 
         @Factor(value = "mean", doc = "What a progress figure shows of the runs")

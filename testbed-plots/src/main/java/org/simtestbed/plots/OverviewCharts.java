@@ -2,6 +2,7 @@ package org.simtestbed.plots;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -64,7 +65,7 @@ record OverviewCharts(Brief brief) {
         Chart chart = new Chart(
                         "Difference profile" + kind() + " against " + reference,
                         budgetShare(),
-                        Axis.of(solvedTitle() + ", minus the reference's"))
+                        Axis.of("Difference in " + solvedTitle().toLowerCase(Locale.ROOT)))
                 .rule(Datum.at(Double.NaN, 0));
         profiles.solvers().stream()
                 .filter(solver -> !solver.equals(reference))

@@ -155,7 +155,7 @@ record ReportPage(
         List<Grid> grids = new ArrayList<>(grids(
                 "Paired comparisons, with " + level() + " intervals", ReaderTables.comparisons(List.of(problem))));
         grids.addAll(grids(
-                "Feasibility of the final solutions. Elsewhere on this page, feasible means "
+                "Feasibility of the final solutions. Elsewhere on this page, feasible means: "
                         + analysis.options().feasibilityRule(),
                 ReaderTables.feasibility(List.of(problem))));
         grids.addAll(grids(

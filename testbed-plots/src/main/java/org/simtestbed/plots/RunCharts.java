@@ -1,5 +1,6 @@
 package org.simtestbed.plots;
 
+import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.simtestbed.feasibility.Interval;
 import org.simtestbed.feasibility.JointError;
 import org.simtestbed.feasibility.Metric;
 import org.simtestbed.feasibility.MetricValue;
+import org.simtestbed.internal.Numbers;
 import org.simtestbed.internal.Workers;
 import org.simtestbed.plots.internal.Chart;
 import org.simtestbed.plots.internal.Datum;
@@ -26,10 +28,9 @@ import org.simtestbed.plots.internal.Style;
 /** The two figures of single runs from section 7 of the feasibility paper. */
 record RunCharts(Brief brief, ProblemAnalysis problem, PairAnalysis pair) {
     private static final int ELLIPSE_CORNERS = 48;
-    private static final int USUAL_OVERLAY = 3;
 
     Chart colouredProgress() {
-        List<Trajectory> runs = runs(USUAL_OVERLAY);
+        List<Trajectory> runs = runs();
         Metric metric = brief.options().metric();
         boolean thickness = brief.options().thickness();
         Chart chart = new Chart(
@@ -47,6 +48,13 @@ record RunCharts(Brief brief, ProblemAnalysis problem, PairAnalysis pair) {
                     name(run),
                     brief.style(pair.solver()).weighing(runs.size() > 3 ? 0.75 : 1),
                     steps));
+            if (runs.size() > 1) {
+                chart.add(Mark.unlisted(
+                        Mark.Kind.POINTS,
+                        name(run),
+                        Style.NEUTRAL,
+                        List.of(steps.get(steps.size() - 1).named(name(run)))));
+            }
         }
         double[] all = values.build().toArray();
         return chart.shadedBy(
@@ -66,7 +74,7 @@ record RunCharts(Brief brief, ProblemAnalysis problem, PairAnalysis pair) {
     }
 
     Chart scatter() {
-        List<Trajectory> runs = runs(1);
+        List<Trajectory> runs = runs();
         Metric metric = brief.options().metric();
         Chart chart = new Chart(
                         title("objective and feasibility"),
@@ -111,7 +119,7 @@ record RunCharts(Brief brief, ProblemAnalysis problem, PairAnalysis pair) {
             Interval interval = metric == Metric.SCORE
                     ? solution.score().interval()
                     : solution.jointError(metric).map(JointError::interval).orElse(Interval.NONE);
-            String label = !alone ? "" : k == moves.size() - 1 ? "final" : k == 0 ? "first" : "";
+            String label = alone && k == 0 && moves.size() > 1 ? "first" : "";
             points.add(place.withX(interval)
                     .withY(solution.objective().interval())
                     .withValue((double) moves.get(k).budget())
@@ -129,7 +137,14 @@ record RunCharts(Brief brief, ProblemAnalysis problem, PairAnalysis pair) {
             }
         }
         chart.add(Mark.unlisted(Mark.Kind.ARROWS, name(run), style, arrows));
-        chart.add(new Mark(Mark.Kind.POINTS, name(run), alone ? "" : name(run), style, points));
+        chart.add(new Mark(Mark.Kind.POINTS, name(run), alone ? "recommendation" : name(run), style, points));
+        Datum last = points.get(points.size() - 1);
+        chart.add(new Mark(
+                Mark.Kind.POINTS,
+                name(run) + ", final",
+                "final solution",
+                new Style(alone ? Color.BLACK : style.colour(), 0, Style.Marker.STAR, 2.4, true),
+                List.of(Datum.at(last.x(), last.y()))));
     }
 
     private List<Datum> ellipse(Datum centre, JointError error) {
@@ -156,7 +171,7 @@ record RunCharts(Brief brief, ProblemAnalysis problem, PairAnalysis pair) {
                 .toList();
     }
 
-    private List<Trajectory> runs(int usual) {
+    private List<Trajectory> runs() {
         Brief.requireConstraints(problem);
         int[] chosen = brief.options().runs();
         Stream<Trajectory> candidates = chosen.length == 0
@@ -164,7 +179,7 @@ record RunCharts(Brief brief, ProblemAnalysis problem, PairAnalysis pair) {
                 : Arrays.stream(chosen).distinct().mapToObj(pair.runs()::get);
         List<Trajectory> runs = candidates
                 .filter(run -> !run.hasFailed())
-                .limit(chosen.length == 0 ? usual : chosen.length)
+                .limit(Math.max(1, chosen.length))
                 .toList();
         if (runs.isEmpty()) {
             throw new Brief.NotDrawable("the runs of " + pair.solver() + " on " + problem.label() + " failed");
@@ -176,7 +191,8 @@ record RunCharts(Brief brief, ProblemAnalysis problem, PairAnalysis pair) {
         return (runs.size() == 1 ? "Run " : "Runs ")
                 + runs.stream()
                         .map(run -> Integer.toString(run.macroreplication()))
-                        .collect(Collectors.joining(", ")) + " of " + brief.counts(List.of(pair));
+                        .collect(Collectors.joining(", ")) + ", with "
+                + Numbers.count(brief.analysis().manifest().protocol().postreplications(), "post-replication") + ".";
     }
 
     private String title(String what) {

@@ -22,7 +22,7 @@ import org.jfree.chart.ui.TextAnchor;
 /** The axes, ticks and grid as a JFreeChart plot, which clips the marks to its data area. */
 final class Axes {
     /** From an axis to its tick labels. */
-    static final double TICK_ROOM = 4.5;
+    static final double TICK_ROOM = 5.5;
 
     private static final Color GRID = new Color(0xE4E4E4);
     private static final double SURROUND = 200;
@@ -84,7 +84,7 @@ final class Axes {
             setInverted(!span.axis().categories().isEmpty());
             setTickLabelFont(font);
             setTickLabelPaint(Pen.INK);
-            setTickLabelInsets(new RectangleInsets(TICK_ROOM - 2, 0, 0, TICK_ROOM - 2));
+            setTickLabelInsets(new RectangleInsets(TICK_ROOM - 3, 0, 0, TICK_ROOM - 0.5));
             setTickMarkOutsideLength(2.5f);
             setTickMarkPaint(Pen.INK);
             setTickMarkStroke(new BasicStroke(0.6f));
@@ -95,7 +95,8 @@ final class Axes {
         @Override
         public List<NumberTick> refreshTicks(
                 Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
-            TextAnchor anchor = RectangleEdge.isTopOrBottom(edge) ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
+            TextAnchor anchor =
+                    RectangleEdge.isTopOrBottom(edge) ? TextAnchor.TOP_CENTER : TextAnchor.HALF_ASCENT_RIGHT;
             return ticks.stream()
                     .map(tick -> new NumberTick(tick.at(), tick.label(), anchor, anchor, 0))
                     .toList();

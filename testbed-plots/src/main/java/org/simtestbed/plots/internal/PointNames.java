@@ -11,6 +11,7 @@ import java.util.List;
 
 /** Writes the names of points and rules where they cover no point and no other name. */
 final class PointNames {
+    private static final Color BACKING = new Color(255, 255, 255, 170);
     private static final double[] DISTANCES = {4.5, 11, 20, 32, 48};
     private static final int[][] DIRECTIONS = {{1, -1}, {-1, -1}, {1, 1}, {-1, 1}, {1, 0}, {-1, 0}, {0, -1}, {0, 1}};
 
@@ -60,6 +61,8 @@ final class PointNames {
             if (nearest.distance(name.point()) > DISTANCES[1] - 1) {
                 Pen.line(graphics, Color.GRAY, 0.35, new Line2D.Double(name.point(), nearest));
             }
+            graphics.setPaint(BACKING);
+            graphics.fill(box);
             graphics.setPaint(Pen.FAINT_INK);
             Pen.write(graphics, name.lines(), font, box.getX(), box.getY(), 0);
         }
