@@ -48,14 +48,11 @@ public final class ReportPlan {
                         .findFirst()
                         .map(setting -> Names.constant("figure type", setting.text(), FigureType.class))
                         .orElseThrow(() -> new InputException("it needs a type"));
-                listed.add(new Request(
-                        type,
-                        Factors.change(
-                                inherited(),
-                                figure.stream()
-                                        .filter(setting -> !isType(setting))
-                                        .toList())));
-                listed.get(listed.size() - 1).options().figure().check(manifest);
+                ReportOptions own = Factors.change(
+                        inherited(),
+                        figure.stream().filter(setting -> !isType(setting)).toList());
+                own.figure().check(manifest);
+                listed.add(new Request(type, own));
             } catch (InputException e) {
                 throw e.at("figure " + (listed.size() + 1));
             }
