@@ -33,11 +33,11 @@ import org.simtestbed.solver.Task;
                     + " no guarantee at a finite budget.",
             "While no solution looks feasible, it recommends the one whose constraint means exceed 0 by the least"
                     + " Euclidean distance. A solution that has given NaN or an infinity ranks last.",
-            "With k solutions, shares are kept for up to k/8 replications if that is more than a batch. The estimates"
+            "With k solutions, shares are kept for up to k/4 replications if that is more than a batch. The estimates"
                     + " and the recommendation follow every batch."
         })
 public record ScoreSolver(Options factors) implements Solver {
-    private static final int SYSTEMS_PER_REPLICATION = 8;
+    private static final int SYSTEMS_PER_REPLICATION = 4;
     private static final int FEWEST_ALLOCATIONS = 100;
 
     /** The factors. */
