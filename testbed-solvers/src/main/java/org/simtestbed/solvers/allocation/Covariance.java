@@ -1,11 +1,11 @@
 package org.simtestbed.solvers.allocation;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.simtestbed.InputException;
 import org.simtestbed.numeric.Correlation;
 import org.simtestbed.numeric.Vectors;
-import org.simtestbed.problem.Sense;
 
 /** Checks and factors the covariance matrix of a system's outputs. */
 final class Covariance {
@@ -23,17 +23,17 @@ final class Covariance {
         return IntStream.range(0, matrix.length).mapToDouble(j -> matrix[j][j]).toArray();
     }
 
-    /** Returns L with L Lᵀ the covariance of the loss and the constraints. The variances have been checked. */
-    static double[][] factor(CorrelatedSystem system, Sense sense) {
+    /** Returns L with L Lᵀ the covariance of the outputs times their signs. The variances have been checked. */
+    static double[][] factor(CorrelatedSystem system, IntToDoubleFunction sign) {
         double[] scales = Arrays.stream(variances(system))
                 .map(v -> v > 0 ? Math.sqrt(v) : 1)
                 .toArray();
-        scales[0] = sense.loss(scales[0]);
+
         int size = scales.length;
         double[][] correlation = new double[size][size];
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < size; j++) {
-                correlation[i][j] = system.covariance()[i][j] / Math.abs(scales[i]) / Math.abs(scales[j]);
+                correlation[i][j] = system.covariance()[i][j] / scales[i] / scales[j];
             }
         }
         double[][] factor = Correlation.factor(correlation);
@@ -42,7 +42,7 @@ final class Covariance {
                     "system " + system.name() + ": the covariance matrix must be symmetric and positive semidefinite");
         }
         for (int i = 0; i < size; i++) {
-            double scale = scales[i];
+            double scale = sign.applyAsDouble(i) * scales[i];
             factor[i] = Arrays.stream(factor[i]).map(entry -> entry * scale).toArray();
         }
         return factor;

@@ -60,9 +60,10 @@ public final class Rates {
         SystemTable table = SystemTable.of(systems, BernoulliSystem::name, BernoulliSystem::means, thresholds, sense);
         table.requireChances();
         int best = table.best();
-        // No sample mean exceeds a threshold of 1.
-        SystemTable.OutputRate rate =
-                (i, output, x) -> x == 1 ? Double.POSITIVE_INFINITY : RateFunctions.bernoulli(x, table.mean(i, output));
+        // No sample mean can pass an upper threshold of 1, or a lower one of 0.
+        SystemTable.OutputRate rate = (i, output, x) -> x == Math.max(0, table.sign(output))
+                ? Double.POSITIVE_INFINITY
+                : RateFunctions.bernoulli(x, table.mean(i, output));
         return new Rates(
                 table,
                 best,
@@ -77,8 +78,9 @@ public final class Rates {
         SystemTable table = SystemTable.of(systems, CorrelatedSystem::name, CorrelatedSystem::means, thresholds, sense);
         List<double[]> variances = systems.stream().map(Covariance::variances).toList();
         table.requireVariances(variances);
-        List<double[][]> factors =
-                systems.stream().map(system -> Covariance.factor(system, sense)).toList();
+        List<double[][]> factors = systems.stream()
+                .map(system -> Covariance.factor(system, table::sign))
+                .toList();
         int best = table.best();
         return new Rates(
                 table,

@@ -51,6 +51,11 @@ record SystemTable(List<String> names, List<double[]> means, List<Threshold> thr
         }
     }
 
+    /** Returns 1 for an output of which less is better, and otherwise −1. */
+    double sign(int output) {
+        return output == 0 ? sense.loss(1) : thresholds.get(output - 1).lower() ? -1 : 1;
+    }
+
     double mean(int system, int output) {
         return means.get(system)[output];
     }
@@ -63,7 +68,7 @@ record SystemTable(List<String> names, List<double[]> means, List<Threshold> thr
     /** Returns the gap to the best, then by how much each constraint exceeds its threshold. */
     double[] excesses(int system, int best) {
         return IntStream.rangeClosed(0, thresholds.size())
-                .mapToDouble(output -> output == 0 ? gap(system, best) : mean(system, output) - threshold(output))
+                .mapToDouble(output -> output == 0 ? gap(system, best) : excess(system, output))
                 .toArray();
     }
 
@@ -81,10 +86,8 @@ record SystemTable(List<String> names, List<double[]> means, List<Threshold> thr
             }
         }
         if (best < 0) {
-            throw new InputException("no system is feasible: each exceeds a threshold of "
-                    + thresholds.stream()
-                            .map(each -> each.constraint() + " <= " + Numbers.exact(each.value()))
-                            .collect(Collectors.joining(", ")));
+            throw new InputException("no system is feasible: none meets "
+                    + thresholds.stream().map(Threshold::toString).collect(Collectors.joining(" and ")));
         }
         if (tied >= 0) {
             throw tie(best, tied);
@@ -96,7 +99,7 @@ record SystemTable(List<String> names, List<double[]> means, List<Threshold> thr
     double violation(int system, OutputRate rate) {
         double violation = 0;
         for (int output = 1; output <= thresholds.size(); output++) {
-            if (mean(system, output) > threshold(output)) {
+            if (excess(system, output) > 0) {
                 violation += rate.at(system, output, threshold(output));
             }
         }
@@ -125,7 +128,7 @@ record SystemTable(List<String> names, List<double[]> means, List<Threshold> thr
 
     boolean isFeasible(int system) {
         for (int output = 1; output <= thresholds.size(); output++) {
-            if (mean(system, output) > threshold(output)) {
+            if (excess(system, output) > 0) {
                 return false;
             }
         }
@@ -147,6 +150,10 @@ record SystemTable(List<String> names, List<double[]> means, List<Threshold> thr
                 }
             }
         }
+    }
+
+    private double excess(int system, int output) {
+        return sign(output) * (mean(system, output) - threshold(output));
     }
 
     private double threshold(int output) {

@@ -43,7 +43,7 @@ class AllocationPropertiesTest {
             return new Case(
                     systems,
                     IntStream.range(1, outputs)
-                            .mapToObj(j -> new Threshold("g" + j, THRESHOLD))
+                            .mapToObj(j -> Threshold.atMost("g" + j, THRESHOLD))
                             .toList(),
                     random);
         }

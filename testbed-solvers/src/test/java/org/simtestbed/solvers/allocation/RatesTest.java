@@ -20,7 +20,7 @@ import org.simtestbed.problem.Sense;
 
 class RatesTest {
     private static final List<Threshold> NONE = List.of();
-    private static final List<Threshold> LATE = List.of(new Threshold("late", 0));
+    private static final List<Threshold> LATE = List.of(Threshold.atMost("late", 0));
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
     @Test
@@ -77,6 +77,27 @@ class RatesTest {
                 new BernoulliSystem("c", 0.2, 0.2));
         assertThat(most.allocate(EXACT).shares())
                 .containsExactly(least.allocate(EXACT).shares(), within(1e-10));
+    }
+
+    @Test
+    void aLowerThresholdMirrorsAnUpperOne() {
+        List<Threshold> floor = List.of(Threshold.atLeast("served", 0.75));
+        Rates served = Rates.bernoulli(
+                List.of(new BernoulliSystem("a", 0.1, 0.5), new BernoulliSystem("b", 0.2, 0.875)),
+                floor,
+                Sense.MINIMIZE);
+        Rates late = bernoulli(
+                0.25, Sense.MINIMIZE, new BernoulliSystem("a", 0.1, 0.5), new BernoulliSystem("b", 0.2, 0.125));
+        assertThat(served.allocate(EXACT).shares())
+                .containsExactly(late.allocate(EXACT).shares(), within(1e-12));
+        Rates mirrored = Rates.correlated(
+                List.of(
+                        new CorrelatedSystem("a", new double[] {0, 100}, new double[][] {{1, 0}, {0, 1}}),
+                        new CorrelatedSystem("b", new double[] {2, -0.25}, new double[][] {{1, -0.3}, {-0.3, 1}})),
+                floor,
+                Sense.MINIMIZE);
+        assertThat(mirrored.scores()[1])
+                .isCloseTo(correlated(Sense.MINIMIZE, 2, 0.3).scores()[1], within(1e-12));
     }
 
     @ParameterizedTest
@@ -202,7 +223,7 @@ class RatesTest {
     }
 
     private static Rates bernoulli(double threshold, Sense sense, BernoulliSystem... systems) {
-        return Rates.bernoulli(List.of(systems), List.of(new Threshold("late", threshold)), sense);
+        return Rates.bernoulli(List.of(systems), List.of(Threshold.atMost("late", threshold)), sense);
     }
 
     private static Rates correlated(Sense sense, double objective, double correlation) {

@@ -66,7 +66,7 @@ class ScoreSolverTest {
         List<NormalSystem> systems = IntStream.range(0, 5)
                 .mapToObj(i -> new NormalSystem("s" + i, new double[] {i, 0.75 - i}, new double[] {1, 1}))
                 .toList();
-        Rates rates = Rates.normal(systems, List.of(new Threshold("floor", 0)), Sense.MINIMIZE);
+        Rates rates = Rates.normal(systems, List.of(Threshold.atMost("floor", 0)), Sense.MINIMIZE);
         // A score from n replications at a distance of d deviations is off by about sqrt(4 / d² + 2) / sqrt(n) of
         // itself.
         double[] shares = rates.allocate(rule).shares();

@@ -28,7 +28,7 @@ final class TalkExample {
         return Rates.normal(
                 list,
                 problem.definition().constraints().stream()
-                        .map(name -> new Threshold(name, 0))
+                        .map(name -> Threshold.atMost(name, 0))
                         .toList(),
                 Sense.MINIMIZE);
     }
