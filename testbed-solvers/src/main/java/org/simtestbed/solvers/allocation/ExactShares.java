@@ -38,8 +38,10 @@ final class ExactShares {
         // No optimal n₁ exceeds a total that suffices.
         double most = 2 * Contest.total(sizes(2 * least));
         // The saving falls from infinity much as 1/n₁² does; this form of it is bounded and close to straight.
-        return new BrentSolver(ACCURACY, Double.MIN_NORMAL, 0)
+        double root = new BrentSolver(ACCURACY, Double.MIN_NORMAL, 0)
                 .solve(MOST_STEPS, bestSize -> 2 / (1 + Math.sqrt(saving(bestSize))) - 1, least, most);
+        // Just below a kink the total can be arbitrarily steep, while above the root its slope is at most 1.
+        return root * (1 + 8 * ACCURACY);
     }
 
     /** Returns Σ (∂Rᵢ/∂n₁) / (∂Rᵢ/∂nᵢ), what the others save for one more replication of the best. It is 1 at a balance. */

@@ -132,6 +132,14 @@ class RatesTest {
     }
 
     @Test
+    void aBarelyInfeasibleRivalWithoutNoiseInItsObjectiveIsLeftToTheBest() {
+        for (int gap = 1; gap < 20; gap++) {
+            Rates rates = normal(LATE, system("a", 0, 3, -1, 0), system("b", gap, 0, 1e-9, 1));
+            assertThat(rates.allocate(EXACT).rate()).isCloseTo(gap * gap / 6.0, withinPercentage(1e-8));
+        }
+    }
+
+    @Test
     void bernoulliMeansOfZeroAndOneHaveNoNoise() {
         Rates rates = bernoulli(
                 0.5,
