@@ -79,6 +79,7 @@ public final class Main {
         commands.put("simulate", SimulateCommand::new);
         commands.put("solve", SolveCommand::new);
         commands.put("feasibility", FeasibilityCommand::new);
+        commands.put("allocate", AllocateCommand::new);
         // Setting a command up takes time, so only the one that is asked for is.
         if (arguments.length > 0 && !arguments[0].startsWith("-") && !arguments[0].equals("help")) {
             arguments[0] = Names.find("command", arguments[0], commands.keySet(), name -> name);

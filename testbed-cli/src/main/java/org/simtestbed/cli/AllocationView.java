@@ -1,0 +1,159 @@
+package org.simtestbed.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.simtestbed.internal.Json;
+import org.simtestbed.internal.Names;
+import org.simtestbed.internal.Numbers;
+import org.simtestbed.internal.TextTable;
+import org.simtestbed.problem.Sense;
+import org.simtestbed.solvers.allocation.Allocation;
+import org.simtestbed.solvers.allocation.AllocationRule;
+import org.simtestbed.solvers.allocation.Family;
+import org.simtestbed.solvers.allocation.Rates;
+import org.simtestbed.solvers.allocation.Threshold;
+
+/** The three allocations for a user's systems, as text and as JSON. */
+final class AllocationView {
+    private static final List<AllocationRule> RULES =
+            List.of(AllocationRule.EXACT, AllocationRule.SCORE, AllocationRule.EQUAL);
+    private static final int DIGITS = 4;
+
+    private final SystemsFile systems;
+    private final Family family;
+    private final List<Threshold> thresholds;
+    private final Sense sense;
+    private final Rates rates;
+    private final List<Allocation> allocations;
+
+    AllocationView(SystemsFile systems, Family family, List<Threshold> thresholds, Sense sense) {
+        this.systems = systems;
+        this.family = family;
+        this.thresholds = thresholds;
+        this.sense = sense;
+        rates = systems.rates(family, thresholds, sense);
+        allocations = RULES.stream().map(rates::allocate).toList();
+    }
+
+    JsonNode json(OptionalLong budget) {
+        ObjectNode root = Json.object().put("family", Names.of(family)).put("sense", Names.of(sense));
+        ObjectNode limits = root.putObject("thresholds");
+        thresholds.forEach(threshold -> limits.set(threshold.constraint(), Json.number(threshold.value())));
+        root.set(
+                "at_least",
+                Json.value(thresholds.stream()
+                        .filter(Threshold::lower)
+                        .map(Threshold::constraint)
+                        .toList()));
+        root.put("best", rates.names().get(rates.best()));
+        ObjectNode rate = root.putObject("rate");
+        root.set("systems", Json.value(rates.names()));
+        root.set(
+                "feasible",
+                Json.value(IntStream.range(0, rates.names().size())
+                        .mapToObj(rates::isFeasible)
+                        .toList()));
+        root.set("scores", Json.numbers(rates.scores()));
+        for (int r = 0; r < RULES.size(); r++) {
+            rate.set(name(r), Json.number(allocations.get(r).rate()));
+            root.set(name(r) + "_allocation", Json.numbers(allocations.get(r).shares()));
+        }
+        List<long[]> counts = replications(budget);
+        root.putNull("budget").putNull("replications");
+        if (budget.isPresent()) {
+            ObjectNode replications = root.put("budget", budget.getAsLong()).putObject("replications");
+            for (int r = 0; r < RULES.size(); r++) {
+                replications.set(
+                        name(r), Json.value(Arrays.stream(counts.get(r)).boxed().toList()));
+            }
+        }
+        return root;
+    }
+
+    void print(Terminal terminal, OptionalLong budget) {
+        TextTable bySystem = systemTable(replications(budget));
+        terminal.paragraph(
+                "The best of " + Numbers.count(rates.names().size(), "system") + " is '"
+                        + rates.names().get(rates.best())
+                        + "': it has the " + (sense == Sense.MINIMIZE ? "least" : "greatest") + " objective"
+                        + (thresholds.isEmpty()
+                                ? ""
+                                : thresholds.stream()
+                                        .map(Threshold::toString)
+                                        .collect(Collectors.joining(" and ", " with ", "")))
+                        + ".",
+                "");
+        terminal.line("");
+        terminal.table(bySystem);
+        terminal.line("");
+        terminal.table(rateTable());
+        terminal.line("");
+        terminal.paragraph(
+                Double.isInfinite(allocations.get(0).rate())
+                        ? "No noise can change the choice, so one replication of each system is enough."
+                        : "A low score marks a close rival. Over n replications the chance of a wrong choice falls like"
+                                + " exp(-n rate); the relative budget is what each allocation needs to match the exact one.",
+                "");
+    }
+
+    private TextTable systemTable(List<long[]> counts) {
+        List<String> headers =
+                new ArrayList<>(List.of("system", "status", "objective", "score", "exact share", "score share"));
+        IntStream.range(0, counts.size()).forEach(r -> headers.add(name(r) + " n"));
+        TextTable table = new TextTable(headers.toArray(String[]::new));
+        double[] scores = rates.scores();
+        double[] exact = allocations.get(0).shares();
+        double[] byScore = allocations.get(1).shares();
+        for (int i = 0; i < scores.length; i++) {
+            List<Object> cells = new ArrayList<>(List.of(
+                    rates.names().get(i),
+                    i == rates.best() ? "best" : rates.isFeasible(i) ? "feasible" : "infeasible",
+                    TextTable.number(systems.means()[i][0], 6),
+                    TextTable.number(scores[i], DIGITS),
+                    share(exact[i]),
+                    share(byScore[i])));
+            for (long[] count : counts) {
+                cells.add(TextTable.number(Long.toString(count[i])));
+            }
+            table.add(cells.toArray());
+        }
+        return table;
+    }
+
+    private TextTable rateTable() {
+        TextTable table = new TextTable("allocation", "rate", "relative budget");
+        for (int r = 0; r < RULES.size(); r++) {
+            double rate = allocations.get(r).rate();
+            double relative = allocations.get(0).rate() / rate;
+            table.add(
+                    name(r),
+                    TextTable.number(rate, DIGITS),
+                    TextTable.number(Double.isNaN(relative) ? "" : Numbers.fixed(relative, 2)));
+        }
+        return table.withoutEmptyColumns();
+    }
+
+    private List<long[]> replications(OptionalLong budget) {
+        return budget.isEmpty()
+                ? List.of()
+                : Action.at(
+                        "--budget",
+                        () -> allocations.stream()
+                                .map(each -> each.replications(budget.getAsLong()))
+                                .toList());
+    }
+
+    private static TextTable.Cell share(double share) {
+        return TextTable.number(Numbers.fixed(100 * share, 3) + "%");
+    }
+
+    private static String name(int rule) {
+        return Names.of(RULES.get(rule));
+    }
+}
