@@ -2,11 +2,13 @@ package org.simtestbed.solvers.allocation;
 
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.simtestbed.internal.Numbers;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.solver.Task;
+import org.simtestbed.solvers.internal.IntegerBox;
+import org.simtestbed.solvers.internal.Rules;
 
 /** The points of a domain of integers, as the systems to select from. */
 final class Listing {
@@ -14,7 +16,6 @@ final class Listing {
     // Fixed limits that fit a heap of 1 GB, so that what is refused does not depend on the machine.
     private static final int MOST_SYSTEMS = 250_000;
     private static final int MOST_OUTPUTS = 10_000_000;
-    private static final double LARGEST_COORDINATE = 0x1p53;
 
     private Listing() {}
 
@@ -24,11 +25,10 @@ final class Listing {
         if (!domain.isBounded()) {
             return Optional.of("it lists every solution, so it needs finite bounds");
         }
-        if (IntStream.range(0, domain.dimension())
-                .anyMatch(i -> Math.max(-domain.lower(i), domain.upper(i)) > LARGEST_COORDINATE)) {
-            return Optional.of("the domain is too large to list: its bounds lie beyond 2^53");
+        if (!IntegerBox.fits(domain)) {
+            return Optional.of("the domain is too large to list: its bounds lie beyond 1e15");
         }
-        double box = boxSize(domain);
+        double box = IntegerBox.of(domain).size();
         boolean filtered = !domain.deterministicConstraints().isEmpty();
         if (filtered && box > MOST_SCANNED) {
             return tooLarge("its bounds hold " + amount(box) + " points to check", MOST_SCANNED);
@@ -41,41 +41,16 @@ final class Listing {
         if (systems == 0) {
             return Optional.of("no solution meets the deterministic constraints");
         }
-        long needed = (long) (systems * replications);
-        return task.budget() >= needed
-                ? Optional.empty()
-                : Optional.of("its first stage of " + replications + " at each of "
-                        + Numbers.count((long) systems, "solution")
-                        + " needs a budget of " + Numbers.count(needed, "replication") + ", but the budget is "
-                        + amount((double) task.budget()));
+        return Rules.unaffordable(
+                task,
+                (long) (systems * replications),
+                "a first stage of " + replications + " at each of " + Numbers.count((long) systems, "solution"));
     }
 
-    /** Returns the points that meet the deterministic constraints, with the last variable changing fastest. */
+    /** Returns the points that meet the deterministic constraints, with the first variable changing fastest. */
     static Stream<double[]> points(Domain domain) {
-        return IntStream.range(0, (int) boxSize(domain))
-                .mapToObj(number -> point(domain, number))
-                .filter(domain::contains);
-    }
-
-    private static double[] point(Domain domain, int number) {
-        double[] x = new double[domain.dimension()];
-        int rest = number;
-        for (int i = x.length - 1; i >= 0; i--) {
-            int values = (int) values(domain, i);
-            x[i] = domain.lower(i) + rest % values;
-            rest /= values;
-        }
-        return x;
-    }
-
-    private static double boxSize(Domain domain) {
-        return IntStream.range(0, domain.dimension())
-                .mapToDouble(i -> values(domain, i))
-                .reduce(1, (a, b) -> a * b);
-    }
-
-    private static double values(Domain domain, int variable) {
-        return domain.upper(variable) - domain.lower(variable) + 1;
+        IntegerBox box = IntegerBox.of(domain);
+        return LongStream.range(0, (long) box.size()).mapToObj(box::point).filter(domain::contains);
     }
 
     private static Optional<String> tooLarge(String finding, int most) {

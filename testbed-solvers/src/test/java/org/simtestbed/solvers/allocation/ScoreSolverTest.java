@@ -3,6 +3,7 @@ package org.simtestbed.solvers.allocation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -89,7 +91,7 @@ class ScoreSolverTest {
         assertThat(trial.run().solution()).containsExactly(2, 2);
         assertThat(seen).hasSize(15).allMatch(x -> x.get(0) + x.get(1) <= 4);
         assertThat(trial.withBudget(15 * 8).objection()).isEmpty();
-        assertThat(trial.withBudget(15 * 8 - 1).objection().orElseThrow()).contains("a budget of 120 replications");
+        assertThat(trial.withBudget(15 * 8 - 1).objection().orElseThrow()).contains("a budget of at least 120");
     }
 
     @ParameterizedTest
@@ -174,18 +176,14 @@ class ScoreSolverTest {
 
     @ParameterizedTest
     @MethodSource("variants")
-    void runsOnEveryBuiltInProblemThatItFits(Solver solver) {
-        List<Problem> fitting = ServiceLoader.load(Problem.class).stream()
-                .map(ServiceLoader.Provider::get)
-                .filter(problem -> Trial.of(problem, solver).objection().isEmpty())
-                .toList();
-        assertThat(fitting).extracting(Problem::id).contains("CONTAM-1", "SELECTION-1");
-        for (Problem problem : fitting) {
-            History history = run(solver, problem);
-            assertThat(history.used()).isEqualTo(problem.definition().budget());
-            assertThat(problem.definition().domain().violation(history.solution()))
-                    .isEmpty();
-        }
+    void runsOnEveryBuiltInProblemThatItFitsAtASmallBudget(Solver solver) {
+        assertRunsOnBuiltInProblems(solver, 2000);
+    }
+
+    @Tag("slow")
+    @Test
+    void runsWithItsDefaultsOnEveryBuiltInProblemThatItFits() {
+        assertRunsOnBuiltInProblems(new ScoreSolver(), Long.MAX_VALUE);
     }
 
     @Test
@@ -193,6 +191,22 @@ class ScoreSolverTest {
         Solver solver = Factors.configure(new ScoreSolver(), List.of(new Setting("family", "bernoulli")));
         assertThat(run(solver, new BinaryPrevention()).notes())
                 .containsExactly(new Note("family", "not an indicator, and so taken as normal: the objective"));
+    }
+
+    private static void assertRunsOnBuiltInProblems(Solver solver, long largestBudget) {
+        List<String> fitting = new ArrayList<>();
+        for (Problem problem : ServiceLoader.load(Problem.class)) {
+            long budget = Math.min(problem.definition().budget(), largestBudget);
+            Trial trial = Trial.of(problem, solver).withBudget(budget);
+            if (trial.objection().isEmpty()) {
+                fitting.add(problem.id());
+                History history = trial.run();
+                assertThat(history.used()).isEqualTo(budget);
+                assertThat(problem.definition().domain().violation(history.solution()))
+                        .isEmpty();
+            }
+        }
+        assertThat(fitting).contains("CONTAM-1", "SELECTION-1");
     }
 
     private static History run(Solver solver, Problem problem) {
