@@ -72,6 +72,7 @@ final class SimulateCommand implements Action {
         List<Output> outputs = outputs(definition);
         try {
             Simulation simulation = entry.problem().prepare(x);
+            simulation.expect(replications);
             CsvWriter csv = new CsvWriter(terminal.out())
                     .row(outputs.stream().map(Output::name).toList());
             // Once no one reads any more, as after "| head", the rest is not simulated.

@@ -63,6 +63,7 @@ public final class Evaluation {
         Outcome outcome = new Outcome(definition, Set.of());
         double[] objectives = new double[replications];
         double[][] constraints = new double[definition.constraints().size()][replications];
+        simulation.expect(replications);
         for (int j = 0; j < replications; j++) {
             outcome.replicate(simulation, sources);
             objectives[j] = outcome.objective();

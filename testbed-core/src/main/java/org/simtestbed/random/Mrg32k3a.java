@@ -112,7 +112,8 @@ public abstract sealed class Mrg32k3a permits RandomStream {
         moveTo(stream, 0);
     }
 
-    final long[] state() {
+    /** Returns the last three values of the first recurrence and then of the second, the oldest first. */
+    public final long[] state() {
         return save(new long[6]);
     }
 

@@ -58,6 +58,7 @@ public final class Sample {
         gradient.startBatch(replications);
         constraintGradients.startBatch(replications);
         Outcome outcome = search.outcome();
+        simulation.expect(replications);
         for (int j = 0; j < replications; j++) {
             outcome.replicate(simulation, sources);
             double loss = search.sense().loss(outcome.objective());
