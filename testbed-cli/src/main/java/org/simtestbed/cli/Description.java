@@ -12,7 +12,6 @@ import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.experiment.SolverEntry;
 import org.simtestbed.factor.About;
-import org.simtestbed.factor.Configurable;
 import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.Json;
@@ -76,7 +75,7 @@ record Description(
         return new Description(
                 "problem",
                 entry.label(),
-                about(entry.problem()),
+                entry.problem().about(),
                 facts,
                 entry.factors(),
                 () -> catalog.solvers().stream()
@@ -94,7 +93,7 @@ record Description(
         return new Description(
                 "solver",
                 entry.label(),
-                about(entry.solver()),
+                entry.solver().about(),
                 facts,
                 entry.factors(),
                 () -> catalog.problems().stream()
@@ -160,10 +159,6 @@ record Description(
                     .set("default", factor.value().map(Json::value).orElse(null)));
         }
         return node;
-    }
-
-    private static Optional<About> about(Configurable thing) {
-        return Optional.ofNullable(thing.getClass().getAnnotation(About.class));
     }
 
     // Neighbours with the same bounds are named together.

@@ -38,11 +38,16 @@ public interface Configurable {
         return "";
     }
 
+    /** Returns the title and description, by default the annotation on the class. */
+    default Optional<About> about() {
+        return Optional.ofNullable(getClass().getAnnotation(About.class));
+    }
+
     /** Returns the id from {@link About}, or else the simple name of the class. */
     default String id() {
-        About about = getClass().getAnnotation(About.class);
-        if (about != null) {
-            return about.id();
+        Optional<About> about = about();
+        if (about.isPresent()) {
+            return about.get().id();
         }
         return getClass().isSynthetic() || getClass().isAnonymousClass()
                 ? "custom"

@@ -13,16 +13,17 @@ import org.simtestbed.internal.Names;
 import org.simtestbed.internal.Numbers;
 
 /** The type and range of one factor; converts what users give into it. */
-record FactorType(Class<?> type, boolean optional, Factor factor) {
+record FactorType(Class<?> type, boolean optional, DeclaredFactors.Range limits, List<String> choices) {
     private static final double LARGEST_EXACT_INTEGER = 0x1p53;
 
     static FactorType of(RecordComponent component, Factor factor) {
+        var limits = new DeclaredFactors.Range(factor.min(), factor.max(), factor.above(), factor.below());
         if (component.getType() == Optional.class
                 && component.getGenericType() instanceof ParameterizedType generic
                 && generic.getActualTypeArguments()[0] instanceof Class<?> content) {
-            return new FactorType(MethodType.methodType(content).unwrap().returnType(), true, factor);
+            return new FactorType(MethodType.methodType(content).unwrap().returnType(), true, limits, List.of());
         }
-        return new FactorType(component.getType(), false, factor);
+        return new FactorType(component.getType(), false, limits, List.of());
     }
 
     /** Returns the value for the record's component, checked against the range. */
@@ -37,11 +38,20 @@ record FactorType(Class<?> type, boolean optional, Factor factor) {
         return absent ? Optional.empty() : Optional.of(convert(ValueText.plain(given), type));
     }
 
+    /** Describes a factor of this type that has a value which {@link #convert} returned. */
+    FactorInfo describe(String name, String meaning, Object value) {
+        Optional<?> given = value instanceof Optional<?> wrapped ? wrapped : Optional.of(value);
+        return new FactorInfo(name, inWords(), allowed(), meaning, given.map(ValueText::plain));
+    }
+
     String inWords() {
         return inWords(type, "");
     }
 
     String allowed() {
+        if (!choices.isEmpty()) {
+            return String.join(", ", choices);
+        }
         Class<?> element = type;
         while (element.isArray()) {
             element = element.getComponentType();
@@ -59,7 +69,8 @@ record FactorType(Class<?> type, boolean optional, Factor factor) {
             throw expected(target, given);
         }
         if (target == String.class) {
-            return ValueText.write(given);
+            String text = ValueText.write(given);
+            return choices.isEmpty() ? text : Names.find("value", text, choices, choice -> choice);
         }
         if (target.isEnum()) {
             return Names.find("value", given.toString(), constants(target), Names::of);
@@ -101,7 +112,7 @@ record FactorType(Class<?> type, boolean optional, Factor factor) {
         if (!Double.isFinite(value) || (target != double.class && value != Math.rint(value))) {
             throw expected(target, given);
         }
-        if (value < factor.min() || value > factor.max() || value <= factor.above() || value >= factor.below()) {
+        if (value < limits.min() || value > limits.max() || value <= limits.above() || value >= limits.below()) {
             throw new InputException("must be " + range() + ", but is " + Numbers.exact(value));
         }
         if (target == double.class) {
@@ -118,10 +129,10 @@ record FactorType(Class<?> type, boolean optional, Factor factor) {
     }
 
     private String range() {
-        boolean openBelow = factor.above() >= factor.min();
-        boolean openAbove = factor.below() <= factor.max();
-        double low = Math.max(factor.min(), factor.above());
-        double high = Math.min(factor.max(), factor.below());
+        boolean openBelow = limits.above() >= limits.min();
+        boolean openAbove = limits.below() <= limits.max();
+        double low = Math.max(limits.min(), limits.above());
+        double high = Math.min(limits.max(), limits.below());
         if (Double.isFinite(low) && Double.isFinite(high)) {
             return "in " + (openBelow ? "(" : "[") + Numbers.exact(low) + ", " + Numbers.exact(high)
                     + (openAbove ? ")" : "]");
@@ -132,19 +143,19 @@ record FactorType(Class<?> type, boolean optional, Factor factor) {
         return Double.isFinite(high) ? (openAbove ? "less than " : "at most ") + Numbers.exact(high) : "";
     }
 
-    private static InputException expected(Class<?> target, Object given) {
+    private InputException expected(Class<?> target, Object given) {
         return new InputException(
                 "expected one " + inWords(target, "") + ", but found '" + ValueText.write(given) + "'");
     }
 
-    private static String inWords(Class<?> type, String plural) {
+    private String inWords(Class<?> type, String plural) {
         if (type.isArray()) {
             return "list" + plural + " of " + inWords(type.getComponentType(), "s");
         }
         if (type == int.class || type == long.class) {
             return "whole number" + plural;
         }
-        return (type == double.class ? "number" : type == boolean.class ? "boolean" : type.isEnum() ? "choice" : "text")
+        return (type == double.class ? "number" : type == boolean.class ? "boolean" : type.isEnum() || !choices.isEmpty() ? "choice" : "text")
                 + plural;
     }
 

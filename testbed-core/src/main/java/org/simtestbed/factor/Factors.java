@@ -39,7 +39,7 @@ public final class Factors {
             resolved.add(new Setting(name, setting.value()));
         }
         @SuppressWarnings("unchecked") // build returns an instance of the class that it is given
-        R changed = (R) build(factors.getClass(), factors, resolved);
+        R changed = (R) (factors instanceof DeclaredFactors declared ? declared.change(resolved) : build(factors.getClass(), factors, resolved));
         return changed;
     }
 
@@ -69,6 +69,9 @@ public final class Factors {
 
     /** Returns the factors in the order of their declaration, those of nested records among them. */
     public static List<FactorInfo> describe(Record factors) {
+        if (factors instanceof DeclaredFactors declared) {
+            return declared.describe();
+        }
         List<FactorInfo> all = new ArrayList<>();
         for (RecordComponent component : factors.getClass().getRecordComponents()) {
             Factor factor = component.getAnnotation(Factor.class);
@@ -76,14 +79,7 @@ public final class Factors {
             if (factor == null) {
                 all.addAll(describe((Record) value));
             } else {
-                FactorType type = FactorType.of(component, factor);
-                Optional<?> given = value instanceof Optional<?> optional ? optional : Optional.of(value);
-                all.add(new FactorInfo(
-                        nameOf(component, factor),
-                        type.inWords(),
-                        type.allowed(),
-                        factor.doc(),
-                        given.map(ValueText::plain)));
+                all.add(FactorType.of(component, factor).describe(nameOf(component, factor), factor.doc(), value));
             }
         }
         return List.copyOf(all);
@@ -132,7 +128,7 @@ public final class Factors {
         return build(component.getType(), null, all);
     }
 
-    private static Optional<Object> find(String name, List<Setting> settings) {
+    static Optional<Object> find(String name, List<Setting> settings) {
         return settings.stream()
                 .filter(setting -> setting.name().equals(name))
                 .findFirst()
