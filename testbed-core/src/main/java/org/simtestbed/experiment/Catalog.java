@@ -1,29 +1,57 @@
 package org.simtestbed.experiment;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.simtestbed.InputException;
 import org.simtestbed.factor.Configurable;
 import org.simtestbed.factor.Setting;
+import org.simtestbed.internal.CodeRevision;
 import org.simtestbed.internal.Names;
+import org.simtestbed.plugin.Plugin;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.solver.Solver;
 
-/** The problems and solvers that can be found by id: all {@link ServiceLoader} providers, built in or not. */
+/** The problems and solvers that can be found by id: all {@link ServiceLoader} providers, and plug-ins. */
 public final class Catalog {
     private final List<Problem> problems;
     private final List<Solver> solvers;
 
-    private Catalog(ClassLoader loader) {
-        problems = providers(Problem.class, loader);
-        solvers = providers(Solver.class, loader);
+    private Catalog(List<Problem> problems, List<Solver> solvers) {
+        this.problems = problems;
+        this.solvers = solvers;
     }
 
     /** Returns what is on the class path. */
     public static Catalog load() {
-        return new Catalog(Thread.currentThread().getContextClassLoader());
+        ClassLoader loader = Thread.currentThread().getContextClassLoader();
+        return new Catalog(providers(Problem.class, loader), providers(Solver.class, loader));
+    }
+
+    /**
+     * Returns this catalogue with a plug-in's problems and solvers. The same code added again changes nothing.
+     *
+     * @throws InputException if one of its ids is taken
+     */
+    public Catalog with(Plugin plugin) {
+        List<Configurable> known = new ArrayList<>(problems);
+        known.addAll(solvers);
+        for (Configurable added : Stream.<Configurable>concat(plugin.problems().stream(), plugin.solvers().stream()).toList()) {
+            Optional<Configurable> holder = known.stream().filter(other -> Names.same(other.id(), added.id())).findFirst();
+            if (holder.isEmpty()) {
+                known.add(added);
+            } else if (!isSameCode(holder.get(), added)) {
+                throw new InputException(plugin.path() + ": the id " + added.id() + " is taken by "
+                        + (CodeRevision.of(holder.get()).isEmpty() ? "a built-in " : "another plug-in's ")
+                        + (holder.get() instanceof Problem ? "problem" : "solver") + "; give it another name");
+            }
+        }
+        return new Catalog(sorted(Problem.class, known), sorted(Solver.class, known));
     }
 
     /** Returns the problems with their default factors, in the order of their ids. */
@@ -62,6 +90,16 @@ public final class Catalog {
         } catch (InputException e) {
             throw e.at(solver.id());
         }
+    }
+
+    private static boolean isSameCode(Configurable first, Configurable second) {
+        return first.getClass().getName().equals(second.getClass().getName())
+                && CodeRevision.of(first).equals(CodeRevision.of(second));
+    }
+
+    private static <T extends Configurable> List<T> sorted(Class<T> kind, List<Configurable> all) {
+        return all.stream().filter(kind::isInstance).map(kind::cast)
+                .sorted(Comparator.comparing(Configurable::id, String.CASE_INSENSITIVE_ORDER)).toList();
     }
 
     private static <T extends Configurable> List<T> providers(Class<T> kind, ClassLoader loader) {

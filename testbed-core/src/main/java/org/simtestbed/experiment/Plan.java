@@ -9,6 +9,7 @@ import org.simtestbed.InputException;
 import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
+import org.simtestbed.internal.CodeRevision;
 import org.simtestbed.internal.Digest;
 import org.simtestbed.internal.Names;
 import org.simtestbed.internal.Numbers;
@@ -118,10 +119,10 @@ final class Plan {
         String digest = Digest.of(
                 Version.current(),
                 problem.isNamed() ? problem.problem().getClass().getName() : problem.label(),
-                problem.problem().revision(),
+                problem.problem().revision() + CodeRevision.of(problem.problem()),
                 settings(problem.factors()),
                 solver.isNamed() ? solver.solver().getClass().getName() : solver.label(),
-                solver.solver().revision(),
+                solver.solver().revision() + CodeRevision.of(solver.solver()),
                 settings(solver.factors()),
                 protocol.seed(),
                 protocol.postreplications(),

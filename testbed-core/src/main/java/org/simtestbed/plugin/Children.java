@@ -1,0 +1,144 @@
+package org.simtestbed.plugin;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Deque;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.simtestbed.internal.Numbers;
+
+/** The processes of one program: one for each thread that is using it, kept between uses and ended when idle. */
+final class Children {
+    static final int PROTOCOL = 1;
+
+    private static final long IDLE_NANOS = TimeUnit.SECONDS.toNanos(5);
+    private static final Map<Child, Children> RUNNING = new ConcurrentHashMap<>();
+    private static volatile boolean exiting;
+
+    static {
+        Runtime.getRuntime().addShutdownHook(new Thread(Children::endAll));
+        daemon(Children::endIdleOnes).start();
+    }
+
+    private record Idle(Child child, long since) {}
+
+    private final Program program;
+    private final Deque<Idle> idle = new ConcurrentLinkedDeque<>();
+    private volatile @Nullable Message greeting;
+
+    Children(Program program) {
+        this.program = program;
+    }
+
+    static Thread daemon(Runnable work) {
+        Thread thread = new Thread(work, "plug-in");
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    /** Lets an exiting JVM halt first, so that the runs whose processes it ended are not stored as failed. */
+    static void yieldToShutdown() {
+        if (exiting) {
+            LockSupport.parkNanos(IDLE_NANOS);
+        }
+    }
+
+    Message greeting() {
+        return use(child -> Objects.requireNonNull(greeting));
+    }
+
+    Message ask(ObjectNode request, String replyType) {
+        return use(child -> child.ask(request).require(replyType));
+    }
+
+    /** Lends a process for a whole conversation. If that fails, the process is in no known state and is ended. */
+    <T> T use(Function<Child, T> conversation) {
+        Child child = take();
+        boolean finished = false;
+        try {
+            T result = conversation.apply(child);
+            finished = true;
+            return result;
+        } finally {
+            if (finished) {
+                idle.push(new Idle(child, System.nanoTime()));
+            } else {
+                end(child);
+            }
+        }
+    }
+
+    void close() {
+        RUNNING.forEach((child, owner) -> {
+            if (owner.equals(this)) {
+                end(child);
+            }
+        });
+    }
+
+    private Child take() {
+        for (Idle waiting = idle.poll(); waiting != null; waiting = idle.poll()) {
+            if (waiting.child().isAlive()) {
+                waiting.child().startAfresh();
+                return waiting.child();
+            }
+            end(waiting.child());
+        }
+        program.code().edited().ifPresent(name -> {
+            throw new PluginFailure(program.name() + ": " + name + " was edited after it was loaded; run again");
+        });
+        Child child = start();
+        try {
+            Message hello = child.greeting();
+            if (hello.number("protocol") != PROTOCOL) {
+                throw hello.complain("it speaks version " + Numbers.exact(hello.number("protocol")) + ", and this program version " + PROTOCOL);
+            }
+            greeting = hello;
+            return child;
+        } catch (RuntimeException e) {
+            end(child);
+            throw e;
+        }
+    }
+
+    private Child start() {
+        yieldToShutdown();
+        synchronized (Children.class) {
+            if (exiting) {
+                throw new PluginFailure(program.name() + ": the program is ending");
+            }
+            Child child = new Child(program);
+            RUNNING.put(child, this);
+            return child;
+        }
+    }
+
+    private static void end(Child child) {
+        child.end();
+        RUNNING.remove(child);
+    }
+
+    private static synchronized void endAll() {
+        exiting = true;
+        RUNNING.keySet().forEach(Children::end);
+    }
+
+    private static void endIdleOnes() {
+        while (!exiting) {
+            LockSupport.parkNanos(IDLE_NANOS / 5);
+            for (Children owner : Set.copyOf(RUNNING.values())) {
+                for (Idle waiting : owner.idle) {
+                    if (System.nanoTime() - waiting.since() > IDLE_NANOS && owner.idle.remove(waiting)) {
+                        end(waiting.child());
+                    }
+                }
+            }
+        }
+    }
+}

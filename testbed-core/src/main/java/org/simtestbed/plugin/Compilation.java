@@ -1,0 +1,95 @@
+package org.simtestbed.plugin;
+
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.security.CodeSource;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticCollector;
+import javax.tools.FileObject;
+import javax.tools.ForwardingJavaFileManager;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
+import javax.tools.SimpleJavaFileObject;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
+import javax.tools.ToolProvider;
+import org.simtestbed.InputException;
+import org.simtestbed.internal.FileAccess;
+import org.simtestbed.problem.Problem;
+
+/** A Java file compiled in memory, together with the files beside it that it uses. */
+record Compilation(Code code, Map<String, byte[]> classes) {
+    private static final int MOST_MESSAGES = 10;
+
+    private static final class Collector extends ForwardingJavaFileManager<StandardJavaFileManager> {
+        private final Map<String, ByteArrayOutputStream> classes = new TreeMap<>();
+        private final Set<Path> sources = new HashSet<>();
+
+        Collector(StandardJavaFileManager files) {
+            super(files);
+        }
+
+        @Override
+        public JavaFileObject getJavaFileForOutput(Location location, String name, JavaFileObject.Kind kind, FileObject source) {
+            sources.add(fileManager.asPath(source));
+            return new SimpleJavaFileObject(URI.create("memory:///" + classes.size()), kind) {
+                @Override
+                public OutputStream openOutputStream() {
+                    return classes.computeIfAbsent(name, unused -> new ByteArrayOutputStream());
+                }
+            };
+        }
+    }
+
+    static Compilation of(Path source) {
+        JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+        if (compiler == null) {
+            throw new InputException("this Java has no compiler; use a JDK, or give the plug-in as a jar");
+        }
+        Path folder = Code.folderOf(source);
+        DiagnosticCollector<JavaFileObject> messages = new DiagnosticCollector<>();
+        StandardJavaFileManager files = compiler.getStandardFileManager(messages, Locale.ROOT, StandardCharsets.UTF_8);
+        try (Collector output = new Collector(files)) {
+            files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of(folder));
+            List<String> options = List.of("-proc:none", "-classpath", classPath());
+            if (!compiler.getTask(new StringWriter(), output, messages, options, null, files.getJavaFileObjects(source)).call()) {
+                throw new InputException("it does not compile:\n"
+                        + messages.getDiagnostics().stream()
+                                .filter(message -> message.getKind() == Diagnostic.Kind.ERROR)
+                                .limit(MOST_MESSAGES)
+                                .map(message -> message.toString().replaceFirst(": error: ", ": "))
+                                .collect(Collectors.joining("\n")));
+            }
+            Map<String, byte[]> classes = new TreeMap<>();
+            output.classes.forEach((name, bytes) -> classes.put(name, bytes.toByteArray()));
+            return new Compilation(Code.read(folder, output.sources), classes);
+        } catch (IOException e) {
+            throw new InputException("it cannot be compiled: " + FileAccess.reason(e), e);
+        }
+    }
+
+    // Inside another program, such as a cluster's worker, the class path alone may lack this library.
+    private static String classPath() {
+        String path = System.getProperty("java.class.path", "");
+        CodeSource own = Problem.class.getProtectionDomain().getCodeSource();
+        try {
+            return own == null || !own.getLocation().getProtocol().equals("file") ? path : Path.of(own.getLocation().toURI()) + File.pathSeparator + path;
+        } catch (URISyntaxException e) {
+            return path;
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package org.simtestbed.plugin;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.simtestbed.InputException;
+import org.simtestbed.internal.Names;
+import org.simtestbed.internal.Numbers;
+
+/**
+ * How to start a plug-in that runs in a process of its own.
+ *
+ * @param name the plug-in in messages
+ * @param preamble what the process reads before the protocol starts
+ * @param advice what to do if the command cannot be started
+ * @param patience how long the process may stay silent when it owes a message
+ */
+record Program(String name, List<String> command, Code code, byte[] preamble, String advice, Duration patience) {
+    static final String MODULE = "simtestbed";
+
+    private static final double DEFAULT_PATIENCE_SECONDS = 120;
+    private static final Pattern IMPORT = Pattern.compile("^[ \\t]*(?:from[ \\t]+(\\w+)|import[ \\t]+([\\w., \\t]+))", Pattern.MULTILINE);
+
+    // The module comes through standard input, so nothing is installed and no file is left behind. The working folder
+    // leaves the path so that a user's random.py cannot stand in for the standard library's.
+    private static final String BOOTSTRAP = "import sys; sys.path[:] = [p for p in sys.path if p];"
+            + " sys.version_info >= (3, 10) or sys.exit('plug-ins need Python 3.10 or later');"
+            + " m = sys.modules['simtestbed'] = type(sys)('simtestbed');"
+            + " exec(compile(sys.stdin.buffer.read(int(sys.argv[1])), '<simtestbed>', 'exec'), vars(m));"
+            + " m._main(sys.argv[2], int(sys.argv[3]))";
+
+    static Program python(Path file) {
+        String usual = System.getProperty("os.name", "").startsWith("Windows") ? "python" : "python3";
+        String interpreter = setting("testbed.python").orElse(usual);
+        Path folder = Code.folderOf(file);
+        Set<Path> files = new HashSet<>();
+        addWithImports(folder.resolve(Code.nameOf(file)), folder, files);
+        byte[] module = pythonModule();
+        return new Program(
+                file.toString(),
+                List.of(interpreter.contains("/") ? Path.of(interpreter).toAbsolutePath().toString() : interpreter,
+                        "-B", "-c", BOOTSTRAP, String.valueOf(module.length), Code.nameOf(file), String.valueOf(ProcessHandle.current().pid())),
+                Code.read(folder, files),
+                module,
+                "install Python 3.10 or later, or name an interpreter in TESTBED_PYTHON",
+                configuredPatience());
+    }
+
+    /** Reads a {@code .plugin} file, which names a command and the files that it depends on. */
+    static Program described(Path file) {
+        Path folder = Code.folderOf(file);
+        Message description = Message.parse(Code.text(file).getBytes(StandardCharsets.UTF_8), InputException::new);
+        description.keys().forEach(key -> Names.find("key", key, List.of("command", "files"), valid -> valid));
+        List<String> command = new ArrayList<>(description.texts("command"));
+        if (command.isEmpty()) {
+            throw new InputException("it needs a command, as in {\"command\": [\"Rscript\", \"solver.R\"]}");
+        }
+        List<Path> files = new ArrayList<>(List.of(file));
+        command.forEach(word -> fileIn(folder, word).ifPresent(files::add));
+        for (String name : description.texts("files")) {
+            files.add(fileIn(folder, name).orElseThrow(() -> new InputException("files: '" + name + "' is no file in or below its folder")));
+        }
+        fileIn(folder, command.get(0)).ifPresent(own -> command.set(0, own.toString()));
+        return new Program(file.toString(), command, Code.read(folder, files), new byte[0], "correct its command", configuredPatience());
+    }
+
+    static byte[] pythonModule() {
+        try (InputStream in = Program.class.getResourceAsStream(MODULE + ".py")) {
+            return Objects.requireNonNull(in).readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Returns the top-level names that a Python file's import statements mention. */
+    static List<String> imports(Path file) {
+        return IMPORT.matcher(Code.text(file)).results()
+                .flatMap(match -> Arrays.stream(Objects.requireNonNullElse(match.group(1), match.group(2)).split(",")))
+                .map(item -> item.strip().replaceFirst("\\W.*", ""))
+                .filter(name -> !name.isEmpty())
+                .toList();
+    }
+
+    static Duration configuredPatience() {
+        double seconds = setting("testbed.plugin.timeout")
+                .map(text -> Numbers.parse(text).stream().filter(value -> value > 0).findFirst()
+                        .orElseThrow(() -> new InputException("TESTBED_PLUGIN_TIMEOUT: expected a positive number of seconds, but found '" + text + "'")))
+                .orElse(DEFAULT_PATIENCE_SECONDS);
+        return Duration.ofNanos((long) (seconds * 1e9));
+    }
+
+    private static void addWithImports(Path file, Path folder, Set<Path> files) {
+        if (!files.add(file)) {
+            return;
+        }
+        for (String name : imports(file)) {
+            Path inPackage = folder.resolve(name);
+            Stream.concat(Stream.of(folder.resolve(name + ".py")), Files.isDirectory(inPackage) ? Code.filesUnder(inPackage, Integer.MAX_VALUE).stream() : Stream.empty())
+                    .filter(other -> !name.equals(MODULE) && Code.nameOf(other).endsWith(".py") && Files.isRegularFile(other))
+                    .forEach(other -> addWithImports(other, folder, files));
+        }
+    }
+
+    private static Optional<Path> fileIn(Path folder, String name) {
+        try {
+            return Optional.of(folder.resolve(name).normalize()).filter(file -> file.startsWith(folder) && Files.isRegularFile(file));
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
+
+    // A system property, or else the environment variable with the same words.
+    private static Optional<String> setting(String property) {
+        return Optional.ofNullable(System.getProperty(property))
+                .or(() -> Optional.ofNullable(System.getenv(property.toUpperCase(Locale.ROOT).replace('.', '_'))))
+                .filter(value -> !value.isBlank());
+    }
+}
