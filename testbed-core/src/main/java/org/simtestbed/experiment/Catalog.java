@@ -41,8 +41,11 @@ public final class Catalog {
     public Catalog with(Plugin plugin) {
         List<Configurable> known = new ArrayList<>(problems);
         known.addAll(solvers);
-        for (Configurable added : Stream.<Configurable>concat(plugin.problems().stream(), plugin.solvers().stream()).toList()) {
-            Optional<Configurable> holder = known.stream().filter(other -> Names.same(other.id(), added.id())).findFirst();
+        for (Configurable added : Stream.<Configurable>concat(plugin.problems().stream(), plugin.solvers().stream())
+                .toList()) {
+            Optional<Configurable> holder = known.stream()
+                    .filter(other -> Names.same(other.id(), added.id()))
+                    .findFirst();
             if (holder.isEmpty()) {
                 known.add(added);
             } else if (!isSameCode(holder.get(), added)) {
@@ -98,8 +101,11 @@ public final class Catalog {
     }
 
     private static <T extends Configurable> List<T> sorted(Class<T> kind, List<Configurable> all) {
-        return all.stream().filter(kind::isInstance).map(kind::cast)
-                .sorted(Comparator.comparing(Configurable::id, String.CASE_INSENSITIVE_ORDER)).toList();
+        return all.stream()
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .sorted(Comparator.comparing(Configurable::id, String.CASE_INSENSITIVE_ORDER))
+                .toList();
     }
 
     private static <T extends Configurable> List<T> providers(Class<T> kind, ClassLoader loader) {

@@ -17,7 +17,14 @@ public record DeclaredFactors(List<Entry> entries) {
      * @param type one of those that {@link Factor} allows, without {@code Optional}
      * @param choices the texts that are allowed; empty if any is
      */
-    public record Entry(String name, String meaning, Class<?> type, boolean optional, Range range, List<String> choices, Object value) {
+    public record Entry(
+            String name,
+            String meaning,
+            Class<?> type,
+            boolean optional,
+            Range range,
+            List<String> choices,
+            Object value) {
         public Entry {
             choices = List.copyOf(choices);
             try {
@@ -42,7 +49,8 @@ public record DeclaredFactors(List<Entry> entries) {
 
     DeclaredFactors change(List<Setting> settings) {
         return new DeclaredFactors(entries.stream()
-                .map(entry -> Factors.find(entry.name(), settings).map(entry::with).orElse(entry))
+                .map(entry ->
+                        Factors.find(entry.name(), settings).map(entry::with).orElse(entry))
                 .toList());
     }
 

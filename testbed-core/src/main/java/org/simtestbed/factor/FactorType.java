@@ -155,7 +155,9 @@ record FactorType(Class<?> type, boolean optional, DeclaredFactors.Range limits,
         if (type == int.class || type == long.class) {
             return "whole number" + plural;
         }
-        return (type == double.class ? "number" : type == boolean.class ? "boolean" : type.isEnum() || !choices.isEmpty() ? "choice" : "text")
+        return (type == double.class
+                        ? "number"
+                        : type == boolean.class ? "boolean" : type.isEnum() || !choices.isEmpty() ? "choice" : "text")
                 + plural;
     }
 

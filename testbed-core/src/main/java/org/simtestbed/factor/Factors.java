@@ -39,7 +39,10 @@ public final class Factors {
             resolved.add(new Setting(name, setting.value()));
         }
         @SuppressWarnings("unchecked") // build returns an instance of the class that it is given
-        R changed = (R) (factors instanceof DeclaredFactors declared ? declared.change(resolved) : build(factors.getClass(), factors, resolved));
+        R changed = (R)
+                (factors instanceof DeclaredFactors declared
+                        ? declared.change(resolved)
+                        : build(factors.getClass(), factors, resolved));
         return changed;
     }
 

@@ -29,13 +29,15 @@ final class Child {
 
     Child(Program program) {
         this.program = program;
-        ProcessBuilder builder = new ProcessBuilder(program.command()).directory(program.code().folder().toFile());
+        ProcessBuilder builder = new ProcessBuilder(program.command())
+                .directory(program.code().folder().toFile());
         // Python would otherwise order its sets differently in each process.
         builder.environment().put("PYTHONHASHSEED", "0");
         try {
             process = builder.start();
         } catch (IOException e) {
-            throw new PluginFailure(program.name() + ": cannot start '" + program.command().get(0) + "'; " + program.advice());
+            throw new PluginFailure(
+                    program.name() + ": cannot start '" + program.command().get(0) + "'; " + program.advice());
         }
         lines = new LineReader(process.getInputStream(), LineReader.LONGEST_LINE);
         errors = new ErrorOutput(process.getErrorStream());
@@ -93,10 +95,13 @@ final class Child {
             Thread.currentThread().interrupt();
             throw failure;
         } catch (TimeoutException e) {
-            throw fail("it did not answer within " + Numbers.exact((double) program.patience().toMillis() / 1000)
+            throw fail("it did not answer within "
+                    + Numbers.exact((double) program.patience().toMillis() / 1000)
                     + " s; if it needs longer, set TESTBED_PLUGIN_TIMEOUT");
         } catch (ExecutionException e) {
-            throw e.getCause() instanceof LineReader.TooLong excess ? fail(String.valueOf(excess.getMessage())) : vanished();
+            throw e.getCause() instanceof LineReader.TooLong excess
+                    ? fail(String.valueOf(excess.getMessage()))
+                    : vanished();
         } catch (RejectedExecutionException e) {
             throw vanished();
         }
@@ -121,7 +126,8 @@ final class Child {
     private InputException fail(String cause) {
         end();
         String output = errors.last();
-        return new PluginFailure(program.name() + ": " + cause + (output.isEmpty() ? "" : "\nIts error output:\n" + output));
+        return new PluginFailure(
+                program.name() + ": " + cause + (output.isEmpty() ? "" : "\nIts error output:\n" + output));
     }
 
     private boolean awaitExit() {

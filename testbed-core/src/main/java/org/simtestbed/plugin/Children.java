@@ -2,6 +2,7 @@ package org.simtestbed.plugin;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Deque;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -97,7 +98,8 @@ final class Children {
         try {
             Message hello = child.greeting();
             if (hello.number("protocol") != PROTOCOL) {
-                throw hello.complain("it speaks version " + Numbers.exact(hello.number("protocol")) + ", and this program version " + PROTOCOL);
+                throw hello.complain("it speaks version " + Numbers.exact(hello.number("protocol"))
+                        + ", and this program version " + PROTOCOL);
             }
             greeting = hello;
             return child;
@@ -133,7 +135,7 @@ final class Children {
         while (!exiting) {
             LockSupport.parkNanos(IDLE_NANOS / 5);
             for (Children owner : Set.copyOf(RUNNING.values())) {
-                for (Idle waiting : owner.idle) {
+                for (Idle waiting : List.copyOf(owner.idle)) {
                     if (System.nanoTime() - waiting.since() > IDLE_NANOS && owner.idle.remove(waiting)) {
                         end(waiting.child());
                     }

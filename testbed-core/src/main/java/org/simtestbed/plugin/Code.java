@@ -63,7 +63,9 @@ record Code(Path folder, Map<String, byte[]> files) {
 
     /** Returns the name of a file that has been edited since it was read. */
     Optional<String> edited() {
-        return files.keySet().stream().filter(name -> !Arrays.equals(files.get(name), bytes(folder.resolve(name)))).findFirst();
+        return files.keySet().stream()
+                .filter(name -> !Arrays.equals(files.get(name), bytes(folder.resolve(name))))
+                .findFirst();
     }
 
     private static byte[] bytes(Path file) {

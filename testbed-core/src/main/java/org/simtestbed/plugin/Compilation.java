@@ -44,7 +44,8 @@ record Compilation(Code code, Map<String, byte[]> classes) {
         }
 
         @Override
-        public JavaFileObject getJavaFileForOutput(Location location, String name, JavaFileObject.Kind kind, FileObject source) {
+        public JavaFileObject getJavaFileForOutput(
+                Location location, String name, JavaFileObject.Kind kind, FileObject source) {
             sources.add(fileManager.asPath(source));
             return new SimpleJavaFileObject(URI.create("memory:///" + classes.size()), kind) {
                 @Override
@@ -66,7 +67,8 @@ record Compilation(Code code, Map<String, byte[]> classes) {
         try (Collector output = new Collector(files)) {
             files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of(folder));
             List<String> options = List.of("-proc:none", "-classpath", classPath());
-            if (!compiler.getTask(new StringWriter(), output, messages, options, null, files.getJavaFileObjects(source)).call()) {
+            if (!compiler.getTask(new StringWriter(), output, messages, options, null, files.getJavaFileObjects(source))
+                    .call()) {
                 throw new InputException("it does not compile:\n"
                         + messages.getDiagnostics().stream()
                                 .filter(message -> message.getKind() == Diagnostic.Kind.ERROR)
@@ -87,7 +89,9 @@ record Compilation(Code code, Map<String, byte[]> classes) {
         String path = System.getProperty("java.class.path", "");
         CodeSource own = Problem.class.getProtectionDomain().getCodeSource();
         try {
-            return own == null || !own.getLocation().getProtocol().equals("file") ? path : Path.of(own.getLocation().toURI()) + File.pathSeparator + path;
+            return own == null || !own.getLocation().getProtocol().equals("file")
+                    ? path
+                    : Path.of(own.getLocation().toURI()) + File.pathSeparator + path;
         } catch (URISyntaxException e) {
             return path;
         }

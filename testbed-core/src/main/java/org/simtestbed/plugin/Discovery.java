@@ -22,11 +22,20 @@ final class Discovery {
             throw FileAccess.cannot("read", path, new NoSuchFileException(path.toString()));
         }
         boolean collection = Files.isDirectory(path) && !Files.isDirectory(path.resolve("META-INF/services"));
-        List<Path> entries = collection ? Code.filesUnder(path, 1).stream().filter(Discovery::isCandidate).toList() : List.of(path);
-        List<Part> parts = entries.stream().map(Discovery::load).filter(part -> !part.defined().isEmpty()).toList();
+        List<Path> entries = collection
+                ? Code.filesUnder(path, 1).stream()
+                        .filter(Discovery::isCandidate)
+                        .toList()
+                : List.of(path);
+        List<Part> parts = entries.stream()
+                .map(Discovery::load)
+                .filter(part -> !part.defined().isEmpty())
+                .toList();
         if (parts.isEmpty()) {
             throw new InputException(path + ": it defines no problem or solver; "
-                    + (collection ? "a folder needs " + KINDS + " that does, or compiled classes with META-INF/services" : requirement(path)));
+                    + (collection
+                            ? "a folder needs " + KINDS + " that does, or compiled classes with META-INF/services"
+                            : requirement(path)));
         }
         return parts;
     }
@@ -61,13 +70,16 @@ final class Discovery {
     private static String requirement(Path entry) {
         return switch (ending(entry)) {
             case "java" -> "it needs a class " + Code.stemOf(entry) + " that implements Problem or Solver";
-            case "jar" -> "name its classes in META-INF/services/" + Problem.class.getName() + " or " + Solver.class.getName();
+            case "jar" ->
+                "name its classes in META-INF/services/" + Problem.class.getName() + " or " + Solver.class.getName();
             default -> "it needs a subclass of simtestbed.Problem or simtestbed.Solver";
         };
     }
 
     private static String ending(Path entry) {
         String name = Code.nameOf(entry);
-        return Files.isDirectory(entry) ? "jar" : name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+        return Files.isDirectory(entry)
+                ? "jar"
+                : name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
     }
 }

@@ -78,7 +78,8 @@ final class JavaParts {
             if (name.substring(name.lastIndexOf('.') + 1).equals(Code.stemOf(source))) {
                 try {
                     Class<?> type = loader.loadClass(name);
-                    if (!Modifier.isAbstract(type.getModifiers()) && (Problem.class.isAssignableFrom(type) || Solver.class.isAssignableFrom(type))) {
+                    if (!Modifier.isAbstract(type.getModifiers())
+                            && (Problem.class.isAssignableFrom(type) || Solver.class.isAssignableFrom(type))) {
                         defined.add(create(type));
                     }
                 } catch (ClassNotFoundException e) {
@@ -102,7 +103,8 @@ final class JavaParts {
             }
             ClassLoader loader = new ArchiveLoader(archive, code);
             List<Configurable> defined = Stream.of(Problem.class, Solver.class)
-                    .<Class<?>>flatMap(kind -> ServiceLoader.load(kind, loader).stream().map(ServiceLoader.Provider::type))
+                    .<Class<?>>flatMap(
+                            kind -> ServiceLoader.load(kind, loader).stream().map(ServiceLoader.Provider::type))
                     .filter(type -> loader.equals(type.getClassLoader()))
                     .map(JavaParts::create)
                     .toList();

@@ -25,7 +25,8 @@ import org.simtestbed.random.RandomStream;
 /** One JSON object of the protocol. Whatever is missing or of the wrong kind becomes a complaint in plain words. */
 final class Message {
     private static final int LONGEST_QUOTE = 200;
-    private static final ObjectReader READER = Json.MAPPER.reader().with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+    private static final ObjectReader READER =
+            Json.MAPPER.reader().with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
     private static final Set<String> NOT_FINITE = Set.of("NaN", "Infinity", "-Infinity");
 
     private final JsonNode node;
@@ -44,7 +45,8 @@ final class Message {
             node = null;
         }
         if (node == null || !node.isObject()) {
-            throw complaint.apply("expected a JSON object, but found " + quote(new String(line, StandardCharsets.UTF_8)));
+            throw complaint.apply(
+                    "expected a JSON object, but found " + quote(new String(line, StandardCharsets.UTF_8)));
         }
         return new Message(node, complaint);
     }
@@ -150,7 +152,9 @@ final class Message {
 
     /** Returns whole numbers from 0 to a limit; none if the key is absent. */
     int[] indices(String key, int most) {
-        return optionalItems(key).mapToInt(item -> (int) whole(key, item, 0, most)).toArray();
+        return optionalItems(key)
+                .mapToInt(item -> (int) whole(key, item, 0, most))
+                .toArray();
     }
 
     /** Returns texts; none if the key is absent. */
@@ -206,7 +210,8 @@ final class Message {
     }
 
     private InputException wrong(String key, String expected, JsonNode found) {
-        return complain(key + ": expected " + expected + ", but found " + (found.isMissingNode() ? "nothing" : quote(found.isTextual() ? found.asText() : found.toString())));
+        return complain(key + ": expected " + expected + ", but found "
+                + (found.isMissingNode() ? "nothing" : quote(found.isTextual() ? found.asText() : found.toString())));
     }
 
     private static String quote(String text) {

@@ -114,7 +114,11 @@ public final class Plugin implements AutoCloseable {
     }
 
     private <T> List<T> all(Class<T> kind) {
-        return parts.stream().flatMap(part -> part.defined().stream()).filter(kind::isInstance).map(kind::cast).toList();
+        return parts.stream()
+                .flatMap(part -> part.defined().stream())
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .toList();
     }
 
     private static Path inside(Path root, String name) {

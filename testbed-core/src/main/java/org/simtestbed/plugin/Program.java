@@ -34,7 +34,8 @@ record Program(String name, List<String> command, Code code, byte[] preamble, St
     static final String MODULE = "simtestbed";
 
     private static final double DEFAULT_PATIENCE_SECONDS = 120;
-    private static final Pattern IMPORT = Pattern.compile("^[ \\t]*(?:from[ \\t]+(\\w+)|import[ \\t]+([\\w., \\t]+))", Pattern.MULTILINE);
+    private static final Pattern IMPORT =
+            Pattern.compile("^[ \\t]*(?:from[ \\t]+(\\w+)|import[ \\t]+([\\w., \\t]+))", Pattern.MULTILINE);
 
     // The module comes through standard input, so nothing is installed and no file is left behind. The working folder
     // leaves the path so that a user's random.py cannot stand in for the standard library's.
@@ -53,8 +54,16 @@ record Program(String name, List<String> command, Code code, byte[] preamble, St
         byte[] module = pythonModule();
         return new Program(
                 file.toString(),
-                List.of(interpreter.contains("/") ? Path.of(interpreter).toAbsolutePath().toString() : interpreter,
-                        "-B", "-c", BOOTSTRAP, String.valueOf(module.length), Code.nameOf(file), String.valueOf(ProcessHandle.current().pid())),
+                List.of(
+                        interpreter.contains("/")
+                                ? Path.of(interpreter).toAbsolutePath().toString()
+                                : interpreter,
+                        "-B",
+                        "-c",
+                        BOOTSTRAP,
+                        String.valueOf(module.length),
+                        Code.nameOf(file),
+                        String.valueOf(ProcessHandle.current().pid())),
                 Code.read(folder, files),
                 module,
                 "install Python 3.10 or later, or name an interpreter in TESTBED_PYTHON",
@@ -73,10 +82,17 @@ record Program(String name, List<String> command, Code code, byte[] preamble, St
         List<Path> files = new ArrayList<>(List.of(file));
         command.forEach(word -> fileIn(folder, word).ifPresent(files::add));
         for (String name : description.texts("files")) {
-            files.add(fileIn(folder, name).orElseThrow(() -> new InputException("files: '" + name + "' is no file in or below its folder")));
+            files.add(fileIn(folder, name)
+                    .orElseThrow(() -> new InputException("files: '" + name + "' is no file in or below its folder")));
         }
         fileIn(folder, command.get(0)).ifPresent(own -> command.set(0, own.toString()));
-        return new Program(file.toString(), command, Code.read(folder, files), new byte[0], "correct its command", configuredPatience());
+        return new Program(
+                file.toString(),
+                command,
+                Code.read(folder, files),
+                new byte[0],
+                "correct its command",
+                configuredPatience());
     }
 
     static byte[] pythonModule() {
@@ -89,8 +105,10 @@ record Program(String name, List<String> command, Code code, byte[] preamble, St
 
     /** Returns the top-level names that a Python file's import statements mention. */
     static List<String> imports(Path file) {
-        return IMPORT.matcher(Code.text(file)).results()
-                .flatMap(match -> Arrays.stream(Objects.requireNonNullElse(match.group(1), match.group(2)).split(",")))
+        return IMPORT.matcher(Code.text(file))
+                .results()
+                .flatMap(match -> Arrays.stream(Objects.requireNonNullElse(match.group(1), match.group(2))
+                        .split(",")))
                 .map(item -> item.strip().replaceFirst("\\W.*", ""))
                 .filter(name -> !name.isEmpty())
                 .toList();
@@ -98,8 +116,12 @@ record Program(String name, List<String> command, Code code, byte[] preamble, St
 
     static Duration configuredPatience() {
         double seconds = setting("testbed.plugin.timeout")
-                .map(text -> Numbers.parse(text).stream().filter(value -> value > 0).findFirst()
-                        .orElseThrow(() -> new InputException("TESTBED_PLUGIN_TIMEOUT: expected a positive number of seconds, but found '" + text + "'")))
+                .map(text -> Numbers.parse(text).stream()
+                        .filter(value -> value > 0)
+                        .findFirst()
+                        .orElseThrow(() -> new InputException(
+                                "TESTBED_PLUGIN_TIMEOUT: expected a positive number of seconds, but found '" + text
+                                        + "'")))
                 .orElse(DEFAULT_PATIENCE_SECONDS);
         return Duration.ofNanos((long) (seconds * 1e9));
     }
@@ -110,15 +132,21 @@ record Program(String name, List<String> command, Code code, byte[] preamble, St
         }
         for (String name : imports(file)) {
             Path inPackage = folder.resolve(name);
-            Stream.concat(Stream.of(folder.resolve(name + ".py")), Files.isDirectory(inPackage) ? Code.filesUnder(inPackage, Integer.MAX_VALUE).stream() : Stream.empty())
-                    .filter(other -> !name.equals(MODULE) && Code.nameOf(other).endsWith(".py") && Files.isRegularFile(other))
+            Stream.concat(
+                            Stream.of(folder.resolve(name + ".py")),
+                            Files.isDirectory(inPackage)
+                                    ? Code.filesUnder(inPackage, Integer.MAX_VALUE).stream()
+                                    : Stream.empty())
+                    .filter(other ->
+                            !name.equals(MODULE) && Code.nameOf(other).endsWith(".py") && Files.isRegularFile(other))
                     .forEach(other -> addWithImports(other, folder, files));
         }
     }
 
     private static Optional<Path> fileIn(Path folder, String name) {
         try {
-            return Optional.of(folder.resolve(name).normalize()).filter(file -> file.startsWith(folder) && Files.isRegularFile(file));
+            return Optional.of(folder.resolve(name).normalize())
+                    .filter(file -> file.startsWith(folder) && Files.isRegularFile(file));
         } catch (InvalidPathException e) {
             return Optional.empty();
         }
@@ -127,7 +155,8 @@ record Program(String name, List<String> command, Code code, byte[] preamble, St
     // A system property, or else the environment variable with the same words.
     private static Optional<String> setting(String property) {
         return Optional.ofNullable(System.getProperty(property))
-                .or(() -> Optional.ofNullable(System.getenv(property.toUpperCase(Locale.ROOT).replace('.', '_'))))
+                .or(() -> Optional.ofNullable(
+                        System.getenv(property.toUpperCase(Locale.ROOT).replace('.', '_'))))
                 .filter(value -> !value.isBlank());
     }
 }

@@ -36,7 +36,9 @@ abstract class Remote implements Configurable, CodeRevision {
     Remote(Origin origin, Record factors) {
         this.origin = origin;
         this.factors = factors;
-        Factors.describe(factors).forEach(factor -> values.set(factor.name(), factor.value().map(Json::value).orElse(null)));
+        Factors.describe(factors)
+                .forEach(factor -> values.set(
+                        factor.name(), factor.value().map(Json::value).orElse(null)));
         defined = ask(request("define"), "definition");
     }
 
@@ -44,9 +46,15 @@ abstract class Remote implements Configurable, CodeRevision {
         Children children = new Children(program);
         try {
             Message hello = children.greeting();
-            About about = new Told(Code.stemOf(entry), hello.text("title", ""), hello.text("summary", ""), hello.text("source", ""), hello.texts("notes").toArray(String[]::new));
+            About about = new Told(
+                    Code.stemOf(entry),
+                    hello.text("title", ""),
+                    hello.text("summary", ""),
+                    hello.text("source", ""),
+                    hello.texts("notes").toArray(String[]::new));
             Origin origin = new Origin(children, about, program.code().revision());
-            DeclaredFactors factors = new DeclaredFactors(hello.objects("factors").stream().map(Remote::factor).toList());
+            DeclaredFactors factors = new DeclaredFactors(
+                    hello.objects("factors").stream().map(Remote::factor).toList());
             List<Configurable> defined = switch (hello.text("kind")) {
                 case "problem" -> List.of(new RemoteProblem(origin, factors));
                 case "solver" -> List.of(new RemoteSolver(origin, factors));
@@ -100,7 +108,8 @@ abstract class Remote implements Configurable, CodeRevision {
     private static DeclaredFactors.Entry factor(Message declared) {
         Matcher words = FACTOR_TYPE.matcher(declared.text("type"));
         if (!words.matches()) {
-            throw declared.complain("a factor's type is integer, number, boolean or text, with [] for each level of lists");
+            throw declared.complain(
+                    "a factor's type is integer, number, boolean or text, with [] for each level of lists");
         }
         Class<?> type = switch (words.group(1)) {
             case "integer" -> long.class;
@@ -117,7 +126,11 @@ abstract class Remote implements Configurable, CodeRevision {
                 declared.text("doc", ""),
                 type,
                 declared.flag("optional", false) || !declared.has("default"),
-                new DeclaredFactors.Range(declared.number("min", -infinity), declared.number("max", infinity), declared.number("above", -infinity), declared.number("below", infinity)),
+                new DeclaredFactors.Range(
+                        declared.number("min", -infinity),
+                        declared.number("max", infinity),
+                        declared.number("above", -infinity),
+                        declared.number("below", infinity)),
                 declared.texts("choices"),
                 declared.has("default") ? declared.plain("default") : "");
     }

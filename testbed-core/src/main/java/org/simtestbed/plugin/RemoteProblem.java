@@ -64,13 +64,17 @@ final class RemoteProblem extends Remote implements Problem {
 
     private Definition read(Message told) {
         Domain domain = domain(told);
-        Definition read = told.constant("sense", Sense.MINIMIZE) == Sense.MINIMIZE ? Definition.minimize(domain) : Definition.maximize(domain);
+        Definition read = told.constant("sense", Sense.MINIMIZE) == Sense.MINIMIZE
+                ? Definition.minimize(domain)
+                : Definition.maximize(domain);
         read = read.withConstraints(told.texts("constraints")).withResponses(told.texts("responses"));
         read = told.has("start") ? read.startingAt(told.numbers("start")) : read;
         read = told.has("budget") ? read.withBudget(told.whole("budget", 1, LARGEST_COUNT)) : read;
         read = told.has("sources") ? read.withSources((int) told.whole("sources", 1, MOST_SOURCES)) : read;
         read = told.flag("gradients", false) ? read.withGradients() : read;
-        read = told.has("optimal_solution") ? read.withOptimalSolution(told.numbers("optimal_solution", domain.dimension())) : read;
+        read = told.has("optimal_solution")
+                ? read.withOptimalSolution(told.numbers("optimal_solution", domain.dimension()))
+                : read;
         return told.has("optimal_value") ? read.withOptimalValue(told.number("optimal_value")) : read;
     }
 
@@ -80,7 +84,10 @@ final class RemoteProblem extends Remote implements Problem {
         List<String> rules = told.texts("rules");
         for (int i = 0; i < rules.size(); i++) {
             int rule = i;
-            domain = domain.subjectTo(rules.get(i), x -> ask(request("rule").put("rule", rule).set("x", Message.array(x)), "verdict").flag("holds", false));
+            domain = domain.subjectTo(
+                    rules.get(i),
+                    x -> ask(request("rule").put("rule", rule).set("x", Message.array(x)), "verdict")
+                            .flag("holds", false));
         }
         return domain;
     }

@@ -58,7 +58,8 @@ final class RemoteSearch {
                 return Optional.of(Message.of("solution").set("x", Message.array(search.randomSolution())));
             }
             case "contains" -> {
-                return Optional.of(Message.of("verdict").put("holds", search.domain().contains(call.numbers("x"))));
+                return Optional.of(
+                        Message.of("verdict").put("holds", search.domain().contains(call.numbers("x"))));
             }
             default -> throw call.complain("a solver cannot send a message of this type during a run");
         }
@@ -91,7 +92,10 @@ final class RemoteSearch {
         if (gradients) {
             reply.set("gradient", Message.array(sample.gradient()));
             reply.set("gradient_variances", Message.array(search.dimension(), sample::gradientVariance));
-            reply.putArray("constraint_gradients").addAll(IntStream.range(0, constraints).mapToObj(j -> Message.array(sample.constraintGradient(j))).toList());
+            reply.putArray("constraint_gradients")
+                    .addAll(IntStream.range(0, constraints)
+                            .mapToObj(j -> Message.array(sample.constraintGradient(j)))
+                            .toList());
         }
         return reply;
     }

@@ -41,7 +41,9 @@ final class RemoteSimulation implements Simulation {
 
     @Override
     public void replicate(Sources random, Outcome outcome) {
-        if (fetched.isEmpty() || !Arrays.equals(fetched.element().state(), random.get(0).state()) || fetched.element().row().length != width(outcome)) {
+        if (fetched.isEmpty()
+                || !Arrays.equals(fetched.element().state(), random.get(0).state())
+                || fetched.element().row().length != width(outcome)) {
             fetch(random, outcome);
         }
         expected = Math.max(0, expected - 1);
@@ -73,8 +75,12 @@ final class RemoteSimulation implements Simulation {
     // Each replication's states are sent, so that the other side needs the recurrence but no jumps.
     private void fetch(Sources random, Outcome outcome) {
         int count = Math.max(1, Math.min(expected, MOST_STATES_PER_BATCH / definition.sources()));
-        List<RandomStream> ahead = IntStream.range(0, definition.sources()).mapToObj(source -> random.get(source).copy()).toList();
-        ObjectNode request = problem.request("simulate").put("gradients", outcome.wantsGradients()).put("responses", outcome.wantsResponses());
+        List<RandomStream> ahead = IntStream.range(0, definition.sources())
+                .mapToObj(source -> random.get(source).copy())
+                .toList();
+        ObjectNode request = problem.request("simulate")
+                .put("gradients", outcome.wantsGradients())
+                .put("responses", outcome.wantsResponses());
         request.set("x", Message.array(x));
         ArrayNode states = request.putArray("states");
         List<long[]> firstStates = new ArrayList<>();
@@ -96,7 +102,8 @@ final class RemoteSimulation implements Simulation {
             Message reply = (rows.isEmpty() ? child.ask(request) : child.receive()).require("rows");
             List<double[]> more = reply.rows("rows", width);
             if (more.isEmpty() || more.size() > count - rows.size()) {
-                throw reply.complain("rows: expected from 1 to " + (count - rows.size()) + ", but found " + more.size());
+                throw reply.complain(
+                        "rows: expected from 1 to " + (count - rows.size()) + ", but found " + more.size());
             }
             rows.addAll(more);
         }

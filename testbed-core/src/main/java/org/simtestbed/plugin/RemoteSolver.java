@@ -20,7 +20,9 @@ final class RemoteSolver extends Remote implements Solver {
 
     RemoteSolver(Origin origin, Record factors) {
         super(origin, factors);
-        scope = new Scope(defined().constant("variables", Variables.MIXED), defined().constant("constraints", Constraints.STOCHASTIC));
+        scope = new Scope(
+                defined().constant("variables", Variables.MIXED),
+                defined().constant("constraints", Constraints.STOCHASTIC));
     }
 
     @Override
@@ -56,7 +58,8 @@ final class RemoteSolver extends Remote implements Solver {
     public void solve(Search search) {
         ObjectNode request = describe("solve", search).put("common_random_numbers", search.commonRandomNumbers());
         request.set("state", Message.state(search.random()));
-        Optional<Error> ending = origin().children().use(child -> new RemoteSearch(search, child, usesGradients() && search.hasGradients()).serve(request));
+        Optional<Error> ending = origin().children()
+                .use(child -> new RemoteSearch(search, child, usesGradients() && search.hasGradients()).serve(request));
         if (ending.isPresent()) {
             throw ending.get();
         }
@@ -71,7 +74,12 @@ final class RemoteSolver extends Remote implements Solver {
                 .put("gradients", task.hasGradients());
         request.set("lower", Message.array(task.dimension(), domain::lower));
         request.set("upper", Message.array(task.dimension(), domain::upper));
-        request.set("integers", Json.value(IntStream.range(0, task.dimension()).filter(domain::isInteger).boxed().toList()));
+        request.set(
+                "integers",
+                Json.value(IntStream.range(0, task.dimension())
+                        .filter(domain::isInteger)
+                        .boxed()
+                        .toList()));
         request.set("rules", Json.value(domain.deterministicConstraints()));
         return request.set("start", Message.array(task.initialSolution()));
     }
