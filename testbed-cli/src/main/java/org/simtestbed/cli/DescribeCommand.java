@@ -6,6 +6,7 @@ import org.simtestbed.experiment.Catalog;
 import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.internal.Names;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -18,9 +19,12 @@ final class DescribeCommand implements Action {
     @Option(names = "--json", description = "Print JSON.")
     private boolean json;
 
+    @Mixin
+    private Plugins plugins = new Plugins();
+
     @Override
     public int run(Terminal terminal) {
-        Catalog catalog = Catalog.load();
+        Catalog catalog = plugins.catalog();
         List<Description> all = Stream.concat(
                         Description.problems(catalog).stream(), Description.solvers(catalog).stream())
                 .toList();

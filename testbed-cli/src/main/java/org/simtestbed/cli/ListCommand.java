@@ -9,6 +9,7 @@ import org.simtestbed.internal.Json;
 import org.simtestbed.internal.TableFormat;
 import org.simtestbed.internal.TextTable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The command {@code list}. */
@@ -20,9 +21,12 @@ final class ListCommand implements Action {
     @Option(names = "--markdown", description = "Print the whole catalogue as Markdown.")
     private boolean markdown;
 
+    @Mixin
+    private Plugins plugins = new Plugins();
+
     @Override
     public int run(Terminal terminal) {
-        Catalog catalog = Catalog.load();
+        Catalog catalog = plugins.catalog();
         List<Description> problems = Description.problems(catalog);
         List<Description> solvers = Description.solvers(catalog);
         if (json) {

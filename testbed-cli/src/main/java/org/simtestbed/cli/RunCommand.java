@@ -93,6 +93,9 @@ final class RunCommand implements Action {
     @Option(names = "--json", description = "Print the summary as JSON.")
     private boolean json;
 
+    @Mixin
+    private Plugins plugins = new Plugins();
+
     @Override
     public int run(Terminal terminal) {
         ExperimentFile source = source();
@@ -129,7 +132,7 @@ final class RunCommand implements Action {
     }
 
     private ExperimentFile source() {
-        Catalog catalog = Catalog.load();
+        Catalog catalog = plugins.catalog();
         List<Setting> overrides = Stream.concat(
                         Action.settings("--set", problemSettings).stream(), given("budget", budget).stream())
                 .toList();

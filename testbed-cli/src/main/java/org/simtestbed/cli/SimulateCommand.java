@@ -7,7 +7,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
-import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
@@ -51,9 +50,12 @@ final class SimulateCommand implements Action {
     @Option(names = "--gradients", description = "Add the gradients of the objective and the constraints.")
     private boolean gradients;
 
+    @Mixin
+    private Plugins plugins = new Plugins();
+
     @Override
     public int run(Terminal terminal) {
-        ProblemEntry entry = problem.entry(Catalog.load(), List.of());
+        ProblemEntry entry = problem.entry(plugins.catalog(), List.of());
         Definition definition = entry.definition();
         Action.atLeast(1, "--replications", replications);
         double[] x = solution == null

@@ -60,9 +60,12 @@ final class SolveCommand implements Action {
     @Option(names = "--json", description = "Print JSON.")
     private boolean json;
 
+    @Mixin
+    private Plugins plugins = new Plugins();
+
     @Override
     public int run(Terminal terminal) {
-        Catalog catalog = Catalog.load();
+        Catalog catalog = plugins.catalog();
         ProblemEntry entry =
                 problem.entry(catalog, budget == null ? List.of() : List.of(new Setting("budget", budget)));
         SolverEntry solver = catalog.solver(solverId, Action.settings("--solver-set", solverSettings));

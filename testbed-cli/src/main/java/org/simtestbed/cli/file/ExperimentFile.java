@@ -3,6 +3,7 @@ package org.simtestbed.cli.file;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -24,11 +25,13 @@ import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.FileAccess;
 import org.simtestbed.internal.Names;
 import org.simtestbed.plots.ReportPlan;
+import org.simtestbed.plugin.Plugin;
 import org.simtestbed.store.ReportRequest;
 
 /** An experiment file, read and checked. */
 public record ExperimentFile(Experiment experiment, ReportRequest report) {
     private static final String FIGURES = "figures";
+    private static final String PLUGINS = "plugins";
 
     /**
      * Reads a YAML or JSON file. A results folder's {@code experiment.json} is one too.
@@ -57,7 +60,7 @@ public record ExperimentFile(Experiment experiment, ReportRequest report) {
             return of(
                     experiment.require(Node.Kind.MAPPING, "the experiment"),
                     stem(name),
-                    new Entries(catalog, name.resolveSibling("")),
+                    new Entries(withPlugins(catalog, experiment.get(PLUGINS), name), name.resolveSibling("")),
                     overrides);
         } catch (InputException e) {
             throw e.at(name.toString());
@@ -69,11 +72,26 @@ public record ExperimentFile(Experiment experiment, ReportRequest report) {
         return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 
+    private static Catalog withPlugins(Catalog catalog, Node list, Path file) {
+        Catalog all = catalog;
+        for (Node item : list.asList()) {
+            Catalog before = all;
+            String path = item.require(Node.Kind.SCALAR, "a plug-in's path").text();
+            try {
+                all = item.locating(List.of(), () -> before.with(Plugin.load(file.resolveSibling(path))));
+            } catch (InvalidPathException e) {
+                throw Node.error(item.line(), "'" + path + "' is not a path");
+            }
+        }
+        return all;
+    }
+
     private static ExperimentFile of(Node root, String defaultName, Entries entries, List<Setting> overrides) {
         List<String> protocol = Factors.describe(Factors.defaults(Protocol.class)).stream()
                 .map(FactorInfo::name)
                 .toList();
-        List<String> keys = Stream.concat(Stream.of("name", "problems", "solvers", "report"), protocol.stream())
+        List<String> keys = Stream.concat(
+                        Stream.of("name", "problems", "solvers", PLUGINS, "report"), protocol.stream())
                 .toList();
         root.fields()
                 .forEach(

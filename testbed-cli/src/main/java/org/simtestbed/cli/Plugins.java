@@ -1,0 +1,26 @@
+package org.simtestbed.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.simtestbed.experiment.Catalog;
+import org.simtestbed.plugin.Plugin;
+import picocli.CommandLine.Option;
+
+/** The option {@code --plugin}, for every command that finds problems or solvers by id. */
+final class Plugins {
+    @Option(
+            names = "--plugin",
+            paramLabel = "PATH",
+            description = "Your own problem or solver: a .java, .py, .plugin or .jar file, or a folder.")
+    private List<Path> paths = new ArrayList<>();
+
+    /** Loads the plug-ins, and returns them with the built-ins. */
+    Catalog catalog() {
+        Catalog catalog = Catalog.load();
+        for (Path path : paths) {
+            catalog = catalog.with(Plugin.load(path));
+        }
+        return catalog;
+    }
+}
