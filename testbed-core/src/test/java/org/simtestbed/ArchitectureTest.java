@@ -29,7 +29,8 @@ class ArchitectureTest {
             Map.entry("numeric", List.of("random")),
             Map.entry("problem", List.of("random", "factor")),
             Map.entry("solver", List.of("problem")),
-            Map.entry("experiment", List.of("solver")),
+            Map.entry("plugin", List.of("solver")),
+            Map.entry("experiment", List.of("plugin")),
             Map.entry("store", List.of("experiment")),
             Map.entry("feasibility", List.of("numeric")),
             Map.entry("analysis", List.of("feasibility", "experiment")));

@@ -20,8 +20,14 @@ abstract class Remote implements Configurable, CodeRevision {
     /** What all copies share, whatever their factors. */
     record Origin(Children children, About about, String codeRevision) {}
 
-    @SuppressWarnings("BadAnnotationImplementation") // it is only read, never compared with a compiled annotation
-    private record Told(String id, String title, String summary, String source, String[] notes) implements About {
+    // It is only read, never compared with a compiled annotation, and its list is unmodifiable.
+    @SuppressWarnings({"BadAnnotationImplementation", "ImmutableAnnotationChecker"})
+    private record Told(String id, String title, String summary, String source, List<String> remarks) implements About {
+        @Override
+        public String[] notes() {
+            return remarks.toArray(String[]::new);
+        }
+
         @Override
         public Class<About> annotationType() {
             return About.class;
@@ -51,7 +57,7 @@ abstract class Remote implements Configurable, CodeRevision {
                     hello.text("title", ""),
                     hello.text("summary", ""),
                     hello.text("source", ""),
-                    hello.texts("notes").toArray(String[]::new));
+                    hello.texts("notes"));
             Origin origin = new Origin(children, about, program.code().revision());
             DeclaredFactors factors = new DeclaredFactors(
                     hello.objects("factors").stream().map(Remote::factor).toList());
