@@ -15,8 +15,11 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Comparator;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.simtestbed.InputException;
 
 /** Writes files so that none is ever seen half written, and words the ways in which file access fails. */
@@ -65,6 +68,31 @@ public final class FileAccess {
             content.writeTo(writer);
             writer.flush();
         });
+    }
+
+    /**
+     * Checks that a folder is missing or empty, but for some files and those that were left half written.
+     *
+     * @throws InputException if it is a file or holds something else
+     */
+    public static void requireVacant(Path folder, Set<String> tolerated) {
+        if (!Files.exists(folder)) {
+            return;
+        }
+        if (!Files.isDirectory(folder)) {
+            throw new InputException(folder + " is a file, not a folder");
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            files.map(file -> file.getFileName().toString())
+                    .filter(name -> !tolerated.contains(name) && !name.endsWith(PARTIAL))
+                    .min(Comparator.naturalOrder())
+                    .ifPresent(name -> {
+                        throw new InputException(folder + " holds something else (" + name
+                                + ") and is left alone; choose a new or empty folder");
+                    });
+        } catch (IOException e) {
+            throw cannot("read", folder, e);
+        }
     }
 
     /** Returns the complaint "cannot read x: no such file or folder" and its kin. */

@@ -10,12 +10,10 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Comparator;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.simtestbed.InputException;
 import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.Experiment;
@@ -143,12 +141,6 @@ public final class ResultsFolder {
      * @throws InputException if the folder holds something else
      */
     public void requireRoomFor(Manifest manifest) {
-        if (!Files.exists(path)) {
-            return;
-        }
-        if (!Files.isDirectory(path)) {
-            throw new InputException(path + " is a file, not a folder");
-        }
         if (Files.exists(path.resolve(MANIFEST))) {
             Manifest stored = readManifest(ManifestFormat::read);
             Set<String> ids =
@@ -159,16 +151,6 @@ public final class ResultsFolder {
             }
             return;
         }
-        try (Stream<Path> files = Files.list(path)) {
-            files.map(file -> file.getFileName().toString())
-                    .filter(name -> !name.equals(LOCK) && !name.endsWith(FileAccess.PARTIAL))
-                    .min(Comparator.naturalOrder())
-                    .ifPresent(name -> {
-                        throw new InputException(path + " holds something else (" + name
-                                + ") and is left alone; choose a new or empty folder");
-                    });
-        } catch (IOException e) {
-            throw FileAccess.cannot("read", path, e);
-        }
+        FileAccess.requireVacant(path, Set.of(LOCK));
     }
 }
