@@ -2,6 +2,7 @@ package org.simtestbed.cli;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
 import org.simtestbed.factor.Setting;
 import picocli.CommandLine;
@@ -28,6 +29,11 @@ interface Action {
             throw new InputException(option + ": must be at least " + least + ", but is " + value);
         }
         return value;
+    }
+
+    /** Returns the setting of an option, or none if it was not given. */
+    static List<Setting> given(String name, @Nullable String value) {
+        return value == null ? List.of() : List.of(new Setting(name, value));
     }
 
     static List<Setting> settings(String option, List<String> assignments) {

@@ -10,16 +10,43 @@ import org.simtestbed.analysis.Estimate;
 import org.simtestbed.analysis.PairAnalysis;
 import org.simtestbed.analysis.ProblemAnalysis;
 import org.simtestbed.analysis.internal.ReaderTables;
+import org.simtestbed.cli.file.ExperimentFile;
+import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.Results;
 import org.simtestbed.internal.Json;
 import org.simtestbed.internal.Numbers;
 import org.simtestbed.plots.Report;
 import org.simtestbed.plots.ReportPlan;
 import org.simtestbed.plots.internal.Typeface;
+import org.simtestbed.store.ResultsFolder;
 
 /** Writes what follows from an experiment's results, and sums them up for the user. */
 record Outputs(Terminal terminal, Results results, ReportPlan plan, Path folder) {
     private static final int MOST_LISTED = 8;
+
+    /** Runs what a folder lacks of an experiment, writes what follows from it, and returns the exit status. */
+    static int run(
+            Terminal terminal, ExperimentFile source, Path folder, int threads, boolean withReport, boolean json) {
+        Manifest manifest = source.experiment().plan();
+        ReportPlan plan = new ReportPlan(source.report(), manifest);
+        ResultsFolder store = ResultsFolder.at(folder).warning(warning -> terminal.tell("warning: " + warning));
+        store.requireRoomFor(manifest);
+        tellSome(
+                terminal,
+                manifest.skipped().stream()
+                        .map(pair -> "skipped: " + pair.solver() + " on " + pair.problem() + ": " + pair.reason())
+                        .toList(),
+                "experiment.json");
+
+        boolean same = store.holds(manifest, plan.completed());
+        ProgressMeter progress = new ProgressMeter(terminal, System::nanoTime);
+        Results results = store.run(source.experiment(), plan.completed(), progress);
+        if (!withReport && (!same || progress.computed() > 0)) {
+            Report.remove(folder);
+        }
+        Outputs outputs = new Outputs(terminal, results, plan, folder);
+        return outputs.summarize(outputs.write(withReport, threads), withReport, json);
+    }
 
     /** Writes the CSV files and, if asked, the report. */
     Analysis write(boolean withReport, int threads) {

@@ -10,16 +10,11 @@ import org.simtestbed.InputException;
 import org.simtestbed.cli.file.ExperimentFile;
 import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.Experiment;
-import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.ProblemEntry;
-import org.simtestbed.experiment.Results;
 import org.simtestbed.experiment.SolverEntry;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.Names;
-import org.simtestbed.plots.Report;
-import org.simtestbed.plots.ReportPlan;
 import org.simtestbed.store.ReportRequest;
-import org.simtestbed.store.ResultsFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -101,40 +96,29 @@ final class RunCommand implements Action {
         ExperimentFile source = source();
         Experiment experiment = source.experiment().threads(threads.count());
         for (Setting setting : Stream.of(
-                        given("macroreplications", macroreplications),
-                        given("postreplications", postreplications),
-                        given("seed", seed))
+                        Action.given("macroreplications", macroreplications),
+                        Action.given("postreplications", postreplications),
+                        Action.given("seed", seed))
                 .flatMap(List::stream)
                 .toList()) {
             experiment = experiment.with(setting);
         }
-        Manifest manifest = experiment.plan();
-        ReportPlan plan = new ReportPlan(source.report(), manifest);
         Path folder = out != null
                 ? out
-                : Path.of("results", Names.slug(file != null ? ExperimentFile.stem(file) : manifest.name()));
-        ResultsFolder store = ResultsFolder.at(folder).warning(warning -> terminal.tell("warning: " + warning));
-        store.requireRoomFor(manifest);
-        Outputs.tellSome(
-                terminal,
-                manifest.skipped().stream()
-                        .map(pair -> "skipped: " + pair.solver() + " on " + pair.problem() + ": " + pair.reason())
-                        .toList(),
-                "experiment.json");
-        boolean same = store.holds(manifest, plan.completed());
-        ProgressMeter progress = new ProgressMeter(terminal, System::nanoTime);
-        Results results = store.run(experiment, plan.completed(), progress);
-        if (noReport && (!same || progress.computed() > 0)) {
-            Report.remove(folder);
-        }
-        Outputs outputs = new Outputs(terminal, results, plan, folder);
-        return outputs.summarize(outputs.write(!noReport, threads.count()), !noReport, json);
+                : Path.of(
+                        "results",
+                        Names.slug(
+                                file != null
+                                        ? ExperimentFile.stem(file)
+                                        : experiment.plan().name()));
+        return Outputs.run(
+                terminal, new ExperimentFile(experiment, source.report()), folder, threads.count(), !noReport, json);
     }
 
     private ExperimentFile source() {
         Catalog catalog = plugins.catalog();
         List<Setting> overrides = Stream.concat(
-                        Action.settings("--set", problemSettings).stream(), given("budget", budget).stream())
+                        Action.settings("--set", problemSettings).stream(), Action.given("budget", budget).stream())
                 .toList();
         if (file != null) {
             if (!problems.isEmpty() || !solvers.isEmpty() || !solverSettings.isEmpty()) {
@@ -155,9 +139,5 @@ final class RunCommand implements Action {
                 + problemEntries.stream().map(ProblemEntry::label).collect(Collectors.joining(", "));
         return new ExperimentFile(
                 Experiment.of(problemEntries).solvers(solverEntries).named(name), ReportRequest.DEFAULT);
-    }
-
-    private static List<Setting> given(String name, @Nullable String value) {
-        return value == null ? List.of() : List.of(new Setting(name, value));
     }
 }
