@@ -25,7 +25,7 @@ public record StreamLayout(int seed) {
     /** The most macroreplications that fit below the streams of the next seed. */
     public static final int MOST_MACROREPLICATIONS = STREAMS_PER_SEED - FIRST_SEARCH_STREAM;
 
-    /** The uses of random numbers after the simulations. The order fixes their substreams. */
+    /** The uses of random numbers outside the simulations. The order fixes their substreams. */
     public enum Resampling {
         FEASIBILITY_BOOTSTRAP,
         POSTERIOR_PROBABILITY,
@@ -34,7 +34,8 @@ public record StreamLayout(int seed) {
         MACROREPLICATION_BOOTSTRAP,
         POSTREPLICATION_BOOTSTRAP,
         PERMUTATION_TEST,
-        METRIC_BOOTSTRAP
+        METRIC_BOOTSTRAP,
+        DESIGN_SEARCH
     }
 
     public StreamLayout {
