@@ -1,5 +1,6 @@
 package org.simtestbed.analysis;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -27,13 +28,43 @@ public final class CsvFiles {
 
     private CsvFiles() {}
 
-    /** Writes {@code recommendations.csv}, {@code summary.csv}, {@code comparisons.csv} and {@code runs.csv}. */
+    /**
+     * Writes {@code recommendations.csv}, {@code summary.csv}, {@code comparisons.csv} and {@code runs.csv}, and if
+     * factors are swept {@code sweep.csv} and {@code effects.csv}.
+     */
     public static void write(Analysis analysis, Path folder) {
         FileAccess.writeText(
                 folder.resolve("recommendations.csv"), out -> recommendations(analysis, new CsvWriter(out)));
         FileAccess.writeText(folder.resolve("summary.csv"), out -> summary(analysis, new CsvWriter(out)));
         FileAccess.writeText(folder.resolve("comparisons.csv"), out -> comparisons(analysis, new CsvWriter(out)));
         FileAccess.writeText(folder.resolve("runs.csv"), out -> runs(analysis, new CsvWriter(out)));
+        Variants variants = new Variants(analysis);
+        // An earlier sweep's files must not outlive its results.
+        if (variants.exist() || Files.exists(folder.resolve("sweep.csv"))) {
+            FileAccess.writeText(folder.resolve("sweep.csv"), out -> variants.write(new CsvWriter(out)));
+            writeEffects(variants.effects(), folder.resolve("effects.csv"));
+        }
+    }
+
+    /** Writes a row for each of the {@link MainEffect#changes} of some effects. */
+    public static void writeEffects(List<MainEffect> effects, Path file) {
+        FileAccess.writeText(file, out -> {
+            CsvWriter csv = header(new CsvWriter(out), "subject swept response factor from to effect± confounded_with")
+                    .endRow();
+            for (MainEffect effect : effects) {
+                for (MainEffect.Level change : effect.changes()) {
+                    csv.text(effect.subject())
+                            .text(effect.swept())
+                            .text(effect.response())
+                            .text(effect.factor())
+                            .value(effect.levels().get(0).value())
+                            .value(change.value());
+                    estimate(csv, change.estimate())
+                            .text(String.join(" ", effect.confounded()))
+                            .endRow();
+                }
+            }
+        });
     }
 
     private static void recommendations(Analysis analysis, CsvWriter csv) {

@@ -1,84 +1,98 @@
 package org.simtestbed.analysis;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.simtestbed.experiment.Manifest;
+import java.util.stream.IntStream;
+import org.simtestbed.InputException;
 import org.simtestbed.factor.Setting;
+import org.simtestbed.feasibility.Interval;
+import org.simtestbed.internal.Numbers;
 import org.simtestbed.numeric.Moments;
 
 /**
- * The mean final objective at each value of a factor that differs between variants of one solver or problem.
+ * How a response depends on one factor of a design, over the values of the others.
  *
- * @param subject the solver or problem that is held fixed, by label
- * @param swept the id of the one whose factor varies
- * @param values the factor's values as users write them, in the experiment's order
- * @param objectives for each value, the mean over the variants that have it
+ * <p>In a full crossing, a level's response is the mean over the points that have it. In any other design it comes from
+ * a least-squares fit without interactions or curvature, and the intervals allow for what that fit misses as well as
+ * for the simulation's noise.
+ *
+ * @param subject the label of what is simulated, or of the solver or problem that is held fixed
+ * @param swept the id of the solver or problem whose factor varies
+ * @param levels the response at each value of the factor; of a fitted line, at its two ends
+ * @param changes the response at each category less that at the first; for a number, the rise of the least-squares
+ *     line from the lowest value to the highest
+ * @param points the response at each design point, less the fitted effects of the other factors; none in a crossing
+ * @param confounded the factors that change together with this one, so that its effect includes theirs
  */
-public record MainEffect(String subject, String swept, String factor, List<String> values, List<Estimate> objectives) {
-    private record Variant(String id, List<Setting> factors, PairAnalysis pair) {}
+public record MainEffect(
+        String subject,
+        String swept,
+        String response,
+        String factor,
+        List<Level> levels,
+        List<Level> changes,
+        List<Level> points,
+        List<String> confounded) {
 
-    /** Returns the effects of all solver factors on each problem, and of all problem factors under each solver. */
+    /** A value of the factor as users write it, and what is estimated there. */
+    public record Level(String value, Estimate estimate) {}
+
+    /**
+     * Returns the effects on the final objective of all factors that differ between variants: of solvers on each
+     * problem, and of problems under each solver. Their intervals are the analysis's bootstrap intervals.
+     */
     public static List<MainEffect> of(Analysis analysis) {
-        Manifest manifest = analysis.manifest();
-        Bootstrap bootstrap = analysis.problems().get(0).gauge().bootstrap();
-        List<MainEffect> effects = new ArrayList<>();
-        for (ProblemAnalysis problem : analysis.problems()) {
-            effects.addAll(of(
-                    problem.label(),
-                    bootstrap,
-                    problem.pairs().stream()
-                            .map(pair -> new Variant(
-                                    manifest.solver(pair.solver()).id(),
-                                    manifest.solver(pair.solver()).factors(),
-                                    pair))));
-        }
-        for (String solver : analysis.solvers()) {
-            effects.addAll(of(
-                    solver,
-                    bootstrap,
-                    analysis.pairs().stream()
-                            .filter(pair -> pair.solver().equals(solver))
-                            .map(pair -> new Variant(
-                                    manifest.problem(pair.problem()).id(),
-                                    manifest.problem(pair.problem()).factors(),
-                                    pair))));
-        }
-        return effects;
+        return new Variants(analysis).effects();
     }
 
-    private static List<MainEffect> of(String subject, Bootstrap bootstrap, Stream<Variant> variants) {
-        List<MainEffect> effects = new ArrayList<>();
-        variants.collect(Collectors.groupingBy(Variant::id, LinkedHashMap::new, Collectors.toList()))
-                .forEach((id, same) -> {
-                    Map<String, Map<String, List<PairAnalysis>>> byFactor = new LinkedHashMap<>();
-                    same.forEach(variant -> variant.factors()
-                            .forEach(setting -> byFactor.computeIfAbsent(setting.name(), name -> new LinkedHashMap<>())
-                                    .computeIfAbsent(setting.text(), value -> new ArrayList<>())
-                                    .add(variant.pair())));
-                    byFactor.forEach((factor, levels) -> {
-                        if (levels.size() > 1) {
-                            effects.add(new MainEffect(
-                                    subject,
-                                    id,
-                                    factor,
-                                    List.copyOf(levels.keySet()),
-                                    levels.values().stream()
-                                            .map(pairs -> mean(pairs, bootstrap))
-                                            .toList()));
-                        }
-                    });
-                });
-        return effects;
+    /**
+     * Returns the effects of all factors that vary over a design, with Student intervals. Replication j may share its
+     * random numbers between points. Values that are NaN are left out, and so are points without a finite mean.
+     *
+     * @param design the same factors at each point
+     * @param replications for each point the same number of values of the response
+     */
+    public static List<MainEffect> of(
+            String subject, String response, List<List<Setting>> design, double[][] replications, double confidence) {
+        if (design.isEmpty()
+                || design.size() != replications.length
+                || Arrays.stream(replications).anyMatch(values -> values.length != replications[0].length)) {
+            throw new InputException("each design point needs the same number of replications");
+        }
+        List<Moments> moments = Arrays.stream(replications).map(Moments::of).toList();
+        double[] means = moments.stream().mapToDouble(Moments::mean).toArray();
+        EffectEstimator.Noise noise = statistics -> {
+            double[] values = statistics.apply(means);
+            double[][] spread = new double[values.length][replications[0].length];
+            for (int j = 0; j < replications[0].length; j++) {
+                double[] shifts = statistics.apply(influences(replications, moments, j));
+                for (int k = 0; k < values.length; k++) {
+                    spread[k][j] = shifts[k];
+                }
+            }
+            return IntStream.range(0, values.length)
+                    .mapToObj(k -> new Estimate(
+                            values[k],
+                            Interval.student(
+                                    values[k], Moments.of(spread[k]).standardError(), spread[k].length, confidence)))
+                    .toList();
+        };
+        return new EffectEstimator(design, means, noise, confidence).effects(subject, subject, response);
     }
 
-    private static Estimate mean(List<PairAnalysis> pairs, Bootstrap bootstrap) {
-        return bootstrap.estimate(resample -> Moments.of(pairs.stream()
-                        .mapToDouble(pair -> resample.mean(pair.finals(solution -> solution.mean(resample.number()))))
-                        .toArray())
-                .mean());
+    /** Says whether the factor's values are numbers, and not categories. */
+    public boolean isNumeric() {
+        return levels.stream().allMatch(level -> Numbers.parse(level.value()).isPresent());
+    }
+
+    // How far one replication moves each point's mean; one of few defined values moves it more.
+    private static double[] influences(double[][] replications, List<Moments> moments, int j) {
+        return IntStream.range(0, replications.length)
+                .mapToDouble(p -> Double.isNaN(replications[p][j])
+                        ? 0
+                        : (replications[p][j] - moments.get(p).mean())
+                                * replications[p].length
+                                / moments.get(p).count())
+                .toArray();
     }
 }

@@ -3,6 +3,7 @@ package org.simtestbed.internal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.apache.commons.csv.CSVFormat;
 
 /** Writes CSV whose numbers read back exactly and whose text stays text in a spreadsheet. */
@@ -38,6 +39,12 @@ public final class CsvWriter {
     /** Writes a number that is text already. Unlike other text it may start with a minus. */
     public CsvWriter writtenNumber(String number) {
         return cell(number.contains(",") ? FORMAT.format(number) : number);
+    }
+
+    /** Writes the value of a factor: a number as it is, and anything else as text. */
+    public CsvWriter value(String text) {
+        OptionalDouble number = Numbers.parse(text);
+        return number.isPresent() ? number(number.getAsDouble()) : text(text);
     }
 
     /** Writes numbers into one cell, joined by spaces. */

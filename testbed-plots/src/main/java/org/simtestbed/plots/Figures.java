@@ -4,11 +4,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.simtestbed.InputException;
 import org.simtestbed.analysis.Analysis;
 import org.simtestbed.analysis.FeasibilitySummary;
+import org.simtestbed.analysis.MainEffect;
 import org.simtestbed.experiment.Results;
 import org.simtestbed.feasibility.Feasibility;
+import org.simtestbed.internal.Digest;
+import org.simtestbed.internal.Names;
 import org.simtestbed.internal.Numbers;
 import org.simtestbed.internal.Workers;
 import org.simtestbed.plots.internal.Chart;
@@ -63,6 +68,16 @@ public final class Figures {
         Chart chart = ConstraintChart.of(title, views, feasibility.options().confidence())
                 .note(Numbers.count(feasibility.data().count(), "replication") + ".");
         return new Figure("constraints", chart, size, Optional.empty(), Optional.empty());
+    }
+
+    /** Returns the figure of a main effect from replications of the user's own, with a sentence of small print. */
+    public static Figure sweep(MainEffect effect, String note, Size size) {
+        String name = Stream.of(effect.response(), effect.factor())
+                .map(part -> part.matches("[a-z0-9_]{1,40}(\\[\\d+])*")
+                        ? Names.slug(part.replace("[", "-at-"))
+                        : Names.slug(part) + "-" + Digest.of(part).substring(0, 4))
+                .collect(Collectors.joining("_", "sweep_", ""));
+        return new Figure(name, new SweepChart(effect).chart().note(note), size, Optional.empty(), Optional.empty());
     }
 
     static List<Figure> draw(FigureType type, List<Draft> drafts, int threads) {

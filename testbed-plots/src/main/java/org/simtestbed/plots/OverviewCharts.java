@@ -1,10 +1,8 @@
 package org.simtestbed.plots;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.simtestbed.analysis.Analysis;
 import org.simtestbed.analysis.Estimate;
@@ -137,33 +135,11 @@ record OverviewCharts(Brief brief) {
     }
 
     Chart sweep(MainEffect effect) {
-        boolean numeric = effect.values().stream()
-                .allMatch(value -> Numbers.parse(number(value)).isPresent());
-        Axis objective = Axis.of("Mean final objective");
-        List<Datum> points = IntStream.range(0, effect.values().size())
-                .mapToObj(k -> Datum.at(
-                                numeric
-                                        ? Numbers.parse(number(effect.values().get(k)))
-                                                .orElseThrow()
-                                        : k,
-                                effect.objectives().get(k).value())
-                        .withY(effect.objectives().get(k).interval()))
-                .sorted(Comparator.comparingDouble(Datum::x))
-                .map(point -> numeric ? point : point.transposed())
-                .toList();
-        String title = effect.subject() + ": effect of " + effect.factor() + " of " + effect.swept();
-        return (numeric
-                        ? new Chart(title, Axis.of(effect.factor()), objective)
-                        : new Chart(title, objective, Axis.ofCategories(effect.values())))
-                .add(Mark.unlisted(numeric ? Mark.Kind.LINE : Mark.Kind.POINTS, effect.factor(), Style.of(0), points))
+        return new SweepChart(effect)
+                .chart()
                 .note(brief.counts(brief.analysis().pairs()))
-                .note("Each point averages the variants with its value, feasible or not.")
-                .note(brief.bootstrapNote("Bars"));
-    }
-
-    // A list of one value, which stands for all coordinates, is a number too.
-    private static String number(String value) {
-        return value.replaceAll("^\\[|]$", "");
+                .note(brief.bootstrapNote("Bars"))
+                .note("Final solutions count whether feasible or not.");
     }
 
     private Chart scatter(String title, String what, Function<PairAnalysis, List<Estimate>> meanAndDeviation) {

@@ -1,0 +1,183 @@
+package org.simtestbed.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.simtestbed.factor.Setting;
+import org.simtestbed.feasibility.Interval;
+import org.simtestbed.numeric.Distributions;
+import org.simtestbed.numeric.Moments;
+import org.simtestbed.numeric.Vectors;
+
+/** Estimates the main effects of one response over a design. */
+final class EffectEstimator {
+    /** Gives the sampling intervals of linear statistics of the points' mean responses. */
+    interface Noise {
+        List<Estimate> of(UnaryOperator<double[]> statistics);
+    }
+
+    /** A linear statistic, and the length of its weights if lack of fit bears on it. */
+    private record Contrast(ToDoubleFunction<double[]> of, double exposure) {}
+
+    private final int[] defined;
+    private final double[] means;
+    private final List<FactorColumn> factors;
+    private final Noise noise;
+    private final boolean crossed;
+    private final LinearFit fit;
+    private final double[] residuals;
+    private final double misfit;
+
+    /** Points whose mean is not finite are left out. */
+    EffectEstimator(List<List<Setting>> points, double[] allMeans, Noise noise, double confidence) {
+        this.noise = noise;
+        defined = IntStream.range(0, points.size())
+                .filter(p -> Double.isFinite(allMeans[p]))
+                .toArray();
+        means = atDefined(allMeans);
+        factors = FactorColumn.varying(
+                Arrays.stream(defined).mapToObj(points::get).toList());
+        crossed = isCrossed();
+        fit = new LinearFit(factors);
+        residuals = fit.residuals(means);
+        int freedom = fit.freedom(means.length);
+        misfit = crossed || freedom < 1
+                ? 0
+                : Distributions.studentQuantile((1 + confidence) / 2, freedom)
+                        * Math.sqrt(Vectors.dot(residuals, residuals) / freedom);
+    }
+
+    List<MainEffect> effects(String subject, String swept, String response) {
+        return factors.stream()
+                .map(factor -> effect(subject, swept, response, factor))
+                .toList();
+    }
+
+    private MainEffect effect(String subject, String swept, String response, FactorColumn factor) {
+        List<String> confounded = fit.confoundedWith(factor.name());
+        LinearFit model = confounded.isEmpty() ? fit : new LinearFit(List.of(factor));
+        List<LinearFit.Term> terms = model.terms(factor.name());
+        List<String> all = factor.levels();
+        List<String> ends = factor.isNumeric() ? List.of(all.get(0), all.get(all.size() - 1)) : all;
+        List<String> shown = crossed ? all : ends;
+        double[] first = fitted(terms, factor.cells().indexOf(all.get(0)));
+
+        List<Contrast> contrasts = new ArrayList<>();
+        shown.forEach(level -> contrasts.add(
+                crossed
+                        ? average(factor, level)
+                        : weighted(fitted(terms, factor.cells().indexOf(level)))));
+        for (String level : ends.subList(1, ends.size())) {
+            double[] weights = fitted(terms, factor.cells().indexOf(level));
+            Vectors.addMultiple(weights, -1, first);
+            contrasts.add(weighted(weights));
+        }
+        List<Estimate> estimates = estimate(contrasts);
+        return new MainEffect(
+                subject,
+                swept,
+                response,
+                factor.name(),
+                levels(shown, estimates),
+                levels(ends.subList(1, ends.size()), estimates.subList(shown.size(), estimates.size())),
+                crossed ? List.of() : partialResiduals(factor, terms, model.residuals(means)),
+                confounded);
+    }
+
+    private List<Estimate> estimate(List<Contrast> contrasts) {
+        List<Estimate> sampled = noise.of(all -> {
+            double[] responses = atDefined(all);
+            return contrasts.stream()
+                    .mapToDouble(contrast -> contrast.of().applyAsDouble(responses))
+                    .toArray();
+        });
+        return IntStream.range(0, contrasts.size())
+                .mapToObj(k -> widened(sampled.get(k), misfit * contrasts.get(k).exposure()))
+                .toList();
+    }
+
+    // Outside a crossing, curvature and interactions leak into every slope, however small the simulation's noise.
+    private static Estimate widened(Estimate estimate, double by) {
+        double value = estimate.value();
+        Interval interval = estimate.interval();
+        return by == 0
+                ? estimate
+                : new Estimate(
+                        value,
+                        new Interval(
+                                value - StrictMath.hypot(value - interval.lower(), by),
+                                value + StrictMath.hypot(interval.upper() - value, by)));
+    }
+
+    /** Returns the weights of the fitted response with one factor as at a point, and the others at their means. */
+    private double[] fitted(List<LinearFit.Term> terms, int point) {
+        double[] weights = new double[means.length];
+        Arrays.fill(weights, 1.0 / means.length);
+        terms.forEach(term -> Vectors.addMultiple(weights, term.centred()[point], term.weights()));
+        return weights;
+    }
+
+    // Taking the mean off first makes the effect on a constant response exactly 0.
+    private static Contrast weighted(double[] weights) {
+        double total = Math.rint(Moments.of(weights).mean() * weights.length);
+        return new Contrast(
+                responses -> {
+                    double mean = Moments.of(responses).mean();
+                    return total * mean
+                            + Vectors.dot(
+                                    weights,
+                                    Arrays.stream(responses)
+                                            .map(value -> value - mean)
+                                            .toArray());
+                },
+                Math.sqrt(Vectors.dot(weights, weights)));
+    }
+
+    private Contrast average(FactorColumn factor, String level) {
+        int[] points = IntStream.range(0, means.length)
+                .filter(p -> factor.cells().get(p).equals(level))
+                .toArray();
+        return new Contrast(
+                responses -> Moments.of(Arrays.stream(points)
+                                .mapToDouble(p -> responses[p])
+                                .toArray())
+                        .mean(),
+                0);
+    }
+
+    private List<MainEffect.Level> partialResiduals(FactorColumn factor, List<LinearFit.Term> terms, double[] left) {
+        terms.forEach(term -> Vectors.addMultiple(left, Vectors.dot(term.weights(), means), term.centred()));
+        double mean = Moments.of(means).mean();
+        return levels(
+                factor.cells(),
+                Arrays.stream(left)
+                        .mapToObj(value -> Estimate.bare(mean + value))
+                        .toList());
+    }
+
+    private static List<MainEffect.Level> levels(List<String> values, List<Estimate> estimates) {
+        return IntStream.range(0, values.size())
+                .mapToObj(k -> new MainEffect.Level(values.get(k), estimates.get(k)))
+                .toList();
+    }
+
+    private boolean isCrossed() {
+        Map<List<String>, Long> repeats = IntStream.range(0, means.length)
+                .mapToObj(p ->
+                        factors.stream().map(factor -> factor.cells().get(p)).toList())
+                .collect(Collectors.groupingBy(row -> row, Collectors.counting()));
+        double combinations =
+                factors.stream().mapToDouble(factor -> factor.levels().size()).reduce(1, (a, b) -> a * b);
+        return repeats.size() == combinations && Set.copyOf(repeats.values()).size() == 1;
+    }
+
+    private double[] atDefined(double[] all) {
+        return Arrays.stream(defined).mapToDouble(p -> all[p]).toArray();
+    }
+}
