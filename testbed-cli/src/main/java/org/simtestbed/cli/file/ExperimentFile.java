@@ -96,6 +96,7 @@ public record ExperimentFile(Experiment experiment, ReportRequest report) {
         root.fields()
                 .forEach(
                         field -> root.locating(List.of(field), () -> Names.find("key", field.key(), keys, key -> key)));
+        entries.requireValidDesigns(root, overrides);
         Experiment experiment = Experiment.of(
                         list(root, "problems", entry -> entries.problems(entry, overrides), ProblemEntry::label))
                 .solvers(list(root, "solvers", entries::solvers, SolverEntry::label))
