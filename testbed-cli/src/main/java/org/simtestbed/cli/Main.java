@@ -69,7 +69,7 @@ public final class Main {
         }
     }
 
-    private static CommandLine commandLine(Terminal terminal, String[] arguments) {
+    static CommandLine commandLine(Terminal terminal, String[] arguments) {
         Map<String, Supplier<Action>> commands = new LinkedHashMap<>();
         commands.put("run", RunCommand::new);
         commands.put("report", ReportCommand::new);
@@ -82,6 +82,7 @@ public final class Main {
         commands.put("allocate", AllocateCommand::new);
         commands.put("new", NewCommand::new);
         commands.put("check", CheckCommand::new);
+        commands.put("farm", FarmCommand::new);
         // Setting a command up takes time, so only the one that is asked for is.
         if (arguments.length > 0 && !arguments[0].startsWith("-") && !arguments[0].equals("help")) {
             arguments[0] = Names.find("command", arguments[0], commands.keySet(), name -> name);

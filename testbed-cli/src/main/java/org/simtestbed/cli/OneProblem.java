@@ -24,9 +24,15 @@ final class OneProblem {
     /** Returns the problem with the factors given by {@code --set}, and some more. */
     ProblemEntry entry(Catalog catalog, List<Setting> more) {
         return catalog.problem(
-                id,
-                Stream.concat(Action.settings("--set", settings).stream(), more.stream())
-                        .toList());
+                id, Stream.concat(settings().stream(), more.stream()).toList());
+    }
+
+    String id() {
+        return id;
+    }
+
+    List<Setting> settings() {
+        return Action.settings("--set", settings);
     }
 
     StreamLayout layout() {

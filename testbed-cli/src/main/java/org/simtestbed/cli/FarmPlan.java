@@ -1,0 +1,122 @@
+package org.simtestbed.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.simtestbed.InputException;
+import org.simtestbed.cli.design.Design;
+import org.simtestbed.cli.design.DesignOptions;
+import org.simtestbed.cli.design.Sweep;
+import org.simtestbed.cli.design.Target;
+import org.simtestbed.experiment.ProblemEntry;
+import org.simtestbed.factor.FactorInfo;
+import org.simtestbed.factor.Setting;
+import org.simtestbed.internal.Names;
+import org.simtestbed.internal.Numbers;
+import org.simtestbed.problem.Domain;
+
+/** A problem with a design over its factors and its decision variables, which go by x1, x2 and so on. */
+record FarmPlan(ProblemEntry base, Design design, List<Farm.Point> points) {
+    private static final Pattern VARIABLE = Pattern.compile("(?i)x([1-9]\\d{0,8})");
+
+    /**
+     * Builds the design and checks every point.
+     *
+     * @param problem makes the problem with some factors changed, beside those that are fixed
+     * @param sweeps each as NAME=VALUES
+     * @param x the solution, but for the variables that are swept; by default each point's initial one
+     */
+    static FarmPlan of(
+            Function<List<Setting>, ProblemEntry> problem,
+            ProblemEntry base,
+            List<Setting> fixed,
+            List<Setting> sweeps,
+            DesignOptions options,
+            Optional<double[]> x) {
+        List<FactorInfo> known =
+                Stream.concat(base.factors().stream(), variables(base)).toList();
+        Design design = Design.of(
+                Action.at(
+                        "--sweep",
+                        () -> sweeps.stream().map(sweep -> read(sweep, known)).toList()),
+                options);
+        Set<String> variables = variables(base).map(FactorInfo::name).collect(Collectors.toSet());
+        UnaryOperator<List<Setting>> factorsOf = settings -> settings.stream()
+                .filter(setting -> !variables.contains(setting.name()))
+                .toList();
+        return new FarmPlan(base, design, design.build(point -> {
+            List<Setting> settings = design.settings(
+                    point, fixed, some -> problem.apply(factorsOf.apply(some)).factors());
+            ProblemEntry entry = problem.apply(factorsOf.apply(settings));
+            double[] solution = x.orElseGet(entry.definition()::initialSolution).clone();
+            design.points().get(point).stream()
+                    .filter(setting -> variables.contains(setting.name()))
+                    .forEach(setting -> assign(solution, setting));
+            return point(entry, solution);
+        }));
+    }
+
+    private static Stream<FactorInfo> variables(ProblemEntry problem) {
+        Domain domain = problem.definition().domain();
+        return IntStream.range(0, domain.dimension())
+                .mapToObj(i -> new FactorInfo(
+                        "x" + (i + 1), domain.isInteger(i) ? "whole number" : "number", "", "", Optional.empty()))
+                .filter(variable ->
+                        problem.factors().stream().noneMatch(own -> Names.same(own.name(), variable.name())));
+    }
+
+    private static Sweep read(Setting sweep, List<FactorInfo> known) {
+        Matcher variable = VARIABLE.matcher(sweep.name());
+        if (variable.matches() && known.stream().noneMatch(factor -> Names.same(factor.name(), sweep.name()))) {
+            throw new InputException(sweep.name() + ": the problem has fewer variables than " + variable.group(1));
+        }
+        Target target = Target.of(sweep.name(), known);
+        String text = sweep.text();
+        if (text.contains("..") && !target.factor().type().contains("text")) {
+            return Sweep.range(target, text);
+        }
+        // Commas inside brackets belong to a list that is one value.
+        List<Object> values = new ArrayList<>();
+        int depth = 0;
+        int start = 0;
+        for (int i = 0; i <= text.length() && !text.isEmpty(); i++) {
+            char character = i < text.length() ? text.charAt(i) : ',';
+            depth += character == '[' ? 1 : character == ']' ? -1 : 0;
+            if (character == ',' && (depth == 0 || i == text.length())) {
+                values.add(text.substring(start, i).strip());
+                start = i + 1;
+            }
+        }
+        return Sweep.over(target, values);
+    }
+
+    private static void assign(double[] x, Setting variable) {
+        int position = Integer.parseInt(variable.name().substring(1)) - 1;
+        if (position >= x.length) {
+            throw new InputException(variable.name() + ": the solution has only " + Numbers.count(x.length, "value"));
+        }
+        x[position] = Numbers.parse(variable.text())
+                .orElseThrow(() -> new InputException(
+                        variable.name() + ": expected one number, but found '" + variable.text() + "'"));
+    }
+
+    private static Farm.Point point(ProblemEntry problem, double[] x) {
+        problem.definition().domain().violation(x).ifPresent(cause -> {
+            throw new InputException("x is not a solution of " + problem.label() + ": " + cause);
+        });
+        try {
+            problem.problem().prepare(x.clone());
+        } catch (IllegalArgumentException e) {
+            throw new InputException(problem.label() + " cannot be simulated there: " + e.getMessage(), e);
+        }
+        return new Farm.Point(problem, x);
+    }
+}
