@@ -87,6 +87,16 @@ public final class Experiment {
         return new Experiment(name, problems, solvers, protocol, count);
     }
 
+    /** Returns the problems. */
+    public List<ProblemEntry> problemEntries() {
+        return problems;
+    }
+
+    /** Returns the solvers. */
+    public List<SolverEntry> solverEntries() {
+        return solvers;
+    }
+
     /**
      * Returns what would be run, and which pairs would be skipped and why.
      *

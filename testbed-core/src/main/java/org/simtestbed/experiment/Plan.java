@@ -89,8 +89,7 @@ final class Plan {
         }
         List<Pairing> pairings = new ArrayList<>();
         for (SolverEntry solver : solvers) {
-            problem.trial(solver)
-                    .objection()
+            solver.objection(problem)
                     .ifPresentOrElse(
                             reason -> skipped.add(new Manifest.Skipped(problem.label(), solver.label(), reason)),
                             () -> pairings.add(new Pairing(problem, solver, key(problem, solver))));

@@ -2,15 +2,22 @@ package org.simtestbed.experiment;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.simtestbed.InputException;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
+import org.simtestbed.solver.History;
 import org.simtestbed.solver.Solver;
 
 /** A solver as it takes part in an experiment: with its factors set and checked, under a label. Immutable. */
 public final class SolverEntry {
+    /** The id of every solver that is {@link #imported}. */
+    public static final String IMPORTED = "IMPORTED";
+
     private record Common(
             @Factor(doc = "Whether all solutions are simulated with the same random numbers")
             boolean crnAcrossSolns) {}
@@ -35,6 +42,18 @@ public final class SolverEntry {
      */
     public static SolverEntry of(Solver solver, String... assignments) {
         return of(solver, Arrays.stream(assignments).map(Setting::parse).toList(), false);
+    }
+
+    /**
+     * Returns a solver that ran elsewhere. An experiment post-replicates its histories in place of running it, skips
+     * the problems on which it has none, and counts a missing macroreplication as failed.
+     *
+     * @param histories for the label of a problem, the history of each macroreplication
+     */
+    public static SolverEntry imported(String label, Map<String, Map<Integer, History>> histories) {
+        return of(new Recordings(histories.entrySet().stream()
+                        .collect(Collectors.toMap(Map.Entry::getKey, problem -> Map.copyOf(problem.getValue())))))
+                .labelled(label);
     }
 
     static SolverEntry of(Solver original, List<Setting> settings, boolean named) {
@@ -67,6 +86,18 @@ public final class SolverEntry {
     /** Returns all factors with their values. */
     public List<FactorInfo> factors() {
         return SettingSplit.describe(solver.factors(), common);
+    }
+
+    Optional<String> objection(ProblemEntry problem) {
+        return solver instanceof Recordings recorded
+                ? recorded.objection(problem)
+                : problem.trial(this).objection();
+    }
+
+    History run(ProblemEntry problem, int seed, int macroreplication) {
+        return solver instanceof Recordings recorded
+                ? recorded.history(problem, macroreplication)
+                : problem.trial(this).onStreams(seed, macroreplication).run();
     }
 
     /** Says whether class and factors alone made the solver, so that its stored runs can be recognized. */

@@ -14,9 +14,7 @@ record Unit(Plan.Pairing pairing, Protocol protocol, int macroreplication) {
     Run execute(PostReplicator shared) {
         try {
             ProblemEntry problem = pairing.problem();
-            History history = problem.trial(pairing.solver())
-                    .onStreams(protocol.seed(), macroreplication)
-                    .run();
+            History history = pairing.solver().run(problem, protocol.seed(), macroreplication);
             Map<PostReplicator.Request, Evaluation> seen = new HashMap<>();
             List<Run.Step> steps = new ArrayList<>();
             for (Recommendation recommendation : history.recommendations()) {
