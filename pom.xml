@@ -19,12 +19,14 @@
     <module>data</module>
     <module>testbed-cli</module>
     <module>testbed-bench</module>
+    <module>testbed-dist</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <auto-service.version>1.1.1</auto-service.version>
+    <notLibrary>true</notLibrary>
     <tests.included/>
     <tests.excluded>slow</tests.excluded>
   </properties>
@@ -187,6 +189,57 @@
   </build>
 
   <profiles>
+    <!-- Source and Javadoc jars for the modules that set notLibrary to false. The launchers skip them. -->
+    <profile>
+      <id>library-jars</id>
+      <activation>
+        <property>
+          <name>!skipLibraryJars</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <configuration>
+              <skipSource>${notLibrary}</skipSource>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <skip>${notLibrary}</skip>
+              <sourceFileExcludes>
+                <sourceFileExclude>**/internal/**</sourceFileExclude>
+                <sourceFileExclude>**/numeric/**</sourceFileExclude>
+              </sourceFileExcludes>
+              <doclint>all,-missing</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <bottom>SimTestbed ${project.version}</bottom>
+              <notimestamp>true</notimestamp>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Runs the tests tagged "slow", and only those. -->
     <profile>
       <id>slow</id>

@@ -15,7 +15,7 @@ if not errorlevel 1 goto run
 
 :build
 echo Building SimTestbed; the first time takes a minute or two. 1>&2
-call mvn -B -q -f "%TESTBED_ROOT%pom.xml" -Dmaven.test.skip=true -pl testbed-cli -am package <nul 1>&2
+call mvn -B -q -f "%TESTBED_ROOT%pom.xml" -Dmaven.test.skip=true -DskipLibraryJars -pl testbed-cli -am package <nul 1>&2
 if errorlevel 1 (
     echo error: the build failed; it needs Maven and a JDK, version 17 or later 1>&2
     exit /b 2

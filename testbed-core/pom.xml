@@ -12,6 +12,10 @@
   <artifactId>testbed-core</artifactId>
   <description>Streams, the Problem and Solver contracts, running, storing and evaluating.</description>
 
+  <properties>
+    <notLibrary>false</notLibrary>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>

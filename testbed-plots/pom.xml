@@ -12,6 +12,10 @@
   <artifactId>testbed-plots</artifactId>
   <description>Figures and the HTML report.</description>
 
+  <properties>
+    <notLibrary>false</notLibrary>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.simtestbed</groupId>

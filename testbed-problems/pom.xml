@@ -12,6 +12,10 @@
   <artifactId>testbed-problems</artifactId>
   <description>The built-in problems, one package per model.</description>
 
+  <properties>
+    <notLibrary>false</notLibrary>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.simtestbed</groupId>

@@ -12,6 +12,10 @@
   <artifactId>testbed-solvers</artifactId>
   <description>The built-in solvers, one package per method.</description>
 
+  <properties>
+    <notLibrary>false</notLibrary>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.simtestbed</groupId>

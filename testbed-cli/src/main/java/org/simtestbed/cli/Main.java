@@ -84,6 +84,7 @@ public final class Main {
         commands.put("check", CheckCommand::new);
         commands.put("farm", FarmCommand::new);
         commands.put("import", ImportCommand::new);
+        commands.put("completion", CompletionCommand::new);
         // Setting a command up takes time, so only the one that is asked for is.
         if (arguments.length > 0 && !arguments[0].startsWith("-") && !arguments[0].equals("help")) {
             arguments[0] = Names.find("command", arguments[0], commands.keySet(), name -> name);
