@@ -19,6 +19,8 @@ import org.simtestbed.internal.TextTable;
  */
 record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean interactive) {
     static Terminal system() {
+        // What a Java plug-in prints must not end up inside a result.
+        System.setOut(System.err);
         return new Terminal(
                 System.in,
                 writer(FileDescriptor.out),
