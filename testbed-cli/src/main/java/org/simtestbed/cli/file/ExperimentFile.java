@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.simtestbed.InputException;
 import org.simtestbed.experiment.Catalog;
@@ -32,6 +33,7 @@ import org.simtestbed.store.ReportRequest;
 public record ExperimentFile(Experiment experiment, ReportRequest report) {
     private static final String FIGURES = "figures";
     private static final String PLUGINS = "plugins";
+    private static final Pattern UNKNOWN_ID = Pattern.compile("unknown (problem|solver) '");
 
     /**
      * Reads a YAML or JSON file. A results folder's {@code experiment.json} is one too.
@@ -63,7 +65,10 @@ public record ExperimentFile(Experiment experiment, ReportRequest report) {
                     new Entries(withPlugins(catalog, experiment.get(PLUGINS), name), name.resolveSibling("")),
                     overrides);
         } catch (InputException e) {
-            throw e.at(name.toString());
+            boolean unknownId =
+                    UNKNOWN_ID.matcher(String.valueOf(e.getMessage())).find();
+            throw (unknownId ? new InputException(e.getMessage() + "\nIf it is a plug-in, add --plugin PATH.", e) : e)
+                    .at(name.toString());
         }
     }
 
