@@ -732,7 +732,7 @@ class _Server:
 
 
 def _end_with_testbed(channel: _Channel, testbed: int) -> None:
-    """Sees to it that this process ends when the testbed does, even if that is killed."""
+    """Ends this process, and those that it starts, when the testbed ends or is killed."""
     if sys.platform == "win32":
         import ctypes
         import threading
@@ -750,12 +750,14 @@ def _end_with_testbed(channel: _Channel, testbed: int) -> None:
         # A process and not a thread, which native code that holds the interpreter's lock would block.
         if os.getpgrp() != os.getpid():
             os.setpgid(0, 0)
+        plugin = os.getpid()
         if os.fork() == 0:
             for descriptor in (1, 2, channel._output.fileno()):
                 os.close(descriptor)
             hangup = select.poll()
             hangup.register(channel.input, select.POLLHUP)
-            hangup.poll()
+            while not hangup.poll(200) and os.getppid() == plugin:
+                pass
             os.killpg(os.getpgrp(), signal.SIGKILL)
 
 
