@@ -1,0 +1,126 @@
+package org.simtestbed.plugin;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.simtestbed.internal.CodeRevision;
+import org.simtestbed.internal.FileAccess;
+import org.simtestbed.problem.Domain;
+import org.simtestbed.problem.Problem;
+import org.simtestbed.solver.Solver;
+import org.simtestbed.solver.Trial;
+
+class JavaPluginTest {
+    private static final String SOLVER = """
+            public class Jumper implements org.simtestbed.solver.Solver {
+                public void solve(org.simtestbed.solver.Search search) {
+                    search.recommend(new double[] {Target.x()});
+                }
+            }""";
+
+    @TempDir
+    Path folder;
+
+    @TempDir
+    Path elsewhere;
+
+    @Test
+    void theRevisionCoversTheFilesThatItUsesAndNoOthers() throws IOException {
+        Path file = write("return 3;");
+        String first = CodeRevision.of(solver(Plugin.load(file)));
+        Files.writeString(folder.resolve("Unused.java"), "not even Java");
+        assertThat(CodeRevision.of(solver(Plugin.load(folder)))).isEqualTo(first);
+        Solver changed = solver(Plugin.load(write("return 4;")));
+        assertThat(CodeRevision.of(changed)).isNotEqualTo(first);
+        assertThat(answer(changed)).isEqualTo(4);
+    }
+
+    @Test
+    void packedBytesRebuildTheSameCodeElsewhere() throws IOException {
+        Plugin original = Plugin.load(write("return 3;"));
+        Solver rebuilt = solver(Plugin.unpack(original.pack(), elsewhere));
+        assertThat(CodeRevision.of(rebuilt)).isNotEmpty().isEqualTo(CodeRevision.of(solver(original)));
+        assertThat(answer(rebuilt)).isEqualTo(3);
+    }
+
+    @Test
+    void unpackingStaysInItsFolder() throws IOException {
+        byte[] packed = zip(new TreeMap<>(Map.of("/start", new byte[0], "a/../../out", new byte[0])));
+        assertThatThrownBy(() -> Plugin.unpack(packed, folder.resolve("in")))
+                .hasMessageContaining("outside its folder");
+        assertThat(folder.resolve("out")).doesNotExist();
+    }
+
+    @Test
+    void jarsAndFoldersOfClassesGiveTheirProviders() throws IOException {
+        Map<String, byte[]> files = new TreeMap<>();
+        Compilation.of(write("return 3;")).classes().forEach((name, bytes) -> files.put(name + ".class", bytes));
+        Path bare = Files.write(folder.resolve("bare.jar"), zip(files));
+        assertThatThrownBy(() -> Plugin.load(bare)).hasMessageContaining("META-INF/services/");
+        files.put("META-INF/services/" + Solver.class.getName(), "Jumper".getBytes(StandardCharsets.UTF_8));
+        files.forEach((name, bytes) -> FileAccess.write(elsewhere.resolve(name), out -> out.write(bytes)));
+        for (Path path : List.of(Files.write(folder.resolve("full.jar"), zip(files)), elsewhere)) {
+            Plugin plugin = Plugin.load(path);
+            Solver rebuilt = solver(Plugin.unpack(plugin.pack(), Files.createTempDirectory(folder, "copy")));
+            assertThat(answer(rebuilt)).isEqualTo(3);
+            assertThat(CodeRevision.of(rebuilt)).isNotEmpty().isEqualTo(CodeRevision.of(solver(plugin)));
+        }
+    }
+
+    @Test
+    void aSeededGeneratorIsFoundInAJarToo() throws IOException {
+        String source = SOLVER.replace("Target.x()", "new java.util.Random(1).nextDouble()");
+        byte[] compiled = Compilation.of(Files.writeString(folder.resolve("Jumper.java"), source))
+                .classes()
+                .get("Jumper");
+        Path jar = Files.write(
+                folder.resolve("own.jar"),
+                zip(Map.of(
+                        "Jumper.class",
+                        compiled,
+                        "META-INF/services/" + Solver.class.getName(),
+                        "Jumper".getBytes(StandardCharsets.UTF_8))));
+        assertThat(Conformance.check(jar).findings())
+                .extracting(Finding::fault)
+                .contains("it has a random generator of its own: in the class Jumper");
+    }
+
+    private Path write(String body) throws IOException {
+        Files.writeString(folder.resolve("Target.java"), "class Target { static double x() { " + body + " } }");
+        return Files.writeString(folder.resolve("Jumper.java"), SOLVER);
+    }
+
+    private static Solver solver(Plugin plugin) {
+        assertThat(plugin.solvers()).extracting(Solver::id).containsExactly("Jumper");
+        return plugin.solvers().get(0);
+    }
+
+    private static double answer(Solver solver) {
+        return Trial.of(Problem.minimize(Domain.unbounded(1), (x, random) -> 0), solver)
+                .run()
+                .solution()[0];
+    }
+
+    private static byte[] zip(Map<String, byte[]> files) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            for (String name : files.keySet()) {
+                zip.putNextEntry(new ZipEntry(name));
+                zip.write(files.get(name));
+            }
+        }
+        return bytes.toByteArray();
+    }
+}
