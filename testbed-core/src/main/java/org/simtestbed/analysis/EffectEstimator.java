@@ -17,6 +17,8 @@ import org.simtestbed.numeric.Vectors;
 
 /** Estimates the main effects of one response over a design. */
 final class EffectEstimator {
+    private static final double ROUNDING = 1e-13;
+
     /** Gives the sampling intervals of linear statistics of the points' mean responses. */
     interface Noise {
         List<Estimate> of(UnaryOperator<double[]> statistics);
@@ -123,18 +125,19 @@ final class EffectEstimator {
         return weights;
     }
 
-    // Taking the mean off first makes the effect on a constant response exactly 0.
+    // Common random numbers can leave no noise at all, and then mere rounding would pass for a sure effect.
     private static Contrast weighted(double[] weights) {
         double total = Math.rint(Moments.of(weights).mean() * weights.length);
         return new Contrast(
                 responses -> {
                     double mean = Moments.of(responses).mean();
-                    return total * mean
-                            + Vectors.dot(
-                                    weights,
-                                    Arrays.stream(responses)
-                                            .map(value -> value - mean)
-                                            .toArray());
+                    double sum = 0;
+                    double size = 0;
+                    for (int p = 0; p < weights.length; p++) {
+                        sum += weights[p] * (responses[p] - mean);
+                        size += Math.abs(weights[p] * responses[p]);
+                    }
+                    return total * mean + (Math.abs(sum) < ROUNDING * size ? 0 : sum);
                 },
                 Math.sqrt(Vectors.dot(weights, weights)));
     }

@@ -11,6 +11,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 import org.simtestbed.factor.Setting;
+import org.simtestbed.feasibility.Interval;
 
 class MainEffectTest {
     private static List<List<Setting>> design(String... points) {
@@ -91,6 +92,25 @@ class MainEffectTest {
         double reach = 6 * 2.776445 * regression.estimateRegressionParametersStandardErrors()[2];
         assertThat(change(effects.get(1)).interval().upper())
                 .isCloseTo(6 * regression.estimateRegressionParameters()[2] + reach, within(1e-4));
+    }
+
+    @Test
+    void roundingDoesNotPassForAnEffect() {
+        double[] low = {9618.3, 9622.9, 9615.1};
+        double[] high = {9653.7, 9659.3, 9648.9};
+        MainEffect idle = effects(
+                        design("idle=a b=3", "idle=a b=5", "idle=b b=3", "idle=b b=5", "idle=c b=3", "idle=c b=5"),
+                        low,
+                        high,
+                        low,
+                        high,
+                        low,
+                        high)
+                .get(0);
+
+        assertThat(idle.changes())
+                .extracting(MainEffect.Level::estimate)
+                .containsOnly(new Estimate(0, new Interval(0, 0)));
     }
 
     @Test
