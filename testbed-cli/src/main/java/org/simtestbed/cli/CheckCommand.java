@@ -29,11 +29,12 @@ final class CheckCommand implements Action {
 
     @Override
     public int run(Terminal terminal) {
-        // A taken id would stop every other command.
+        Conformance conformance;
         try (Plugin plugin = Plugin.load(path)) {
+            // A taken id would stop every other command.
             Catalog.load().with(plugin);
+            conformance = Conformance.check(plugin);
         }
-        Conformance conformance = Conformance.check(path);
         if (json) {
             ObjectNode root = Json.object().set("checked", Json.value(conformance.checked()));
             ArrayNode list = root.putArray("findings");

@@ -1,6 +1,5 @@
 package org.simtestbed.plugin;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -28,15 +27,15 @@ public record Conformance(List<String> checked, List<Finding> findings) {
     }
 
     /**
-     * Checks whatever {@link Plugin#load} takes. Code in this JVM that neither ends nor heeds an interrupt is reported,
+     * Checks a plug-in that has not been used yet. Code in this JVM that neither ends nor heeds an interrupt is reported,
      * and left running on a daemon thread.
      *
-     * @throws InputException if it cannot be loaded
+     * @throws InputException if it cannot be loaded a second time
      */
-    public static Conformance check(Path path) {
+    public static Conformance check(Plugin plugin) {
         List<String> checked = new ArrayList<>();
         List<Finding> findings = new ArrayList<>();
-        for (Part part : Discovery.partsAt(path)) {
+        for (Part part : plugin.parts()) {
             // A second copy starts from fresh static state, which tells shared state from outside randomness.
             Part copy = Discovery.load(part.entry());
             try {

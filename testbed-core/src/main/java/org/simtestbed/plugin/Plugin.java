@@ -113,6 +113,10 @@ public final class Plugin implements AutoCloseable {
         parts.forEach(part -> part.release().run());
     }
 
+    List<Part> parts() {
+        return parts;
+    }
+
     private <T> List<T> all(Class<T> kind) {
         return parts.stream()
                 .flatMap(part -> part.defined().stream())

@@ -92,7 +92,7 @@ class JavaPluginTest {
                         compiled,
                         "META-INF/services/" + Solver.class.getName(),
                         "Jumper".getBytes(StandardCharsets.UTF_8))));
-        assertThat(Conformance.check(jar).findings())
+        assertThat(Conformance.check(Plugin.load(jar)).findings())
                 .extracting(Finding::fault)
                 .contains("it has a random generator of its own: in the class Jumper");
     }
