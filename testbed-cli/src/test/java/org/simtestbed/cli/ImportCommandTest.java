@@ -140,6 +140,15 @@ class ImportCommandTest {
     }
 
     @Test
+    void aGuessedEncodingIsSaid() throws IOException {
+        byte[] table = (HEADER + "Recuit\u00A0simul\u00E9,0,1000,1 1").getBytes(StandardCharsets.ISO_8859_1);
+        Cli call = Cli.withInput(table, "import", "--problem", "EXAMPLE-1", "--no-report", "--out", folder);
+
+        assertThat(call.succeeded().err()).contains("Windows-1252");
+        assertThat(recommendations()).containsExactly("Recuit simul\u00E9,0,1000,1 1");
+    }
+
+    @Test
     void aMissingRunCanCountAsFailed() throws IOException {
         Cli call = importing("A,0,1000,1 1/A,1,1000,1 1/B,1,1000,0 0", "--macroreplications", "2");
 

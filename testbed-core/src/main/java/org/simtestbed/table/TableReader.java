@@ -109,7 +109,7 @@ public final class TableReader {
         for (; next != null; next = Row.next(lines)) {
             numbers.add(add(next, parts, columns));
         }
-        return finish(columns, numbers.build().toArray(), header, top);
+        return finish(columns, numbers.build().toArray(), header, top, lines.guessedEncoding());
     }
 
     private Delimiter guess(List<Row> top) {
@@ -163,7 +163,7 @@ public final class TableReader {
         return row.line();
     }
 
-    private static Table finish(List<Column> all, int[] lines, Header header, List<Row> top) {
+    private static Table finish(List<Column> all, int[] lines, Header header, List<Row> top, boolean guessedEncoding) {
         all.forEach(Column::finish);
         boolean named = !header.names().isEmpty();
         List<Column> present = all.stream().filter(column -> !column.isVoid()).toList();
@@ -173,6 +173,9 @@ public final class TableReader {
         if (header.titleRows() > 0) {
             remarks.add("took " + Numbers.count(header.titleRows(), "row") + " above row "
                     + top.get(header.titleRows()).line() + " for a title");
+        }
+        if (guessedEncoding) {
+            remarks.add("took text that is not UTF-8 for Windows-1252; if names look wrong, save the file as UTF-8");
         }
         if (!named) {
             remarks.add("found no header, so the columns go by their positions");

@@ -24,6 +24,7 @@ public final class TextLines {
     private final BufferedReader reader;
     private final boolean bytewise;
     private int number;
+    private boolean guessed;
 
     /**
      * Starts reading a stream, which stays the caller's to close.
@@ -58,7 +59,12 @@ public final class TextLines {
         return number;
     }
 
-    private static String decode(String raw) {
+    /** Says whether a line so far was taken as Windows-1252, which nothing in a file can confirm. */
+    boolean guessedEncoding() {
+        return guessed;
+    }
+
+    private String decode(String raw) {
         int highest = 0;
         for (int i = 0; i < raw.length(); i++) {
             highest |= raw.charAt(i);
@@ -73,6 +79,7 @@ public final class TextLines {
                     .decode(ByteBuffer.wrap(bytes))
                     .toString();
         } catch (CharacterCodingException e) {
+            guessed = true;
             return new String(bytes, WINDOWS);
         }
     }

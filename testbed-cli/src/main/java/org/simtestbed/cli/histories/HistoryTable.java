@@ -189,6 +189,6 @@ public final class HistoryTable {
 
     // Our own files put an apostrophe before what a spreadsheet would run.
     private static String label(String cell) {
-        return cell.replaceFirst("^'(?= *[-=+@])", "");
+        return cell.replace('\u00A0', ' ').replaceFirst("^'(?= *[-=+@])", "");
     }
 }
