@@ -58,7 +58,9 @@ record Brief(Analysis analysis, FigureOptions options) {
     }
 
     static Axis objectiveAxis(ProblemAnalysis problem, Quantity quantity) {
-        String better = problem.info().sense() == Sense.MINIMIZE ? " (lower is better)" : " (higher is better)";
+        String better = problem.info().sense() == Sense.MINIMIZE
+                ? " (lower\u00A0is\u00A0better)"
+                : " (higher\u00A0is\u00A0better)";
         return Axis.of(
                 switch (quantity) {
                     case RAW -> "Estimated objective" + better;

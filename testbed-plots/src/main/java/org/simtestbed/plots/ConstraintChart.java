@@ -63,7 +63,7 @@ final class ConstraintChart {
         points.forEach((state, data) -> chart.add(
                 Mark.listed(Mark.Kind.POINTS, Names.of(state), style(state).weighing(weight), data)));
         return chart.note("Bars: " + Numbers.percent(confidence)
-                + " intervals, each on its own. A constraint is binding where its interval holds 0.");
+                + " intervals, each on its own. Binding: 0 lies in the interval.");
     }
 
     private static Style style(ConstraintStatus.State state) {

@@ -103,7 +103,7 @@ record OverviewCharts(Brief brief) {
         List<String> solvers = ranking.solvers();
         Chart chart = new Chart(
                 "Mean ranks over " + Numbers.count(ranking.problems().size(), "problem"),
-                Axis.of("Mean rank of the final solutions (1 is best)"),
+                Axis.of("Mean rank (1 is best)"),
                 Axis.ofCategories(solvers));
         List<List<String>> groups =
                 ranking.groups().stream().filter(group -> group.size() > 1).toList();
@@ -129,7 +129,7 @@ record OverviewCharts(Brief brief) {
         }
         return chart.rule(Datum.at(1, Double.NaN))
                 .note(brief.counts(brief.analysis().pairs()))
-                .note("Friedman's test: p = " + Numbers.rounded(ranking.pValue(), 2)
+                .note("Friedman's test: p\u00A0=\u00A0" + Numbers.rounded(ranking.pValue(), 2)
                         + ". Nemenyi's critical difference at " + brief.level() + ": "
                         + Numbers.fixed(ranking.criticalDifference(), 2) + "." + leftOut(ranking.problems(), solvers));
     }

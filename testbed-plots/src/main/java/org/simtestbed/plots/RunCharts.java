@@ -28,6 +28,7 @@ import org.simtestbed.plots.internal.Style;
 /** The two figures of single runs from section 7 of the feasibility paper. */
 record RunCharts(Brief brief, ProblemAnalysis problem, PairAnalysis pair) {
     private static final int ELLIPSE_CORNERS = 48;
+    private static final Style FINAL = new Style(Color.BLACK, 0, Style.Marker.STAR, 2, true);
 
     Chart colouredProgress() {
         List<Trajectory> runs = runs();
@@ -95,6 +96,14 @@ record RunCharts(Brief brief, ProblemAnalysis problem, PairAnalysis pair) {
         for (int k = 0; k < runs.size(); k++) {
             addPath(chart, runs.get(k), runs.size() == 1 ? brief.style(pair.solver()) : Style.of(k), runs.size() == 1);
         }
+        chart.add(Mark.listed(
+                Mark.Kind.POINTS,
+                "final solution",
+                FINAL,
+                runs.stream()
+                        .flatMap(run -> run.solution().stream())
+                        .map(solution -> Datum.at(value(solution, metric), solution.mean()))
+                        .toList()));
         return chart.note(which(runs))
                 .note("Arrows follow the recommendations, the thicker the more budget lies between two.")
                 .note((brief.options().ellipses() ? "Bars and ellipses: marginal and joint " : "Bars: marginal ")
@@ -138,13 +147,6 @@ record RunCharts(Brief brief, ProblemAnalysis problem, PairAnalysis pair) {
         }
         chart.add(Mark.unlisted(Mark.Kind.ARROWS, name(run), style, arrows));
         chart.add(new Mark(Mark.Kind.POINTS, name(run), alone ? "recommendation" : name(run), style, points));
-        Datum last = points.get(points.size() - 1);
-        chart.add(new Mark(
-                Mark.Kind.POINTS,
-                name(run) + ", final",
-                "final solution",
-                new Style(alone ? Color.BLACK : style.colour(), 0, Style.Marker.STAR, 2.4, true),
-                List.of(Datum.at(last.x(), last.y()))));
     }
 
     private List<Datum> ellipse(Datum centre, JointError error) {

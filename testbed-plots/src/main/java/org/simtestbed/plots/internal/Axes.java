@@ -84,7 +84,7 @@ final class Axes {
             setInverted(!span.axis().categories().isEmpty());
             setTickLabelFont(font);
             setTickLabelPaint(Pen.INK);
-            setTickLabelInsets(new RectangleInsets(TICK_ROOM - 3, 0, 0, TICK_ROOM - 0.5));
+            setTickLabelInsets(new RectangleInsets(TICK_ROOM - 3, TICK_ROOM - 2, 0, 0));
             setTickMarkOutsideLength(2.5f);
             setTickMarkPaint(Pen.INK);
             setTickMarkStroke(new BasicStroke(0.6f));

@@ -138,7 +138,7 @@ public final class Page {
     }
 
     private double notesTop() {
-        return legendTop() + legend.height() + 1;
+        return legendTop() + legend.height() + 3;
     }
 
     private String smallPrint() {
