@@ -1,6 +1,7 @@
 package org.simtestbed.feasibility;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.simtestbed.numeric.Correlation;
 import org.simtestbed.numeric.LeastDistance;
@@ -18,8 +19,12 @@ import org.simtestbed.random.RandomStream;
  */
 record Spread(double[] centre, int[] varying, double[] widths, double[][] correlation, double[][] factor) {
     static Spread of(Replications data) {
+        // An order of the data's own makes even the simulated metrics the same for any order of the columns.
         int[] varying = IntStream.range(0, data.constraints())
                 .filter(j -> data.deviation(j) > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(j -> -data.mean(j) / data.deviation(j)))
+                .mapToInt(Integer::intValue)
                 .toArray();
         double[][] correlation = data.correlation(varying);
         return new Spread(
@@ -57,7 +62,8 @@ record Spread(double[] centre, int[] varying, double[] widths, double[][] correl
 
     /** Says whether a constraint without spread is violated, which settles the matter. */
     boolean isSurelyViolated() {
-        return IntStream.range(0, centre.length).anyMatch(j -> centre[j] > 0 && Arrays.binarySearch(varying, j) < 0);
+        return IntStream.range(0, centre.length)
+                .anyMatch(j -> centre[j] > 0 && Arrays.stream(varying).noneMatch(other -> other == j));
     }
 
     /** Returns the signed squared Mahalanobis distance from the centre to the border (7). */

@@ -61,13 +61,7 @@ public final class Column {
      */
     public double[] numbers() {
         if (firstFault != null) {
-            String text = firstFault.text();
-            String cause = text.isEmpty()
-                    ? ""
-                    : Cells.isGrouped(text)
-                            ? " groups its thousands; say which mark is the decimal one with --decimal point or --decimal comma"
-                            : " is not a finite number";
-            throw new InputException(firstFault + cause);
+            throw new InputException(firstFault + (firstFault.text().isEmpty() ? "" : " is not a finite number"));
         }
         decimals.requireClear(this);
         return values;

@@ -26,6 +26,17 @@ final class Decimals {
             return Cells.number(cell, given.get());
         }
         double value = Cells.number(cell);
+        if (Double.isNaN(value) && Cells.isGrouped(cell)) {
+            // With two marks, as in 1,234.5 or 1.234.567, a number shows which is the decimal one.
+            value = Cells.number(cell, DecimalMark.POINT);
+            if (!Double.isNaN(value)) {
+                point = point == null ? new Column.Spot(line, column, cell) : point;
+                return value;
+            }
+            decimalComma = decimalComma == null ? new Column.Spot(line, column, cell) : decimalComma;
+            firstCommas.putIfAbsent(column, new Column.Spot(line, column, cell));
+            return Cells.number(cell, DecimalMark.COMMA);
+        }
         if (!Double.isNaN(value)) {
             if (point == null && cell.indexOf('.') >= 0) {
                 point = new Column.Spot(line, column, cell);

@@ -128,7 +128,7 @@ class TableReaderTest {
                 Arguments.of("a,b\n1.5,2,3\n4.5,5,6", "row 1 has 2 names, but the rows below have 3 cells"),
                 Arguments.of("a;b\n1,234;5\n2,500;6", "'1,234' may have a decimal comma or group its thousands"),
                 Arguments.of("a;b\n1,5;5\n2.500;6", "'1,5' has a comma, but row 3, column 1 (a): '2.500' has a point"),
-                Arguments.of("a;b\n1.234,5;5\n2,5;6", "'1.234,5' groups its thousands"),
+                Arguments.of("a;b\n1.234,5;5\n2.5;6", "'1.234,5' has a comma, but row 3"),
                 Arguments.of("1,5\n2,25", "may be two numbers or one with a decimal comma"),
                 Arguments.of("a,a\n1.5,2", "two columns are called 'a'"),
                 Arguments.of("a,b\n\"1.5,2\n2,3", "row 2 opens a quote"),
@@ -159,6 +159,12 @@ class TableReaderTest {
         assertThat(read(new TableReader().withDelimiter(Delimiter.COMMA), "1,5\n2,25")
                         .columns())
                 .hasSize(2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a;b\n1.234,5;5\n2,500;6", "a;b\n1,234.5;5\n2.5;6"})
+    void twoMarksInOneNumberSettleWhichIsWhich(String text) throws IOException {
+        assertThat(read(text).column("a").numbers()).containsExactly(1234.5, 2.5);
     }
 
     @Test
