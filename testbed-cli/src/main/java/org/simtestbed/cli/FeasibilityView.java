@@ -147,7 +147,28 @@ record FeasibilityView(Feasibility feasibility, List<String> names) {
         return feasibility.meets(Standard.PLAUSIBLE, 0)
                 ? "Looks infeasible, but not proven: " + failing + ", yet at " + level()
                         + " confidence all may be met. More replications would tell."
-                : "Infeasible: " + failing + ", and the whole " + level() + " interval of the score lies below 0.";
+                : (isClearlyViolated() ? "Infeasible: " : "Probably infeasible: ") + failing + ", and the whole "
+                        + level() + " interval of the score lies below 0."
+                        + (isClearlyViolated()
+                                ? ""
+                                : " But no constraint is clearly violated, and with several near their borders that interval lies too low.");
+    }
+
+    // By Bonferroni's bound over the constraints that could have been the worst.
+    private boolean isClearlyViolated() {
+        List<ConstraintStatus> tight = feasibility.constraints().stream()
+                .filter(status -> status.state() != ConstraintStatus.State.SLACK)
+                .toList();
+        double confidence = 1 - (1 - feasibility.options().confidence()) / (double) Math.max(1, tight.size());
+        return tight.size() < 2
+                || tight.stream()
+                        .anyMatch(status -> Interval.student(
+                                                status.mean(),
+                                                status.standardError(),
+                                                feasibility.data().count(),
+                                                confidence)
+                                        .lower()
+                                > 0);
     }
 
     // The worst is the one furthest out in its own standard errors, which no choice of units changes.

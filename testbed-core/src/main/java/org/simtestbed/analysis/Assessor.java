@@ -54,7 +54,7 @@ final class Assessor {
         List<Manifest.Pair> pairs = results.manifest().pairsOn(problem);
         Optional<Assessment> start = baseline.start()
                 .flatMap(Baseline.Anchor::evaluation)
-                .map(evaluation -> assess(evaluation, () -> evaluation, optionsFor(0)));
+                .map(evaluation -> assess(evaluation, () -> evaluation, optionsFor(0), 0));
         int runs = protocol.macroreplications();
         List<Trajectory> all =
                 Workers.map(pairs.size() * runs, threads, k -> trajectory(pairs.get(k / runs), k % runs, start));
@@ -74,18 +74,22 @@ final class Assessor {
             steps.add(new Trajectory.Step(
                     step.budget(),
                     assessed.computeIfAbsent(
-                            step.solution(), solution -> assess(solution, () -> stored.solution(position), shared))));
+                            step.solution(),
+                            solution -> assess(solution, () -> stored.solution(position), shared, macroreplication))));
         }
         return new Trajectory(run, steps, start);
     }
 
-    private Assessment assess(Evaluation solution, Supplier<Evaluation> source, FeasibilityOptions shared) {
+    private Assessment assess(
+            Evaluation solution, Supplier<Evaluation> source, FeasibilityOptions shared, int macroreplication) {
         return new Assessment(
                 solution,
                 source,
                 baseline,
                 shared,
-                protocol.crnAcrossMacroreps() ? bootstrap.resampledMeans(solution) : NOT_RESAMPLED);
+                protocol.crnAcrossMacroreps() || macroreplication == 0
+                        ? bootstrap.resampledMeans(solution)
+                        : NOT_RESAMPLED);
     }
 
     private FeasibilityOptions optionsFor(int macroreplication) {

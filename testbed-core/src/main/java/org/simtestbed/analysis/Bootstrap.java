@@ -17,9 +17,9 @@ import org.simtestbed.random.StreamLayout;
  * random numbers.
  *
  * <p>The first level resamples macroreplications, each with its own post-replications. The second resamples the
- * post-replications that runs share: those of the start and the reference optimum, and under {@code
- * crn_across_macroreps} all. Resampling a run's own post-replications as well would count their noise twice, since it
- * is already part of the spread between runs.
+ * post-replications whose streams are shared: those of the start, the reference optimum and macroreplication 0, and
+ * under {@code crn_across_macroreps} all. Resampling every run's own as well would count their noise twice, since it is
+ * already part of the spread between runs.
  */
 final class Bootstrap {
     /** The number of the resample that is the data as they are. */
@@ -61,17 +61,29 @@ final class Bootstrap {
     private final int postreplications;
     private final int resamples;
     private final double tail;
+    private final double sharedWeight;
 
     Bootstrap(Protocol protocol, AnalysisOptions options) {
         layout = new StreamLayout(protocol.seed());
         runs = protocol.macroreplications();
         postreplications = protocol.postreplications();
         resamples = options.resamples();
-        // Hesterberg's (2015) expanded percentiles make up for the narrowness of a bootstrap of few values.
-        tail = runs < 2
+        double reach = expandedReach(runs, options.confidence());
+        tail = Distributions.normalCdf(-reach);
+        // The widening is for few runs, and must not act on the post-replications too. No tail is finer than a
+        // resample.
+        double effectiveReach = Math.min(reach, -Distributions.normalQuantile(1.0 / resamples));
+        sharedWeight = runs < 2 || postreplications < 2
+                ? 0
+                : expandedReach(postreplications, options.confidence()) / effectiveReach;
+    }
+
+    // Hesterberg's (2015) expanded percentiles, as a normal deviate. They make up for the narrowness of a bootstrap of
+    // few values.
+    private static double expandedReach(int count, double confidence) {
+        return count < 2
                 ? Double.NaN
-                : Distributions.normalCdf(Math.sqrt(runs / (runs - 1.0))
-                        * Distributions.studentQuantile((1 - options.confidence()) / 2, runs - 1));
+                : Math.sqrt(count / (count - 1.0)) * Distributions.studentQuantile((1 + confidence) / 2, count - 1);
     }
 
     Resample original() {
@@ -115,13 +127,17 @@ final class Bootstrap {
     double[] resampledMeans(Evaluation shared) {
         double[] values = shared.objectives();
         double[] means = new double[resamples];
+        if (!(shared.standardError() > 0)) {
+            Arrays.fill(means, shared.mean());
+            return means;
+        }
         RandomStream random = RandomStream.at(layout.resampling(StreamLayout.Resampling.POSTREPLICATION_BOOTSTRAP, 0));
         for (int b = 0; b < resamples; b++) {
             double shift = 0;
             for (int j = 0; j < postreplications; j++) {
-                shift += values[random.choice(values.length)] - values[0];
+                shift += values[random.choice(values.length)] - shared.mean();
             }
-            means[b] = shared.standardError() > 0 ? values[0] + shift / postreplications : shared.mean();
+            means[b] = shared.mean() + sharedWeight * shift / postreplications;
         }
         return means;
     }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.simtestbed.analysis.Analysis;
 import org.simtestbed.analysis.internal.ReaderTables;
 import org.simtestbed.factor.Factors;
@@ -64,7 +65,16 @@ public final class Report {
                 plan.options(),
                 pictures,
                 List.copyOf(undrawn),
-                files.stream().filter(file -> file.startsWith(TABLES)).toList());
+                Stream.concat(
+                                Stream.of(
+                                                "experiment.json",
+                                                "recommendations.csv",
+                                                "summary.csv",
+                                                "comparisons.csv",
+                                                "runs.csv")
+                                        .filter(file -> Files.exists(folder.resolve(file))),
+                                files.stream().filter(file -> file.startsWith(TABLES)))
+                        .toList());
         FileAccess.writeText(folder.resolve(PAGE), page::writeTo);
     }
 

@@ -44,7 +44,7 @@ record ReportPage(
         ReportOptions options,
         List<Picture> pictures,
         List<String> undrawn,
-        List<String> tableFiles) {
+        List<String> dataFiles) {
     private static final int MOST_LISTED_RUNS = 10;
 
     /** A drawn figure, with its files relative to the page. */
@@ -113,16 +113,7 @@ record ReportPage(
                 analysis.problems().stream().map(this::section).toList(),
                 troubles(),
                 settings(),
-                Stream.concat(
-                                Stream.of(
-                                        "experiment.json",
-                                        "recommendations.csv",
-                                        "summary.csv",
-                                        "comparisons.csv",
-                                        "runs.csv"),
-                                tableFiles.stream())
-                        .map(file -> new Link(file, file))
-                        .toList(),
+                dataFiles.stream().map(file -> new Link(file, file)).toList(),
                 Version.current());
         Mustache.compiler()
                 .withLoader(ReportPage::template)
