@@ -132,6 +132,18 @@ public final class Analysis {
         return threads;
     }
 
+    /** Returns a warning if there are too few runs for the bootstrap intervals to keep their level. */
+    public Optional<String> intervalWarning() {
+        int runs = manifest().protocol().macroreplications();
+        if (runs < 2) {
+            return Optional.of("One run gives no interval.");
+        }
+        // An interval of resampled means stays within the runs' range, which misses their centre when all fall on one side.
+        return Math.scalb(1.0, 1 - runs) > 1 - options.confidence()
+                ? Optional.of("With only " + runs + " runs, the intervals are too narrow.")
+                : Optional.empty();
+    }
+
     /** Returns the problems on which a solver ran. */
     public List<ProblemAnalysis> problems() {
         return problems;

@@ -81,7 +81,7 @@ record VerdictText(Gauge gauge, List<PairAnalysis> order, List<Comparison> compa
                 .sorted()
                 .toArray();
         return needed.length == 0
-                ? ": on average they end the same."
+                ? ": neither tends to end ahead."
                 : "; about " + Numbers.count(needed[0], "macroreplication") + " would settle "
                         + (open.size() > 1 ? "the clearest of these." : "it.");
     }

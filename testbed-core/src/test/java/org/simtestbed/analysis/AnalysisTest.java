@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.simtestbed.experiment.Experiment;
 import org.simtestbed.experiment.ProblemEntry;
@@ -241,6 +242,12 @@ class AnalysisTest {
         assertThat(ranking.groups()).containsExactly(List.of("a", "b"), List.of("b", "c"));
         assertThat(ranking.pValue()).as("exactly 6 / 6^6").isLessThan(0.001);
         assertThat(ranking.text()).contains("is ahead of c", "not distinguishable from b");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, true", "5, true", "6, false"})
+    void tooFewRunsForAnIntervalAreSaid(int runs, boolean warned) {
+        assertThat(Analysis.of(Experiment.of(LINE).solvers(List.of(script("a", 0, 0))).macroreplications(runs).run()).intervalWarning().isPresent()).isEqualTo(warned);
     }
 
     @Test

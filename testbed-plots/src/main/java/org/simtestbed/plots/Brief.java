@@ -91,9 +91,8 @@ record Brief(Analysis analysis, FigureOptions options) {
     }
 
     String bootstrapNote(String shape) {
-        return analysis.manifest().protocol().macroreplications() < 2
-                ? "One run gives no interval."
-                : shape + ": " + level() + " bootstrap intervals.";
+        String intervals = analysis.manifest().protocol().macroreplications() < 2 ? "" : shape + ": " + level() + " bootstrap intervals. ";
+        return (intervals + analysis.intervalWarning().orElse("")).strip();
     }
 
     String normNote(ProblemAnalysis problem) {

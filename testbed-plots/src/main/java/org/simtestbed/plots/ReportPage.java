@@ -107,7 +107,7 @@ record ReportPage(
                 analysis.solvers().stream()
                         .map(solver -> new Choice(solverPosition(solver), solver))
                         .toList(),
-                ranking.map(Ranking::text).stream().toList(),
+                Stream.concat(ranking.map(Ranking::text).stream(), analysis.intervalWarning().stream()).toList(),
                 overview,
                 images(Optional.empty()),
                 analysis.problems().stream().map(this::section).toList(),
