@@ -13,7 +13,7 @@ public record Estimate(double value, Interval interval) {
     }
 
     /** Returns a share with Wilson's interval, which unlike a bootstrap's has a width when all runs or none count. */
-    static Estimate share(long count, int total, double confidence) {
+    public static Estimate share(long count, int total, double confidence) {
         double z = Distributions.normalQuantile((1 + confidence) / 2);
         double centre = (count + z * z / 2) / (total + z * z);
         double reach = z * Math.sqrt((double) count * (total - count) / total + z * z / 4) / (total + z * z);
