@@ -27,6 +27,12 @@ record Outputs(Terminal terminal, Results results, ReportPlan plan, Path folder)
     /** Runs what a folder lacks of an experiment, writes what follows from it, and returns the exit status. */
     static int run(
             Terminal terminal, ExperimentFile source, Path folder, int threads, boolean withReport, boolean json) {
+        Outputs outputs = complete(terminal, source, folder, withReport);
+        return outputs.summarize(outputs.write(withReport, threads), withReport, json);
+    }
+
+    /** Runs what a folder lacks of an experiment. Unless a new report is to follow, an outdated one is removed. */
+    static Outputs complete(Terminal terminal, ExperimentFile source, Path folder, boolean withReport) {
         Manifest manifest = source.experiment().plan();
         ReportPlan plan = new ReportPlan(source.report(), manifest);
         ResultsFolder store = ResultsFolder.at(folder).warning(warning -> terminal.tell("warning: " + warning));
@@ -44,8 +50,7 @@ record Outputs(Terminal terminal, Results results, ReportPlan plan, Path folder)
         if (!withReport && (!same || progress.computed() > 0)) {
             Report.remove(folder);
         }
-        Outputs outputs = new Outputs(terminal, results, plan, folder);
-        return outputs.summarize(outputs.write(withReport, threads), withReport, json);
+        return new Outputs(terminal, results, plan, folder);
     }
 
     /** Writes the CSV files and, if asked, the report. */
@@ -80,6 +85,11 @@ record Outputs(Terminal terminal, Results results, ReportPlan plan, Path folder)
             terminal.line("");
             terminal.line(withReport ? "Report: " + folder.resolve(Report.PAGE) : "Results: " + folder);
         }
+        return tellFailures(terminal, analysis);
+    }
+
+    /** Tells which runs failed, and returns the exit status. */
+    static int tellFailures(Terminal terminal, Analysis analysis) {
         List<String> failures = analysis.pairs().stream()
                 .filter(pair -> !pair.failures().isEmpty())
                 .map(pair -> "failed: " + Numbers.count(pair.failures().size(), "run") + " of " + pair.solver() + " on "
