@@ -80,6 +80,7 @@ public final class Main {
         commands.put("solve", SolveCommand::new);
         commands.put("feasibility", FeasibilityCommand::new);
         commands.put("allocate", AllocateCommand::new);
+        commands.put("reproduce", ReproduceCommand::new);
         commands.put("new", NewCommand::new);
         commands.put("check", CheckCommand::new);
         commands.put("farm", FarmCommand::new);
