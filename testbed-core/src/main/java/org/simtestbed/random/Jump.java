@@ -1,5 +1,7 @@
 package org.simtestbed.random;
 
+import java.math.BigInteger;
+
 /** Moves an MRG32k3a state ahead by a number of steps, as one 3×3 matrix for each of its two recurrences. */
 final class Jump {
     static final long M1 = 4294967087L;
@@ -8,8 +10,13 @@ final class Jump {
     static final int SUBSTREAM = 94;
     static final int STREAM = 141;
 
-    private static final long LOW_HALF = 0xFFFFFFFFL;
+    // Rounded up, so quotients are exact while a number times the modulus is below 2^90.
+    private static final int RECIPROCAL_BITS = 90;
+    private static final long RECIPROCAL_1 = reciprocal(M1);
+    private static final long RECIPROCAL_2 = reciprocal(M2);
     private static final Jump[] POWERS = powers();
+
+    static final Jump NEXT_SUBSUBSTREAM = POWERS[SUBSUBSTREAM];
 
     private final long[] first;
     private final long[] second;
@@ -42,9 +49,10 @@ final class Jump {
         multiply(second, state, 3, M2);
     }
 
-    /** Returns a smaller number of the same residue: the high half counts 2³² − m, which is small, in place of 2³². */
-    static long fold(long unsigned, long modulus) {
-        return (unsigned >>> 32) * ((1L << 32) - modulus) + (unsigned & LOW_HALF);
+    /** Returns the remainder of a number in [0, 2⁵⁸) by one of the moduli, in half the steps of {@code %}. */
+    static long reduce(long value, long modulus) {
+        long reciprocal = modulus == M1 ? RECIPROCAL_1 : RECIPROCAL_2;
+        return value - (Math.multiplyHigh(value, reciprocal) >> (RECIPROCAL_BITS - Long.SIZE)) * modulus;
     }
 
     /** Returns the residue of a number in [−m, m), without a branch. */
@@ -61,10 +69,18 @@ final class Jump {
         state[at + 2] = dot(matrix[6] * x, matrix[7] * y, matrix[8] * z, modulus);
     }
 
-    // Each folded product is below 2^47, so their sum folds to less than twice the modulus.
+    // Taking off the modulus once for each 2^32 leaves less than 2^49, so the sum may overflow on the way.
     private static long dot(long first, long second, long third, long modulus) {
-        long sum = fold(first, modulus) + fold(second, modulus) + fold(third, modulus);
-        return lift(fold(sum, modulus) - modulus, modulus);
+        long highHalves = (first >>> 32) + (second >>> 32) + (third >>> 32);
+        return reduce(first + second + third - highHalves * modulus, modulus);
+    }
+
+    private static long reciprocal(long modulus) {
+        return BigInteger.ONE
+                        .shiftLeft(RECIPROCAL_BITS)
+                        .divide(BigInteger.valueOf(modulus))
+                        .longValueExact()
+                + 1;
     }
 
     private Jump then(Jump next) {

@@ -48,8 +48,8 @@ public abstract sealed class Mrg32k3a permits RandomStream {
 
     /** Returns the next number, strictly between 0 and 1. */
     public final double uniform() {
-        long a = Jump.lift(Jump.fold(1403580 * a1 + 810728 * (M1 - a0), M1) - M1, M1);
-        long b = Jump.lift(Jump.fold(Jump.fold(527612 * b2 + 1370589 * (M2 - b0), M2), M2) - M2, M2);
+        long a = Jump.reduce(1403580 * a1 + 810728 * (M1 - a0), M1);
+        long b = Jump.reduce(527612 * b2 + 1370589 * (M2 - b0), M2);
         a0 = a1;
         a1 = a2;
         a2 = a;
@@ -57,7 +57,7 @@ public abstract sealed class Mrg32k3a permits RandomStream {
         b1 = b2;
         b2 = b;
         // A true division: multiplying by the reciprocal changes last bits, which below(n) reads.
-        return a == b ? WHEN_EQUAL : Jump.lift(a - b, M1) / NORM;
+        return a == b ? WHEN_EQUAL : PortableMath.toDouble(Jump.lift(a - b, M1)) / NORM;
     }
 
     /** Passes over so many uniforms, in time that grows with the logarithm of their number. */
@@ -83,7 +83,7 @@ public abstract sealed class Mrg32k3a permits RandomStream {
     /** Moves to the start of the next subsubstream. */
     public final void nextSubsubstream() {
         subsubstream++;
-        Jump.advance(start, 1, Jump.SUBSUBSTREAM);
+        Jump.NEXT_SUBSUBSTREAM.apply(start);
         load(start);
     }
 
@@ -137,12 +137,25 @@ public abstract sealed class Mrg32k3a permits RandomStream {
         load(start);
     }
 
+    final boolean isIn(long[] states, int at) {
+        return a0 == states[at]
+                && a1 == states[at + 1]
+                && a2 == states[at + 2]
+                && b0 == states[at + 3]
+                && b1 == states[at + 4]
+                && b2 == states[at + 5];
+    }
+
     private void load(long[] state) {
-        a0 = state[0];
-        a1 = state[1];
-        a2 = state[2];
-        b0 = state[3];
-        b1 = state[4];
-        b2 = state[5];
+        load(state, 0);
+    }
+
+    final void load(long[] states, int at) {
+        a0 = states[at];
+        a1 = states[at + 1];
+        a2 = states[at + 2];
+        b0 = states[at + 3];
+        b1 = states[at + 4];
+        b2 = states[at + 5];
     }
 }

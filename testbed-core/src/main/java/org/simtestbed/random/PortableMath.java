@@ -19,9 +19,13 @@ public final class PortableMath {
     private static final long FIRST_CELL = Double.doubleToRawLongBits(0.6875);
     private static final double[] LOG_TABLE = logTable();
 
-    private static final int STEPS = 128;
+    private static final int STEP_BITS = 7;
+    private static final int STEPS = 1 << STEP_BITS;
     private static final double STEPS_PER_UNIT = STEPS / (LOG_2_HIGH + LOG_2_LOW);
     private static final double[] EXP_TABLE = expTable();
+
+    // Near it doubles are the whole numbers, and their low bits are those numbers.
+    private static final double WHOLE_NUMBERS = 0x1.8p52;
 
     private PortableMath() {}
 
@@ -52,6 +56,11 @@ public final class PortableMath {
         return expOfSum(product, lost + y * logMinus(x, log));
     }
 
+    /** Converts a number below 2⁵¹ in size. Unlike a cast's instruction, these wait for no earlier result. */
+    static double toDouble(long whole) {
+        return Double.longBitsToDouble(Double.doubleToRawLongBits(WHOLE_NUMBERS) + whole) - WHOLE_NUMBERS;
+    }
+
     private static double highHalf(double x) {
         return Double.longBitsToDouble(Double.doubleToRawLongBits(x) & -(1L << 27));
     }
@@ -62,8 +71,9 @@ public final class PortableMath {
         long bits = Double.doubleToRawLongBits(x);
         long offset = bits - FIRST_CELL;
         int row = 3 * ((int) (offset >>> (52 - CELL_BITS)) & (CELLS - 1));
-        int k = (int) (offset >> 52);
-        long reduced = bits - ((long) k << 52);
+        long exponent = offset >> 52;
+        long reduced = bits - (exponent << 52);
+        double k = toDouble(exponent);
         double z = Double.longBitsToDouble(reduced);
         double zHigh = Double.longBitsToDouble(reduced & -(1L << 26));
         double c = LOG_TABLE[row];
@@ -78,14 +88,15 @@ public final class PortableMath {
 
     private static double expOfSum(double x, double tail) {
         // x = n ln(2) / 128 + r with r small.
-        double n = Math.rint(x * STEPS_PER_UNIT);
+        double shifted = x * STEPS_PER_UNIT + WHOLE_NUMBERS;
+        double n = shifted - WHOLE_NUMBERS;
         double r = (x - n * (LOG_2_HIGH / STEPS)) - (n * (LOG_2_LOW / STEPS) - tail);
-        int steps = (int) n;
+        int steps = (int) Double.doubleToRawLongBits(shifted);
         int row = 2 * (steps & (STEPS - 1));
         double r2 = r * r;
         double series = r + r2 * ((0.5 + r * (1.0 / 6)) + r2 * (1.0 / 24 + r * (1.0 / 120) + r2 * (1.0 / 720)));
         double power = EXP_TABLE[row];
-        double scale = Double.longBitsToDouble((long) (Math.floorDiv(steps, STEPS) + 1023) << 52);
+        double scale = Double.longBitsToDouble((long) ((steps >> STEP_BITS) + 1023) << 52);
         return (power + (EXP_TABLE[row + 1] + power * series)) * scale;
     }
 

@@ -84,14 +84,21 @@ public final class RandomStream extends Mrg32k3a {
             return low;
         }
         double peak = (mode - low) / (high - low);
-        return u <= peak
-                ? low + (high - low) * Math.sqrt(u * peak)
-                : high + (low - high) * Math.sqrt((1 - u) * (1 - peak));
+        long rising = Double.doubleToRawLongBits(low + (high - low) * Math.sqrt(u * peak));
+        long falling = Double.doubleToRawLongBits(high + (low - high) * Math.sqrt((1 - u) * (1 - peak)));
+        // Working out both sides costs less than a branch that cannot be predicted.
+        long pastPeak = Double.doubleToRawLongBits(peak - u) >> 63;
+        return Double.longBitsToDouble((rising & ~pastPeak) | (falling & pastPeak));
     }
 
     /** Returns a gamma variate with mean shape·scale. Unless the shape is 1, the number of uniforms varies. */
     public double gamma(double shape, double scale) {
         return StandardGamma.draw(shape, this) * scale;
+    }
+
+    /** Fills an array with what as many calls of {@code gamma(shape, 1)} would return, in less time. */
+    public void standardGammas(double shape, double[] into) {
+        StandardGamma.fill(shape, this, into);
     }
 
     /** Returns a beta variate, from two gamma variates. */

@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Simulation;
 import org.simtestbed.random.Sources;
-import org.simtestbed.random.StreamIndex;
 
 /**
  * A point and the replications taken there so far. Less of the objective is always better.
@@ -16,7 +15,7 @@ import org.simtestbed.random.StreamIndex;
 public final class Sample {
     private final Search search;
     private final double[] x;
-    private final StreamIndex start;
+    private final long number;
     private final Series objective = new Series();
     private final VectorSeries constraints;
     private final VectorSeries gradient;
@@ -31,10 +30,10 @@ public final class Sample {
         void observe(double objective, double[] constraints);
     }
 
-    Sample(Search search, double[] x, StreamIndex start) {
+    Sample(Search search, double[] x, long number) {
         this.search = search;
         this.x = x;
-        this.start = start;
+        this.number = number;
         int derivatives = search.outcome().wantsGradients() ? x.length : 0;
         constraints = VectorSeries.of(search.constraintCount());
         gradient = VectorSeries.of(derivatives);
@@ -51,7 +50,7 @@ public final class Sample {
         search.charge(replications);
         if (simulation == null || sources == null) {
             simulation = search.prepare(x);
-            sources = search.sourcesAt(start);
+            sources = search.sourcesOf(number);
         }
         objective.startBatch(replications);
         constraints.startBatch(replications);

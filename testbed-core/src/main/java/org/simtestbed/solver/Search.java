@@ -11,8 +11,8 @@ import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.problem.Simulation;
 import org.simtestbed.random.RandomStream;
+import org.simtestbed.random.Replay;
 import org.simtestbed.random.Sources;
-import org.simtestbed.random.StreamIndex;
 import org.simtestbed.random.StreamLayout;
 
 /**
@@ -27,6 +27,7 @@ public final class Search extends Task {
     private final boolean commonRandomNumbers;
     private final RandomStream solutionStream;
     private final RandomStream solverStream;
+    private final Replay replay;
     private final Outcome outcome;
     private final List<Recommendation> recommendations = new ArrayList<>();
     private final Map<String, Note> notes = new LinkedHashMap<>();
@@ -53,6 +54,7 @@ public final class Search extends Task {
         sources = trial.definition().sources();
         solutionStream = RandomStream.at(layout.randomSolutions(macroreplication, sources));
         solverStream = RandomStream.at(layout.solverDraws(macroreplication, sources));
+        replay = new Replay(layout.commonSample(macroreplication), sources);
         outcome = new Outcome(
                 trial.definition(), trial.solver().usesGradients() ? Set.of(Outcome.Detail.GRADIENTS) : Set.of());
     }
@@ -60,11 +62,7 @@ public final class Search extends Task {
     /** Opens an empty sample at a point. That is free, and the same point opened again is a new sample. */
     public Sample open(double[] x) {
         requirePoint(x, "asked for");
-        StreamIndex start = commonRandomNumbers
-                ? layout.commonSample(macroreplication)
-                : layout.independentSample(macroreplication, sources, opened);
-        opened++;
-        return new Sample(this, x.clone(), start);
+        return new Sample(this, x.clone(), opened++);
     }
 
     /** Opens a sample at a point and takes so many replications there. If they do not fit the budget, the run ends. */
@@ -156,8 +154,10 @@ public final class Search extends Task {
         }
     }
 
-    Sources sourcesAt(StreamIndex start) {
-        return Sources.at(start, sources);
+    Sources sourcesOf(long sample) {
+        return commonRandomNumbers
+                ? replay.sources()
+                : Sources.at(layout.independentSample(macroreplication, sources, sample), sources);
     }
 
     Outcome outcome() {
