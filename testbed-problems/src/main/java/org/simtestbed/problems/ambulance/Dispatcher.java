@@ -1,10 +1,12 @@
 package org.simtestbed.problems.ambulance;
 
 import java.util.Arrays;
+import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Simulation;
 import org.simtestbed.random.RandomStream;
+import org.simtestbed.random.Scenario;
 import org.simtestbed.random.Sources;
 
 /** Assigns a day's calls to ambulances in order of arrival. Base i has the coordinates 2i and 2i + 1. */
@@ -19,6 +21,7 @@ final class Dispatcher implements Simulation {
     private final double[] homeAt;
     private final double[] homeAtSlopes;
     private final double[] responseSlopes;
+    private final Scenario allCalls = this::drawCalls;
 
     Dispatcher(AmbulanceBases.Options factors, double[] movable) {
         this.factors = factors;
@@ -35,13 +38,13 @@ final class Dispatcher implements Simulation {
     public void replicate(Sources random, Outcome outcome) {
         Arrays.fill(homeAt, 0);
         Arrays.fill(responseSlopes, 0);
-        double time = 0;
+        double[] drawn = random.draw(factors, allCalls);
         double responseTimes = 0;
         int calls = 0;
-        while (true) {
-            time += random.get(0).exponential(callRate);
-            double x = coordinate(random.get(2), factors.callLocBetaX());
-            double y = coordinate(random.get(3), factors.callLocBetaY());
+        for (int at = 0; drawn[at] < DAY; at += 4) {
+            double time = drawn[at];
+            double x = drawn[at + 1];
+            double y = drawn[at + 2];
             int base = choose(time, x, y);
             double dispatch = Math.max(time, homeAt[base]);
             if (dispatch >= DAY) {
@@ -52,7 +55,7 @@ final class Dispatcher implements Simulation {
                 differentiate(2 * base + 1, y, dispatch > time);
             }
             double drive = distance(base, x, y);
-            homeAt[base] = dispatch + 2 * drive + random.get(1).exponential(SCENE_RATE);
+            homeAt[base] = dispatch + 2 * drive + drawn[at + 3];
             responseTimes += drive + (dispatch - time);
             calls++;
         }
@@ -62,6 +65,18 @@ final class Dispatcher implements Simulation {
         for (int i = fixed; i < coordinates.length; i++) {
             outcome.setGradient(i - fixed, responseSlopes[i] / Math.max(calls, 1));
         }
+    }
+
+    // For each call its time, its two coordinates and the time at the scene, and at last the end of the day.
+    private void drawCalls(Sources random, DoubleConsumer into) {
+        RandomStream gaps = random.get(0);
+        for (double time = gaps.exponential(callRate); time < DAY; time += gaps.exponential(callRate)) {
+            into.accept(time);
+            into.accept(coordinate(random.get(2), factors.callLocBetaX()));
+            into.accept(coordinate(random.get(3), factors.callLocBetaY()));
+            into.accept(random.get(1).exponential(SCENE_RATE));
+        }
+        into.accept(DAY);
     }
 
     private static double coordinate(RandomStream random, double[] shapes) {

@@ -1,10 +1,13 @@
 package org.simtestbed.problems.amusementpark;
 
 import java.util.Arrays;
+import java.util.function.DoubleConsumer;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Simulation;
 import org.simtestbed.problems.internal.Vectors;
 import org.simtestbed.problems.internal.WeightedChoice;
+import org.simtestbed.random.RandomStream;
+import org.simtestbed.random.Scenario;
 import org.simtestbed.random.Sources;
 
 /** Handles the arrivals and the ends of rides of one day in order of time. */
@@ -19,6 +22,8 @@ final class ParkDay implements Simulation {
     private final double[] rideEnds;
     private final double[] busyTimes;
     private final int[] waiting;
+    private final RideTimes rideTimes;
+    private final Scenario arrivals = this::drawArrivals;
     private int inPark;
     private int lost;
 
@@ -38,6 +43,7 @@ final class ParkDay implements Simulation {
         rideEnds = new double[places.length];
         busyTimes = new double[places.length];
         waiting = new int[places.length];
+        rideTimes = new RideTimes(factors);
     }
 
     @Override
@@ -45,14 +51,16 @@ final class ParkDay implements Simulation {
         Arrays.fill(rideEnds, IDLE);
         Arrays.fill(busyTimes, 0);
         Arrays.fill(waiting, 0);
+        rideTimes.startDay();
         inPark = 0;
         lost = 0;
         int visitors = 0;
         double visitorMinutes = 0;
         double now = 0;
         double closing = factors.timeOpen();
-        double nextArrival = arrivalRate > 0 ? random.get(0).exponential(arrivalRate) : closing;
+        double[] drawn = random.draw(factors, arrivals);
         while (true) {
+            double nextArrival = drawn[2 * visitors];
             int first = firstToEnd();
             double next = Math.min(nextArrival, rideEnds[first]);
             visitorMinutes += inPark * (Math.min(next, closing) - now);
@@ -61,9 +69,8 @@ final class ParkDay implements Simulation {
                 break;
             }
             if (nextArrival < rideEnds[first]) {
+                turnUp((int) drawn[2 * visitors + 1], now, random);
                 visitors++;
-                nextArrival += random.get(0).exponential(arrivalRate);
-                turnUp(entrances.draw(random.get(1)), now, random);
             } else {
                 endRide(first, now, random);
             }
@@ -75,6 +82,17 @@ final class ParkDay implements Simulation {
         for (int i = 0; i < places.length; i++) {
             outcome.setResponse(3 + i, busyTimes[i] / closing);
         }
+    }
+
+    // For each visitor the time and the first attraction, and at last the closing time.
+    private void drawArrivals(Sources random, DoubleConsumer into) {
+        RandomStream gaps = random.get(0);
+        double closing = factors.timeOpen();
+        for (double time = gaps.exponential(arrivalRate); time < closing; time += gaps.exponential(arrivalRate)) {
+            into.accept(time);
+            into.accept(entrances.draw(random.get(1)));
+        }
+        into.accept(closing);
     }
 
     private int firstToEnd() {
@@ -116,7 +134,7 @@ final class ParkDay implements Simulation {
     }
 
     private void startRide(int attraction, double now, Sources random) {
-        double ride = random.get(3).gamma(factors.erlangShape()[attraction], factors.erlangScale()[attraction]);
+        double ride = rideTimes.next(attraction, random.get(3));
         rideEnds[attraction] = now + ride;
         busyTimes[attraction] += Math.min(ride, factors.timeOpen() - now);
     }

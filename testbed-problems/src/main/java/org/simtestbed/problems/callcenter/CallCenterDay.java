@@ -1,8 +1,10 @@
 package org.simtestbed.problems.callcenter;
 
+import java.util.function.DoubleConsumer;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Simulation;
 import org.simtestbed.random.RandomStream;
+import org.simtestbed.random.Scenario;
 import org.simtestbed.random.Sources;
 
 /** One day at the call centre under one staffing. Arrivals and service times do not depend on the staffing. */
@@ -13,12 +15,14 @@ final class CallCenterDay implements Simulation {
     private static final int DURATIONS = 1;
     private static final int PICKS = 2;
     private static final double SECONDS_PER_HOUR = 3600;
+    private static final double END_OF_PERIOD = -1;
 
     private final CallCenter.Options factors;
     private final CallCenter.Service service;
     private final ArrivalRate rate;
     private final Agents agents;
     private final double wages;
+    private final Scenario allCalls = this::drawCalls;
     private int calls;
     private int late;
     private double meanWait;
@@ -39,9 +43,11 @@ final class CallCenterDay implements Simulation {
     public void replicate(Sources random, Outcome outcome) {
         int periods = factors.day().periods();
         double lateCost = 0;
+        double[] drawn = random.draw(factors, allCalls);
+        int at = 0;
         agents.startDay();
         for (int j = 0; j < periods; j++) {
-            servePeriod(j, random.get(ARRIVALS), random.get(DURATIONS));
+            at = servePeriod(drawn, at);
             if (service.formulation() == CallCenter.Formulation.WEIGHTED) {
                 lateCost += late == 0 ? 0 : CallCenter.entry(service.beta(), j) * late / rate.expected(j);
             } else {
@@ -55,23 +61,38 @@ final class CallCenterDay implements Simulation {
         outcome.setObjective(wages + factors.overtimeCost() * agents.overtime() + lateCost);
     }
 
-    private void servePeriod(int period, RandomStream arrivals, RandomStream durations) {
+    // Period by period, the time and the duration of each call.
+    private void drawCalls(Sources random, DoubleConsumer into) {
+        RandomStream arrivals = random.get(ARRIVALS);
+        RandomStream durations = random.get(DURATIONS);
         double hours = factors.day().periodHours();
-        double end = (period + 1) * hours;
         double serviceRate = 60 / factors.day().serviceMinutes();
+        for (int period = 0; period < factors.day().periods(); period++) {
+            double end = (period + 1) * hours;
+            for (double time = rate.next(period, period * hours, end, arrivals);
+                    time < end;
+                    time = rate.next(period, time, end, arrivals)) {
+                into.accept(time);
+                into.accept(durations.exponential(serviceRate));
+            }
+            into.accept(END_OF_PERIOD);
+        }
+    }
+
+    /** Serves the calls from a position on, and returns the position of the next period. */
+    private int servePeriod(double[] drawn, int from) {
         double patience = service.lateSeconds() / SECONDS_PER_HOUR;
         double waits = 0;
-        calls = 0;
         late = 0;
-        for (double time = rate.next(period, period * hours, end, arrivals);
-                time < end;
-                time = rate.next(period, time, end, arrivals)) {
-            double wait = agents.serve(time, durations.exponential(serviceRate)) - time;
-            calls++;
+        int at = from;
+        for (; drawn[at] != END_OF_PERIOD; at += 2) {
+            double wait = agents.serve(drawn[at], drawn[at + 1]) - drawn[at];
             late += wait > patience ? 1 : 0;
             waits += wait;
         }
+        calls = (at - from) / 2;
         meanWait = calls == 0 ? 0 : SECONDS_PER_HOUR * waits / calls;
+        return at + 1;
     }
 
     private double constraint(int period, RandomStream picks) {

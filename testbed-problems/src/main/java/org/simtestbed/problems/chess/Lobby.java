@@ -1,9 +1,11 @@
 package org.simtestbed.problems.chess;
 
+import java.util.function.DoubleConsumer;
 import org.simtestbed.internal.BlockedSum;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Simulation;
 import org.simtestbed.random.RandomStream;
+import org.simtestbed.random.Scenario;
 import org.simtestbed.random.Sources;
 
 /** Pairs players as they arrive, and keeps those who wait in order of arrival. */
@@ -13,16 +15,15 @@ final class Lobby implements Simulation {
     private final ChessPairing.Options factors;
     private final double tolerance;
     private final double[] ratings;
-    private final double[] arrivals;
     private final int[] pool;
     private final double[] waits;
     private final double[] gaps;
+    private final Scenario players = this::drawPlayers;
 
     Lobby(ChessPairing.Options factors, double tolerance) {
         this.factors = factors;
         this.tolerance = tolerance;
         ratings = new double[factors.numPlayers()];
-        arrivals = new double[ratings.length];
         pool = new int[ratings.length];
         waits = new double[ratings.length];
         gaps = new double[ratings.length / 2];
@@ -30,36 +31,51 @@ final class Lobby implements Simulation {
 
     @Override
     public void replicate(Sources random, Outcome outcome) {
+        double[] drawn = random.draw(factors, players);
         int waiting = 0;
         int games = 0;
         double time = 0;
         for (int player = 0; player < ratings.length; player++) {
-            double rating = drawRating(random.get(0));
-            time += random.get(1).exponential(factors.poissonRate());
+            double rating = drawn[2 * player];
+            time = drawn[2 * player + 1];
+            // The newcomer stands last in the pool, and so ends the search if nobody else does.
+            pool[waiting] = player;
+            ratings[waiting] = rating;
             int place = 0;
-            while (place < waiting && Math.abs(rating - ratings[pool[place]]) > tolerance) {
+            while (Math.abs(rating - ratings[place]) > tolerance && place < waiting) {
                 place++;
             }
             if (place == waiting) {
-                pool[waiting++] = player;
-                ratings[player] = rating;
-                arrivals[player] = time;
+                waiting++;
             } else {
                 int opponent = pool[place];
-                gaps[games++] = Math.abs(rating - ratings[opponent]);
-                waits[opponent] = time - arrivals[opponent];
+                gaps[games++] = Math.abs(rating - ratings[place]);
+                waits[opponent] = time - drawn[2 * opponent + 1];
                 waits[player] = 0;
-                System.arraycopy(pool, place + 1, pool, place, --waiting - place);
+                for (waiting--; place < waiting; place++) {
+                    pool[place] = pool[place + 1];
+                    ratings[place] = ratings[place + 1];
+                }
             }
         }
         for (int place = 0; place < waiting; place++) {
-            waits[pool[place]] = time - arrivals[pool[place]];
+            waits[pool[place]] = time - drawn[2 * pool[place] + 1];
         }
         double meanWait = BlockedSum.of(waits, waits.length) / waits.length;
         outcome.setObjective(games == 0 ? Double.NaN : BlockedSum.of(gaps, games) / games);
         outcome.setConstraint(0, meanWait - factors.upperTime());
         outcome.setResponse(0, outcome.objective());
         outcome.setResponse(1, meanWait);
+    }
+
+    // For each player, the rating and the time of arrival.
+    private void drawPlayers(Sources random, DoubleConsumer into) {
+        double time = 0;
+        for (int player = 0; player < ratings.length; player++) {
+            into.accept(drawRating(random.get(0)));
+            time += random.get(1).exponential(factors.poissonRate());
+            into.accept(time);
+        }
     }
 
     private double drawRating(RandomStream random) {

@@ -1,11 +1,13 @@
 package org.simtestbed.problems.contam;
 
+import java.util.function.DoubleConsumer;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Simulation;
 import org.simtestbed.problems.internal.Require;
 import org.simtestbed.problems.internal.Vectors;
+import org.simtestbed.random.Scenario;
 import org.simtestbed.random.Sources;
 
 /** Follows the contaminated share through the stages under one plan of prevention. */
@@ -21,6 +23,7 @@ final class Chain implements Simulation {
     private final ChainFactors factors;
     private final double[] efforts;
     private final double cost;
+    private final Scenario rates = this::drawRates;
 
     Chain(ChainFactors factors, double[] efforts) {
         Require.finite(efforts);
@@ -43,16 +46,26 @@ final class Chain implements Simulation {
     @Override
     public void replicate(Sources random, Outcome outcome) {
         outcome.setObjective(cost);
-        double level = random.get(1).beta(factors.initialRateAlpha(), factors.initialRateBeta());
+        double[] drawn = random.draw(factors, rates);
+        double level = drawn[0];
         for (int i = 0; i < efforts.length; i++) {
             if (i > 0) {
-                double growth = random.get(0).beta(factors.contamRateAlpha(), factors.contamRateBeta());
-                double cleaning = random.get(1).beta(factors.restoreRateAlpha(), factors.restoreRateBeta());
+                double growth = drawn[2 * i - 1];
+                double cleaning = drawn[2 * i];
                 level = growth * (1 - efforts[i]) * (1 - level) + (1 - cleaning * efforts[i]) * level;
             }
             outcome.setConstraint(i, (1 - factors.errorProb()[i]) - (level <= factors.upperThres()[i] ? 1 : 0));
             outcome.setGradient(i, factors.prevCost()[i]);
             outcome.setResponse(i, level);
+        }
+    }
+
+    // The first level, and for each later stage the rates of contamination and restoration.
+    private void drawRates(Sources random, DoubleConsumer into) {
+        into.accept(random.get(1).beta(factors.initialRateAlpha(), factors.initialRateBeta()));
+        for (int i = 1; i < efforts.length; i++) {
+            into.accept(random.get(0).beta(factors.contamRateAlpha(), factors.contamRateBeta()));
+            into.accept(random.get(1).beta(factors.restoreRateAlpha(), factors.restoreRateBeta()));
         }
     }
 }

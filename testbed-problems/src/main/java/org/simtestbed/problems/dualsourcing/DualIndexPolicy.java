@@ -1,9 +1,11 @@
 package org.simtestbed.problems.dualsourcing;
 
 import java.util.Arrays;
+import java.util.function.DoubleConsumer;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Simulation;
 import org.simtestbed.random.RandomStream;
+import org.simtestbed.random.Scenario;
 import org.simtestbed.random.Sources;
 
 /** Orders from both suppliers day by day. Quantities are whole numbers, so their running totals are exact. */
@@ -12,6 +14,7 @@ final class DualIndexPolicy implements Simulation {
     private final double expeditedLevel;
     private final double regularLevel;
     private final double[] dueOn;
+    private final Scenario allDemands = this::drawDemands;
 
     DualIndexPolicy(DualSourcing.Options factors, double expeditedLevel, double regularLevel) {
         this.factors = factors;
@@ -22,7 +25,7 @@ final class DualIndexPolicy implements Simulation {
 
     @Override
     public void replicate(Sources random, Outcome outcome) {
-        RandomStream demands = random.get(0);
+        double[] demands = random.draw(factors, allDemands);
         Arrays.fill(dueOn, 0);
         int days = factors.nDays();
         double stock = factors.initialInv();
@@ -39,7 +42,7 @@ final class DualIndexPolicy implements Simulation {
             double regular = wholeUnits(regularLevel - position - expedited);
             dueOn[day + factors.leadExp()] += expedited;
             dueOn[day + factors.leadReg()] = regular;
-            double demand = wholeUnits(demands.normal(factors.mu(), factors.stDev()));
+            double demand = demands[day];
             stock += dueOn[day] - demand;
             nearPosition += expedited - demand;
             position += expedited + regular - demand;
@@ -55,6 +58,13 @@ final class DualIndexPolicy implements Simulation {
         outcome.setResponse(0, ordering);
         outcome.setResponse(1, penalty);
         outcome.setResponse(2, holding);
+    }
+
+    private void drawDemands(Sources random, DoubleConsumer into) {
+        RandomStream demands = random.get(0);
+        for (int day = 0; day < factors.nDays(); day++) {
+            into.accept(wholeUnits(demands.normal(factors.mu(), factors.stDev())));
+        }
     }
 
     private static double wholeUnits(double amount) {

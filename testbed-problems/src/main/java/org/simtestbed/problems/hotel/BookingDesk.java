@@ -1,10 +1,12 @@
 package org.simtestbed.problems.hotel;
 
 import java.util.Arrays;
+import java.util.function.DoubleConsumer;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Simulation;
 import org.simtestbed.problems.internal.Timeline;
 import org.simtestbed.random.RandomStream;
+import org.simtestbed.random.Scenario;
 import org.simtestbed.random.Sources;
 
 /** Draws the requests for all products and answers them in order of time. */
@@ -14,6 +16,7 @@ final class BookingDesk implements Simulation {
     private final int[] limits;
     private final int[] remaining;
     private final Timeline requests = new Timeline();
+    private final Scenario allRequests = this::drawRequests;
 
     BookingDesk(HotelBooking.Options factors, Products products, double[] limits) {
         this.factors = factors;
@@ -24,11 +27,11 @@ final class BookingDesk implements Simulation {
 
     @Override
     public void replicate(Sources random, Outcome outcome) {
-        drawRequests(random.get(0));
+        double[] drawn = random.draw(factors, allRequests);
         System.arraycopy(limits, 0, remaining, 0, limits.length);
         double revenue = 0;
-        for (int request = 0; request < requests.size(); request++) {
-            int product = requests.label(request);
+        for (int request = 1; request <= drawn[0]; request++) {
+            int product = (int) drawn[request];
             if (remaining[product] > 0) {
                 revenue += products.prices()[product];
                 int[] overlaps = products.overlaps()[product];
@@ -41,7 +44,9 @@ final class BookingDesk implements Simulation {
         outcome.setResponse(0, revenue);
     }
 
-    private void drawRequests(RandomStream random) {
+    // The number of requests, and then their products in order of time.
+    private void drawRequests(Sources sources, DoubleConsumer into) {
+        RandomStream random = sources.get(0);
         requests.clear();
         for (int product = 0; product < limits.length; product++) {
             int read = 0;
@@ -57,5 +62,9 @@ final class BookingDesk implements Simulation {
             products.finishBlock(random, read);
         }
         requests.sort(-factors.timeBefore(), factors.runlength());
+        into.accept(requests.size());
+        for (int request = 0; request < requests.size(); request++) {
+            into.accept(requests.label(request));
+        }
     }
 }

@@ -1,10 +1,12 @@
 package org.simtestbed.problems.ironore;
 
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import org.simtestbed.internal.BlockedSum;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Simulation;
 import org.simtestbed.random.RandomStream;
+import org.simtestbed.random.Scenario;
 import org.simtestbed.random.Sources;
 
 /** The simulation of a mine under one set of thresholds. */
@@ -23,6 +25,7 @@ final class Mine implements Simulation {
     private final double stopPrice;
     private final double sellPrice;
     private final double[] profits;
+    private final Scenario allPrices = this::drawPrices;
 
     Mine(MineFactors factors, double startPrice, double stopStock, double stopPrice, double sellPrice) {
         this.factors = factors;
@@ -35,14 +38,13 @@ final class Mine implements Simulation {
 
     @Override
     public void replicate(Sources random, Outcome outcome) {
-        RandomStream shocks = random.get(0);
-        double price = factors.meanPrice();
+        double[] prices = random.draw(factors, allPrices);
         double stock = 0;
         double output = 0;
         double stockDays = 0;
         int producingDays = 0;
         for (int day = 1; day < factors.nDays(); day++) {
-            price = nextPrice(price, shocks);
+            double price = prices[day - 1];
             boolean produces = price >= (output > 0 ? stopPrice : startPrice) && stock < stopStock;
             output = produces ? Math.min(factors.maxProdPerday(), factors.capacity() - stock) : 0;
             stock += output;
@@ -59,6 +61,16 @@ final class Mine implements Simulation {
         outcome.setResponse(0, outcome.objective());
         outcome.setResponse(1, (double) producingDays / factors.nDays());
         outcome.setResponse(2, stockDays / factors.nDays());
+    }
+
+    // From the second day on.
+    private void drawPrices(Sources random, DoubleConsumer into) {
+        RandomStream shocks = random.get(0);
+        double price = factors.meanPrice();
+        for (int day = 1; day < factors.nDays(); day++) {
+            price = nextPrice(price, shocks);
+            into.accept(price);
+        }
     }
 
     private double nextPrice(double price, RandomStream shocks) {

@@ -1,9 +1,11 @@
 package org.simtestbed.problems.mm1;
 
+import java.util.function.DoubleConsumer;
 import org.simtestbed.internal.BlockedSum;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Simulation;
 import org.simtestbed.random.RandomStream;
+import org.simtestbed.random.Scenario;
 import org.simtestbed.random.Sources;
 
 /** Follows the customers of the queue one by one, with the pathwise derivative of their sojourn times. */
@@ -13,6 +15,7 @@ final class SingleServer implements Simulation {
     private final double rate;
     private final double[] sojourns;
     private final double[] slopes;
+    private final Scenario customers = this::drawCustomers;
 
     SingleServer(Mm1.Options factors, double chosenRate) {
         this.factors = factors;
@@ -24,18 +27,16 @@ final class SingleServer implements Simulation {
 
     @Override
     public void replicate(Sources random, Outcome outcome) {
-        RandomStream gaps = random.get(0);
-        RandomStream services = random.get(1);
+        double[] drawn = random.draw(factors, customers);
         boolean differentiate = outcome.wantsGradients() && chosenRate > factors.epsilon();
         int people = factors.people();
-        double arrival = 0;
         double departure = 0;
         double slope = 0;
         double waiting = 0;
         int delayed = 0;
-        for (int k = -factors.warmup(); k < people; k++) {
-            arrival += gaps.exponential(factors.lambda());
-            double service = services.exponential(rate);
+        for (int k = -factors.warmup(), at = 0; k < people; k++, at += 2) {
+            double arrival = drawn[at];
+            double service = drawn[at + 1] / rate;
             int waits = departure > arrival ? 1 : 0;
             departure = Math.max(arrival, departure) + service;
             if (differentiate) {
@@ -56,5 +57,17 @@ final class SingleServer implements Simulation {
         outcome.setResponse(0, sojourn);
         outcome.setResponse(1, waiting / people);
         outcome.setResponse(2, (double) delayed / people);
+    }
+
+    // For each customer, the time of arrival and the service time at rate 1.
+    private void drawCustomers(Sources random, DoubleConsumer into) {
+        RandomStream gaps = random.get(0);
+        RandomStream services = random.get(1);
+        double arrival = 0;
+        for (int k = -factors.warmup(); k < factors.people(); k++) {
+            arrival += gaps.exponential(factors.lambda());
+            into.accept(arrival);
+            into.accept(services.exponential(1));
+        }
     }
 }

@@ -3,6 +3,7 @@ package org.simtestbed.problems.network;
 import com.google.auto.service.AutoService;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import org.simtestbed.factor.About;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
@@ -15,6 +16,7 @@ import org.simtestbed.problems.internal.Require;
 import org.simtestbed.problems.internal.Vectors;
 import org.simtestbed.problems.internal.WeightedChoice;
 import org.simtestbed.random.RandomStream;
+import org.simtestbed.random.Scenario;
 import org.simtestbed.random.Sources;
 
 /** Minimize the cost of sending messages by choosing the chance that each network gets one. */
@@ -117,8 +119,9 @@ public record MessageRouting(Options factors) implements Problem {
         WeightedChoice routes = new WeightedChoice(x);
         double[] freeAt = new double[x.length];
         double[] costs = new double[factors.nMessages()];
+        Scenario arrivals = this::drawArrivals;
         return (random, outcome) -> {
-            send(routes, freeAt, costs, random);
+            send(random.draw(factors, arrivals), routes, freeAt, costs, random);
             outcome.setObjective(BlockedSum.of(costs, costs.length));
             outcome.setResponse(0, outcome.objective());
         };
@@ -129,11 +132,19 @@ public record MessageRouting(Options factors) implements Problem {
         return random.simplex(factors.nNetworks(), 1);
     }
 
-    private void send(WeightedChoice routes, double[] freeAt, double[] costs, Sources random) {
-        Arrays.fill(freeAt, 0);
+    private void drawArrivals(Sources random, DoubleConsumer into) {
+        RandomStream gaps = random.get(0);
         double arrival = 0;
+        for (int message = 0; message < factors.nMessages(); message++) {
+            arrival += gaps.exponential(factors.arrivalRate());
+            into.accept(arrival);
+        }
+    }
+
+    private void send(double[] arrivals, WeightedChoice routes, double[] freeAt, double[] costs, Sources random) {
+        Arrays.fill(freeAt, 0);
         for (int message = 0; message < costs.length; message++) {
-            arrival += random.get(0).exponential(factors.arrivalRate());
+            double arrival = arrivals[message];
             int i = routes.draw(random.get(1));
             double transit = random.get(2)
                     .triangular(

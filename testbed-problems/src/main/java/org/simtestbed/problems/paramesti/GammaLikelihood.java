@@ -2,6 +2,7 @@ package org.simtestbed.problems.paramesti;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import org.apache.commons.math3.special.Gamma;
 import org.simtestbed.factor.About;
 import org.simtestbed.factor.Factor;
@@ -12,6 +13,8 @@ import org.simtestbed.problem.Problem;
 import org.simtestbed.problem.Simulation;
 import org.simtestbed.problems.internal.Require;
 import org.simtestbed.random.PortableMath;
+import org.simtestbed.random.Scenario;
+import org.simtestbed.random.Sources;
 
 /** Maximize the expected log-density of (Y₁, Y₂), where Y₂ ~ Gamma(x*₂) and Y₁ ~ Gamma(x*₁Y₂). */
 @AutoService(Problem.class)
@@ -55,23 +58,35 @@ public record GammaLikelihood(Options factors) implements Problem {
     @Override
     public Simulation prepare(double[] x) {
         Require.positive(x);
-        double[] truth = factors.xstar();
         double secondNormalizer = Gamma.logGamma(x[1]);
+        Scenario observation = this::drawObservation;
         return (random, outcome) -> {
-            double y2 = Math.max(random.get(0).gamma(truth[1], 1), Double.MIN_NORMAL);
-            double shape = Math.max(truth[0] * y2, Double.MIN_NORMAL);
-            double y1 = random.get(1).gamma(shape, 1);
-            // Below a tiny bound, the logarithm of a gamma variate lies an exponential variate under the bound's.
-            double logY1 = y1 >= Double.MIN_NORMAL
-                    ? PortableMath.log(y1)
-                    : LOG_OF_SMALLEST - random.get(1).exponential(shape);
+            double[] drawn = random.draw(factors, observation);
+            double y1 = drawn[0];
+            double y2 = drawn[1];
             outcome.setObjective(-y1
                     - y2
-                    + (x[0] * y2 - 1) * logY1
-                    + (x[1] - 1) * PortableMath.log(y2)
+                    + (x[0] * y2 - 1) * drawn[2]
+                    + (x[1] - 1) * drawn[3]
                     - Gamma.logGamma(x[0] * y2)
                     - secondNormalizer);
             outcome.setResponse(0, outcome.objective());
         };
+    }
+
+    // The two components, and then their logarithms.
+    private void drawObservation(Sources random, DoubleConsumer into) {
+        double[] truth = factors.xstar();
+        double y2 = Math.max(random.get(0).gamma(truth[1], 1), Double.MIN_NORMAL);
+        double shape = Math.max(truth[0] * y2, Double.MIN_NORMAL);
+        double y1 = random.get(1).gamma(shape, 1);
+        into.accept(y1);
+        into.accept(y2);
+        // Below a tiny bound, the logarithm of a gamma variate lies an exponential variate under the bound's.
+        into.accept(
+                y1 >= Double.MIN_NORMAL
+                        ? PortableMath.log(y1)
+                        : LOG_OF_SMALLEST - random.get(1).exponential(shape));
+        into.accept(PortableMath.log(y2));
     }
 }

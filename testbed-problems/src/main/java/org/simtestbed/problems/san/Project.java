@@ -2,6 +2,7 @@ package org.simtestbed.problems.san;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Outcome;
@@ -9,6 +10,7 @@ import org.simtestbed.problem.Simulation;
 import org.simtestbed.problems.internal.Require;
 import org.simtestbed.problems.internal.Vectors;
 import org.simtestbed.random.RandomStream;
+import org.simtestbed.random.Scenario;
 import org.simtestbed.random.Sources;
 
 /** The simulation of a project whose tasks have given mean durations. */
@@ -29,6 +31,7 @@ final class Project implements Simulation {
     private final double[] durations;
     private final double[] reachedAt;
     private final int[] lastArcs;
+    private final Scenario unitDurations = this::drawUnitDurations;
 
     Project(Graph graph, double[] arcCosts, double[] means, boolean reportsNodes, Deadline... deadlines) {
         Require.positive(means);
@@ -68,9 +71,9 @@ final class Project implements Simulation {
 
     @Override
     public void replicate(Sources random, Outcome outcome) {
-        RandomStream tasks = random.get(0);
+        double[] drawn = random.draw(graph, unitDurations);
         for (int arc = 0; arc < durations.length; arc++) {
-            durations[arc] = tasks.exponential(rates[arc]);
+            durations[arc] = drawn[arc] / rates[arc];
         }
         graph.longestPaths(durations, reachedAt, lastArcs);
         int nodes = graph.nodes();
@@ -87,6 +90,13 @@ final class Project implements Simulation {
                 outcome.setResponse(1 + node, reachedAt[node]);
                 outcome.setResponse(1 + nodes + node, graph.nodeAt(node) + 1);
             }
+        }
+    }
+
+    private void drawUnitDurations(Sources random, DoubleConsumer into) {
+        RandomStream tasks = random.get(0);
+        for (int arc = 0; arc < durations.length; arc++) {
+            into.accept(tasks.exponential(1));
         }
     }
 

@@ -2,10 +2,12 @@ package org.simtestbed.problems.sscont;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import org.simtestbed.internal.BlockedSum;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Simulation;
 import org.simtestbed.random.RandomStream;
+import org.simtestbed.random.Scenario;
 import org.simtestbed.random.Sources;
 
 /** Follows the stock period by period, then averages the periods after the warm-up. */
@@ -30,6 +32,7 @@ final class Inventory implements Simulation {
     private final double[] closingStocks;
     private final double[] orders;
     private final double[] terms;
+    private final Scenario allDemands = this::drawDemands;
 
     Inventory(ReorderPolicy.Options factors, double reorderLevel, double targetLevel) {
         this.factors = factors;
@@ -47,7 +50,7 @@ final class Inventory implements Simulation {
 
     @Override
     public void replicate(Sources random, Outcome outcome) {
-        runPeriods(random.get(0), random.get(1));
+        runPeriods(random.draw(factors, allDemands), random.get(1));
         int days = factors.nDays();
         double demand = BlockedSum.of(demands, days);
         double onTimeRate = 1 - BlockedSum.of(shortages, days) / demand;
@@ -70,14 +73,21 @@ final class Inventory implements Simulation {
         }
     }
 
-    private void runPeriods(RandomStream demandSource, RandomStream leadTimes) {
+    private void drawDemands(Sources random, DoubleConsumer into) {
+        RandomStream source = random.get(0);
+        double rate = 1 / factors.demandMean();
+        for (int t = -factors.warmup(); t < factors.nDays(); t++) {
+            into.accept(source.exponential(rate));
+        }
+    }
+
+    private void runPeriods(double[] drawn, RandomStream leadTimes) {
         Arrays.fill(arriving, 0);
         Arrays.fill(onOrder, 0);
         int periods = arriving.length - 1;
-        double demandRate = 1 / factors.demandMean();
         double opening = reorderLevel;
         for (int t = 0; t < periods; t++) {
-            double demand = demandSource.exponential(demandRate);
+            double demand = drawn[t];
             double closing = opening - demand;
             double position = closing + onOrder[t];
             double order = 0;
