@@ -138,7 +138,8 @@ public final class Analysis {
         if (runs < 2) {
             return Optional.of("One run gives no interval.");
         }
-        // An interval of resampled means stays within the runs' range, which misses their centre when all fall on one side.
+        // An interval of resampled means stays within the runs' range, which misses their centre when all fall on one
+        // side.
         return Math.scalb(1.0, 1 - runs) > 1 - options.confidence()
                 ? Optional.of("With only " + runs + " runs, the intervals are too narrow.")
                 : Optional.empty();

@@ -3,6 +3,7 @@ package org.simtestbed.experiment;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,12 +31,31 @@ final class Engine {
     Results run(Progress progress) {
         int total = plan.manifest().pairs().size() * protocol.macroreplications();
         progress.update(0, total, 0);
-        Workers.forEach(total, threads, number -> count(complete(unit(number)), total, progress));
+        completeAll(total, progress);
         Workers.forEach(
                 plan.groups().size(),
                 threads,
                 number -> settleBaseline(plan.groups().get(number)));
         return new Results(plan.manifest(), store);
+    }
+
+    // The pieces past the last unit keep threads that have none left busy with the others' post-replications.
+    private void completeAll(int total, Progress progress) {
+        AtomicInteger unfinished = new AtomicInteger(total);
+        int assistants = total == 0 ? 0 : Math.min(threads, Workers.cores()) - 1;
+        Workers.forEach(total + assistants, threads, number -> {
+            if (number >= total) {
+                postReplicator.assist();
+                return;
+            }
+            try {
+                count(complete(unit(number)), total, progress);
+            } finally {
+                if (unfinished.decrementAndGet() == 0) {
+                    postReplicator.dismissAssistants();
+                }
+            }
+        });
     }
 
     // Solvers vary fastest, so that runs which share post-replication streams are close in time.

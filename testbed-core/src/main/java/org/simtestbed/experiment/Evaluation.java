@@ -57,9 +57,12 @@ public final class Evaluation {
 
     /** Simulates so many replications of a solution, the first of them with its first source at the given index. */
     public static Evaluation simulate(Problem problem, double[] x, StreamIndex start, int replications) {
+        return simulate(problem, x, Sources.at(start, problem.definition().sources()), replications);
+    }
+
+    static Evaluation simulate(Problem problem, double[] x, Sources sources, int replications) {
         Definition definition = problem.definition();
         Simulation simulation = problem.prepare(x.clone());
-        Sources sources = Sources.at(start, definition.sources());
         Outcome outcome = new Outcome(definition, Set.of());
         double[] objectives = new double[replications];
         double[][] constraints = new double[definition.constraints().size()][replications];

@@ -1,9 +1,7 @@
 package org.simtestbed.experiment;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.simtestbed.internal.Failures;
 import org.simtestbed.random.StreamIndex;
 import org.simtestbed.solver.History;
@@ -15,13 +13,16 @@ record Unit(Plan.Pairing pairing, Protocol protocol, int macroreplication) {
         try {
             ProblemEntry problem = pairing.problem();
             History history = pairing.solver().run(problem, protocol.seed(), macroreplication);
-            Map<PostReplicator.Request, Evaluation> seen = new HashMap<>();
+            List<Recommendation> recommendations = history.recommendations();
+            List<PostReplicator.Request> requests = new ArrayList<>();
+            for (Recommendation recommendation : recommendations) {
+                StreamIndex start = protocol.postReplicationStart(
+                        problem.definition().sources(), macroreplication, requests.size());
+                requests.add(new PostReplicator.Request(problem, recommendation.x(), start));
+            }
             List<Run.Step> steps = new ArrayList<>();
-            for (Recommendation recommendation : history.recommendations()) {
-                StreamIndex start =
-                        protocol.postReplicationStart(problem.definition().sources(), macroreplication, steps.size());
-                var request = new PostReplicator.Request(problem, recommendation.x(), start);
-                steps.add(new Run.Step(recommendation.budget(), seen.computeIfAbsent(request, shared::evaluate)));
+            for (Evaluation evaluation : shared.evaluate(requests)) {
+                steps.add(new Run.Step(recommendations.get(steps.size()).budget(), evaluation));
             }
             return new Run(macroreplication, steps, history.used(), history.stopReason(), history.notes());
         } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError e) {

@@ -247,7 +247,13 @@ class AnalysisTest {
     @ParameterizedTest
     @CsvSource({"1, true", "5, true", "6, false"})
     void tooFewRunsForAnIntervalAreSaid(int runs, boolean warned) {
-        assertThat(Analysis.of(Experiment.of(LINE).solvers(List.of(script("a", 0, 0))).macroreplications(runs).run()).intervalWarning().isPresent()).isEqualTo(warned);
+        assertThat(Analysis.of(Experiment.of(LINE)
+                                .solvers(List.of(script("a", 0, 0)))
+                                .macroreplications(runs)
+                                .run())
+                        .intervalWarning()
+                        .isPresent())
+                .isEqualTo(warned);
     }
 
     @Test

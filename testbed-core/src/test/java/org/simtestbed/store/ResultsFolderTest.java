@@ -39,9 +39,13 @@ class ResultsFolderTest {
     /** The fixture was written by the first version of the format, and must never be written again. */
     @Test
     void aFolderOfFormatOneOpensWhole() throws IOException {
-        Results results = ResultsFolder.at(FORMAT_1).warning(warning -> assertThat(warning).isNull()).open();
+        Results results = ResultsFolder.at(FORMAT_1)
+                .warning(warning -> assertThat(warning).isNull())
+                .open();
         assertThat(results.manifest().name()).isEqualTo("Stored in format 1");
-        assertThat(results.manifest().skipped()).singleElement().satisfies(pair -> assertThat(pair.solver()).isEqualTo("FCSA"));
+        assertThat(results.manifest().skipped())
+                .singleElement()
+                .satisfies(pair -> assertThat(pair.solver()).isEqualTo("FCSA"));
         CsvFiles.write(Analysis.of(results), folder);
         assertThat(recommendations(folder)).hasSizeGreaterThan(10).isEqualTo(recommendations(FORMAT_1));
     }
@@ -50,8 +54,13 @@ class ResultsFolderTest {
     void everyValueComesBackAsItWasStored() {
         double[] odd = {Double.NaN, Double.NEGATIVE_INFINITY, Double.MIN_VALUE, 0.1 + 0.2, 1e300, -7};
         AtomicInteger next = new AtomicInteger();
-        Problem problem = Problem.minimize(Domain.box(1, 0, 1), (x, random) -> odd[next.getAndIncrement() % odd.length]);
-        ResultsFolder.at(folder).run(Experiment.of(problem).solvers(search -> search.note("a \"topic\"", "größe\n")).macroreplications(1).postreplications(odd.length));
+        Problem problem =
+                Problem.minimize(Domain.box(1, 0, 1), (x, random) -> odd[next.getAndIncrement() % odd.length]);
+        ResultsFolder.at(folder)
+                .run(Experiment.of(problem)
+                        .solvers(search -> search.note("a \"topic\"", "größe\n"))
+                        .macroreplications(1)
+                        .postreplications(odd.length));
         Run run = ResultsFolder.at(folder).open().runs("problem", "custom").get(0);
         assertThat(run.solution().objectives()).isEqualTo(odd);
         assertThat(run.notes()).containsExactly(new Note("a \"topic\"", "größe\n"));
@@ -63,7 +72,8 @@ class ResultsFolderTest {
         Manifest.Pair pair = ResultsFolder.at(folder).open().manifest().pairs().get(0);
         Path file = folder.resolve("runs").resolve(pair.key()).resolve("0/1.json.gz");
         byte[] whole = Files.readAllBytes(file);
-        String sound = RunFormat.write(ResultsFolder.at(folder).open().run(pair, 1)).toString();
+        String sound =
+                RunFormat.write(ResultsFolder.at(folder).open().run(pair, 1)).toString();
         for (int at = 0; at < whole.length; at++) {
             byte[] flipped = whole.clone();
             flipped[at] ^= (byte) (1 << (at % 8));
@@ -71,30 +81,47 @@ class ResultsFolderTest {
                 Files.write(file, damaged);
                 List<String> warnings = new ArrayList<>();
                 Run run = ResultsFolder.at(folder).warning(warnings::add).open().run(pair, 1);
-                assertThat(run.hasFailed() ? warnings.size() == 1 : RunFormat.write(run).toString().equals(sound)).as("byte %d", at).isTrue();
+                assertThat(
+                                run.hasFailed()
+                                        ? warnings.size() == 1
+                                        : RunFormat.write(run).toString().equals(sound))
+                        .as("byte %d", at)
+                        .isTrue();
             }
         }
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "\"format_version\": 1|\"format_version\": 2|use a newer SimTestbed",
-        "\"key\": \"|\"key\": \"../|is not a key",
-        "\"pairs\"|\"pears\"|is damaged",
-        "{|[|is damaged"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "\"format_version\": 1|\"format_version\": 2|use a newer SimTestbed",
+                "\"key\": \"|\"key\": \"../|is not a key",
+                "\"pairs\"|\"pears\"|is damaged",
+                "{|[|is damaged"
+            })
     void aManifestThatCannotBeTrustedIsRefused(String right, String wrong, String message) throws IOException {
         copyFixture();
         Path file = folder.resolve("experiment.json");
         Files.writeString(file, Files.readString(file).replace(right, wrong));
-        assertThatThrownBy(() -> ResultsFolder.at(folder).open()).isInstanceOf(InputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> ResultsFolder.at(folder).open())
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
     }
 
     @Test
     void aFolderInUseIsRefused() {
-        Experiment experiment = Experiment.of(Problem.minimize(Domain.box(1, 0, 1), (x, random) -> 0)).solvers(search -> {}).macroreplications(1);
+        Experiment experiment = Experiment.of(Problem.minimize(Domain.box(1, 0, 1), (x, random) -> 0))
+                .solvers(search -> {})
+                .macroreplications(1);
         List<String> refusals = new ArrayList<>();
-        ResultsFolder.at(folder).run(experiment, ReportRequest.DEFAULT, (done, total, reused) ->
-                refusals.add(org.assertj.core.api.Assertions.catchThrowable(() -> ResultsFolder.at(folder).run(experiment)).getMessage()));
+        ResultsFolder.at(folder)
+                .run(
+                        experiment,
+                        ReportRequest.DEFAULT,
+                        (done, total, reused) -> refusals.add(org.assertj.core.api.Assertions.catchThrowable(
+                                        () -> ResultsFolder.at(folder).run(experiment))
+                                .getMessage()));
         assertThat(refusals).isNotEmpty().allMatch(message -> message.contains("is in use by another run"));
     }
 
@@ -108,7 +135,11 @@ class ResultsFolderTest {
 
     // The columns that follow from the stored data alone, without any resampling.
     private static List<List<String>> recommendations(Path results) throws IOException {
-        return CSVFormat.RFC4180.parse(new StringReader(Files.readString(results.resolve("recommendations.csv")))).stream()
-                .map(CSVRecord::toList).map(row -> row.subList(0, 11)).toList();
+        return CSVFormat.RFC4180
+                .parse(new StringReader(Files.readString(results.resolve("recommendations.csv"))))
+                .stream()
+                .map(CSVRecord::toList)
+                .map(row -> row.subList(0, 11))
+                .toList();
     }
 }
