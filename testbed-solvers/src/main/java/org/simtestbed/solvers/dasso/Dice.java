@@ -152,8 +152,7 @@ final class Dice {
         int first = block.first();
         int last = first + block.components().length - 1;
         RealMatrix prior = block.precision();
-        RealMatrix gain = prior.subtract(prior.multiply(covariance.getSubMatrix(first, last, first, last))
-                .multiply(prior));
+        RealMatrix gain = prior.subtract(Matrices.sandwich(prior, covariance.getSubMatrix(first, last, first, last)));
         double[] weights = prior.operate(Arrays.copyOfRange(effects, first, last + 1));
         return fields.get(group).advantages(componentOf(leader, group), block.components(), weights, gain);
     }
