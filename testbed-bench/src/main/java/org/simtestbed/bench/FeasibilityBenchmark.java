@@ -2,36 +2,25 @@ package org.simtestbed.bench;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.simtestbed.experiment.Evaluation;
 import org.simtestbed.feasibility.Feasibility;
 import org.simtestbed.feasibility.FeasibilityOptions;
 import org.simtestbed.feasibility.Metric;
 import org.simtestbed.feasibility.Replications;
 import org.simtestbed.internal.Numbers;
-import org.simtestbed.problems.callcenter.CallCenter;
 import org.simtestbed.random.RandomStream;
-import org.simtestbed.random.StreamIndex;
 
 /** Sets the cost of all feasibility metrics against that of simulating. */
 public final class FeasibilityBenchmark {
     private static final int ROWS = 200;
     private static final int CONSTRAINTS = 32;
     private static final int DAYS = 2000;
-    private static final double[] LEAN_STAFFING = {7, 1, 1, 1, 2, 2, 2, 2, 2, 2, 2, 2, 1, 1, 1, 7};
 
     private FeasibilityBenchmark() {}
 
     public static void main(String[] arguments) {
-        StreamIndex start = new StreamIndex(0, 3, 0);
-        double simulation =
-                Stopwatch.seconds(6, () -> Evaluation.simulate(new CallCenter(), LEAN_STAFFING, start, DAYS));
+        double simulation = Stopwatch.seconds(6, () -> LeanCallCenter.simulate(DAYS));
         Stopwatch.print(Numbers.count(DAYS, "call-centre replication"), simulation, "s");
-        Evaluation callCentre = Evaluation.simulate(new CallCenter(), LEAN_STAFFING, start, ROWS);
-        compare(
-                "the call centre's constraints",
-                IntStream.range(0, CONSTRAINTS).mapToObj(callCentre::constraint).toArray(double[][]::new),
-                simulation);
+        compare("the call centre's constraints", LeanCallCenter.constraints(ROWS), simulation);
         compare("correlated constraints that are all nearly binding", nearlyBinding(), simulation);
     }
 

@@ -1,0 +1,55 @@
+package org.simtestbed.bench;
+
+import java.util.Arrays;
+import java.util.List;
+import org.simtestbed.experiment.Catalog;
+import org.simtestbed.internal.Numbers;
+import org.simtestbed.problem.Problem;
+import org.simtestbed.solver.Solver;
+import org.simtestbed.solver.Trial;
+
+/** Sets the CPU time of a run of every solver against that of a run with a tenth of the budget. */
+public final class BudgetBenchmark {
+    private static final int BUDGET = 10_000;
+    // A solver meets the first of these that it fits. They are cheap, so that its own work shows.
+    private static final List<String> PROBLEMS = List.of("SAN-1", "QUADRATIC-1", "EXAMPLE-2", "SELECTION-1");
+
+    private BudgetBenchmark() {}
+
+    /** Takes the ids of solvers, or none for all. */
+    public static void main(String[] arguments) {
+        Catalog catalog = Catalog.load();
+        List<Solver> solvers = arguments.length == 0
+                ? catalog.solvers()
+                : Arrays.stream(arguments)
+                        .map(id -> catalog.solver(id, List.of()).solver())
+                        .toList();
+        for (Solver solver : solvers) {
+            PROBLEMS.stream()
+                    .map(id -> catalog.problem(id, List.of()).problem())
+                    .filter(problem -> Trial.of(problem, solver)
+                            .withBudget(BUDGET)
+                            .objection()
+                            .isEmpty())
+                    .findFirst()
+                    .ifPresentOrElse(
+                            problem -> compare(problem, solver),
+                            () -> System.out.println(solver.id() + " fits none of " + PROBLEMS));
+        }
+    }
+
+    private static void compare(Problem problem, Solver solver) {
+        Trial small = Trial.of(problem, solver).withBudget(BUDGET);
+        Trial large = small.withBudget(10L * BUDGET);
+        long start = System.nanoTime();
+        long used = large.run().used();
+        int rounds = (int) Math.min(20, 1 + 1e9 / (System.nanoTime() - start));
+        double longer = Stopwatch.seconds(rounds, large::run);
+        double shorter = Stopwatch.seconds(rounds, small::run);
+        Stopwatch.print(
+                solver.id() + " on " + problem.id() + ", " + Numbers.rounded(1000 * longer, 3) + " ms for " + used
+                        + " replications against " + small.run().used(),
+                longer / shorter,
+                "times as long");
+    }
+}

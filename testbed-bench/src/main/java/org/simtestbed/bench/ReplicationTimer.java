@@ -1,0 +1,90 @@
+package org.simtestbed.bench;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.simtestbed.experiment.Catalog;
+import org.simtestbed.internal.Json;
+import org.simtestbed.problem.Outcome;
+import org.simtestbed.problem.Problem;
+import org.simtestbed.problem.Simulation;
+import org.simtestbed.random.Replay;
+import org.simtestbed.random.Sources;
+import org.simtestbed.random.StreamIndex;
+
+/**
+ * The testbed's half of the comparison with SimOpt per replication. It reads the points that SimOpt was timed at, and
+ * prints as JSON the CPU seconds of one replication at each. Like SimOpt it computes all gradients and responses.
+ */
+public final class ReplicationTimer {
+    private static final StreamIndex START = new StreamIndex(0, 0, 0);
+    private static final int SAMPLE_SIZE = 100;
+    private static final int ROUNDS = 3;
+    private static final double ROUND_SECONDS = 0.02;
+    private static final double WARM_UP_SECONDS = 0.1;
+
+    private final Simulation simulation;
+    private final Outcome outcome;
+    private final int sources;
+
+    private ReplicationTimer(Problem problem, double[] x) {
+        simulation = problem.prepare(x);
+        outcome = new Outcome(problem.definition(), EnumSet.allOf(Outcome.Detail.class));
+        sources = problem.definition().sources();
+    }
+
+    public static void main(String[] arguments) throws IOException {
+        Catalog catalog = Catalog.load();
+        ObjectNode timings = Json.object();
+        for (Map.Entry<String, JsonNode> entry :
+                Json.MAPPER.readTree(Path.of(arguments[0]).toFile()).properties()) {
+            Problem problem = catalog.problem(entry.getKey(), List.of()).problem();
+            List<ReplicationTimer> timers = Json.items(entry.getValue()).stream()
+                    .map(point -> new ReplicationTimer(problem, Json.toDoubles(point.required("x"))))
+                    .toList();
+            timers.forEach(ReplicationTimer::warmUp);
+            timings.putArray(entry.getKey())
+                    .addAll(timers.stream().map(ReplicationTimer::time).toList());
+        }
+        System.out.println(timings);
+    }
+
+    private void warmUp() {
+        seconds(1, WARM_UP_SECONDS, this::fresh);
+        seconds(1, WARM_UP_SECONDS / 2, new Replay(START, sources)::sources);
+    }
+
+    private ObjectNode time() {
+        outcome.replicate(simulation, fresh());
+        return Json.object()
+                .put("objective", outcome.objective())
+                .put("seconds", seconds(ROUNDS, ROUND_SECONDS, this::fresh))
+                .put("replayed", seconds(ROUNDS, ROUND_SECONDS, new Replay(START, sources)::sources));
+    }
+
+    private Sources fresh() {
+        return Sources.at(START, sources);
+    }
+
+    private double seconds(int rounds, double roundSeconds, Supplier<Sources> start) {
+        int samples = (int) Math.ceil(roundSeconds / Stopwatch.seconds(1, () -> simulate(1, start)));
+        return Stopwatch.seconds(rounds, () -> simulate(samples, start)) / samples / SAMPLE_SIZE;
+    }
+
+    private double simulate(int samples, Supplier<Sources> start) {
+        double total = 0;
+        for (int sample = 0; sample < samples; sample++) {
+            Sources random = start.get();
+            for (int j = 0; j < SAMPLE_SIZE; j++) {
+                outcome.replicate(simulation, random);
+                total += outcome.objective();
+            }
+        }
+        return total;
+    }
+}
