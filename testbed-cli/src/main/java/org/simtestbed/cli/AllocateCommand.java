@@ -1,6 +1,5 @@
 package org.simtestbed.cli;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
@@ -24,11 +23,8 @@ final class AllocateCommand implements Action {
     @Mixin
     private TableInput input = new TableInput();
 
-    @Option(
-            names = "--at-least",
-            paramLabel = "NAME",
-            description = "A constraint that is met when its mean is at least its threshold.")
-    private List<String> reversed = new ArrayList<>();
+    @Mixin
+    private Thresholds bounds = new Thresholds();
 
     @Option(
             names = "--family",
@@ -70,10 +66,8 @@ final class AllocateCommand implements Action {
     }
 
     private List<Threshold> thresholds(List<String> names) {
-        double[] values = input.thresholds(names);
-        List<String> lower = reversed.stream()
-                .map(name -> Action.at("--at-least", () -> Names.find("constraint", name, names, known -> known)))
-                .toList();
+        double[] values = bounds.values(names);
+        List<String> lower = bounds.lowerBounds(names);
         return IntStream.range(0, values.length)
                 .mapToObj(j -> new Threshold(names.get(j), values[j], lower.contains(names.get(j))))
                 .toList();

@@ -14,7 +14,6 @@ import org.simtestbed.feasibility.Feasibility;
 import org.simtestbed.feasibility.FeasibilityOptions;
 import org.simtestbed.feasibility.Replications;
 import org.simtestbed.feasibility.Score;
-import org.simtestbed.internal.Names;
 import org.simtestbed.plots.Figure;
 import org.simtestbed.plots.Figures;
 import org.simtestbed.plots.Size;
@@ -38,18 +37,15 @@ final class FeasibilityCommand implements Action {
     @Mixin
     private TableInput input = new TableInput();
 
+    @Mixin
+    private Thresholds bounds = new Thresholds();
+
     @Option(
             names = "--columns",
             arity = "1..*",
             paramLabel = "NAME",
             description = "The constraints, by name or by position from 1; by default all columns.")
     private List<String> chosen = new ArrayList<>();
-
-    @Option(
-            names = "--at-least",
-            paramLabel = "NAME",
-            description = "A constraint that is met when its mean is at least its threshold.")
-    private List<String> reversed = new ArrayList<>();
 
     @Option(
             names = "--scale",
@@ -119,10 +115,8 @@ final class FeasibilityCommand implements Action {
     private FeasibilityView judge(Table table, FeasibilityOptions options, Terminal terminal) {
         List<Column> columns = chosen.isEmpty() ? allConstraints(table, terminal) : namedColumns(table);
         List<String> names = columns.stream().map(Column::name).toList();
-        List<String> atLeast = reversed.stream()
-                .map(name -> Action.at("--at-least", () -> Names.find("constraint", name, names, known -> known)))
-                .toList();
-        double[] thresholds = input.thresholds(names);
+        List<String> atLeast = bounds.lowerBounds(names);
+        double[] thresholds = bounds.values(names);
         double[][] sides = new double[columns.size()][];
         for (int j = 0; j < sides.length; j++) {
             Column column = columns.get(j);
@@ -146,7 +140,7 @@ final class FeasibilityCommand implements Action {
         }
         Score score = scales.isEmpty()
                 ? options.score()
-                : options.score().withScales(TableInput.perName("--scale", scales, names, 1));
+                : options.score().withScales(Thresholds.perName("--scale", scales, names, 1));
         return new FeasibilityView(Feasibility.of(Replications.ofColumns(sides), options.withScore(score)), names);
     }
 

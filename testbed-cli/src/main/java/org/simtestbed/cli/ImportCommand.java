@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
 import org.simtestbed.cli.file.ExperimentFile;
@@ -22,7 +21,6 @@ import org.simtestbed.internal.Names;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.store.ReportRequest;
 import org.simtestbed.store.ResultsFolder;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,9 +41,6 @@ final class ImportCommand implements Action {
             description = "The problem, unless the table has a column of problems.")
     private @Nullable String problem;
 
-    @Option(names = "--set", paramLabel = "NAME=VALUE", description = "A factor of every problem.")
-    private List<String> problemSettings = new ArrayList<>();
-
     @Option(
             names = "--solver",
             split = ",",
@@ -65,50 +60,19 @@ final class ImportCommand implements Action {
             description = "Take the first N runs of each solver; a missing one counts as failed.")
     private @Nullable Integer macroreplications;
 
-    @Option(
-            names = "--postreplications",
-            paramLabel = "N",
-            description = "Fresh replications at each recommendation (100).")
-    private @Nullable String postreplications;
-
-    @Option(names = "--budget", paramLabel = "N", description = "The budget of a run, in place of each problem's own.")
-    private @Nullable String budget;
-
     @Option(names = "--truncate", description = "Leave out the rows past the budget, which are otherwise refused.")
     private boolean truncate;
 
-    @Option(names = "--seed", paramLabel = "N", description = "Chooses the random streams (0).")
-    private @Nullable String seed;
-
-    @Option(
-            names = "--out",
-            paramLabel = "DIR",
-            description = "The results folder; by default results/ and the table's file name.")
-    private @Nullable Path out;
-
     @Mixin
-    private Threads threads = new Threads();
-
-    @Option(names = "--no-report", description = "Write the CSV files only.")
-    private boolean noReport;
-
-    @Option(names = "--json", description = "Print the summary as JSON.")
-    private boolean json;
+    private Running running = new Running();
 
     @Mixin
     private Plugins plugins = new Plugins();
 
     @Override
-    public void addOptions(CommandLine.Model.CommandSpec command) {
-        command.remove(command.findOption("--threshold"));
-    }
-
-    @Override
     public int run(Terminal terminal) {
         Catalog catalog = plugins.catalog();
-        List<Setting> overrides = Stream.concat(
-                        Action.settings("--set", problemSettings).stream(), Action.given("budget", budget).stream())
-                .toList();
+        List<Setting> overrides = running.overrides();
         if (file != null && problem != null) {
             throw new InputException("give either --experiment or --problem, not both");
         }
@@ -132,18 +96,11 @@ final class ImportCommand implements Action {
                 .orElseGet(() -> Experiment.of(histories.problems()).named(name));
         experiment = experiment
                 .solvers(allSolvers(histories, experiment, catalog, terminal))
-                .macroreplications(histories.macroreplications())
-                .threads(threads.count());
-        for (Setting setting : Stream.concat(
-                        Action.given("postreplications", postreplications).stream(),
-                        Action.given("seed", seed).stream())
-                .toList()) {
-            experiment = experiment.with(setting);
-        }
-        Path folder = out != null ? out : Path.of("results", Names.slug(name));
+                .macroreplications(histories.macroreplications());
+        Path folder = running.folder(name);
         requireNoOwnResults(folder);
         ReportRequest report = source.map(ExperimentFile::report).orElse(ReportRequest.DEFAULT);
-        return Outputs.run(terminal, new ExperimentFile(experiment, report), folder, threads.count(), !noReport, json);
+        return running.run(terminal, experiment, report, folder);
     }
 
     private static ProblemEntry problemOf(

@@ -72,7 +72,8 @@ record Outputs(Terminal terminal, Results results, ReportPlan plan, Path folder)
         } else {
             terminal.table(ReaderTables.summary(analysis.problems(), analysis.options()));
             terminal.line("Means over runs, with "
-                    + Numbers.percent(analysis.options().confidence()) + " intervals." + analysis.intervalWarning().map(warning -> " " + warning).orElse(""));
+                    + Numbers.percent(analysis.options().confidence()) + " intervals."
+                    + analysis.intervalWarning().map(warning -> " " + warning).orElse(""));
             terminal.line("");
             analysis.problems()
                     .forEach(problem -> terminal.paragraph(

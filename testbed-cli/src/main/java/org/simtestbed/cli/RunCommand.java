@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
 import org.simtestbed.cli.file.ExperimentFile;
@@ -13,7 +12,6 @@ import org.simtestbed.experiment.Experiment;
 import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.experiment.SolverEntry;
 import org.simtestbed.factor.Setting;
-import org.simtestbed.internal.Names;
 import org.simtestbed.store.ReportRequest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,9 +44,6 @@ final class RunCommand implements Action {
             description = "Solvers, in place of a file.")
     private List<String> solvers = new ArrayList<>();
 
-    @Option(names = "--set", paramLabel = "NAME=VALUE", description = "A factor of every problem.")
-    private List<String> problemSettings = new ArrayList<>();
-
     @Option(
             names = "--solver-set",
             paramLabel = "NAME=VALUE",
@@ -58,35 +53,8 @@ final class RunCommand implements Action {
     @Option(names = "--macroreplications", paramLabel = "N", description = "Runs of each solver on each problem (10).")
     private @Nullable String macroreplications;
 
-    @Option(
-            names = "--postreplications",
-            paramLabel = "N",
-            description = "Fresh replications at each recommendation (100).")
-    private @Nullable String postreplications;
-
-    @Option(
-            names = "--budget",
-            paramLabel = "N",
-            description = "Replications for each run, in place of each problem's own.")
-    private @Nullable String budget;
-
-    @Option(names = "--seed", paramLabel = "N", description = "Chooses the random streams (0).")
-    private @Nullable String seed;
-
-    @Option(
-            names = "--out",
-            paramLabel = "DIR",
-            description = "The results folder; by default results/ and the experiment's file name.")
-    private @Nullable Path out;
-
     @Mixin
-    private Threads threads = new Threads();
-
-    @Option(names = "--no-report", description = "Write the CSV files only.")
-    private boolean noReport;
-
-    @Option(names = "--json", description = "Print the summary as JSON.")
-    private boolean json;
+    private Running running = new Running();
 
     @Mixin
     private Plugins plugins = new Plugins();
@@ -94,32 +62,22 @@ final class RunCommand implements Action {
     @Override
     public int run(Terminal terminal) {
         ExperimentFile source = source();
-        Experiment experiment = source.experiment().threads(threads.count());
-        for (Setting setting : Stream.of(
-                        Action.given("macroreplications", macroreplications),
-                        Action.given("postreplications", postreplications),
-                        Action.given("seed", seed))
-                .flatMap(List::stream)
-                .toList()) {
-            experiment = experiment.with(setting);
-        }
-        Path folder = out != null
-                ? out
-                : Path.of(
-                        "results",
-                        Names.slug(
-                                file != null
-                                        ? ExperimentFile.stem(file)
-                                        : experiment.plan().name()));
-        return Outputs.run(
-                terminal, new ExperimentFile(experiment, source.report()), folder, threads.count(), !noReport, json);
+        Experiment experiment = macroreplications == null
+                ? source.experiment()
+                : source.experiment().with(new Setting("macroreplications", macroreplications));
+        return running.run(
+                terminal,
+                experiment,
+                source.report(),
+                running.folder(
+                        file != null
+                                ? ExperimentFile.stem(file)
+                                : experiment.plan().name()));
     }
 
     private ExperimentFile source() {
         Catalog catalog = plugins.catalog();
-        List<Setting> overrides = Stream.concat(
-                        Action.settings("--set", problemSettings).stream(), Action.given("budget", budget).stream())
-                .toList();
+        List<Setting> overrides = running.overrides();
         if (file != null) {
             if (!problems.isEmpty() || !solvers.isEmpty() || !solverSettings.isEmpty()) {
                 throw new InputException("give either an experiment file or --problem and --solver, not both");

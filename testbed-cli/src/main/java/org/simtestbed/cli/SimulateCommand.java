@@ -13,8 +13,10 @@ import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.CsvWriter;
 import org.simtestbed.problem.Definition;
+import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Simulation;
+import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.Sources;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -62,7 +64,12 @@ final class SimulateCommand implements Action {
                 ? definition.initialSolution()
                 : Factors.change(Factors.defaults(Point.class), List.of(new Setting("--x", solution)))
                         .x();
-        definition.domain().violation(x).ifPresent(cause -> {
+        // Two of SimOpt's problems leave their own random solutions unrounded, and those must be possible to simulate.
+        Domain domain = definition.domain();
+        boolean unrounded = !domain.contains(x)
+                && !domain.contains(entry.problem()
+                        .randomSolution(RandomStream.at(problem.layout().randomSolutions(0, definition.sources()))));
+        (unrounded ? domain.withoutIntegers() : domain).violation(x).ifPresent(cause -> {
             throw new InputException("--x is not a solution of " + entry.label() + ": " + cause);
         });
         if (gradients && !definition.hasGradients()) {

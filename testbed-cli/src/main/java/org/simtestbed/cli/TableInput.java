@@ -2,19 +2,12 @@ package org.simtestbed.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
 import org.simtestbed.internal.FileAccess;
 import org.simtestbed.internal.Names;
-import org.simtestbed.internal.Numbers;
 import org.simtestbed.table.DecimalMark;
 import org.simtestbed.table.Delimiter;
 import org.simtestbed.table.Table;
@@ -28,12 +21,6 @@ final class TableInput {
 
     @Parameters(arity = "0..1", paramLabel = "FILE", description = "A table as text; - or nothing for standard input.")
     private Path file = Path.of(STANDARD_INPUT);
-
-    @Option(
-            names = "--threshold",
-            paramLabel = "NAME=VALUE",
-            description = "A constraint is met when its mean is at most this (0).")
-    private List<String> thresholds = new ArrayList<>();
 
     @Option(
             names = "--delimiter",
@@ -75,40 +62,6 @@ final class TableInput {
                 throw new InputException(FileAccess.reason(e), e);
             }
         });
-    }
-
-    /** Returns the threshold of each of the constraints with these names. */
-    double[] thresholds(List<String> names) {
-        return perName("--threshold", thresholds, names, 0);
-    }
-
-    /** Reads NAME=VALUE options into a number for each name. */
-    static double[] perName(String option, List<String> assignments, List<String> names, double absent) {
-        double[] values = new double[names.size()];
-        Arrays.fill(values, absent);
-        Set<String> seen = new HashSet<>();
-        for (String assignment : assignments) {
-            // A column's name may hold an equals sign, and a number cannot.
-            int equals = assignment.lastIndexOf('=');
-            OptionalDouble value = Numbers.parse(assignment.substring(equals + 1));
-            if (equals < 1 || value.isEmpty() || Double.isInfinite(value.getAsDouble())) {
-                throw new InputException(
-                        option + ": expected NAME=NUMBER, with a decimal point, but found '" + assignment + "'");
-            }
-            String typed = assignment.substring(0, equals).strip();
-            String name = Action.at(
-                    option,
-                    () -> Names.find(
-                            "constraint",
-                            names.contains("column " + typed) ? "column " + typed : typed,
-                            names,
-                            known -> known));
-            if (!seen.add(name)) {
-                throw new InputException(option + ": '" + name + "' is given twice");
-            }
-            values[names.indexOf(name)] = value.getAsDouble();
-        }
-        return values;
     }
 
     private boolean isStandardInput() {

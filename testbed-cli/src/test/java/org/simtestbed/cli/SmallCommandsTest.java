@@ -43,6 +43,8 @@ class SmallCommandsTest {
         Cli.run("describe", "ASPD").refused("did you mean 'ASDP'?");
         Cli.run("simulate", "QUADRATIC-1", "--x", "1,2").refused("expected 1 value, but found 2");
         Cli.run("simulate", "QUADRATIC-1", "--x", "-10.5").refused("in [-10, 10]");
+        Cli.run("simulate", "EXAMPLE-2", "--x", "0.5,0,0,0").refused("must be a whole number");
+        Cli.run("simulate", "RMITD-1", "--x", "100.5,50,30").succeeded();
         Cli.run("simulate", "QUADRATIC-1", "--set", "b").refused("--set: expected NAME=VALUE");
         Cli.run("solve", "CALLCENTER-1", "--solver", "ADAM").refused("ADAM does not fit CALLCENTER-1");
     }

@@ -91,7 +91,9 @@ record Brief(Analysis analysis, FigureOptions options) {
     }
 
     String bootstrapNote(String shape) {
-        String intervals = analysis.manifest().protocol().macroreplications() < 2 ? "" : shape + ": " + level() + " bootstrap intervals. ";
+        String intervals = analysis.manifest().protocol().macroreplications() < 2
+                ? ""
+                : shape + ": " + level() + " bootstrap intervals. ";
         return (intervals + analysis.intervalWarning().orElse("")).strip();
     }
 

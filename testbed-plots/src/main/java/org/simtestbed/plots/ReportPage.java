@@ -107,7 +107,8 @@ record ReportPage(
                 analysis.solvers().stream()
                         .map(solver -> new Choice(solverPosition(solver), solver))
                         .toList(),
-                Stream.concat(ranking.map(Ranking::text).stream(), analysis.intervalWarning().stream()).toList(),
+                Stream.concat(ranking.map(Ranking::text).stream(), analysis.intervalWarning().stream())
+                        .toList(),
                 overview,
                 images(Optional.empty()),
                 analysis.problems().stream().map(this::section).toList(),
