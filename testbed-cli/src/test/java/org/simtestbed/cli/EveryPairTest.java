@@ -1,0 +1,67 @@
+package org.simtestbed.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.simtestbed.experiment.Catalog;
+import org.simtestbed.experiment.Experiment;
+import org.simtestbed.experiment.ProblemEntry;
+import org.simtestbed.experiment.Run;
+import org.simtestbed.problem.Domain;
+import org.simtestbed.problem.Problem;
+import org.simtestbed.solver.Solver;
+import org.simtestbed.solver.Trial;
+
+/** Every built-in solver with its default factors, once on every built-in problem that it fits. */
+@Tag("slow")
+class EveryPairTest {
+
+    private static final Set<String> OF_THE_PAPERS = Set.of("ASDP", "NP", "RULER", "SCORE");
+    private static final long LONG_ENOUGH = 20_000;
+
+    static Stream<Arguments> pairsThatFit() {
+        Catalog catalog = Catalog.load();
+        return catalog.problems().stream()
+                .flatMap(problem -> catalog.solvers().stream()
+                        .filter(solver -> Trial.of(problem, solver).objection().isEmpty())
+                        .map(solver -> Arguments.of(Named.of(solver.id(), solver), Named.of(problem.id(), problem))));
+    }
+
+    @ParameterizedTest(name = "{0} on {1}")
+    @MethodSource("pairsThatFit")
+    void theRunEndsAndSaysWhy(Solver solver, Problem problem) {
+        long budget = budget(solver, problem);
+
+        Run run = Experiment.of(List.of(ProblemEntry.of(problem, "budget=" + budget)))
+                .solvers(solver)
+                .macroreplications(1)
+                .postreplications(2)
+                .run()
+                .runs(problem.id(), solver.id())
+                .get(0);
+
+        assertThat(run.hasFailed()).as(run.ending()).isFalse();
+        assertThat(run.ending()).isNotBlank();
+        assertThat(run.used()).isLessThanOrEqualTo(budget);
+        if (OF_THE_PAPERS.contains(solver.id())) {
+            Domain domain = problem.definition().domain();
+            assertThat(run.steps())
+                    .allSatisfy(step ->
+                            assertThat(domain.violation(step.solution().x())).isEmpty());
+        }
+    }
+
+    // DASSO is slow on the largest budgets, so they are cut unless the solver needs them to start.
+    private static long budget(Solver solver, Problem problem) {
+        long own = problem.definition().budget();
+        long cut = Math.min(own, LONG_ENOUGH);
+        return Trial.of(problem, solver).withBudget(cut).objection().isEmpty() ? cut : own;
+    }
+}
