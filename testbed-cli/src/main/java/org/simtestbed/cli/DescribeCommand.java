@@ -42,7 +42,7 @@ final class DescribeCommand implements Action {
         terminal.paragraph("Properties: " + entry.factsInWords(), "  ");
         terminal.paragraph(entry.partnersInWords(), "  ");
         terminal.line("\nFactors, with their defaults:");
-        for (FactorInfo factor : entry.factors()) {
+        for (FactorInfo factor : entry.factors().get()) {
             terminal.paragraph("  " + factor.name() + " = " + factor.text() + "  (" + allowed(factor) + ")", "      ");
             terminal.paragraph("      " + factor.meaning(), "      ");
         }

@@ -35,7 +35,7 @@ record Description(
         String id,
         Optional<About> about,
         List<Fact> facts,
-        List<FactorInfo> factors,
+        Supplier<List<FactorInfo>> factors,
         Supplier<List<String>> partners) {
     /** A property, with a key for JSON and a value made of numbers, booleans and text. */
     record Fact(String key, Object value) {
@@ -77,7 +77,7 @@ record Description(
                 entry.label(),
                 entry.problem().about(),
                 facts,
-                entry.factors(),
+                entry::factors,
                 () -> catalog.solvers().stream()
                         .filter(solver ->
                                 entry.trial(SolverEntry.of(solver)).objection().isEmpty())
@@ -95,7 +95,7 @@ record Description(
                 entry.label(),
                 entry.solver().about(),
                 facts,
-                entry.factors(),
+                entry::factors,
                 () -> catalog.problems().stream()
                         .filter(problem -> ProblemEntry.of(problem)
                                 .trial(entry)
@@ -151,12 +151,13 @@ record Description(
                     .set("notes", Json.value(notes()));
             node.set("fits", Json.value(partners.get()));
             ArrayNode list = node.putArray("factors");
-            factors.forEach(factor -> list.addObject()
-                    .put("name", factor.name())
-                    .put("type", factor.type())
-                    .put("allowed", factor.allowed())
-                    .put("meaning", factor.meaning())
-                    .set("default", factor.value().map(Json::value).orElse(null)));
+            factors.get()
+                    .forEach(factor -> list.addObject()
+                            .put("name", factor.name())
+                            .put("type", factor.type())
+                            .put("allowed", factor.allowed())
+                            .put("meaning", factor.meaning())
+                            .set("default", factor.value().map(Json::value).orElse(null)));
         }
         return node;
     }

@@ -76,6 +76,7 @@ final class ListCommand implements Action {
     private static String section(Description entry) {
         TextTable factors = new TextTable("Factor", "Default", "Allowed", "Meaning");
         entry.factors()
+                .get()
                 .forEach(factor -> factors.add(
                         factor.name(),
                         factor.text().length() > 60 ? "see describe" : factor.text(),

@@ -37,6 +37,10 @@ public final class Main {
 
     static int run(Terminal terminal, String... arguments) {
         try {
+            // There is nothing to parse, and setting the parser up would take as long as the command.
+            if (arguments.length == 1 && arguments[0].equals("list")) {
+                return new ListCommand().run(terminal);
+            }
             CommandLine commandLine = commandLine(terminal, arguments);
             CommandLine.ParseResult parsed = commandLine.parseArgs(arguments);
             if (CommandLine.printHelpIfRequested(parsed)) {

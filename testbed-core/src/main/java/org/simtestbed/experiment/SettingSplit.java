@@ -11,7 +11,7 @@ import org.simtestbed.internal.Names;
 record SettingSplit(List<Setting> own, List<Setting> common) {
     /** Parts the settings. A name that both records declare goes to both. */
     static SettingSplit of(List<Setting> settings, Record own, Record common) {
-        List<FactorInfo> known = describe(own, common);
+        List<FactorInfo> known = settings.isEmpty() ? List.of() : describe(own, common);
         settings.forEach(setting -> Names.find("factor", setting.name(), known, FactorInfo::name));
         return new SettingSplit(declaredBy(own, settings), declaredBy(common, settings));
     }

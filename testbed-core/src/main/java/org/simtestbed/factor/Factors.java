@@ -28,7 +28,7 @@ public final class Factors {
      * @throws InputException if a name is unknown or given twice, or a value is not allowed
      */
     public static <R extends Record> R change(R factors, List<Setting> settings) {
-        List<FactorInfo> known = describe(factors);
+        List<FactorInfo> known = settings.isEmpty() ? List.of() : describe(factors);
         List<Setting> resolved = new ArrayList<>();
         for (Setting setting : settings) {
             String name = Names.find("factor", setting.name(), known, FactorInfo::name)
@@ -139,9 +139,14 @@ public final class Factors {
     }
 
     private static String nameOf(RecordComponent component, Factor factor) {
-        return factor.name().isEmpty()
-                ? component.getName().replaceAll("(?=[A-Z])", "_").toLowerCase(Locale.ROOT)
-                : factor.name();
+        if (!factor.name().isEmpty()) {
+            return factor.name();
+        }
+        StringBuilder name = new StringBuilder();
+        for (char letter : component.getName().toCharArray()) {
+            name.append(letter >= 'A' && letter <= 'Z' ? "_" : "").append(letter);
+        }
+        return name.toString().toLowerCase(Locale.ROOT);
     }
 
     private static Object read(RecordComponent component, Record owner) {

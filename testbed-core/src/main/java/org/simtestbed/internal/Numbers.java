@@ -5,7 +5,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -64,7 +63,12 @@ public final class Numbers {
 
     /** Returns a count with its noun, such as {@code 1 run} or {@code 5,000 runs}. */
     public static String count(long count, String noun) {
-        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+        // A Formatter would load the locale data, which every command would then wait for.
+        StringBuilder digits = new StringBuilder(Long.toString(count));
+        for (int at = digits.length() - 3; at > (count < 0 ? 1 : 0); at -= 3) {
+            digits.insert(at, ',');
+        }
+        return digits + " " + noun + (count == 1 ? "" : "s");
     }
 
     /** Reads a plain decimal number; Java's own suffixes, hexadecimals and names of special values are not. */
