@@ -173,7 +173,7 @@ class FiguresTest {
                 Figures.one(USUAL, FigureType.PROGRESS, ONE_PAIR.with("x_scale=log", "x_range=1,1000", "title=Mine"));
         assertThat(new PageInspector(new Page(figure.chart(), Size.SINGLE)).texts())
                 .map(PageInspector.Text::text)
-                .contains("Mine", "1", "10", "100", "1,000", "Budget spent (replications) (log scale)");
+                .contains("Mine", "1", "10", "100", "1,000", "Budget spent (replications, log scale)");
     }
 
     @Test

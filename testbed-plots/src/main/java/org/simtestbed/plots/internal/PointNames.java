@@ -15,7 +15,7 @@ final class PointNames {
     private static final double[] DISTANCES = {4.5, 11, 20, 32, 48};
     private static final int[][] DIRECTIONS = {{1, -1}, {-1, -1}, {1, 1}, {-1, 1}, {1, 0}, {-1, 0}, {0, -1}, {0, 1}};
 
-    private record Name(List<String> lines, Point2D point, Rectangle2D box) {}
+    private record Name(List<String> lines, Color colour, Point2D point, Rectangle2D box) {}
 
     private final Font font;
     private final Rectangle2D area;
@@ -36,9 +36,8 @@ final class PointNames {
             for (Datum datum : mark.data()) {
                 boolean rule = mark.kind() == Mark.Kind.RULE;
                 if (!datum.label().isEmpty() && (rule || (mark.kind() == Mark.Kind.POINTS && Frame.isDefined(datum)))) {
-                    place(
-                            datum.label(),
-                            new Point2D.Double(
+                    // In a crowd, the colour tells whose name it is.
+ place(datum.label(), rule ? Pen.FAINT_INK : mark.style().colour().darker(), new Point2D.Double(
                                     Double.isNaN(datum.x()) ? area.getMinX() : frame.x(datum.x()),
                                     Double.isNaN(datum.y()) ? area.getMinY() : frame.y(datum.y())),
                             rule);
@@ -63,12 +62,12 @@ final class PointNames {
             }
             graphics.setPaint(BACKING);
             graphics.fill(box);
-            graphics.setPaint(Pen.FAINT_INK);
+            graphics.setPaint(name.colour());
             Pen.write(graphics, name.lines(), font, box.getX(), box.getY(), 0);
         }
     }
 
-    private void place(String text, Point2D point, boolean rule) {
+    private void place(String text, Color colour, Point2D point, boolean rule) {
         if (point.getX() < area.getMinX()
                 || point.getX() > area.getMaxX()
                 || point.getY() < area.getMinY()
@@ -88,7 +87,7 @@ final class PointNames {
                         height);
                 if (area.contains(box) && taken.stream().noneMatch(box::intersects)) {
                     taken.add(box);
-                    names.add(new Name(lines, point, box));
+                    names.add(new Name(lines, colour, point, box));
                     return;
                 }
             }

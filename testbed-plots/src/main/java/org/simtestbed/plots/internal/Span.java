@@ -79,7 +79,10 @@ record Span(Axis axis, Scale scale, double linearReach, double low, double high)
     }
 
     String title() {
-        return axis.title()
-                + (scale == Scale.LOG ? " (log scale)" : scale == Scale.SYMLOG ? " (symmetric log scale)" : "");
+        if (scale == Scale.LINEAR) {
+            return axis.title();
+        }
+        String remark = scale == Scale.LOG ? "log scale)" : "symmetric log scale)";
+        return axis.title().matches(".* \\([^()]*\\)") ? axis.title().replaceFirst("\\)$", ", " + remark) : axis.title() + " (" + remark;
     }
 }
