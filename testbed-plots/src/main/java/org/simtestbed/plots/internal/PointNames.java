@@ -37,7 +37,10 @@ final class PointNames {
                 boolean rule = mark.kind() == Mark.Kind.RULE;
                 if (!datum.label().isEmpty() && (rule || (mark.kind() == Mark.Kind.POINTS && Frame.isDefined(datum)))) {
                     // In a crowd, the colour tells whose name it is.
- place(datum.label(), rule ? Pen.FAINT_INK : mark.style().colour().darker(), new Point2D.Double(
+                    place(
+                            datum.label(),
+                            rule ? Pen.FAINT_INK : mark.style().colour().darker(),
+                            new Point2D.Double(
                                     Double.isNaN(datum.x()) ? area.getMinX() : frame.x(datum.x()),
                                     Double.isNaN(datum.y()) ? area.getMinY() : frame.y(datum.y())),
                             rule);

@@ -83,6 +83,8 @@ record Span(Axis axis, Scale scale, double linearReach, double low, double high)
             return axis.title();
         }
         String remark = scale == Scale.LOG ? "log scale)" : "symmetric log scale)";
-        return axis.title().matches(".* \\([^()]*\\)") ? axis.title().replaceFirst("\\)$", ", " + remark) : axis.title() + " (" + remark;
+        return axis.title().matches(".* \\([^()]*\\)")
+                ? axis.title().replaceFirst("\\)$", ", " + remark)
+                : axis.title() + " (" + remark;
     }
 }
