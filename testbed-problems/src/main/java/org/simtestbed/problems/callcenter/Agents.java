@@ -8,13 +8,16 @@ import java.util.stream.IntStream;
  * call first, and of those who can start it at once has been ready longest.
  */
 final class Agents {
+    private static final long NEVER = Long.MAX_VALUE;
+
     private final double[] shiftStart;
     private final double[] breakStart;
     private final double[] breakEnd;
     private final double[] shiftEnd;
     private final double[] staffing;
     private final int lastShift;
-    private final double[] ready;
+    // Times are not negative, so their bits order alike, and whole numbers compare without a branch.
+    private final long[] ready;
     private final int[] shift;
     private int size;
     private double overtime;
@@ -26,7 +29,7 @@ final class Agents {
         breakStart = times(day, day.spellPeriods());
         breakEnd = times(day, day.spellPeriods() + day.breakPeriods());
         shiftEnd = times(day, 2 * day.spellPeriods() + day.breakPeriods());
-        ready = new double[(int) Arrays.stream(staffing).sum()];
+        ready = new long[(int) Arrays.stream(staffing).sum() + 1];
         shift = new int[ready.length];
     }
 
@@ -36,25 +39,30 @@ final class Agents {
         // In order of their starts they form a heap already.
         for (int k = 0; k < staffing.length; k++) {
             for (int agent = 0; agent < staffing[k]; agent++) {
-                ready[size] = shiftStart[k];
+                ready[size] = Double.doubleToRawLongBits(shiftStart[k]);
                 shift[size++] = k;
             }
         }
+        ready[size] = NEVER;
     }
 
     /** Gives the next call to an agent, and returns when it starts. Calls come in order of arrival. */
     double serve(double arrival, double duration) {
         while (true) {
             int k = shift[0];
-            double start = Math.max(arrival, ready[0]);
+            double readyAt = Double.longBitsToDouble(ready[0]);
+            double start = Math.max(arrival, readyAt);
             if (start >= shiftEnd[k] && k != lastShift) {
-                size--;
-                sink(ready[size], shift[size]);
-            } else if (start >= breakStart[k] && ready[0] < breakEnd[k] && breakEnd[k] > breakStart[k]) {
+                double last = Double.longBitsToDouble(ready[--size]);
+                ready[size] = NEVER;
+                sink(last, shift[size]);
+            } else if (start >= breakStart[k] && readyAt < breakEnd[k] && breakEnd[k] > breakStart[k]) {
                 sink(breakEnd[k], k);
             } else {
                 double finish = start + duration;
-                overtime += Math.max(0, finish - Math.max(start, shiftEnd[k]));
+                if (finish > shiftEnd[k]) {
+                    overtime += finish - Math.max(start, shiftEnd[k]);
+                }
                 sink(finish, k);
                 return start;
             }
@@ -67,10 +75,11 @@ final class Agents {
     }
 
     // Puts an agent in place of the top one, and lets it sink to its place.
-    private void sink(double time, int agentShift) {
+    private void sink(double readyAt, int agentShift) {
+        long time = Double.doubleToRawLongBits(readyAt);
         int at = 0;
         for (int child = 1; child < size; child = 2 * at + 1) {
-            int earlier = child + 1 < size && ready[child + 1] < ready[child] ? child + 1 : child;
+            int earlier = child + (int) ((ready[child + 1] - ready[child]) >>> 63);
             if (ready[earlier] >= time) {
                 break;
             }

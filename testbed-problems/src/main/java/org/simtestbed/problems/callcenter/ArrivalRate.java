@@ -1,5 +1,6 @@
 package org.simtestbed.problems.callcenter;
 
+import java.util.stream.IntStream;
 import org.simtestbed.random.RandomStream;
 
 /** The rate of calls over the day, in hours, arranged for drawing arrivals period by period. Immutable. */
@@ -8,20 +9,26 @@ final class ArrivalRate {
     private final double[] floor;
     private final double[] ceiling;
     private final double[] expected;
+    private final double[] edges;
+    private final double chordError;
 
     ArrivalRate(CallCenter.Day day) {
         this.day = day;
         floor = new double[day.periods()];
         ceiling = new double[day.periods()];
         expected = new double[day.periods()];
+        edges = IntStream.rangeClosed(0, day.periods()).mapToDouble(this::curve).toArray();
+        // An eighth of the greatest second derivative, and ample room for rounding.
+        double step = Math.PI / day.periods();
+        chordError = day.peakRate() * step * step / 4 + 1e-9 * (day.baseRate() + day.peakRate());
         for (int j = 0; j < day.periods(); j++) {
             if (day.arrivalRates().isPresent()) {
                 floor[j] = CallCenter.entry(day.arrivalRates().get(), j);
                 ceiling[j] = floor[j];
                 expected[j] = floor[j] * day.periodHours();
             } else {
-                double opening = curve(j);
-                double closing = curve(j + 1);
+                double opening = edges[j];
+                double closing = edges[j + 1];
                 floor[j] = Math.min(opening, closing);
                 ceiling[j] = 2 * j + 1 == day.periods() ? curve(j + 0.5) : Math.max(opening, closing);
                 expected[j] = (integral(j + 1) - integral(j)) * day.periodHours();
@@ -46,13 +53,18 @@ final class ArrivalRate {
                 return time;
             }
             double level = random.uniform() * ceiling[period];
-            if (level <= floor[period] || level <= curve(time / day.periodHours())) {
+            if (level <= floor[period] || isUnderCurve(level, period, time / day.periodHours())) {
                 return time;
             }
         }
     }
 
-    // Both take the time in periods.
+    // This and what follows take the time in periods.
+    private boolean isUnderCurve(double level, int period, double time) {
+        double chord = edges[period] + (edges[period + 1] - edges[period]) * (time - period);
+        return level <= (Math.abs(level - chord) > chordError ? chord : curve(time));
+    }
+
     private double curve(double time) {
         double sine = StrictMath.sin(Math.PI * time / day.periods());
         return day.baseRate() + day.peakRate() * sine * sine;
