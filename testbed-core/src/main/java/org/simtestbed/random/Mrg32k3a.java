@@ -48,14 +48,53 @@ public abstract sealed class Mrg32k3a permits RandomStream {
 
     /** Returns the next number, strictly between 0 and 1. */
     public final double uniform() {
-        long a = Jump.reduce(1403580 * a1 + 810728 * (M1 - a0), M1);
-        long b = Jump.reduce(527612 * b2 + 1370589 * (M2 - b0), M2);
+        long a = nextOfFirst(a0, a1);
+        long b = nextOfSecond(b0, b2);
         a0 = a1;
         a1 = a2;
         a2 = a;
         b0 = b1;
         b1 = b2;
         b2 = b;
+        return combine(a, b);
+    }
+
+    /** Fills an array with the next uniforms. The state stays in registers meanwhile. */
+    final void fill(double[] into) {
+        long x0 = a0;
+        long x1 = a1;
+        long x2 = a2;
+        long y0 = b0;
+        long y1 = b1;
+        long y2 = b2;
+        for (int i = 0; i < into.length; i++) {
+            long x = nextOfFirst(x0, x1);
+            long y = nextOfSecond(y0, y2);
+            x0 = x1;
+            x1 = x2;
+            x2 = x;
+            y0 = y1;
+            y1 = y2;
+            y2 = y;
+            into[i] = combine(x, y);
+        }
+        a0 = x0;
+        a1 = x1;
+        a2 = x2;
+        b0 = y0;
+        b1 = y1;
+        b2 = y2;
+    }
+
+    private static long nextOfFirst(long oldest, long middle) {
+        return Jump.reduce(1403580 * middle + 810728 * (M1 - oldest), M1);
+    }
+
+    private static long nextOfSecond(long oldest, long latest) {
+        return Jump.reduce(527612 * latest + 1370589 * (M2 - oldest), M2);
+    }
+
+    private static double combine(long a, long b) {
         // A true division: multiplying by the reciprocal changes last bits, which below(n) reads.
         return a == b ? WHEN_EQUAL : PortableMath.toDouble(Jump.lift(a - b, M1)) / NORM;
     }

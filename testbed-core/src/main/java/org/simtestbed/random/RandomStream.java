@@ -51,9 +51,25 @@ public final class RandomStream extends Mrg32k3a {
         return -log(1 - uniform()) / rate;
     }
 
+    /** Fills an array with what as many calls of {@code exponential(1)} would return, in less time. */
+    public void standardExponentials(double[] into) {
+        fill(into);
+        for (int i = 0; i < into.length; i++) {
+            into[i] = -log(1 - into[i]);
+        }
+    }
+
     /** Returns a standard normal variate, by Beasley, Springer and Moro's inversion. */
     public double normal() {
         return NormalQuantile.of(uniform());
+    }
+
+    /** Fills an array with what as many calls of {@link #normal()} would return, in less time. */
+    public void standardNormals(double[] into) {
+        fill(into);
+        for (int i = 0; i < into.length; i++) {
+            into[i] = NormalQuantile.of(into[i]);
+        }
     }
 
     /** Returns a normal variate with the given mean and standard deviation. */

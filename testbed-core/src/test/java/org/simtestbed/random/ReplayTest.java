@@ -70,7 +70,7 @@ class ReplayTest {
     }
 
     @Property(seed = "8")
-    void gammasInBlocksAreThoseDrawnOneByOne(
+    void variatesInBlocksAreThoseDrawnOneByOne(
             @ForAll @DoubleRange(min = 0.1, max = 6) double shape, @ForAll @IntRange(max = 700) int count) {
         RandomStream together = RandomStream.at(0, count, 0);
         RandomStream singly = together.copy();
@@ -80,6 +80,14 @@ class ReplayTest {
                 .isEqualTo(DoubleStream.generate(() -> singly.gamma(shape, 1))
                         .limit(count)
                         .toArray());
+        together.standardExponentials(block);
+        assertThat(block)
+                .isEqualTo(DoubleStream.generate(() -> singly.exponential(1))
+                        .limit(count)
+                        .toArray());
+        together.standardNormals(block);
+        assertThat(block)
+                .isEqualTo(DoubleStream.generate(singly::normal).limit(count).toArray());
         assertThat(together.state()).isEqualTo(singly.state());
     }
 

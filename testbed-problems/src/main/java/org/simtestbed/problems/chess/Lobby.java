@@ -18,6 +18,7 @@ final class Lobby implements Simulation {
     private final int[] pool;
     private final double[] waits;
     private final double[] gaps;
+    private final double[] exponentials;
     private final Scenario players = this::drawPlayers;
 
     Lobby(ChessPairing.Options factors, double tolerance) {
@@ -27,6 +28,7 @@ final class Lobby implements Simulation {
         pool = new int[ratings.length];
         waits = new double[ratings.length];
         gaps = new double[ratings.length / 2];
+        exponentials = new double[ratings.length];
     }
 
     @Override
@@ -70,10 +72,11 @@ final class Lobby implements Simulation {
 
     // For each player, the rating and the time of arrival.
     private void drawPlayers(Sources random, DoubleConsumer into) {
+        random.get(1).standardExponentials(exponentials);
         double time = 0;
-        for (int player = 0; player < ratings.length; player++) {
+        for (double gap : exponentials) {
             into.accept(drawRating(random.get(0)));
-            time += random.get(1).exponential(factors.poissonRate());
+            time += gap / factors.poissonRate();
             into.accept(time);
         }
     }

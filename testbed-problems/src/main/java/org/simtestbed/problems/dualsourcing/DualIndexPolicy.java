@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Simulation;
-import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.Scenario;
 import org.simtestbed.random.Sources;
 
@@ -14,6 +13,7 @@ final class DualIndexPolicy implements Simulation {
     private final double expeditedLevel;
     private final double regularLevel;
     private final double[] dueOn;
+    private final double[] normals;
     private final Scenario allDemands = this::drawDemands;
 
     DualIndexPolicy(DualSourcing.Options factors, double expeditedLevel, double regularLevel) {
@@ -21,6 +21,7 @@ final class DualIndexPolicy implements Simulation {
         this.expeditedLevel = expeditedLevel;
         this.regularLevel = regularLevel;
         dueOn = new double[factors.nDays() + factors.leadReg()];
+        normals = new double[factors.nDays()];
     }
 
     @Override
@@ -61,9 +62,9 @@ final class DualIndexPolicy implements Simulation {
     }
 
     private void drawDemands(Sources random, DoubleConsumer into) {
-        RandomStream demands = random.get(0);
-        for (int day = 0; day < factors.nDays(); day++) {
-            into.accept(wholeUnits(demands.normal(factors.mu(), factors.stDev())));
+        random.get(0).standardNormals(normals);
+        for (double normal : normals) {
+            into.accept(wholeUnits(factors.mu() + factors.stDev() * normal));
         }
     }
 

@@ -4,7 +4,6 @@ import java.util.function.DoubleConsumer;
 import org.simtestbed.internal.BlockedSum;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Simulation;
-import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.Scenario;
 import org.simtestbed.random.Sources;
 
@@ -15,6 +14,7 @@ final class SingleServer implements Simulation {
     private final double rate;
     private final double[] sojourns;
     private final double[] slopes;
+    private final double[] exponentials;
     private final Scenario customers = this::drawCustomers;
 
     SingleServer(Mm1.Options factors, double chosenRate) {
@@ -23,6 +23,7 @@ final class SingleServer implements Simulation {
         rate = Math.max(chosenRate, factors.epsilon());
         sojourns = new double[factors.people()];
         slopes = new double[factors.people()];
+        exponentials = new double[factors.warmup() + factors.people()];
     }
 
     @Override
@@ -34,9 +35,9 @@ final class SingleServer implements Simulation {
         double slope = 0;
         double waiting = 0;
         int delayed = 0;
-        for (int k = -factors.warmup(), at = 0; k < people; k++, at += 2) {
+        for (int k = -factors.warmup(), at = 0; k < people; k++, at++) {
             double arrival = drawn[at];
-            double service = drawn[at + 1] / rate;
+            double service = drawn[factors.warmup() + people + at] / rate;
             int waits = departure > arrival ? 1 : 0;
             departure = Math.max(arrival, departure) + service;
             if (differentiate) {
@@ -59,15 +60,17 @@ final class SingleServer implements Simulation {
         outcome.setResponse(2, (double) delayed / people);
     }
 
-    // For each customer, the time of arrival and the service time at rate 1.
+    // The times of arrival, and then the service times at rate 1.
     private void drawCustomers(Sources random, DoubleConsumer into) {
-        RandomStream gaps = random.get(0);
-        RandomStream services = random.get(1);
+        random.get(0).standardExponentials(exponentials);
         double arrival = 0;
-        for (int k = -factors.warmup(); k < factors.people(); k++) {
-            arrival += gaps.exponential(factors.lambda());
+        for (double gap : exponentials) {
+            arrival += gap / factors.lambda();
             into.accept(arrival);
-            into.accept(services.exponential(1));
+        }
+        random.get(1).standardExponentials(exponentials);
+        for (double service : exponentials) {
+            into.accept(service);
         }
     }
 }

@@ -119,7 +119,8 @@ public record MessageRouting(Options factors) implements Problem {
         WeightedChoice routes = new WeightedChoice(x);
         double[] freeAt = new double[x.length];
         double[] costs = new double[factors.nMessages()];
-        Scenario arrivals = this::drawArrivals;
+        double[] gaps = new double[factors.nMessages()];
+        Scenario arrivals = (random, into) -> drawArrivals(random.get(0), gaps, into);
         return (random, outcome) -> {
             send(random.draw(factors, arrivals), routes, freeAt, costs, random);
             outcome.setObjective(BlockedSum.of(costs, costs.length));
@@ -132,11 +133,11 @@ public record MessageRouting(Options factors) implements Problem {
         return random.simplex(factors.nNetworks(), 1);
     }
 
-    private void drawArrivals(Sources random, DoubleConsumer into) {
-        RandomStream gaps = random.get(0);
+    private void drawArrivals(RandomStream random, double[] gaps, DoubleConsumer into) {
+        random.standardExponentials(gaps);
         double arrival = 0;
-        for (int message = 0; message < factors.nMessages(); message++) {
-            arrival += gaps.exponential(factors.arrivalRate());
+        for (double gap : gaps) {
+            arrival += gap / factors.arrivalRate();
             into.accept(arrival);
         }
     }

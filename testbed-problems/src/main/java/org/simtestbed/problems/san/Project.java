@@ -94,9 +94,9 @@ final class Project implements Simulation {
     }
 
     private void drawUnitDurations(Sources random, DoubleConsumer into) {
-        RandomStream tasks = random.get(0);
-        for (int arc = 0; arc < durations.length; arc++) {
-            into.accept(tasks.exponential(1));
+        random.get(0).standardExponentials(durations);
+        for (double duration : durations) {
+            into.accept(duration);
         }
     }
 

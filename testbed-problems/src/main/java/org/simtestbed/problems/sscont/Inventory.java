@@ -32,6 +32,7 @@ final class Inventory implements Simulation {
     private final double[] closingStocks;
     private final double[] orders;
     private final double[] terms;
+    private final double[] exponentials;
     private final Scenario allDemands = this::drawDemands;
 
     Inventory(ReorderPolicy.Options factors, double reorderLevel, double targetLevel) {
@@ -46,6 +47,7 @@ final class Inventory implements Simulation {
         closingStocks = new double[days];
         orders = new double[days];
         terms = new double[days];
+        exponentials = new double[factors.warmup() + days];
     }
 
     @Override
@@ -74,10 +76,10 @@ final class Inventory implements Simulation {
     }
 
     private void drawDemands(Sources random, DoubleConsumer into) {
-        RandomStream source = random.get(0);
+        random.get(0).standardExponentials(exponentials);
         double rate = 1 / factors.demandMean();
-        for (int t = -factors.warmup(); t < factors.nDays(); t++) {
-            into.accept(source.exponential(rate));
+        for (double demand : exponentials) {
+            into.accept(demand / rate);
         }
     }
 
