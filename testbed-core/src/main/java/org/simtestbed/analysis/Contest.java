@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.simtestbed.numeric.Moments;
@@ -14,62 +13,73 @@ import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.StreamIndex;
 import org.simtestbed.random.StreamLayout;
 
-/** Compares all solvers on one problem with each other. */
+/** Compares the solvers on one problem: each with each, or, if they are many, the best-looking with each. */
 record Contest(Gauge gauge, List<PairAnalysis> pairs) {
     private static final int LEAST_DRAWS = 9999;
+    private static final int MOST_DRAWS = 200_000;
+    private static final int MOST_IN_ROUND_ROBIN = 40;
 
-    private record Match(PairAnalysis first, PairAnalysis second, double[] differences) {}
+    /** Two solvers, by position. */
+    private record Match(int first, int second) {}
 
     Verdict verdict() {
-        List<Comparison> comparisons = new ArrayList<>(compare(Comparison.Measure.TERMINAL));
-        if (gauge.gap().whyUndefined().isEmpty()) {
-            comparisons.addAll(compare(Comparison.Measure.AREA));
-        }
         double[] ranks = Standing.meanRanks(pairs, gauge);
-        List<PairAnalysis> order = IntStream.range(0, ranks.length)
+        List<Integer> positions = IntStream.range(0, ranks.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(k -> ranks[k]))
-                .map(pairs::get)
                 .toList();
+        boolean roundRobin = pairs.size() <= MOST_IN_ROUND_ROBIN;
+        List<Match> matches = (roundRobin ? IntStream.range(0, pairs.size()) : IntStream.of(positions.get(0)))
+                .boxed()
+                .flatMap(i -> IntStream.range(roundRobin ? i : 0, pairs.size())
+                        .filter(j -> j != i)
+                        .mapToObj(j -> new Match(i, j)))
+                .toList();
+        List<Comparison> comparisons = new ArrayList<>(compare(matches, Comparison.Measure.TERMINAL));
+        if (gauge.gap().whyUndefined().isEmpty()) {
+            comparisons.addAll(compare(matches, Comparison.Measure.AREA));
+        }
+        List<PairAnalysis> order = positions.stream().map(pairs::get).toList();
         return new Verdict(
                 new VerdictText(gauge, order, comparisons).write(),
                 order.stream().map(PairAnalysis::solver).toList(),
                 List.copyOf(comparisons));
     }
 
-    private List<Comparison> compare(Comparison.Measure measure) {
+    private List<Comparison> compare(List<Match> matches, Comparison.Measure measure) {
         List<List<Standing>> standings =
                 pairs.stream().map(pair -> Standing.of(pair, gauge, measure)).toList();
-        List<Match> matches = new ArrayList<>();
-        for (int i = 0; i < pairs.size(); i++) {
-            for (int j = i + 1; j < pairs.size(); j++) {
-                matches.add(new Match(pairs.get(i), pairs.get(j), differences(standings.get(i), standings.get(j))));
-            }
-        }
+        List<double[]> differences = matches.stream()
+                .map(match -> differences(standings.get(match.first()), standings.get(match.second())))
+                .toList();
+        // The data chose the best-looking solver, so the correction is over all pairs, also those not compared.
+        double family = pairs.size() * (pairs.size() - 1.0) / 2;
         double level = 1 - gauge.options().confidence();
-        int draws = (int) Math.max(LEAST_DRAWS, Math.min(1e6, 2 * matches.size() / level));
+        int draws = (int) Math.max(LEAST_DRAWS, Math.min(MOST_DRAWS, 2 * family / level));
         StreamIndex start = new StreamLayout(gauge.seed()).resampling(StreamLayout.Resampling.PERMUTATION_TEST, 0);
-        double[] pValues = matches.stream()
-                .mapToDouble(match -> Significance.signFlip(match.differences(), draws, RandomStream.at(start)))
+        double[] pValues = differences.stream()
+                .mapToDouble(values -> Significance.signFlip(values, draws, RandomStream.at(start)))
                 .toArray();
-        double[] adjusted = Significance.holm(pValues);
-        List<Estimate> sizes = sizes(measure);
+        double[] adjusted = Significance.holm(pValues, family);
+        List<Estimate> sizes = sizes(matches, measure);
         return IntStream.range(0, matches.size())
                 .mapToObj(k -> {
-                    Match match = matches.get(k);
+                    String first = pairs.get(matches.get(k).first()).solver();
+                    String second = pairs.get(matches.get(k).second()).solver();
                     boolean settled = adjusted[k] <= level;
-                    PairAnalysis better = Moments.of(match.differences()).mean() < 0 ? match.first() : match.second();
                     return new Comparison(
                             measure,
-                            match.first().solver(),
-                            match.second().solver(),
+                            first,
+                            second,
                             sizes.get(k),
                             pValues[k],
                             adjusted[k],
-                            settled ? Optional.of(better.solver()) : Optional.empty(),
+                            settled
+                                    ? Optional.of(Moments.of(differences.get(k)).mean() < 0 ? first : second)
+                                    : Optional.empty(),
                             settled
                                     ? OptionalLong.empty()
-                                    : Significance.runsNeeded(match.differences(), level / matches.size()));
+                                    : Significance.runsNeeded(differences.get(k), level / family));
                 })
                 .toList();
     }
@@ -85,8 +95,7 @@ record Contest(Gauge gauge, List<PairAnalysis> pairs) {
                 .toArray();
     }
 
-    /** Returns the mean differences of all matches, in their order. */
-    private List<Estimate> sizes(Comparison.Measure measure) {
+    private List<Estimate> sizes(List<Match> matches, Comparison.Measure measure) {
         return gauge.bootstrap().estimates(resample -> {
             int b = resample.number();
             List<double[]> values = pairs.stream()
@@ -94,15 +103,13 @@ record Contest(Gauge gauge, List<PairAnalysis> pairs) {
                             ? pair.areas(b)
                             : pair.finals(solution -> solution.mean(b)))
                     .toList();
-            DoubleStream.Builder means = DoubleStream.builder();
-            for (int i = 0; i < values.size(); i++) {
-                for (int j = i + 1; j < values.size(); j++) {
-                    double[] differences = values.get(i).clone();
-                    Vectors.addMultiple(differences, -1, values.get(j));
-                    means.add(resample.mean(differences));
-                }
-            }
-            return means.build().toArray();
+            return matches.stream()
+                    .mapToDouble(match -> {
+                        double[] differences = values.get(match.first()).clone();
+                        Vectors.addMultiple(differences, -1, values.get(match.second()));
+                        return resample.mean(differences);
+                    })
+                    .toArray();
         });
     }
 }

@@ -51,12 +51,12 @@ final class Significance {
         return exact ? (double) hits / total : (hits + 1.0) / (total + 1);
     }
 
-    /** Returns Holm's adjusted p-values. */
-    static double[] holm(double[] pValues) {
+    /** Returns Holm's adjusted p-values, in a family of so many tests. Those that are not given count as 1. */
+    static double[] holm(double[] pValues, double family) {
         double[] adjusted = new double[pValues.length];
         double highest = 0;
-        int left = pValues.length;
-        for (int i : IntStream.range(0, left)
+        double left = family;
+        for (int i : IntStream.range(0, pValues.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(k -> pValues[k]))
                 .toList()) {

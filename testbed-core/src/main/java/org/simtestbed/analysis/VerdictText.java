@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.simtestbed.internal.Numbers;
 
 /** Says in words how the best-looking solver on a problem stands against the others. */
 record VerdictText(Gauge gauge, List<PairAnalysis> order, List<Comparison> comparisons) {
+    private static final int MOST_NAMED = 8;
+
     String write() {
         List<String> sentences = new ArrayList<>();
         PairAnalysis leader = order.get(0);
@@ -59,6 +60,9 @@ record VerdictText(Gauge gauge, List<PairAnalysis> order, List<Comparison> compa
 
     /** Joins names as "a, b and c". */
     static String list(List<String> names) {
+        if (names.size() > MOST_NAMED + 1) {
+            return String.join(", ", names.subList(0, MOST_NAMED)) + " and " + (names.size() - MOST_NAMED) + " more";
+        }
         int last = names.size() - 1;
         return last < 1
                 ? String.join("", names)
@@ -87,8 +91,9 @@ record VerdictText(Gauge gauge, List<PairAnalysis> order, List<Comparison> compa
     }
 
     private static String counts(Stream<PairAnalysis> pairs, Function<PairAnalysis, Long> count) {
-        return pairs.map(pair -> pair.solver() + " in " + count.apply(pair) + " of "
-                        + Numbers.count(pair.runs().size(), "run"))
-                .collect(Collectors.joining(", ", "", "."));
+        return list(pairs.map(pair -> pair.solver() + " in " + count.apply(pair) + " of "
+                                + Numbers.count(pair.runs().size(), "run"))
+                        .toList())
+                + ".";
     }
 }

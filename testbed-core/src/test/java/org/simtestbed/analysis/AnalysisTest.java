@@ -215,7 +215,7 @@ class AnalysisTest {
 
     @Test
     void holmsCorrectionAndTheSignFlipTestHaveTheirTextbookValues() {
-        assertThat(Significance.holm(new double[] {0.04, 0.01, 0.03, 0.5}))
+        assertThat(Significance.holm(new double[] {0.04, 0.01, 0.03, 0.5}, 4))
                 .containsExactly(new double[] {0.09, 0.04, 0.09, 0.5}, within(1e-15));
         // Of the 16 sums of ±1 ±2 ±3 ±4, four reach 8 in size.
         assertThat(Significance.signFlip(new double[] {-1, 2, 3, 4, 0}, 0, RandomStream.at(0, 0, 0)))
@@ -225,6 +225,25 @@ class AnalysisTest {
                 IntStream.range(0, 30).mapToDouble(i -> i < 21 ? 1 : -1).toArray();
         assertThat(Significance.signFlip(signs, 9999, RandomStream.at(0, 0, 0)))
                 .isCloseTo(0.04277, withinPercentage(400 / Math.sqrt(200)));
+    }
+
+    @Test
+    void ofVeryManySolversOnlyTheLeaderIsComparedButAllPairsAreAllowedFor() {
+        List<SolverEntry> solvers = IntStream.range(0, 50)
+                .mapToObj(k -> script("s" + k, 0, Math.abs(k - 7) / 100.0))
+                .toList();
+        Verdict verdict = Analysis.of(Experiment.of(LINE)
+                        .solvers(solvers)
+                        .macroreplications(14)
+                        .run())
+                .problems()
+                .get(0)
+                .verdict();
+        assertThat(verdict.comparisons())
+                .hasSize(2 * 49)
+                .allMatch(
+                        comparison -> comparison.first().equals("s7") && comparison.adjustedPValue() == 1225 / 8192.0);
+        assertThat(verdict.text()).contains("and 41 more");
     }
 
     @Test

@@ -27,6 +27,9 @@ record Draft(
         Optional<String> solver,
         FigureOptions options,
         Supplier<Chart> chart) {
+    // As many as have a look of their own.
+    private static final int MOST_SOLVERS = 210;
+
     /**
      * Returns a draft for each problem, pair or factor that a type shows.
      *
@@ -144,7 +147,16 @@ record Draft(
         }
 
         private Draft draft(String subject, Optional<String> problem, Optional<String> solver, Supplier<Chart> chart) {
-            return new Draft(type, type + subject + variant, problem, solver, brief.options(), chart);
+            Supplier<Chart> checked = () -> {
+                if (type != FigureType.SWEEP
+                        && solver.isEmpty()
+                        && brief.analysis().solvers().size() > MOST_SOLVERS) {
+                    throw new Brief.NotDrawable(
+                            "a figure holds at most " + MOST_SOLVERS + " solvers; choose some with the option solvers");
+                }
+                return chart.get();
+            };
+            return new Draft(type, type + subject + variant, problem, solver, brief.options(), checked);
         }
 
         // Labels that differ only in what a file name cannot hold must still get names of their own.

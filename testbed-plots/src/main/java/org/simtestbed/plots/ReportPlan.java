@@ -23,6 +23,7 @@ import org.simtestbed.store.ReportRequest;
 /** What a report is to hold, checked against its experiment before anything is run or drawn. */
 public final class ReportPlan {
     private static final String TYPE = "type";
+    static final int MOST_WITH_USUAL_FIGURES = 64;
 
     private record Request(FigureType type, ReportOptions options) {}
 
@@ -99,7 +100,10 @@ public final class ReportPlan {
     List<Item> items(Analysis analysis) {
         Map<String, Item> items = new LinkedHashMap<>();
         for (Request wanted : Stream.concat(
-                        options.standardFigures() ? standard() : Stream.<Request>empty(), listed.stream())
+                        standard()
+                                .filter(usual -> options.standardFigures()
+                                        && (usual.type() == FigureType.SWEEP || !isCrowded(analysis))),
+                        listed.stream())
                 .toList()) {
             boolean named = listed.contains(wanted);
             for (Draft draft : drafts(analysis, wanted)) {
@@ -113,6 +117,13 @@ public final class ReportPlan {
             }
         }
         return List.copyOf(items.values());
+    }
+
+    /** Says whether there are so many problems or solvers, as in a large sweep, that the usual figures are left out. */
+    boolean isCrowded(Analysis analysis) {
+        Analysis shown = analysis.select(
+                List.of(options.figure().problems()), List.of(options.figure().solvers()));
+        return Math.max(shown.problems().size(), shown.solvers().size()) > MOST_WITH_USUAL_FIGURES;
     }
 
     private List<Draft> drafts(Analysis analysis, Request wanted) {
