@@ -21,10 +21,10 @@ launch() {
     terminal=false
     if [ -t 2 ] && [ "${TERM:-dumb}" != dumb ]; then terminal=true; fi
 
-    # This collector costs simulations the least, but Java refuses to start with two.
+    # This collector costs simulations the least time and memory, but Java refuses to start with two.
     case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
         *Use*GC* | *@* | *Flags=* | *OptionsFile=*) tuning= ;;
-        *) tuning=-XX:+UseParallelGC ;;
+        *) tuning=-XX:+UseSerialGC ;;
     esac
     # These commands end before that collector or the optimizing compiler could pay for itself.
     case ${2:-help} in
