@@ -1,6 +1,5 @@
 package org.simtestbed.bench;
 
-import java.util.Arrays;
 import java.util.List;
 import org.simtestbed.experiment.Catalog;
 import org.simtestbed.internal.Numbers;
@@ -16,15 +15,16 @@ public final class BudgetBenchmark {
 
     private BudgetBenchmark() {}
 
-    /** Takes the ids of solvers, or none for all. */
+    /** Takes the ids of a solver and a problem, or nothing for all solvers. */
     public static void main(String[] arguments) {
         Catalog catalog = Catalog.load();
-        List<Solver> solvers = arguments.length == 0
-                ? catalog.solvers()
-                : Arrays.stream(arguments)
-                        .map(id -> catalog.solver(id, List.of()).solver())
-                        .toList();
-        for (Solver solver : solvers) {
+        if (arguments.length == 2) {
+            compare(
+                    catalog.problem(arguments[1], List.of()).problem(),
+                    catalog.solver(arguments[0], List.of()).solver());
+            return;
+        }
+        for (Solver solver : catalog.solvers()) {
             PROBLEMS.stream()
                     .map(id -> catalog.problem(id, List.of()).problem())
                     .filter(problem -> Trial.of(problem, solver)
