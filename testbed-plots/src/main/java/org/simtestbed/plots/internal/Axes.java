@@ -95,8 +95,7 @@ final class Axes {
         @Override
         public List<NumberTick> refreshTicks(
                 Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
-            TextAnchor anchor =
-                    RectangleEdge.isTopOrBottom(edge) ? TextAnchor.TOP_CENTER : TextAnchor.HALF_ASCENT_RIGHT;
+            TextAnchor anchor = RectangleEdge.isTopOrBottom(edge) ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
             return ticks.stream()
                     .map(tick -> new NumberTick(tick.at(), tick.label(), anchor, anchor, 0))
                     .toList();

@@ -54,7 +54,10 @@ record Span(Axis axis, Scale scale, double linearReach, double low, double high)
             return new Span(axis, scale, reach, low - (floor ? MARGIN : 1) * room, high + room);
         }
         double margin = axis.traits().contains(Axis.Trait.TIGHT) ? 0 : MARGIN * (high - low);
-        return new Span(axis, scale, reach, low - margin, high + margin);
+        // What has no place on the axis stands at its end, and needs room there, or it would come after the least
+        // value.
+        boolean below = Arrays.stream(values).anyMatch(value -> open.transform(value) == Double.NEGATIVE_INFINITY);
+        return new Span(axis, scale, reach, low - (below ? 2 * MARGIN * (high - low) : margin), high + margin);
     }
 
     double transform(double value) {
