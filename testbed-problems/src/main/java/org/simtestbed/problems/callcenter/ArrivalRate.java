@@ -1,6 +1,7 @@
 package org.simtestbed.problems.callcenter;
 
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
 import org.simtestbed.random.RandomStream;
 
 /** The rate of calls over the day, in hours, arranged for drawing arrivals period by period. Immutable. */
@@ -66,7 +67,8 @@ final class ArrivalRate {
     }
 
     private double curve(double time) {
-        double sine = StrictMath.sin(Math.PI * time / day.periods());
+        // StrictMath's sine allocates on newer JDKs, and so does this one past a right angle. The curve is symmetric.
+        double sine = FastMath.sin(Math.PI * Math.min(time, day.periods() - time) / day.periods());
         return day.baseRate() + day.peakRate() * sine * sine;
     }
 
