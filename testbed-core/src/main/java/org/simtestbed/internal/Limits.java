@@ -44,6 +44,19 @@ public final class Limits {
     public static final int MOST_PLUGIN_FILES = 100_000;
     public static final int MOST_MESSAGE_BYTES = 16 * MEGABYTE;
 
+    public static final int MOST_SHARDS = 1_000_000;
+    public static final int MOST_RECOMMENDATIONS = 10_000_000;
+    public static final int MOST_VALUES_PER_RUN = 100_000_000;
+    public static final int MOST_MANIFEST_BYTES = 256 * MEGABYTE;
+
+    /** Of a stored run, unpacked. */
+    public static final long MOST_RUN_BYTES = 4096L * MEGABYTE;
+
+    /** A solver's calls to its search between two replications. */
+    public static final int MOST_IDLE_CALLS = 10_000_000;
+
+    public static final int MOST_IDLE_RECOMMENDATIONS = 100_000;
+
     private Limits() {}
 
     /**
