@@ -32,6 +32,7 @@ class ArchitectureTest {
             Map.entry("plugin", List.of("solver")),
             Map.entry("experiment", List.of("plugin")),
             Map.entry("store", List.of("experiment")),
+            Map.entry("worker", List.of("store")),
             Map.entry("feasibility", List.of("numeric")),
             Map.entry("analysis", List.of("feasibility", "experiment")));
 

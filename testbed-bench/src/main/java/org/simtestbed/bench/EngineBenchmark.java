@@ -5,7 +5,6 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import org.simtestbed.experiment.Experiment;
 import org.simtestbed.internal.Numbers;
-import org.simtestbed.store.ReportRequest;
 import org.simtestbed.store.ResultsFolder;
 
 /** Shows how the warm engine scales on a mix of pairs: with threads, with macroreplications, and in memory. */
@@ -28,7 +27,7 @@ public final class EngineBenchmark {
     }
 
     private static void printLiveHeap(Experiment experiment, Path folder) {
-        ResultsFolder.at(folder).run(experiment, ReportRequest.DEFAULT, (done, total, reused) -> {
+        ResultsFolder.at(folder).run(experiment, (done, total, reused) -> {
             if (done > 0 && done % (total / 5) == 0) {
                 ManagementFactory.getMemoryMXBean().gc();
                 long bytes =

@@ -20,7 +20,7 @@ import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.Names;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.store.ReportRequest;
-import org.simtestbed.store.ResultsFolder;
+import org.simtestbed.store.internal.ManifestFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -100,7 +100,11 @@ final class ImportCommand implements Action {
         Path folder = running.folder(name);
         requireNoOwnResults(folder);
         ReportRequest report = source.map(ExperimentFile::report).orElse(ReportRequest.DEFAULT);
-        return running.run(terminal, experiment, report, folder);
+        return running.complete(running.prepare(
+                terminal,
+                new ExperimentFile(
+                        experiment, report, source.map(ExperimentFile::plugins).orElse(catalog.plugins())),
+                folder));
     }
 
     private static ProblemEntry problemOf(
@@ -143,8 +147,8 @@ final class ImportCommand implements Action {
 
     // The table may well be that folder's own recommendations.csv.
     private static void requireNoOwnResults(Path folder) {
-        if (Files.exists(folder.resolve("experiment.json"))
-                && ResultsFolder.at(folder).open().manifest().solvers().stream()
+        if (Files.exists(folder.resolve(ManifestFile.NAME))
+                && ManifestFile.read(folder).manifest().solvers().stream()
                         .noneMatch(solver -> solver.id().equals(SolverEntry.IMPORTED))) {
             throw new InputException(
                     folder + " holds results that were not imported, and is left alone; choose another folder");

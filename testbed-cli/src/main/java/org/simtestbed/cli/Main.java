@@ -78,6 +78,8 @@ public final class Main {
         commands.put("run", RunCommand::new);
         commands.put("report", ReportCommand::new);
         commands.put("plot", PlotCommand::new);
+        commands.put("merge", MergeCommand::new);
+        commands.put("repeat", RepeatCommand::new);
         commands.put("list", ListCommand::new);
         commands.put("describe", DescribeCommand::new);
         commands.put("simulate", SimulateCommand::new);

@@ -9,8 +9,8 @@ import org.simtestbed.analysis.CsvFiles;
 import org.simtestbed.analysis.Estimate;
 import org.simtestbed.analysis.PairAnalysis;
 import org.simtestbed.analysis.ProblemAnalysis;
+import org.simtestbed.analysis.Trajectory;
 import org.simtestbed.analysis.internal.ReaderTables;
-import org.simtestbed.cli.file.ExperimentFile;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.Results;
 import org.simtestbed.internal.Json;
@@ -18,39 +18,13 @@ import org.simtestbed.internal.Numbers;
 import org.simtestbed.plots.Report;
 import org.simtestbed.plots.ReportPlan;
 import org.simtestbed.plots.internal.Typeface;
-import org.simtestbed.store.ResultsFolder;
+import org.simtestbed.plugin.Plugin;
 
 /** Writes what follows from an experiment's results, and sums them up for the user. */
-record Outputs(Terminal terminal, Results results, ReportPlan plan, Path folder) {
-    private static final int MOST_LISTED = 8;
-
-    /** Runs what a folder lacks of an experiment, writes what follows from it, and returns the exit status. */
-    static int run(
-            Terminal terminal, ExperimentFile source, Path folder, int threads, boolean withReport, boolean json) {
-        Outputs outputs = complete(terminal, source, folder, withReport);
-        return outputs.summarize(outputs.write(withReport, threads), withReport, json);
-    }
-
-    /** Runs what a folder lacks of an experiment. Unless a new report is to follow, an outdated one is removed. */
-    static Outputs complete(Terminal terminal, ExperimentFile source, Path folder, boolean withReport) {
-        Manifest manifest = source.experiment().plan();
-        ReportPlan plan = new ReportPlan(source.report(), manifest);
-        ResultsFolder store = ResultsFolder.at(folder).warning(warning -> terminal.tell("warning: " + warning));
-        store.requireRoomFor(manifest);
-        tellSome(
-                terminal,
-                manifest.skipped().stream()
-                        .map(pair -> "skipped: " + pair.solver() + " on " + pair.problem() + ": " + pair.reason())
-                        .toList(),
-                "experiment.json");
-
-        boolean same = store.holds(manifest, plan.completed());
-        ProgressMeter progress = new ProgressMeter(terminal, System::nanoTime);
-        Results results = store.run(source.experiment(), plan.completed(), progress);
-        if (!withReport && (!same || progress.computed() > 0)) {
-            Report.remove(folder);
-        }
-        return new Outputs(terminal, results, plan, folder);
+record Outputs(Terminal terminal, Results results, ReportPlan plan, Path folder, List<Plugin> plugins) {
+    /** Writes the files, prints the summary and returns the exit status. */
+    int finish(boolean withReport, int threads, boolean json) {
+        return summarize(write(withReport, threads), withReport, json);
     }
 
     /** Writes the CSV files and, if asked, the report. */
@@ -65,8 +39,7 @@ record Outputs(Terminal terminal, Results results, ReportPlan plan, Path folder)
         return analysis;
     }
 
-    /** Prints the summary and returns the exit status. */
-    int summarize(Analysis analysis, boolean withReport, boolean json) {
+    private int summarize(Analysis analysis, boolean withReport, boolean json) {
         if (json) {
             terminal.json(json(analysis));
         } else {
@@ -86,28 +59,43 @@ record Outputs(Terminal terminal, Results results, ReportPlan plan, Path folder)
             terminal.line("");
             terminal.line(withReport ? "Report: " + folder.resolve(Report.PAGE) : "Results: " + folder);
         }
-        return tellFailures(terminal, analysis);
+        return tellFailures(analysis);
     }
 
     /** Tells which runs failed, and returns the exit status. */
-    static int tellFailures(Terminal terminal, Analysis analysis) {
-        List<String> failures = analysis.pairs().stream()
-                .filter(pair -> !pair.failures().isEmpty())
-                .map(pair -> "failed: " + Numbers.count(pair.failures().size(), "run") + " of " + pair.solver() + " on "
-                        + pair.problem() + "; macroreplication "
-                        + pair.failures().get(0).macroreplication() + ": "
-                        + pair.failures().get(0).ending())
+    int tellFailures(Analysis analysis) {
+        FailureLog log = new FailureLog(terminal, analysis.manifest(), folder, plugins);
+        for (PairAnalysis pair : analysis.pairs()) {
+            List<Trajectory> failures = pair.failures();
+            if (!failures.isEmpty()) {
+                log.add(
+                        pair.problem(),
+                        pair.solver(),
+                        failures.size(),
+                        failures.get(0).macroreplication(),
+                        failures.get(0).ending());
+            }
+        }
+        if (log.count() > 0) {
+            return log.summarize();
+        }
+        List<String> baselines = analysis.problems().stream()
+                .flatMap(problem -> problem.baseline().failure().stream()
+                        .map(cause ->
+                                "failed: the start and the reference optimum of " + problem.label() + ": " + cause))
                 .toList();
-        tellSome(terminal, failures, "runs.csv");
-        return failures.isEmpty() ? Main.DONE : Main.FAILED;
+        terminal.tellSome(baselines, "the report");
+        return baselines.isEmpty() ? Main.DONE : Main.FAILED;
     }
 
-    /** Tells the first few messages, and where the rest are. */
-    static void tellSome(Terminal terminal, List<String> messages, String file) {
-        messages.stream().limit(MOST_LISTED).forEach(terminal::tell);
-        if (messages.size() > MOST_LISTED) {
-            terminal.tell("... and " + (messages.size() - MOST_LISTED) + " more, listed in the report and in " + file);
-        }
+    static ArrayNode skipped(Manifest manifest) {
+        ArrayNode skipped = Json.MAPPER.createArrayNode();
+        manifest.skipped()
+                .forEach(pair -> skipped.addObject()
+                        .put("problem", pair.problem())
+                        .put("solver", pair.solver())
+                        .put("reason", pair.reason()));
+        return skipped;
     }
 
     static ObjectNode json(Estimate estimate) {
@@ -143,13 +131,6 @@ record Outputs(Terminal terminal, Results results, ReportPlan plan, Path folder)
                                         : Estimate.NONE));
             }
         }
-        ArrayNode skipped = root.putArray("skipped");
-        analysis.manifest()
-                .skipped()
-                .forEach(pair -> skipped.addObject()
-                        .put("problem", pair.problem())
-                        .put("solver", pair.solver())
-                        .put("reason", pair.reason()));
-        return root;
+        return root.set("skipped", skipped(analysis.manifest()));
     }
 }

@@ -10,7 +10,7 @@ import org.simtestbed.internal.Names;
 import org.simtestbed.plots.FigureType;
 import org.simtestbed.plots.ReportPlan;
 import org.simtestbed.plots.internal.Typeface;
-import org.simtestbed.store.ResultsFolder;
+import org.simtestbed.store.internal.ManifestFile;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -62,10 +62,10 @@ final class PlotCommand implements Action {
     @Override
     public int run(Terminal terminal) {
         FigureType figureType = Names.constant("figure type", type, FigureType.class);
-        ResultsFolder store = ResultsFolder.at(folder).warning(warning -> terminal.tell("warning: " + warning));
-        Results results = store.open();
+        ManifestFile stored = ManifestFile.read(folder);
+        Results results = stored.results(folder, terminal::warn);
         Typeface.replaceSystemFonts();
-        new ReportPlan(store.reportRequest(), results.manifest())
+        new ReportPlan(stored.report(), results.manifest())
                 .plot(
                         results,
                         figureType,

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.simtestbed.experiment.Catalog;
-import org.simtestbed.plugin.Plugin;
 import picocli.CommandLine.Option;
 
 /** The option {@code --plugin}, for every command that finds problems or solvers by id. */
@@ -17,10 +16,6 @@ final class Plugins {
 
     /** Loads the plug-ins, and returns them with the built-ins. */
     Catalog catalog() {
-        Catalog catalog = Catalog.load();
-        for (Path path : paths) {
-            catalog = catalog.with(Plugin.load(path));
-        }
-        return catalog;
+        return Catalog.load(paths);
     }
 }

@@ -13,8 +13,8 @@ final class ProgressMeter implements Progress {
     private final Terminal terminal;
     private final LongSupplier clock;
     private long start;
+    private long surveyEnd;
     private long lastShown;
-    private int computed;
 
     ProgressMeter(Terminal terminal, LongSupplier clock) {
         this.terminal = terminal;
@@ -24,9 +24,12 @@ final class ProgressMeter implements Progress {
     @Override
     public void update(int done, int total, int reused) {
         long now = clock.getAsLong();
-        computed = done - reused;
+        int computed = done - reused;
         if (done == 0) {
             start = now;
+        }
+        if (computed == 0) {
+            surveyEnd = now;
         }
         if (done == total) {
             terminal.tell(Numbers.count(total, "run") + " done in " + duration((double) (now - start))
@@ -37,7 +40,7 @@ final class ProgressMeter implements Progress {
             String state = done + " of " + Numbers.count(total, "run")
                     + (computed == 0
                             ? ""
-                            : ", about " + duration((double) (now - start) / computed * (total - done)) + " left");
+                            : ", about " + duration((double) (now - surveyEnd) / computed * (total - done)) + " left");
             if (terminal.interactive()) {
                 int filled = (int) ((long) BAR * done / total);
                 terminal.err().print("\r[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " + state + "\033[K");
@@ -46,10 +49,6 @@ final class ProgressMeter implements Progress {
                 terminal.tell(state);
             }
         }
-    }
-
-    int computed() {
-        return computed;
     }
 
     static String duration(double nanos) {

@@ -1,10 +1,12 @@
 package org.simtestbed.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import org.simtestbed.experiment.Results;
 import org.simtestbed.plots.ReportPlan;
-import org.simtestbed.store.ResultsFolder;
+import org.simtestbed.store.internal.FolderLock;
+import org.simtestbed.store.internal.ManifestFile;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,11 +38,12 @@ final class ReportCommand implements Action {
 
     @Override
     public int run(Terminal terminal) {
-        ResultsFolder store = ResultsFolder.at(folder).warning(warning -> terminal.tell("warning: " + warning));
-        Results results = store.open();
-        ReportPlan plan =
-                new ReportPlan(store.reportRequest(), results.manifest()).with(flags.settings(results.manifest()));
-        Outputs outputs = new Outputs(terminal, results, plan, folder);
-        return outputs.summarize(outputs.write(true, threads.count()), true, json);
+        ManifestFile stored = ManifestFile.read(folder);
+        Results results = stored.results(folder, terminal::warn);
+        ReportPlan plan = new ReportPlan(stored.report(), stored.manifest()).with(flags.settings(stored.manifest()));
+        FolderLock lock = FolderLock.exclusive(folder, terminal::warn);
+        try (lock) {
+            return new Outputs(terminal, results, plan, folder, List.of()).finish(true, threads.count(), json);
+        }
     }
 }

@@ -19,7 +19,7 @@ import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.Experiment;
 import org.simtestbed.internal.Names;
 import org.simtestbed.plots.internal.Typeface;
-import org.simtestbed.store.ResultsFolder;
+import org.simtestbed.store.internal.Workspace;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -53,6 +53,8 @@ final class ReproduceCommand implements Action {
     private Threads threads = new Threads();
 
     /** An experiment of a paper, checked against the folder that it will run into. */
+    private record Finished(Outputs outputs, Analysis analysis) {}
+
     private record Job(ExperimentFile source, Path folder) {}
 
     private record Reproduction(PaperFolder folder, List<Job> jobs) {}
@@ -90,10 +92,10 @@ final class ReproduceCommand implements Action {
         List<Job> jobs = new ArrayList<>();
         for (String name : paper.experiments()) {
             ExperimentFile file = read(name + ".yaml", catalog);
-            int runs = Math.min(mostRuns, file.experiment().plan().protocol().macroreplications());
+            int runs = Math.min(mostRuns, file.experiment().protocol().macroreplications());
             Experiment experiment = file.experiment().macroreplications(runs).threads(threads.count());
-            ResultsFolder.at(folder.results(name)).requireRoomFor(experiment.plan());
-            jobs.add(new Job(new ExperimentFile(experiment, file.report()), folder.results(name)));
+            Workspace.requireRoom(folder.results(name), experiment.plan(), warning -> {});
+            jobs.add(new Job(file.with(experiment), folder.results(name)));
         }
         return new Reproduction(folder, jobs);
     }
@@ -109,9 +111,10 @@ final class ReproduceCommand implements Action {
 
     private int reproduce(Reproduction reproduction, Terminal terminal) {
         Paper paper = reproduction.folder().paper();
-        List<Analysis> results =
+        List<Finished> results =
                 reproduction.jobs().stream().map(job -> complete(job, terminal)).toList();
-        Findings findings = paper.findings(results);
+        Findings findings =
+                paper.findings(results.stream().map(Finished::analysis).toList());
         List<Findings.Table> timings = paper.timings();
         reproduction.folder().write(findings, timings);
 
@@ -124,13 +127,14 @@ final class ReproduceCommand implements Action {
         });
         terminal.line("\nPage: " + reproduction.folder().page());
         return results.stream()
-                .mapToInt(analysis -> Outputs.tellFailures(terminal, analysis))
+                .mapToInt(result -> result.outputs().tellFailures(result.analysis()))
                 .max()
                 .orElseThrow();
     }
 
-    private Analysis complete(Job job, Terminal terminal) {
-        terminal.tell(job.source().experiment().plan().name());
-        return Outputs.complete(terminal, job.source(), job.folder(), false).write(false, threads.count());
+    private Finished complete(Job job, Terminal terminal) {
+        terminal.tell(job.source().experiment().name());
+        return new Computation(terminal, job.source(), job.folder())
+                .complete(false, outputs -> new Finished(outputs, outputs.write(false, threads.count())));
     }
 }

@@ -11,6 +11,7 @@ import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.Experiment;
 import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.experiment.SolverEntry;
+import org.simtestbed.experiment.internal.Shard;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.store.ReportRequest;
 import picocli.CommandLine.Command;
@@ -56,23 +57,37 @@ final class RunCommand implements Action {
     @Mixin
     private Running running = new Running();
 
+    @Option(
+            names = "--dry-run",
+            description = "Show the plan, with time and disk space from a short pilot; write nothing.")
+    private boolean dryRun;
+
+    @Option(
+            names = "--shard",
+            paramLabel = "I/N",
+            description = "Compute only part I of N, for 'merge'. I counts from 1, and 0 stands for N.")
+    private @Nullable String shardText;
+
     @Mixin
     private Plugins plugins = new Plugins();
 
     @Override
     public int run(Terminal terminal) {
+        String part = shardText;
+        Shard shard = part == null ? Shard.WHOLE : Action.at("--shard", () -> Shard.parse(part));
         ExperimentFile source = source();
-        Experiment experiment = macroreplications == null
-                ? source.experiment()
-                : source.experiment().with(new Setting("macroreplications", macroreplications));
-        return running.run(
-                terminal,
-                experiment,
-                source.report(),
-                running.folder(
-                        file != null
-                                ? ExperimentFile.stem(file)
-                                : experiment.plan().name()));
+        if (macroreplications != null) {
+            source = source.with(source.experiment().with(new Setting("macroreplications", macroreplications)));
+        }
+        String name =
+                file != null ? ExperimentFile.stem(file) : source.experiment().name();
+        Computation computation = running.prepare(terminal, source, running.folder(name));
+        if (dryRun) {
+            return computation.rehearse(shard, running.wantsJson());
+        }
+        return shard.equals(Shard.WHOLE)
+                ? running.complete(computation)
+                : computation.completeShard(shard, running.wantsJson());
     }
 
     private ExperimentFile source() {
@@ -96,6 +111,8 @@ final class RunCommand implements Action {
         String name = solverEntries.stream().map(SolverEntry::label).collect(Collectors.joining(", ")) + " on "
                 + problemEntries.stream().map(ProblemEntry::label).collect(Collectors.joining(", "));
         return new ExperimentFile(
-                Experiment.of(problemEntries).solvers(solverEntries).named(name), ReportRequest.DEFAULT);
+                Experiment.of(problemEntries).solvers(solverEntries).named(name),
+                ReportRequest.DEFAULT,
+                catalog.plugins());
     }
 }

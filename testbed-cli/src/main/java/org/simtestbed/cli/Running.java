@@ -9,7 +9,6 @@ import org.simtestbed.cli.file.ExperimentFile;
 import org.simtestbed.experiment.Experiment;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.Names;
-import org.simtestbed.store.ReportRequest;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -40,6 +39,9 @@ final class Running {
     private @Nullable Path out;
 
     @Mixin
+    private TimeLimitFlags limits = new TimeLimitFlags();
+
+    @Mixin
     private Threads threads = new Threads();
 
     @Option(names = "--no-report", description = "Write the CSV files only.")
@@ -57,18 +59,31 @@ final class Running {
 
     /** Returns the results folder of an experiment with that name. */
     Path folder(String name) {
-        return out != null ? out : Path.of("results", Names.slug(name));
+        return out != null ? out : defaultFolder(name);
     }
 
-    /** Runs an experiment under these options, and returns the exit status. */
-    int run(Terminal terminal, Experiment given, ReportRequest report, Path folder) {
-        Experiment experiment = given.threads(threads.count());
-        for (Setting setting : Stream.concat(
-                        Action.given("postreplications", postreplications).stream(),
-                        Action.given("seed", seed).stream())
-                .toList()) {
-            experiment = experiment.with(setting);
+    static Path defaultFolder(String name) {
+        return Path.of("results", Names.slug(name));
+    }
+
+    boolean wantsJson() {
+        return json;
+    }
+
+    /** Returns an experiment under these options, ready to be run into a folder. */
+    Computation prepare(Terminal terminal, ExperimentFile source, Path folder) {
+        Experiment experiment = source.experiment().threads(threads.count());
+        for (List<Setting> settings : List.of(
+                Action.given("postreplications", postreplications), Action.given("seed", seed), limits.settings())) {
+            for (Setting setting : settings) {
+                experiment = experiment.with(setting);
+            }
         }
-        return Outputs.run(terminal, new ExperimentFile(experiment, report), folder, threads.count(), !noReport, json);
+        return new Computation(terminal, source.with(experiment), folder);
+    }
+
+    /** Runs what is missing, writes what follows from it, and returns the exit status. */
+    int complete(Computation computation) {
+        return computation.complete(!noReport, outputs -> outputs.finish(!noReport, threads.count(), json));
     }
 }

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.simtestbed.internal.Json;
 import org.simtestbed.internal.TableFormat;
 import org.simtestbed.internal.TextTable;
@@ -18,6 +19,8 @@ import org.simtestbed.internal.TextTable;
  * @param interactive whether {@code err} is a terminal, on which a line can be drawn again
  */
 record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean interactive) {
+    private static final int MOST_LISTED = 8;
+
     static Terminal system() {
         // What a Java plug-in prints must not end up inside a result.
         System.setOut(System.err);
@@ -59,6 +62,18 @@ record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean intera
         out.flush();
         err.print((interactive ? "\r\033[K" : "") + printable(message) + "\n");
         err.flush();
+    }
+
+    void warn(String warning) {
+        tell("warning: " + warning);
+    }
+
+    /** Tells the first few messages, and where the rest are. */
+    void tellSome(List<String> messages, String place) {
+        messages.stream().limit(MOST_LISTED).forEach(this::tell);
+        if (messages.size() > MOST_LISTED) {
+            tell("... and " + (messages.size() - MOST_LISTED) + " more, listed in " + place);
+        }
     }
 
     // Text from a file must not steer the terminal.

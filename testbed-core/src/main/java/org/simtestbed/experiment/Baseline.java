@@ -9,6 +9,11 @@ import java.util.Optional;
  * @param failure why both are missing, if simulating them failed
  */
 public record Baseline(Optional<Anchor> start, Optional<Anchor> optimum, Optional<String> failure) {
+    /** Returns the baseline of a problem whose simulation failed. */
+    public static Baseline failed(String cause) {
+        return new Baseline(Optional.empty(), Optional.empty(), Optional.of(cause));
+    }
+
     /** Where an anchor comes from. */
     public enum Origin {
         /** The user's {@link Yardsticks}. */

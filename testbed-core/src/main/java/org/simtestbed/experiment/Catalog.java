@@ -1,5 +1,6 @@
 package org.simtestbed.experiment;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,8 +22,10 @@ import org.simtestbed.solver.Solver;
 public final class Catalog {
     private final List<Problem> problems;
     private final List<Solver> solvers;
+    private final List<Plugin> plugins;
 
-    private Catalog(List<Problem> problems, List<Solver> solvers) {
+    private Catalog(List<Problem> problems, List<Solver> solvers, List<Plugin> plugins) {
+        this.plugins = plugins;
         this.problems = problems;
         this.solvers = solvers;
     }
@@ -30,7 +33,20 @@ public final class Catalog {
     /** Returns what is on the class path. */
     public static Catalog load() {
         ClassLoader loader = Thread.currentThread().getContextClassLoader();
-        return new Catalog(providers(Problem.class, loader), providers(Solver.class, loader));
+        return new Catalog(providers(Problem.class, loader), providers(Solver.class, loader), List.of());
+    }
+
+    /**
+     * Returns what is on the class path and in some plug-ins.
+     *
+     * @throws InputException as {@link Plugin#load} and {@link #with} do
+     */
+    public static Catalog load(List<Path> plugins) {
+        Catalog catalog = load();
+        for (Path path : plugins) {
+            catalog = catalog.with(Plugin.load(path));
+        }
+        return catalog;
     }
 
     /**
@@ -54,7 +70,18 @@ public final class Catalog {
                         + (holder.get() instanceof Problem ? "problem" : "solver") + "; give it another name");
             }
         }
-        return new Catalog(sorted(Problem.class, known), sorted(Solver.class, known));
+        if (known.size() == problems.size() + solvers.size()) {
+            return this;
+        }
+        return new Catalog(
+                sorted(Problem.class, known),
+                sorted(Solver.class, known),
+                Stream.concat(plugins.stream(), Stream.of(plugin)).toList());
+    }
+
+    /** Returns the plug-ins, in the order in which they were added. */
+    public List<Plugin> plugins() {
+        return plugins;
     }
 
     /** Returns the problems with their default factors, in the order of their ids. */

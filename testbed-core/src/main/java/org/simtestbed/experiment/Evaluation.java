@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.simtestbed.internal.BlockedSum;
+import org.simtestbed.internal.Numbers;
+import org.simtestbed.internal.Watch;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.ExactValues;
@@ -60,7 +62,10 @@ public final class Evaluation {
         return simulate(problem, x, Sources.at(start, problem.definition().sources()), replications);
     }
 
-    static Evaluation simulate(Problem problem, double[] x, Sources sources, int replications) {
+    /** Simulates the next replications of some sources, which moves them on. */
+    public static Evaluation simulate(Problem problem, double[] x, Sources sources, int replications) {
+        Watch watch = Watch.current();
+        watch.check();
         Definition definition = problem.definition();
         Simulation simulation = problem.prepare(x.clone());
         Outcome outcome = new Outcome(definition, Set.of());
@@ -69,13 +74,19 @@ public final class Evaluation {
         simulation.expect(replications);
         for (int j = 0; j < replications; j++) {
             outcome.replicate(simulation, sources);
+            watch.beat();
             objectives[j] = outcome.objective();
             for (int i = 0; i < constraints.length; i++) {
                 constraints[i][j] = outcome.constraint(i);
             }
         }
-        return new Evaluation(
-                x.clone(), place(x, definition.domain()), problem.exact(x.clone()), objectives, constraints);
+        Optional<ExactValues> exact = problem.exact(x.clone());
+        if (exact.isPresent() && exact.get().constraints().length != constraints.length) {
+            throw new IllegalArgumentException(
+                    "the problem gave " + Numbers.count(exact.get().constraints().length, "exact constraint value")
+                            + ", but has " + Numbers.count(constraints.length, "constraint"));
+        }
+        return new Evaluation(x.clone(), place(x, definition.domain()), exact, objectives, constraints);
     }
 
     /** Returns a copy of the solution. */

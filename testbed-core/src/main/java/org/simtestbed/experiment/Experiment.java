@@ -3,6 +3,10 @@ package org.simtestbed.experiment;
 import java.util.Arrays;
 import java.util.List;
 import org.simtestbed.InputException;
+import org.simtestbed.experiment.internal.MemoryStore;
+import org.simtestbed.experiment.internal.Plan;
+import org.simtestbed.experiment.internal.Shard;
+import org.simtestbed.experiment.internal.Study;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.Workers;
@@ -22,14 +26,21 @@ public final class Experiment {
     private final List<ProblemEntry> problems;
     private final List<SolverEntry> solvers;
     private final Protocol protocol;
+    private final TimeLimits limits;
     private final int threads;
 
     private Experiment(
-            String name, List<ProblemEntry> problems, List<SolverEntry> solvers, Protocol protocol, int threads) {
+            String name,
+            List<ProblemEntry> problems,
+            List<SolverEntry> solvers,
+            Protocol protocol,
+            TimeLimits limits,
+            int threads) {
         this.name = name;
         this.problems = List.copyOf(problems);
         this.solvers = List.copyOf(solvers);
         this.protocol = protocol;
+        this.limits = limits;
         this.threads = threads;
     }
 
@@ -41,7 +52,13 @@ public final class Experiment {
 
     /** Starts an experiment on problems with labels or changed factors. */
     public static Experiment of(List<ProblemEntry> problems) {
-        return new Experiment("Experiment", problems, List.of(), Factors.defaults(Protocol.class), Workers.cores());
+        return new Experiment(
+                "Experiment",
+                problems,
+                List.of(),
+                Factors.defaults(Protocol.class),
+                TimeLimits.DEFAULT,
+                Workers.cores());
     }
 
     /** Sets the solvers. */
@@ -51,12 +68,12 @@ public final class Experiment {
 
     /** Sets the solvers, with labels or changed factors. */
     public Experiment solvers(List<SolverEntry> all) {
-        return new Experiment(name, problems, all, protocol, threads);
+        return new Experiment(name, problems, all, protocol, limits, threads);
     }
 
     /** Sets the title of the report. */
     public Experiment named(String title) {
-        return new Experiment(title, problems, solvers, protocol, threads);
+        return new Experiment(title, problems, solvers, protocol, limits, threads);
     }
 
     /** Sets the number of runs of each solver on each problem; 10 by default. */
@@ -74,9 +91,21 @@ public final class Experiment {
         return with(new Setting("seed", seed));
     }
 
-    /** Changes any part of the {@link Protocol}. */
+    /** Sets the seconds after which a run counts as failed; there is no limit by default. */
+    public Experiment timeLimit(double seconds) {
+        return with(new Setting("time_limit", seconds));
+    }
+
+    /** Changes any part of the {@link Protocol} or of the {@link TimeLimits}. */
     public Experiment with(Setting setting) {
-        return new Experiment(name, problems, solvers, Factors.change(protocol, List.of(setting)), threads);
+        SettingSplit split = SettingSplit.of(List.of(setting), protocol, limits);
+        return new Experiment(
+                name,
+                problems,
+                solvers,
+                Factors.change(protocol, split.own()),
+                Factors.change(limits, split.common()),
+                threads);
     }
 
     /** Sets the number of threads, which has no bearing on the results; one for each core by default. */
@@ -84,7 +113,27 @@ public final class Experiment {
         if (count < 1) {
             throw new InputException("threads: must be at least 1, but is " + count);
         }
-        return new Experiment(name, problems, solvers, protocol, count);
+        return new Experiment(name, problems, solvers, protocol, limits, count);
+    }
+
+    /** Returns the title of the report. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns how often solvers are run, and how their recommendations are estimated. */
+    public Protocol protocol() {
+        return protocol;
+    }
+
+    /** Returns how long a run may take. */
+    public TimeLimits timeLimits() {
+        return limits;
+    }
+
+    /** Returns the number of threads. */
+    public int threadCount() {
+        return threads;
     }
 
     /** Returns the problems. */
@@ -103,16 +152,16 @@ public final class Experiment {
      * @throws InputException if labels clash or no solver fits any problem
      */
     public Manifest plan() {
-        return new Plan(name, protocol, problems, solvers).manifest();
+        return Plan.of(this).manifest();
     }
 
     /** Runs the experiment and keeps its results in memory. A run that fails does not stop the others. */
     public Results run() {
-        return run(new MemoryStore(), (done, total, reused) -> {});
+        return run(Progress.SILENT);
     }
 
-    /** Runs what the store lacks, and saves each run as it ends. */
-    public Results run(RunStore store, Progress progress) {
-        return new Engine(new Plan(name, protocol, problems, solvers), store, threads).run(progress);
+    /** Like {@link #run()}, and tells how far it has come. */
+    public Results run(Progress progress) {
+        return new Study(Plan.of(this), new MemoryStore(), Shard.WHOLE, threads).complete(progress);
     }
 }

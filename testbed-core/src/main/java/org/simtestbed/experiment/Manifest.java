@@ -15,6 +15,7 @@ import org.simtestbed.problem.Sense;
 public record Manifest(
         String name,
         Protocol protocol,
+        TimeLimits limits,
         List<ProblemInfo> problems,
         List<SolverInfo> solvers,
         List<Pair> pairs,
@@ -64,6 +65,15 @@ public record Manifest(
      */
     public SolverInfo solver(String label) {
         return Names.find("solver", label, solvers, SolverInfo::label);
+    }
+
+    /**
+     * Returns the pair of a problem and a solver, both by label.
+     *
+     * @throws InputException if that pair does not run
+     */
+    public Pair pair(String problem, String solver) {
+        return Names.find("solver", solver, pairsOn(problem(problem)), Pair::solver);
     }
 
     /** Returns the pairs that run on one problem. */

@@ -61,6 +61,14 @@ public final class ProblemEntry {
         return new ProblemEntry(name, problem, definition, yardsticks, named);
     }
 
+    /** Returns this entry with another budget. */
+    public ProblemEntry withBudget(long replications) {
+        List<Setting> settings = List.of(
+                new Setting("initial_solution", definition.initialSolution()), new Setting("budget", replications));
+        ProblemEntry changed = of(problem, settings, named);
+        return new ProblemEntry(label, changed.problem, changed.definition, yardsticks, named);
+    }
+
     /** Returns this entry with some of its {@link Yardsticks} given. */
     public ProblemEntry measuredBy(List<Setting> settings) {
         return new ProblemEntry(label, problem, definition, Factors.change(yardsticks, settings), named);
@@ -99,8 +107,8 @@ public final class ProblemEntry {
                 .withCommonRandomNumbers(solver.commonRandomNumbers());
     }
 
-    /** Says whether class and factors alone made the problem, so that its stored runs can be recognized. */
-    boolean isNamed() {
+    /** Says whether a {@link Catalog} made the problem from its id and factors, so that stored runs can be recognized. */
+    public boolean isFromCatalog() {
         return named;
     }
 

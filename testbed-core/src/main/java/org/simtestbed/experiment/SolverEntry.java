@@ -88,20 +88,22 @@ public final class SolverEntry {
         return SettingSplit.describe(solver.factors(), common);
     }
 
-    Optional<String> objection(ProblemEntry problem) {
+    /** Returns why this solver cannot take a problem, or nothing if it can. */
+    public Optional<String> objection(ProblemEntry problem) {
         return solver instanceof Recordings recorded
                 ? recorded.objection(problem)
                 : problem.trial(this).objection();
     }
 
-    History run(ProblemEntry problem, int seed, int macroreplication) {
+    /** Runs one macroreplication on a problem or, if the solver is imported, looks it up. */
+    public History history(ProblemEntry problem, int seed, int macroreplication) {
         return solver instanceof Recordings recorded
                 ? recorded.history(problem, macroreplication)
                 : problem.trial(this).onStreams(seed, macroreplication).run();
     }
 
-    /** Says whether class and factors alone made the solver, so that its stored runs can be recognized. */
-    boolean isNamed() {
+    /** Says whether a {@link Catalog} made the solver from its id and factors, so that stored runs can be recognized. */
+    public boolean isFromCatalog() {
         return named;
     }
 }

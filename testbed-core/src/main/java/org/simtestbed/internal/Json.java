@@ -1,9 +1,6 @@
 package org.simtestbed.internal;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
@@ -17,12 +14,8 @@ import java.util.List;
 
 /** JSON as this program writes it: the same bytes everywhere, infinities as strings, and null for what is undefined. */
 public final class Json {
-    public static final ObjectMapper MAPPER = new ObjectMapper(JsonFactory.builder()
-            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-            .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
-            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-            .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
-            .build());
+    public static final ObjectMapper MAPPER =
+            new ObjectMapper(JsonStreams.builder().build());
 
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
@@ -96,6 +89,15 @@ public final class Json {
             throw new IllegalArgumentException("expected a list, but found " + array.getNodeType());
         }
         return array.valueStream().toList();
+    }
+
+    /** Returns one line. Unlike a node's {@code toString}, it writes numbers alike on every JDK. */
+    public static String compact(JsonNode node) {
+        try {
+            return MAPPER.writeValueAsString(node);
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Returns indented text that ends with a line feed. */

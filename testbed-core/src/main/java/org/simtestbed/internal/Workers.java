@@ -1,5 +1,6 @@
 package org.simtestbed.internal;
 
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -8,6 +9,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -29,6 +31,9 @@ public final class Workers {
                 next.set(count);
             }
         };
+        if (count == 0) {
+            return;
+        }
         int size = Math.max(1, Math.min(threads, count));
         ExecutorService pool = Executors.newFixedThreadPool(size);
         try {
@@ -41,9 +46,18 @@ public final class Workers {
         }
     }
 
-    /** Like {@link #forEach}, and returns the results in order. */
+    /** Like {@link #forEach(int, int, IntConsumer)}, for the pieces whose numbers are in a set. */
+    public static void forEach(BitSet numbers, int threads, IntConsumer work) {
+        AtomicInteger last = new AtomicInteger(-1);
+        forEach(
+                numbers.cardinality(),
+                threads,
+                piece -> work.accept(last.updateAndGet(before -> numbers.nextSetBit(before + 1))));
+    }
+
+    /** Like {@link #forEach(int, int, IntConsumer)}, and returns the results in order. */
     public static <T> List<T> map(int count, int threads, IntFunction<T> work) {
-        var results = new java.util.concurrent.atomic.AtomicReferenceArray<T>(count);
+        var results = new AtomicReferenceArray<T>(count);
         forEach(count, threads, piece -> results.set(piece, work.apply(piece)));
         return IntStream.range(0, count).mapToObj(results::get).toList();
     }
@@ -67,7 +81,8 @@ public final class Workers {
         return Runtime.getRuntime().availableProcessors();
     }
 
-    private static IllegalStateException interrupted(InterruptedException cause) {
+    /** Keeps the thread's interrupt, and returns an exception to throw. */
+    public static IllegalStateException interrupted(InterruptedException cause) {
         Thread.currentThread().interrupt();
         return new IllegalStateException("interrupted", cause);
     }

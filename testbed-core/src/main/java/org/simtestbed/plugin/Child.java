@@ -3,6 +3,7 @@ package org.simtestbed.plugin;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
@@ -13,6 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.simtestbed.InputException;
 import org.simtestbed.internal.Numbers;
+import org.simtestbed.internal.Watch;
 
 /**
  * One running process of a plug-in. Pipes cannot be interrupted or timed, so a thread of its own reads and writes them
@@ -20,6 +22,10 @@ import org.simtestbed.internal.Numbers;
  */
 final class Child {
     private static final long EXIT_MILLIS = 2000;
+    static final Duration DEFAULT_PATIENCE = Duration.ofMinutes(2);
+
+    /** In a run, the stall limit does this job. */
+    private static final Duration FOREVER = Duration.ofNanos(Long.MAX_VALUE);
 
     private final Program program;
     private final Process process;
@@ -86,9 +92,10 @@ final class Child {
     }
 
     private byte[] await(byte[] request) {
+        Duration patience = program.patience().orElse(Watch.isKept() ? FOREVER : DEFAULT_PATIENCE);
         try {
             return pipes.submit(() -> transfer(request))
-                    .get(program.patience().toNanos(), TimeUnit.NANOSECONDS)
+                    .get(patience.toNanos(), TimeUnit.NANOSECONDS)
                     .orElseThrow(this::vanished);
         } catch (InterruptedException e) {
             InputException failure = fail("it was interrupted");
@@ -96,7 +103,7 @@ final class Child {
             throw failure;
         } catch (TimeoutException e) {
             throw fail("it did not answer within "
-                    + Numbers.exact((double) program.patience().toMillis() / 1000)
+                    + Numbers.exact((double) patience.toMillis() / 1000)
                     + " s; if it needs longer, set TESTBED_PLUGIN_TIMEOUT");
         } catch (ExecutionException e) {
             throw e.getCause() instanceof LineReader.TooLong excess

@@ -1,15 +1,12 @@
 package org.simtestbed.plugin;
 
 import java.io.ByteArrayOutputStream;
-import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
 import java.net.URI;
-import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.security.CodeSource;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -28,8 +25,8 @@ import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 import org.simtestbed.InputException;
+import org.simtestbed.internal.ClassPath;
 import org.simtestbed.internal.FileAccess;
-import org.simtestbed.problem.Problem;
 
 /** A Java file compiled in memory, together with the files beside it that it uses. */
 record Compilation(Code code, Map<String, byte[]> classes) {
@@ -66,7 +63,7 @@ record Compilation(Code code, Map<String, byte[]> classes) {
         StandardJavaFileManager files = compiler.getStandardFileManager(messages, Locale.ROOT, StandardCharsets.UTF_8);
         try (Collector output = new Collector(files)) {
             files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of(folder));
-            List<String> options = List.of("-proc:none", "-classpath", classPath());
+            List<String> options = List.of("-proc:none", "-classpath", ClassPath.ofThisProgram());
             if (!compiler.getTask(new StringWriter(), output, messages, options, null, files.getJavaFileObjects(source))
                     .call()) {
                 throw new InputException("it does not compile:\n"
@@ -81,19 +78,6 @@ record Compilation(Code code, Map<String, byte[]> classes) {
             return new Compilation(Code.read(folder, output.sources), classes);
         } catch (IOException e) {
             throw new InputException("it cannot be compiled: " + FileAccess.reason(e), e);
-        }
-    }
-
-    // Inside another program, such as a cluster's worker, the class path alone may lack this library.
-    private static String classPath() {
-        String path = System.getProperty("java.class.path", "");
-        CodeSource own = Problem.class.getProtectionDomain().getCodeSource();
-        try {
-            return own == null || !own.getLocation().getProtocol().equals("file")
-                    ? path
-                    : Path.of(own.getLocation().toURI()) + File.pathSeparator + path;
-        } catch (URISyntaxException e) {
-            return path;
         }
     }
 }

@@ -62,7 +62,8 @@ public record Conformance(List<String> checked, List<Finding> findings) {
         FutureTask<Boolean> task = new FutureTask<>(checks, true);
         Children.daemon(task).start();
         // Twice the limit on a process, whose own complaint says more.
-        long limit = 2 * Program.configuredPatience().toMillis();
+        long limit =
+                2 * Program.configuredPatience().orElse(Child.DEFAULT_PATIENCE).toMillis();
         try {
             task.get(limit, TimeUnit.MILLISECONDS);
             Fields.of(subject.thing()).forEach((name, value) -> {

@@ -28,12 +28,12 @@ import org.simtestbed.internal.Numbers;
  * @param name the plug-in in messages
  * @param preamble what the process reads before the protocol starts
  * @param advice what to do if the command cannot be started
- * @param patience how long the process may stay silent when it owes a message
+ * @param patience how long the process may stay silent when it owes a message, if the user has said so
  */
-record Program(String name, List<String> command, Code code, byte[] preamble, String advice, Duration patience) {
+record Program(
+        String name, List<String> command, Code code, byte[] preamble, String advice, Optional<Duration> patience) {
     static final String MODULE = "simtestbed";
 
-    private static final double DEFAULT_PATIENCE_SECONDS = 120;
     private static final Pattern IMPORT =
             Pattern.compile("^[ \\t]*(?:from[ \\t]+(\\w+)|import[ \\t]+([\\w., \\t]+))", Pattern.MULTILINE);
 
@@ -114,16 +114,15 @@ record Program(String name, List<String> command, Code code, byte[] preamble, St
                 .toList();
     }
 
-    static Duration configuredPatience() {
-        double seconds = setting("testbed.plugin.timeout")
+    static Optional<Duration> configuredPatience() {
+        return setting("testbed.plugin.timeout")
                 .map(text -> Numbers.parse(text).stream()
                         .filter(value -> value > 0)
                         .findFirst()
                         .orElseThrow(() -> new InputException(
                                 "TESTBED_PLUGIN_TIMEOUT: expected a positive number of seconds, but found '" + text
                                         + "'")))
-                .orElse(DEFAULT_PATIENCE_SECONDS);
-        return Duration.ofNanos((long) (seconds * 1e9));
+                .map(seconds -> Duration.ofNanos((long) (seconds * 1e9)));
     }
 
     private static void addWithImports(Path file, Path folder, Set<Path> files) {

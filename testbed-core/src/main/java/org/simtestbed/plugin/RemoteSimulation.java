@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.simtestbed.internal.Watch;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Simulation;
@@ -106,6 +107,7 @@ final class RemoteSimulation implements Simulation {
                         "rows: expected from 1 to " + (count - rows.size()) + ", but found " + more.size());
             }
             rows.addAll(more);
+            Watch.current().beat();
         }
         return rows;
     }

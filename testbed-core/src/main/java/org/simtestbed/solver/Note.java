@@ -1,4 +1,13 @@
 package org.simtestbed.solver;
 
+import java.util.Objects;
+
 /** Something that a solver tells the user about a run, such as what it guarantees. */
-public record Note(String topic, String text) {}
+public record Note(String topic, String text) {
+    public Note {
+        Objects.requireNonNull(text, "a note needs a text");
+        if (topic.isBlank()) {
+            throw new IllegalArgumentException("a note needs a topic");
+        }
+    }
+}

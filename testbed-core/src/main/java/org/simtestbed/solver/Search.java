@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.Numbers;
+import org.simtestbed.internal.Watch;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.problem.Simulation;
@@ -31,7 +33,10 @@ public final class Search extends Task {
     private final Outcome outcome;
     private final List<Recommendation> recommendations = new ArrayList<>();
     private final Map<String, Note> notes = new LinkedHashMap<>();
+    private final Watch watch = Watch.current();
     private long used;
+    private int idleCalls;
+    private int idleRecommendations;
     private long opened;
     private boolean refused;
     private @Nullable String stopReason;
@@ -61,6 +66,7 @@ public final class Search extends Task {
 
     /** Opens an empty sample at a point. That is free, and the same point opened again is a new sample. */
     public Sample open(double[] x) {
+        countIdleCall();
         requirePoint(x, "asked for");
         return new Sample(this, x.clone(), opened++);
     }
@@ -73,14 +79,25 @@ public final class Search extends Task {
     /** Makes a point the solver's answer from now on. */
     public void recommend(double[] x) {
         requirePoint(x, "recommended");
+        watch.check();
+        if (++idleRecommendations > Limits.MOST_IDLE_RECOMMENDATIONS) {
+            throw loops(Limits.MOST_IDLE_RECOMMENDATIONS, "recommendation");
+        }
         if (!refused) {
+            Limits.require("the run", recommendations.size() + 2L, "recommendation", Limits.MOST_RECOMMENDATIONS);
             recommendations.add(new Recommendation(used, x.clone()));
         }
     }
 
     /** Returns the problem's next random solution. */
     public double[] randomSolution() {
-        return problem.randomSolution(solutionStream);
+        countIdleCall();
+        double[] x = problem.randomSolution(solutionStream);
+        if (x.length != dimension()) {
+            throw new IllegalArgumentException("the problem gave a random solution with "
+                    + Numbers.count(x.length, "value") + ", but has " + Numbers.count(dimension(), "variable"));
+        }
+        return x;
     }
 
     /** Returns the stream for the solver's own draws, the only randomness that it may use. */
@@ -90,12 +107,13 @@ public final class Search extends Task {
 
     /** Returns the number of replications taken so far. */
     public long used() {
+        countIdleCall();
         return used;
     }
 
     /** Returns the number of replications left. */
     public long remaining() {
-        return budget() - used;
+        return budget() - used();
     }
 
     /** Says whether replication j reads the same random numbers in every sample. */
@@ -105,6 +123,7 @@ public final class Search extends Task {
 
     /** Tells the user something about the run, such as a guarantee. It replaces an earlier note on the same topic. */
     public void note(String topic, String text) {
+        countIdleCall();
         notes.put(topic, new Note(topic, text));
     }
 
@@ -127,7 +146,7 @@ public final class Search extends Task {
             recommendations.add(new Recommendation(budget(), last.x()));
         }
         String unexplained =
-                refused || remaining() == 0 ? History.BUDGET_SPENT : "the solver returned without a reason";
+                refused || used == budget() ? History.BUDGET_SPENT : "the solver returned without a reason";
         return new History(
                 recommendations, used, stopReason == null ? unexplained : stopReason, List.copyOf(notes.values()));
     }
@@ -141,6 +160,14 @@ public final class Search extends Task {
             throw new OutOfBudget();
         }
         used += replications;
+        if (replications > 0) {
+            idleCalls = 0;
+            idleRecommendations = 0;
+        }
+    }
+
+    Watch watch() {
+        return watch;
     }
 
     Simulation prepare(double[] x) {
@@ -162,6 +189,19 @@ public final class Search extends Task {
 
     Outcome outcome() {
         return outcome;
+    }
+
+    // A loop that keeps calling its search is caught by counting, at once and alike on every machine.
+    private void countIdleCall() {
+        watch.check();
+        if (++idleCalls > Limits.MOST_IDLE_CALLS) {
+            throw loops(Limits.MOST_IDLE_CALLS, "call");
+        }
+    }
+
+    private static IllegalArgumentException loops(int count, String noun) {
+        return new IllegalArgumentException("the solver loops without spending budget: it made "
+                + Numbers.count(count, noun) + " and took no replication");
     }
 
     private void requirePoint(double[] x, String verb) {

@@ -1,33 +1,20 @@
 package org.simtestbed.store;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.channels.FileChannel;
-import java.nio.channels.FileLock;
-import java.nio.channels.OverlappingFileLockException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.simtestbed.InputException;
 import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.Experiment;
-import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.Progress;
 import org.simtestbed.experiment.Results;
-import org.simtestbed.internal.FileAccess;
-import org.simtestbed.internal.Json;
+import org.simtestbed.experiment.internal.Plan;
+import org.simtestbed.experiment.internal.Shard;
+import org.simtestbed.experiment.internal.Study;
+import org.simtestbed.store.internal.ManifestFile;
+import org.simtestbed.store.internal.Workspace;
 
 /** A folder that holds an experiment's results. Running into it again computes only what it lacks. */
 public final class ResultsFolder {
-    private static final String MANIFEST = "experiment.json";
-    private static final String LOCK = ".lock";
-
     private final Path path;
     private final Consumer<String> warnings;
 
@@ -41,7 +28,7 @@ public final class ResultsFolder {
         return new ResultsFolder(path, warning -> {});
     }
 
-    /** Returns this folder with a listener that hears of each damaged file. */
+    /** Returns this folder with a listener that hears of damaged files. */
     public ResultsFolder warning(Consumer<String> listener) {
         return new ResultsFolder(path, listener);
     }
@@ -51,9 +38,9 @@ public final class ResultsFolder {
         return path;
     }
 
-    /** Runs an experiment into this folder, as {@link #run(Experiment, ReportRequest, Progress)} does. */
+    /** Runs an experiment into this folder, as {@link #run(Experiment, Progress)} does. */
     public Results run(Experiment experiment) {
-        return run(experiment, ReportRequest.DEFAULT, (done, total, reused) -> {});
+        return run(experiment, Progress.SILENT);
     }
 
     /**
@@ -62,95 +49,20 @@ public final class ResultsFolder {
      *
      * @throws InputException before anything runs, if the folder holds something else, is in use or cannot be written
      */
-    public Results run(Experiment experiment, ReportRequest report, Progress progress) {
-        Manifest manifest = experiment.plan();
-        requireRoomFor(manifest);
-        try {
-            if (!Files.isDirectory(path)) {
-                Files.createDirectories(path);
-            }
-            try (FileChannel channel =
-                            FileChannel.open(path.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-                    FileLock lock = channel.tryLock()) {
-                if (lock == null) {
-                    throw new OverlappingFileLockException();
-                }
-                FileAccess.writeText(
-                        path.resolve(MANIFEST), out -> out.write(Json.pretty(ManifestFormat.write(manifest, report))));
-                return experiment.run(new RunFiles(path, warnings), progress);
-            }
-        } catch (OverlappingFileLockException e) {
-            throw new InputException(path + " is in use by another run; wait for it or choose another folder", e);
-        } catch (IOException e) {
-            throw FileAccess.cannot("write to", path, e);
+    public Results run(Experiment experiment, Progress progress) {
+        Plan plan = Plan.of(experiment);
+        try (Workspace workspace =
+                Workspace.claim(path, new ManifestFile(plan.manifest(), ReportRequest.DEFAULT, 1), warnings)) {
+            return new Study(plan, workspace.runs(), Shard.WHOLE, experiment.threadCount()).complete(progress);
         }
     }
 
     /**
-     * Opens the stored results. That reads data and runs no code of any problem or solver.
+     * Opens the stored results. That reads data inside this folder, and runs no code of any problem or solver.
      *
-     * @throws InputException if this is no results folder, or one of a newer format
+     * @throws InputException if this is no results folder, one of a newer format, or one of shards yet to be merged
      */
     public Results open() {
-        return new Results(readManifest(ManifestFormat::read), new RunFiles(path, warnings));
-    }
-
-    /** Returns what the stored experiment asks of its report. */
-    public ReportRequest reportRequest() {
-        return readManifest(ManifestFormat::readReport);
-    }
-
-    private <T> T readManifest(Function<JsonNode, T> format) {
-        Path file = path.resolve(MANIFEST);
-        if (!Files.isRegularFile(file)) {
-            throw new InputException(path + " is not a results folder: "
-                    + (Files.isDirectory(path)
-                            ? "it has no " + MANIFEST
-                            : Files.exists(path) ? "it is a file" : "it does not exist"));
-        }
-        int version;
-        try (InputStream in = Files.newInputStream(file)) {
-            JsonNode root = Json.MAPPER.readTree(in);
-            version = root.path(ManifestFormat.VERSION_KEY).asInt();
-            if (version == ManifestFormat.VERSION) {
-                return format.apply(root);
-            }
-        } catch (JsonProcessingException e) {
-            throw new InputException(file + " is damaged: it is not valid JSON", e);
-        } catch (IllegalArgumentException e) {
-            throw new InputException(file + " is damaged: " + e.getMessage(), e);
-        } catch (IOException e) {
-            throw FileAccess.cannot("read", file, e);
-        }
-        throw new InputException(
-                version < 1
-                        ? path + " is not a results folder: its " + MANIFEST + " has no format version"
-                        : path + " has results of format version " + version + ", and this program reads up to "
-                                + ManifestFormat.VERSION + "; use a newer SimTestbed");
-    }
-
-    /** Says whether the folder was last run with this very experiment and report. */
-    public boolean holds(Manifest manifest, ReportRequest report) {
-        return Files.exists(path.resolve(MANIFEST))
-                && readManifest(Json::pretty).equals(Json.pretty(ManifestFormat.write(manifest, report)));
-    }
-
-    /**
-     * Checks that an experiment could be run into this folder, and changes nothing.
-     *
-     * @throws InputException if the folder holds something else
-     */
-    public void requireRoomFor(Manifest manifest) {
-        if (Files.exists(path.resolve(MANIFEST))) {
-            Manifest stored = readManifest(ManifestFormat::read);
-            Set<String> ids =
-                    stored.problems().stream().map(Manifest.ProblemInfo::id).collect(Collectors.toSet());
-            if (manifest.problems().stream().map(Manifest.ProblemInfo::id).noneMatch(ids::contains)) {
-                throw new InputException(path + " holds the results of another experiment, '" + stored.name()
-                        + "', which shares no problem with this one; choose another folder");
-            }
-            return;
-        }
-        FileAccess.requireVacant(path, Set.of(LOCK));
+        return ManifestFile.read(path).results(path, warnings);
     }
 }

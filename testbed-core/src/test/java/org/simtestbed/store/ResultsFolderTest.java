@@ -28,6 +28,8 @@ import org.simtestbed.experiment.Run;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.solver.Note;
+import org.simtestbed.store.internal.RunFiles;
+import org.simtestbed.store.internal.RunFormat;
 import org.simtestbed.testing.Checkout;
 
 class ResultsFolderTest {
@@ -72,8 +74,8 @@ class ResultsFolderTest {
         Manifest.Pair pair = ResultsFolder.at(folder).open().manifest().pairs().get(0);
         Path file = folder.resolve("runs").resolve(pair.key()).resolve("0/1.json.gz");
         byte[] whole = Files.readAllBytes(file);
-        String sound =
-                RunFormat.write(ResultsFolder.at(folder).open().run(pair, 1)).toString();
+        RunFormat format = new RunFormat(pair.key(), 0, 0);
+        byte[] sound = RunFiles.pack(format, ResultsFolder.at(folder).open().run(pair, 1));
         for (int at = 0; at < whole.length; at++) {
             byte[] flipped = whole.clone();
             flipped[at] ^= (byte) (1 << (at % 8));
@@ -81,10 +83,7 @@ class ResultsFolderTest {
                 Files.write(file, damaged);
                 List<String> warnings = new ArrayList<>();
                 Run run = ResultsFolder.at(folder).warning(warnings::add).open().run(pair, 1);
-                assertThat(
-                                run.hasFailed()
-                                        ? warnings.size() == 1
-                                        : RunFormat.write(run).toString().equals(sound))
+                assertThat(run.hasFailed() ? warnings.size() == 1 : Arrays.equals(RunFiles.pack(format, run), sound))
                         .as("byte %d", at)
                         .isTrue();
             }
@@ -118,7 +117,6 @@ class ResultsFolderTest {
         ResultsFolder.at(folder)
                 .run(
                         experiment,
-                        ReportRequest.DEFAULT,
                         (done, total, reused) -> refusals.add(org.assertj.core.api.Assertions.catchThrowable(
                                         () -> ResultsFolder.at(folder).run(experiment))
                                 .getMessage()));

@@ -20,6 +20,7 @@ import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.experiment.Protocol;
 import org.simtestbed.experiment.SolverEntry;
+import org.simtestbed.experiment.TimeLimits;
 import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
@@ -30,7 +31,7 @@ import org.simtestbed.plugin.Plugin;
 import org.simtestbed.store.ReportRequest;
 
 /** An experiment file, read and checked. */
-public record ExperimentFile(Experiment experiment, ReportRequest report) {
+public record ExperimentFile(Experiment experiment, ReportRequest report, List<Plugin> plugins) {
     private static final String FIGURES = "figures";
     private static final String PLUGINS = "plugins";
     private static final Pattern UNKNOWN_ID = Pattern.compile("unknown (problem|solver) '");
@@ -59,17 +60,23 @@ public record ExperimentFile(Experiment experiment, ReportRequest report) {
                 throw new InputException("it is empty; an experiment needs 'problems' and 'solvers'");
             }
             Node experiment = root.field("format_version").isPresent() ? root.get("experiment") : root;
-            return of(
-                    experiment.require(Node.Kind.MAPPING, "the experiment"),
-                    stem(name),
-                    new Entries(withPlugins(catalog, experiment.get(PLUGINS), name), name.resolveSibling("")),
-                    overrides);
+            experiment.require(Node.Kind.MAPPING, "the experiment");
+            return of(experiment, name, withPlugins(catalog, experiment.get(PLUGINS), name), overrides);
         } catch (InputException e) {
-            boolean unknownId =
-                    UNKNOWN_ID.matcher(String.valueOf(e.getMessage())).find();
-            throw (unknownId ? new InputException(e.getMessage() + "\nIf it is a plug-in, add --plugin PATH.", e) : e)
-                    .at(name.toString());
+            throw withPluginAdvice(e).at(name.toString());
         }
+    }
+
+    /** Returns a complaint about an unknown id with the advice to name its plug-in, and any other as it is. */
+    public static InputException withPluginAdvice(InputException e) {
+        return UNKNOWN_ID.matcher(String.valueOf(e.getMessage())).find()
+                ? new InputException(e.getMessage() + "\nIf it is a plug-in, add --plugin PATH.", e)
+                : e;
+    }
+
+    /** Returns the same file with a changed experiment. */
+    public ExperimentFile with(Experiment changed) {
+        return new ExperimentFile(changed, report, plugins);
     }
 
     /** Returns a file's name without its ending. */
@@ -91,8 +98,10 @@ public record ExperimentFile(Experiment experiment, ReportRequest report) {
         return all;
     }
 
-    private static ExperimentFile of(Node root, String defaultName, Entries entries, List<Setting> overrides) {
-        List<String> protocol = Factors.describe(Factors.defaults(Protocol.class)).stream()
+    private static ExperimentFile of(Node root, Path name, Catalog catalog, List<Setting> overrides) {
+        Entries entries = new Entries(catalog, name.resolveSibling(""));
+        List<String> protocol = Stream.of(Factors.defaults(Protocol.class), TimeLimits.DEFAULT)
+                .flatMap(settings -> Factors.describe(settings).stream())
                 .map(FactorInfo::name)
                 .toList();
         List<String> keys = Stream.concat(
@@ -105,14 +114,14 @@ public record ExperimentFile(Experiment experiment, ReportRequest report) {
         Experiment experiment = Experiment.of(
                         list(root, "problems", entry -> entries.problems(entry, overrides), ProblemEntry::label))
                 .solvers(list(root, "solvers", entries::solvers, SolverEntry::label))
-                .named(root.get("name").textOf("name").orElse(defaultName));
+                .named(root.get("name").textOf("name").orElse(stem(name)));
         for (Node.Field field :
-                protocol.stream().flatMap(name -> root.field(name).stream()).toList()) {
+                protocol.stream().flatMap(key -> root.field(key).stream()).toList()) {
             Experiment before = experiment;
             Setting setting = field.setting();
             experiment = root.locating(List.of(field), () -> before.with(setting));
         }
-        return new ExperimentFile(experiment, report(root.get("report"), experiment.plan()));
+        return new ExperimentFile(experiment, report(root.get("report"), experiment.plan()), catalog.plugins());
     }
 
     private static <T> List<T> list(Node root, String key, Function<Node, List<T>> read, Function<T, String> label) {

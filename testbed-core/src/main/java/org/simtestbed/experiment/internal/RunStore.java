@@ -1,9 +1,16 @@
-package org.simtestbed.experiment;
+package org.simtestbed.experiment.internal;
 
+import java.util.BitSet;
 import java.util.Optional;
+import org.simtestbed.experiment.Baseline;
+import org.simtestbed.experiment.Manifest;
+import org.simtestbed.experiment.Run;
 
 /** Where runs are kept, under the keys of a {@link Manifest}. Many threads use it at once. */
 public interface RunStore {
+    /** Returns the numbers of the runs that seem to be there, without reading them. */
+    BitSet listRuns(String key);
+
     /** Returns a run, if it is there and whole. */
     Optional<Run> findRun(String key, int macroreplication);
 

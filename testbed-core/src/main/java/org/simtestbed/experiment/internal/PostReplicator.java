@@ -1,16 +1,20 @@
-package org.simtestbed.experiment;
+package org.simtestbed.experiment.internal;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.FutureTask;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.simtestbed.experiment.Evaluation;
+import org.simtestbed.experiment.ProblemEntry;
+import org.simtestbed.internal.Point;
+import org.simtestbed.internal.Watch;
 import org.simtestbed.internal.Workers;
 import org.simtestbed.random.Replay;
 import org.simtestbed.random.Sources;
@@ -18,28 +22,30 @@ import org.simtestbed.random.StreamIndex;
 
 /**
  * Estimates solutions afresh. It remembers its latest answers, so that a solution that several runs recommend on the
- * same streams, as all do the start, is simulated once. Threads that have no run left can take over estimates.
+ * same streams, as all do the start, is simulated once. Threads that have no run left can take over estimates. Only
+ * finished estimates are shared, so no run ever waits for another or inherits its failure.
  */
 final class PostReplicator {
-    private static final long REMEMBERED_VALUES = 4_000_000;
+    private static final long REMEMBERED_VALUES = 1_000_000;
     private static final int OVERHEAD_VALUES = 64;
 
     /** A solution and the streams on which it is wanted. */
-    record Request(ProblemEntry problem, List<Double> x, StreamIndex start) {
-        Request(ProblemEntry problem, double[] x, StreamIndex start) {
-            this(problem, Arrays.stream(x).map(value -> value + 0.0).boxed().toList(), start);
+    record Request(ProblemEntry problem, Point x, StreamIndex start, int replications) {
+        Request(ProblemEntry problem, double[] x, StreamIndex start, int replications) {
+            this(problem, Point.of(x), start, replications);
+        }
+
+        long values() {
+            return (problem.definition().constraints().size() + 1L) * replications
+                    + 2L * problem.definition().domain().dimension()
+                    + OVERHEAD_VALUES;
         }
     }
 
-    private final int replications;
-    private final Map<Request, FutureTask<Evaluation>> recent = new LinkedHashMap<>(16, 0.75f, true);
+    private final Map<Request, Evaluation> recent = new LinkedHashMap<>(16, 0.75f, true);
     private final List<Deque<FutureTask<Evaluation>>> backlogs = new ArrayList<>();
     private long values;
     private boolean dismissed;
-
-    PostReplicator(int replications) {
-        this.replications = replications;
-    }
 
     Evaluation evaluate(Request request) {
         return evaluate(List.of(request)).get(0);
@@ -51,17 +57,18 @@ final class PostReplicator {
         int count = first.problem().definition().sources();
         Replay replay = new Replay(first.start(), count);
         boolean common = requests.stream().allMatch(request -> request.start().equals(first.start()));
-        Function<Request, Sources> sources = request -> common ? replay.sources() : Sources.at(request.start(), count);
-        Map<Request, FutureTask<Evaluation>> distinct = new LinkedHashMap<>();
-        List<FutureTask<Evaluation>> tasks = new ArrayList<>();
+        Watch watch = Watch.current();
+        Map<Request, FutureTask<Evaluation>> tasks = new LinkedHashMap<>();
         for (Request request : requests) {
-            tasks.add(distinct.computeIfAbsent(request, key -> taskFor(key, sources)));
+            Supplier<Sources> sources = () -> common ? replay.sources() : Sources.at(request.start(), count);
+            tasks.putIfAbsent(request, new FutureTask<>(() -> watch.over(() -> estimate(request, sources))));
         }
-        Deque<FutureTask<Evaluation>> backlog = new ArrayDeque<>(distinct.values());
+        Deque<FutureTask<Evaluation>> backlog = new ArrayDeque<>(tasks.values());
         offer(backlog);
         try {
             List<Evaluation> evaluations = new ArrayList<>();
-            for (FutureTask<Evaluation> task : tasks) {
+            for (Request request : requests) {
+                FutureTask<Evaluation> task = Objects.requireNonNull(tasks.get(request));
                 task.run();
                 evaluations.add(Workers.await(task));
             }
@@ -81,6 +88,29 @@ final class PostReplicator {
     synchronized void dismissAssistants() {
         dismissed = true;
         notifyAll();
+    }
+
+    private Evaluation estimate(Request request, Supplier<Sources> sources) {
+        Evaluation evaluation = recall(request);
+        if (evaluation == null) {
+            evaluation = Evaluation.simulate(
+                    request.problem().problem(), request.x().toArray(), sources.get(), request.replications());
+            remember(request, evaluation);
+        }
+        return evaluation;
+    }
+
+    private synchronized @Nullable Evaluation recall(Request request) {
+        return recent.get(request);
+    }
+
+    private synchronized void remember(Request request, Evaluation evaluation) {
+        for (Iterator<Request> oldest = recent.keySet().iterator(); values > REMEMBERED_VALUES; oldest.remove()) {
+            values -= oldest.next().values();
+        }
+        if (recent.put(request, evaluation) == null) {
+            values += request.values();
+        }
     }
 
     // From the far end, since the thread that asked works from the front.
@@ -108,26 +138,5 @@ final class PostReplicator {
     private synchronized void withdraw(Deque<FutureTask<Evaluation>> backlog) {
         backlog.clear();
         backlogs.removeIf(Deque::isEmpty);
-    }
-
-    private synchronized FutureTask<Evaluation> taskFor(Request request, Function<Request, Sources> sources) {
-        FutureTask<Evaluation> task = recent.get(request);
-        if (task == null) {
-            for (Iterator<Request> oldest = recent.keySet().iterator(); values > REMEMBERED_VALUES; oldest.remove()) {
-                values -= size(oldest.next());
-            }
-            double[] x = request.x().stream().mapToDouble(Double::doubleValue).toArray();
-            task = new FutureTask<>(
-                    () -> Evaluation.simulate(request.problem().problem(), x, sources.apply(request), replications));
-            recent.put(request, task);
-            values += size(request);
-        }
-        return task;
-    }
-
-    private long size(Request request) {
-        return (request.problem().definition().constraints().size() + 1L) * replications
-                + 4L * request.x().size()
-                + OVERHEAD_VALUES;
     }
 }

@@ -1,36 +1,48 @@
-package org.simtestbed.store;
+package org.simtestbed.store.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.Protocol;
+import org.simtestbed.experiment.TimeLimits;
 import org.simtestbed.experiment.Yardsticks;
+import org.simtestbed.experiment.internal.Plan;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
+import org.simtestbed.internal.Digest;
 import org.simtestbed.internal.Json;
 import org.simtestbed.internal.Names;
 import org.simtestbed.internal.Version;
 import org.simtestbed.problem.Sense;
+import org.simtestbed.store.ReportRequest;
 
 /** Writes and reads {@code experiment.json}. Its part {@code experiment} is itself a valid experiment file. */
 final class ManifestFormat {
     static final int VERSION = 1;
     static final String VERSION_KEY = "format_version";
 
+    private static final String CHECKSUM = "checksum";
+
     // Keys become file names, so one from someone else's folder must not lead out of it.
-    private static final Pattern KEY = Pattern.compile("[a-z0-9_-]{1,128}");
+    private static final Pattern KEY = Pattern.compile("[a-z0-9_-]{1,200}");
 
     private ManifestFormat() {}
 
-    static ObjectNode write(Manifest manifest, ReportRequest report) {
+    static ObjectNode write(ManifestFile file) {
+        Manifest manifest = file.manifest();
+        ReportRequest report = file.report();
         ObjectNode root = Json.object().put(VERSION_KEY, VERSION).put("program_version", Version.current());
         ObjectNode experiment = root.putObject("experiment").put("name", manifest.name());
         put(experiment, Factors.settings(manifest.protocol()));
+        put(experiment, Factors.settings(manifest.limits()));
         ArrayNode problems = experiment.putArray("problems");
         ArrayNode facts = root.putArray("problems");
         for (Manifest.ProblemInfo problem : manifest.problems()) {
@@ -60,15 +72,37 @@ final class ManifestFormat {
                         .put("problem", pair.problem())
                         .put("solver", pair.solver())
                         .put("reason", pair.reason()));
-        return root;
+        root.put("shards", file.shards());
+        return root.put(CHECKSUM, checksum(root));
     }
 
-    static Manifest read(JsonNode root) {
+    /** Throws IllegalArgumentException at what it cannot take. */
+    static ManifestFile read(JsonNode root) {
+        Manifest manifest = readManifest(root);
+        ReportRequest report = readReport(root);
+        if (!text(root, CHECKSUM).equals(checksum(root))) {
+            throw new IllegalArgumentException("its checksum does not match");
+        }
+        return new ManifestFile(
+                manifest, report, Math.max(1, root.required("shards").asInt()));
+    }
+
+    // Of the values, so that another indentation or other line ends are no damage.
+    private static String checksum(JsonNode root) {
+        ObjectNode content = Json.object();
+        root.propertyStream()
+                .filter(property -> !property.getKey().equals(CHECKSUM))
+                .forEach(property -> content.set(property.getKey(), property.getValue()));
+        return Digest.of(Json.compact(content));
+    }
+
+    private static Manifest readManifest(JsonNode root) {
         JsonNode experiment = root.required("experiment");
         List<JsonNode> entries = Json.items(experiment.required("problems"));
         Manifest manifest = new Manifest(
                 text(experiment, "name"),
                 bind(Protocol.class, experiment),
+                bind(TimeLimits.class, experiment),
                 IntStream.range(0, entries.size())
                         .mapToObj(i -> problem(
                                 entries.get(i), root.required("problems").required(i)))
@@ -84,16 +118,43 @@ final class ManifestFormat {
                         "skipped",
                         pair -> new Manifest.Skipped(
                                 text(pair, "problem"), text(pair, "solver"), text(pair, "reason"))));
-        for (Manifest.Pair pair : manifest.pairs()) {
-            if (!manifest.problem(pair.problem()).label().equals(pair.problem())
-                    || !manifest.solver(pair.solver()).label().equals(pair.solver())) {
-                throw new IllegalArgumentException("a pair names a problem or solver that is not listed");
-            }
-        }
+        requireConsistent(manifest);
         return manifest;
     }
 
-    static ReportRequest readReport(JsonNode root) {
+    private static void requireConsistent(Manifest manifest) {
+        Set<String> problems =
+                manifest.problems().stream().map(Manifest.ProblemInfo::label).collect(Collectors.toSet());
+        Set<String> solvers =
+                manifest.solvers().stream().map(Manifest.SolverInfo::label).collect(Collectors.toSet());
+        Set<List<String>> pairs = new HashSet<>();
+        if (manifest.pairs().isEmpty()
+                || problems.size() < manifest.problems().size()
+                || solvers.size() < manifest.solvers().size()) {
+            throw new IllegalArgumentException("it needs a pair, and a label of its own for each problem and solver");
+        }
+        for (Manifest.Pair pair : manifest.pairs()) {
+            if (!problems.contains(pair.problem())
+                    || !solvers.contains(pair.solver())
+                    || !pairs.add(List.of(pair.problem(), pair.solver()))) {
+                throw new IllegalArgumentException(
+                        "a pair is there twice, or names a problem or solver that is not listed");
+            }
+        }
+        for (Manifest.ProblemInfo problem : manifest.problems()) {
+            int scales = problem.yardsticks()
+                    .constraintScales()
+                    .map(given -> given.length)
+                    .orElse(problem.constraints().size());
+            if (problem.budget() < 1 || scales != problem.constraints().size()) {
+                throw new IllegalArgumentException(
+                        problem.label() + " needs a positive budget, and a scale for each constraint or none");
+            }
+        }
+        Plan.requireFewEnoughRuns(manifest);
+    }
+
+    private static ReportRequest readReport(JsonNode root) {
         JsonNode report = root.required("experiment").required("report");
         return new ReportRequest(
                 settings(report).stream()

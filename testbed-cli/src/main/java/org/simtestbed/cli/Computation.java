@@ -1,0 +1,143 @@
+package org.simtestbed.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.simtestbed.InputException;
+import org.simtestbed.cli.file.ExperimentFile;
+import org.simtestbed.experiment.Results;
+import org.simtestbed.experiment.internal.Engine;
+import org.simtestbed.experiment.internal.LocalEngine;
+import org.simtestbed.experiment.internal.Plan;
+import org.simtestbed.experiment.internal.Runner;
+import org.simtestbed.experiment.internal.Shard;
+import org.simtestbed.experiment.internal.Study;
+import org.simtestbed.experiment.internal.Survey;
+import org.simtestbed.internal.Json;
+import org.simtestbed.plots.Report;
+import org.simtestbed.plots.ReportPlan;
+import org.simtestbed.store.internal.ManifestFile;
+import org.simtestbed.store.internal.RunFiles;
+import org.simtestbed.store.internal.Workspace;
+import org.simtestbed.worker.internal.ProcessRunner;
+
+/** One experiment, or one shard of it, on its way into a results folder. */
+final class Computation {
+    private static final String KEPT = "Finished runs are kept, and the same command goes on from there.";
+
+    private final Terminal terminal;
+    private final ExperimentFile source;
+    private final Path folder;
+    private final Plan plan;
+    private final ReportPlan report;
+    private final int threads;
+    private final FailureLog failures;
+    private Function<Runner, Engine> engine;
+
+    Computation(Terminal terminal, ExperimentFile source, Path folder) {
+        this.terminal = terminal;
+        this.source = source;
+        this.folder = folder;
+        plan = Plan.of(source.experiment());
+        report = new ReportPlan(source.report(), plan.manifest());
+        threads = source.experiment().threadCount();
+        failures = new FailureLog(terminal, plan.manifest(), folder, source.plugins());
+        engine = runner -> new LocalEngine(runner, threads);
+    }
+
+    /** Has the runs computed by another engine than this machine's threads. */
+    Computation on(Engine other) {
+        engine = runner -> other;
+        return this;
+    }
+
+    /**
+     * Runs what the folder lacks, and goes on with the results while the folder is still locked. Unless a new report is
+     * to follow, an outdated one is removed.
+     */
+    <T> T complete(boolean withReport, Function<Outputs, T> sequel) {
+        try (Workspace workspace = claim(Shard.WHOLE)) {
+            Study study = new Study(plan, workspace.runs(), Shard.WHOLE, threads);
+            Results results = compute(study);
+            if (!withReport && (!workspace.isUnchanged() || study.computed() > 0)) {
+                Report.remove(folder);
+            }
+            return sequel.apply(new Outputs(terminal, results, report, folder, source.plugins()));
+        }
+    }
+
+    /** Runs what the folder lacks of one shard, and returns the exit status. */
+    int completeShard(Shard shard, boolean json) {
+        try (Workspace workspace = claim(shard)) {
+            Study study = new Study(plan, workspace.runs(), shard, threads);
+            compute(study);
+            if (json) {
+                terminal.json(Json.object()
+                        .put("folder", folder.toString())
+                        .put("shard", shard.toString())
+                        .put("runs", study.total())
+                        .put("computed", study.computed())
+                        .put("failed", failures.count()));
+            } else {
+                terminal.line("Shard " + shard + ": " + folder);
+                terminal.line("When all shards are done, put them together with 'testbed merge'.");
+            }
+            return failures.summarize();
+        }
+    }
+
+    /** Shows what would be run and what it would cost. It writes nothing. */
+    int rehearse(Shard shard, boolean json) {
+        Workspace.requireRoom(folder, plan.manifest(), terminal::warn);
+        tellSkipped();
+        Survey survey = new Survey(plan.manifest(), shard);
+        List<Integer> planned = IntStream.range(0, plan.pairings().size())
+                .mapToObj(pair -> survey.pending(pair).cardinality())
+                .toList();
+        survey.read(new RunFiles(folder, plan.manifest(), terminal::warn), pair -> true, threads, found -> {});
+        try (Runner runner = new ProcessRunner(source.plugins())) {
+            new DryRun(plan, planned, survey, new Pilot(runner, System::nanoTime), threads)
+                    .print(terminal, folder, json);
+        }
+        return Main.DONE;
+    }
+
+    private Workspace claim(Shard shard) {
+        Workspace workspace = Workspace.claim(
+                folder, new ManifestFile(plan.manifest(), report.completed(), shard.count()), terminal::warn);
+        tellSkipped();
+        return workspace;
+    }
+
+    private Results compute(Study study) {
+        Thread farewell = new Thread(() -> terminal.tell("Interrupted. " + KEPT));
+        Runtime.getRuntime().addShutdownHook(farewell);
+        try (Runner runner = new ProcessRunner(source.plugins())) {
+            return study.complete(
+                    engine.apply(runner), runner, new ProgressMeter(terminal, System::nanoTime), failures::add);
+        } catch (InputException e) {
+            throw new InputException(e.getMessage() + "\n" + KEPT, e);
+        } finally {
+            withdraw(farewell);
+        }
+    }
+
+    // Runs that failed because their processes were interrupted too must not be analysed as results.
+    private static void withdraw(Thread hook) {
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException shuttingDown) {
+            LockSupport.parkNanos(Long.MAX_VALUE);
+        }
+    }
+
+    private void tellSkipped() {
+        terminal.tellSome(
+                plan.manifest().skipped().stream()
+                        .map(pair -> "skipped: " + pair.solver() + " on " + pair.problem() + ": " + pair.reason())
+                        .toList(),
+                ManifestFile.NAME);
+    }
+}

@@ -1,0 +1,112 @@
+package org.simtestbed.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Locale;
+import java.util.Optional;
+import org.simtestbed.analysis.Assessment;
+import org.simtestbed.experiment.Evaluation;
+import org.simtestbed.experiment.ProblemEntry;
+import org.simtestbed.experiment.Protocol;
+import org.simtestbed.experiment.Run;
+import org.simtestbed.experiment.SolverEntry;
+import org.simtestbed.feasibility.FeasibilityOptions;
+import org.simtestbed.feasibility.Interval;
+import org.simtestbed.internal.Json;
+import org.simtestbed.internal.Names;
+import org.simtestbed.internal.Numbers;
+import org.simtestbed.internal.TextTable;
+import org.simtestbed.problem.ExactValues;
+
+/** How one run ended, for a reader or as JSON. */
+record RunView(ProblemEntry problem, SolverEntry solver, Protocol protocol, Run run) {
+    private static final double CONFIDENCE = 0.95;
+
+    /** Prints the final solution, or why there is none, and returns the exit status. */
+    int print(Terminal terminal, boolean json) {
+        if (run.hasFailed()) {
+            terminal.tell("failed: " + solver.label() + " on " + problem.label() + ": " + run.ending());
+            return Main.FAILED;
+        }
+        Optional<FeasibilityView> feasibility = Assessment.judge(
+                        run.solution(), FeasibilityOptions.DEFAULT.withSeed(protocol.seed(), run.macroreplication()))
+                .map(judged -> new FeasibilityView(judged, problem.definition().constraints()));
+        if (json) {
+            terminal.json(json(feasibility));
+        } else {
+            terminal.line(solver.label() + " on " + problem.label() + " ("
+                    + Names.of(problem.definition().sense()) + ")");
+            printSolution(terminal);
+            printEnding(terminal);
+            feasibility.ifPresent(view -> view.printBriefly(terminal));
+        }
+        return Main.DONE;
+    }
+
+    private Interval interval() {
+        Evaluation solution = run.solution();
+        return Interval.student(solution.mean(), solution.standardError(), solution.count(), CONFIDENCE);
+    }
+
+    private void printSolution(Terminal terminal) {
+        Evaluation solution = run.solution();
+        terminal.line("Solution: " + Numbers.join(solution.x(), ","));
+        if (solution.placement() == Evaluation.Placement.OUTSIDE
+                || solution.placement() == Evaluation.Placement.FRACTIONAL) {
+            terminal.line("Warning: it is "
+                    + (solution.placement() == Evaluation.Placement.OUTSIDE
+                            ? "outside the domain."
+                            : "not whole in an integer variable."));
+        }
+        terminal.line("Objective: "
+                + (Double.isNaN(solution.mean())
+                        ? "undefined"
+                        : TextTable.estimate(
+                                        solution.mean(),
+                                        interval().lower(),
+                                        interval().upper())
+                                .text())
+                + " (" + Numbers.percent(CONFIDENCE) + " interval from "
+                + Numbers.count(solution.count(), "fresh replication") + ")");
+        solution.exact().ifPresent(exact -> terminal.line("Exact objective: " + Numbers.rounded(exact.objective(), 7)));
+    }
+
+    private void printEnding(Terminal terminal) {
+        terminal.paragraph(
+                String.format(
+                        Locale.ROOT,
+                        "Stopped after %,d of %s: %s.",
+                        run.used(),
+                        Numbers.count(problem.definition().budget(), "replication"),
+                        run.ending()),
+                "  ");
+        run.notes()
+                .forEach(note -> terminal.paragraph(
+                        note.topic().substring(0, 1).toUpperCase(Locale.ROOT)
+                                + note.topic().substring(1) + ": " + note.text(),
+                        "  "));
+    }
+
+    private ObjectNode json(Optional<FeasibilityView> feasibility) {
+        Evaluation solution = run.solution();
+        ObjectNode root = Json.object()
+                .put("problem", problem.label())
+                .put("solver", solver.label())
+                .put("budget", problem.definition().budget());
+        root.set("x", Json.numbers(solution.x()));
+        root.put("domain", Names.of(solution.placement())).put("postreplications", solution.count());
+        root.set("objective", Json.number(solution.mean()));
+        root.set("objective_se", Json.number(solution.standardError()));
+        root.set("objective_interval_95", FeasibilityView.json(interval()));
+        root.set(
+                "exact_objective",
+                Json.number(solution.exact().map(ExactValues::objective).orElse(Double.NaN)));
+        root.set(
+                "feasibility_score",
+                Json.number(feasibility.map(view -> view.feasibility().score()).orElse(Double.NaN)));
+        root.set("feasibility", feasibility.map(FeasibilityView::json).orElse(null));
+        root.put("replications_used", run.used()).put("stop_reason", run.ending());
+        ObjectNode notes = root.putObject("notes");
+        run.notes().forEach(note -> notes.put(note.topic(), note.text()));
+        return root;
+    }
+}

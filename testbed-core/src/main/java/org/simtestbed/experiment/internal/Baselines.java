@@ -1,0 +1,29 @@
+package org.simtestbed.experiment.internal;
+
+import java.util.Optional;
+import org.simtestbed.experiment.Baseline;
+import org.simtestbed.experiment.Manifest;
+import org.simtestbed.internal.Digest;
+import org.simtestbed.internal.Point;
+
+/**
+ * Finds a problem's stored baseline. A shard cannot know the best recommendation of all, so it keeps the baseline for
+ * its own best under a key of its own. One of those is the right one, and merging needs no simulation.
+ */
+public final class Baselines {
+    private Baselines() {}
+
+    /** Returns the key of a shard's baseline. */
+    public static String candidateKey(Manifest.ProblemInfo problem, Optional<Point> best) {
+        return problem.key() + "-" + Digest.of(best.map(Point::toString).orElse(""));
+    }
+
+    /** Returns the stored baseline that goes with the best recommendation, if there is one that did not fail. */
+    public static Optional<Baseline> find(RunStore store, Manifest.ProblemInfo problem, Optional<Point> best) {
+        return find(store, problem.key(), best).or(() -> find(store, candidateKey(problem, best), best));
+    }
+
+    static Optional<Baseline> find(RunStore store, String key, Optional<Point> best) {
+        return store.findBaseline(key).filter(baseline -> Normalization.stillHolds(baseline, best));
+    }
+}

@@ -1,0 +1,20 @@
+package org.simtestbed.experiment.internal;
+
+import java.util.Optional;
+import org.simtestbed.experiment.Baseline;
+import org.simtestbed.experiment.Run;
+import org.simtestbed.internal.Point;
+
+/** Computes runs and baselines on this machine, for many threads at once. What goes wrong comes back as a failure. */
+public interface Runner extends AutoCloseable {
+    Run run(Unit unit);
+
+    /** Returns the baseline of a pairing's problem, given the best recommendation on it that looks feasible. */
+    Baseline baseline(Pairing pairing, Optional<Point> best);
+
+    /** Tells that one more core has nothing to do until the end. */
+    void offerCore();
+
+    @Override
+    void close();
+}

@@ -1,0 +1,38 @@
+package org.simtestbed.experiment.internal;
+
+import java.util.Optional;
+import org.simtestbed.experiment.Baseline;
+import org.simtestbed.experiment.Run;
+import org.simtestbed.internal.Daemons;
+import org.simtestbed.internal.Point;
+
+/** Computes in this JVM. A loop that takes no replication fails its run, but its thread cannot be ended. */
+public final class ThreadRunner implements Runner {
+    private final PostReplicator postReplicator = new PostReplicator();
+
+    @Override
+    public Run run(Unit unit) {
+        return Guard.call(
+                unit.pairing().limits(),
+                () -> unit.compute(postReplicator),
+                cause -> Run.failed(unit.macroreplication(), cause));
+    }
+
+    @Override
+    public Baseline baseline(Pairing pairing, Optional<Point> best) {
+        return Guard.call(
+                pairing.limits(),
+                () -> new Normalization(pairing.problem(), pairing.protocol(), postReplicator).baseline(best),
+                Baseline::failed);
+    }
+
+    @Override
+    public void offerCore() {
+        Daemons.thread("assistant", postReplicator::assist).start();
+    }
+
+    @Override
+    public void close() {
+        postReplicator.dismissAssistants();
+    }
+}

@@ -1,0 +1,123 @@
+package org.simtestbed.worker.internal;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Function;
+import org.simtestbed.experiment.Baseline;
+import org.simtestbed.experiment.Run;
+import org.simtestbed.experiment.internal.Pairing;
+import org.simtestbed.experiment.internal.Runner;
+import org.simtestbed.experiment.internal.ThreadRunner;
+import org.simtestbed.experiment.internal.Unit;
+import org.simtestbed.internal.CodeRevision;
+import org.simtestbed.internal.Point;
+import org.simtestbed.plugin.Plugin;
+import org.simtestbed.store.internal.RunFormat;
+
+/**
+ * Gives the runs of Java plug-ins to worker processes, one for each thread that asks. Only a process can be ended in
+ * the middle of a loop, and only its own run is lost if it exits or fills its heap. Other runs stay in this JVM.
+ */
+public final class ProcessRunner implements Runner {
+    private final List<Path> plugins;
+    private final Runner local = new ThreadRunner();
+    private final Map<Pairing, String> recipes = new ConcurrentHashMap<>();
+    private final Deque<WorkerProcess> idle = new ConcurrentLinkedDeque<>();
+
+    private interface Decoder<T> {
+        T read(InputStream in) throws IOException;
+    }
+
+    /** Takes the plug-ins from which the pairings' problems and solvers come. */
+    public ProcessRunner(List<Plugin> plugins) {
+        this.plugins = plugins.stream().map(Plugin::path).toList();
+    }
+
+    @Override
+    public Run run(Unit unit) {
+        Pairing pairing = unit.pairing();
+        if (!needsProcess(pairing)) {
+            return local.run(unit);
+        }
+        return ask(
+                new Wire.Request(recipe(pairing), OptionalInt.of(unit.macroreplication()), Optional.empty()),
+                RunFormat.of(pairing)::readRun,
+                cause -> Run.failed(unit.macroreplication(), cause));
+    }
+
+    @Override
+    public Baseline baseline(Pairing pairing, Optional<Point> best) {
+        if (!pairing.isPortable() || !isJavaPlugin(pairing.problem().problem())) {
+            return local.baseline(pairing, best);
+        }
+        return ask(
+                new Wire.Request(recipe(pairing), OptionalInt.empty(), best),
+                RunFormat.of(pairing)::readBaseline,
+                Baseline::failed);
+    }
+
+    @Override
+    public void offerCore() {
+        local.offerCore();
+    }
+
+    @Override
+    public void close() {
+        local.close();
+        for (WorkerProcess worker = idle.poll(); worker != null; worker = idle.poll()) {
+            worker.end();
+        }
+    }
+
+    // A worker can also be killed from outside, so the run is blamed only when a new one ends as well.
+    private <T> T ask(Wire.Request request, Decoder<T> decoder, Function<String, T> failure) {
+        WorkerProcess worker = Objects.requireNonNullElseGet(idle.poll(), () -> new WorkerProcess(plugins));
+        Optional<Wire.Reply> reply = worker.ask(request);
+        if (reply.isEmpty()) {
+            worker.end();
+            worker = new WorkerProcess(plugins);
+            reply = worker.ask(request);
+        }
+        if (reply.isEmpty()) {
+            return failure.apply("it ended its Java process, with exit status " + worker.end());
+        }
+        if (reply.get().state() == Wire.State.SPENT) {
+            worker.end();
+        } else {
+            idle.push(worker);
+        }
+        if (reply.get().state() == Wire.State.REFUSED) {
+            return failure.apply(new String(reply.get().bytes(), StandardCharsets.UTF_8));
+        }
+        try {
+            return decoder.read(new ByteArrayInputStream(reply.get().bytes()));
+        } catch (IOException e) {
+            return failure.apply("its Java process gave a damaged result: " + e.getMessage());
+        }
+    }
+
+    private String recipe(Pairing pairing) {
+        return recipes.computeIfAbsent(pairing, Recipe::of);
+    }
+
+    private static boolean needsProcess(Pairing pairing) {
+        return pairing.isPortable()
+                && (isJavaPlugin(pairing.problem().problem())
+                        || isJavaPlugin(pairing.solver().solver()));
+    }
+
+    private static boolean isJavaPlugin(Object thing) {
+        return thing.getClass().getClassLoader() instanceof CodeRevision;
+    }
+}
