@@ -204,7 +204,7 @@ class RunCommandTest {
         run(EXPERIMENT, "notes/summary.csv").refused("is a file");
         run(EXPERIMENT, "notes/summary.csv/below").refused("cannot write");
         Files.writeString(folder.resolve("notes/experiment.json"), "{\"problems\": []}");
-        run(EXPERIMENT, "notes").refused("is not a results folder");
+        run(EXPERIMENT, "notes").refused("holds something else (experiment.json)");
         assertThat(thesis).hasContent("mine");
         assertThat(folder.resolve("notes").toFile().list()).hasSize(2);
         Cli.run("run", "--problem", "EXAMPLE-1", "--solver", "RNDSRCH", "--out", folder.resolve("other"), "--no-report")

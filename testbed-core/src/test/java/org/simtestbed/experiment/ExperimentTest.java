@@ -46,6 +46,7 @@ class ExperimentTest {
                 .solvers(List.of(visiting("a", 10, 4, 10, 4), visiting("b", 10, 4, 2)))
                 .macroreplications(3)
                 .postreplications(50)
+                .threads(1)
                 .run();
         assertThat(replications)
                 .as("seven for the solvers and three solutions in each macroreplication")

@@ -80,7 +80,7 @@ public final class Workspace implements AutoCloseable {
             requireRelated(folder, stored.manifest(), manifest);
             return Optional.of(stored);
         } catch (ManifestFile.Damaged e) {
-            if (!ours && !Files.exists(folder.resolve(FolderLock.NAME))) {
+            if (!ours) {
                 throw new InputException(
                         folder + " holds something else (" + ManifestFile.NAME
                                 + ") and is left alone; choose a new or empty folder",
