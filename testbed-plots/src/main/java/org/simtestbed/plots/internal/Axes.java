@@ -26,6 +26,7 @@ final class Axes {
 
     private static final Color GRID = new Color(0xE4E4E4);
     private static final double SURROUND = 200;
+    private static final Object FONT_METRICS = new Object();
 
     private Axes() {}
 
@@ -90,6 +91,15 @@ final class Axes {
             setTickMarkStroke(new BasicStroke(0.6f));
             setAxisLinePaint(Pen.INK);
             setAxisLineStroke(new BasicStroke(0.6f));
+        }
+
+        // The JDK publishes a font's metrics before it scales them, so a second thread can misplace its labels.
+        @Override
+        protected AxisState drawTickMarksAndLabels(
+                Graphics2D graphics, double cursor, Rectangle2D plotArea, Rectangle2D dataArea, RectangleEdge edge) {
+            synchronized (FONT_METRICS) {
+                return super.drawTickMarksAndLabels(graphics, cursor, plotArea, dataArea, edge);
+            }
         }
 
         @Override
