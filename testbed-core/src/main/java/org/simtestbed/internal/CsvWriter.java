@@ -26,9 +26,12 @@ public final class CsvWriter {
 
     /** Writes text. What a spreadsheet would run as a formula gets an apostrophe in front. */
     public CsvWriter text(String text) {
+        if (isPlain(text)) {
+            return cell(text);
+        }
         String start = text.replaceFirst("^ +", "");
         boolean formula = !start.isEmpty() && FORMULA_STARTS.indexOf(start.charAt(0)) >= 0;
-        return text.isEmpty() ? cell("") : cell(FORMAT.format(formula ? "'" + text : text));
+        return cell(FORMAT.format(formula ? "'" + text : text));
     }
 
     /** Writes a number, or an empty cell for NaN. */
@@ -60,6 +63,17 @@ public final class CsvWriter {
         append("\n");
         atRowStart = true;
         return this;
+    }
+
+    // Nearly all cells need no quotes, which the library takes far longer to find out.
+    private static boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == ',' || c == '"' || c < ' ') {
+                return false;
+            }
+        }
+        return text.isEmpty() || (Character.isLetterOrDigit(text.charAt(0)) && !text.endsWith(" "));
     }
 
     private CsvWriter cell(String encoded) {

@@ -4,10 +4,9 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Arrays;
 import java.util.OptionalDouble;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Writes and reads numbers alike on every JDK and in every locale. */
 public final class Numbers {
@@ -27,7 +26,11 @@ public final class Numbers {
 
     /** Returns the values written by {@link #exact} and joined. */
     public static String join(double[] values, String separator) {
-        return Arrays.stream(values).mapToObj(Numbers::exact).collect(Collectors.joining(separator));
+        StringJoiner joined = new StringJoiner(separator);
+        for (double value : values) {
+            joined.add(exact(value));
+        }
+        return joined.toString();
     }
 
     /** Returns the value for a reader: to so many significant digits, though a whole part is never cut. */

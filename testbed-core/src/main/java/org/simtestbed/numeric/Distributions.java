@@ -10,6 +10,11 @@ public final class Distributions {
     private static final double ROOT_TWO_PI = Math.sqrt(2 * Math.PI);
     private static final double FARTHEST = 8.2;
 
+    private record Solved(double p, double freedom, double quantile) {}
+
+    // Solving for a quantile is slow, and an analysis asks for the same one at every solution.
+    private static volatile Solved latest = new Solved(0.5, 1, 0);
+
     private Distributions() {}
 
     /** Returns Φ(x) to 10⁻¹⁴, by Hart's (1968) rational function. Commons Math's takes twenty times as long. */
@@ -69,6 +74,11 @@ public final class Distributions {
     }
 
     public static double studentQuantile(double p, double freedom) {
-        return new TDistribution(null, freedom, 1e-12).inverseCumulativeProbability(p);
+        Solved solved = latest;
+        if (solved.p() != p || solved.freedom() != freedom) {
+            solved = new Solved(p, freedom, new TDistribution(null, freedom, 1e-12).inverseCumulativeProbability(p));
+            latest = solved;
+        }
+        return solved.quantile();
     }
 }

@@ -38,7 +38,7 @@ public record OrthantProbability(double value, double standardError) {
                 .toArray(double[][]::new);
         var integrand = new SequentialConditioning(
                 kept, Arrays.stream(doubtful).mapToDouble(i -> limits[i]).toArray());
-        DoubleUnaryOperator scale = Double.isInfinite(freedom) ? u -> 1 : new ChiScale(freedom)::quantile;
+        DoubleUnaryOperator scale = Double.isInfinite(freedom) ? u -> 1 : ChiScale.of(freedom)::quantile;
         return integrate(integrand, scale, wantedError, random);
     }
 

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.Chars;
+import net.jqwik.api.constraints.StringLength;
+import org.apache.commons.csv.CSVFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,6 +53,15 @@ class TextFormatsTest {
         assertThat(TableFormat.LATEX.write(TABLE))
                 .contains(
                         "a\\_b \\& 50\\% \\textless{}gr\\\"{o}\\ss{}e\\textbar{}$\\mu$\\textgreater{} & $\\infty$ \\\\");
+    }
+
+    @Property(seed = "1")
+    void textIsQuotedAsTheLibraryWould(
+            @ForAll @StringLength(min = 1, max = 4) @Chars({'a', '1', 'ö', ',', '"', ' ', '#', '!', '\n', ';', '.'})
+                    String text) {
+        StringBuilder written = new StringBuilder();
+        new CsvWriter(written).text(text);
+        assertThat(written).hasToString(CSVFormat.RFC4180.format(text));
     }
 
     @Property(seed = "1")

@@ -108,4 +108,18 @@ class NumericTest {
                         .squared())
                 .isCloseTo(9e16, withinPercentage(1e-10));
     }
+
+    @Property(seed = "1", tries = 300)
+    void selectingAQuantileGivesWhatSortingDoes(
+            @ForAll @IntRange(max = 300) int count, @ForAll @IntRange(max = 1000) int seed) {
+        RandomStream random = RandomStream.at(0, seed, 0);
+        double[] odd = {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, 1};
+        double[] values = new double[count];
+        Arrays.setAll(values, i -> random.uniform() < seed / 1000.0 ? odd[random.choice(odd.length)] : random.normal());
+        double[] levels = {0, 0.025, 0.3, 0.5, 0.975, 1};
+        assertThat(Quantiles.of(values, levels))
+                .containsExactly(Arrays.stream(levels)
+                        .map(level -> Quantiles.ofSorted(Quantiles.sorted(values), level))
+                        .toArray());
+    }
 }
