@@ -5,12 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.simtestbed.InputException;
 import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.Results;
 import org.simtestbed.factor.Factors;
+import org.simtestbed.feasibility.FeasibilityOptions;
+import org.simtestbed.feasibility.Standard;
 import org.simtestbed.internal.Names;
 import org.simtestbed.internal.Workers;
 
@@ -49,29 +50,39 @@ public final class Analysis {
     public static Analysis of(Results results, AnalysisOptions options, int threads) {
         Manifest manifest = results.manifest();
         Bootstrap bootstrap = new Bootstrap(manifest.protocol(), options);
-        List<ProblemAnalysis> problems = new ArrayList<>();
-        for (Manifest.ProblemInfo problem : manifest.problems()) {
-            List<String> solvers = manifest.pairsOn(problem).stream()
-                    .map(Manifest.Pair::solver)
-                    .toList();
-            if (!solvers.isEmpty()) {
-                Baseline baseline = results.baseline(problem.label());
-                List<List<Trajectory>> runs =
-                        new Assessor(results, problem, baseline, options, bootstrap).trajectories(threads);
-                Gauge gauge = new Gauge(
-                        problem,
-                        new Gap(baseline, problem.sense(), bootstrap),
-                        options,
-                        bootstrap,
-                        manifest.protocol().seed());
-                problems.add(new ProblemAnalysis(
-                        gauge,
-                        IntStream.range(0, solvers.size())
-                                .mapToObj(k -> new PairAnalysis(gauge, solvers.get(k), runs.get(k)))
-                                .toList()));
-            }
-        }
-        return new Analysis(results, options, threads, bootstrap, List.copyOf(problems));
+        FeasibilityOptions feasibility = Assessor.optionsOf(manifest, options);
+        Allowance allowance = new Allowance();
+        List<Manifest.ProblemInfo> infos = manifest.problems().stream()
+                .filter(problem -> !manifest.pairsOn(problem).isEmpty())
+                .toList();
+        List<ProblemAnalysis> problems = Workers.map(infos.size(), threads, k -> {
+            Manifest.ProblemInfo problem = infos.get(k);
+            Baseline baseline = results.baseline(problem.label());
+            Assessor assessor = new Assessor(problem, manifest.protocol(), baseline, feasibility, options.feasible());
+            Gauge gauge = new Gauge(
+                    problem,
+                    new Gap(baseline, problem.sense(), bootstrap),
+                    options,
+                    bootstrap,
+                    manifest.protocol().seed(),
+                    1 + (threads - 1) / infos.size());
+            return new ProblemAnalysis(
+                    gauge,
+                    manifest.pairsOn(problem).stream()
+                            .map(pair -> new PairAnalysis(
+                                    gauge, new PairRuns(results, pair, assessor, bootstrap, allowance)))
+                            .toList());
+        });
+        Analysis analysis = new Analysis(results, options, threads, bootstrap, problems);
+        List<PairRuns> pairs =
+                analysis.pairs().stream().map(PairAnalysis::tracks).toList();
+        int runs = manifest.protocol().macroreplications();
+        InOrder.forEach(
+                Math.multiplyExact(pairs.size(), runs),
+                threads,
+                k -> pairs.get(k / runs).assess(k % runs),
+                (assessed, k) -> pairs.get(k / runs).add(assessed));
+        return analysis;
     }
 
     /** Returns the same problems and solvers under other options, keeping what those leave unchanged. */
@@ -79,7 +90,12 @@ public final class Analysis {
         if (Factors.describe(changed).equals(Factors.describe(options))) {
             return this;
         }
-        if (changed.confidence() != options.confidence()
+        // Under the standard "estimate", only the final solutions' scores have got their intervals.
+        boolean lacksIntervals = options.feasible() == Standard.ESTIMATE
+                && changed.feasible() != Standard.ESTIMATE
+                && problems.stream().anyMatch(ProblemAnalysis::isConstrained);
+        if (lacksIntervals
+                || changed.confidence() != options.confidence()
                 || changed.resamples() != options.resamples()
                 || !changed.norm().equals(options.norm())) {
             return of(results, changed, threads)
@@ -132,6 +148,11 @@ public final class Analysis {
         return threads;
     }
 
+    /** Says whether there are so many runs that large-sample intervals take the place of resampling them. */
+    public boolean isLargeSample() {
+        return bootstrap.isLargeSample();
+    }
+
     /** Returns a warning if there are too few runs for the bootstrap intervals to keep their level. */
     public Optional<String> intervalWarning() {
         int runs = manifest().protocol().macroreplications();
@@ -171,6 +192,17 @@ public final class Analysis {
     /** Returns every solver on every problem. */
     public List<PairAnalysis> pairs() {
         return problems.stream().flatMap(problem -> problem.pairs().stream()).toList();
+    }
+
+    /** Computes every summary and verdict on all threads. Their owners keep them. */
+    void computeTables() {
+        // A verdict follows its problem's summaries, which may have left their resampled post-replications behind.
+        List<Runnable> work = new ArrayList<>();
+        for (ProblemAnalysis problem : problems) {
+            problem.pairs().forEach(pair -> work.add(pair::summary));
+            work.add(problem::verdict);
+        }
+        Workers.forEach(work.size(), threads, k -> work.get(k).run());
     }
 
     /** Returns the solvability profiles, over the problems whose gap is defined; nothing if there is none. */

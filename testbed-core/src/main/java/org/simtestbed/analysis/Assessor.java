@@ -1,126 +1,125 @@
 package org.simtestbed.analysis;
 
-import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import org.simtestbed.InputException;
 import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Evaluation;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.Protocol;
-import org.simtestbed.experiment.Results;
 import org.simtestbed.experiment.Run;
+import org.simtestbed.feasibility.ConstraintStatus;
+import org.simtestbed.feasibility.Feasibility;
 import org.simtestbed.feasibility.FeasibilityOptions;
+import org.simtestbed.feasibility.Interval;
 import org.simtestbed.feasibility.Score;
-import org.simtestbed.internal.Workers;
+import org.simtestbed.feasibility.Standard;
+import org.simtestbed.problem.ExactValues;
 
-/** Judges the stored runs of one problem. This is the part of an analysis that reads raw replications. */
+/** Judges the stored runs of one problem from their raw replications. */
 final class Assessor {
-    private static final double[] NOT_RESAMPLED = {};
+    /** With more runs than this on problems with stochastic constraints, their solutions are judged in bulk. */
+    static final int MOST_JUDGED_SINGLY = 10_000;
 
-    private final Results results;
-    private final Manifest.ProblemInfo problem;
-    private final Protocol protocol;
+    /**
+     * A run with what is kept of it.
+     *
+     * @param constraints how each stands at the final solution; none without a score
+     */
+    record Assessed(Run run, Track track, List<ConstraintStatus> constraints) {}
+
     private final Baseline baseline;
-    private final Bootstrap bootstrap;
+    private final boolean commonStreams;
     private final FeasibilityOptions options;
+    private final boolean everyInterval;
+    private final Optional<Track.Point> start;
 
+    /** Takes the options that {@link #optionsOf} gives. */
     Assessor(
-            Results results,
             Manifest.ProblemInfo problem,
+            Protocol protocol,
             Baseline baseline,
-            AnalysisOptions analysis,
-            Bootstrap bootstrap) {
-        this.results = results;
-        this.problem = problem;
+            FeasibilityOptions common,
+            Standard standard) {
         this.baseline = baseline;
-        this.bootstrap = bootstrap;
-        protocol = results.manifest().protocol();
-        options = FeasibilityOptions.DEFAULT
-                .withScore(Score.DEFAULT
-                        .withNorm(analysis.norm())
-                        .withScales(problem.yardsticks().constraintScales().orElse(new double[0])))
+        commonStreams = protocol.crnAcrossMacroreps();
+        options = common.withScore(common.score()
+                .withScales(problem.yardsticks().constraintScales().orElse(new double[0])));
+        everyInterval = standard != Standard.ESTIMATE;
+        start = start().map(solution -> point(solution, Assessment.judge(solution, optionsFor(0)), everyInterval));
+    }
+
+    /** Returns the options that all problems of an experiment start from, and through which they share resamples. */
+    static FeasibilityOptions optionsOf(Manifest manifest, AnalysisOptions analysis) {
+        FeasibilityOptions options = FeasibilityOptions.DEFAULT
+                .withScore(Score.DEFAULT.withNorm(analysis.norm()))
                 .withConfidence(analysis.confidence())
-                .withResamples(analysis.resamples());
+                .withResamples(analysis.resamples())
+                .withSeed(manifest.protocol().seed(), 0);
+        long pairs = manifest.problems().stream()
+                .filter(problem -> !problem.constraints().isEmpty())
+                .mapToLong(problem -> manifest.pairsOn(problem).size())
+                .sum();
+        return pairs * manifest.protocol().macroreplications() > MOST_JUDGED_SINGLY ? options.inBulk() : options;
     }
 
-    /** Returns the runs of each solver on the problem, in the order of the manifest. */
-    List<List<Trajectory>> trajectories(int threads) {
-        List<Manifest.Pair> pairs = results.manifest().pairsOn(problem);
-        Optional<Assessment> start = baseline.start()
-                .flatMap(Baseline.Anchor::evaluation)
-                .map(evaluation -> assess(evaluation, () -> evaluation, optionsFor(0), 0));
-        int runs = protocol.macroreplications();
-        List<Trajectory> all =
-                Workers.map(pairs.size() * runs, threads, k -> trajectory(pairs.get(k / runs), k % runs, start));
-        return IntStream.range(0, pairs.size())
-                .mapToObj(k -> all.subList(k * runs, (k + 1) * runs))
-                .toList();
+    Score score() {
+        return options.score();
     }
 
-    private Trajectory trajectory(Manifest.Pair pair, int macroreplication, Optional<Assessment> start) {
-        Run run = results.run(pair, macroreplication);
-        StoredRun stored = new StoredRun(pair, run);
-        FeasibilityOptions shared = optionsFor(macroreplication);
-        Map<Evaluation, Assessment> assessed = new HashMap<>();
-        List<Trajectory.Step> steps = new ArrayList<>();
+    double confidence() {
+        return options.confidence();
+    }
+
+    /** Returns the replications of the initial solution. */
+    Optional<Evaluation> start() {
+        return baseline.start().flatMap(Baseline.Anchor::evaluation);
+    }
+
+    FeasibilityOptions optionsFor(int macroreplication) {
+        return options.withPart(commonStreams ? 0 : macroreplication);
+    }
+
+    /** Judges a run. Scores get their costly intervals at the final solution, and elsewhere if the standard needs them. */
+    Assessed assess(Run run) {
+        if (run.hasFailed()) {
+            return new Assessed(run, Track.FAILED, List.of());
+        }
+        FeasibilityOptions shared = optionsFor(run.macroreplication());
+        Optional<Feasibility> ending = Assessment.judge(run.solution(), shared);
+        Track.Point last = point(run.solution(), ending, true);
+        Map<Evaluation, Track.Point> known = new HashMap<>();
+        known.put(run.solution(), everyInterval ? last : point(run.solution(), ending, false));
+        boolean late = run.steps().get(0).budget() > 0;
+        long[] budgets = new long[run.steps().size() + (late ? 1 : 0)];
+        List<Track.Point> points = new ArrayList<>();
         for (Run.Step step : run.steps()) {
-            int position = steps.size();
-            steps.add(new Trajectory.Step(
-                    step.budget(),
-                    assessed.computeIfAbsent(
-                            step.solution(),
-                            solution -> assess(solution, () -> stored.solution(position), shared, macroreplication))));
-        }
-        return new Trajectory(run, steps, start);
-    }
-
-    private Assessment assess(
-            Evaluation solution, Supplier<Evaluation> source, FeasibilityOptions shared, int macroreplication) {
-        return new Assessment(
-                solution,
-                source,
-                baseline,
-                shared,
-                protocol.crnAcrossMacroreps() || macroreplication == 0
-                        ? bootstrap.resampledMeans(solution)
-                        : NOT_RESAMPLED);
-    }
-
-    private FeasibilityOptions optionsFor(int macroreplication) {
-        return options.withSeed(protocol.seed(), protocol.crnAcrossMacroreps() ? 0 : macroreplication);
-    }
-
-    /** A run that stays in memory while there is room, and is read again when there was not. */
-    private final class StoredRun {
-        private final Manifest.Pair pair;
-        private final int macroreplication;
-        private final int steps;
-        private SoftReference<Run> held;
-
-        StoredRun(Manifest.Pair pair, Run run) {
-            this.pair = pair;
-            macroreplication = run.macroreplication();
-            steps = run.steps().size();
-            held = new SoftReference<>(run);
-        }
-
-        synchronized Evaluation solution(int step) {
-            Run run = held.get();
-            if (run == null) {
-                run = results.run(pair, macroreplication);
-                held = new SoftReference<>(run);
+            Track.Point point = known.computeIfAbsent(
+                    step.solution(), solution -> point(solution, Assessment.judge(solution, shared), everyInterval));
+            if (late && points.isEmpty()) {
+                points.add(start.orElse(point));
             }
-            if (run.steps().size() != steps) {
-                throw new InputException("the stored runs of " + pair.solver() + " on " + pair.problem()
-                        + " changed during the analysis");
-            }
-            return run.steps().get(step).solution();
+            budgets[points.size()] = step.budget();
+            points.add(point);
         }
+        points.set(points.size() - 1, last);
+        return new Assessed(
+                run,
+                new Track(run.used(), budgets, points, late),
+                ending.map(Feasibility::constraints).orElse(List.of()));
+    }
+
+    private Track.Point point(Evaluation solution, Optional<Feasibility> judged, boolean withInterval) {
+        return new Track.Point(
+                solution.mean(),
+                solution.exact().map(ExactValues::objective).orElse(Double.NaN),
+                solution.constraintCount() > 0,
+                judged.map(Feasibility::score).orElse(Double.NaN),
+                withInterval ? judged.map(Feasibility::scoreInterval).orElse(Interval.NONE) : Interval.NONE,
+                solution.placement(),
+                baseline.start().filter(anchor -> solution.isAt(anchor.x())).isPresent(),
+                baseline.optimum().filter(anchor -> solution.isAt(anchor.x())).isPresent());
     }
 }

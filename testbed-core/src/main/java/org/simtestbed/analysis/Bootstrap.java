@@ -1,9 +1,12 @@
 package org.simtestbed.analysis;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
+import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.simtestbed.experiment.Evaluation;
 import org.simtestbed.experiment.Protocol;
@@ -20,13 +23,27 @@ import org.simtestbed.random.StreamLayout;
  * post-replications whose streams are shared: those of the start, the reference optimum and macroreplication 0, and
  * under {@code crn_across_macroreps} all. Resampling every run's own as well would count their noise twice, since it is
  * already part of the spread between runs.
+ *
+ * <p>Very many runs are not resampled. {@link LargeSample} gives the first level's interval from all of them. The second
+ * level's error, which more runs do not lessen, is measured on the first few hundred and added.
  */
 final class Bootstrap {
     /** The number of the resample that is the data as they are. */
     static final int ORIGINAL = -1;
 
+    /** With more runs than this, the sample is large. */
+    static final int MOST_RESAMPLED_RUNS = 1000;
+
+    private static final int RUNS_FOR_SECOND_LEVEL = 500;
+    private static final int MOST_KEPT_DRAWS = 1_000_000;
+
     /** A resample: its number, and how often it holds each macroreplication. */
     record Resample(int number, int[] weights) {
+        /** Returns its place among the original and the resamples, from 0. */
+        int position() {
+            return number - ORIGINAL;
+        }
+
         /** Returns the mean of a value for each macroreplication, leaving out NaNs. */
         double mean(double[] values) {
             double sum = 0;
@@ -49,8 +66,9 @@ final class Bootstrap {
             double[] expanded = new double[weights.length];
             int at = 0;
             for (int m = 0; m < weights.length; m++) {
-                Arrays.fill(expanded, at, at + weights[m], values[m]);
-                at += weights[m];
+                for (int copy = 0; copy < weights[m]; copy++) {
+                    expanded[at++] = values[m];
+                }
             }
             return expanded;
         }
@@ -62,6 +80,10 @@ final class Bootstrap {
     private final int resamples;
     private final double tail;
     private final double sharedWeight;
+    private final boolean commonStreams;
+    private final LargeSample largeSample;
+    private final Draws weights;
+    private final Draws rows;
 
     Bootstrap(Protocol protocol, AnalysisOptions options) {
         layout = new StreamLayout(protocol.seed());
@@ -76,6 +98,10 @@ final class Bootstrap {
         sharedWeight = runs < 2 || postreplications < 2
                 ? 0
                 : expandedReach(postreplications, options.confidence()) / effectiveReach;
+        commonStreams = protocol.crnAcrossMacroreps();
+        largeSample = new LargeSample(options.confidence());
+        weights = new Draws(StreamLayout.Resampling.MACROREPLICATION_BOOTSTRAP, resampledRuns(), true);
+        rows = new Draws(StreamLayout.Resampling.POSTREPLICATION_BOOTSTRAP, postreplications, false);
     }
 
     // Hesterberg's (2015) expanded percentiles, as a normal deviate. They make up for the narrowness of a bootstrap of
@@ -86,59 +112,129 @@ final class Bootstrap {
                 : Math.sqrt(count / (count - 1.0)) * Distributions.studentQuantile((1 + confidence) / 2, count - 1);
     }
 
-    Resample original() {
-        int[] ones = new int[runs];
+    boolean isLargeSample() {
+        return runs > MOST_RESAMPLED_RUNS;
+    }
+
+    LargeSample largeSample() {
+        return largeSample;
+    }
+
+    int resamples() {
+        return resamples;
+    }
+
+    /** Returns how many of the first runs a resample is made from. */
+    int resampledRuns() {
+        return isLargeSample() ? RUNS_FOR_SECOND_LEVEL : runs;
+    }
+
+    /** Returns how many of the first runs have their post-replications resampled. In a large sample one has no weight. */
+    int sharingRuns() {
+        return runs < 2 ? 0 : commonStreams ? resampledRuns() : isLargeSample() ? 0 : 1;
+    }
+
+    /** Shows the original and then each resample; a single run has none. */
+    void forEach(Consumer<Resample> action) {
+        int[] ones = new int[resampledRuns()];
         Arrays.fill(ones, 1);
-        return new Resample(ORIGINAL, ones);
+        action.accept(new Resample(ORIGINAL, ones));
+        if (isLargeSample()) {
+            IntStream.range(0, resamples).forEach(b -> action.accept(new Resample(b, ones)));
+        } else if (runs > 1) {
+            weights.forEach((drawn, b) -> action.accept(new Resample(b, drawn)));
+        }
     }
 
-    /** Returns a statistic with its interval. */
-    Estimate estimate(ToDoubleFunction<Resample> statistic) {
-        return estimates(resample -> new double[] {statistic.applyAsDouble(resample)})
-                .get(0);
-    }
-
-    /** Returns several statistics of the same resamples, each with its own interval; a single run gives none. */
-    List<Estimate> estimates(Function<Resample, double[]> statistics) {
-        double[] values = statistics.apply(original());
-        if (runs < 2) {
-            return Arrays.stream(values).mapToObj(Estimate::bare).toList();
-        }
-        double[][] replicates = new double[values.length][resamples];
-        RandomStream random = RandomStream.at(layout.resampling(StreamLayout.Resampling.MACROREPLICATION_BOOTSTRAP, 0));
-        for (int b = 0; b < resamples; b++) {
-            int[] weights = new int[runs];
-            for (int m = 0; m < runs; m++) {
-                weights[random.choice(runs)]++;
+    /**
+     * Returns several statistics of the same resamples, each with its own interval; a single run gives none.
+     *
+     * @param ofMany the same statistics of all runs with the intervals of a large sample, asked for only if it is one
+     */
+    List<Estimate> estimates(Function<Resample, double[]> statistics, Supplier<List<Estimate>> ofMany) {
+        List<double[]> replicates = new ArrayList<>();
+        forEach(resample -> replicates.add(statistics.apply(resample)));
+        double[] values = replicates.remove(0);
+        List<Estimate> resampled = new ArrayList<>();
+        double[] column = new double[replicates.size()];
+        for (int k = 0; k < values.length; k++) {
+            for (int b = 0; b < column.length; b++) {
+                column[b] = replicates.get(b)[k];
             }
-            double[] replicate = statistics.apply(new Resample(b, weights));
-            for (int k = 0; k < values.length; k++) {
-                replicates[k][b] = replicate[k];
-            }
+            resampled.add(
+                    Double.isNaN(values[k]) ? Estimate.NONE : new Estimate(values[k], Interval.between(column, tail)));
         }
+        if (!isLargeSample()) {
+            return List.copyOf(resampled);
+        }
+        List<Estimate> betweenRuns = ofMany.get();
         return IntStream.range(0, values.length)
-                .mapToObj(k -> Double.isNaN(values[k])
-                        ? Estimate.NONE
-                        : new Estimate(values[k], Interval.between(replicates[k], tail)))
+                .mapToObj(k -> LargeSample.widened(betweenRuns.get(k), resampled.get(k)))
                 .toList();
     }
 
     /** Returns the mean of shared post-replications in each resample. All are resampled at the same positions. */
     double[] resampledMeans(Evaluation shared) {
-        double[] values = shared.objectives();
         double[] means = new double[resamples];
         if (!(shared.standardError() > 0)) {
             Arrays.fill(means, shared.mean());
             return means;
         }
-        RandomStream random = RandomStream.at(layout.resampling(StreamLayout.Resampling.POSTREPLICATION_BOOTSTRAP, 0));
-        for (int b = 0; b < resamples; b++) {
+        double[] distances = shared.objectives();
+        Arrays.setAll(distances, j -> distances[j] - shared.mean());
+        rows.forEach((drawn, b) -> {
             double shift = 0;
-            for (int j = 0; j < postreplications; j++) {
-                shift += values[random.choice(values.length)] - shared.mean();
+            for (int row : drawn) {
+                shift += distances[row];
             }
             means[b] = shared.mean() + sharedWeight * shift / postreplications;
-        }
+        });
         return means;
+    }
+
+    /** For each resample, draws with replacement. They are kept if they are few, and else drawn again. */
+    private final class Draws {
+        private final StreamLayout.Resampling purpose;
+        private final int size;
+        private final boolean counted;
+        private final List<int[]> kept = new ArrayList<>();
+
+        /** If they are counted, a resample is how often each item was drawn; else it is the items in turn. */
+        Draws(StreamLayout.Resampling purpose, int size, boolean counted) {
+            this.purpose = purpose;
+            this.size = size;
+            this.counted = counted;
+        }
+
+        void forEach(ObjIntConsumer<int[]> action) {
+            if ((long) size * resamples > MOST_KEPT_DRAWS) {
+                draw(action);
+                return;
+            }
+            synchronized (this) {
+                if (kept.isEmpty()) {
+                    draw((drawn, b) -> kept.add(drawn));
+                }
+            }
+            for (int b = 0; b < resamples; b++) {
+                action.accept(kept.get(b), b);
+            }
+        }
+
+        private void draw(ObjIntConsumer<int[]> action) {
+            RandomStream random = RandomStream.at(layout.resampling(purpose, 0));
+            for (int b = 0; b < resamples; b++) {
+                int[] drawn = new int[size];
+                for (int i = 0; i < size; i++) {
+                    int item = random.choice(size);
+                    if (counted) {
+                        drawn[item]++;
+                    } else {
+                        drawn[i] = item;
+                    }
+                }
+                action.accept(drawn, b);
+            }
+        }
     }
 }

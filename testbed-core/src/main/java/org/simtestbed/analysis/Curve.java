@@ -1,7 +1,7 @@
 package org.simtestbed.analysis;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** A step function with intervals: each estimate holds from its x up to the next. */
@@ -12,6 +12,11 @@ public record Curve(double[] x, List<Estimate> y) {
     public Estimate at(double point) {
         int position = positionOf(x, point);
         return position < 0 ? Estimate.NONE : y.get(position);
+    }
+
+    Curve within(double least, double most) {
+        return new Curve(
+                x, y.stream().map(estimate -> estimate.within(least, most)).toList());
     }
 
     /** Returns the position of the last of some rising values that is at most a point, or −1. */
@@ -32,13 +37,17 @@ public record Curve(double[] x, List<Estimate> y) {
     /**
      * Returns where to evaluate a curve that changes at the given points: at all of them, if they are few. Of many it
      * keeps some spread evenly by rank and some by value, so that the cost of a curve grows only linearly with the runs.
+     * The array is used up.
      */
-    static double[] grid(DoubleStream changes) {
-        double[] all = changes.filter(Double::isFinite)
-                .map(point -> point + 0.0)
-                .sorted()
-                .distinct()
-                .toArray();
+    static double[] grid(double[] changes) {
+        Arrays.sort(changes);
+        int distinct = 0;
+        for (double point : changes) {
+            if (Double.isFinite(point) && (distinct == 0 || point != changes[distinct - 1])) {
+                changes[distinct++] = point + 0.0;
+            }
+        }
+        double[] all = Arrays.copyOf(changes, distinct);
         if (all.length <= MOST_POINTS) {
             return all;
         }

@@ -12,6 +12,11 @@ public record Estimate(double value, Interval interval) {
         return new Estimate(value, Interval.NONE);
     }
 
+    /** Returns this estimate with its interval cut to the values that the statistic can take. */
+    Estimate within(double least, double most) {
+        return new Estimate(value, new Interval(Math.max(least, interval.lower()), Math.min(most, interval.upper())));
+    }
+
     /** Returns a share with Wilson's interval, which unlike a bootstrap's has a width when all runs or none count. */
     public static Estimate share(long count, int total, double confidence) {
         double z = Distributions.normalQuantile((1 + confidence) / 2);

@@ -32,13 +32,18 @@ final class Gap {
         return whyUndefined;
     }
 
-    double value(Assessment solution, Quantity quantity, int resample) {
+    double value(Assessment solution, Quantity quantity) {
+        return value(solution.track(), solution.step(), solution.mean(), quantity, Bootstrap.ORIGINAL);
+    }
+
+    /** Returns the value at a step of a run, whose own estimate in the resample is given. */
+    double value(Track track, int step, double mean, Quantity quantity, int resample) {
         if (quantity == Quantity.EXACT) {
-            return solution.exactObjective();
+            return track.exact(step);
         }
         double first = start.applyAsDouble(resample);
         double best = optimum.applyAsDouble(resample);
-        double raw = solution.isAtOptimum() ? best : solution.isAtStart() ? first : solution.mean(resample);
+        double raw = track.isAtOptimum(step) ? best : track.isAtStart(step) ? first : mean;
         if (quantity == Quantity.RAW) {
             return raw;
         }

@@ -1,51 +1,29 @@
 package org.simtestbed.analysis;
 
-import java.util.List;
 import org.simtestbed.experiment.Manifest;
 
-/** Measures single runs on one problem, in the data or in a resample. */
-record Gauge(Manifest.ProblemInfo problem, Gap gap, AnalysisOptions options, Bootstrap bootstrap, int seed) {
+/**
+ * What the runs on one problem are measured with.
+ *
+ * @param threads this problem's share of the analysis's threads
+ */
+record Gauge(
+        Manifest.ProblemInfo problem, Gap gap, AnalysisOptions options, Bootstrap bootstrap, int seed, int threads) {
     Gauge with(AnalysisOptions changed) {
-        return new Gauge(problem, gap, changed, bootstrap, seed);
+        return new Gauge(problem, gap, changed, bootstrap, seed, threads);
     }
 
-    boolean isFeasible(Assessment solution) {
-        return solution.isFeasible(options.feasible(), options.feasibilityTolerance());
+    /** Returns the figure that the analysis's standard judges by. */
+    double margin(Track track, int step) {
+        return track.margin(step, options.feasible());
+    }
+
+    boolean isFeasible(Track track, int step) {
+        return track.isFeasible(step, margin(track, step), options.feasibilityTolerance());
     }
 
     /** Says whether a solution's objective counts as an achievement. */
-    boolean counts(Assessment solution) {
-        return !Double.isNaN(solution.mean()) && (!options.requireFeasible() || isFeasible(solution));
-    }
-
-    /** Returns the area under the progress curve, in which what does not count is no better than the start. */
-    double area(Trajectory run, int resample) {
-        if (run.hasFailed() || gap.whyUndefined().isPresent()) {
-            return Double.NaN;
-        }
-        List<Trajectory.Step> path = run.path();
-        double area = 0;
-        for (int s = 0; s + 1 < path.size(); s++) {
-            Assessment solution = path.get(s).solution();
-            double left = gap.value(solution, Quantity.NORMALIZED, resample);
-            double height = counts(solution) || left > 1 ? left : 1;
-            long width = path.get(s + 1).budget() - path.get(s).budget();
-            area += width == 0 ? 0 : height * width;
-        }
-        return area / problem.budget();
-    }
-
-    /** Returns the share of the budget at which a run is first solved. A failed run never is. */
-    double solveTime(Trajectory run, int resample) {
-        if (gap.whyUndefined().isPresent()) {
-            return Double.NaN;
-        }
-        for (Trajectory.Step step : run.path()) {
-            if (gap.value(step.solution(), Quantity.NORMALIZED, resample) < options.tolerance()
-                    && counts(step.solution())) {
-                return (double) step.budget() / problem.budget();
-            }
-        }
-        return Double.POSITIVE_INFINITY;
+    boolean counts(Track track, int step) {
+        return !Double.isNaN(track.mean(step)) && (!options.requireFeasible() || isFeasible(track, step));
     }
 }

@@ -39,7 +39,7 @@ public record MainEffect(
 
     /**
      * Returns the effects on the final objective of all factors that differ between variants: of solvers on each
-     * problem, and of problems under each solver. Their intervals are the analysis's bootstrap intervals.
+     * problem, and of problems under each solver. Their intervals are made as the analysis's others are.
      */
     public static List<MainEffect> of(Analysis analysis) {
         return new Variants(analysis).effects();
@@ -59,9 +59,17 @@ public record MainEffect(
                 || Arrays.stream(replications).anyMatch(values -> values.length != replications[0].length)) {
             throw new InputException("each design point needs the same number of replications");
         }
+        double[] means = Arrays.stream(replications)
+                .mapToDouble(values -> Moments.of(values).mean())
+                .toArray();
+        return new EffectEstimator(design, means, studentNoise(replications, confidence), confidence)
+                .effects(subject, subject, response);
+    }
+
+    static EffectEstimator.Noise studentNoise(double[][] replications, double confidence) {
         List<Moments> moments = Arrays.stream(replications).map(Moments::of).toList();
         double[] means = moments.stream().mapToDouble(Moments::mean).toArray();
-        EffectEstimator.Noise noise = statistics -> {
+        return statistics -> {
             double[] values = statistics.apply(means);
             double[][] spread = new double[values.length][replications[0].length];
             for (int j = 0; j < replications[0].length; j++) {
@@ -77,7 +85,6 @@ public record MainEffect(
                                     values[k], Moments.of(spread[k]).standardError(), spread[k].length, confidence)))
                     .toList();
         };
-        return new EffectEstimator(design, means, noise, confidence).effects(subject, subject, response);
     }
 
     /** Says whether the factor's values are numbers, and not categories. */

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
 import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Manifest;
+import org.simtestbed.feasibility.Score;
 import org.simtestbed.internal.Names;
 
 /** The solvers on one problem. */
@@ -34,6 +35,11 @@ public final class ProblemAnalysis {
         return !info().constraints().isEmpty();
     }
 
+    /** Returns the feasibility score in use, with its norm and this problem's scales. */
+    public Score score() {
+        return pairs.get(0).tracks().assessor().score();
+    }
+
     /** Returns the start and the reference optimum. */
     public Baseline baseline() {
         return gauge.gap().baseline();
@@ -46,12 +52,12 @@ public final class ProblemAnalysis {
 
     /** Returns a solution's value; NaN where it is undefined. */
     public double value(Assessment solution, Quantity quantity) {
-        return gauge.gap().value(solution, quantity, Bootstrap.ORIGINAL);
+        return gauge.gap().value(solution, quantity);
     }
 
     /** Says whether a solution is feasible by the analysis's standard. */
     public boolean isFeasible(Assessment solution) {
-        return gauge.isFeasible(solution);
+        return solution.isFeasible(gauge.options().feasible(), gauge.options().feasibilityTolerance());
     }
 
     /** Returns each solver's runs, in the experiment's order. */
@@ -90,7 +96,7 @@ public final class ProblemAnalysis {
         return new ProblemAnalysis(
                 other,
                 pairs.stream()
-                        .map(pair -> new PairAnalysis(other, pair.solver(), pair.runs()))
+                        .map(pair -> new PairAnalysis(other, pair.tracks()))
                         .toList());
     }
 

@@ -2,9 +2,11 @@ package org.simtestbed.analysis;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
-import org.simtestbed.analysis.Bootstrap.Resample;
+import java.util.stream.IntStream;
+import org.simtestbed.feasibility.Interval;
+import org.simtestbed.numeric.Moments;
 import org.simtestbed.numeric.Quantiles;
 import org.simtestbed.numeric.Vectors;
 
@@ -40,45 +42,140 @@ public final class Profiles {
 
     /** Returns a solver's profile. */
     public Curve of(String solver, Kind kind) {
-        double[] grid = grid(Stream.of(solver));
-        return new Curve(grid, bootstrap.estimates(resample -> solved(solver, kind, grid, resample)));
+        return profile(List.of(solver), kind).within(0, 1);
     }
 
     /** Returns a solver's profile minus that of a reference solver, with the two resampled together. */
     public Curve difference(String solver, String reference, Kind kind) {
-        double[] grid = grid(Stream.of(solver, reference));
-        return new Curve(grid, bootstrap.estimates(resample -> {
-            double[] difference = solved(solver, kind, grid, resample);
-            Vectors.addMultiple(difference, -1, solved(reference, kind, grid, resample));
-            return difference;
-        }));
+        return profile(List.of(solver, reference), kind).within(-1, 1);
     }
 
-    private double[] solved(String solver, Kind kind, double[] grid, Resample resample) {
-        double[] counts = new double[grid.length];
-        int total = 0;
+    /** Returns the first solver's profile, less that of the second if there is one. */
+    private Curve profile(List<String> solvers, Kind kind) {
+        List<List<double[]>> times = solvers.stream()
+                .map(solver -> block.problems().stream()
+                        .map(problem -> problem.pair(solver).solveTimes())
+                        .toList())
+                .toList();
+        double[] grid = Curve.grid(DoubleStream.concat(
+                        DoubleStream.of(0, 1),
+                        times.stream().flatMap(List::stream).flatMapToDouble(Arrays::stream))
+                .toArray());
+        List<int[][]> counts =
+                solvers.stream().map(solver -> counts(solver, kind, grid)).toList();
+        int total = block.problems().size() * (kind == Kind.CDF ? bootstrap.resampledRuns() : 1);
+        return new Curve(
+                grid,
+                bootstrap.estimates(
+                        resample -> {
+                            double[] shares = shares(counts.get(0)[resample.position()], total);
+                            if (counts.size() > 1) {
+                                Vectors.addMultiple(shares, -1, shares(counts.get(1)[resample.position()], total));
+                            }
+                            return shares;
+                        },
+                        () -> kind == Kind.CDF ? sharesOfManyRuns(times, grid) : quantilesOfManyRuns(times, grid)));
+    }
+
+    /** Returns, for each resample, how much is newly solved at each point. One problem at a time is held in memory. */
+    private int[][] counts(String solver, Kind kind, double[] grid) {
+        int[][] counts = new int[bootstrap.resamples() + 1][grid.length + 1];
         for (ProblemAnalysis problem : block.problems()) {
-            double[] times = resample.expand(problem.pair(solver).solveTimes(resample.number()));
-            for (double time : kind == Kind.CDF ? times : new double[] {Quantiles.of(times, quantile)}) {
-                int first = Curve.positionOf(grid, Math.nextDown(time)) + 1;
-                total++;
-                if (first < grid.length) {
-                    counts[first]++;
+            Measures measures = problem.pair(solver).resampledMeasures();
+            bootstrap.forEach(resample -> {
+                double[] times = Measures.in(resample, measures::solveTime);
+                int[] own = counts[resample.position()];
+                if (kind == Kind.QUANTILE) {
+                    own[firstSolved(grid, Quantiles.of(resample.expand(times), quantile))]++;
+                } else {
+                    for (int m = 0; m < times.length; m++) {
+                        own[firstSolved(grid, times[m])] += resample.weights()[m];
+                    }
                 }
-            }
-        }
-        double sum = 0;
-        for (int g = 0; g < grid.length; g++) {
-            sum += counts[g];
-            counts[g] = sum / total;
+            });
         }
         return counts;
     }
 
-    private double[] grid(Stream<String> solvers) {
-        return Curve.grid(DoubleStream.concat(
-                DoubleStream.of(0, 1),
-                solvers.flatMap(solver -> block.problems().stream().map(problem -> problem.pair(solver)))
-                        .flatMapToDouble(pair -> Arrays.stream(pair.solveTimes()))));
+    // A macroreplication is one observation on all problems and solvers together, since they share random numbers.
+    private List<Estimate> sharesOfManyRuns(List<List<double[]>> times, double[] grid) {
+        int runs = times.get(0).get(0).length;
+        long[] sums = new long[grid.length];
+        long[] squares = new long[grid.length];
+        int[] changes = new int[grid.length + 1];
+        for (int m = 0; m < runs; m++) {
+            Arrays.fill(changes, 0);
+            for (int k = 0; k < times.size(); k++) {
+                for (double[] onProblem : times.get(k)) {
+                    changes[firstSolved(grid, onProblem[m])] += k == 0 ? 1 : -1;
+                }
+            }
+            long solved = 0;
+            for (int g = 0; g < grid.length; g++) {
+                solved += changes[g];
+                sums[g] += solved;
+                squares[g] += solved * solved;
+            }
+        }
+        double problems = block.problems().size();
+        return IntStream.range(0, grid.length)
+                .mapToObj(g -> {
+                    double mean = (double) sums[g] / runs;
+                    double variance = Math.max(0, (double) squares[g] - mean * (double) sums[g]) / (runs - 1);
+                    return bootstrap
+                            .largeSample()
+                            .mean(new Moments(runs, mean / problems, Math.sqrt(variance) / problems));
+                })
+                .toList();
+    }
+
+    // The ends put every problem's quantile at an end of its own interval at once, which errs wide.
+    private List<Estimate> quantilesOfManyRuns(List<List<double[]>> times, double[] grid) {
+        List<List<Estimate>> quantiles = times.stream()
+                .map(solver -> solver.stream()
+                        .map(onProblem -> bootstrap.largeSample().quantile(onProblem, quantile))
+                        .toList())
+                .toList();
+        return Arrays.stream(grid)
+                .mapToObj(time -> {
+                    Estimate own = reached(quantiles.get(0), time);
+                    Estimate other = quantiles.size() > 1
+                            ? reached(quantiles.get(1), time)
+                            : new Estimate(0, new Interval(0, 0));
+                    return new Estimate(
+                            own.value() - other.value(),
+                            new Interval(
+                                    own.interval().lower() - other.interval().upper(),
+                                    own.interval().upper() - other.interval().lower()));
+                })
+                .toList();
+    }
+
+    private static Estimate reached(List<Estimate> quantiles, double time) {
+        ToDoubleFunction<ToDoubleFunction<Estimate>> share = figure -> (double) quantiles.stream()
+                        .mapToDouble(figure)
+                        .filter(at -> at <= time)
+                        .count()
+                / quantiles.size();
+        return new Estimate(
+                share.applyAsDouble(Estimate::value),
+                new Interval(
+                        share.applyAsDouble(estimate -> estimate.interval().upper()),
+                        share.applyAsDouble(estimate -> estimate.interval().lower())));
+    }
+
+    /** Returns the first point of the grid by which a time has come; one past the last if it never does. */
+    private static int firstSolved(double[] grid, double time) {
+        return Curve.positionOf(grid, Math.nextDown(time)) + 1;
+    }
+
+    private static double[] shares(int[] counts, int total) {
+        double[] shares = new double[counts.length - 1];
+        double sum = 0;
+        for (int g = 0; g < shares.length; g++) {
+            sum += counts[g];
+            shares[g] = sum / total;
+        }
+        return shares;
     }
 }

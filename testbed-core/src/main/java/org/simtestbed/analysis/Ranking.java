@@ -1,7 +1,6 @@
 package org.simtestbed.analysis;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -31,9 +30,9 @@ public record Ranking(
 
     static Ranking of(Block block, double confidence, int seed) {
         List<double[]> ranks = block.problems().stream()
-                .map(problem -> Standing.meanRanks(
+                .map(problem -> Standings.meanRanks(
                         block.solvers().stream().map(problem::pair).toList(), problem.gauge()))
-                .map(means -> Standing.ranks(Arrays.stream(means).boxed().toList()))
+                .map(means -> Standings.of(means).ranks())
                 .toList();
         int count = block.solvers().size();
         double[] sums = sums(ranks);

@@ -1,36 +1,38 @@
 package org.simtestbed.analysis;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.simtestbed.experiment.Evaluation;
 import org.simtestbed.experiment.Run;
+import org.simtestbed.feasibility.Feasibility;
+import org.simtestbed.feasibility.FeasibilityOptions;
 import org.simtestbed.solver.Note;
 
-/** One run with its recommendations judged. */
+/**
+ * One run with its recommendations judged. What the analysis does not keep, such as the solutions themselves, is read
+ * from the results when it is first asked for, and then stays in memory as long as this object does.
+ */
 public final class Trajectory {
     /** A recommendation, which stands from so many replications on. */
     public record Step(long budget, Assessment solution) {}
 
-    private final int macroreplication;
-    private final long used;
-    private final String ending;
-    private final List<Note> notes;
-    private final List<Step> steps;
-    private final List<Step> path;
-    private final double[] budgets;
+    private record Stored(Run run, FeasibilityOptions options, Map<Evaluation, Optional<Feasibility>> judged) {}
 
-    Trajectory(Run run, List<Step> steps, Optional<Assessment> start) {
-        macroreplication = run.macroreplication();
-        used = run.used();
-        ending = run.ending();
-        notes = run.notes();
-        this.steps = List.copyOf(steps);
-        boolean late = !steps.isEmpty() && steps.get(0).budget() > 0;
-        path = late
-                ? Stream.concat(Stream.of(new Step(0, start.orElse(steps.get(0).solution()))), steps.stream())
-                        .toList()
-                : this.steps;
-        budgets = path.stream().mapToDouble(step -> (double) step.budget()).toArray();
+    private final PairRuns runs;
+    private final int macroreplication;
+    private final Track track;
+    private final @Nullable Assessment[] solutions;
+    private @Nullable Stored stored;
+
+    Trajectory(PairRuns runs, int macroreplication) {
+        this.runs = runs;
+        this.macroreplication = macroreplication;
+        track = runs.track(macroreplication);
+        solutions = new Assessment[track.steps()];
     }
 
     /** Returns the number of the run, counted from 0. */
@@ -40,46 +42,101 @@ public final class Trajectory {
 
     /** Returns the replications that the solver took. */
     public long used() {
-        return used;
+        return track.used();
     }
 
     /** Returns why the run stopped, or why it failed. */
     public String ending() {
-        return ending;
+        return stored().run().ending();
     }
 
     /** Returns what the solver had to say. */
     public List<Note> notes() {
-        return notes;
+        return stored().run().notes();
     }
 
     /** Says whether the run failed, and so has no steps. */
     public boolean hasFailed() {
-        return steps.isEmpty();
+        return track.hasFailed();
     }
 
     /** Returns the recommendations as the solver made them. */
     public List<Step> steps() {
-        return steps;
+        return stepsFrom(track.first());
     }
 
     /** Returns the recommendations from budget 0: a run that starts late stands at the initial solution until then. */
     public List<Step> path() {
-        return path;
+        return stepsFrom(0);
     }
 
     /** Returns the final solution, unless the run failed. */
     public Optional<Assessment> solution() {
-        return at(Double.POSITIVE_INFINITY);
+        return hasFailed() ? Optional.empty() : Optional.of(solution(track.last()));
     }
 
     /** Returns the solution that stands at a budget, unless the run failed. */
     public Optional<Assessment> at(double budget) {
-        int position = positionAt(budget);
-        return position < 0 ? Optional.empty() : Optional.of(path.get(position).solution());
+        int step = track.standingAt(budget, -1);
+        return step < 0 ? Optional.empty() : Optional.of(solution(step));
     }
 
-    int positionAt(double budget) {
-        return Curve.positionOf(budgets, budget);
+    /** Says whether the other is the same run of the same analysis. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Trajectory run && run.runs.equals(runs) && run.macroreplication == macroreplication;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * runs.hashCode() + macroreplication;
+    }
+
+    Track track() {
+        return track;
+    }
+
+    double confidence() {
+        return runs.assessor().confidence();
+    }
+
+    /** Returns the raw replications at a step of the path. */
+    Evaluation evaluation(int step) {
+        return isBaseline(step)
+                ? runs.assessor().start().orElseThrow()
+                : stored().run().steps().get(Math.max(0, step - track.first())).solution();
+    }
+
+    /** Returns the one judgement of the solution at a step, which remembers the metrics that it has computed. */
+    synchronized Optional<Feasibility> feasibility(int step) {
+        FeasibilityOptions options = isBaseline(step) ? runs.assessor().optionsFor(0) : stored().options();
+        return stored().judged().computeIfAbsent(evaluation(step), solution -> Assessment.judge(solution, options));
+    }
+
+    private boolean isBaseline(int step) {
+        return step < track.first() && runs.assessor().start().isPresent();
+    }
+
+    private List<Step> stepsFrom(int first) {
+        return IntStream.range(first, track.steps())
+                .mapToObj(step -> new Step(track.budget(step), solution(step)))
+                .toList();
+    }
+
+    private synchronized Assessment solution(int step) {
+        Assessment solution = solutions[step];
+        if (solution == null) {
+            solution = new Assessment(this, step);
+            solutions[step] = solution;
+        }
+        return solution;
+    }
+
+    private synchronized Stored stored() {
+        if (stored == null) {
+            stored = new Stored(
+                    runs.stored(macroreplication), runs.assessor().optionsFor(macroreplication), new HashMap<>());
+        }
+        return stored;
     }
 }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.CsvWriter;
+import org.simtestbed.internal.Workers;
 
 /** An experiment seen as a design: solvers or problems with one id, whose factors differ. */
 record Variants(Analysis analysis) {
@@ -78,15 +79,26 @@ record Variants(Analysis analysis) {
         Bootstrap bootstrap = analysis.problems().get(0).gauge().bootstrap();
         List<MainEffect> effects = new ArrayList<>();
         byId(pairs, pair -> side.apply(pair).id()).forEach((id, same) -> {
-            Function<Bootstrap.Resample, double[]> means = resample -> same.stream()
-                    .mapToDouble(pair -> resample.mean(pair.finals(solution -> solution.mean(resample.number()))))
+            List<List<Setting>> points =
+                    same.stream().map(side).map(Variant::factors).toList();
+            if (FactorColumn.varying(points).isEmpty()) {
+                return;
+            }
+            double confidence = analysis.options().confidence();
+            List<double[]> resampled = Workers.map(
+                    same.size(), analysis.threads(), k -> same.get(k).resampledObjectives());
+            EffectEstimator.Noise noise = statistics -> bootstrap.estimates(
+                    resample -> statistics.apply(resampled.stream()
+                            .mapToDouble(means -> means[resample.position()])
+                            .toArray()),
+                    () -> MainEffect.studentNoise(
+                                    same.stream().map(PairAnalysis::finalMeans).toArray(double[][]::new), confidence)
+                            .of(statistics));
+            double[] means = same.stream()
+                    .mapToDouble(pair -> pair.summary().objective().value())
                     .toArray();
-            effects.addAll(new EffectEstimator(
-                            same.stream().map(side).map(Variant::factors).toList(),
-                            means.apply(bootstrap.original()),
-                            statistics -> bootstrap.estimates(means.andThen(statistics)),
-                            analysis.options().confidence())
-                    .effects(subject, id, "final objective"));
+            effects.addAll(
+                    new EffectEstimator(points, means, noise, confidence).effects(subject, id, "final objective"));
         });
         return effects;
     }

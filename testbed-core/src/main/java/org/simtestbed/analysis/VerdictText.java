@@ -45,10 +45,8 @@ record VerdictText(Gauge gauge, List<PairAnalysis> order, List<Comparison> compa
             sentences.add("Feasible at the end: "
                     + counts(
                             order.stream(),
-                            pair -> pair.runs().stream()
-                                    .flatMap(run -> run.solution().stream())
-                                    .filter(gauge::isFeasible)
-                                    .count()));
+                            pair -> pair.feasibility()
+                                    .finalCount(gauge.options().feasible())));
         }
         if (order.stream().anyMatch(pair -> !pair.failures().isEmpty())) {
             sentences.add("Failed: "

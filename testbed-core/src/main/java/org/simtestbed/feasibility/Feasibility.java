@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -12,9 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
 import org.simtestbed.internal.Numbers;
-import org.simtestbed.numeric.Distributions;
 import org.simtestbed.numeric.Moments;
-import org.simtestbed.numeric.Vectors;
 import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.StreamLayout.Resampling;
 
@@ -29,6 +26,7 @@ public final class Feasibility {
     /** How hard the simulated metrics try: the standard error of a probability, and the pairs of posterior draws. */
     private record Effort(double probabilityError, int pairs) {
         static final Effort FULL = new Effort(0.0004, 10_000);
+        static final Effort IN_BULK = new Effort(0.004, 100);
         static final Effort WITHIN_RESAMPLE = new Effort(0.01, 100);
     }
 
@@ -60,7 +58,7 @@ public final class Feasibility {
 
     /** Judges replications. */
     public static Feasibility of(Replications data, FeasibilityOptions options) {
-        return new Feasibility(data, options, Effort.FULL);
+        return new Feasibility(data, options, options.isInBulk() ? Effort.IN_BULK : Effort.FULL);
     }
 
     /** Returns the replications. */
@@ -105,15 +103,11 @@ public final class Feasibility {
     /** Returns how each constraint stands on its own. */
     public List<ConstraintStatus> constraints() {
         int rows = data.count();
-        double reach = rows < 2 ? Double.NaN : Distributions.studentQuantile(1 - options.tail(), rows - 1);
         return IntStream.range(0, data.constraints())
                 .mapToObj(j -> {
                     double error = rows < 2 ? Double.NaN : data.deviation(j) / Math.sqrt(rows);
                     return new ConstraintStatus(
-                            j,
-                            data.mean(j),
-                            error,
-                            new Interval(data.mean(j) - reach * error, data.mean(j) + reach * error));
+                            j, data.mean(j), error, Interval.student(data.mean(j), error, rows, options.confidence()));
                 })
                 .toList();
     }
@@ -134,7 +128,8 @@ public final class Feasibility {
         DoubleStream.Builder means = DoubleStream.builder();
         double[] metrics;
         if (metric == Metric.SCORE) {
-            metrics = resampleScores(counts -> means.add(Vectors.dot(counts, objectives) / rows));
+            metrics = resampleScores();
+            options.rowCounts(rows).forEach(new double[][] {objectives}, (sums, resample) -> means.add(sums[0] / rows));
         } else {
             RandomStream random = options.stream(Resampling.METRIC_BOOTSTRAP);
             FeasibilityOptions inner = options.withResamples(OUTER_RESAMPLES);
@@ -217,9 +212,12 @@ public final class Feasibility {
 
     private synchronized Resampled resampled() {
         if (resampled == null) {
-            double[] scores = resampleScores(counts -> {});
-            double share =
-                    (double) Arrays.stream(scores).filter(score -> score >= 0).count() / scores.length;
+            double[] scores = resampleScores();
+            int feasible = 0;
+            for (double score : scores) {
+                feasible += score >= 0 ? 1 : 0;
+            }
+            double share = (double) feasible / scores.length;
             resampled = new Resampled(
                     Interval.between(scores, options.tail()),
                     MetricValue.simulated(share, Math.sqrt(share * (1 - share) / scores.length)));
@@ -227,7 +225,7 @@ public final class Feasibility {
         return resampled;
     }
 
-    private double[] resampleScores(Consumer<double[]> observer) {
-        return RowBootstrap.scores(data, options.score(), options.rowCounts(data.count()), observer);
+    private double[] resampleScores() {
+        return RowBootstrap.scores(data, options.score(), options.rowCounts(data.count()));
     }
 }

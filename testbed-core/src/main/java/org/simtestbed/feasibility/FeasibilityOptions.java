@@ -11,8 +11,8 @@ import org.simtestbed.random.StreamLayout;
 /** How feasibility is measured. Immutable: each {@code with} method returns a changed copy. */
 public final class FeasibilityOptions {
     /** The maximum norm, 95% intervals, seed 0 and the non-informative prior. */
-    public static final FeasibilityOptions DEFAULT =
-            new FeasibilityOptions(Score.DEFAULT, 0.95, 0, new StreamLayout(0), 0, null);
+    public static final FeasibilityOptions DEFAULT = new FeasibilityOptions(
+            Score.DEFAULT, 0.95, 0, new StreamLayout(0), 0, null, false, new AtomicReference<>());
 
     private static final int MOST_RESAMPLES = 10_000_000;
 
@@ -22,21 +22,31 @@ public final class FeasibilityOptions {
     private final StreamLayout layout;
     private final long part;
     private final @Nullable Prior prior;
-    private final AtomicReference<@Nullable RowCounts> latestCounts = new AtomicReference<>();
+    private final boolean inBulk;
+    private final AtomicReference<@Nullable RowCounts> latestCounts;
 
     private FeasibilityOptions(
-            Score score, double confidence, int resamples, StreamLayout layout, long part, @Nullable Prior prior) {
+            Score score,
+            double confidence,
+            int resamples,
+            StreamLayout layout,
+            long part,
+            @Nullable Prior prior,
+            boolean inBulk,
+            AtomicReference<@Nullable RowCounts> latestCounts) {
         this.score = score;
         this.confidence = confidence;
         this.resamples = resamples;
         this.layout = layout;
         this.part = part;
         this.prior = prior;
+        this.inBulk = inBulk;
+        this.latestCounts = latestCounts;
     }
 
     /** Sets the norm and the scales of the score. */
     public FeasibilityOptions withScore(Score chosen) {
-        return new FeasibilityOptions(chosen, confidence, resamples, layout, part, prior);
+        return new FeasibilityOptions(chosen, confidence, resamples, layout, part, prior, inBulk, latestCounts);
     }
 
     /** Sets the level of the intervals. */
@@ -44,7 +54,7 @@ public final class FeasibilityOptions {
         if (!(level > 0 && level < 1)) {
             throw new InputException("the confidence must be in (0, 1), but is " + Numbers.exact(level));
         }
-        return new FeasibilityOptions(score, level, resamples, layout, part, prior);
+        return new FeasibilityOptions(score, level, resamples, layout, part, prior, inBulk, new AtomicReference<>());
     }
 
     /** Sets the number of bootstrap resamples. By default it is 4 million over the rows, from 1,000 to 100,000. */
@@ -52,22 +62,52 @@ public final class FeasibilityOptions {
         if (count < 2 || count > MOST_RESAMPLES) {
             throw new InputException("the number of resamples must be in [2, " + MOST_RESAMPLES + "], but is " + count);
         }
-        return new FeasibilityOptions(score, confidence, count, layout, part, prior);
+        return new FeasibilityOptions(score, confidence, count, layout, part, prior, inBulk, new AtomicReference<>());
     }
 
     /** Chooses the random numbers. Samples that are given different parts are resampled independently. */
     public FeasibilityOptions withSeed(int seed, long partNumber) {
-        return new FeasibilityOptions(score, confidence, resamples, new StreamLayout(seed), partNumber, prior);
+        return new FeasibilityOptions(
+                score,
+                confidence,
+                resamples,
+                new StreamLayout(seed),
+                partNumber,
+                prior,
+                inBulk,
+                new AtomicReference<>());
+    }
+
+    /** Chooses the part of the random numbers, under the same seed. */
+    public FeasibilityOptions withPart(long partNumber) {
+        return new FeasibilityOptions(
+                score,
+                confidence,
+                resamples,
+                layout,
+                partNumber,
+                prior,
+                inBulk,
+                inBulk || partNumber == part ? latestCounts : new AtomicReference<>());
+    }
+
+    /**
+     * Suits the options to very many samples. All parts are then resampled at the same rows, which are drawn once, and
+     * the simulated metrics stop at about ten times their usual standard error.
+     */
+    public FeasibilityOptions inBulk() {
+        return new FeasibilityOptions(score, confidence, resamples, layout, part, prior, true, new AtomicReference<>());
     }
 
     /** Sets a conjugate prior in place of the non-informative one. */
     public FeasibilityOptions withPrior(Prior conjugate) {
-        return new FeasibilityOptions(score, confidence, resamples, layout, part, conjugate);
+        return new FeasibilityOptions(score, confidence, resamples, layout, part, conjugate, inBulk, latestCounts);
     }
 
     /** Returns equal options that do not hold on to the resamples that these have drawn, for keeping. */
     public FeasibilityOptions unshared() {
-        return new FeasibilityOptions(score, confidence, resamples, layout, part, prior);
+        return new FeasibilityOptions(
+                score, confidence, resamples, layout, part, prior, inBulk, new AtomicReference<>());
     }
 
     /** Returns the norm and the scales of the score. */
@@ -89,10 +129,18 @@ public final class FeasibilityOptions {
     RowCounts rowCounts(int rows) {
         RowCounts counts = latestCounts.get();
         if (counts == null || counts.rows() != rows) {
-            counts = new RowCounts(rows, resamples(rows), stream(StreamLayout.Resampling.FEASIBILITY_BOOTSTRAP));
+            counts = new RowCounts(
+                    rows,
+                    resamples(rows),
+                    RandomStream.at(
+                            layout.resampling(StreamLayout.Resampling.FEASIBILITY_BOOTSTRAP, inBulk ? 0 : part)));
             latestCounts.set(counts);
         }
         return counts;
+    }
+
+    boolean isInBulk() {
+        return inBulk;
     }
 
     double tail() {

@@ -10,8 +10,8 @@ public record Interval(double lower, double upper) {
 
     /** Returns the interval that leaves so large a share of the values in each tail. NaNs are left out. */
     public static Interval between(double[] values, double tail) {
-        double[] sorted = Quantiles.sorted(values);
-        return new Interval(Quantiles.ofSorted(sorted, tail), Quantiles.ofSorted(sorted, 1 - tail));
+        double[] ends = Quantiles.of(values, new double[] {tail, 1 - tail});
+        return new Interval(ends[0], ends[1]);
     }
 
     /** Returns Student's interval for the mean of so many values; none for a single one. */

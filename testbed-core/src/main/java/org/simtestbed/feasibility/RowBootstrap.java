@@ -1,35 +1,35 @@
 package org.simtestbed.feasibility;
 
-import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.simtestbed.numeric.Vectors;
 
 /** Scores resamples of whole rows, which keeps the dependence between constraints. */
 final class RowBootstrap {
     private RowBootstrap() {}
 
-    /**
-     * Returns the score of each resample.
-     *
-     * @param observer sees, for each resample, how often it holds each row
-     */
-    static double[] scores(Replications data, Score score, RowCounts resamples, Consumer<double[]> observer) {
+    /** Returns the score of each resample. */
+    static double[] scores(Replications data, Score score, RowCounts resamples) {
         int rows = data.count();
         int[] relevant = relevant(data, score);
+        double[][] columns = new double[relevant.length][];
+        double[] noise = new double[relevant.length];
+        for (int k = 0; k < relevant.length; k++) {
+            int j = relevant[k];
+            columns[k] = data.column(j);
+            // Discrete data often tie with 0, and rounding must not break the tie.
+            noise[k] = data.least(j) < 0
+                    ? Replications.ROUNDING * Math.sqrt(rows) * Math.max(-data.least(j), data.greatest(j))
+                    : -1;
+        }
         double[] means = data.means();
-        DoubleStream.Builder scores = DoubleStream.builder();
-        resamples.forEach(counts -> {
-            for (int j : relevant) {
-                double mean = Vectors.dot(counts, data.column(j)) / rows;
-                // Discrete data often tie with 0, and rounding must not break the tie.
-                double noise = Replications.ROUNDING * Math.sqrt(rows) * Math.max(-data.least(j), data.greatest(j));
-                means[j] = data.least(j) < 0 && Math.abs(mean) <= noise ? 0 : mean;
+        double[] scores = new double[resamples.count()];
+        resamples.forEach(columns, (sums, resample) -> {
+            for (int k = 0; k < relevant.length; k++) {
+                double mean = sums[k] / rows;
+                means[relevant[k]] = Math.abs(mean) <= noise[k] ? 0 : mean;
             }
-            scores.add(score.of(means));
-            observer.accept(counts);
+            scores[resample] = score.of(means);
         });
-        return scores.build().toArray();
+        return scores;
     }
 
     // A constraint that is met in every row, and by more than another ever is, decides no resample's score.

@@ -135,7 +135,7 @@ class AnalysisTest {
                 .as("no objective is attained feasibly by 60% of the runs")
                 .isInfinite();
         assertThat(summary.attainment(10).y().get(0).value()).isCloseTo(0.05, within(1e-12));
-        assertThat(summary.constraints().get(0).tight()).isEqualTo(5);
+        assertThat(summary.tightRuns()).containsExactly(5);
         assertThat(Arrays.stream(pair.finals(solution -> solution.score().value())))
                 .allMatch(score -> Math.abs(score) > 4.99);
         assertThat(analysis.profiles()

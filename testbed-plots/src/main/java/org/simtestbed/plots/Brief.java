@@ -12,9 +12,9 @@ import org.simtestbed.analysis.Curve;
 import org.simtestbed.analysis.PairAnalysis;
 import org.simtestbed.analysis.ProblemAnalysis;
 import org.simtestbed.analysis.Quantity;
+import org.simtestbed.analysis.Trajectory;
 import org.simtestbed.experiment.Protocol;
 import org.simtestbed.feasibility.Metric;
-import org.simtestbed.feasibility.Score;
 import org.simtestbed.feasibility.Standard;
 import org.simtestbed.internal.Numbers;
 import org.simtestbed.plots.internal.Axis;
@@ -90,18 +90,33 @@ record Brief(Analysis analysis, FigureOptions options) {
                 + Numbers.count(protocol.postreplications(), "post-replication") + ".";
     }
 
-    String bootstrapNote(String shape) {
-        String intervals = analysis.manifest().protocol().macroreplications() < 2
+    /** Names the intervals of statistics over runs, such as "95% bootstrap intervals". */
+    String intervals() {
+        return level() + (analysis.isLargeSample() ? " large-sample intervals" : " bootstrap intervals");
+    }
+
+    /** Returns the first so many runs that did not fail. Runs are independent, so these are a fair sample. */
+    static List<Trajectory> firstRuns(PairAnalysis pair, int most) {
+        return pair.runs().stream().filter(run -> !run.hasFailed()).limit(most).toList();
+    }
+
+    /** Says that some marks show only the {@link #firstRuns}; nothing if those are all. */
+    static String thinningNote(String marks, List<PairAnalysis> pairs, int most) {
+        return pairs.stream()
+                        .allMatch(pair -> pair.runs().size() - pair.failures().size() <= most)
                 ? ""
-                : shape + ": " + level() + " bootstrap intervals. ";
+                : marks + " show only the first " + Numbers.count(most, "run")
+                        + (pairs.size() > 1 ? " of each solver." : ".");
+    }
+
+    String bootstrapNote(String shape) {
+        String intervals =
+                analysis.manifest().protocol().macroreplications() < 2 ? "" : shape + ": " + intervals() + ". ";
         return (intervals + analysis.intervalWarning().orElse("")).strip();
     }
 
     String normNote(ProblemAnalysis problem) {
-        Score score = Score.DEFAULT
-                .withNorm(statistics().norm())
-                .withScales(problem.info().yardsticks().constraintScales().orElse(new double[0]));
-        return "Norm:\u00A0" + score + ".";
+        return "Norm:\u00A0" + problem.score() + ".";
     }
 
     String feasibleNote() {

@@ -19,6 +19,8 @@ import org.simtestbed.plots.internal.Style;
 record FeasibilityCharts(Brief brief, ProblemAnalysis problem) {
     private static final double OUTER_TAIL = 0.1;
     private static final double INNER_TAIL = 0.25;
+    private static final int MOST_POINTS = 200;
+    private static final int MOST_RUNS_PER_CONSTRAINT = 50;
 
     FeasibilityCharts {
         Brief.requireConstraints(problem);
@@ -103,7 +105,7 @@ record FeasibilityCharts(Brief brief, ProblemAnalysis problem) {
                 .borderline(Datum.at(score ? borderline() : metric.borderline(), Double.NaN), true);
         for (boolean feasible : new boolean[] {true, false}) {
             for (PairAnalysis pair : problem.pairs()) {
-                List<Datum> points = pair.runs().stream()
+                List<Datum> points = Brief.firstRuns(pair, MOST_POINTS).stream()
                         .flatMap(run -> run.solution().stream())
                         .filter(solution -> problem.isFeasible(solution) == feasible)
                         .map(solution -> Datum.at(RunCharts.value(solution, metric), solution.mean())
@@ -118,16 +120,18 @@ record FeasibilityCharts(Brief brief, ProblemAnalysis problem) {
                         points));
             }
         }
-        return finish(chart.note(
-                (score ? "Bars: " + brief.level() + " bootstrap intervals. " : "") + "Hollow points are infeasible."));
+        return finish(chart.note((score ? "Bars: " + brief.level() + " bootstrap intervals. " : "")
+                        + "Hollow points are infeasible.")
+                .note(Brief.thinningNote("Points", problem.pairs(), MOST_POINTS)));
     }
 
     Chart constraints(PairAnalysis pair) {
         return ConstraintChart.of(
                         pair.solver() + " on " + problem.label() + ": constraints at the final solutions",
-                        pair.feasibility().constraints(),
+                        pair.feasibility().constraints(MOST_RUNS_PER_CONSTRAINT),
                         brief.statistics().confidence())
-                .note(brief.counts(List.of(pair)));
+                .note(brief.counts(List.of(pair)))
+                .note(Brief.thinningNote("Points", List.of(pair), MOST_RUNS_PER_CONSTRAINT));
     }
 
     private Chart start(String what, Axis x, Axis y) {

@@ -21,21 +21,25 @@ import org.simtestbed.plots.internal.Style;
 /** Charts of the objective on one problem. */
 record ProgressCharts(Brief brief, ProblemAnalysis problem) {
     private static final double BOX_HALF_HEIGHT = 0.3;
+    private static final int MOST_LINES = 100;
+    private static final int MOST_DOTS = 300;
 
     Chart progress() {
         Quantity quantity = brief.options().values();
         Brief.requireValues(problem, quantity);
         FigureOptions.Statistic statistic = brief.options().statistic();
+        String thinned = Brief.thinningNote("Lines", problem.pairs(), MOST_LINES);
         String what = switch (statistic) {
             case MEAN -> "mean progress";
             case QUANTILE -> Numbers.exact(brief.statistics().quantile()) + "-quantile of progress";
-            case ALL -> "progress of every run";
+            case ALL -> thinned.isEmpty() ? "progress of every run" : "progress of single runs";
         };
         Chart chart = new Chart(
                         problem.label() + ": " + what, Brief.budgetAxis(), Brief.objectiveAxis(problem, quantity))
                 .note(brief.counts(problem.pairs()));
         if (statistic == FigureOptions.Statistic.ALL) {
             problem.pairs().forEach(pair -> addRuns(chart, pair, quantity));
+            chart.note(thinned);
         } else {
             brief.curves(
                             chart,
@@ -89,12 +93,13 @@ record ProgressCharts(Brief brief, ProblemAnalysis problem) {
                 .note(
                         problem.isConstrained()
                                 ? "Hollow dots are infeasible. " + brief.feasibleNote()
-                                : "Each dot is a run.");
+                                : "Each dot is a run.")
+                .note(Brief.thinningNote("Dots", problem.pairs(), MOST_DOTS));
     }
 
     private void addRuns(Chart chart, PairAnalysis pair, Quantity quantity) {
         Style style = brief.style(pair.solver()).weighing(0.6).unmarked();
-        for (Trajectory run : pair.runs()) {
+        for (Trajectory run : Brief.firstRuns(pair, MOST_LINES)) {
             List<Datum> steps = run.path().stream()
                     .map(step -> Datum.at((double) step.budget(), problem.value(step.solution(), quantity)))
                     .toList();
@@ -154,10 +159,13 @@ record ProgressCharts(Brief brief, ProblemAnalysis problem) {
 
     // The dots are fanned out by run, so that equal values do not hide each other.
     private void addDots(Chart chart, PairAnalysis pair, ToDoubleFunction<Assessment> value, int row) {
-        int runs = pair.runs().size();
+        List<Trajectory> shown = Brief.firstRuns(pair, MOST_DOTS);
+        int runs = shown.size() < MOST_DOTS
+                ? pair.runs().size()
+                : shown.get(MOST_DOTS - 1).macroreplication() + 1;
         Style style = brief.style(pair.solver()).weighing(runs > 50 ? 0.3 : 0.7);
         for (boolean feasible : new boolean[] {true, false}) {
-            List<Datum> dots = pair.runs().stream()
+            List<Datum> dots = shown.stream()
                     .flatMap(run -> run
                             .solution()
                             .filter(solution -> problem.isFeasible(solution) == feasible)

@@ -45,10 +45,7 @@ public final class Report {
     public static void write(Analysis analysis, ReportPlan plan, Path folder) {
         List<ReportPlan.Item> items = plan.items(analysis);
         Set<String> undrawn = new java.util.concurrent.ConcurrentSkipListSet<>();
-        if (plan.options().standardFigures() && plan.isCrowded(analysis)) {
-            undrawn.add("The usual figures, with more than " + ReportPlan.MOST_WITH_USUAL_FIGURES
-                    + " problems or solvers; choose some with the options problems and solvers");
-        }
+        plan.leftOut(analysis).ifPresent(undrawn::add);
         List<ReportPage.Picture> pictures =
                 Workers.map(items.size(), analysis.threads(), k -> save(items.get(k), folder, undrawn)).stream()
                         .flatMap(Optional::stream)

@@ -9,7 +9,6 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Base64;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -21,19 +20,19 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.simtestbed.analysis.Analysis;
+import org.simtestbed.analysis.Ending;
 import org.simtestbed.analysis.PairAnalysis;
 import org.simtestbed.analysis.ProblemAnalysis;
 import org.simtestbed.analysis.Ranking;
-import org.simtestbed.analysis.Trajectory;
 import org.simtestbed.analysis.internal.ReaderTables;
 import org.simtestbed.experiment.Baseline;
-import org.simtestbed.experiment.Evaluation;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.Protocol;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.Names;
 import org.simtestbed.internal.Numbers;
+import org.simtestbed.internal.Shell;
 import org.simtestbed.internal.TextTable;
 import org.simtestbed.internal.Version;
 import org.simtestbed.solver.History;
@@ -45,7 +44,12 @@ record ReportPage(
         List<Picture> pictures,
         List<String> undrawn,
         List<String> dataFiles) {
-    private static final int MOST_LISTED_RUNS = 10;
+    private static final String COMMAND = "Command";
+    private static final String RUNS = "runs.csv";
+    private static final String EXPERIMENT = "experiment.json";
+    private static final int MOST_ROWS = 1000;
+    // The tables that every problem has share twice as many between them, down to this many each.
+    private static final int LEAST_SHARE_OF_ROWS = 12;
 
     /** A drawn figure, with its files relative to the page. */
     record Picture(String title, Optional<String> problem, Optional<String> solver, byte[] svg, List<String> files) {}
@@ -57,7 +61,7 @@ record ReportPage(
 
     record Image(String title, String solvers, String data, List<Link> links) {}
 
-    record Cell(String text, boolean numeric) {}
+    record Cell(String text, boolean numeric, boolean code) {}
 
     record Row(String problem, String solvers, List<Cell> cells) {}
 
@@ -90,11 +94,16 @@ record ReportPage(
         Manifest manifest = analysis.manifest();
         Protocol protocol = manifest.protocol();
         List<Grid> overview = new ArrayList<>(grids(
-                "Means over runs, with " + level() + " bootstrap intervals",
-                ReaderTables.summary(analysis.problems(), analysis.options())));
+                "Means over runs, with " + new Brief(analysis, options.figure()).intervals(),
+                ReaderTables.summary(analysis.problems(), analysis.options()),
+                MOST_ROWS,
+                "tables/summary.csv"));
         Optional<Ranking> ranking = analysis.ranking();
-        ranking.ifPresent(ranks -> overview.addAll(
-                grids("Mean ranks; solvers that share a letter cannot be told apart", ReaderTables.ranks(ranks))));
+        ranking.ifPresent(ranks -> overview.addAll(grids(
+                "Mean ranks; solvers that share a letter cannot be told apart",
+                ReaderTables.ranks(ranks),
+                MOST_ROWS,
+                "tables/ranks.csv")));
         Page page = new Page(
                 options.figure().title().orElse(manifest.name()),
                 Numbers.count(analysis.problems().size(), "problem") + ", "
@@ -136,23 +145,25 @@ record ReportPage(
                         "Normalized values, areas and solve times are undefined, and the profiles leave this problem out, because "
                                 + reason + "."));
         long outside = problem.pairs().stream()
-                .flatMap(pair -> pair.runs().stream())
-                .flatMap(run -> run.steps().stream())
-                .filter(step -> step.solution().placement() == Evaluation.Placement.OUTSIDE)
-                .count();
+                .mapToLong(PairAnalysis::recommendationsOutside)
+                .sum();
         if (outside > 0) {
             remarks.add("Outside the bounds or the deterministic constraints, and so counted as infeasible: "
                     + Numbers.count(outside, "recommendation") + ".");
         }
-        List<Grid> grids = new ArrayList<>(grids(
-                "Paired comparisons, with " + level() + " intervals", ReaderTables.comparisons(List.of(problem))));
-        grids.addAll(grids(
+        List<Grid> grids = new ArrayList<>(problemGrids(
+                "Paired comparisons, with " + level() + " intervals",
+                ReaderTables.comparisons(List.of(problem)),
+                "tables/comparisons.csv"));
+        grids.addAll(problemGrids(
                 "Feasibility of the final solutions. Elsewhere on this page, feasible means: "
                         + analysis.options().feasibilityRule(),
-                ReaderTables.feasibility(List.of(problem))));
-        grids.addAll(grids(
+                ReaderTables.feasibility(List.of(problem)),
+                "tables/feasibility.csv"));
+        grids.addAll(problemGrids(
                 "Runs that ended before their budget",
-                endings(problem, run -> !run.hasFailed() && !run.ending().equals(History.BUDGET_SPENT))));
+                endings(problem, ending -> !ending.failed() && !ending.reason().equals(History.BUDGET_SPENT)),
+                RUNS));
         String facts =
                 info.id() + ": " + Names.of(info.sense()) + ", budget " + Numbers.count(info.budget(), "replication")
                         + ", " + Numbers.count(info.constraints().size(), "stochastic constraint") + "."
@@ -179,34 +190,55 @@ record ReportPage(
 
     private List<Grid> troubles() {
         List<Grid> grids = new ArrayList<>();
-        analysis.problems()
-                .forEach(problem -> grids.addAll(
-                        grids("Failed runs on " + problem.label(), endings(problem, Trajectory::hasFailed))));
+        for (ProblemAnalysis problem : analysis.problems()) {
+            grids.addAll(problemGrids("Failed runs on " + problem.label(), endings(problem, Ending::failed), RUNS));
+        }
+        grids.addAll(grids(
+                "To repeat a failed run alone, run its command in the results folder", repeats(), MOST_ROWS, RUNS));
         TextTable skipped = new TextTable("Problem", "Solver", "Why it does not fit");
         analysis.manifest().skipped().forEach(pair -> skipped.add(pair.problem(), pair.solver(), pair.reason()));
-        grids.addAll(grids("Skipped pairs", skipped));
+        grids.addAll(grids("Skipped pairs", skipped, MOST_ROWS, EXPERIMENT));
         TextTable figures = new TextTable("Figure");
         undrawn.forEach(figures::add);
-        grids.addAll(grids("Figures that were asked for and cannot be drawn", figures));
+        grids.addAll(grids("Figures that were asked for and cannot be drawn", figures, undrawn.size(), ""));
         return grids;
     }
 
-    private static TextTable endings(ProblemAnalysis problem, Predicate<Trajectory> chosen) {
+    private TextTable repeats() {
+        TextTable table = new TextTable("Problem", "Solver", COMMAND);
+        for (PairAnalysis pair : analysis.pairs()) {
+            pair.failures().stream()
+                    .findFirst()
+                    .ifPresent(run -> table.add(
+                            pair.problem(),
+                            pair.solver(),
+                            Shell.repeatCommand(".", pair.problem(), pair.solver(), run.macroreplication())));
+        }
+        return table;
+    }
+
+    private static TextTable endings(ProblemAnalysis problem, Predicate<Ending> chosen) {
         TextTable table = new TextTable("Problem", "Solver", "Runs", "Macroreplications", "Why");
         for (PairAnalysis pair : problem.pairs()) {
-            pair.runs().stream()
+            pair.endings().stream()
                     .filter(chosen)
-                    .collect(Collectors.groupingBy(Trajectory::ending, LinkedHashMap::new, Collectors.toList()))
-                    .forEach((ending, runs) -> table.add(
+                    .forEach(ending -> table.add(
                             problem.label(),
                             pair.solver(),
-                            TextTable.number(runs.size(), 9),
-                            runs.stream()
-                                            .limit(MOST_LISTED_RUNS)
-                                            .map(run -> Integer.toString(run.macroreplication()))
+                            TextTable.number(ending.runs(), 9),
+                            ending.macroreplications().stream()
+                                            .map(String::valueOf)
                                             .collect(Collectors.joining(", "))
-                                    + (runs.size() > MOST_LISTED_RUNS ? ", ..." : ""),
-                            ending));
+                                    + (ending.runs()
+                                                    > ending.macroreplications().size()
+                                            ? ", ..."
+                                            : ""),
+                            switch (ending.likeness()) {
+                                case SAME -> ending.reason();
+                                case OTHER_NUMBERS ->
+                                    ending.reason() + " (in the first; the others differ in their numbers)";
+                                case MIXED -> "Other reasons, each in " + RUNS + ". The first: " + ending.reason();
+                            }));
         }
         return table;
     }
@@ -226,7 +258,10 @@ record ReportPage(
         TextTable rest = new TextTable("Part", "Settings")
                 .add("Protocol", factors.apply(analysis.manifest().protocol()))
                 .add("Analysis", factors.apply(analysis.options()));
-        return Stream.of(grids("Problems", problems), grids("Solvers", solvers), grids("Protocol and analysis", rest))
+        return Stream.of(
+                        grids("Problems", problems, MOST_ROWS, EXPERIMENT),
+                        grids("Solvers", solvers, MOST_ROWS, EXPERIMENT),
+                        grids("Protocol and analysis", rest, MOST_ROWS, EXPERIMENT))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -249,10 +284,20 @@ record ReportPage(
                 .toList();
     }
 
-    /** Returns a table for the page; none if it has no rows. */
-    private List<Grid> grids(String caption, TextTable table) {
+    private List<Grid> problemGrids(String caption, TextTable table, String whole) {
+        return grids(
+                caption,
+                table,
+                Math.max(
+                        LEAST_SHARE_OF_ROWS, 2 * MOST_ROWS / analysis.problems().size()),
+                whole);
+    }
+
+    /** Returns a table for the page; none if it has no rows. If it has too many, it names the file with the whole. */
+    private List<Grid> grids(String caption, TextTable table, int mostRows, String whole) {
         List<String> headers = table.headers();
         List<Row> rows = table.rows().stream()
+                .limit(mostRows)
                 .map(cells -> {
                     Function<Set<String>, Stream<String>> under = names -> IntStream.range(0, headers.size())
                             .filter(j -> names.contains(headers.get(j)))
@@ -264,17 +309,24 @@ record ReportPage(
                             under.apply(Set.of("Solver", "First", "Second"))
                                     .map(label -> Integer.toString(solverPosition(label)))
                                     .collect(Collectors.joining(" ")),
-                            cells.stream()
-                                    .map(cell -> new Cell(
-                                            cell.numeric() ? cell.text().replace('-', '−') : cell.text(),
-                                            cell.numeric()))
+                            IntStream.range(0, cells.size())
+                                    .mapToObj(j -> cell(cells.get(j), headers.get(j)))
                                     .toList());
                 })
                 .toList();
         List<Cell> head = IntStream.range(0, headers.size())
-                .mapToObj(j -> new Cell(headers.get(j), table.isNumeric(j)))
+                .mapToObj(j -> new Cell(headers.get(j), table.isNumeric(j), false))
                 .toList();
-        return rows.isEmpty() ? List.of() : List.of(new Grid(caption, head, rows));
+        String cut = table.rows().size() > mostRows
+                ? " (the first " + mostRows + " of "
+                        + Numbers.count(table.rows().size(), "row") + "; see " + whole + ")"
+                : "";
+        return rows.isEmpty() ? List.of() : List.of(new Grid(caption + cut, head, rows));
+    }
+
+    private static Cell cell(TextTable.Cell cell, String header) {
+        return new Cell(
+                cell.numeric() ? cell.text().replace('-', '−') : cell.text(), cell.numeric(), header.equals(COMMAND));
     }
 
     private int problemPosition(String label) {

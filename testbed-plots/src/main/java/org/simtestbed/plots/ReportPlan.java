@@ -23,7 +23,10 @@ import org.simtestbed.store.ReportRequest;
 /** What a report is to hold, checked against its experiment before anything is run or drawn. */
 public final class ReportPlan {
     private static final String TYPE = "type";
-    static final int MOST_WITH_USUAL_FIGURES = 64;
+    private static final int MOST_WITH_USUAL_FIGURES = 64;
+    private static final int MOST_PAIRS_WITH_USUAL_FIGURES = 256;
+    private static final int MOST_PAIRS_WITH_OWN_FIGURES = 32;
+    private static final String CHOOSE = "; choose some with the options problems and solvers";
 
     private record Request(FigureType type, ReportOptions options) {}
 
@@ -99,14 +102,19 @@ public final class ReportPlan {
 
     List<Item> items(Analysis analysis) {
         Map<String, Item> items = new LinkedHashMap<>();
+        boolean crowded = isCrowded(analysis);
+        boolean crowdedByPairs = hasManyConstrainedPairs(analysis);
         for (Request wanted : Stream.concat(
                         standard()
-                                .filter(usual -> options.standardFigures()
-                                        && (usual.type() == FigureType.SWEEP || !isCrowded(analysis))),
+                                .filter(usual ->
+                                        options.standardFigures() && (usual.type() == FigureType.SWEEP || !crowded)),
                         listed.stream())
                 .toList()) {
             boolean named = listed.contains(wanted);
             for (Draft draft : drafts(analysis, wanted)) {
+                if (!named && draft.solver().isPresent() && crowdedByPairs) {
+                    continue;
+                }
                 if (named
                         || draft.type() != FigureType.FALSE_SELECTION
                         || isEverAtOptimum(analysis.problem(draft.problem().orElseThrow()))) {
@@ -119,11 +127,38 @@ public final class ReportPlan {
         return List.copyOf(items.values());
     }
 
-    /** Says whether there are so many problems or solvers, as in a large sweep, that the usual figures are left out. */
-    boolean isCrowded(Analysis analysis) {
-        Analysis shown = analysis.select(
+    /** Says which of the usual figures are left out because there would be too many, as in a large sweep. */
+    Optional<String> leftOut(Analysis analysis) {
+        if (!options.standardFigures()) {
+            return Optional.empty();
+        }
+        if (isCrowded(analysis)) {
+            return Optional.of("The usual figures, with more than " + MOST_WITH_USUAL_FIGURES
+                    + " problems or solvers, or " + MOST_PAIRS_WITH_USUAL_FIGURES + " pairs" + CHOOSE);
+        }
+        return hasManyConstrainedPairs(analysis)
+                ? Optional.of("The usual figures of single pairs, with more than " + MOST_PAIRS_WITH_OWN_FIGURES
+                        + " pairs under stochastic constraints" + CHOOSE)
+                : Optional.empty();
+    }
+
+    private boolean isCrowded(Analysis analysis) {
+        Analysis shown = shown(analysis);
+        return Math.max(shown.problems().size(), shown.solvers().size()) > MOST_WITH_USUAL_FIGURES
+                || shown.pairs().size() > MOST_PAIRS_WITH_USUAL_FIGURES;
+    }
+
+    private boolean hasManyConstrainedPairs(Analysis analysis) {
+        return shown(analysis).problems().stream()
+                        .filter(ProblemAnalysis::isConstrained)
+                        .mapToInt(problem -> problem.pairs().size())
+                        .sum()
+                > MOST_PAIRS_WITH_OWN_FIGURES;
+    }
+
+    private Analysis shown(Analysis analysis) {
+        return analysis.select(
                 List.of(options.figure().problems()), List.of(options.figure().solvers()));
-        return Math.max(shown.problems().size(), shown.solvers().size()) > MOST_WITH_USUAL_FIGURES;
     }
 
     private List<Draft> drafts(Analysis analysis, Request wanted) {

@@ -85,7 +85,6 @@ record RunCharts(Brief brief, ProblemAnalysis problem, PairAnalysis pair) {
         List<Assessment> solutions = runs.stream()
                 .flatMap(run -> moves(run).stream())
                 .map(Trajectory.Step::solution)
-                .distinct()
                 .toList();
         if (metric != Metric.SCORE) {
             Workers.forEach(
@@ -112,9 +111,7 @@ record RunCharts(Brief brief, ProblemAnalysis problem, PairAnalysis pair) {
     }
 
     static double value(Assessment solution, Metric metric) {
-        return metric == Metric.SCORE
-                ? solution.score().value()
-                : solution.metric(metric).map(MetricValue::value).orElse(Double.NaN);
+        return solution.metric(metric).map(MetricValue::value).orElse(Double.NaN);
     }
 
     private void addPath(Chart chart, Trajectory run, Style style, boolean alone) {

@@ -44,6 +44,8 @@ class ReportTest {
                         "broken in 10 of 10 runs",
                         "Failed runs on problem",
                         "the solver recommended a point with 0 values",
+                        "in the results folder",
+                        "<code>testbed repeat . --problem problem --solver broken --macroreplication 0</code>",
                         "how to reproduce");
         write(Scenes.flat(), SMALL, "area");
         assertThat(Files.readString(folder.resolve(Report.PAGE)))
@@ -51,6 +53,41 @@ class ReportTest {
                         "the profiles leave this problem out",
                         "no better than the start",
                         "asked for and cannot be drawn");
+    }
+
+    @Test
+    void ofManyRunsFiguresShowSomeAndSaySo() {
+        Analysis analysis = Scenes.manyRuns();
+        Map.of(
+                        FigureType.PROGRESS, "Lines show only the first 100 runs of each solver.",
+                        FigureType.TERMINAL, "Dots show only the first 300 runs of each solver.",
+                        FigureType.TERMINAL_FEASIBILITY, "Points show only the first 200 runs of each solver.",
+                        FigureType.CONSTRAINTS, "Points show only the first 50 runs.")
+                .forEach((type, note) -> {
+                    Figure figure = Figures.of(analysis, type, FigureOptions.DEFAULT.with("statistic=all"))
+                            .get(0);
+                    assertThat(figure.chart().notes()).contains(note);
+                    assertThat(figure.csv().lines().count()).isLessThan(1200);
+                });
+        assertThat(Figures.one(analysis, FigureType.PROGRESS, FigureOptions.DEFAULT)
+                        .chart()
+                        .notes())
+                .contains("Bands: 95% large-sample intervals.");
+    }
+
+    @Test
+    void aLongTableIsCutOnThePageAndWholeInItsFile() throws IOException {
+        Analysis analysis = Scenes.manyPairs();
+        write(analysis, SMALL);
+        assertThat(Files.readString(folder.resolve(Report.PAGE)))
+                .contains("(the first 1000 of 1,190 rows; see tables/comparisons.csv)");
+        assertThat(Files.readAllLines(folder.resolve("tables/comparisons.csv"))).hasSize(1 + 2 * 1190);
+        ReportPlan usual =
+                new ReportPlan(new ReportRequest(Factors.settings(analysis.options()), List.of()), analysis.manifest());
+        assertThat(usual.leftOut(analysis).orElseThrow()).contains("figures of single pairs");
+        assertThat(usual.items(analysis))
+                .isNotEmpty()
+                .allMatch(item -> item.draft().solver().isEmpty());
     }
 
     @Test

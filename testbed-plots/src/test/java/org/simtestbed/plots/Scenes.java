@@ -60,6 +60,17 @@ final class Scenes {
         return compare(List.of("near", "far"), List.of("quick", "careful"), 1);
     }
 
+    static Analysis manyRuns() {
+        return compare(List.of("near"), List.of("quick", "careful"), 1200);
+    }
+
+    static Analysis manyPairs() {
+        return compare(
+                List.of("near", "far"),
+                IntStream.range(0, 35).mapToObj(k -> "solver " + k).toList(),
+                2);
+    }
+
     static Analysis thirtySolvers() {
         return compare(
                 List.of("near", "far"),

@@ -87,8 +87,7 @@ public final class ReaderTables {
                 "Violated or binding (runs)");
         problems.stream()
                 .filter(ProblemAnalysis::isConstrained)
-                .flatMap(problem -> problem.pairs().stream())
-                .forEach(pair -> {
+                .forEach(problem -> problem.pairs().forEach(pair -> {
                     FeasibilitySummary summary = pair.feasibility();
                     double[] scores = pair.finals(solution -> solution.score().value());
                     table.add(
@@ -100,8 +99,8 @@ public final class ReaderTables {
                             cell(summary.finalViolation()),
                             TextTable.number(Quantiles.of(scores, 0), 3),
                             TextTable.number(Quantiles.of(scores, 0.5), 3),
-                            tight(summary));
-                });
+                            tight(problem.info().constraints(), summary.tightRuns()));
+                }));
         return table;
     }
 
@@ -128,11 +127,12 @@ public final class ReaderTables {
                 estimate.interval().upper());
     }
 
-    private static String tight(FeasibilitySummary summary) {
-        List<String> names = summary.constraints().stream()
-                .filter(view -> view.tight() > 0)
-                .sorted(Comparator.comparingLong(view -> -view.tight()))
-                .map(view -> view.name() + " (" + view.tight() + ")")
+    private static String tight(List<String> constraints, int[] runs) {
+        List<String> names = IntStream.range(0, runs.length)
+                .filter(j -> runs[j] > 0)
+                .boxed()
+                .sorted(Comparator.comparingInt(j -> -runs[j]))
+                .map(j -> constraints.get(j) + " (" + runs[j] + ")")
                 .toList();
         return names.isEmpty()
                 ? "none"

@@ -30,7 +30,9 @@ public final class Chart {
 
     /** Adds a sentence to the small print. */
     public Chart note(String sentence) {
-        notes.add(sentence);
+        if (!sentence.isEmpty()) {
+            notes.add(sentence);
+        }
         return this;
     }
 
