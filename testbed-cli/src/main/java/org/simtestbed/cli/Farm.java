@@ -12,6 +12,7 @@ import org.simtestbed.InputException;
 import org.simtestbed.cli.design.Design;
 import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.internal.Failures;
+import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.Numbers;
 import org.simtestbed.internal.Workers;
 import org.simtestbed.problem.Definition;
@@ -23,8 +24,6 @@ import org.simtestbed.random.StreamLayout;
 
 /** A model simulated at every point of a design. */
 record Farm(Design design, List<String> responses, List<Observed> observed, int replications) {
-    private static final long MOST_VALUES = 50_000_000;
-
     /** A design point, checked and ready to be simulated. */
     record Point(ProblemEntry problem, double[] x) {
         /** Returns the names of the objective, the constraints and the further outputs. */
@@ -56,9 +55,10 @@ record Farm(Design design, List<String> responses, List<Observed> observed, int 
             Design design, List<Point> points, StreamLayout layout, int replications, boolean common, int threads) {
         List<String> responses = responses(points);
         long values = (long) points.size() * responses.size() * replications;
-        if (values > MOST_VALUES) {
-            throw new InputException("points, responses and replications multiply to " + Numbers.count(values, "value")
-                    + "; the limit is " + Numbers.count(MOST_VALUES, "value"));
+        if (values > Limits.MOST_FARM_VALUES) {
+            throw new InputException(
+                    "--replications: points, responses and replications multiply to " + Numbers.count(values, "value")
+                            + "; the limit is " + Numbers.count(Limits.MOST_FARM_VALUES, "value"));
         }
         return new Farm(
                 design,

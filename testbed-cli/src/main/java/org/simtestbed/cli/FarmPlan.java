@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,10 +16,12 @@ import org.simtestbed.InputException;
 import org.simtestbed.cli.design.Design;
 import org.simtestbed.cli.design.DesignOptions;
 import org.simtestbed.cli.design.Sweep;
+import org.simtestbed.cli.design.Tally;
 import org.simtestbed.cli.design.Target;
 import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.factor.Setting;
+import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.Names;
 import org.simtestbed.internal.Numbers;
 import org.simtestbed.problem.Domain;
@@ -43,16 +46,14 @@ record FarmPlan(ProblemEntry base, Design design, List<Farm.Point> points) {
             Optional<double[]> x) {
         List<FactorInfo> known =
                 Stream.concat(base.factors().stream(), variables(base)).toList();
-        Design design = Design.of(
-                Action.at(
-                        "--sweep",
-                        () -> sweeps.stream().map(sweep -> read(sweep, known)).toList()),
-                options);
+        Design design = Action.at(
+                "--sweep",
+                () -> Design.of(sweeps.stream().map(sweep -> read(sweep, known)).toList(), options));
         Set<String> variables = variables(base).map(FactorInfo::name).collect(Collectors.toSet());
         UnaryOperator<List<Setting>> factorsOf = settings -> settings.stream()
                 .filter(setting -> !variables.contains(setting.name()))
                 .toList();
-        return new FarmPlan(base, design, design.build(point -> {
+        IntFunction<Farm.Point> make = point -> {
             List<Setting> settings = design.settings(
                     point, fixed, some -> problem.apply(factorsOf.apply(some)).factors());
             ProblemEntry entry = problem.apply(factorsOf.apply(settings));
@@ -61,16 +62,18 @@ record FarmPlan(ProblemEntry base, Design design, List<Farm.Point> points) {
                     .filter(setting -> variables.contains(setting.name()))
                     .forEach(setting -> assign(solution, setting));
             return point(entry, solution);
-        }));
+        };
+        Tally tally = new Tally();
+        return new FarmPlan(base, design, design.build(make, point -> tally.add(point.problem())));
     }
 
     private static Stream<FactorInfo> variables(ProblemEntry problem) {
         Domain domain = problem.definition().domain();
+        List<FactorInfo> factors = problem.factors();
         return IntStream.range(0, domain.dimension())
                 .mapToObj(i -> new FactorInfo(
                         "x" + (i + 1), domain.isInteger(i) ? "whole number" : "number", "", "", Optional.empty()))
-                .filter(variable ->
-                        problem.factors().stream().noneMatch(own -> Names.same(own.name(), variable.name())));
+                .filter(variable -> factors.stream().noneMatch(own -> Names.same(own.name(), variable.name())));
     }
 
     private static Sweep read(Setting sweep, List<FactorInfo> known) {
@@ -80,6 +83,7 @@ record FarmPlan(ProblemEntry base, Design design, List<Farm.Point> points) {
         }
         Target target = Target.of(sweep.name(), known);
         String text = sweep.text();
+        Limits.requireShortNumbers(text);
         if (text.contains("..") && !target.factor().type().contains("text")) {
             return Sweep.range(target, text);
         }

@@ -14,6 +14,7 @@ import org.simtestbed.feasibility.Feasibility;
 import org.simtestbed.feasibility.FeasibilityOptions;
 import org.simtestbed.feasibility.Replications;
 import org.simtestbed.feasibility.Score;
+import org.simtestbed.internal.Limits;
 import org.simtestbed.plots.Figure;
 import org.simtestbed.plots.Figures;
 import org.simtestbed.plots.Size;
@@ -92,7 +93,8 @@ final class FeasibilityCommand implements Action {
                 .withConfidence(confidence)
                 .withSeed(seed, 0)
                 .withScore(Score.DEFAULT.withNorm(norm));
-        FeasibilityOptions options = resamples == null ? plain : plain.withResamples(resamples);
+        Integer count = resamples;
+        FeasibilityOptions options = count == null ? plain : Action.at("--resamples", () -> plain.withResamples(count));
         Optional.ofNullable(figure).ifPresent(Figure::formatOf);
         FeasibilityView view = input.read(terminal, table -> judge(table, options, terminal));
         if (figure != null) {
@@ -114,6 +116,7 @@ final class FeasibilityCommand implements Action {
 
     private FeasibilityView judge(Table table, FeasibilityOptions options, Terminal terminal) {
         List<Column> columns = chosen.isEmpty() ? allConstraints(table, terminal) : namedColumns(table);
+        Limits.require("the table", columns.size(), "constraint", Limits.MOST_CONSTRAINTS);
         List<String> names = columns.stream().map(Column::name).toList();
         List<String> atLeast = bounds.lowerBounds(names);
         double[] thresholds = bounds.values(names);
@@ -147,7 +150,9 @@ final class FeasibilityCommand implements Action {
     private List<Column> namedColumns(Table table) {
         // A column's own name may hold a comma.
         List<Column> columns = chosen.stream()
-                .flatMap(name -> table.find(name).isPresent() ? Stream.of(name) : Arrays.stream(name.split(",", -1)))
+                .flatMap(name -> table.columns().stream().anyMatch(column -> column.isCalled(name))
+                        ? Stream.of(name)
+                        : Arrays.stream(name.split(",", -1)))
                 .map(name -> Action.at("--columns", () -> table.column(name.strip())))
                 .toList();
         if (Set.copyOf(columns).size() < columns.size()) {

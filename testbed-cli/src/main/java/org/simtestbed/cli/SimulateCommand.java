@@ -12,11 +12,11 @@ import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.CsvWriter;
+import org.simtestbed.internal.Limits;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Simulation;
-import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.Sources;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -64,12 +64,8 @@ final class SimulateCommand implements Action {
                 ? definition.initialSolution()
                 : Factors.change(Factors.defaults(Point.class), List.of(new Setting("--x", solution)))
                         .x();
-        // Two of SimOpt's problems leave their own random solutions unrounded, and those must be possible to simulate.
-        Domain domain = definition.domain();
-        boolean unrounded = !domain.contains(x)
-                && !domain.contains(entry.problem()
-                        .randomSolution(RandomStream.at(problem.layout().randomSolutions(0, definition.sources()))));
-        (unrounded ? domain.withoutIntegers() : domain).violation(x).ifPresent(cause -> {
+        Domain domain = definition.allowsFractions() ? definition.domain().withoutIntegers() : definition.domain();
+        domain.violation(x).ifPresent(cause -> {
             throw new InputException("--x is not a solution of " + entry.label() + ": " + cause);
         });
         if (gradients && !definition.hasGradients()) {
@@ -108,6 +104,8 @@ final class SimulateCommand implements Action {
                 .forEach(k -> outputs.add(new Output(definition.responses().get(k), outcome -> outcome.response(k))));
         int derivatives =
                 gradients && definition.hasGradients() ? definition.domain().dimension() : 0;
+        Limits.require(
+                "--gradients: a row", (1L + constraints.size()) * derivatives, "derivative", Limits.MOST_RESPONSES);
         IntStream.range(0, derivatives)
                 .forEach(i -> outputs.add(new Output("gradient_" + (i + 1), outcome -> outcome.gradient(i))));
         IntStream.range(0, constraints.size())

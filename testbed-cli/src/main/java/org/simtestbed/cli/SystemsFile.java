@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.simtestbed.InputException;
+import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.Names;
 import org.simtestbed.internal.Numbers;
 import org.simtestbed.numeric.Moments;
@@ -52,6 +53,9 @@ record SystemsFile(List<String> names, List<String> constraints, double[][] mean
         for (int row = 0; row < labels.size(); row++) {
             rows.computeIfAbsent(labels.get(row).replace('\u00A0', ' '), name -> new ArrayList<>())
                     .add(row);
+            if (rows.size() > Limits.MOST_SYSTEMS) {
+                throw Limits.passed("row " + table.line(row) + ": the table", Limits.MOST_SYSTEMS, "system");
+            }
         }
         int last = labels.size() - 1;
         if (TOTAL.matcher(labels.get(last)).matches() && labels.indexOf(labels.get(last)) == last) {
@@ -94,6 +98,10 @@ record SystemsFile(List<String> names, List<String> constraints, double[][] mean
                 String output = statistic.group(1);
                 if (outputs.stream().noneMatch(known -> Names.same(known, output))) {
                     outputs.add(output);
+                }
+                if (outputs.size() - 1 > Limits.MOST_CONSTRAINTS) {
+                    throw Limits.passed(
+                            "column " + column.name() + ": the table", Limits.MOST_CONSTRAINTS, "constraint");
                 }
             } else if (!column.isCalled(SYSTEM)) {
                 notes.accept("the column '" + column.name() + "' is not used, since its name does not end in _mean"
@@ -173,6 +181,7 @@ record SystemsFile(List<String> names, List<String> constraints, double[][] mean
                 outputs.add(column);
             }
         }
+        Limits.require("the table", outputs.size() - 1L, "constraint", Limits.MOST_CONSTRAINTS);
         return outputs;
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.simtestbed.InputException;
+import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.Names;
 import org.simtestbed.internal.Numbers;
 import picocli.CommandLine.Option;
@@ -41,6 +42,7 @@ final class Thresholds {
         Arrays.fill(numbers, absent);
         Set<String> seen = new HashSet<>();
         for (String assignment : assignments) {
+            Limits.requireShortNumbers(assignment);
             // A column's name may hold an equals sign, and a number cannot.
             int equals = assignment.lastIndexOf('=');
             OptionalDouble value = Numbers.parse(assignment.substring(equals + 1));

@@ -2,6 +2,7 @@ package org.simtestbed.factor;
 
 import java.util.List;
 import org.simtestbed.InputException;
+import org.simtestbed.internal.Limits;
 
 /**
  * Factors that are known only while the program runs, such as those of a plug-in in another language. {@link Factors}
@@ -44,6 +45,7 @@ public record DeclaredFactors(List<Entry> entries) {
     }
 
     public DeclaredFactors {
+        Limits.require("it", entries.size(), "factor", Limits.MOST_FACTORS);
         entries = List.copyOf(entries);
     }
 

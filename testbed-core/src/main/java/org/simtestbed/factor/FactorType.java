@@ -4,11 +4,13 @@ import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.simtestbed.InputException;
+import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.Names;
 import org.simtestbed.internal.Numbers;
 
@@ -29,13 +31,13 @@ record FactorType(Class<?> type, boolean optional, DeclaredFactors.Range limits,
     /** Returns the value for the record's component, checked against the range. */
     Object convert(Object given) {
         if (!optional) {
-            return convert(ValueText.plain(given), type);
+            return convertWhole(given);
         }
         if (given instanceof Optional<?> wrapped) {
-            return wrapped.map(value -> convert(ValueText.plain(value), type));
+            return wrapped.map(this::convertWhole);
         }
         boolean absent = given instanceof String text && (text.isEmpty() || Names.same(text, ValueText.AUTOMATIC));
-        return absent ? Optional.empty() : Optional.of(convert(ValueText.plain(given), type));
+        return absent ? Optional.empty() : Optional.of(convertWhole(given));
     }
 
     /** Describes a factor of this type that has a value which {@link #convert} returned. */
@@ -61,6 +63,17 @@ record FactorType(Class<?> type, boolean optional, DeclaredFactors.Range limits,
                 : range();
     }
 
+    private Object convertWhole(Object given) {
+        // Counted before, since a copy of a huge array would fill the memory, and after, since text may hold a list.
+        requireFewValues(given);
+        return requireFewValues(convert(ValueText.plain(given), type));
+    }
+
+    private static Object requireFewValues(Object value) {
+        Limits.require("the list", ValueText.count(value), "value", Limits.MOST_FACTOR_VALUES);
+        return value;
+    }
+
     private Object convert(Object given, Class<?> target) {
         if (target.isArray()) {
             return toArray(given, target.getComponentType());
@@ -79,7 +92,7 @@ record FactorType(Class<?> type, boolean optional, DeclaredFactors.Range limits,
             return switch (given.toString().strip().toLowerCase(Locale.ROOT)) {
                 case "true", "yes", "on" -> true;
                 case "false", "no", "off" -> false;
-                default -> throw new InputException("expected true or false, but found '" + given + "'");
+                default -> throw new InputException("expected true or false, but found " + ValueText.quote(given));
             };
         }
         return toNumber(given, target);
@@ -106,6 +119,9 @@ record FactorType(Class<?> type, boolean optional, DeclaredFactors.Range limits,
         if (target != double.class && target != int.class && target != long.class) {
             throw new IllegalStateException("a factor cannot have the type " + target.getName());
         }
+        if (given instanceof String text) {
+            Limits.requireShortNumbers(text);
+        }
         double value = given instanceof Number number
                 ? number.doubleValue()
                 : Numbers.parse(given.toString()).orElse(Double.NaN);
@@ -119,13 +135,26 @@ record FactorType(Class<?> type, boolean optional, DeclaredFactors.Range limits,
             return value;
         }
         double largest = target == int.class ? Integer.MAX_VALUE : LARGEST_EXACT_INTEGER;
-        if (Math.abs(value) > largest) {
+        boolean rounded = !(given instanceof Double) && !isExactly(given.toString(), value);
+        if (Math.abs(value) > largest || (rounded && Math.abs(value) == LARGEST_EXACT_INTEGER)) {
             throw new InputException(ValueText.write(given) + " is too large; the limit is " + (long) largest);
+        }
+        if (rounded) {
+            throw expected(target, given);
         }
         if (target == int.class) {
             return (int) value;
         }
         return (long) value;
+    }
+
+    // As a double, 1e-999 would pass for the whole number 0.
+    private static boolean isExactly(String text, double value) {
+        try {
+            return new BigDecimal(text.strip().replace('−', '-')).compareTo(new BigDecimal(value)) == 0;
+        } catch (NumberFormatException exponentTooLong) {
+            return false;
+        }
     }
 
     private String range() {
@@ -144,8 +173,7 @@ record FactorType(Class<?> type, boolean optional, DeclaredFactors.Range limits,
     }
 
     private InputException expected(Class<?> target, Object given) {
-        return new InputException(
-                "expected one " + inWords(target, "") + ", but found '" + ValueText.write(given) + "'");
+        return new InputException("expected one " + inWords(target, "") + ", but found " + ValueText.quote(given));
     }
 
     private String inWords(Class<?> type, String plural) {

@@ -3,6 +3,7 @@ package org.simtestbed.factor;
 import java.lang.reflect.Array;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -18,6 +19,7 @@ final class ValueText {
     static final String AUTOMATIC = "auto";
 
     private static final int DEEPEST = 8;
+    private static final int LONGEST_QUOTE = 200;
     private static final Pattern TOKEN = Pattern.compile("[\\[\\](),]|[^\\[\\](),\\s]+");
 
     private ValueText() {}
@@ -41,6 +43,23 @@ final class ValueText {
             return list.stream().map(ValueText::write).collect(Collectors.joining(", ", "[", "]"));
         }
         return plain instanceof Double number ? Numbers.exact(number) : plain.toString();
+    }
+
+    /** Returns the start of a value, in quotes, for a message. */
+    static String quote(Object value) {
+        String text = write(value);
+        return "'" + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "'";
+    }
+
+    /** Returns how many single values a value holds. */
+    static long count(Object value) {
+        if (value instanceof Object[] items) {
+            return count(Arrays.asList(items));
+        }
+        if (value instanceof List<?> items) {
+            return items.stream().mapToLong(ValueText::count).sum();
+        }
+        return value.getClass().isArray() ? Array.getLength(value) : 1;
     }
 
     /** Reads a list, whose outer brackets may be left out, into strings and lists. */
@@ -72,6 +91,6 @@ final class ValueText {
     }
 
     private static InputException notAList(String text) {
-        return new InputException("expected a list such as [1, 2, 3], but found '" + text + "'");
+        return new InputException("expected a list such as [1, 2, 3], but found " + quote(text));
     }
 }

@@ -14,8 +14,10 @@ public final class Limits {
     public static final int DEEPEST_NESTING = 20;
     public static final int MOST_ALIASES = 10_000;
     public static final int LONGEST_VALUE = 100_000;
+    public static final int MOST_DIGITS = 1_000;
     public static final int LONGEST_LINE = 1_000_000;
 
+    public static final int MOST_FACTORS = 1_000;
     public static final int MOST_FACTOR_VALUES = 1_000_000;
     public static final int MOST_VARIABLES = 10_000;
     public static final int MOST_CONSTRAINTS = 1_000;
@@ -26,7 +28,7 @@ public final class Limits {
     public static final int MOST_HYPERCUBE_POINTS = 1025;
     public static final int MOST_SWEPT_FACTORS = 100;
     public static final int MOST_ENTRIES = 20_000;
-    public static final int MOST_ENTRY_VALUES = 5_000_000;
+    public static final int MOST_ENTRY_VALUES = 3_000_000;
 
     /** Problems times solvers, whether they fit or not. */
     public static final int MOST_PAIRS = 100_000;
@@ -36,11 +38,13 @@ public final class Limits {
     public static final int MOST_FARM_VALUES = 50_000_000;
 
     public static final int MOST_TABLE_BYTES = 1024 * MEGABYTE;
+    public static final int MOST_TABLE_LINES = 5_000_000;
     public static final int MOST_TABLE_COLUMNS = 20_000;
     public static final int MOST_TABLE_CELLS = 20_000_000;
+    public static final int MOST_SYSTEMS = 250_000;
     public static final int MOST_RESAMPLES = 10_000_000;
 
-    public static final int MOST_PLUGIN_BYTES = 64 * MEGABYTE;
+    public static final int MOST_PLUGIN_BYTES = 256 * MEGABYTE;
     public static final int MOST_PLUGIN_FILES = 100_000;
     public static final int MOST_MESSAGE_BYTES = 16 * MEGABYTE;
 
@@ -69,6 +73,17 @@ public final class Limits {
         if (count > limit) {
             throw new InputException(
                     subject + " has " + Numbers.count(count, noun) + "; the limit is " + Numbers.count(limit, noun));
+        }
+    }
+
+    /** Refuses text with so long a run of digits that reading it as a number would be slow. */
+    public static void requireShortNumbers(String text) {
+        int run = 0;
+        for (int i = 0; i < text.length(); i++) {
+            run = text.charAt(i) >= '0' && text.charAt(i) <= '9' ? run + 1 : 0;
+            if (run > MOST_DIGITS) {
+                throw passed("a number", MOST_DIGITS, "digit");
+            }
         }
     }
 

@@ -2,23 +2,35 @@ package org.simtestbed.plugin;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.simtestbed.InputException;
 import org.simtestbed.internal.Digest;
 import org.simtestbed.internal.FileAccess;
+import org.simtestbed.internal.Limits;
 
 /** The contents of the files that decide what a part of a plug-in does, by their paths from its folder. */
 record Code(Path folder, Map<String, byte[]> files) {
     static Code read(Path folder, Collection<Path> paths) {
+        if (paths.stream().distinct().mapToLong(Code::size).sum() > Limits.MOST_PLUGIN_BYTES) {
+            throw Limits.tooLarge("the size of its files", Limits.MOST_PLUGIN_BYTES);
+        }
         Map<String, byte[]> files = new TreeMap<>();
         for (Path path : paths) {
             Path relative = folder.relativize(path.toAbsolutePath().normalize());
@@ -27,7 +39,11 @@ record Code(Path folder, Map<String, byte[]> files) {
         return new Code(folder, files);
     }
 
+    /** Returns the folder of a plug-in's own file, after checking that the file is fit to be handed to a compiler. */
     static Path folderOf(Path file) {
+        if (nameOf(file).toLowerCase(Locale.ROOT).endsWith(".java")) {
+            requireSizeOfText(file);
+        }
         return Objects.requireNonNull(file.toAbsolutePath().normalize().getParent());
     }
 
@@ -39,14 +55,31 @@ record Code(Path folder, Map<String, byte[]> files) {
         return nameOf(file).replaceFirst("\\.[^.]*$", "");
     }
 
+    /** Returns a file's text: UTF-8, or UTF-16 with its byte-order mark, or else Windows-1252. */
     static String text(Path file) {
-        return new String(bytes(file), StandardCharsets.UTF_8);
+        requireSizeOfText(file);
+        byte[] bytes = bytes(file);
+        boolean wide = bytes.length > 1
+                && Set.of("fffe", "feff").contains(HexFormat.of().formatHex(bytes, 0, 2));
+        try {
+            String text = (wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8)
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
+            return text.startsWith("\uFEFF") ? text.substring(1) : text;
+        } catch (CharacterCodingException e) {
+            return new String(bytes, Charset.forName("windows-1252"));
+        }
     }
 
     /** Returns the files in and below a folder, in a fixed order. */
     static List<Path> filesUnder(Path folder, int depth) {
         try (Stream<Path> all = Files.walk(folder, depth, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
-            return all.filter(Files::isRegularFile).sorted().toList();
+            List<Path> found = all.skip(1).limit(Limits.MOST_PLUGIN_FILES + 1L).toList();
+            if (found.size() > Limits.MOST_PLUGIN_FILES) {
+                throw Limits.passed("the folder " + folder, Limits.MOST_PLUGIN_FILES, "file");
+            }
+            return found.stream().filter(Files::isRegularFile).sorted().toList();
         } catch (IOException e) {
             throw FileAccess.cannot("read", folder, e);
         } catch (UncheckedIOException e) {
@@ -66,6 +99,25 @@ record Code(Path folder, Map<String, byte[]> files) {
         return files.keySet().stream()
                 .filter(name -> !Arrays.equals(files.get(name), bytes(folder.resolve(name))))
                 .findFirst();
+    }
+
+    private static void requireSizeOfText(Path file) {
+        if (size(file) > Limits.MOST_FILE_BYTES) {
+            throw Limits.tooLarge("the size of " + nameOf(file), Limits.MOST_FILE_BYTES);
+        }
+    }
+
+    private static long size(Path file) {
+        try {
+            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+            // A device or a pipe may never end.
+            if (!attributes.isRegularFile()) {
+                throw new InputException("cannot read " + file + ": it is not a regular file");
+            }
+            return attributes.size();
+        } catch (IOException e) {
+            throw FileAccess.cannot("read", file, e);
+        }
     }
 
     private static byte[] bytes(Path file) {

@@ -4,11 +4,12 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
+import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.Numbers;
 
 /** Reads lines of bytes up to a limit, so that a process cannot fill the memory by never ending one. */
 final class LineReader {
-    static final int LONGEST_LINE = 16 << 20;
+    static final int LONGEST_LINE = Limits.MOST_MESSAGE_BYTES;
 
     private final InputStream in;
     private final int limit;
@@ -21,7 +22,7 @@ final class LineReader {
         private static final long serialVersionUID = 1;
 
         TooLong(int limit) {
-            super("it sent a line of more than " + Numbers.count(limit, "byte"));
+            super("it sent a line of more than " + Numbers.count(limit, "byte") + ", which is the limit");
         }
     }
 

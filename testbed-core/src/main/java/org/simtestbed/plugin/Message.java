@@ -1,12 +1,16 @@
 package org.simtestbed.plugin;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -25,8 +29,10 @@ import org.simtestbed.random.RandomStream;
 /** One JSON object of the protocol. Whatever is missing or of the wrong kind becomes a complaint in plain words. */
 final class Message {
     private static final int LONGEST_QUOTE = 200;
-    private static final ObjectReader READER =
-            Json.MAPPER.reader().with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+    private static final ObjectReader READER = Json.MAPPER
+            .reader()
+            .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .with(StreamReadFeature.STRICT_DUPLICATE_DETECTION);
     private static final Set<String> NOT_FINITE = Set.of("NaN", "Infinity", "-Infinity");
 
     private final JsonNode node;
@@ -38,17 +44,25 @@ final class Message {
     }
 
     static Message parse(byte[] line, Function<String, InputException> complaint) {
-        JsonNode node;
+        String cause = "";
         try {
-            node = READER.readTree(line);
-        } catch (IOException e) {
-            node = null;
+            // Given bytes, the parser would guess at other encodings and let some broken characters pass.
+            JsonNode node = READER.readTree(StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(line))
+                    .toString());
+            if (node.isObject()) {
+                return new Message(node, complaint);
+            }
+        } catch (CharacterCodingException e) {
+            cause = " in UTF-8";
+        } catch (StreamConstraintsException e) {
+            cause = " within the limits on nesting and on the length of numbers";
+        } catch (JsonProcessingException e) {
+            cause = e.getOriginalMessage().startsWith("Duplicate") ? " with each key once" : "";
         }
-        if (node == null || !node.isObject()) {
-            throw complaint.apply(
-                    "expected a JSON object, but found " + quote(new String(line, StandardCharsets.UTF_8)));
-        }
-        return new Message(node, complaint);
+        throw complaint.apply(
+                "expected a JSON object" + cause + ", but found " + quote(new String(line, StandardCharsets.UTF_8)));
     }
 
     /** Starts a message to send. */
@@ -98,6 +112,7 @@ final class Message {
 
     /** Returns a value made of booleans, numbers, strings and lists. */
     Object plain(String key) {
+        requirePlain(key, node.path(key));
         return Json.plain(node.path(key));
     }
 
@@ -119,19 +134,43 @@ final class Message {
         }
     }
 
-    boolean flag(String key, boolean otherwise) {
-        if (has(key) && !node.path(key).isBoolean()) {
+    boolean flag(String key) {
+        if (!node.path(key).isBoolean()) {
             throw wrong(key, "true or false", node.path(key));
         }
-        return has(key) ? node.path(key).booleanValue() : otherwise;
+        return node.path(key).booleanValue();
+    }
+
+    boolean flag(String key, boolean otherwise) {
+        return has(key) ? flag(key) : otherwise;
     }
 
     double number(String key) {
         return number(key, node.path(key));
     }
 
-    double number(String key, double otherwise) {
+    /** Returns a number that may be infinite, but not NaN. */
+    double bound(String key, double otherwise) {
+        if (has(key) && Double.isNaN(number(key))) {
+            throw wrong(key, "a number", node.path(key));
+        }
         return has(key) ? number(key) : otherwise;
+    }
+
+    double finite(String key) {
+        if (!Double.isFinite(number(key))) {
+            throw wrong(key, "a finite number", node.path(key));
+        }
+        return number(key);
+    }
+
+    /** Returns so many finite numbers. */
+    double[] point(String key, int dimension) {
+        double[] x = numbers(key, dimension);
+        if (!Arrays.stream(x).allMatch(Double::isFinite)) {
+            throw wrong(key, "finite numbers", node.path(key));
+        }
+        return x;
     }
 
     long whole(String key, long least, long most) {
@@ -167,6 +206,13 @@ final class Message {
         return optionalItems(key).map(item -> new Message(item, complaint)).toList();
     }
 
+    private void requirePlain(String key, JsonNode value) {
+        if (value.isObject() || value.isNull()) {
+            throw wrong(key, "a number, a text, true, false or a list of them", value);
+        }
+        value.forEach(item -> requirePlain(key, item));
+    }
+
     private Stream<JsonNode> optionalItems(String key) {
         return has(key) ? items(key, node.path(key)) : Stream.empty();
     }
@@ -191,15 +237,21 @@ final class Message {
         if (!value.isNumber() && !(value.isTextual() && NOT_FINITE.contains(value.asText()))) {
             throw wrong(key, "a number", value);
         }
+        if (value.isNumber() && Double.isInfinite(value.doubleValue())) {
+            throw complain(key + ": a number is too large; infinity is written \"Infinity\"");
+        }
         return Json.toDouble(value);
     }
 
     private long whole(String key, JsonNode value, long least, long most) {
         double number = value.doubleValue();
-        if (!value.isNumber() || number != Math.rint(number) || number < (double) least || number > (double) most) {
+        if (!value.canConvertToLong()
+                || number != Math.rint(number)
+                || value.longValue() < least
+                || value.longValue() > most) {
             throw wrong(key, "a whole number from " + least + " to " + most, value);
         }
-        return (long) number;
+        return value.longValue();
     }
 
     private String text(String key, JsonNode value) {
@@ -215,7 +267,8 @@ final class Message {
     }
 
     private static String quote(String text) {
-        String line = text.strip().replaceAll("\\p{Cc}", " ");
-        return "'" + (line.length() > LONGEST_QUOTE ? line.substring(0, LONGEST_QUOTE) + "..." : line) + "'";
+        String line = text.strip();
+        String start = line.length() > LONGEST_QUOTE ? line.substring(0, LONGEST_QUOTE) + "..." : line;
+        return "'" + start.replaceAll("\\p{Cc}", " ") + "'";
     }
 }

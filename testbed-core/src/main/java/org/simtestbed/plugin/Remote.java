@@ -2,6 +2,7 @@ package org.simtestbed.plugin;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -12,6 +13,7 @@ import org.simtestbed.factor.DeclaredFactors;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.internal.CodeRevision;
 import org.simtestbed.internal.Json;
+import org.simtestbed.internal.Names;
 
 /** A problem or solver in another process, with its factors set. Every request carries them, so any process will do. */
 abstract class Remote implements Configurable, CodeRevision {
@@ -38,6 +40,7 @@ abstract class Remote implements Configurable, CodeRevision {
     private final Record factors;
     private final ObjectNode values = Json.object();
     private final Message defined;
+    private final String revision;
 
     Remote(Origin origin, Record factors) {
         this.origin = origin;
@@ -46,6 +49,7 @@ abstract class Remote implements Configurable, CodeRevision {
                 .forEach(factor -> values.set(
                         factor.name(), factor.value().map(Json::value).orElse(null)));
         defined = ask(request("define"), "definition");
+        revision = defined.text("revision", "");
     }
 
     static Part load(Path entry, Program program) {
@@ -59,8 +63,7 @@ abstract class Remote implements Configurable, CodeRevision {
                     hello.text("source", ""),
                     hello.texts("notes"));
             Origin origin = new Origin(children, about, program.code().revision());
-            DeclaredFactors factors = new DeclaredFactors(
-                    hello.objects("factors").stream().map(Remote::factor).toList());
+            DeclaredFactors factors = declaredFactors(hello);
             List<Configurable> defined = switch (hello.text("kind")) {
                 case "problem" -> List.of(new RemoteProblem(origin, factors));
                 case "solver" -> List.of(new RemoteSolver(origin, factors));
@@ -86,7 +89,7 @@ abstract class Remote implements Configurable, CodeRevision {
 
     @Override
     public final String revision() {
-        return defined.text("revision", "");
+        return revision;
     }
 
     @Override
@@ -111,6 +114,19 @@ abstract class Remote implements Configurable, CodeRevision {
         return origin.children().ask(request, replyType);
     }
 
+    private static DeclaredFactors declaredFactors(Message hello) {
+        DeclaredFactors factors = new DeclaredFactors(
+                hello.objects("factors").stream().map(Remote::factor).toList());
+        List<String> seen = new ArrayList<>();
+        for (DeclaredFactors.Entry entry : factors.entries()) {
+            if (entry.name().isBlank() || seen.stream().anyMatch(name -> Names.same(name, entry.name()))) {
+                throw hello.complain("each factor needs a name of its own, unlike '" + entry.name() + "'");
+            }
+            seen.add(entry.name());
+        }
+        return factors;
+    }
+
     private static DeclaredFactors.Entry factor(Message declared) {
         Matcher words = FACTOR_TYPE.matcher(declared.text("type"));
         if (!words.matches()) {
@@ -126,6 +142,9 @@ abstract class Remote implements Configurable, CodeRevision {
         for (int level = 0; level < words.group(2).length() / 2; level++) {
             type = type.arrayType();
         }
+        if (!declared.texts("choices").isEmpty() && !words.group(1).equals("text")) {
+            throw declared.complain("only a factor of the type text has choices");
+        }
         double infinity = Double.POSITIVE_INFINITY;
         return new DeclaredFactors.Entry(
                 declared.text("name"),
@@ -133,10 +152,10 @@ abstract class Remote implements Configurable, CodeRevision {
                 type,
                 declared.flag("optional", false) || !declared.has("default"),
                 new DeclaredFactors.Range(
-                        declared.number("min", -infinity),
-                        declared.number("max", infinity),
-                        declared.number("above", -infinity),
-                        declared.number("below", infinity)),
+                        declared.bound("min", -infinity),
+                        declared.bound("max", infinity),
+                        declared.bound("above", -infinity),
+                        declared.bound("below", infinity)),
                 declared.texts("choices"),
                 declared.has("default") ? declared.plain("default") : "");
     }

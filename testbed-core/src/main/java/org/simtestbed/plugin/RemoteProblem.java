@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.simtestbed.factor.Configurable;
+import org.simtestbed.internal.Limits;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.ExactValues;
@@ -15,13 +16,16 @@ import org.simtestbed.random.RandomStream;
 /** A problem in another process. */
 final class RemoteProblem extends Remote implements Problem {
     private static final long LARGEST_COUNT = 1L << 53;
-    private static final int MOST_SOURCES = 100_000;
 
     private final Definition definition;
+    private final boolean drawsSolutions;
+    private final boolean knowsExactValues;
 
     RemoteProblem(Origin origin, Record factors) {
         super(origin, factors);
         definition = read(defined());
+        drawsSolutions = defined().flag("random_solution", false);
+        knowsExactValues = defined().flag("exact", false);
     }
 
     @Override
@@ -41,17 +45,17 @@ final class RemoteProblem extends Remote implements Problem {
 
     @Override
     public double[] randomSolution(RandomStream random) {
-        if (!defined().flag("random_solution", false)) {
+        if (!drawsSolutions) {
             return Problem.super.randomSolution(random);
         }
         Message reply = ask(request("random_solution").set("state", Message.state(random)), "solution");
         random.skip(reply.whole("drawn", 0, LARGEST_COUNT));
-        return reply.numbers("x", definition.domain().dimension());
+        return reply.point("x", definition.domain().dimension());
     }
 
     @Override
     public Optional<ExactValues> exact(double[] x) {
-        if (!defined().flag("exact", false)) {
+        if (!knowsExactValues) {
             return Optional.empty();
         }
         Message reply = ask(request("exact").set("x", Message.array(x)), "exact");
@@ -70,24 +74,25 @@ final class RemoteProblem extends Remote implements Problem {
         read = read.withConstraints(told.texts("constraints")).withResponses(told.texts("responses"));
         read = told.has("start") ? read.startingAt(told.numbers("start")) : read;
         read = told.has("budget") ? read.withBudget(told.whole("budget", 1, LARGEST_COUNT)) : read;
-        read = told.has("sources") ? read.withSources((int) told.whole("sources", 1, MOST_SOURCES)) : read;
+        read = told.has("sources") ? read.withSources((int) told.whole("sources", 1, Integer.MAX_VALUE)) : read;
         read = told.flag("gradients", false) ? read.withGradients() : read;
         read = told.has("optimal_solution")
-                ? read.withOptimalSolution(told.numbers("optimal_solution", domain.dimension()))
+                ? read.withOptimalSolution(told.point("optimal_solution", domain.dimension()))
                 : read;
-        return told.has("optimal_value") ? read.withOptimalValue(told.number("optimal_value")) : read;
+        return told.has("optimal_value") ? read.withOptimalValue(told.finite("optimal_value")) : read;
     }
 
     private Domain domain(Message told) {
         Domain box = Domain.box(told.numbers("lower"), told.numbers("upper"));
         Domain domain = box.withIntegers(told.indices("integers", box.dimension() - 1));
         List<String> rules = told.texts("rules");
+        Limits.require("the problem", rules.size(), "deterministic constraint", Limits.MOST_CONSTRAINTS);
         for (int i = 0; i < rules.size(); i++) {
             int rule = i;
             domain = domain.subjectTo(
                     rules.get(i),
                     x -> ask(request("rule").put("rule", rule).set("x", Message.array(x)), "verdict")
-                            .flag("holds", false));
+                            .flag("holds"));
         }
         return domain;
     }

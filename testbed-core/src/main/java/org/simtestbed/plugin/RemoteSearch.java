@@ -58,8 +58,8 @@ final class RemoteSearch {
                 return Optional.of(Message.of("solution").set("x", Message.array(search.randomSolution())));
             }
             case "contains" -> {
-                return Optional.of(
-                        Message.of("verdict").put("holds", search.domain().contains(call.numbers("x"))));
+                return Optional.of(Message.of("verdict")
+                        .put("holds", search.domain().contains(call.numbers("x", search.dimension()))));
             }
             default -> throw call.complain("a solver cannot send a message of this type during a run");
         }

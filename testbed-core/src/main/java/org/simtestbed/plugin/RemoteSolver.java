@@ -17,12 +17,18 @@ import org.simtestbed.solver.Task;
 /** A solver in another process. */
 final class RemoteSolver extends Remote implements Solver {
     private final Scope scope;
+    private final boolean commonRandomNumbers;
+    private final boolean usesGradients;
+    private final boolean mayObject;
 
     RemoteSolver(Origin origin, Record factors) {
         super(origin, factors);
         scope = new Scope(
                 defined().constant("variables", Variables.MIXED),
                 defined().constant("constraints", Constraints.STOCHASTIC));
+        commonRandomNumbers = defined().flag("common_random_numbers", true);
+        usesGradients = defined().flag("gradients", true);
+        mayObject = defined().flag("objection", false);
     }
 
     @Override
@@ -37,17 +43,17 @@ final class RemoteSolver extends Remote implements Solver {
 
     @Override
     public boolean commonRandomNumbers() {
-        return defined().flag("common_random_numbers", true);
+        return commonRandomNumbers;
     }
 
     @Override
     public boolean usesGradients() {
-        return defined().flag("gradients", true);
+        return usesGradients;
     }
 
     @Override
     public Optional<String> objection(Task task) {
-        if (!defined().flag("objection", false)) {
+        if (!mayObject) {
             return Optional.empty();
         }
         Message reply = ask(describe("objection", task), "objection");

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
+import org.simtestbed.internal.Limits;
 
 /** All that is known of a problem without simulating it. Immutable: each {@code with} method returns a changed copy. */
 public final class Definition {
@@ -20,6 +21,7 @@ public final class Definition {
     private List<String> constraints = List.of();
     private List<String> responses = List.of();
     private boolean gradients;
+    private boolean fractions;
     private double @Nullable [] optimalSolution;
     private OptionalDouble optimalValue = OptionalDouble.empty();
 
@@ -60,22 +62,30 @@ public final class Definition {
         if (count < 1) {
             throw new InputException("a problem needs at least one random source");
         }
+        Limits.require("the problem", count, "random source", Limits.MOST_SOURCES);
         return changed(copy -> copy.sources = count);
     }
 
     /** Names the stochastic constraints. Each is met when its expectation is at most 0. */
     public Definition withConstraints(List<String> names) {
+        Limits.require("the problem", names.size(), "constraint", Limits.MOST_CONSTRAINTS);
         return changed(copy -> copy.constraints = List.copyOf(names));
     }
 
     /** Names the further outputs of the model; a vector takes one name for each component. */
     public Definition withResponses(List<String> names) {
+        Limits.require("the problem", names.size(), "response", Limits.MOST_RESPONSES);
         return changed(copy -> copy.responses = List.copyOf(names));
     }
 
     /** Declares that replications estimate gradients. */
     public Definition withGradients() {
         return changed(copy -> copy.gradients = true);
+    }
+
+    /** Declares that the model takes fractions in its integer variables, and that its random solutions may have them. */
+    public Definition withFractionsAllowed() {
+        return changed(copy -> copy.fractions = true);
     }
 
     /** Declares a known optimal solution. Its value is estimated unless {@link #withOptimalValue} gives it. */
@@ -90,6 +100,7 @@ public final class Definition {
 
     /** Returns the names {@code prefix_1} to {@code prefix_count}, for constraints or responses that form a vector. */
     public static List<String> numbered(String prefix, int count) {
+        Limits.require("the output " + prefix, count, "component", Limits.MOST_RESPONSES);
         return IntStream.rangeClosed(1, count).mapToObj(i -> prefix + "_" + i).toList();
     }
 
@@ -138,6 +149,11 @@ public final class Definition {
         return gradients;
     }
 
+    /** Says whether the model takes fractions in its integer variables. */
+    public boolean allowsFractions() {
+        return fractions;
+    }
+
     /** Returns a copy of the optimal solution, if it is known. */
     public Optional<double[]> optimalSolution() {
         return Optional.ofNullable(optimalSolution).map(double[]::clone);
@@ -155,6 +171,7 @@ public final class Definition {
         copy.constraints = constraints;
         copy.responses = responses;
         copy.gradients = gradients;
+        copy.fractions = fractions;
         copy.optimalSolution = optimalSolution;
         copy.optimalValue = optimalValue;
         change.accept(copy);

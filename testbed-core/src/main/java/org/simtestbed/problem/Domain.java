@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
+import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.Numbers;
 import org.simtestbed.random.RandomStream;
 
@@ -27,6 +28,8 @@ public final class Domain {
         if (lower.length == 0 || lower.length != upper.length) {
             throw new InputException("a domain needs at least one variable, and two bounds for each");
         }
+        requireDimension(lower.length);
+        Limits.require("the problem", rules.size(), "deterministic constraint", Limits.MOST_CONSTRAINTS);
         this.lower = lower.clone();
         this.upper = upper.clone();
         this.integer = integer;
@@ -36,7 +39,7 @@ public final class Domain {
                 this.lower[i] = Math.ceil(lower[i]) + 0.0;
                 this.upper[i] = Math.floor(upper[i]);
             }
-            if (!(this.lower[i] <= this.upper[i])) {
+            if (!(this.lower[i] <= this.upper[i]) || (lower[i] == upper[i] && Double.isInfinite(lower[i]))) {
                 throw new InputException("no value of x" + (i + 1) + " lies between its bounds "
                         + Numbers.exact(lower[i]) + " and " + Numbers.exact(upper[i]));
             }
@@ -220,7 +223,12 @@ public final class Domain {
         return DoubleStream.concat(Arrays.stream(lower), Arrays.stream(upper));
     }
 
+    private static void requireDimension(int dimension) {
+        Limits.require("the problem", dimension, "variable", Limits.MOST_VARIABLES);
+    }
+
     private static double[] filled(int length, double value) {
+        requireDimension(length);
         double[] values = new double[Math.max(length, 0)];
         Arrays.fill(values, value);
         return values;

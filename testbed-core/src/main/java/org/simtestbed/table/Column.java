@@ -14,6 +14,7 @@ import org.simtestbed.internal.Names;
 /** One column of a user's table. What is wrong in it is reported only when it is read, so unused columns do no harm. */
 public final class Column {
     private static final int LONGEST_QUOTE = 40;
+    private static final int BLOCK = 256;
 
     /** A cell, for a message. */
     record Spot(int line, Column column, String text) {
@@ -30,7 +31,9 @@ public final class Column {
     private final Decimals decimals;
     private final @Nullable List<String> texts;
     private final Map<String, String> distinct = new HashMap<>();
-    private double[] values = new double[16];
+    // Blocks take no more room than the numbers, where a growing array would take up to two and a half times as much.
+    private final List<double[]> blocks = new ArrayList<>();
+    private double[] values = new double[0];
     private int size;
     private int numbers;
     private int filled;
@@ -97,10 +100,11 @@ public final class Column {
 
     void add(String cell, int line) {
         double value = texts == null ? decimals.read(cell, line, this) : Cells.number(cell);
-        if (size == values.length) {
-            values = Arrays.copyOf(values, size + size / 2);
+        if (size % BLOCK == 0) {
+            values = new double[BLOCK];
+            blocks.add(values);
         }
-        values[size++] = value;
+        values[size++ % BLOCK] = value;
         numbers += Double.isNaN(value) ? 0 : 1;
         filled += cell.isEmpty() ? 0 : 1;
         if (Double.isNaN(value) && firstFault == null) {
@@ -115,7 +119,11 @@ public final class Column {
     }
 
     void finish() {
-        values = Arrays.copyOf(values, size);
+        values = new double[size];
+        for (int from = 0; from < size; from += BLOCK) {
+            System.arraycopy(blocks.get(from / BLOCK), 0, values, from, Math.min(BLOCK, size - from));
+        }
+        blocks.clear();
     }
 
     /** Says whether the column has neither a name nor a value, as after a separator at the end of each row. */

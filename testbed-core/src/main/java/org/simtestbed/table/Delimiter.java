@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.simtestbed.internal.Limits;
 
 /** What parts the cells of a row. */
 public enum Delimiter {
@@ -27,12 +28,12 @@ public enum Delimiter {
                 .findFirst();
     }
 
-    /** Returns the cells of a row, without their quotes and the blanks around them. */
+    /** Returns the cells of a row, without their quotes and the blanks around them; at most one past the limit. */
     List<String> split(String row) {
         String line = this == SPACE ? strip(row) : row;
         List<String> cells = new ArrayList<>();
         int at = 0;
-        while (at <= line.length()) {
+        while (at <= line.length() && cells.size() <= Limits.MOST_TABLE_COLUMNS) {
             while (at < line.length() && isBlank(line.charAt(at)) && (this == SPACE || line.charAt(at) != mark)) {
                 at++;
             }
@@ -78,6 +79,9 @@ public enum Delimiter {
     }
 
     static boolean isBlank(char character) {
-        return character <= ' ' || (character > 0x7F && (Character.isSpaceChar(character) || character == '\u200B'));
+        return character == ' '
+                || character == '\t'
+                || character == '\f'
+                || (character > 0x7F && (Character.isSpaceChar(character) || character == '\u200B'));
     }
 }

@@ -9,7 +9,7 @@ import org.simtestbed.InputException;
 final class DelimiterGuess {
     private static final Pattern LONE_DECIMAL_COMMA = Pattern.compile("\\s*[-+−]?\\d+(,\\d+([eE][-+]?\\d+)?)?\\s*");
     // No one writes the integers -0 or 05.
-    private static final Pattern SURELY_ONE_NUMBER = Pattern.compile("\\s*([-−]0,.*|.*,0\\d.*|.*[eE].*)");
+    private static final Pattern SURELY_ONE_NUMBER = Pattern.compile("\\s*+([-−]0,.*|.*,0\\d.*|.*[eE].*)");
 
     private DelimiterGuess() {}
 

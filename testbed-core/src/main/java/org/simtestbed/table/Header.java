@@ -22,15 +22,16 @@ record Header(List<String> names, int titleRows, int firstData) {
 
     /** Takes the header from the line that the user names; line 0 stands for none. */
     static Header at(int line, List<Row> rows, Delimiter delimiter) {
+        Shape shape = new Shape(rows, delimiter);
         if (line == 0) {
             int titles = (int) rows.stream()
-                    .takeWhile(row -> isTitle(delimiter.split(row.text()), new Shape(rows, delimiter)))
+                    .takeWhile(row -> isTitle(delimiter.split(row.text()), shape))
                     .count();
             return new Header(List.of(), titles, titles);
         }
         for (int i = 0; i < rows.size(); i++) {
             if (rows.get(i).line() == line) {
-                return new Header(names(rows.get(i), delimiter, new Shape(rows, delimiter)), i, i + 1);
+                return new Header(names(rows.get(i), delimiter, shape), i, i + 1);
             }
         }
         throw new InputException("row " + line + " cannot be the header: it is empty or not near the top");

@@ -31,24 +31,36 @@ public final class Table {
         return index;
     }
 
-    /** Returns the column with a name, as {@link Column#isCalled} matches it. */
+    /**
+     * Returns the column with a name, as {@link Column#isCalled} matches it.
+     *
+     * @throws InputException if several match
+     */
     public Optional<Column> find(String name) {
-        return columns.stream().anyMatch(column -> column.isCalled(name))
-                ? Optional.of(column(name))
-                : Optional.empty();
+        List<Column> matches =
+                columns.stream().filter(column -> column.isCalled(name)).toList();
+        if (matches.size() > 1) {
+            throw new InputException("the columns '" + matches.get(0).name() + "' and '"
+                    + matches.get(1).name() + "' could each be " + name + "; rename one");
+        }
+        return matches.stream().findFirst();
     }
 
     /**
-     * Returns the column with a name, or else at a position counted from 1.
+     * Returns the column with exactly a name, or else as {@link #find} does, or else at a position counted from 1.
      *
      * @throws InputException if there is none; the message has the nearest name
      */
     public Column column(String name) {
-        boolean named = columns.stream().anyMatch(column -> column.isCalled(name));
-        if (!named && name.matches("[1-9]\\d{0,8}") && Integer.parseInt(name) <= columns.size()) {
+        Optional<Column> named = columns.stream()
+                .filter(column -> column.name().equals(name))
+                .findFirst()
+                .or(() -> find(name));
+        if (named.isEmpty() && name.matches("[1-9]\\d{0,8}") && Integer.parseInt(name) <= columns.size()) {
             return columns.get(Integer.parseInt(name) - 1);
         }
-        return Names.find("column", name, columns, Column::name);
+        return named.orElseThrow(() ->
+                Names.unknown("column", name, columns.stream().map(Column::name).toList()));
     }
 
     /** Returns the number of rows of data, which is at least 1. */

@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.simtestbed.InputException;
 import org.simtestbed.internal.FileAccess;
+import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.Names;
 import org.simtestbed.internal.Numbers;
 
@@ -26,6 +27,8 @@ import org.simtestbed.internal.Numbers;
  */
 public final class TableReader {
     private static final int SNIFFED_ROWS = 200;
+    private static final int SNIFFED_CHARACTERS = 2_000_000;
+    private static final int FEWEST_SNIFFED_ROWS = 8;
     private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=(.)\"?");
 
     private final Optional<Delimiter> delimiter;
@@ -76,6 +79,9 @@ public final class TableReader {
      */
     public Table read(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
+            if (Files.size(file) > Limits.MOST_TABLE_BYTES) {
+                throw Limits.tooLarge("its size", Limits.MOST_TABLE_BYTES);
+            }
             return read(in);
         } catch (IOException e) {
             throw new InputException(FileAccess.reason(e), e);
@@ -84,17 +90,14 @@ public final class TableReader {
 
     /** Reads a stream to its end, as {@link #read(Path)} reads a file, and leaves it open. */
     public Table read(InputStream in) throws IOException {
-        TextLines lines = new TextLines(in);
-        List<Row> top = new ArrayList<>();
-        Row next = Row.next(lines);
-        for (; next != null && top.size() < SNIFFED_ROWS; next = Row.next(lines)) {
-            top.add(next);
-        }
+        TextLines lines = new TextLines(in, Limits.MOST_TABLE_BYTES);
+        List<Row> top = top(lines);
         Optional<Delimiter> declared = takeSeparatorLine(top);
         if (top.isEmpty()) {
             throw new InputException("there is nothing in it");
         }
         Delimiter parts = delimiter.or(() -> declared).orElseGet(() -> guess(top));
+        top.forEach(row -> cells(row, parts));
         Header header = headerRow.isPresent() ? Header.at(headerRow.getAsInt(), top, parts) : Header.find(top, parts);
         if (header.firstData() == top.size()) {
             throw new InputException("it has no rows of numbers below row "
@@ -106,10 +109,29 @@ public final class TableReader {
         for (Row row : top.subList(header.firstData(), top.size())) {
             numbers.add(add(row, parts, columns));
         }
-        for (; next != null; next = Row.next(lines)) {
+        long rows = (long) top.size() - header.firstData();
+        for (Row next = Row.next(lines); next != null; next = Row.next(lines)) {
+            if (++rows * columns.size() > Limits.MOST_TABLE_CELLS) {
+                throw Limits.passed("row " + next.line() + ": the table", Limits.MOST_TABLE_CELLS, "cell");
+            }
             numbers.add(add(next, parts, columns));
         }
         return finish(columns, numbers.build().toArray(), header, top, lines.guessedEncoding());
+    }
+
+    /** Reads the rows from which the form of the table is told. */
+    private static List<Row> top(TextLines lines) throws IOException {
+        List<Row> top = new ArrayList<>();
+        int characters = 0;
+        while (top.size() < (characters < SNIFFED_CHARACTERS ? SNIFFED_ROWS : FEWEST_SNIFFED_ROWS)) {
+            Row row = Row.next(lines);
+            if (row == null) {
+                break;
+            }
+            top.add(row);
+            characters += row.text().length();
+        }
+        return top;
     }
 
     private Delimiter guess(List<Row> top) {
@@ -147,8 +169,16 @@ public final class TableReader {
         return columns;
     }
 
-    private static int add(Row row, Delimiter parts, List<Column> columns) {
+    private static List<String> cells(Row row, Delimiter parts) {
         List<String> cells = parts.split(row.text());
+        if (cells.size() > Limits.MOST_TABLE_COLUMNS) {
+            throw Limits.passed("row " + row.line(), Limits.MOST_TABLE_COLUMNS, "column");
+        }
+        return cells;
+    }
+
+    private static int add(Row row, Delimiter parts, List<Column> columns) {
+        List<String> cells = cells(row, parts);
         boolean surplus = cells.stream().skip(columns.size()).anyMatch(cell -> !cell.isEmpty());
         // Between spaces there is no telling which cell is missing.
         if (surplus || (parts == Delimiter.SPACE && cells.size() < columns.size())) {

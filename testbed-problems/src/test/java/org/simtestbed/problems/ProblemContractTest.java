@@ -31,8 +31,6 @@ import org.simtestbed.random.StreamIndex;
 /** What every built-in problem must do, whatever it models. */
 class ProblemContractTest {
     private static final Set<Outcome.Detail> EVERYTHING = EnumSet.allOf(Outcome.Detail.class);
-    // As in SimOpt, their random solutions have fractions in integer variables.
-    private static final Set<String> UNROUNDED = Set.of("IRONORE-1", "RMITD-1");
 
     static Stream<Named<Problem>> problems() {
         return ServiceLoader.load(Problem.class).stream()
@@ -60,7 +58,7 @@ class ProblemContractTest {
         Definition definition = problem.definition();
         assertThat(definition.domain().violation(definition.initialSolution())).isEmpty();
         for (double[] x : points(problem)) {
-            double[] meant = UNROUNDED.contains(problem.id())
+            double[] meant = definition.allowsFractions()
                     ? Arrays.stream(x).map(Math::ceil).toArray()
                     : x;
             assertThat(definition.domain().violation(meant)).isEmpty();

@@ -7,16 +7,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.simtestbed.InputException;
 import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.factor.Setting;
+import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.Names;
 import org.simtestbed.internal.Numbers;
 import org.simtestbed.numeric.LatinHypercube;
@@ -32,6 +34,7 @@ import org.simtestbed.random.StreamLayout;
 public record Design(List<Target> targets, List<List<Setting>> points, OptionalDouble correlation) {
     private static final int USUAL_LEVELS = 5;
     private static final int FEWEST_USUAL_POINTS = 17;
+    private static final int MOST_LISTED_CHARACTERS = 1_000_000;
 
     /** Combines the values of some sweeps. A hypercube with room for every combination becomes the crossing. */
     public static Design of(List<Sweep> sweeps, DesignOptions options) {
@@ -42,13 +45,33 @@ public record Design(List<Target> targets, List<List<Setting>> points, OptionalD
                 throw new InputException("'" + target.name() + "' is swept twice");
             }
         }
-        int count = options.points().orElseGet(() -> usualPoints(sweeps.size()));
-        if (options.type() == DesignOptions.Type.CROSSING) {
-            return new Design(targets, crossing(sweeps, options.levels().orElse(USUAL_LEVELS)), OptionalDouble.empty());
+        int size = size(sweeps, options);
+        OptionalInt levels = levels(sweeps, options);
+        return levels.isPresent()
+                ? new Design(targets, crossing(sweeps, levels.getAsInt()), OptionalDouble.empty())
+                : hypercube(sweeps, size, options.seed());
+    }
+
+    /**
+     * Returns the number of points that {@link #of} would give, without making them.
+     *
+     * @throws InputException if it is past the limit
+     */
+    public static int size(List<Sweep> sweeps, DesignOptions options) {
+        Limits.require("the sweep", sweeps.size(), "factor", Limits.MOST_SWEPT_FACTORS);
+        OptionalInt levels = levels(sweeps, options);
+        if (levels.isEmpty()) {
+            return hypercubePoints(sweeps, options);
         }
-        return sweeps.stream().mapToDouble(Sweep::size).reduce(1, (a, b) -> a * b) <= count
-                ? new Design(targets, crossing(sweeps, count), OptionalDouble.empty())
-                : hypercube(sweeps, count, options.seed());
+        double count = sweeps.stream()
+                .mapToDouble(sweep -> taken(sweep, levels.getAsInt()))
+                .reduce(1, (a, b) -> a * b);
+        if (count > Limits.MOST_DESIGN_POINTS) {
+            throw new InputException("the sweep has " + Numbers.exact(count) + " combinations, and the limit is "
+                    + Numbers.count(Limits.MOST_DESIGN_POINTS, "combination")
+                    + "; take fewer values, or the design nolh");
+        }
+        return (int) count;
     }
 
     /**
@@ -92,27 +115,34 @@ public record Design(List<Target> targets, List<List<Setting>> points, OptionalD
     /**
      * Makes something of every point.
      *
-     * @throws InputException that lists all points which are refused
+     * @param admit sees each thing as it is made; its complaint ends the work at once
+     * @throws InputException that lists the points which are refused
      */
-    public <T> List<T> build(IntFunction<T> make) {
+    public <T> List<T> build(IntFunction<T> make, Consumer<T> admit) {
         List<T> built = new ArrayList<>();
-        List<String> refusals = new ArrayList<>();
+        StringBuilder refusals = new StringBuilder();
         Set<String> causes = new HashSet<>();
-        for (int point = 0; point < points.size(); point++) {
+        int point = 0;
+        for (; point < points.size() && refusals.length() < MOST_LISTED_CHARACTERS; point++) {
+            T made;
             try {
-                built.add(make.apply(point));
+                made = make.apply(point);
             } catch (InputException e) {
                 causes.add(String.valueOf(e.getMessage()));
-                refusals.add("\n  point " + point + " (" + values(point) + "): " + e.getMessage());
+                refusals.append("\n  point " + point + " (" + values(point) + "): " + e.getMessage());
+                continue;
             }
+            admit.accept(made);
+            built.add(made);
         }
         if (built.isEmpty() && causes.size() == 1) {
             throw new InputException(causes.iterator().next());
         }
-        if (!refusals.isEmpty()) {
-            throw new InputException(refusals.size() + " of " + Numbers.count(points.size(), "design point")
-                    + (refusals.size() == 1 ? " is" : " are") + " invalid, so nothing was run:"
-                    + String.join("", refusals));
+        int refused = point - built.size();
+        if (refused > 0) {
+            throw new InputException((point < points.size() ? "at least " : "") + refused + " of "
+                    + Numbers.count(points.size(), "design point") + (refused == 1 ? " is" : " are")
+                    + " invalid, so nothing was run:" + refusals);
         }
         return built;
     }
@@ -121,26 +151,33 @@ public record Design(List<Target> targets, List<List<Setting>> points, OptionalD
         return points.get(point).stream().map(Setting::toString).collect(Collectors.joining(", "));
     }
 
-    private static int usualPoints(int factors) {
+    /** Returns how many values a crossing takes from a range, or nothing for a hypercube. */
+    private static OptionalInt levels(List<Sweep> sweeps, DesignOptions options) {
+        if (options.type() == DesignOptions.Type.CROSSING) {
+            return OptionalInt.of(options.levels().orElse(USUAL_LEVELS));
+        }
+        int count = hypercubePoints(sweeps, options);
+        return sweeps.stream().mapToDouble(Sweep::size).reduce(1, (a, b) -> a * b) <= count
+                ? OptionalInt.of(count)
+                : OptionalInt.empty();
+    }
+
+    private static int hypercubePoints(List<Sweep> sweeps, DesignOptions options) {
         int count = FEWEST_USUAL_POINTS;
-        while (count < 3 * factors) {
+        while (count < 3 * sweeps.size()) {
             count = 2 * count - 1;
         }
-        return count;
+        return options.points().orElse(count);
+    }
+
+    private static int taken(Sweep sweep, int levels) {
+        return (int) (sweep instanceof Sweep.Range ? Math.min(sweep.size(), levels) : sweep.size());
     }
 
     private static List<List<Setting>> crossing(List<Sweep> sweeps, int levels) {
-        ToDoubleFunction<Sweep> taken =
-                sweep -> sweep instanceof Sweep.Range ? Math.min(sweep.size(), levels) : sweep.size();
-        double count = sweeps.stream().mapToDouble(taken).reduce(1, (a, b) -> a * b);
-        if (count > DesignOptions.MOST_POINTS) {
-            throw new InputException("the sweep has " + Numbers.exact(count) + " combinations, and the limit is "
-                    + Numbers.count(DesignOptions.MOST_POINTS, "combination")
-                    + "; take fewer values, or the design nolh");
-        }
         List<List<Setting>> points = List.of(List.of());
         for (Sweep sweep : sweeps) {
-            List<Object> values = sweep.spread((int) taken.applyAsDouble(sweep));
+            List<Object> values = sweep.spread(taken(sweep, levels));
             points = points.stream()
                     .flatMap(point -> values.stream()
                             .map(value -> Stream.concat(point.stream(), Stream.of(setting(sweep, value)))
@@ -151,10 +188,6 @@ public record Design(List<Target> targets, List<List<Setting>> points, OptionalD
     }
 
     private static Design hypercube(List<Sweep> sweeps, int count, int seed) {
-        if (sweeps.size() > DesignOptions.MOST_HYPERCUBE_FACTORS) {
-            throw new InputException("a hypercube takes up to " + DesignOptions.MOST_HYPERCUBE_FACTORS
-                    + " factors, but " + sweeps.size() + " are swept");
-        }
         // Each effect takes a degree of freedom, as does the mean, and one is left to judge the fit.
         int needed = 2
                 + sweeps.stream()

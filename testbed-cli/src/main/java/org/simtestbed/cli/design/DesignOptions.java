@@ -6,24 +6,21 @@ import org.simtestbed.InputException;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
+import org.simtestbed.internal.Limits;
 
 /** How the values of swept factors are combined into points. */
 public record DesignOptions(
         @Factor(value = "crossing", doc = "Every combination, or a nearly orthogonal Latin hypercube")
         Type type,
 
-        @Factor(min = 3, max = DesignOptions.MOST_HYPERCUBE_POINTS, doc = "The points of a hypercube")
+        @Factor(min = 3, max = Limits.MOST_HYPERCUBE_POINTS, doc = "The points of a hypercube")
         Optional<Integer> points,
 
-        @Factor(min = 2, max = DesignOptions.MOST_POINTS, doc = "The values that a crossing takes from a range")
+        @Factor(min = 2, max = Limits.MOST_DESIGN_POINTS, doc = "The values that a crossing takes from a range")
         Optional<Integer> levels,
 
         @Factor(value = "0", min = 0, doc = "Chooses among hypercubes")
         int seed) {
-    static final int MOST_POINTS = 10_000;
-    static final int MOST_HYPERCUBE_POINTS = 1025;
-    static final int MOST_HYPERCUBE_FACTORS = 100;
-
     /** The kinds of design. */
     public enum Type {
         CROSSING,

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.simtestbed.InputException;
 import org.simtestbed.factor.Setting;
+import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.Numbers;
 
 /** A factor with the values that a design may give it: a list of them, or a range. */
@@ -28,10 +29,14 @@ public sealed interface Sweep {
         if (values.isEmpty()) {
             throw new InputException(target.name() + ": a sweep needs at least one value");
         }
+        Limits.require(target.name() + ": the sweep", values.size(), "value", Limits.MOST_DESIGN_POINTS);
         Set<String> seen = new HashSet<>();
         for (Object value : values) {
             String text = new Setting(target.name(), value).text();
             OptionalDouble number = Numbers.parse(text);
+            if (target.takesNumbers() && Double.isInfinite(number.orElse(0))) {
+                throw new InputException(target.name() + ": the value " + text + " is too large");
+            }
             if (!seen.add(number.isPresent() && target.takesNumbers() ? Numbers.exact(number.getAsDouble()) : text)) {
                 throw new InputException(target.name() + ": the value " + text + " is given twice");
             }

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.simtestbed.InputException;
 import org.simtestbed.factor.FactorInfo;
+import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.Names;
 import org.simtestbed.internal.Numbers;
 
@@ -22,7 +23,9 @@ public record Target(FactorInfo factor, List<Integer> indices) {
     public static Target of(String typed, List<FactorInfo> factors) {
         List<Integer> indices = new ArrayList<>();
         String name = typed.strip();
-        for (Matcher entry = ENTRY.matcher(name); entry.matches(); entry = ENTRY.matcher(name)) {
+        for (Matcher entry = ENTRY.matcher(name);
+                indices.size() <= Limits.DEEPEST_NESTING && entry.matches();
+                entry = ENTRY.matcher(name)) {
             name = entry.group(1);
             indices.add(0, Integer.parseInt(entry.group(2)));
         }

@@ -1,8 +1,10 @@
 package org.simtestbed.cli.file;
 
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
@@ -13,6 +15,7 @@ import org.simtestbed.InputException;
 import org.simtestbed.cli.design.Design;
 import org.simtestbed.cli.design.DesignOptions;
 import org.simtestbed.cli.design.Sweep;
+import org.simtestbed.cli.design.Tally;
 import org.simtestbed.cli.design.Target;
 import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.ProblemEntry;
@@ -22,44 +25,101 @@ import org.simtestbed.factor.Configurable;
 import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
+import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.Names;
+import org.simtestbed.internal.Numbers;
 
 /** Reads the lists of problems and of solvers, and writes their sweeps out. */
-record Entries(Catalog catalog, Path folder) {
+final class Entries {
     private static final List<String> KEYS = List.of("id", "label", "factors", "sweep", "design");
 
-    /** Refuses the faults of all swept entries in one message, where reading would stop at the first entry's. */
+    private final Catalog catalog;
+    private final Path folder;
+    private final Tally tally = new Tally();
+    private final IdentityHashMap<Node, List<ProblemEntry>> checkedProblems = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, List<SolverEntry>> checkedSolvers = new IdentityHashMap<>();
+
+    /** The sweeps of an entry, and how they are combined. */
+    private record Layout(List<Sweep> sweeps, DesignOptions options) {}
+
+    Entries(Catalog catalog, Path folder) {
+        this.catalog = catalog;
+        this.folder = folder;
+    }
+
+    /**
+     * Refuses an experiment that is too large before any of it is made. Then refuses the faults of all swept entries in
+     * one message, where reading would stop at the first entry's.
+     */
     void requireValidDesigns(Node root, List<Setting> overrides) {
-        List<String> faults = Stream.concat(
-                        faults(root.get("problems"), entry -> problems(entry, overrides)),
-                        faults(root.get("solvers"), this::solvers))
-                .toList();
+        Node solvers = root.get("solvers");
+        long pairs = size(root.get("problems"), "problem", this::problemFactors)
+                * size(solvers, "solver", this::solverFactors);
+        if (pairs > Limits.MOST_PAIRS) {
+            throw Node.error(
+                    solvers.line(),
+                    "problems and solvers multiply to " + Numbers.count(pairs, "pair") + "; the limit is "
+                            + Numbers.count(Limits.MOST_PAIRS, "pair"));
+        }
+        List<String> faults = new ArrayList<>();
+        check(root.get("problems"), entry -> checkedProblems.put(entry, problems(entry, overrides)), faults);
+        check(solvers, entry -> checkedSolvers.put(entry, solvers(entry)), faults);
         if (!faults.isEmpty()) {
             throw new InputException(String.join("\n", faults));
         }
     }
 
-    private static Stream<String> faults(Node list, Consumer<Node> read) {
-        List<String> faults = new ArrayList<>();
+    private static long size(Node list, String kind, Function<Node, List<FactorInfo>> factors) {
+        long size = 0;
+        for (Node entry : list.asList()) {
+            size += entry.field("sweep").isPresent() ? points(entry, factors) : 1;
+            if (size > Limits.MOST_ENTRIES) {
+                throw Limits.passed("with the sweeps written out, the list", Limits.MOST_ENTRIES, kind)
+                        .at("line " + entry.line());
+            }
+        }
+        return size;
+    }
+
+    private static int points(Node entry, Function<Node, List<FactorInfo>> factors) {
+        try {
+            Layout layout = layout(entry, factors.apply(entry));
+            return Design.size(layout.sweeps(), layout.options());
+        } catch (InputException reportedWithTheOtherFaults) {
+            return 1;
+        }
+    }
+
+    private void check(Node list, Consumer<Node> read, List<String> faults) {
         for (Node entry : list.asList()) {
             try {
-                entry.field("sweep").ifPresent(sweep -> read.accept(entry));
+                entry.field("sweep").filter(sweep -> !tally.isPastLimit()).ifPresent(sweep -> read.accept(entry));
             } catch (InputException e) {
                 faults.add(String.valueOf(e.getMessage()));
             }
         }
-        return faults.stream();
+    }
+
+    private List<FactorInfo> problemFactors(Node entry) {
+        return catalog.problem(id(entry, "problem", catalog.problems()), List.of())
+                .factors();
+    }
+
+    private List<FactorInfo> solverFactors(Node entry) {
+        return catalog.solver(id(entry, "solver", catalog.solvers()), List.of()).factors();
     }
 
     List<ProblemEntry> problems(Node entry, List<Setting> overrides) {
+        List<ProblemEntry> checked = checkedProblems.get(entry);
+        if (checked != null) {
+            return checked;
+        }
+        List<FactorInfo> factors = problemFactors(entry);
         List<String> yardsticks = Factors.describe(Factors.defaults(Yardsticks.class)).stream()
                 .map(FactorInfo::name)
                 .toList();
         String id = id(entry, "problem", catalog.problems());
-        requireKeys(
-                entry,
-                Stream.concat(KEYS.stream(), yardsticks.stream()).toList(),
-                catalog.problem(id, List.of()).factors());
+        requireKeys(entry, Stream.concat(KEYS.stream(), yardsticks.stream()).toList(), factors);
         List<Setting> measures = yardsticks.stream()
                 .flatMap(name -> entry.field(name).stream())
                 .map(Node.Field::setting)
@@ -75,20 +135,27 @@ record Entries(Catalog catalog, Path folder) {
                         .toList());
         return variants(
                 entry,
-                catalog.problem(id, List.of()).factors(),
+                factors,
                 settings -> make.apply(settings).factors(),
-                (settings, suffix) -> make.apply(settings).measuredBy(measures).labelled(label + suffix));
+                (settings, suffix) -> make.apply(settings).measuredBy(measures).labelled(label + suffix),
+                tally::add);
     }
 
     List<SolverEntry> solvers(Node entry) {
+        List<SolverEntry> checked = checkedSolvers.get(entry);
+        if (checked != null) {
+            return checked;
+        }
+        List<FactorInfo> factors = solverFactors(entry);
         String id = id(entry, "solver", catalog.solvers());
-        requireKeys(entry, KEYS, catalog.solver(id, List.of()).factors());
+        requireKeys(entry, KEYS, factors);
         String label = entry.get("label").textOf("label").orElse(id);
         return variants(
                 entry,
-                catalog.solver(id, List.of()).factors(),
+                factors,
                 settings -> catalog.solver(id, settings).factors(),
-                (settings, suffix) -> catalog.solver(id, settings).labelled(label + suffix));
+                (settings, suffix) -> catalog.solver(id, settings).labelled(label + suffix),
+                tally::add);
     }
 
     private static String id(Node entry, String kind, List<? extends Configurable> known) {
@@ -116,19 +183,28 @@ record Entries(Catalog catalog, Path folder) {
             Node entry,
             List<FactorInfo> factors,
             Function<List<Setting>, List<FactorInfo>> describe,
-            BiFunction<List<Setting>, String, T> make) {
+            BiFunction<List<Setting>, String, T> make,
+            Consumer<T> admit) {
         List<Setting> fixed = resolved(entry.get("factors").fieldsOf("factors").stream()
                 .map(Node.Field::setting)
                 .toList());
-        Design design = design(entry, factors);
-        return design.build(point -> entry.locating(
-                allFields(entry),
-                () -> make.apply(
-                        resolved(design.settings(point, fixed, settings -> describe.apply(resolved(settings)))),
-                        design.targets().isEmpty() ? "" : " (" + design.label(point) + ")")));
+        Layout layout = layout(entry, factors);
+        Design design = entry.get("sweep")
+                .locating(entry.get("design").fields(), () -> Design.of(layout.sweeps(), layout.options()));
+        List<Node.Field> fields = allFields(entry);
+        return design.build(
+                point -> entry.locating(
+                        fields,
+                        () -> make.apply(
+                                resolved(design.settings(point, fixed, settings -> describe.apply(resolved(settings)))),
+                                design.targets().isEmpty() ? "" : " (" + design.label(point) + ")")),
+                made -> entry.locating(List.of(), () -> {
+                    admit.accept(made);
+                    return made;
+                }));
     }
 
-    private static Design design(Node entry, List<FactorInfo> factors) {
+    private static Layout layout(Node entry, List<FactorInfo> factors) {
         List<Node.Field> swept = entry.get("sweep").fieldsOf("sweep");
         Node design = entry.get("design");
         if (swept.isEmpty() && design.kind() != Node.Kind.NOTHING) {
@@ -138,8 +214,7 @@ record Entries(Catalog catalog, Path folder) {
                 ? List.of(new Setting("type", design.text()))
                 : design.fieldsOf("design").stream().map(Node.Field::setting).toList();
         DesignOptions options = design.locating(design.fields(), () -> DesignOptions.of(choices));
-        List<Sweep> sweeps = swept.stream().map(field -> sweep(field, factors)).toList();
-        return entry.get("sweep").locating(design.fields(), () -> Design.of(sweeps, options));
+        return new Layout(swept.stream().map(field -> sweep(field, factors)).toList(), options);
     }
 
     private static Sweep sweep(Node.Field field, List<FactorInfo> factors) {
@@ -164,12 +239,15 @@ record Entries(Catalog catalog, Path folder) {
 
     // A file that an experiment names is looked for beside it first.
     private Setting resolved(Setting setting) {
-        if (!setting.name().toLowerCase(Locale.ROOT).endsWith("_file")
-                || setting.text().indexOf(0) >= 0) {
+        if (!setting.name().toLowerCase(Locale.ROOT).matches(".*[-_ ]file")) {
             return setting;
         }
-        Path beside = folder.resolve(setting.text());
-        return Files.isRegularFile(beside) ? new Setting(setting.name(), beside.toString()) : setting;
+        try {
+            Path beside = folder.resolve(setting.text());
+            return Files.isRegularFile(beside) ? new Setting(setting.name(), beside.toString()) : setting;
+        } catch (InvalidPathException leftToTheFactor) {
+            return setting;
+        }
     }
 
     private static List<Node.Field> allFields(Node entry) {

@@ -1,17 +1,18 @@
 package org.simtestbed.cli.file;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.simtestbed.InputException;
 import org.simtestbed.factor.Setting;
+import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.Names;
 
 /** A part of a YAML or JSON document, with the line on which it starts. Scalars stay text until a factor reads them. */
@@ -31,6 +32,11 @@ record Node(int line, Kind kind, String text, List<Node> items, List<Field> fiel
 
     /** A key of a mapping with its value. */
     record Field(String key, int line, Node value) {
+        /** Returns the key in one form for all the spellings that {@link Names#same} takes alike. */
+        String name() {
+            return key.toLowerCase(Locale.ROOT).replace('-', '_').replace(' ', '_');
+        }
+
         /** Returns the field as the setting of a factor. */
         Setting setting() {
             if (value.kind == Kind.NOTHING) {
@@ -44,14 +50,28 @@ record Node(int line, Kind kind, String text, List<Node> items, List<Field> fiel
         return new Node(line, text.isPresent() ? Kind.SCALAR : Kind.NOTHING, text.orElse(""), List.of(), List.of());
     }
 
+    /** Returns the node for a key or a single value as it was read, which must be text within the limits. */
+    static Node text(int line, String text) {
+        try {
+            Limits.require("a key or value", text.length(), "character", Limits.LONGEST_VALUE);
+            Limits.requireShortNumbers(text);
+        } catch (InputException e) {
+            throw e.at("line " + line);
+        }
+        if (text.codePoints().anyMatch(point -> Character.getType(point) == Character.SURROGATE)) {
+            throw error(line, "an escape stands for half a character");
+        }
+        return scalar(line, Optional.of(text.strip()));
+    }
+
     static Node list(int line, List<Node> items) {
         return new Node(line, Kind.LIST, "", items, List.of());
     }
 
     static Node mapping(int line, List<Field> fields) {
-        Map<String, Field> seen = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        Map<String, Field> seen = new HashMap<>();
         for (Field field : fields) {
-            Field earlier = seen.put(field.key(), field);
+            Field earlier = seen.put(field.name(), field);
             if (earlier != null) {
                 throw error(field.line(), "'" + field.key() + "' is given twice; see line " + earlier.line());
             }

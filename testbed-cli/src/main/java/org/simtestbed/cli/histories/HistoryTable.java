@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,12 +12,14 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.simtestbed.InputException;
 import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.experiment.SolverEntry;
+import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.Numbers;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.solver.History;
@@ -50,14 +53,15 @@ public final class HistoryTable {
             throw new InputException("it needs a header with the columns solver, macroreplication, budget and x");
         }
         Optional<Column> problemColumn = table.find("problem");
-        Column solverColumn = table.column("solver");
+        Column solverColumn = required(table, "solver");
         Column runColumn = table.find("macroreplication")
                 .or(() -> table.find("macrorep"))
                 .or(() -> table.find("run"))
                 .orElseGet(() -> table.column("macroreplication"));
-        Column budgetColumn = table.column("budget");
+        Column budgetColumn = required(table, "budget");
         Solutions solutions = new Solutions(table);
         Map<Optional<String>, ProblemEntry> known = new HashMap<>();
+        Set<String> solverNames = new HashSet<>();
         for (int row = 0; row < table.rowCount(); row++) {
             int index = row;
             Optional<String> cell =
@@ -68,6 +72,9 @@ public final class HistoryTable {
             try {
                 ProblemEntry problem = known.computeIfAbsent(cell, problemOf);
                 problems.putIfAbsent(problem.label(), problem);
+                if (solverNames.add(solver) && solverNames.size() > Limits.MOST_ENTRIES) {
+                    throw Limits.passed("the table", Limits.MOST_ENTRIES, "solver");
+                }
                 double[] x = solutions.at(row, problem.definition().domain().dimension());
                 runs.computeIfAbsent(new Pair(problem.label(), solver), pair -> new TreeMap<>())
                         .computeIfAbsent(whole(runColumn, number), run -> new RecordedRun(new ArrayList<>()))
@@ -179,8 +186,15 @@ public final class HistoryTable {
         return pair.solver() + (problems.size() > 1 ? " on " + pair.problem() : "");
     }
 
+    private static Column required(Table table, String name) {
+        return table.find(name).orElseGet(() -> table.column(name));
+    }
+
     private static long whole(Column column, double value) {
-        if (value < 0 || value != Math.rint(value) || value > LARGEST_WHOLE) {
+        if (value >= LARGEST_WHOLE) {
+            throw new InputException(column.name() + " is too large; the limit is " + ((long) LARGEST_WHOLE - 1));
+        }
+        if (value < 0 || value != Math.rint(value)) {
             throw new InputException(
                     column.name() + " must be a whole number of at least 0, but is " + Numbers.exact(value));
         }

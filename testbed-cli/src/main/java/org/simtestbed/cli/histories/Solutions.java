@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.simtestbed.InputException;
+import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.Numbers;
 import org.simtestbed.table.Column;
 import org.simtestbed.table.Table;
@@ -16,7 +17,7 @@ import org.simtestbed.table.Table;
 /** The solutions of a table of histories, from the one column x or from columns x1, x2 and so on. */
 final class Solutions {
     private static final Pattern COORDINATE = Pattern.compile("(?i)x[ _.\\[(]?(\\d{1,9})[\\])]?");
-    private static final Pattern WRAPPING = Pattern.compile("[A-Za-z][\\w.]*\\(|[\\[\\](){}]");
+    private static final Pattern WRAPPING = Pattern.compile("(?<![\\w.+−-])[A-Za-z][\\w.]*+\\(|[\\[\\](){}]");
     private static final Pattern OTHER_SEPARATOR = Pattern.compile("\\d;|\\d\\s+[-+−\\d]");
     private static final Pattern THOUSANDS = Pattern.compile("[-+−]?[1-9]\\d{0,2},\\d{3}");
 
@@ -72,6 +73,10 @@ final class Solutions {
 
     // A comma parts the values, unless something else does or there is only one.
     private double[] parse(String cell, int dimension) {
+        Limits.requireShortNumbers(cell);
+        if (count(cell, "[({") != count(cell, "])}")) {
+            throw new InputException("in x, the brackets do not match; the cell may be cut off");
+        }
         boolean decimalCommas = !cell.contains(".")
                 && !cell.contains(", ")
                 && (OTHER_SEPARATOR.matcher(cell).find() || (dimension == 1 && cell.matches("[^,(\\[]*,\\d+")));
@@ -91,6 +96,12 @@ final class Solutions {
                     return value;
                 })
                 .toArray();
+    }
+
+    private static long count(String cell, String characters) {
+        return cell.chars()
+                .filter(character -> characters.indexOf(character) >= 0)
+                .count();
     }
 
     private static Stream<String> parts(String cell, String separator) {

@@ -34,6 +34,7 @@ public record IronOre(MineFactors factors) implements Problem {
     public Definition definition() {
         return Definition.maximize(Domain.box(4, 0, Double.POSITIVE_INFINITY).withIntegers(1))
                 .startingAt(80, 7000, 40, 100)
+                .withFractionsAllowed()
                 .withResponses(Mine.RESPONSES);
     }
 

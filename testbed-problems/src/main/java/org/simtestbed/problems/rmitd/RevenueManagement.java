@@ -81,6 +81,7 @@ public record RevenueManagement(Options factors) implements Problem {
         return Definition.maximize(domain)
                 .startingAt(Arrays.copyOf(START, factors.timeHorizon()))
                 .withBudget(10_000)
+                .withFractionsAllowed()
                 .withSources(2)
                 .withResponses(List.of("revenue"));
     }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.simtestbed.factor.About;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
+import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.Numbers;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
@@ -51,7 +52,7 @@ public record Selection(Options factors) implements Problem {
             @Factor(
                     value = "1",
                     min = 1,
-                    max = 10_000,
+                    max = Limits.MOST_CONSTRAINTS,
                     doc = "Number of constraints; only the first rules any system out")
             int constraints) {
         public Options {
