@@ -46,18 +46,33 @@ final class Field {
      * and the observed components, the posterior mean is k(c)ᵀ·weights, and a covariance is less by k(b)ᵀ·gain·k(c).
      */
     List<Advantage> advantages(int leader, int[] observed, double[] weights, RealMatrix gain) {
-        double[][] columns = Arrays.stream(observed).mapToObj(this::covariances).toArray(double[][]::new);
-        double[][] rows = gain.getData();
+        double[][] contrasts = new double[observed.length][];
+        Arrays.setAll(contrasts, j -> contrasts(observed[j], leader));
+        double[] means = Matrices.combination(weights, contrasts);
+        double[] explained = new double[lattice.size()];
+        for (int j = 0; j < contrasts.length; j++) {
+            double[] gained = Matrices.combination(gain.getRow(j), contrasts);
+            for (int c = 0; c < explained.length; c++) {
+                explained[c] += contrasts[j][c] * gained[c];
+            }
+        }
         double[] withLeader = covariances(leader);
         return IntStream.range(0, lattice.size())
                 .mapToObj(c -> {
-                    double[] contrast = Vectors.of(observed.length, j -> columns[j][leader] - columns[j][c]);
                     double prior = c == leader ? 0 : variances[leader] + variances[c] - 2 * withLeader[c];
-                    return new Advantage(
-                            Vectors.dot(contrast, weights),
-                            prior - Vectors.dot(contrast, Vectors.times(rows, contrast)));
+                    return new Advantage(means[c], prior - explained[c]);
                 })
                 .toList();
+    }
+
+    // By how much the leader's covariance with a component exceeds that of each other.
+    private double[] contrasts(int component, int leader) {
+        double[] all = covariances(component);
+        double[] contrasts = new double[all.length];
+        for (int c = 0; c < all.length; c++) {
+            contrasts[c] = all[leader] - all[c];
+        }
+        return contrasts;
     }
 
     private double[] covariances(int component, int[] others) {

@@ -1,5 +1,6 @@
 package org.simtestbed.solvers.dasso;
 
+import java.util.Arrays;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
@@ -10,10 +11,29 @@ import org.simtestbed.solvers.internal.Halt;
 final class Matrices {
     private Matrices() {}
 
-    /** Returns outer·inner·outer. Typed as plain arrays, they are not read through a check of every index. */
+    /** Returns outer·inner·outer. */
     static RealMatrix sandwich(RealMatrix outer, RealMatrix inner) {
-        Array2DRowRealMatrix side = new Array2DRowRealMatrix(outer.getData(), false);
-        return side.multiply(new Array2DRowRealMatrix(inner.getData(), false)).multiply(side);
+        double[][] side = outer.getData();
+        return new Array2DRowRealMatrix(product(product(side, inner.getData()), side), false);
+    }
+
+    /** Returns the sum of rows with weights. Adding whole rows, unlike inner products, can use vector instructions. */
+    static double[] combination(double[] weights, double[][] rows) {
+        double[] sums = new double[rows[0].length];
+        for (int j = 0; j < rows.length; j++) {
+            double weight = weights[j];
+            double[] row = rows[j];
+            for (int i = 0; i < sums.length; i++) {
+                sums[i] += weight * row[i];
+            }
+        }
+        return sums;
+    }
+
+    private static double[][] product(double[][] left, double[][] right) {
+        double[][] product = new double[left.length][];
+        Arrays.setAll(product, i -> combination(left[i], right));
+        return product;
     }
 
     /** Returns the inverse of a covariance or precision matrix, whatever its scale. */
