@@ -16,7 +16,16 @@ final class Jump {
     private static final long RECIPROCAL_2 = reciprocal(M2);
     private static final Jump[] POWERS = powers();
 
-    static final Jump NEXT_SUBSUBSTREAM = POWERS[SUBSUBSTREAM];
+    static final Combination STEP_1 = POWERS[0].row(2);
+    static final Combination STEP_2 = POWERS[0].row(5);
+
+    // Every replication makes this jump, and it happens that all its rows can be combinations.
+    private static final Combination NEXT_0 = POWERS[SUBSUBSTREAM].row(0);
+    private static final Combination NEXT_1 = POWERS[SUBSUBSTREAM].row(1);
+    private static final Combination NEXT_2 = POWERS[SUBSUBSTREAM].row(2);
+    private static final Combination NEXT_3 = POWERS[SUBSUBSTREAM].row(3);
+    private static final Combination NEXT_4 = POWERS[SUBSUBSTREAM].row(4);
+    private static final Combination NEXT_5 = POWERS[SUBSUBSTREAM].row(5);
 
     private final long[] first;
     private final long[] second;
@@ -31,6 +40,12 @@ final class Jump {
         for (long bits = count; bits != 0; bits &= bits - 1) {
             POWERS[exponent + Long.numberOfTrailingZeros(bits)].apply(state);
         }
+    }
+
+    /** Advances the six numbers of a state by one subsubstream. */
+    static void advanceSubsubstream(long[] state) {
+        advance(state, 0, NEXT_0, NEXT_1, NEXT_2);
+        advance(state, 3, NEXT_3, NEXT_4, NEXT_5);
     }
 
     /** Returns the jump over so many steps. */
@@ -49,15 +64,19 @@ final class Jump {
         multiply(second, state, 3, M2);
     }
 
-    /** Returns the remainder of a number in [0, 2⁵⁸) by one of the moduli, in half the steps of {@code %}. */
-    static long reduce(long value, long modulus) {
-        long reciprocal = modulus == M1 ? RECIPROCAL_1 : RECIPROCAL_2;
-        return value - (Math.multiplyHigh(value, reciprocal) >> (RECIPROCAL_BITS - Long.SIZE)) * modulus;
+    private static void advance(long[] state, int at, Combination oldest, Combination middle, Combination latest) {
+        long x = state[at];
+        long y = state[at + 1];
+        long z = state[at + 2];
+        state[at] = oldest.apply(x, y, z);
+        state[at + 1] = middle.apply(x, y, z);
+        state[at + 2] = latest.apply(x, y, z);
     }
 
-    /** Returns the residue of a number in [−m, m), without a branch. */
-    static long lift(long value, long modulus) {
-        return value + ((value >> 63) & modulus);
+    // The remainder of a number in [0, 2^58) by one of the moduli, in half the steps of %.
+    private static long reduce(long value, long modulus) {
+        long reciprocal = modulus == M1 ? RECIPROCAL_1 : RECIPROCAL_2;
+        return value - (Math.multiplyHigh(value, reciprocal) >> (RECIPROCAL_BITS - Long.SIZE)) * modulus;
     }
 
     private static void multiply(long[] matrix, long[] state, int at, long modulus) {
@@ -81,6 +100,13 @@ final class Jump {
                         .divide(BigInteger.valueOf(modulus))
                         .longValueExact()
                 + 1;
+    }
+
+    // The rows of the second matrix count from 3.
+    private Combination row(int row) {
+        long[] matrix = row < 3 ? first : second;
+        int at = 3 * (row % 3);
+        return Combination.of(matrix[at], matrix[at + 1], matrix[at + 2], row < 3 ? M1 : M2);
     }
 
     private Jump then(Jump next) {

@@ -2,6 +2,8 @@ package org.simtestbed.random;
 
 import static org.simtestbed.random.Jump.M1;
 import static org.simtestbed.random.Jump.M2;
+import static org.simtestbed.random.Jump.STEP_1;
+import static org.simtestbed.random.Jump.STEP_2;
 
 import java.util.Arrays;
 
@@ -14,6 +16,11 @@ public abstract sealed class Mrg32k3a permits RandomStream {
 
     private static final double NORM = M1 + 1.0;
     private static final double WHEN_EQUAL = 0.999999999767169;
+    private static final Recurrence FIRST = new Recurrence(0, STEP_1, M1);
+    private static final Recurrence SECOND = new Recurrence(1, STEP_2, M2);
+    private static final Block.Step[] TO_UNIFORMS = {
+        FIRST.highHalves(), FIRST.lowHalves(), SECOND.highHalves(), SECOND.lowHalves(), new Combining()
+    };
 
     private final long[] start;
     private final long[] skipping = new long[6];
@@ -48,55 +55,48 @@ public abstract sealed class Mrg32k3a permits RandomStream {
 
     /** Returns the next number, strictly between 0 and 1. */
     public final double uniform() {
-        long a = nextOfFirst(a0, a1);
-        long b = nextOfSecond(b0, b2);
+        long a = STEP_1.apply(a0, a1, a2);
+        long b = STEP_2.apply(b0, b1, b2);
+        shiftIn(a, b);
+        long difference = a - b;
+        // A true division: multiplying by the reciprocal changes last bits, which below(n) reads.
+        return a == b ? WHEN_EQUAL : PortableMath.toDouble(difference + ((difference >> 63) & M1)) / NORM;
+    }
+
+    /** Makes the next so many uniforms the values of a block, and stays where it is. */
+    final void lookAhead(Block block, int count) {
+        save(block.state);
+        block.run(TO_UNIFORMS, count);
+    }
+
+    /** Passes over so many of the uniforms that it has just looked ahead at. */
+    final void pass(Block block, int count) {
+        for (int i = Math.max(count - 3, 0); i < count; i++) {
+            shiftIn((long) block.recurrences[0][i], (long) block.recurrences[1][i]);
+        }
+    }
+
+    private void shiftIn(long a, long b) {
         a0 = a1;
         a1 = a2;
         a2 = a;
         b0 = b1;
         b1 = b2;
         b2 = b;
-        return combine(a, b);
     }
 
-    /** Fills an array with the next uniforms. The state stays in registers meanwhile. */
-    final void fill(double[] into) {
-        long x0 = a0;
-        long x1 = a1;
-        long x2 = a2;
-        long y0 = b0;
-        long y1 = b1;
-        long y2 = b2;
-        for (int i = 0; i < into.length; i++) {
-            long x = nextOfFirst(x0, x1);
-            long y = nextOfSecond(y0, y2);
-            x0 = x1;
-            x1 = x2;
-            x2 = x;
-            y0 = y1;
-            y1 = y2;
-            y2 = y;
-            into[i] = combine(x, y);
+    /** The last line of {@link #uniform} without a branch. Only equal values give a quotient above WHEN_EQUAL. */
+    private static final class Combining implements Block.Step {
+        @Override
+        public void apply(Block block, int count) {
+            double[] first = block.recurrences[0];
+            double[] second = block.recurrences[1];
+            for (int i = 0; i < count; i++) {
+                double difference = first[i] - second[i];
+                double wraps = PortableMath.nearestWhole(0.5 - (difference - 0.5) * (1 / NORM));
+                block.values[i] = Math.min((difference + wraps * M1) / NORM, WHEN_EQUAL);
+            }
         }
-        a0 = x0;
-        a1 = x1;
-        a2 = x2;
-        b0 = y0;
-        b1 = y1;
-        b2 = y2;
-    }
-
-    private static long nextOfFirst(long oldest, long middle) {
-        return Jump.reduce(1403580 * middle + 810728 * (M1 - oldest), M1);
-    }
-
-    private static long nextOfSecond(long oldest, long latest) {
-        return Jump.reduce(527612 * latest + 1370589 * (M2 - oldest), M2);
-    }
-
-    private static double combine(long a, long b) {
-        // A true division: multiplying by the reciprocal changes last bits, which below(n) reads.
-        return a == b ? WHEN_EQUAL : PortableMath.toDouble(Jump.lift(a - b, M1)) / NORM;
     }
 
     /** Passes over so many uniforms, in time that grows with the logarithm of their number. */
@@ -122,7 +122,7 @@ public abstract sealed class Mrg32k3a permits RandomStream {
     /** Moves to the start of the next subsubstream. */
     public final void nextSubsubstream() {
         subsubstream++;
-        Jump.NEXT_SUBSUBSTREAM.apply(start);
+        Jump.advanceSubsubstream(start);
         load(start);
     }
 

@@ -11,13 +11,13 @@ public final class PortableMath {
     private static final BigInteger ONE = BigInteger.ONE.shiftLeft(PRECISION);
     private static final BigInteger LOG_2 = logOfRatio(2, 1);
     // Short enough that its products with exponents and table steps are exact.
-    private static final double LOG_2_HIGH = leadingBits(LOG_2, 35);
-    private static final double LOG_2_LOW = remainder(LOG_2, LOG_2_HIGH);
+    static final double LOG_2_HIGH = leadingBits(LOG_2, 35);
+    static final double LOG_2_LOW = remainder(LOG_2, LOG_2_HIGH);
 
     private static final int CELL_BITS = 8;
     private static final int CELLS = 1 << CELL_BITS;
-    private static final long FIRST_CELL = Double.doubleToRawLongBits(0.6875);
-    private static final double[] LOG_TABLE = logTable();
+    static final long FIRST_CELL = Double.doubleToRawLongBits(0.6875);
+    static final double[] LOG_TABLE = logTable();
 
     private static final int STEP_BITS = 7;
     private static final int STEPS = 1 << STEP_BITS;
@@ -25,7 +25,7 @@ public final class PortableMath {
     private static final double[] EXP_TABLE = expTable();
 
     // Near it doubles are the whole numbers, and their low bits are those numbers.
-    private static final double WHOLE_NUMBERS = 0x1.8p52;
+    static final double WHOLE_NUMBERS = 0x1.8p52;
 
     private PortableMath() {}
 
@@ -61,6 +61,22 @@ public final class PortableMath {
         return Double.longBitsToDouble(Double.doubleToRawLongBits(WHOLE_NUMBERS) + whole) - WHOLE_NUMBERS;
     }
 
+    /** Rounds a number below 2⁵¹ in size. Unlike {@link Math#rint} it is fast before the JIT compiler optimizes it. */
+    static double nearestWhole(double x) {
+        return (x + WHOLE_NUMBERS) - WHOLE_NUMBERS;
+    }
+
+    /** Returns where the table holds the cell of a number, given by how much its bits exceed the first cell's. */
+    static int logRow(long offset) {
+        return 3 * ((int) (offset >>> (52 - CELL_BITS)) & (CELLS - 1));
+    }
+
+    /** Returns ln(1 + r) − r for an r no larger than a cell. */
+    static double logBeyondLinear(double r) {
+        double r2 = r * r;
+        return r2 * ((r * (1.0 / 3) - 0.5) + r2 * ((r * 0.2 - 0.25) + r2 * (r * (1.0 / 7) - 1.0 / 6 - r2 * 0.125)));
+    }
+
     private static double highHalf(double x) {
         return Double.longBitsToDouble(Double.doubleToRawLongBits(x) & -(1L << 27));
     }
@@ -70,7 +86,7 @@ public final class PortableMath {
         // x = 2^k z with z near 1, and z c = 1 + r for the short multiplier c of z's cell.
         long bits = Double.doubleToRawLongBits(x);
         long offset = bits - FIRST_CELL;
-        int row = 3 * ((int) (offset >>> (52 - CELL_BITS)) & (CELLS - 1));
+        int row = logRow(offset);
         long exponent = offset >> 52;
         long reduced = bits - (exponent << 52);
         double k = toDouble(exponent);
@@ -81,23 +97,34 @@ public final class PortableMath {
         double head = k * LOG_2_HIGH + LOG_TABLE[row + 1]; // exact
         double sum = head + r;
         double lost = (head - sum) + r + (k * LOG_2_LOW + LOG_TABLE[row + 2]);
-        double r2 = r * r;
-        double series = (r * (1.0 / 3) - 0.5) + r2 * ((r * 0.2 - 0.25) + r2 * (r * (1.0 / 7) - 1.0 / 6 - r2 * 0.125));
-        return (sum - subtrahend) + (lost + r2 * series);
+        return (sum - subtrahend) + (lost + logBeyondLinear(r));
     }
 
     private static double expOfSum(double x, double tail) {
-        // x = n ln(2) / 128 + r with r small.
-        double shifted = x * STEPS_PER_UNIT + WHOLE_NUMBERS;
-        double n = shifted - WHOLE_NUMBERS;
+        double steps = expSteps(x);
+        return expOfParts(steps, expOfRest(x, tail, steps));
+    }
+
+    /** Returns {@link #WHOLE_NUMBERS} plus the n for which x = n ln(2) / 128 + r with r small. */
+    static double expSteps(double x) {
+        return x * STEPS_PER_UNIT + WHOLE_NUMBERS;
+    }
+
+    /** Returns eʳ − 1 for the r that those steps leave of x + tail. */
+    static double expOfRest(double x, double tail, double steps) {
+        double n = steps - WHOLE_NUMBERS;
         double r = (x - n * (LOG_2_HIGH / STEPS)) - (n * (LOG_2_LOW / STEPS) - tail);
-        int steps = (int) Double.doubleToRawLongBits(shifted);
-        int row = 2 * (steps & (STEPS - 1));
         double r2 = r * r;
-        double series = r + r2 * ((0.5 + r * (1.0 / 6)) + r2 * (1.0 / 24 + r * (1.0 / 120) + r2 * (1.0 / 720)));
+        return r + r2 * ((0.5 + r * (1.0 / 6)) + r2 * (1.0 / 24 + r * (1.0 / 120) + r2 * (1.0 / 720)));
+    }
+
+    /** Returns the exponential, given what the two methods above return. */
+    static double expOfParts(double steps, double ofRest) {
+        int n = (int) Double.doubleToRawLongBits(steps);
+        int row = 2 * (n & (STEPS - 1));
         double power = EXP_TABLE[row];
-        double scale = Double.longBitsToDouble((long) ((steps >> STEP_BITS) + 1023) << 52);
-        return (power + (EXP_TABLE[row + 1] + power * series)) * scale;
+        double scale = Double.longBitsToDouble((long) ((n >> STEP_BITS) + 1023) << 52);
+        return (power + (EXP_TABLE[row + 1] + power * ofRest)) * scale;
     }
 
     // Per cell: a multiplier of eight bits near 1/z, and minus its logarithm in two parts.

@@ -10,11 +10,15 @@ import java.util.List;
 /**
  * A source of random variates. Each is the same function of the uniforms as in SimOpt, keeps no spare value between
  * calls, and has the same bits on every machine. A variate takes one uniform unless it says otherwise.
+ *
+ * <p>The methods with plural names fill an array, or its range from one index up to but not including another. They give
+ * what as many single calls would and leave the stream in the same place, but take less time from a few dozen variates on.
  */
 public final class RandomStream extends Mrg32k3a {
     private static final long TWO_TO_53 = 1L << 53;
     private static final long NEVER_REJECTED = 2_000_000;
     private static final double POISSON_NORMAL_FROM = 35;
+    private static final Block.Step[] NO_STEPS = {};
 
     RandomStream(long[] seed, StreamIndex index) {
         super(seed, index);
@@ -46,16 +50,31 @@ public final class RandomStream extends Mrg32k3a {
         return low + (high - low) * uniform();
     }
 
+    /** Fills a range with calls of {@link #uniform()}. */
+    public void uniforms(double[] into, int from, int to) {
+        for (int i = Block.fill(this, NO_STEPS, into, from, to); i < to; i++) {
+            into[i] = uniform();
+        }
+    }
+
     /** Returns an exponential variate with mean 1/rate. */
     public double exponential(double rate) {
         return -log(1 - uniform()) / rate;
     }
 
-    /** Fills an array with what as many calls of {@code exponential(1)} would return, in less time. */
+    /** Fills an array with calls of {@code exponential(1)}. */
     public void standardExponentials(double[] into) {
-        fill(into);
-        for (int i = 0; i < into.length; i++) {
-            into[i] = -log(1 - into[i]);
+        standardExponentials(into, 0, into.length);
+    }
+
+    /** Fills a range with calls of {@code exponential(1)}. */
+    public void standardExponentials(double[] into, int from, int to) {
+        int rest = Block.fill(this, LogStep.TO_EXPONENTIALS, into, from, to);
+        for (int i = rest; i < to; i++) {
+            into[i] = 1 - uniform();
+        }
+        for (int i = rest; i < to; i++) {
+            into[i] = -log(into[i]);
         }
     }
 
@@ -64,11 +83,15 @@ public final class RandomStream extends Mrg32k3a {
         return NormalQuantile.of(uniform());
     }
 
-    /** Fills an array with what as many calls of {@link #normal()} would return, in less time. */
+    /** Fills an array with calls of {@link #normal()}. */
     public void standardNormals(double[] into) {
-        fill(into);
-        for (int i = 0; i < into.length; i++) {
-            into[i] = NormalQuantile.of(into[i]);
+        standardNormals(into, 0, into.length);
+    }
+
+    /** Fills a range with calls of {@link #normal()}. */
+    public void standardNormals(double[] into, int from, int to) {
+        for (int i = Block.fill(this, NormalQuantile.STEPS, into, from, to); i < to; i++) {
+            into[i] = normal();
         }
     }
 
@@ -86,6 +109,13 @@ public final class RandomStream extends Mrg32k3a {
     /** Returns a Gumbel variate, of the kind that maxima follow. */
     public double gumbel(double mode, double scale) {
         return mode - scale * log(-log(uniform()));
+    }
+
+    /** Fills a range with calls of {@code gumbel(0, 1)}. */
+    public void standardGumbels(double[] into, int from, int to) {
+        for (int i = Block.fill(this, LogStep.TO_GUMBELS, into, from, to); i < to; i++) {
+            into[i] = gumbel(0, 1);
+        }
     }
 
     /** Returns a variate of Burr's type XII, whose distribution function is 1 − (1 + x^c)^−k. */
@@ -112,15 +142,29 @@ public final class RandomStream extends Mrg32k3a {
         return StandardGamma.draw(shape, this) * scale;
     }
 
-    /** Fills an array with what as many calls of {@code gamma(shape, 1)} would return, in less time. */
+    /** Fills an array with calls of {@code gamma(shape, 1)}. */
     public void standardGammas(double shape, double[] into) {
-        StandardGamma.fill(shape, this, into);
+        standardGammas(shape, into, 0, into.length);
+    }
+
+    /** Fills a range with calls of {@code gamma(shape, 1)}. */
+    public void standardGammas(double shape, double[] into, int from, int to) {
+        for (int i = GammaBlocks.gammas(shape, this, into, from, to); i < to; i++) {
+            into[i] = gamma(shape, 1);
+        }
     }
 
     /** Returns a beta variate, from two gamma variates. */
     public double beta(double alpha, double beta) {
         double first = StandardGamma.draw(alpha, this);
         return first == 0 ? 0 : first / (first + StandardGamma.draw(beta, this));
+    }
+
+    /** Fills a range with calls of {@link #beta}. */
+    public void betas(double alpha, double beta, double[] into, int from, int to) {
+        for (int i = GammaBlocks.betas(alpha, beta, this, into, from, to); i < to; i++) {
+            into[i] = beta(alpha, beta);
+        }
     }
 
     /** Returns an integer in 0..n−1. It reads the uniform's low bits, so common random numbers do not align it. */

@@ -1,7 +1,5 @@
 package org.simtestbed.random;
 
-import java.util.function.DoubleConsumer;
-
 /**
  * The part of a replication that is the same for every solution, such as a day's arrivals. A simulation that gets it
  * through {@link Sources#draw} is spared drawing it again under common random numbers.
@@ -9,5 +7,5 @@ import java.util.function.DoubleConsumer;
 @FunctionalInterface
 public interface Scenario {
     /** Writes numbers that depend on the problem's factors and on what is read from the sources, and on nothing else. */
-    void draw(Sources random, DoubleConsumer into);
+    void draw(Sources random, Tape into);
 }

@@ -2,14 +2,12 @@ package org.simtestbed.random;
 
 import static org.simtestbed.random.PortableMath.exp;
 import static org.simtestbed.random.PortableMath.log;
+import static org.simtestbed.random.PortableMath.pow;
 
 /** Gamma variates of scale 1. */
 final class StandardGamma {
     private static final double LOG_4 = log(4);
-    private static final double SQUEEZE = 1 + log(4.5);
-    // Below it no step overflows, so a sign bit says as much as a comparison.
-    private static final double LARGEST_BLOCK_SHAPE = 1e100;
-    private static final int LEAST_ROOM = 12;
+    private static final double TANGENT = 1 + log(4.5);
 
     private StandardGamma() {}
 
@@ -23,81 +21,50 @@ final class StandardGamma {
         return shape > 1 ? cheng(shape, random) : ahrensDieter(shape, random);
     }
 
-    static void fill(double shape, RandomStream random, double[] into) {
-        int filled = 0;
-        if (shape > 1 && shape < LARGEST_BLOCK_SHAPE) {
-            while (into.length - filled >= LEAST_ROOM) {
-                filled = chengTrials(shape, random, into, filled);
-            }
-        }
-        while (filled < into.length) {
-            into[filled++] = draw(shape, random);
-        }
+    /** Says whether a uniform starts one of Cheng's trials. The others are passed over. */
+    static boolean clearOfEnds(double u) {
+        return u > 1e-7 && u < 0.9999999;
+    }
+
+    static boolean chengAccepts(double shape, Squeeze squeeze, double u, double w) {
+        return squeeze.surelySucceeds(u, w) || (squeeze.maySucceed(u, w) && passesChengTest(shape, u, w));
+    }
+
+    static boolean passesChengTest(double shape, double u, double w) {
+        double q = spread(shape);
+        double v = log(u / (1 - u)) / q;
+        double z = u * u * w;
+        double r = (shape - LOG_4) + (shape + q) * v - shape * exp(v);
+        return r >= log(z) || r + TANGENT - 4.5 * z >= 0;
+    }
+
+    static double spread(double shape) {
+        return Math.sqrt(2 * shape - 1);
     }
 
     // Algorithm GB of Cheng (1977).
     private static double cheng(double shape, RandomStream random) {
-        double q = Math.sqrt(2 * shape - 1);
-        while (true) {
-            double u = clearOfEnds(random);
-            double v = log(u / (1 - u)) / q;
-            double candidate = shape * exp(v);
-            double z = u * u * (1 - random.uniform());
-            double r = (shape - LOG_4) + (shape + q) * v - candidate;
-            if (r + SQUEEZE - 4.5 * z >= 0 || r >= log(z)) {
-                return candidate;
-            }
-        }
-    }
-
-    /**
-     * Makes as many of Cheng's trials as the free part of an array has room for, a step of all at a time and with no
-     * branch on their fate, so that the processor overlaps them. Returns how far the array is then filled.
-     */
-    private static int chengTrials(double shape, RandomStream random, double[] into, int from) {
-        double q = Math.sqrt(2 * shape - 1);
-        int trials = (into.length - from) / 3;
-        int zs = from + trials;
-        int candidates = zs + trials;
-        for (int i = 0; i < trials; i++) {
-            double u = clearOfEnds(random);
-            into[from + i] = u / (1 - u);
-            into[zs + i] = u * u * (1 - random.uniform());
-        }
-        for (int i = 0; i < trials; i++) {
-            into[from + i] = log(into[from + i]) / q;
-        }
-        for (int i = 0; i < trials; i++) {
-            into[candidates + i] = shape * exp(into[from + i]);
-        }
-        int filled = from;
-        for (int i = 0; i < trials; i++) {
-            double z = into[zs + i];
-            double r = (shape - LOG_4) + (shape + q) * into[from + i] - into[candidates + i];
-            long rejected = Double.doubleToRawLongBits(r + SQUEEZE - 4.5 * z) & Double.doubleToRawLongBits(r - log(z));
-            into[filled] = into[candidates + i];
-            filled += (int) (~rejected >>> 63);
-        }
-        return filled;
-    }
-
-    private static double clearOfEnds(RandomStream random) {
-        double u = random.uniform();
-        while (!(u > 1e-7 && u < 0.9999999)) {
+        Squeeze squeeze = Squeeze.of(shape);
+        double u;
+        do {
             u = random.uniform();
-        }
-        return u;
+        } while (!(clearOfEnds(u) && chengAccepts(shape, squeeze, u, 1 - random.uniform())));
+        return shape * exp(log(u / (1 - u)) / spread(shape));
     }
 
     // Algorithm GS of Ahrens and Dieter (1974).
     private static double ahrensDieter(double shape, RandomStream random) {
+        Squeeze squeeze = Squeeze.of(shape);
         double b = (Math.E + shape) / Math.E;
         while (true) {
-            double p = b * random.uniform();
-            double candidate = p <= 1 ? PortableMath.pow(p, 1 / shape) : -log((b - p) / shape);
-            double acceptance = p <= 1 ? exp(-candidate) : PortableMath.pow(candidate, shape - 1);
-            if (random.uniform() <= acceptance) {
-                return candidate;
+            double u = random.uniform();
+            double w = random.uniform();
+            if (squeeze.maySucceed(u, w)) {
+                double p = b * u;
+                double candidate = p <= 1 ? pow(p, 1 / shape) : -log((b - p) / shape);
+                if (squeeze.surelySucceeds(u, w) || w <= (p <= 1 ? exp(-candidate) : pow(candidate, shape - 1))) {
+                    return candidate;
+                }
             }
         }
     }

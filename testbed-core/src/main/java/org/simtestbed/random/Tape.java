@@ -3,12 +3,14 @@ package org.simtestbed.random;
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 
-/** The numbers of the scenario that a thread drew last. Sharing it keeps open samples small. */
-final class Tape implements DoubleConsumer {
+/** Takes the numbers of a {@link Scenario}. A thread uses one tape for all, which keeps open samples small. */
+public final class Tape implements DoubleConsumer {
     private static final ThreadLocal<Tape> OF_THREAD = ThreadLocal.withInitial(Tape::new);
 
     private double[] numbers = new double[1024];
     private int size;
+
+    private Tape() {}
 
     static Tape rewound() {
         Tape tape = OF_THREAD.get();
@@ -16,12 +18,26 @@ final class Tape implements DoubleConsumer {
         return tape;
     }
 
+    /** Adds a number at the end. */
     @Override
     public void accept(double number) {
-        if (size == numbers.length) {
-            numbers = Arrays.copyOf(numbers, Math.multiplyExact(2, size));
+        int end = size;
+        resize(end + 1)[end] = number;
+    }
+
+    /**
+     * Makes the scenario so many numbers long, and returns the array that starts with them. Those written so far stay,
+     * and the caller must write the others. The array holds until the tape is used again.
+     */
+    public double[] resize(int length) {
+        if (length < 0) {
+            throw new IllegalArgumentException("a scenario cannot have " + length + " numbers");
         }
-        numbers[size++] = number;
+        if (length > numbers.length) {
+            numbers = Arrays.copyOf(numbers, Math.max(length, 2 * numbers.length));
+        }
+        size = length;
+        return numbers;
     }
 
     double[] numbers() {

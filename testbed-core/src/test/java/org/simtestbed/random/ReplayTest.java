@@ -5,11 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleConsumer;
-import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
@@ -27,7 +24,7 @@ class ReplayTest {
         }
 
         @Override
-        public void draw(Sources random, DoubleConsumer into) {
+        public void draw(Sources random, Tape into) {
             draws++;
             for (int i = 0; i < length; i++) {
                 into.accept(random.get(i % 2).gamma(2.5, 1));
@@ -69,26 +66,16 @@ class ReplayTest {
                 .startsWith(2);
     }
 
-    @Property(seed = "8")
-    void variatesInBlocksAreThoseDrawnOneByOne(
-            @ForAll @DoubleRange(min = 0.1, max = 6) double shape, @ForAll @IntRange(max = 700) int count) {
-        RandomStream together = RandomStream.at(0, count, 0);
-        RandomStream singly = together.copy();
-        double[] block = new double[count];
-        together.standardGammas(shape, block);
-        assertThat(block)
-                .isEqualTo(DoubleStream.generate(() -> singly.gamma(shape, 1))
-                        .limit(count)
-                        .toArray());
-        together.standardExponentials(block);
-        assertThat(block)
-                .isEqualTo(DoubleStream.generate(() -> singly.exponential(1))
-                        .limit(count)
-                        .toArray());
-        together.standardNormals(block);
-        assertThat(block)
-                .isEqualTo(DoubleStream.generate(singly::normal).limit(count).toArray());
-        assertThat(together.state()).isEqualTo(singly.state());
+    @Test
+    void keepsWhatWasWrittenWhenATapeIsResized() {
+        Scenario scenario = (random, into) -> {
+            into.accept(1);
+            into.resize(100_000)[1] = 2;
+            into.resize(2);
+            into.accept(3);
+        };
+        Replay replay = new Replay(START, 2);
+        assertThat(replay.sources().draw(FACTORS, scenario)).containsExactly(1, 2, 3);
     }
 
     // Mostly one scenario a replication, but also none, several, other factors, and uniforms before and after.

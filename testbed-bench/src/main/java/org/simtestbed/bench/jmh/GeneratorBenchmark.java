@@ -38,6 +38,27 @@ public class GeneratorBenchmark extends Settings {
 
     @Benchmark
     @OperationsPerInvocation(BLOCK)
+    public double[] uniformInBlocks() {
+        random.uniforms(block, 0, BLOCK);
+        return block;
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(BLOCK)
+    public double[] exponentialInBlocks() {
+        random.standardExponentials(block);
+        return block;
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(BLOCK)
+    public double[] normalInBlocks() {
+        random.standardNormals(block);
+        return block;
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(BLOCK)
     public double[] gammaInBlocks() {
         random.standardGammas(2, block);
         return block;

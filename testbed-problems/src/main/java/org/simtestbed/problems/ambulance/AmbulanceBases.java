@@ -11,6 +11,7 @@ import org.simtestbed.problem.Problem;
 import org.simtestbed.problem.Simulation;
 import org.simtestbed.problems.internal.Require;
 import org.simtestbed.problems.internal.Vectors;
+import org.simtestbed.random.RandomStream;
 
 /** Minimize the mean response time to emergency calls by placing ambulance bases. */
 @AutoService(Problem.class)
@@ -82,5 +83,11 @@ public record AmbulanceBases(Options factors) implements Problem {
     public Simulation prepare(double[] x) {
         Require.finite(x);
         return new Dispatcher(factors, x);
+    }
+
+    // The default's numbers, without building the definition for each of the thousands that a solver may draw.
+    @Override
+    public double[] randomSolution(RandomStream random) {
+        return Vectors.generated(2 * factors.variableBaseCount(), () -> random.uniform(0, Dispatcher.CITY_WIDTH));
     }
 }

@@ -1,13 +1,14 @@
 package org.simtestbed.problems.ambulance;
 
 import java.util.Arrays;
-import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Simulation;
-import org.simtestbed.random.RandomStream;
+import org.simtestbed.problems.internal.Masks;
+import org.simtestbed.problems.internal.PoissonProcess;
 import org.simtestbed.random.Scenario;
 import org.simtestbed.random.Sources;
+import org.simtestbed.random.Tape;
 
 /** Assigns a day's calls to ambulances in order of arrival. Base i has the coordinates 2i and 2i + 1. */
 final class Dispatcher implements Simulation {
@@ -41,10 +42,11 @@ final class Dispatcher implements Simulation {
         double[] drawn = random.draw(factors, allCalls);
         double responseTimes = 0;
         int calls = 0;
-        for (int at = 0; drawn[at] < DAY; at += 4) {
-            double time = drawn[at];
-            double x = drawn[at + 1];
-            double y = drawn[at + 2];
+        int count = (int) drawn[0];
+        for (int at = count + 2; calls < count; at++) {
+            double time = drawn[1 + calls];
+            double x = CITY_WIDTH * drawn[at];
+            double y = CITY_WIDTH * drawn[at + count];
             int base = choose(time, x, y);
             double dispatch = Math.max(time, homeAt[base]);
             if (dispatch >= DAY) {
@@ -55,7 +57,7 @@ final class Dispatcher implements Simulation {
                 differentiate(2 * base + 1, y, dispatch > time);
             }
             double drive = distance(base, x, y);
-            homeAt[base] = dispatch + 2 * drive + drawn[at + 3];
+            homeAt[base] = dispatch + 2 * drive + drawn[at + 2 * count] / SCENE_RATE;
             responseTimes += drive + (dispatch - time);
             calls++;
         }
@@ -67,38 +69,30 @@ final class Dispatcher implements Simulation {
         }
     }
 
-    // For each call its time, its two coordinates and the time at the scene, and at last the end of the day.
-    private void drawCalls(Sources random, DoubleConsumer into) {
-        RandomStream gaps = random.get(0);
-        for (double time = gaps.exponential(callRate); time < DAY; time += gaps.exponential(callRate)) {
-            into.accept(time);
-            into.accept(coordinate(random.get(2), factors.callLocBetaX()));
-            into.accept(coordinate(random.get(3), factors.callLocBetaY()));
-            into.accept(random.get(1).exponential(SCENE_RATE));
-        }
-        into.accept(DAY);
-    }
-
-    private static double coordinate(RandomStream random, double[] shapes) {
-        return CITY_WIDTH * random.beta(shapes[0], shapes[1]);
+    // The arrivals, and then for all calls each coordinate in a unit square and the time at the scene at rate 1.
+    private void drawCalls(Sources random, Tape into) {
+        int count = PoissonProcess.until(DAY, callRate, random.get(0), into);
+        int xs = count + 2;
+        int ys = xs + count;
+        int scenes = ys + count;
+        double[] drawn = into.resize(scenes + count);
+        random.get(2).betas(factors.callLocBetaX()[0], factors.callLocBetaX()[1], drawn, xs, ys);
+        random.get(3).betas(factors.callLocBetaY()[0], factors.callLocBetaY()[1], drawn, ys, scenes);
+        random.get(1).standardExponentials(drawn, scenes, scenes + count);
     }
 
     private int choose(double time, double x, double y) {
-        int nearest = -1;
-        double shortest = 0;
-        int firstHome = 0;
+        int best = 0;
+        long leastRank = Long.MAX_VALUE;
         for (int base = 0; base < homeAt.length; base++) {
-            if (homeAt[base] <= time) {
-                double drive = distance(base, x, y);
-                if (nearest < 0 || drive < shortest) {
-                    nearest = base;
-                    shortest = drive;
-                }
-            } else if (homeAt[base] < homeAt[firstHome]) {
-                firstHome = base;
-            }
+            // Numbers that are not negative order as their bits do. The sign bit puts those at home before all others.
+            long away = Masks.below(time, homeAt[base]);
+            long near = Double.doubleToRawLongBits(distance(base, x, y)) | Long.MIN_VALUE;
+            long rank = (near & ~away) | (Double.doubleToRawLongBits(homeAt[base]) & away);
+            best = rank < leastRank ? base : best;
+            leastRank = rank < leastRank ? rank : leastRank;
         }
-        return nearest < 0 ? firstHome : nearest;
+        return best;
     }
 
     private double distance(int base, double x, double y) {
@@ -107,7 +101,7 @@ final class Dispatcher implements Simulation {
 
     // A queued call also waits for each round trip since its ambulance was last idle.
     private void differentiate(int coordinate, double call, boolean queued) {
-        double driveSlope = Math.signum(coordinates[coordinate] - call);
+        double driveSlope = coordinates[coordinate] == call ? 0 : Math.copySign(1, coordinates[coordinate] - call);
         double waitSlope = queued ? homeAtSlopes[coordinate] : 0;
         responseSlopes[coordinate] += waitSlope + driveSlope;
         homeAtSlopes[coordinate] = waitSlope + 2 * driveSlope;

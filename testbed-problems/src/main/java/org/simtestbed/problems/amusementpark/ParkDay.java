@@ -1,14 +1,15 @@
 package org.simtestbed.problems.amusementpark;
 
 import java.util.Arrays;
-import java.util.function.DoubleConsumer;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Simulation;
+import org.simtestbed.problems.internal.PoissonProcess;
 import org.simtestbed.problems.internal.Vectors;
 import org.simtestbed.problems.internal.WeightedChoice;
 import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.Scenario;
 import org.simtestbed.random.Sources;
+import org.simtestbed.random.Tape;
 
 /** Handles the arrivals and the ends of rides of one day in order of time. */
 final class ParkDay implements Simulation {
@@ -24,6 +25,8 @@ final class ParkDay implements Simulation {
     private final int[] waiting;
     private final RideTimes rideTimes;
     private final Scenario arrivals = this::drawArrivals;
+    private final double[] moves = new double[RideTimes.DRAWN_AHEAD];
+    private int movesUsed;
     private int inPark;
     private int lost;
 
@@ -52,6 +55,7 @@ final class ParkDay implements Simulation {
         Arrays.fill(busyTimes, 0);
         Arrays.fill(waiting, 0);
         rideTimes.startDay();
+        movesUsed = moves.length;
         inPark = 0;
         lost = 0;
         int visitors = 0;
@@ -59,17 +63,20 @@ final class ParkDay implements Simulation {
         double now = 0;
         double closing = factors.timeOpen();
         double[] drawn = random.draw(factors, arrivals);
+        int firstEntrance = (int) drawn[0] + 2;
         while (true) {
-            double nextArrival = drawn[2 * visitors];
+            double nextArrival = drawn[1 + visitors];
             int first = firstToEnd();
-            double next = Math.min(nextArrival, rideEnds[first]);
-            visitorMinutes += inPark * (Math.min(next, closing) - now);
+            boolean arrives = nextArrival < rideEnds[first];
+            double next = arrives ? nextArrival : rideEnds[first];
+            // No event is later than the closing time, which ends the arrivals.
+            visitorMinutes += inPark * (next - now);
             now = next;
             if (now >= closing) {
                 break;
             }
-            if (nextArrival < rideEnds[first]) {
-                turnUp((int) drawn[2 * visitors + 1], now, random);
+            if (arrives) {
+                turnUp(entrances.at(drawn[firstEntrance + visitors]), now, random);
                 visitors++;
             } else {
                 endRide(first, now, random);
@@ -84,15 +91,10 @@ final class ParkDay implements Simulation {
         }
     }
 
-    // For each visitor the time and the first attraction, and at last the closing time.
-    private void drawArrivals(Sources random, DoubleConsumer into) {
-        RandomStream gaps = random.get(0);
-        double closing = factors.timeOpen();
-        for (double time = gaps.exponential(arrivalRate); time < closing; time += gaps.exponential(arrivalRate)) {
-            into.accept(time);
-            into.accept(entrances.draw(random.get(1)));
-        }
-        into.accept(closing);
+    // The arrivals, and then the uniform of each visitor's first attraction.
+    private void drawArrivals(Sources random, Tape into) {
+        int count = PoissonProcess.until(factors.timeOpen(), arrivalRate, random.get(0), into);
+        random.get(1).uniforms(into.resize(2 * count + 2), count + 2, 2 * count + 2);
     }
 
     private int firstToEnd() {
@@ -115,10 +117,18 @@ final class ParkDay implements Simulation {
             waiting[attraction]--;
             startRide(attraction, now, random);
         }
-        int next = nextSteps[attraction].draw(random.get(2));
+        int next = nextSteps[attraction].at(nextMove(random.get(2)));
         if (next < places.length) {
             turnUp(next, now, random);
         }
+    }
+
+    private double nextMove(RandomStream random) {
+        if (movesUsed == moves.length) {
+            random.uniforms(moves, 0, moves.length);
+            movesUsed = 0;
+        }
+        return moves[movesUsed++];
     }
 
     private void turnUp(int attraction, double now, Sources random) {
@@ -136,6 +146,7 @@ final class ParkDay implements Simulation {
     private void startRide(int attraction, double now, Sources random) {
         double ride = rideTimes.next(attraction, random.get(3));
         rideEnds[attraction] = now + ride;
-        busyTimes[attraction] += Math.min(ride, factors.timeOpen() - now);
+        double left = factors.timeOpen() - now;
+        busyTimes[attraction] += ride < left ? ride : left;
     }
 }

@@ -5,7 +5,7 @@ import org.simtestbed.random.RandomStream;
 
 /** Draws the lengths of rides. If all attractions have one shape, it draws many ahead, which gives the same numbers. */
 final class RideTimes {
-    private static final int BLOCK = 512;
+    static final int DRAWN_AHEAD = 512;
 
     private final AmusementPark.Options factors;
     private final double[] ahead;
@@ -13,7 +13,7 @@ final class RideTimes {
 
     RideTimes(AmusementPark.Options factors) {
         this.factors = factors;
-        ahead = new double[Arrays.stream(factors.erlangShape()).distinct().count() == 1 ? BLOCK : 0];
+        ahead = new double[Arrays.stream(factors.erlangShape()).distinct().count() == 1 ? DRAWN_AHEAD : 0];
     }
 
     void startDay() {

@@ -1,11 +1,11 @@
 package org.simtestbed.problems.callcenter;
 
-import java.util.function.DoubleConsumer;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Simulation;
 import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.Scenario;
 import org.simtestbed.random.Sources;
+import org.simtestbed.random.Tape;
 
 /** One day at the call centre under one staffing. Arrivals and service times do not depend on the staffing. */
 final class CallCenterDay implements Simulation {
@@ -62,7 +62,7 @@ final class CallCenterDay implements Simulation {
     }
 
     // Period by period, the time and the duration of each call.
-    private void drawCalls(Sources random, DoubleConsumer into) {
+    private void drawCalls(Sources random, Tape into) {
         RandomStream arrivals = random.get(ARRIVALS);
         RandomStream durations = random.get(DURATIONS);
         double hours = factors.day().periodHours();

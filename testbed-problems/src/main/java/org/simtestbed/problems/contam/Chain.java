@@ -1,6 +1,6 @@
 package org.simtestbed.problems.contam;
 
-import java.util.function.DoubleConsumer;
+import org.simtestbed.internal.OrderedSum;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Outcome;
@@ -9,6 +9,7 @@ import org.simtestbed.problems.internal.Require;
 import org.simtestbed.problems.internal.Vectors;
 import org.simtestbed.random.Scenario;
 import org.simtestbed.random.Sources;
+import org.simtestbed.random.Tape;
 
 /** Follows the contaminated share through the stages under one plan of prevention. */
 final class Chain implements Simulation {
@@ -29,7 +30,7 @@ final class Chain implements Simulation {
         Require.finite(efforts);
         this.factors = factors;
         this.efforts = efforts;
-        cost = Vectors.dot(factors.prevCost(), efforts);
+        cost = OrderedSum.dot(factors.prevCost(), efforts);
     }
 
     static Definition definition(Domain domain) {
@@ -61,7 +62,7 @@ final class Chain implements Simulation {
     }
 
     // The first level, and for each later stage the rates of contamination and restoration.
-    private void drawRates(Sources random, DoubleConsumer into) {
+    private void drawRates(Sources random, Tape into) {
         into.accept(random.get(1).beta(factors.initialRateAlpha(), factors.initialRateBeta()));
         for (int i = 1; i < efforts.length; i++) {
             into.accept(random.get(0).beta(factors.contamRateAlpha(), factors.contamRateBeta()));

@@ -1,11 +1,12 @@
 package org.simtestbed.problems.dualsourcing;
 
 import java.util.Arrays;
-import java.util.function.DoubleConsumer;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Simulation;
+import org.simtestbed.problems.internal.Masks;
 import org.simtestbed.random.Scenario;
 import org.simtestbed.random.Sources;
+import org.simtestbed.random.Tape;
 
 /** Orders from both suppliers day by day. Quantities are whole numbers, so their running totals are exact. */
 final class DualIndexPolicy implements Simulation {
@@ -13,7 +14,6 @@ final class DualIndexPolicy implements Simulation {
     private final double expeditedLevel;
     private final double regularLevel;
     private final double[] dueOn;
-    private final double[] normals;
     private final Scenario allDemands = this::drawDemands;
 
     DualIndexPolicy(DualSourcing.Options factors, double expeditedLevel, double regularLevel) {
@@ -21,7 +21,6 @@ final class DualIndexPolicy implements Simulation {
         this.expeditedLevel = expeditedLevel;
         this.regularLevel = regularLevel;
         dueOn = new double[factors.nDays() + factors.leadReg()];
-        normals = new double[factors.nDays()];
     }
 
     @Override
@@ -45,12 +44,12 @@ final class DualIndexPolicy implements Simulation {
             dueOn[day + factors.leadReg()] = regular;
             double demand = demands[day];
             stock += dueOn[day] - demand;
-            nearPosition += expedited - demand;
-            position += expedited + regular - demand;
+            nearPosition = (nearPosition - demand) + expedited;
+            position = (position - demand + expedited) + regular;
             expeditedUnits += expedited;
             regularUnits += regular;
-            unitDaysHeld += Math.max(stock, 0);
-            unitDaysOwed += Math.max(-stock, 0);
+            unitDaysHeld += Masks.positivePart(stock);
+            unitDaysOwed += Masks.positivePart(-stock);
         }
         double ordering = (factors.costExp() * expeditedUnits + factors.costReg() * regularUnits) / days;
         double penalty = factors.penaltyCost() * unitDaysOwed / days;
@@ -61,14 +60,15 @@ final class DualIndexPolicy implements Simulation {
         outcome.setResponse(2, holding);
     }
 
-    private void drawDemands(Sources random, DoubleConsumer into) {
-        random.get(0).standardNormals(normals);
-        for (double normal : normals) {
-            into.accept(wholeUnits(factors.mu() + factors.stDev() * normal));
+    private void drawDemands(Sources random, Tape into) {
+        double[] demands = into.resize(factors.nDays());
+        random.get(0).standardNormals(demands, 0, factors.nDays());
+        for (int day = 0; day < factors.nDays(); day++) {
+            demands[day] = wholeUnits(factors.mu() + factors.stDev() * demands[day]);
         }
     }
 
     private static double wholeUnits(double amount) {
-        return Math.rint(Math.max(amount, 0));
+        return Math.rint(Masks.positivePart(amount));
     }
 }

@@ -1,12 +1,12 @@
 package org.simtestbed.problems.dynamnews;
 
-import java.util.function.DoubleConsumer;
 import org.simtestbed.internal.BlockedSum;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Simulation;
 import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.Scenario;
 import org.simtestbed.random.Sources;
+import org.simtestbed.random.Tape;
 
 /** Sells from given stocks to one customer after another. */
 final class Shop implements Simulation {
@@ -38,7 +38,7 @@ final class Shop implements Simulation {
         while (served < factors.numCustomer()) {
             int product = served < DRAWN_AHEAD
                     ? favourite(drawn, served * stocks.length)
-                    : favourite(nextCustomer(random.get(0)), 0);
+                    : favourite(nextCustomers(1, random.get(0), latest), 0);
             if (product == NOTHING) {
                 break;
             }
@@ -57,20 +57,20 @@ final class Shop implements Simulation {
         outcome.setResponse(3, (double) served / factors.numCustomer());
     }
 
-    private void drawUtilities(Sources random, DoubleConsumer into) {
-        for (int customer = 0; customer < Math.min(factors.numCustomer(), DRAWN_AHEAD); customer++) {
-            for (double utility : nextCustomer(random.get(0))) {
-                into.accept(utility);
-            }
-        }
+    private void drawUtilities(Sources random, Tape into) {
+        int customers = Math.min(factors.numCustomer(), DRAWN_AHEAD);
+        nextCustomers(customers, random.get(0), into.resize(customers * stocks.length));
     }
 
-    /** Returns the utility of each product, sold out or not, which keeps solutions in step. */
-    private double[] nextCustomer(RandomStream tastes) {
-        for (int j = 0; j < latest.length; j++) {
-            latest[j] = factors.cUtility()[j] + tastes.gumbel(-factors.mu() * EULER_GAMMA, factors.mu());
+    /** Writes and returns their utilities of all products, sold out or not, which keeps solutions in step. */
+    private double[] nextCustomers(int customers, RandomStream tastes, double[] into) {
+        tastes.standardGumbels(into, 0, customers * stocks.length);
+        double mode = -factors.mu() * EULER_GAMMA;
+        for (int at = 0, j = 0; at < customers * stocks.length; at++) {
+            into[at] = factors.cUtility()[j] + (mode + factors.mu() * into[at]);
+            j = j + 1 < stocks.length ? j + 1 : 0;
         }
-        return latest;
+        return into;
     }
 
     private int favourite(double[] drawn, int from) {

@@ -2,8 +2,8 @@ package org.simtestbed.problems.facsize;
 
 import org.simtestbed.InputException;
 import org.simtestbed.factor.Factor;
+import org.simtestbed.internal.OrderedSum;
 import org.simtestbed.problems.internal.Require;
-import org.simtestbed.problems.internal.Vectors;
 import org.simtestbed.random.MultiNormal;
 
 /** The factors that both facility sizing problems have. */
@@ -31,7 +31,7 @@ public record FacilityFactors(
     }
 
     double cost(double[] capacities) {
-        return Vectors.dot(installationCosts, capacities);
+        return OrderedSum.dot(installationCosts, capacities);
     }
 
     private static MultiNormal demand(double[] mean, double[][] covariance) {

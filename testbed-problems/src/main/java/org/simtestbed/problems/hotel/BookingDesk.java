@@ -1,13 +1,13 @@
 package org.simtestbed.problems.hotel;
 
 import java.util.Arrays;
-import java.util.function.DoubleConsumer;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Simulation;
 import org.simtestbed.problems.internal.Timeline;
 import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.Scenario;
 import org.simtestbed.random.Sources;
+import org.simtestbed.random.Tape;
 
 /** Draws the requests for all products and answers them in order of time. */
 final class BookingDesk implements Simulation {
@@ -45,7 +45,7 @@ final class BookingDesk implements Simulation {
     }
 
     // The number of requests, and then their products in order of time.
-    private void drawRequests(Sources sources, DoubleConsumer into) {
+    private void drawRequests(Sources sources, Tape into) {
         RandomStream random = sources.get(0);
         requests.clear();
         for (int product = 0; product < limits.length; product++) {

@@ -27,13 +27,4 @@ public final class Vectors {
         }
         return sum;
     }
-
-    /** Returns the inner product. */
-    public static double dot(double[] first, double[] second) {
-        double sum = 0;
-        for (int i = 0; i < first.length; i++) {
-            sum += first[i] * second[i];
-        }
-        return sum;
-    }
 }

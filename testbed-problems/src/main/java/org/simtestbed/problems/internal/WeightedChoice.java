@@ -23,7 +23,11 @@ public final class WeightedChoice {
 
     /** Returns a position with a chance in proportion to its weight. */
     public int draw(RandomStream random) {
-        double u = random.uniform();
+        return at(random.uniform());
+    }
+
+    /** Returns the position that a uniform draws. */
+    public int at(double u) {
         return search(u, guide[(int) (u * CELLS)]);
     }
 

@@ -8,8 +8,8 @@ import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.problem.Simulation;
+import org.simtestbed.problems.internal.Lognormal;
 import org.simtestbed.problems.internal.Require;
-import org.simtestbed.problems.internal.Vectors;
 import org.simtestbed.random.RandomStream;
 
 /** Maximize a mine's profit over its three prices. */
@@ -26,6 +26,8 @@ import org.simtestbed.random.RandomStream;
             Mine.RESTART
         })
 public record ContinuousIronOre(Options factors) implements Problem {
+    private static final Lognormal RANDOM_PRICES = Lognormal.withQuantiles(10, 1000);
+
     /** The factors. */
     public record Options(
             MineFactors mine,
@@ -52,6 +54,6 @@ public record ContinuousIronOre(Options factors) implements Problem {
 
     @Override
     public double[] randomSolution(RandomStream random) {
-        return Vectors.generated(3, () -> random.lognormalWithQuantiles(10, 1000));
+        return RANDOM_PRICES.draw(3, random);
     }
 }

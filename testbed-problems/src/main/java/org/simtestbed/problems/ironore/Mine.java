@@ -1,13 +1,13 @@
 package org.simtestbed.problems.ironore;
 
 import java.util.List;
-import java.util.function.DoubleConsumer;
 import org.simtestbed.internal.BlockedSum;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Simulation;
 import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.Scenario;
 import org.simtestbed.random.Sources;
+import org.simtestbed.random.Tape;
 
 /** The simulation of a mine under one set of thresholds. */
 final class Mine implements Simulation {
@@ -64,7 +64,7 @@ final class Mine implements Simulation {
     }
 
     // From the second day on.
-    private void drawPrices(Sources random, DoubleConsumer into) {
+    private void drawPrices(Sources random, Tape into) {
         RandomStream shocks = random.get(0);
         double price = factors.meanPrice();
         for (int day = 1; day < factors.nDays(); day++) {

@@ -1,11 +1,12 @@
 package org.simtestbed.problems.mm1;
 
-import java.util.function.DoubleConsumer;
 import org.simtestbed.internal.BlockedSum;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Simulation;
+import org.simtestbed.problems.internal.PoissonProcess;
 import org.simtestbed.random.Scenario;
 import org.simtestbed.random.Sources;
+import org.simtestbed.random.Tape;
 
 /** Follows the customers of the queue one by one, with the pathwise derivative of their sojourn times. */
 final class SingleServer implements Simulation {
@@ -14,7 +15,6 @@ final class SingleServer implements Simulation {
     private final double rate;
     private final double[] sojourns;
     private final double[] slopes;
-    private final double[] exponentials;
     private final Scenario customers = this::drawCustomers;
 
     SingleServer(Mm1.Options factors, double chosenRate) {
@@ -23,7 +23,6 @@ final class SingleServer implements Simulation {
         rate = Math.max(chosenRate, factors.epsilon());
         sojourns = new double[factors.people()];
         slopes = new double[factors.people()];
-        exponentials = new double[factors.warmup() + factors.people()];
     }
 
     @Override
@@ -61,16 +60,10 @@ final class SingleServer implements Simulation {
     }
 
     // The times of arrival, and then the service times at rate 1.
-    private void drawCustomers(Sources random, DoubleConsumer into) {
-        random.get(0).standardExponentials(exponentials);
-        double arrival = 0;
-        for (double gap : exponentials) {
-            arrival += gap / factors.lambda();
-            into.accept(arrival);
-        }
-        random.get(1).standardExponentials(exponentials);
-        for (double service : exponentials) {
-            into.accept(service);
-        }
+    private void drawCustomers(Sources random, Tape into) {
+        int count = factors.warmup() + factors.people();
+        double[] drawn = into.resize(2 * count);
+        PoissonProcess.fill(factors.lambda(), random.get(0), drawn, 0, count);
+        random.get(1).standardExponentials(drawn, count, 2 * count);
     }
 }

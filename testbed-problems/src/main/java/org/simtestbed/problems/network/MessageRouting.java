@@ -1,23 +1,17 @@
 package org.simtestbed.problems.network;
 
 import com.google.auto.service.AutoService;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleConsumer;
 import org.simtestbed.factor.About;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
-import org.simtestbed.internal.BlockedSum;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.problem.Simulation;
 import org.simtestbed.problems.internal.Require;
 import org.simtestbed.problems.internal.Vectors;
-import org.simtestbed.problems.internal.WeightedChoice;
 import org.simtestbed.random.RandomStream;
-import org.simtestbed.random.Scenario;
-import org.simtestbed.random.Sources;
 
 /** Minimize the cost of sending messages by choosing the chance that each network gets one. */
 @AutoService(Problem.class)
@@ -116,44 +110,11 @@ public record MessageRouting(Options factors) implements Problem {
         if (Vectors.sum(x) == 0) {
             throw new IllegalArgumentException("the model needs some network to have a positive probability");
         }
-        WeightedChoice routes = new WeightedChoice(x);
-        double[] freeAt = new double[x.length];
-        double[] costs = new double[factors.nMessages()];
-        double[] gaps = new double[factors.nMessages()];
-        Scenario arrivals = (random, into) -> drawArrivals(random.get(0), gaps, into);
-        return (random, outcome) -> {
-            send(random.draw(factors, arrivals), routes, freeAt, costs, random);
-            outcome.setObjective(BlockedSum.of(costs, costs.length));
-            outcome.setResponse(0, outcome.objective());
-        };
+        return new Networks(factors, x);
     }
 
     @Override
     public double[] randomSolution(RandomStream random) {
         return random.simplex(factors.nNetworks(), 1);
-    }
-
-    private void drawArrivals(RandomStream random, double[] gaps, DoubleConsumer into) {
-        random.standardExponentials(gaps);
-        double arrival = 0;
-        for (double gap : gaps) {
-            arrival += gap / factors.arrivalRate();
-            into.accept(arrival);
-        }
-    }
-
-    private void send(double[] arrivals, WeightedChoice routes, double[] freeAt, double[] costs, Sources random) {
-        Arrays.fill(freeAt, 0);
-        for (int message = 0; message < costs.length; message++) {
-            double arrival = arrivals[message];
-            int i = routes.draw(random.get(1));
-            double transit = random.get(2)
-                    .triangular(
-                            factors.lowerLimitsTransitTime()[i],
-                            factors.upperLimitsTransitTime()[i],
-                            factors.modeTransitTime()[i]);
-            freeAt[i] = Math.max(arrival, freeAt[i]) + transit;
-            costs[message] = factors.costProcess()[i] + factors.costTime()[i] * (freeAt[i] - arrival);
-        }
     }
 }

@@ -2,21 +2,23 @@ package org.simtestbed.problems.san;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleConsumer;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Simulation;
+import org.simtestbed.problems.internal.Lognormal;
 import org.simtestbed.problems.internal.Require;
 import org.simtestbed.problems.internal.Vectors;
 import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.Scenario;
 import org.simtestbed.random.Sources;
+import org.simtestbed.random.Tape;
 
 /** The simulation of a project whose tasks have given mean durations. */
 final class Project implements Simulation {
     static final String DURATION = "longest_path_length";
     private static final double SHORTEST_MEAN = 0.01;
+    private static final Lognormal RANDOM_MEANS = Lognormal.withQuantiles(0.1, 10);
 
     /** A limit on the expected time at which a node, counted from 0, is reached. */
     record Deadline(int node, double time) {}
@@ -66,7 +68,7 @@ final class Project implements Simulation {
     }
 
     static double[] randomMeans(Graph graph, RandomStream random) {
-        return Vectors.generated(graph.arcs(), () -> random.lognormalWithQuantiles(0.1, 10));
+        return RANDOM_MEANS.draw(graph.arcs(), random);
     }
 
     @Override
@@ -93,11 +95,8 @@ final class Project implements Simulation {
         }
     }
 
-    private void drawUnitDurations(Sources random, DoubleConsumer into) {
-        random.get(0).standardExponentials(durations);
-        for (double duration : durations) {
-            into.accept(duration);
-        }
+    private void drawUnitDurations(Sources random, Tape into) {
+        random.get(0).standardExponentials(into.resize(durations.length), 0, durations.length);
     }
 
     // A duration is its mean times a fixed variate, and only those on the critical path to a node delay it.

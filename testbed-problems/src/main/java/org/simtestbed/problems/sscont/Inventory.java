@@ -2,13 +2,14 @@ package org.simtestbed.problems.sscont;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleConsumer;
 import org.simtestbed.internal.BlockedSum;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Simulation;
+import org.simtestbed.problems.internal.Masks;
 import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.Scenario;
 import org.simtestbed.random.Sources;
+import org.simtestbed.random.Tape;
 
 /** Follows the stock period by period, then averages the periods after the warm-up. */
 final class Inventory implements Simulation {
@@ -32,7 +33,6 @@ final class Inventory implements Simulation {
     private final double[] closingStocks;
     private final double[] orders;
     private final double[] terms;
-    private final double[] exponentials;
     private final Scenario allDemands = this::drawDemands;
 
     Inventory(ReorderPolicy.Options factors, double reorderLevel, double targetLevel) {
@@ -47,7 +47,6 @@ final class Inventory implements Simulation {
         closingStocks = new double[days];
         orders = new double[days];
         terms = new double[days];
-        exponentials = new double[factors.warmup() + days];
     }
 
     @Override
@@ -62,7 +61,7 @@ final class Inventory implements Simulation {
         }
         double orderCosts = BlockedSum.of(terms, days) / days;
         for (int t = 0; t < days; t++) {
-            terms[t] = factors.holdingCost() * Math.max(closingStocks[t], 0);
+            terms[t] = factors.holdingCost() * Masks.positivePart(closingStocks[t]);
         }
         double holdingCosts = BlockedSum.of(terms, days) / days;
         outcome.setObjective(backorderCosts + orderCosts + holdingCosts);
@@ -75,11 +74,13 @@ final class Inventory implements Simulation {
         }
     }
 
-    private void drawDemands(Sources random, DoubleConsumer into) {
-        random.get(0).standardExponentials(exponentials);
+    private void drawDemands(Sources random, Tape into) {
+        int periods = arriving.length - 1;
+        double[] drawn = into.resize(periods);
+        random.get(0).standardExponentials(drawn, 0, periods);
         double rate = 1 / factors.demandMean();
-        for (double demand : exponentials) {
-            into.accept(demand / rate);
+        for (int t = 0; t < periods; t++) {
+            drawn[t] /= rate;
         }
     }
 
@@ -104,7 +105,7 @@ final class Inventory implements Simulation {
             int counted = t - factors.warmup();
             if (counted >= 0) {
                 demands[counted] = demand;
-                shortages[counted] = Math.min(demand, Math.max(demand - opening, 0));
+                shortages[counted] = Math.min(demand, Masks.positivePart(demand - opening));
                 closingStocks[counted] = closing;
                 orders[counted] = order;
             }

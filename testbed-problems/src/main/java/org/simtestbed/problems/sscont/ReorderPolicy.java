@@ -8,8 +8,8 @@ import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.problem.Simulation;
+import org.simtestbed.problems.internal.Lognormal;
 import org.simtestbed.problems.internal.Require;
-import org.simtestbed.problems.internal.Vectors;
 import org.simtestbed.random.RandomStream;
 
 /** Minimize the cost per period of an (s, S) inventory. */
@@ -30,8 +30,7 @@ import org.simtestbed.random.RandomStream;
                     + " their period."
         })
 public record ReorderPolicy(Options factors) implements Problem {
-    private static final double LOW_RANDOM_LEVEL = 200;
-    private static final double HIGH_RANDOM_LEVEL = 600 + 2 * Math.sqrt(120_000);
+    private static final Lognormal RANDOM_LEVELS = Lognormal.withQuantiles(200, 600 + 2 * Math.sqrt(120_000));
 
     /** The factors. */
     public record Options(
@@ -79,6 +78,6 @@ public record ReorderPolicy(Options factors) implements Problem {
 
     @Override
     public double[] randomSolution(RandomStream random) {
-        return Vectors.generated(2, () -> random.lognormalWithQuantiles(LOW_RANDOM_LEVEL, HIGH_RANDOM_LEVEL));
+        return RANDOM_LEVELS.draw(2, random);
     }
 }

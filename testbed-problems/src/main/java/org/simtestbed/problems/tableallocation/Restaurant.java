@@ -1,15 +1,14 @@
 package org.simtestbed.problems.tableallocation;
 
 import java.util.Arrays;
-import java.util.function.DoubleConsumer;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Simulation;
 import org.simtestbed.problems.internal.Timeline;
 import org.simtestbed.problems.internal.Vectors;
 import org.simtestbed.problems.internal.WeightedChoice;
-import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.Scenario;
 import org.simtestbed.random.Sources;
+import org.simtestbed.random.Tape;
 
 /** Seats the parties of one opening period. Party sizes count from 0 for a single guest. */
 final class Restaurant implements Simulation {
@@ -17,6 +16,7 @@ final class Restaurant implements Simulation {
     private final double[] tables;
     private final double expectedParties;
     private final WeightedChoice sizes;
+    private final double[] mealRates;
     private final int[] smallestTypes;
     private final Timeline arrivals = new Timeline();
     private final Scenario allParties = this::drawParties;
@@ -29,6 +29,8 @@ final class Restaurant implements Simulation {
         this.tables = tables;
         expectedParties = Math.rint(factors.nHours() * Vectors.sum(factors.lambda()));
         sizes = new WeightedChoice(factors.lambda());
+        mealRates =
+                Arrays.stream(factors.serviceTimeMeans()).map(mean -> 1 / mean).toArray();
         smallestTypes = new int[factors.lambda().length];
         for (int type = tables.length - 1; type >= 0; type--) {
             Arrays.fill(smallestTypes, 0, factors.tableCap()[type], type);
@@ -45,8 +47,8 @@ final class Restaurant implements Simulation {
         double revenue = 0;
         int seated = 0;
         for (int party = 0; party < parties; party++) {
-            int size = (int) drawn[2 * party + 1];
-            if (seat(size, drawn[2 * party + 2], random.get(3))) {
+            int size = (int) drawn[1 + party];
+            if (seat(size, drawn[1 + parties + party], drawn[1 + 2 * parties + seated] / mealRates[size])) {
                 revenue += factors.tableRevenue()[size];
                 seated++;
             }
@@ -56,22 +58,28 @@ final class Restaurant implements Simulation {
         outcome.setResponse(1, (double) seated / parties);
     }
 
-    // The number of parties, and then the size and the minute of each, in order of arrival.
-    private void drawParties(Sources random, DoubleConsumer into) {
+    // The number of parties, their sizes and minutes in order of arrival, and meals at rate 1 in order of seating.
+    private void drawParties(Sources random, Tape into) {
         int parties = random.get(1).poisson(expectedParties);
+        int minutes = 1 + parties;
+        int meals = minutes + parties;
+        double[] drawn = into.resize(meals + parties);
+        drawn[0] = parties;
+        random.get(2).uniforms(drawn, 1, minutes);
+        random.get(0).uniforms(drawn, minutes, meals);
+        random.get(3).standardExponentials(drawn, meals, meals + parties);
         arrivals.clear();
         for (int party = 0; party < parties; party++) {
-            arrivals.add(random.get(0).uniform(0, factors.nHours()), party);
+            arrivals.add(factors.nHours() * drawn[minutes + party], party);
         }
         arrivals.sort(0, factors.nHours());
-        into.accept(parties);
         for (int party = 0; party < parties; party++) {
-            into.accept(sizes.draw(random.get(2)));
-            into.accept(60 * arrivals.time(party));
+            drawn[1 + party] = sizes.at(drawn[1 + party]);
+            drawn[minutes + party] = 60 * arrivals.time(party);
         }
     }
 
-    private boolean seat(int size, double minute, RandomStream meals) {
+    private boolean seat(int size, double minute, double meal) {
         for (int type = smallestTypes[size]; type < tables.length; type++) {
             int table = 0;
             while (table < tablesUsed[type] && busyUntil[type][table] >= minute) {
@@ -82,7 +90,7 @@ final class Restaurant implements Simulation {
                     busyUntil[type] = Arrays.copyOf(busyUntil[type], 4 * table);
                 }
                 tablesUsed[type] = Math.max(tablesUsed[type], table + 1);
-                busyUntil[type][table] = minute + meals.exponential(1 / factors.serviceTimeMeans()[size]);
+                busyUntil[type][table] = minute + meal;
                 return true;
             }
         }

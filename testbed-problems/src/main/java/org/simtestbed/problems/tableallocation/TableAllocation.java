@@ -7,6 +7,7 @@ import org.simtestbed.factor.About;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.internal.Numbers;
+import org.simtestbed.internal.OrderedSum;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Problem;
@@ -94,7 +95,7 @@ public record TableAllocation(Options factors) implements Problem {
         Domain domain = Domain.integers(seats.length, 0, Double.POSITIVE_INFINITY)
                 .subjectTo(
                         "the tables have at most " + Numbers.count(factors.capacity(), "seat"),
-                        x -> Vectors.dot(seats, x) <= factors.capacity());
+                        x -> OrderedSum.dot(seats, x) <= factors.capacity());
         return Definition.maximize(domain)
                 .startingAt(Arrays.copyOf(START, seats.length))
                 .withSources(4)

@@ -1,6 +1,7 @@
 package org.simtestbed.solvers.astrodf;
 
 import java.util.Arrays;
+import org.simtestbed.internal.OrderedSum;
 import org.simtestbed.solvers.internal.Scalars;
 import org.simtestbed.solvers.internal.Vectors;
 
@@ -11,7 +12,7 @@ final class Bfgs {
     private record GradientModel(double[] gradient, double[][] hessian) implements Model {
         @Override
         public double curvatureAlongGradient() {
-            return Vectors.dot(Vectors.times(hessian, gradient), gradient);
+            return OrderedSum.dot(Vectors.times(hessian, gradient), gradient);
         }
 
         /** Returns the first row, which SimOpt takes for the diagonal. */
@@ -22,7 +23,7 @@ final class Bfgs {
 
         @Override
         public double predictedDecrease(double[] step) {
-            return -Vectors.dot(step, gradient) - 0.5 * Vectors.dot(Vectors.times(hessian, step), step);
+            return -OrderedSum.dot(step, gradient) - 0.5 * OrderedSum.dot(Vectors.times(hessian, step), step);
         }
     }
 
@@ -40,8 +41,8 @@ final class Bfgs {
     /** Learns from a step and the change of the gradient along it, unless that would divide by nearly zero. */
     void update(double[] step, double[] change) {
         double[] expected = Vectors.times(hessian, step);
-        double seenCurvature = Vectors.dot(change, step);
-        double expectedCurvature = Vectors.dot(step, expected);
+        double seenCurvature = OrderedSum.dot(change, step);
+        double expectedCurvature = OrderedSum.dot(step, expected);
         if (Math.abs(seenCurvature) <= Scalars.TINY || Math.abs(expectedCurvature) <= Scalars.TINY) {
             return;
         }

@@ -1,5 +1,6 @@
 package org.simtestbed.solvers.astrodf;
 
+import org.simtestbed.internal.OrderedSum;
 import org.simtestbed.solvers.internal.Means;
 import org.simtestbed.solvers.internal.Vectors;
 
@@ -21,7 +22,7 @@ record Subproblem(double[] gradient, double[] squares, double radius) {
         if (squares[flattest] < 0) {
             // Along negative curvature the minimizer lies on the sphere, even if the gradient has no part there.
             step[flattest] = 0;
-            double rest = Math.sqrt(Math.max(0, radius * radius - Vectors.dot(step, step)));
+            double rest = Math.sqrt(Math.max(0, radius * radius - OrderedSum.dot(step, step)));
             step[flattest] = gradient[flattest] > 0 ? -rest : rest;
         }
         return step;

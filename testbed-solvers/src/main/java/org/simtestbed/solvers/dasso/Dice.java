@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.simtestbed.internal.OrderedSum;
 import org.simtestbed.solvers.internal.Vectors;
 
 /**
@@ -98,7 +99,7 @@ final class Dice {
         double[] noise = Vectors.of(values.length, i -> freeVariance);
         double[] influence =
                 residuals(ones, Matrices.inverse(posteriorPrecision(noise)).operate(totals(ones, noise)));
-        return Vectors.dot(influence, values) / Vectors.dot(influence, ones);
+        return OrderedSum.dot(influence, values) / OrderedSum.dot(influence, ones);
     }
 
     private RealMatrix posteriorPrecision(double[] noise) {

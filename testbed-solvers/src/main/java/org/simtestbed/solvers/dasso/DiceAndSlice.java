@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.simtestbed.internal.OrderedSum;
 import org.simtestbed.solver.Search;
 import org.simtestbed.solvers.internal.Halt;
 import org.simtestbed.solvers.internal.Means;
@@ -86,7 +87,7 @@ final class DiceAndSlice {
         RealMatrix gain = Matrices.inverse(free.covariance(visited).add(MatrixUtils.createRealDiagonalMatrix(noise)));
         double[] ones = Vectors.of(values.length, j -> 1);
         double[] influence = gain.operate(ones);
-        double level = Vectors.dot(influence, values) / Vectors.dot(influence, ones);
+        double level = OrderedSum.dot(influence, values) / OrderedSum.dot(influence, ones);
         return free.advantages(best, visited, gain.operate(Vectors.along(values, -level, ones)), gain);
     }
 

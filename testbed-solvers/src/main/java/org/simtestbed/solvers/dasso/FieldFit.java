@@ -13,6 +13,7 @@ import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
+import org.simtestbed.internal.OrderedSum;
 import org.simtestbed.random.PortableMath;
 import org.simtestbed.random.RandomStream;
 import org.simtestbed.solvers.internal.Means;
@@ -98,7 +99,7 @@ final class FieldFit {
             double[] modes = modeDifferences[i];
             double[] weighted = Vectors.of(modes.length, mode -> modes[mode] * variances[mode]);
             for (int j = 0; j <= i; j++) {
-                shape.setEntry(i, j, Vectors.dot(weighted, modeDifferences[j]));
+                shape.setEntry(i, j, OrderedSum.dot(weighted, modeDifferences[j]));
                 shape.setEntry(j, i, shape.getEntry(i, j));
             }
         }
@@ -111,7 +112,7 @@ final class FieldFit {
             covariance.addToEntry(i, i, Math.max(noise[i], LEAST_RELATIVE_NOISE * covariance.getEntry(i, i)));
         }
         CholeskyDecomposition cholesky = new CholeskyDecomposition(covariance, 0, 0);
-        double deviance = Vectors.dot(
+        double deviance = OrderedSum.dot(
                 differences,
                 cholesky.getSolver()
                         .solve(MatrixUtils.createRealVector(differences))

@@ -3,6 +3,7 @@ package org.simtestbed.solvers.fcsa;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.simtestbed.internal.OrderedSum;
 import org.simtestbed.numeric.LeastDistance;
 import org.simtestbed.solvers.internal.Vectors;
 
@@ -55,7 +56,7 @@ final class CommonAscent {
                 rows.stream().allMatch(row -> row.allowance() == 0) ? shortest(rows, ceiling) : highest(rows, ceiling);
         return best.map(Vectors::unit)
                 .filter(unit -> rows.stream()
-                        .allMatch(row -> Vectors.dot(row.gradient(), unit) + row.allowance() > TOLERANCE * ceiling));
+                        .allMatch(row -> OrderedSum.dot(row.gradient(), unit) + row.allowance() > TOLERANCE * ceiling));
     }
 
     /** Returns the D of the highest level within reach, if its length is what limits it. */

@@ -3,6 +3,7 @@ package org.simtestbed.solvers.internal;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.simtestbed.internal.OrderedSum;
 
 /** Arithmetic on points. Nothing changes its arguments, and sums run from left to right. */
 public final class Vectors {
@@ -31,21 +32,13 @@ public final class Vectors {
         return of(a.length, i -> a[i] - b[i]);
     }
 
-    public static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
-    }
-
     /** Returns the product of a matrix, given by rows, and a vector. */
     public static double[] times(double[][] matrix, double[] vector) {
-        return of(matrix.length, i -> dot(matrix[i], vector));
+        return of(matrix.length, i -> OrderedSum.dot(matrix[i], vector));
     }
 
     public static double norm(double[] vector) {
-        return Math.sqrt(dot(vector, vector));
+        return Math.sqrt(OrderedSum.dot(vector, vector));
     }
 
     /** Returns the vector scaled to length 1; a zero vector stays zero. */

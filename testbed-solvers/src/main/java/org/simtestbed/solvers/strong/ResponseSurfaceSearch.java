@@ -1,6 +1,7 @@
 package org.simtestbed.solvers.strong;
 
 import org.jspecify.annotations.Nullable;
+import org.simtestbed.internal.OrderedSum;
 import org.simtestbed.random.PortableMath;
 import org.simtestbed.solver.Sample;
 import org.simtestbed.solver.Search;
@@ -28,7 +29,7 @@ final class ResponseSurfaceSearch {
     /** A gradient and, in stage II, a Hessian. */
     private record Model(double[] gradient, double @Nullable [][] hessian) {
         double curvature(double[] direction) {
-            return hessian == null ? 0 : Vectors.dot(direction, Vectors.times(hessian, direction));
+            return hessian == null ? 0 : OrderedSum.dot(direction, Vectors.times(hessian, direction));
         }
     }
 
@@ -112,7 +113,7 @@ final class ResponseSurfaceSearch {
     private boolean judge(Model model, Sample trial, double base) {
         double[] step = Vectors.minus(trial.x(), centre.x());
         double predicted =
-                Scalars.nonZero(base - (base + Vectors.dot(step, model.gradient()) + 0.5 * model.curvature(step)));
+                Scalars.nonZero(base - (base + OrderedSum.dot(step, model.gradient()) + 0.5 * model.curvature(step)));
         double ratio = (base - trial.mean()) / predicted;
         boolean accepted =
                 Double.isFinite(base) ? predicted > 0 && ratio >= factors.eta0() : Means.below(trial.mean(), base);

@@ -13,6 +13,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
+import org.simtestbed.internal.OrderedSum;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.solver.Solver;
@@ -79,7 +80,7 @@ class DiceTest {
                     .multiply(marks(visits, group).transpose()));
         }
         double[] influence = MatrixUtils.inverse(sigma).operate(Vectors.of(visits.count(), i -> 1));
-        double level = Vectors.dot(influence, visits.values())
+        double level = OrderedSum.dot(influence, visits.values())
                 / Arrays.stream(influence).sum();
         RealMatrix gain = MatrixUtils.inverse(sigma.add(MatrixUtils.createRealDiagonalMatrix(visits.noise())));
         RealVector weights =

@@ -10,6 +10,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.simtestbed.internal.OrderedSum;
 import org.simtestbed.random.RandomStream;
 import org.simtestbed.solvers.internal.Vectors;
 
@@ -58,7 +59,7 @@ class CommonAscentTest {
 
     private static double least(List<CommonAscent.Row> rows, double[] direction) {
         return rows.stream()
-                .mapToDouble(row -> Vectors.dot(row.gradient(), direction) + row.allowance())
+                .mapToDouble(row -> OrderedSum.dot(row.gradient(), direction) + row.allowance())
                 .min()
                 .orElseThrow();
     }
