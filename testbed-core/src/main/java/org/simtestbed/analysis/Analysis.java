@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.simtestbed.InputException;
 import org.simtestbed.experiment.Baseline;
@@ -48,6 +50,13 @@ public final class Analysis {
 
     /** Analyses results on so many threads, which has no bearing on any figure. */
     public static Analysis of(Results results, AnalysisOptions options, int threads) {
+        Analysis analysis = unread(results, options, threads);
+        analysis.read((pair, run) -> run.macroreplication(), macroreplication -> {});
+        return analysis;
+    }
+
+    /** Returns an analysis that is of no use until it has {@link #read} its runs. */
+    static Analysis unread(Results results, AnalysisOptions options, int threads) {
         Manifest manifest = results.manifest();
         Bootstrap bootstrap = new Bootstrap(manifest.protocol(), options);
         FeasibilityOptions feasibility = Assessor.optionsOf(manifest, options);
@@ -73,16 +82,37 @@ public final class Analysis {
                                     gauge, new PairRuns(results, pair, assessor, bootstrap, allowance)))
                             .toList());
         });
-        Analysis analysis = new Analysis(results, options, threads, bootstrap, problems);
-        List<PairRuns> pairs =
-                analysis.pairs().stream().map(PairAnalysis::tracks).toList();
-        int runs = manifest.protocol().macroreplications();
+        return new Analysis(results, options, threads, bootstrap, problems);
+    }
+
+    /** Takes every run in. While its replications are at hand something is made of it, and handed over in order. */
+    <T> void read(BiFunction<PairAnalysis, Trajectory, T> maker, Consumer<T> taker) {
+        record Made<M>(Assessor.Assessed assessed, M thing) {}
+        List<PairAnalysis> pairs = pairs();
+        int runs = manifest().protocol().macroreplications();
         InOrder.forEach(
                 Math.multiplyExact(pairs.size(), runs),
                 threads,
-                k -> pairs.get(k / runs).assess(k % runs),
-                (assessed, k) -> pairs.get(k / runs).add(assessed));
-        return analysis;
+                k -> {
+                    PairAnalysis pair = pairs.get(k / runs);
+                    Assessor.Assessed assessed = pair.tracks().assess(k % runs);
+                    return new Made<>(assessed, maker.apply(pair, new Trajectory(pair.tracks(), assessed.run())));
+                },
+                (made, k) -> {
+                    pairs.get(k / runs).tracks().add(made.assessed());
+                    taker.accept(made.thing());
+                });
+    }
+
+    /** Like {@link #read}, for runs that have been taken in already. */
+    <T> void readAgain(BiFunction<PairAnalysis, Trajectory, T> maker, Consumer<T> taker) {
+        List<PairAnalysis> pairs = pairs();
+        int runs = manifest().protocol().macroreplications();
+        InOrder.forEach(
+                Math.multiplyExact(pairs.size(), runs),
+                threads,
+                k -> maker.apply(pairs.get(k / runs), pairs.get(k / runs).runs().get(k % runs)),
+                (thing, k) -> taker.accept(thing));
     }
 
     /** Returns the same problems and solvers under other options, keeping what those leave unchanged. */

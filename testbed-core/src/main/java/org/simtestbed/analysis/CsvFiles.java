@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.simtestbed.experiment.Results;
 import org.simtestbed.feasibility.Standard;
 import org.simtestbed.internal.CsvWriter;
 import org.simtestbed.internal.FileAccess;
@@ -20,10 +21,19 @@ public final class CsvFiles {
      * factors are swept {@code sweep.csv} and {@code effects.csv}.
      */
     public static void write(Analysis analysis, Path folder) {
-        FileAccess.writeText(
-                folder.resolve("recommendations.csv"),
-                recommendations -> FileAccess.writeText(
-                        folder.resolve("runs.csv"), runs -> new RunTables(analysis).write(recommendations, runs)));
+        new RunTables(analysis.options()).write(analysis::readAgain, folder);
+        writeStatistics(analysis, folder);
+    }
+
+    /** Analyses results and writes the same files, reading each stored run once where two steps would read it twice. */
+    public static Analysis analyseAndWrite(Results results, AnalysisOptions options, int threads, Path folder) {
+        Analysis analysis = Analysis.unread(results, options, threads);
+        new RunTables(options).write(analysis::read, folder);
+        writeStatistics(analysis, folder);
+        return analysis;
+    }
+
+    private static void writeStatistics(Analysis analysis, Path folder) {
         analysis.computeTables();
         FileAccess.writeText(folder.resolve("summary.csv"), out -> summary(analysis, new CsvWriter(out)));
         FileAccess.writeText(folder.resolve("comparisons.csv"), out -> comparisons(analysis, new CsvWriter(out)));

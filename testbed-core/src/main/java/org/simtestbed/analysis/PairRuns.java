@@ -44,15 +44,16 @@ final class PairRuns {
         tight = new int[results.manifest().problem(pair.problem()).constraints().size()];
     }
 
-    /** Reads and judges a run. Many threads may do so at once. */
+    /** Reads and judges a run, and keeps its track. Many threads may do so at once. */
     Assessor.Assessed assess(int macroreplication) {
-        return assessor.assess(results.run(pair, macroreplication));
+        Assessor.Assessed assessed = assessor.assess(results.run(pair, macroreplication));
+        tracks[macroreplication] = assessed.track();
+        return assessed;
     }
 
-    /** Takes the next run in. */
+    /** Counts the next run that was judged. */
     void add(Assessor.Assessed assessed) {
         Run run = assessed.run();
-        tracks[run.macroreplication()] = assessed.track();
         (run.hasFailed() ? failures : stops).add(run);
         for (ConstraintStatus status : assessed.constraints()) {
             tight[status.constraint()] += status.state() == ConstraintStatus.State.SLACK ? 0 : 1;

@@ -3,19 +3,23 @@ package org.simtestbed.analysis;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import org.simtestbed.experiment.Evaluation;
 import org.simtestbed.feasibility.Metric;
 import org.simtestbed.feasibility.MetricValue;
 import org.simtestbed.internal.CsvWriter;
+import org.simtestbed.internal.FileAccess;
 import org.simtestbed.internal.Names;
 
-/** Streams the two files that need each stored run once more: {@code recommendations.csv} and {@code runs.csv}. */
-record RunTables(Analysis analysis) {
+/** Streams the two files that need the stored runs themselves: {@code recommendations.csv} and {@code runs.csv}. */
+record RunTables(AnalysisOptions options) {
     private static final List<Metric> FURTHER = Arrays.stream(Metric.values())
             .filter(metric -> metric != Metric.SCORE)
             .toList();
@@ -23,9 +27,22 @@ record RunTables(Analysis analysis) {
             .filter(metric -> metric.isProbability() || metric == Metric.EXPECTED_SCORE)
             .toList();
 
-    private record Rows(String recommendations, String run) {}
+    /** What one run adds to each file. */
+    record Rows(String recommendations, String run) {}
 
-    void write(Writer recommendations, Writer runs) {
+    /** Goes over all runs, as {@link Analysis#read} does. */
+    interface Pass {
+        void over(BiFunction<PairAnalysis, Trajectory, Rows> maker, Consumer<Rows> taker);
+    }
+
+    void write(Pass pass, Path folder) {
+        FileAccess.writeText(
+                folder.resolve("recommendations.csv"),
+                recommendations ->
+                        FileAccess.writeText(folder.resolve("runs.csv"), runs -> write(pass, recommendations, runs)));
+    }
+
+    private void write(Pass pass, Writer recommendations, Writer runs) {
         CsvWriter head = CsvFiles.header(
                 new CsvWriter(recommendations),
                 "problem solver macroreplication step budget x objective objective_se exact_objective normalized"
@@ -36,32 +53,21 @@ record RunTables(Analysis analysis) {
                         new CsvWriter(runs),
                         "problem solver macroreplication failed replications_used objective area solve_time ending notes")
                 .endRow();
-        List<PairAnalysis> pairs = analysis.pairs();
-        int count = analysis.manifest().protocol().macroreplications();
-        InOrder.forEach(
-                Math.multiplyExact(pairs.size(), count),
-                analysis.threads(),
-                k -> rows(pairs.get(k / count), k % count),
-                (rows, k) -> {
-                    try {
-                        recommendations.write(rows.recommendations());
-                        runs.write(rows.run());
-                    } catch (IOException e) {
-                        throw new UncheckedIOException(e);
-                    }
-                });
-    }
-
-    private Rows rows(PairAnalysis pair, int macroreplication) {
-        Trajectory run = pair.runs().get(macroreplication);
-        return new Rows(recommendations(pair, run), outcome(pair, run));
+        pass.over((pair, run) -> new Rows(recommendations(pair, run), outcome(pair, run)), rows -> {
+            try {
+                recommendations.write(rows.recommendations());
+                runs.write(rows.run());
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
     }
 
     private String recommendations(PairAnalysis pair, Trajectory run) {
         StringBuilder text = new StringBuilder();
         CsvWriter csv = new CsvWriter(text);
         Optional<Evaluation> last = run.solution().map(Assessment::evaluation);
-        List<Metric> atEveryStep = List.of(analysis.options().metrics());
+        List<Metric> atEveryStep = List.of(options.metrics());
         int number = 0;
         for (Trajectory.Step step : run.steps()) {
             csv.text(pair.problem())
@@ -70,11 +76,7 @@ record RunTables(Analysis analysis) {
                     .number(number++)
                     .number((double) step.budget());
             boolean isFinal = last.equals(Optional.of(step.solution().evaluation()));
-            solution(
-                    csv,
-                    pair.gauge(),
-                    step.solution(),
-                    isFinal && analysis.options().finalMetrics() ? FURTHER : atEveryStep);
+            solution(csv, pair.gauge(), step.solution(), isFinal && options.finalMetrics() ? FURTHER : atEveryStep);
         }
         return text.toString();
     }

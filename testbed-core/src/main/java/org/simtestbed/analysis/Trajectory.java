@@ -35,6 +35,12 @@ public final class Trajectory {
         solutions = new Assessment[track.steps()];
     }
 
+    /** Takes a run that has just been read. */
+    Trajectory(PairRuns runs, Run run) {
+        this(runs, run.macroreplication());
+        stored = held(run);
+    }
+
     /** Returns the number of the run, counted from 0. */
     public int macroreplication() {
         return macroreplication;
@@ -134,9 +140,12 @@ public final class Trajectory {
 
     private synchronized Stored stored() {
         if (stored == null) {
-            stored = new Stored(
-                    runs.stored(macroreplication), runs.assessor().optionsFor(macroreplication), new HashMap<>());
+            stored = held(runs.stored(macroreplication));
         }
         return stored;
+    }
+
+    private Stored held(Run run) {
+        return new Stored(run, runs.assessor().optionsFor(macroreplication), new HashMap<>());
     }
 }

@@ -23,12 +23,14 @@ import org.simtestbed.experiment.Experiment;
 import org.simtestbed.experiment.Results;
 import org.simtestbed.experiment.Run;
 import org.simtestbed.experiment.SolverEntry;
+import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.feasibility.Interval;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.FunctionProblem;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.random.RandomStream;
+import org.simtestbed.solver.Search;
 import org.simtestbed.solver.Solver;
 
 class ManyRunsTest {
@@ -137,6 +139,7 @@ class ManyRunsTest {
     }
 
     @Test
+    @Tag("slow")
     void aClearWinnerAmongHundredsOfSolversIsFound() {
         List<SolverEntry> solvers = IntStream.range(0, 200)
                 .mapToObj(k -> SolverEntry.of(GUESSER).labelled(Integer.toString(k)))
@@ -157,6 +160,37 @@ class ManyRunsTest {
                 .allMatch(comparison -> comparison.outcome().equals("0 is ahead"))
                 .as("no less than the exact p-value")
                 .allMatch(comparison -> comparison.pValue() >= Math.scalb(1.0, -59));
+    }
+
+    @Test
+    void effectsAndQuantileProfilesOfALargeSampleKeepThePairing() {
+        int runs = 2000;
+        List<SolverEntry> solvers = IntStream.of(0, 1)
+                .mapToObj(k -> SolverEntry.of(new Tuned(new Tuned.Options(k))).labelled(Integer.toString(k)))
+                .toList();
+        // The second solver ends 0 or 0.2 higher, in turn, than the first, which ends anywhere below 0.09.
+        Analysis analysis = Analysis.of(new Synthetic(
+                Experiment.of(LINE)
+                        .solvers(solvers)
+                        .macroreplications(runs)
+                        .postreplications(2)
+                        .plan(),
+                (pair, m) -> Synthetic.at(m, 0.09 * m / runs + (pair.solver().equals("1") ? 0.2 * (m % 2) : 0))));
+        Estimate effect = MainEffect.of(analysis).get(0).changes().get(0).estimate();
+        assertThat(effect.value()).isCloseTo(0.1, within(1e-12));
+        assertThat(effect.interval().upper()).isCloseTo(0.1 + 1.961151 * 0.1 / Math.sqrt(runs - 1), within(1e-7));
+        Profiles profiles = analysis.profiles().orElseThrow();
+        assertThat(profiles.of("0", Profiles.Kind.QUANTILE).at(1)).isEqualTo(new Estimate(1, new Interval(1, 1)));
+        assertThat(profiles.difference("1", "0", Profiles.Kind.QUANTILE).at(1))
+                .as("exactly half of the second's runs are solved, so its median is in doubt")
+                .isEqualTo(new Estimate(0, new Interval(-1, 0)));
+    }
+
+    record Tuned(Options factors) implements Solver {
+        record Options(@Factor(value = "0", doc = "") int setting) {}
+
+        @Override
+        public void solve(Search search) {}
     }
 
     @Test
@@ -184,18 +218,16 @@ class ManyRunsTest {
 
     @Test
     @Tag("slow")
-    void theFilesDoNotDependOnTheThreads(@TempDir Path folder) {
+    void theFilesDependNeitherOnTheThreadsNorOnHowOftenRunsAreRead(@TempDir Path folder) {
         Results results = Experiment.of(LINE.subjectTo("floor", (x, random) -> -x[0] + random.normal()))
                 .solvers(
                         List.of(SolverEntry.of(GUESSER), SolverEntry.of(GUESSER).labelled("twin")))
                 .macroreplications(Assessor.MOST_JUDGED_SINGLY / 2 + 1)
                 .postreplications(8)
                 .run();
-        for (int threads : new int[] {1, 5}) {
-            CsvFiles.write(
-                    Analysis.of(results, AnalysisOptions.DEFAULT.with("resamples=100"), threads),
-                    folder.resolve("on" + threads));
-        }
+        AnalysisOptions options = AnalysisOptions.DEFAULT.with("resamples=100");
+        CsvFiles.write(Analysis.of(results, options, 1), folder.resolve("on1"));
+        CsvFiles.analyseAndWrite(results, options, 5, folder.resolve("on5"));
         for (String file : List.of("recommendations.csv", "runs.csv", "summary.csv", "comparisons.csv")) {
             assertThat(folder.resolve("on5").resolve(file))
                     .hasSameBinaryContentAs(folder.resolve("on1").resolve(file));

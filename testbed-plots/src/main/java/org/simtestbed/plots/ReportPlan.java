@@ -3,6 +3,7 @@ package org.simtestbed.plots;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,10 +11,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.simtestbed.InputException;
 import org.simtestbed.analysis.Analysis;
+import org.simtestbed.analysis.AnalysisOptions;
 import org.simtestbed.analysis.ProblemAnalysis;
 import org.simtestbed.analysis.Profiles;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.Results;
+import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.Names;
@@ -102,6 +105,7 @@ public final class ReportPlan {
 
     List<Item> items(Analysis analysis) {
         Map<String, Item> items = new LinkedHashMap<>();
+        Map<List<FactorInfo>, Analysis> analyses = new HashMap<>();
         boolean crowded = isCrowded(analysis);
         boolean crowdedByPairs = hasManyConstrainedPairs(analysis);
         for (Request wanted : Stream.concat(
@@ -111,7 +115,10 @@ public final class ReportPlan {
                         listed.stream())
                 .toList()) {
             boolean named = listed.contains(wanted);
-            for (Draft draft : drafts(analysis, wanted)) {
+            // Other options can mean reading every run again, so figures that agree in them share one analysis.
+            AnalysisOptions own = wanted.options().analysis();
+            Analysis source = analyses.computeIfAbsent(Factors.describe(own), key -> analysis.with(own));
+            for (Draft draft : drafts(source, wanted)) {
                 if (!named && draft.solver().isPresent() && crowdedByPairs) {
                     continue;
                 }
@@ -163,10 +170,7 @@ public final class ReportPlan {
 
     private List<Draft> drafts(Analysis analysis, Request wanted) {
         return Draft.of(
-                analysis.with(wanted.options().analysis()),
-                wanted.type(),
-                wanted.options().figure(),
-                Draft.variant(inherited(), wanted.options()));
+                analysis, wanted.type(), wanted.options().figure(), Draft.variant(inherited(), wanted.options()));
     }
 
     private Stream<Request> standard() {
