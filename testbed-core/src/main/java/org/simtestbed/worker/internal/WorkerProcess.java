@@ -18,9 +18,9 @@ import org.simtestbed.internal.Workers;
 final class WorkerProcess {
     private static final long EXIT_SECONDS = 5;
 
-    // An agent or a log file would clash with the parent's.
+    // An agent or a log file would clash with the parent's, and the module that Spark adds prints a warning.
     private static final Pattern INHERITED_OPTION = Pattern.compile(
-            "-D(?!com\\.sun\\.management).*|-Xmx.*|-Xss.*|-[ed]a(:.*)?|--add-.*|--enable-.*|-XX:MaxRAM.*",
+            "-D(?!com\\.sun\\.management).*|-Xmx.*|-Xss.*|-[ed]a(:.*)?|--add-(?!modules=jdk\\.incubator\\.vector$).*|--enable-.*|-XX:MaxRAM.*",
             Pattern.DOTALL);
 
     private final Process process;
