@@ -1,6 +1,7 @@
 package org.simtestbed.cli;
 
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
@@ -86,6 +87,23 @@ final class Computation {
             }
             return failures.summarize();
         }
+    }
+
+    /** Says whether any run of a shard is still to be computed. It writes nothing. */
+    boolean lacksRuns(Shard shard) {
+        Workspace.requireRoom(folder, plan.manifest(), warning -> {});
+        RunFiles files = new RunFiles(folder, plan.manifest(), warning -> {});
+        Survey survey = new Survey(plan.manifest(), shard);
+        // A missing file settles it without reading any.
+        for (int pair = 0; pair < plan.pairings().size(); pair++) {
+            BitSet missing = survey.pending(pair);
+            missing.andNot(files.listRuns(plan.pairings().get(pair).key()));
+            if (!missing.isEmpty()) {
+                return true;
+            }
+        }
+        survey.read(files, pair -> true, threads, found -> {});
+        return survey.found() < survey.total();
     }
 
     /** Shows what would be run and what it would cost. It writes nothing. */

@@ -66,6 +66,10 @@ final class Running {
         return Path.of("results", Names.slug(name));
     }
 
+    int threads() {
+        return threads.count();
+    }
+
     boolean wantsJson() {
         return json;
     }
