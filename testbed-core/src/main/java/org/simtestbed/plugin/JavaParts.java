@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.simtestbed.InputException;
@@ -31,18 +32,18 @@ final class JavaParts {
     private JavaParts() {}
 
     private static final class CompiledLoader extends ClassLoader implements CodeRevision {
-        private final Map<String, byte[]> classes;
+        private final Compilation compilation;
         private final String revision;
 
         CompiledLoader(Compilation compilation) {
             super(Problem.class.getClassLoader());
-            classes = compilation.classes();
+            this.compilation = compilation;
             revision = compilation.code().revision();
         }
 
         @Override
         protected Class<?> findClass(String name) throws ClassNotFoundException {
-            byte[] bytes = classes.get(name);
+            byte[] bytes = compilation.classes().get(name);
             if (bytes == null) {
                 throw new ClassNotFoundException(name);
             }
@@ -71,7 +72,7 @@ final class JavaParts {
 
     /** Compiles a source file, and takes the class that has its name. */
     static Part compile(Path source) {
-        Compilation compilation = Compilation.of(source);
+        Compilation compilation = Precompiled.find(source).orElseGet(() -> Compilation.of(source));
         ClassLoader loader = new CompiledLoader(compilation);
         List<Configurable> defined = new ArrayList<>();
         for (String name : compilation.classes().keySet()) {
@@ -88,6 +89,22 @@ final class JavaParts {
             }
         }
         return new Part(source, compilation.code(), defined, () -> {});
+    }
+
+    /** Returns the files, by name, that let the sources among some parts be loaded without a compiler. */
+    static Map<String, byte[]> precompiled(List<Part> parts) {
+        Map<String, byte[]> files = new TreeMap<>();
+        for (Part part : parts) {
+            if (part.defined().get(0).getClass().getClassLoader() instanceof CompiledLoader loader) {
+                files.put(Precompiled.nameFor(Code.nameOf(part.entry())), Precompiled.bytes(loader.compilation));
+                // In a folder, the sources that merely help are tried as well, and must turn out to define nothing.
+                byte[] nothing = Precompiled.bytes(new Compilation(part.code(), Map.of()));
+                part.code().files().keySet().stream()
+                        .filter(name -> !name.contains("/"))
+                        .forEach(name -> files.putIfAbsent(Precompiled.nameFor(name), nothing));
+            }
+        }
+        return files;
     }
 
     /** Opens a jar or a folder of classes, and takes its service providers. */

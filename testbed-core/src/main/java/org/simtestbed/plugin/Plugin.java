@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -28,6 +29,8 @@ import org.simtestbed.solver.Solver;
  * }</pre>
  */
 public final class Plugin implements AutoCloseable {
+    private static final byte[] EXECUTABLE = {'x', 'x', 0, 0};
+
     private final Path path;
     private final List<Part> parts;
 
@@ -61,7 +64,11 @@ public final class Plugin implements AutoCloseable {
             }
             Path start = inside(root, new String(zip.readAllBytes(), StandardCharsets.UTF_8));
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                FileAccess.write(inside(root, entry.getName()), zip::transferTo);
+                Path file = inside(root, entry.getName());
+                FileAccess.write(file, zip::transferTo);
+                if (Arrays.equals(entry.getExtra(), EXECUTABLE)) {
+                    file.toFile().setExecutable(true);
+                }
             }
             return load(start);
         } catch (IOException e) {
@@ -89,16 +96,21 @@ public final class Plugin implements AutoCloseable {
         return all(Solver.class);
     }
 
-    /** Returns the plug-in's files as they were loaded, for {@link #unpack} in another JVM. */
+    /** Returns the plug-in's files as they were loaded, and the classes of its sources, for {@link #unpack} in another JVM. */
     public byte[] pack() {
-        Map<String, byte[]> files = new TreeMap<>();
+        Map<String, byte[]> files = new TreeMap<>(JavaParts.precompiled(parts));
         parts.forEach(part -> files.putAll(part.code().files()));
+        Path folder = parts.get(0).code().folder();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             zip.putNextEntry(new ZipEntry("/start"));
             zip.write((Files.isDirectory(path) ? "" : Code.nameOf(path)).getBytes(StandardCharsets.UTF_8));
             for (Map.Entry<String, byte[]> file : files.entrySet()) {
-                zip.putNextEntry(new ZipEntry(file.getKey()));
+                ZipEntry entry = new ZipEntry(file.getKey());
+                if (Files.isExecutable(folder.resolve(file.getKey()))) {
+                    entry.setExtra(EXECUTABLE);
+                }
+                zip.putNextEntry(entry);
                 zip.write(file.getValue());
             }
         } catch (IOException e) {

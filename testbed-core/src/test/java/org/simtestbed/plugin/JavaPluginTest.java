@@ -56,6 +56,52 @@ class JavaPluginTest {
     }
 
     @Test
+    void unpackedSourcesNeedNoCompiler() throws IOException, InterruptedException {
+        write("return 3; // it only helps, though it mentions org.simtestbed\n");
+        Plugin.unpack(Plugin.load(folder).pack(), elsewhere);
+        assertThat(loadWithoutCompiler(elsewhere)).isEqualTo("3.0");
+        assertThat(loadWithoutCompiler(folder)).contains("this Java has no compiler");
+    }
+
+    @Test
+    void anUnpackedSourceThatIsEditedIsCompiledAgain() throws IOException {
+        Plugin.unpack(Plugin.load(write("return 3;")).pack(), elsewhere);
+        Path helper = elsewhere.resolve("Target.java");
+        Files.writeString(helper, Files.readString(helper).replace("3", "4"));
+        assertThat(answer(solver(Plugin.load(elsewhere.resolve("Jumper.java")))))
+                .isEqualTo(4);
+    }
+
+    @Test
+    void anExecutableFileStaysOne() throws IOException {
+        Path file = write("return 3;");
+        assertThat(file.toFile().setExecutable(true)).isTrue();
+        Plugin.unpack(Plugin.load(file).pack(), elsewhere);
+        assertThat(elsewhere.resolve("Jumper.java")).isExecutable();
+    }
+
+    static final class Loader {
+        public static void main(String[] arguments) {
+            System.out.print(answer(Plugin.load(Path.of(arguments[0])).solvers().get(0)));
+        }
+    }
+
+    private static String loadWithoutCompiler(Path plugin) throws IOException, InterruptedException {
+        Process java = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "--limit-modules=java.se",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Loader.class.getName(),
+                        plugin.toString())
+                .redirectErrorStream(true)
+                .start();
+        String output = new String(java.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        java.waitFor();
+        return output.replaceAll("Picked up .*\\R", "");
+    }
+
+    @Test
     void unpackingStaysInItsFolder() throws IOException {
         byte[] packed = zip(new TreeMap<>(Map.of("/start", new byte[0], "a/../../out", new byte[0])));
         assertThatThrownBy(() -> Plugin.unpack(packed, folder.resolve("in")))
