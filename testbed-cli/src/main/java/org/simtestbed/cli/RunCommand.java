@@ -1,8 +1,11 @@
 package org.simtestbed.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
@@ -16,6 +19,7 @@ import org.simtestbed.factor.Setting;
 import org.simtestbed.store.ReportRequest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -71,10 +75,21 @@ final class RunCommand implements Action {
     @Mixin
     private Plugins plugins = new Plugins();
 
+    @Mixin
+    private EngineOptions engine = new EngineOptions();
+
+    private Supplier<List<String>> arguments = List::of;
+
+    @Override
+    public void addOptions(CommandSpec command) {
+        arguments = () -> command.root().commandLine().getParseResult().originalArgs();
+    }
+
     @Override
     public int run(Terminal terminal) {
         String part = shardText;
         Shard shard = part == null ? Shard.WHOLE : Action.at("--shard", () -> Shard.parse(part));
+        EngineOptions.Spark spark = engine.spark().orElse(null);
         ExperimentFile source = source();
         if (macroreplications != null) {
             source = source.with(source.experiment().with(new Setting("macroreplications", macroreplications)));
@@ -85,9 +100,25 @@ final class RunCommand implements Action {
         if (dryRun) {
             return computation.rehearse(shard, running.wantsJson());
         }
+        if (spark != null && spark.cluster().isPresent()) {
+            computation.on(spark.cluster()
+                    .get()
+                    .engine(spark.settings(), source.plugins(), running.threads(), terminal::tell));
+        } else if (spark != null && computation.lacksRuns(shard)) {
+            return submit(terminal, spark);
+        }
         return shard.equals(Shard.WHOLE)
                 ? running.complete(computation)
                 : computation.completeShard(shard, running.wantsJson());
+    }
+
+    private int submit(Terminal terminal, EngineOptions.Spark spark) {
+        if (file != null && !Files.isRegularFile(file)) {
+            throw new InputException(file + ": Spark's driver reads the experiment again, so it must be a plain file");
+        }
+        Map<String, String> environment = System.getenv();
+        return new SparkSubmit(terminal, SparkInstallation.find(environment), SparkInstallation.jar(), environment)
+                .run(spark.settings(), arguments.get());
     }
 
     private ExperimentFile source() {

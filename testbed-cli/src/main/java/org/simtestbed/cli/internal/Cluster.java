@@ -1,0 +1,25 @@
+package org.simtestbed.cli.internal;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.simtestbed.experiment.internal.Engine;
+import org.simtestbed.plugin.Plugin;
+
+/** A service that only the jar for {@code spark-submit} provides. */
+public interface Cluster {
+    /** The variable that holds the process id of the {@code testbed} that has called {@code spark-submit}. */
+    String LAUNCHER = "TESTBED_LAUNCHER_PID";
+
+    /** The line with which the driver tells that process that Spark's own preamble is over. */
+    String STARTED = "simtestbed-driver-started";
+
+    /**
+     * Returns an engine that connects when it is given work.
+     *
+     * @param settings Spark's, on top of those that {@code spark-submit} was given
+     * @param threads how many of the driver's may store runs
+     * @param messages hears what the user should know meanwhile
+     */
+    Engine engine(Map<String, String> settings, List<Plugin> plugins, int threads, Consumer<String> messages);
+}
