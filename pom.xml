@@ -18,6 +18,7 @@
     <module>testbed-plots</module>
     <module>data</module>
     <module>testbed-cli</module>
+    <module>testbed-spark</module>
     <module>testbed-bench</module>
     <module>testbed-dist</module>
   </modules>
@@ -92,6 +93,12 @@
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.spark</groupId>
+        <artifactId>spark-core_2.13</artifactId>
+        <version>4.3.0</version>
+        <scope>provided</scope>
       </dependency>
       <dependency>
         <groupId>com.tngtech.archunit</groupId>

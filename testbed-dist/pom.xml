@@ -23,6 +23,14 @@
       <artifactId>testbed-cli</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Only so that its jar is made before the archive. -->
+    <dependency>
+      <groupId>org.simtestbed</groupId>
+      <artifactId>testbed-spark</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -12,6 +12,9 @@
       <source>src/archive/testbed</source>
       <fileMode>0755</fileMode>
     </file>
+    <file>
+      <source>${project.basedir}/../testbed-spark/target/testbed-spark.jar</source>
+    </file>
   </files>
 
   <fileSets>

@@ -77,6 +77,20 @@ class ArchiveTest {
     }
 
     @Test
+    void theJarForSparkHasAllBuiltInsAndNothingThatClashesWithSpark() throws IOException {
+        try (FileSystem jar = FileSystems.newFileSystem(root.resolve("testbed-spark.jar"))) {
+            assertThat(jar.getPath("META-INF/services/org.simtestbed.solver.Solver"))
+                    .content()
+                    .contains("AstroDf");
+            assertThat(jar.getPath("META-INF/services/org.simtestbed.cli.internal.Cluster"))
+                    .isNotEmptyFile();
+            assertThat(jar.getPath("org/apache/commons/math3")).isDirectory();
+            assertThat(Stream.of("com/fasterxml", "org/yaml", "org/apache/commons/io", "org/apache/spark", "scala"))
+                    .noneMatch(folder -> Files.exists(jar.getPath(folder)));
+        }
+    }
+
+    @Test
     void launchersDataAndCompletionAreThere() {
         assertThat(root.resolve("testbed")).content().startsWith("#!/bin/sh\n").doesNotContain("mvn");
         assertThat(root.resolve("testbed.cmd"))

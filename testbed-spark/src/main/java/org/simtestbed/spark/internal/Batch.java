@@ -1,0 +1,15 @@
+package org.simtestbed.spark.internal;
+
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * The runs that one task is to compute.
+ *
+ * @param mostNanos after so long the task starts no further run
+ * @param mostBytes with so many bytes of results it starts none either
+ */
+record Batch(long id, List<Order> orders, long mostNanos, long mostBytes) implements Serializable {
+    /** One run. The orders of a pairing share the instance of its recipe, which therefore travels once. */
+    record Order(String recipe, int macroreplication) implements Serializable {}
+}

@@ -1,0 +1,176 @@
+package org.simtestbed.spark.internal;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
+import org.simtestbed.InputException;
+import org.simtestbed.experiment.Run;
+import org.simtestbed.experiment.internal.Engine;
+import org.simtestbed.experiment.internal.Pairing;
+import org.simtestbed.experiment.internal.Unit;
+import org.simtestbed.internal.Workers;
+import org.simtestbed.store.internal.RunFiles;
+import org.simtestbed.store.internal.RunFormat;
+import org.simtestbed.worker.internal.Recipe;
+
+/**
+ * Keeps a window of batches under way, and refills it as their runs are handed over. A batch leaves the window only
+ * then, so a slow disk slows the cluster down instead of filling the driver's heap. It serves one study.
+ */
+final class Dispatcher implements Engine {
+    static final long BATCH_NANOS = TimeUnit.SECONDS.toNanos(1);
+    static final int MOST_RUNS_PER_BATCH = 1000;
+    static final int BATCHES_PER_SLOT = 3;
+
+    // Spark sends a result of up to a megabyte in one message.
+    private static final long MOST_BATCH_BYTES = 1 << 19;
+    private static final long POLL_MILLIS = 200;
+
+    private final Executors executors;
+    private final int threads;
+    private final long windowBytes;
+    private final Costs costs = new Costs();
+    private final Deque<Unit> waiting = new ArrayDeque<>();
+    private final Map<Long, Sent> window = new HashMap<>();
+    private final BlockingQueue<Harvest> arrived = new LinkedBlockingQueue<>();
+    private long batches;
+    private int unsent;
+    private long expectedBytes;
+
+    private record Sent(List<Unit> units, long expectedBytes) {}
+
+    private record Delivery(Unit unit, byte[] packed) {}
+
+    /**
+     * Makes a dispatcher.
+     *
+     * @param threads how many may hand runs over at once
+     * @param windowBytes no batch is added while so many bytes of results are expected
+     */
+    Dispatcher(Executors executors, int threads, long windowBytes) {
+        this.executors = executors;
+        this.threads = threads;
+        this.windowBytes = windowBytes;
+    }
+
+    @Override
+    public void compute(int count, Iterator<Unit> units, BiConsumer<Unit, Run> receiver) {
+        unsent = count;
+        while (unsent > 0 || !window.isEmpty()) {
+            refill(units);
+            List<Harvest> harvests = await();
+            List<Delivery> deliveries = new ArrayList<>();
+            harvests.forEach(harvest -> accept(harvest, deliveries));
+            Workers.forEach(deliveries.size(), threads, k -> deliver(deliveries.get(k), receiver));
+            for (Harvest harvest : harvests) {
+                if (harvest.refusal() != null) {
+                    throw new InputException(harvest.refusal());
+                }
+            }
+            if (unsent > 0 || !window.isEmpty()) {
+                executors.check();
+            }
+        }
+    }
+
+    // Each submission costs Spark a job, so it waits for room for a round of batches. Two more rounds are still out.
+    private void refill(Iterator<Unit> units) {
+        int slots = executors.slots();
+        int most = BATCHES_PER_SLOT * slots;
+        if (most - window.size() < slots) {
+            return;
+        }
+        List<Batch> round = new ArrayList<>();
+        while (unsent > 0 && window.size() < most && expectedBytes < windowBytes) {
+            round.add(nextBatch(units, most));
+        }
+        if (!round.isEmpty()) {
+            executors.submit(round, arrived::add);
+        }
+    }
+
+    // Batches shrink towards the end, so that all slots finish together. A run of unknown cost goes alone.
+    private Batch nextBatch(Iterator<Unit> units, int windowSize) {
+        int mostRuns = Math.max(1, Math.min(MOST_RUNS_PER_BATCH, unsent / windowSize));
+        long mostBytes = Math.min(MOST_BATCH_BYTES, windowBytes / windowSize);
+        List<Unit> taken = new ArrayList<>();
+        double nanos = 0;
+        double bytes = 0;
+        while (taken.size() < mostRuns) {
+            Unit unit = waiting.isEmpty() ? units.next() : waiting.remove();
+            Optional<Costs.Cost> cost = costs.expected(unit.pairing());
+            double moreNanos = cost.map(Costs.Cost::nanos).orElse(Double.POSITIVE_INFINITY);
+            double moreBytes = cost.map(Costs.Cost::bytes).orElse(0.0);
+            if (!taken.isEmpty() && (nanos + moreNanos > BATCH_NANOS || bytes + moreBytes > mostBytes)) {
+                waiting.push(unit);
+                break;
+            }
+            taken.add(unit);
+            nanos += moreNanos;
+            bytes += moreBytes;
+        }
+        unsent -= taken.size();
+        expectedBytes += (long) bytes;
+        window.put(++batches, new Sent(taken, (long) bytes));
+        return new Batch(batches, orders(taken), 2 * BATCH_NANOS, 2 * mostBytes);
+    }
+
+    private static List<Batch.Order> orders(List<Unit> units) {
+        IdentityHashMap<Pairing, String> recipes = new IdentityHashMap<>();
+        return units.stream()
+                .map(unit ->
+                        new Batch.Order(recipes.computeIfAbsent(unit.pairing(), Recipe::of), unit.macroreplication()))
+                .toList();
+    }
+
+    private List<Harvest> await() {
+        List<Harvest> harvests = new ArrayList<>();
+        try {
+            Optional.ofNullable(arrived.poll(POLL_MILLIS, TimeUnit.MILLISECONDS))
+                    .ifPresent(harvests::add);
+        } catch (InterruptedException e) {
+            throw Workers.interrupted(e);
+        }
+        arrived.drainTo(harvests);
+        return harvests;
+    }
+
+    // Only a batch's first harvest counts. What its task did not get to goes out again.
+    private void accept(Harvest harvest, List<Delivery> deliveries) {
+        Sent sent = window.remove(harvest.batch());
+        if (sent == null) {
+            return;
+        }
+        expectedBytes -= sent.expectedBytes();
+        Iterator<Unit> units = sent.units().iterator();
+        for (Harvest.Packed run : harvest.runs()) {
+            Unit unit = units.next();
+            costs.note(unit.pairing(), new Costs.Cost((double) run.nanos(), run.bytes().length));
+            deliveries.add(new Delivery(unit, run.bytes()));
+        }
+        units.forEachRemaining(waiting::add);
+        unsent += sent.units().size() - harvest.runs().size();
+    }
+
+    private static void deliver(Delivery delivery, BiConsumer<Unit, Run> receiver) {
+        Unit unit = delivery.unit();
+        Run run;
+        try {
+            run = RunFiles.unpack(RunFormat.of(unit.pairing()), delivery.packed());
+        } catch (IOException e) {
+            run = Run.failed(unit.macroreplication(), "its executor gave a damaged result: " + e.getMessage());
+        }
+        receiver.accept(unit, run);
+    }
+}

@@ -1,0 +1,25 @@
+package org.simtestbed.spark.internal;
+
+import com.google.auto.service.AutoService;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.simtestbed.cli.internal.Cluster;
+import org.simtestbed.experiment.internal.Engine;
+import org.simtestbed.plugin.Plugin;
+
+/** Makes engines that hold the cluster only while they have runs to compute. */
+@AutoService(Cluster.class)
+public final class SparkCluster implements Cluster {
+    @Override
+    public Engine engine(Map<String, String> settings, List<Plugin> plugins, int threads, Consumer<String> messages) {
+        return (count, units, receiver) -> {
+            if (count > 0) {
+                try (Executors executors = SparkExecutors.connect(settings, plugins, messages)) {
+                    new Dispatcher(executors, threads, Runtime.getRuntime().maxMemory() / 8)
+                            .compute(count, units, receiver);
+                }
+            }
+        };
+    }
+}

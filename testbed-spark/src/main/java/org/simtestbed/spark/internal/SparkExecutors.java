@@ -1,0 +1,154 @@
+package org.simtestbed.spark.internal;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.apache.spark.FutureAction;
+import org.apache.spark.SparkConf;
+import org.apache.spark.SparkContext;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.scheduler.SparkListener;
+import org.apache.spark.scheduler.SparkListenerExecutorRemoved;
+import org.simtestbed.InputException;
+import org.simtestbed.plugin.Plugin;
+import scala.jdk.javaapi.CollectionConverters;
+import scala.runtime.BoxedUnit;
+
+/** A Spark application. Each submission is a job with a task for each batch, and jobs overlap. */
+final class SparkExecutors implements Executors {
+    private static final Duration QUIET_WAIT = Duration.ofSeconds(20);
+    private static final String MORE = "\nThe setting " + SparkLog.LEVEL + "=INFO shows Spark's log.";
+
+    private final JavaSparkContext spark;
+    private final Task task;
+    private final Duration patience;
+    private final Consumer<String> messages;
+    private final List<FutureAction<BoxedUnit>> jobs = new ArrayList<>();
+    private long lastServed = System.nanoTime();
+    private boolean toldOfWait;
+    private volatile boolean closing;
+
+    private SparkExecutors(
+            JavaSparkContext spark, List<Luggage> luggage, Duration patience, Consumer<String> messages) {
+        this.spark = spark;
+        this.patience = patience;
+        this.messages = messages;
+        task = new Task(UUID.randomUUID().toString(), spark.broadcast(luggage));
+        spark.sc().addSparkListener(new SparkListener() {
+            @Override
+            public void onExecutorRemoved(SparkListenerExecutorRemoved event) {
+                if (!closing && !event.reason().contains("killed by driver")) {
+                    messages.accept("warning: Spark lost executor " + event.executorId()
+                            + ", whose unfinished runs go to others: " + firstLine(event.reason()));
+                }
+            }
+        });
+    }
+
+    /**
+     * Starts the application.
+     *
+     * @throws InputException if Spark does not
+     */
+    static SparkExecutors connect(Map<String, String> settings, List<Plugin> plugins, Consumer<String> messages) {
+        SparkConf conf = Settings.of(settings);
+        Duration patience = Settings.patience(conf);
+        String master = conf.get("spark.master", "");
+        List<Luggage> luggage = plugins.stream().map(Luggage::of).toList();
+        messages.accept("Connecting to Spark at " + master);
+        Masters.requireReachable(master);
+        try {
+            return new SparkExecutors(new JavaSparkContext(conf), luggage, patience, messages);
+        } catch (Exception e) {
+            // Scala throws checked exceptions without declaring them.
+            String cause = firstLine(String.valueOf(e.getMessage()));
+            throw new InputException(
+                    "Spark did not start at " + master + ": "
+                            + (cause.contains("stopped") ? "no master answered there, or it turned us down" : cause)
+                            + MORE,
+                    e);
+        }
+    }
+
+    @Override
+    public int slots() {
+        return call(
+                () -> Math.max(1, spark.defaultParallelism() / spark.sc().conf().getInt("spark.task.cpus", 1)));
+    }
+
+    @Override
+    public void submit(List<Batch> batches, Consumer<Harvest> receiver) {
+        List<Object> partitions =
+                IntStream.range(0, batches.size()).<Object>mapToObj(k -> k).toList();
+        jobs.add(call(() -> spark.sc()
+                .submitJob(
+                        spark.parallelize(batches, batches.size()).rdd(),
+                        task,
+                        CollectionConverters.asScala(partitions).toList(),
+                        (partition, harvest) -> {
+                            receiver.accept(harvest);
+                            return BoxedUnit.UNIT;
+                        },
+                        () -> BoxedUnit.UNIT)));
+    }
+
+    @Override
+    public void check() {
+        for (FutureAction<BoxedUnit> job :
+                jobs.stream().filter(FutureAction::isCompleted).toList()) {
+            jobs.remove(job);
+            call(() -> job.value().get().get());
+        }
+        SparkContext context = spark.sc();
+        // The driver is among the executors that Spark lists.
+        if (context.isLocal() || call(() -> context.statusTracker().getExecutorInfos().length) > 1) {
+            lastServed = System.nanoTime();
+            toldOfWait = false;
+        } else {
+            waitForExecutors(Duration.ofNanos(System.nanoTime() - lastServed));
+        }
+    }
+
+    @Override
+    public void close() {
+        closing = true;
+        spark.stop();
+        task.release();
+    }
+
+    private void waitForExecutors(Duration waited) {
+        String advice = "see that the cluster has workers with free cores and "
+                + spark.sc().executorMemory() + " MB of free memory (spark.executor.memory)";
+        if (waited.compareTo(patience) > 0) {
+            throw new InputException("Spark has given no executor for " + patience.toSeconds() + " s; " + advice
+                    + ", or raise " + Settings.PATIENCE);
+        }
+        if (!toldOfWait && waited.compareTo(QUIET_WAIT) > 0) {
+            toldOfWait = true;
+            messages.accept("Waiting up to " + patience.toSeconds() + " s for an executor; " + advice);
+        }
+    }
+
+    private <T> T call(Callable<T> request) {
+        try {
+            if (!spark.sc().isStopped()) {
+                return request.call();
+            }
+        } catch (Exception e) {
+            if (!spark.sc().isStopped()) {
+                throw new InputException("Spark gave up: " + firstLine(String.valueOf(e.getMessage())) + MORE, e);
+            }
+        }
+        throw new InputException(
+                "Spark has ended the application: it was killed, or its executors keep failing" + MORE);
+    }
+
+    private static String firstLine(String text) {
+        return text.lines().findFirst().orElse("");
+    }
+}
