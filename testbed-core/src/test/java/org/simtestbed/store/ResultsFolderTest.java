@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
@@ -30,18 +29,15 @@ import org.simtestbed.problem.Problem;
 import org.simtestbed.solver.Note;
 import org.simtestbed.store.internal.RunFiles;
 import org.simtestbed.store.internal.RunFormat;
-import org.simtestbed.testing.Checkout;
 
 class ResultsFolderTest {
-    private static final Path FORMAT_1 = Checkout.path("testbed-core/src/test/resources/format-1");
-
     @TempDir
     Path folder;
 
     /** The fixture was written by the first version of the format, and must never be written again. */
     @Test
     void aFolderOfFormatOneOpensWhole() throws IOException {
-        Results results = ResultsFolder.at(FORMAT_1)
+        Results results = ResultsFolder.at(Fixture.FORMAT_1)
                 .warning(warning -> assertThat(warning).isNull())
                 .open();
         assertThat(results.manifest().name()).isEqualTo("Stored in format 1");
@@ -49,7 +45,7 @@ class ResultsFolderTest {
                 .singleElement()
                 .satisfies(pair -> assertThat(pair.solver()).isEqualTo("FCSA"));
         CsvFiles.write(Analysis.of(results), folder);
-        assertThat(recommendations(folder)).hasSizeGreaterThan(10).isEqualTo(recommendations(FORMAT_1));
+        assertThat(recommendations(folder)).hasSizeGreaterThan(10).isEqualTo(recommendations(Fixture.FORMAT_1));
     }
 
     @Test
@@ -70,7 +66,7 @@ class ResultsFolderTest {
 
     @Test
     void anyDamagedByteOrCutOffEndIsNoticedOrHarmless() throws IOException {
-        copyFixture();
+        Fixture.copyTo(folder);
         Manifest.Pair pair = ResultsFolder.at(folder).open().manifest().pairs().get(0);
         Path file = folder.resolve("runs").resolve(pair.key()).resolve("0/1.json.gz");
         byte[] whole = Files.readAllBytes(file);
@@ -100,7 +96,7 @@ class ResultsFolderTest {
                 "{|[|is damaged"
             })
     void aManifestThatCannotBeTrustedIsRefused(String right, String wrong, String message) throws IOException {
-        copyFixture();
+        Fixture.copyTo(folder);
         Path file = folder.resolve("experiment.json");
         Files.writeString(file, Files.readString(file).replace(right, wrong));
         assertThatThrownBy(() -> ResultsFolder.at(folder).open())
@@ -121,14 +117,6 @@ class ResultsFolderTest {
                                         () -> ResultsFolder.at(folder).run(experiment))
                                 .getMessage()));
         assertThat(refusals).isNotEmpty().allMatch(message -> message.contains("is in use by another run"));
-    }
-
-    private void copyFixture() throws IOException {
-        try (Stream<Path> files = Files.walk(FORMAT_1)) {
-            for (Path file : files.skip(1).toList()) {
-                Files.copy(file, folder.resolve(FORMAT_1.relativize(file).toString()));
-            }
-        }
     }
 
     // The columns that follow from the stored data alone, without any resampling.

@@ -29,6 +29,7 @@ import org.simtestbed.internal.Names;
 import org.simtestbed.plots.ReportPlan;
 import org.simtestbed.plugin.Plugin;
 import org.simtestbed.store.ReportRequest;
+import org.simtestbed.store.internal.ManifestFile;
 
 /** An experiment file, read and checked. */
 public record ExperimentFile(Experiment experiment, ReportRequest report, List<Plugin> plugins) {
@@ -59,7 +60,8 @@ public record ExperimentFile(Experiment experiment, ReportRequest report, List<P
             if (root.kind() == Node.Kind.NOTHING) {
                 throw new InputException("it is empty; an experiment needs 'problems' and 'solvers'");
             }
-            Node experiment = root.field("format_version").isPresent() ? root.get("experiment") : root;
+            root.field("format_version").ifPresent(ExperimentFile::requireKnownFormat);
+Node experiment = root.field("format_version").isPresent() ? root.get("experiment") : root;
             experiment.require(Node.Kind.MAPPING, "the experiment");
             return of(experiment, name, withPlugins(catalog, experiment.get(PLUGINS), name), overrides);
         } catch (InputException e) {
@@ -84,7 +86,11 @@ public record ExperimentFile(Experiment experiment, ReportRequest report, List<P
         return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 
-    private static Catalog withPlugins(Catalog catalog, Node list, Path file) {
+    private static void requireKnownFormat(Node.Field version) {
+if (!version.value().text().equals(Integer.toString(ManifestFile.FORMAT_VERSION))) {
+throw Node.error(version.line(), "it has format version " + version.value().text() + ", and this program reads up to " + ManifestFile.FORMAT_VERSION + "; use a newer SimTestbed"); } }
+
+private static Catalog withPlugins(Catalog catalog, Node list, Path file) {
         Catalog all = catalog;
         for (Node item : list.asList()) {
             Catalog before = all;

@@ -26,6 +26,7 @@ import org.simtestbed.store.ReportRequest;
  */
 public record ManifestFile(Manifest manifest, ReportRequest report, int shards) {
     public static final String NAME = "experiment.json";
+public static final int FORMAT_VERSION = 1;
 
     /** The file is there, but it is not as it was written. */
     static final class Damaged extends InputException {
@@ -55,9 +56,9 @@ public record ManifestFile(Manifest manifest, ReportRequest report, int shards) 
         if (!version.isIntegralNumber() || version.doubleValue() < 1) {
             throw new Damaged(file, "it has no format version");
         }
-        if (version.doubleValue() > ManifestFormat.VERSION) {
+        if (version.doubleValue() > FORMAT_VERSION) {
             throw new InputException(folder + " has results of format version " + version
-                    + ", and this program reads up to " + ManifestFormat.VERSION + "; use a newer SimTestbed");
+                    + ", and this program reads up to " + FORMAT_VERSION + "; use a newer SimTestbed");
         }
         try {
             return ManifestFormat.read(root);
