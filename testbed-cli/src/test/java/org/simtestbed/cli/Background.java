@@ -54,7 +54,9 @@ final class Background implements AutoCloseable {
     void await(Callable<Boolean> condition) throws Exception {
         long start = System.nanoTime();
         for (boolean alive = process.isAlive(); !condition.call(); alive = process.isAlive()) {
-            assertThat(alive && System.nanoTime() - start < PATIENCE.toNanos()).as(output()).isTrue();
+            assertThat(alive && System.nanoTime() - start < PATIENCE.toNanos())
+                    .as(output())
+                    .isTrue();
             Thread.sleep(5);
         }
     }

@@ -17,7 +17,8 @@ final class CsvBytes {
     static Map<String, String> of(Path folder) throws IOException {
         Map<String, String> files = new TreeMap<>();
         try (Stream<Path> all = Files.walk(folder)) {
-            for (Path file : all.filter(path -> path.toString().endsWith(".csv")).toList()) {
+            for (Path file :
+                    all.filter(path -> path.toString().endsWith(".csv")).toList()) {
                 files.put(folder.relativize(file).toString(), Files.readString(file, StandardCharsets.ISO_8859_1));
             }
         }

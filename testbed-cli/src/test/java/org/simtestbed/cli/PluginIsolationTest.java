@@ -85,27 +85,47 @@ class PluginIsolationTest {
                 .contains("testbed repeat " + folder + " --problem EXAMPLE-1 --solver 'Faulty (fault=throw)'"
                         + " --macroreplication 0 --plugin " + plugin)
                 .doesNotContain("\tat ");
-        assertThat(Files.readString(folder.resolve("report.html"))).contains("&lt;b&gt;boom").doesNotContain("<b>boom");
+        assertThat(Files.readString(folder.resolve("report.html")))
+                .contains("&lt;b&gt;boom")
+                .doesNotContain("<b>boom");
 
         Cli repeated = repeat("Faulty (fault=throw)", "--plugin", plugin);
         assertThat(repeated.status()).isEqualTo(Main.FAILED);
-        assertThat(repeated.err()).contains("<b>boom</b> (Faulty.java, line 18)").doesNotContain("\tat ", "note:");
-        assertThat(repeat("Faulty (fault=throw)", "--plugin", plugin, "--debug").err()).contains("at Faulty.solve(");
+        assertThat(repeated.err())
+                .contains("<b>boom</b> (Faulty.java, line 18)")
+                .doesNotContain("\tat ", "note:");
+        assertThat(repeat("Faulty (fault=throw)", "--plugin", plugin, "--debug").err())
+                .contains("at Faulty.solve(");
         repeat("Faulty (fault=throw)").refused("unknown solver", "add --plugin");
 
         Files.createFile(scratch.resolve("mended"));
-        assertThat(run("[none, until_mended]", "--no-report").succeeded().err()).contains("(1 computed, 1 already stored)");
+        assertThat(run("[none, until_mended]", "--no-report").succeeded().err())
+                .contains("(1 computed, 1 already stored)");
     }
 
     @Test
     void aRepeatedRunIsTheStoredOne() {
-        Cli.run("run", "--problem=SSCONT-1", "--solver=NELDMD", "--budget=200", "--seed=4", "--out", folder, "--no-report")
+        Cli.run(
+                        "run",
+                        "--problem=SSCONT-1",
+                        "--solver=NELDMD",
+                        "--budget=200",
+                        "--seed=4",
+                        "--out",
+                        folder,
+                        "--no-report")
                 .succeeded();
-        Evaluation stored = ResultsFolder.at(folder).open().runs("SSCONT-1", "NELDMD").get(7).solution();
-        JsonNode repeated = Cli.run("repeat", folder, "--problem=sscont-1", "--solver=NELDMD", "--macroreplication=7", "--json")
+        Evaluation stored = ResultsFolder.at(folder)
+                .open()
+                .runs("SSCONT-1", "NELDMD")
+                .get(7)
+                .solution();
+        JsonNode repeated = Cli.run(
+                        "repeat", folder, "--problem=sscont-1", "--solver=NELDMD", "--macroreplication=7", "--json")
                 .json();
         assertThat(repeated.get("objective").asDouble()).isEqualTo(stored.mean());
-        Cli.run("repeat", folder, "--problem=SSCONT-1", "--solver=NELDMD", "--macroreplication=10").refused("0 to 9");
+        Cli.run("repeat", folder, "--problem=SSCONT-1", "--solver=NELDMD", "--macroreplication=10")
+                .refused("0 to 9");
     }
 
     @Test
@@ -134,8 +154,9 @@ class PluginIsolationTest {
     }
 
     private Cli repeat(String solver, Object... more) {
-        return Cli.run(Stream.concat(Stream.of("repeat", folder, "--problem=EXAMPLE-1", "--solver", solver), Stream.of(more))
-                .toArray());
+        return Cli.run(
+                Stream.concat(Stream.of("repeat", folder, "--problem=EXAMPLE-1", "--solver", solver), Stream.of(more))
+                        .toArray());
     }
 
     private Cli run(String faults, Object... more) throws IOException {
@@ -146,6 +167,7 @@ class PluginIsolationTest {
                 solvers: [{id: Faulty, sweep: {fault: %s}}]
                 report: {formats: [svg]}
                 """.formatted(faults));
-        return Cli.run(Stream.concat(Stream.of("run", file, "--out", folder), Stream.of(more)).toArray());
+        return Cli.run(Stream.concat(Stream.of("run", file, "--out", folder), Stream.of(more))
+                .toArray());
     }
 }

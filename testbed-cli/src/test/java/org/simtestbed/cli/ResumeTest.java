@@ -70,7 +70,9 @@ class ResumeTest {
     @Test
     void damagedFilesAreReportedAndMadeAgainAndHalfWrittenOnesRemoved() throws IOException {
         Map<String, String> sound = CsvBytes.of(folder);
-        List<Path> runs = stored("runs").stream().filter(file -> !file.toString().contains("baselines")).toList();
+        List<Path> runs = stored("runs").stream()
+                .filter(file -> !file.toString().contains("baselines"))
+                .toList();
         Files.write(runs.get(0), new byte[0]);
         Files.write(runs.get(1), Arrays.copyOf(Files.readAllBytes(runs.get(1)), 200));
         Files.copy(runs.get(3), runs.get(4), StandardCopyOption.REPLACE_EXISTING);
@@ -122,13 +124,18 @@ class ResumeTest {
     void aDryRunCountsWhatIsMissingEstimatesItAndWritesNothing() throws IOException {
         Path more = Files.writeString(scratch.resolve("more.yaml"), EXPERIMENT.replace(": 3", ": 1003"));
         List<Path> before = stored("");
-        JsonNode plan = Cli.run("run", more, "--out", folder, "--dry-run", "--json").json();
+        JsonNode plan =
+                Cli.run("run", more, "--out", folder, "--dry-run", "--json").json();
         assertThat(plan.get("runs").asInt()).isEqualTo(4012);
         assertThat(plan.get("to_compute").asInt()).isEqualTo(4000);
         assertThat(plan.get("core_seconds").asDouble()).isPositive();
-        assertThat(plan.get("disk_bytes").asDouble()).as("a block for each run, and its rows").isBetween(4000 * 4096.0, 4000 * 8192.0);
+        assertThat(plan.get("disk_bytes").asDouble())
+                .as("a block for each run, and its rows")
+                .isBetween(4000 * 4096.0, 4000 * 8192.0);
         assertThat(stored("")).isEqualTo(before);
-        assertThat(Cli.run("run", scratch.resolve("study.yaml"), "--out", folder, "--dry-run").succeeded().out())
+        assertThat(Cli.run("run", scratch.resolve("study.yaml"), "--out", folder, "--dry-run")
+                        .succeeded()
+                        .out())
                 .contains("All are stored");
     }
 
@@ -139,6 +146,7 @@ class ResumeTest {
     }
 
     private Cli run(String experiment, Path out) throws IOException {
-        return Cli.run("run", Files.writeString(scratch.resolve("study.yaml"), experiment), "--out", out, "--no-report");
+        return Cli.run(
+                "run", Files.writeString(scratch.resolve("study.yaml"), experiment), "--out", out, "--no-report");
     }
 }

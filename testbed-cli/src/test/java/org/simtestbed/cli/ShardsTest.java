@@ -48,8 +48,11 @@ class ShardsTest {
         }
         Cli.run(merge.toArray()).succeeded();
         assertThat(CsvBytes.of(scratch.resolve("merged"))).isEqualTo(whole());
-        assertThat(scratch.resolve("merged/experiment.json")).hasSameBinaryContentAs(scratch.resolve("whole/experiment.json"));
-        assertThat(Cli.run("run", file, "--out", scratch.resolve("merged"), "--no-report").succeeded().err())
+        assertThat(scratch.resolve("merged/experiment.json"))
+                .hasSameBinaryContentAs(scratch.resolve("whole/experiment.json"));
+        assertThat(Cli.run("run", file, "--out", scratch.resolve("merged"), "--no-report")
+                        .succeeded()
+                        .err())
                 .contains("(0 computed");
     }
 
@@ -68,14 +71,28 @@ class ShardsTest {
         Cli.run("merge", shard("1/3", "a"), shard("3/3", "c"), scratch.resolve("a"), "--out", merged)
                 .refused("runs are missing or damaged, in shard 2/3");
         assertThat(merged.resolve("summary.csv")).doesNotExist();
-        Cli.run("merge", merged, shard("2/3", "b"), "--out", merged, "--no-report").succeeded();
+        Cli.run("merge", merged, shard("2/3", "b"), "--out", merged, "--no-report")
+                .succeeded();
         assertThat(CsvBytes.of(merged)).isEqualTo(whole());
     }
 
     @Test
     void aShardResumesAndKeepsItsRunsWhenTheStudyGrows() {
-        int runs = Cli.run("run", file, "--shard", "1/2", "--out", scratch.resolve("a"), "--json").json().get("runs").asInt();
-        JsonNode grown = Cli.run("run", file, "--shard", "1/2", "--out", scratch.resolve("a"), "--macroreplications", 8, "--json").json();
+        int runs = Cli.run("run", file, "--shard", "1/2", "--out", scratch.resolve("a"), "--json")
+                .json()
+                .get("runs")
+                .asInt();
+        JsonNode grown = Cli.run(
+                        "run",
+                        file,
+                        "--shard",
+                        "1/2",
+                        "--out",
+                        scratch.resolve("a"),
+                        "--macroreplications",
+                        8,
+                        "--json")
+                .json();
         assertThat(grown.get("runs").asInt()).isEqualTo(2 * runs);
         assertThat(grown.get("computed").asInt()).isEqualTo(runs);
     }
@@ -93,7 +110,8 @@ class ShardsTest {
 
     private Path shard(String shard, String name, String... more) {
         Path folder = scratch.resolve(name);
-        Cli.run(Stream.concat(Stream.of("run", file, "--shard", shard, "--out", folder), Stream.of(more)).toArray())
+        Cli.run(Stream.concat(Stream.of("run", file, "--shard", shard, "--out", folder), Stream.of(more))
+                        .toArray())
                 .succeeded();
         return folder;
     }

@@ -58,7 +58,8 @@ class SurvivalTest {
         Map<Path, Object> kept = Map.of();
         for (int kill = 0; kill < 20; kill++) {
             try (Background run = start(folder)) {
-                if (kill < 3) { run.await(() -> Files.exists(folder));
+                if (kill < 3) {
+                    run.await(() -> Files.exists(folder));
                     Thread.sleep(random.nextInt(10 + 50 * kill));
                 } else if (kill < 16) {
                     int wanted = kept.size() + 1 + random.nextInt((RUNS - kept.size()) / (18 - kill) + 1);
@@ -74,7 +75,9 @@ class SurvivalTest {
                 assertThat(run.output()).doesNotContain("warning", "error");
             }
             Map<Path, Object> now = storedRuns(folder);
-            assertThat(now.entrySet()).as("no stored run is lost or written again").containsAll(kept.entrySet());
+            assertThat(now.entrySet())
+                    .as("no stored run is lost or written again")
+                    .containsAll(kept.entrySet());
             kept = now;
         }
         assertThat(finish(folder)).contains("(0 computed");
@@ -110,7 +113,9 @@ class SurvivalTest {
             Cli.run("report", folder).refused("is in use by another run");
             first.process().destroy();
             assertThat(first.status()).isEqualTo(128 + 15);
-            assertThat(first.output()).contains("Interrupted. Finished runs are kept").doesNotContain("\tat ");
+            assertThat(first.output())
+                    .contains("Interrupted. Finished runs are kept")
+                    .doesNotContain("\tat ");
         }
         assertThat(finish(folder)).contains("already stored");
         assertThat(CsvBytes.of(folder)).isEqualTo(undisturbed);
@@ -139,7 +144,17 @@ class SurvivalTest {
                     }
                 }
                 """.formatted(started));
-        try (Background run = new Background(scratch, "", "run", "--problem=EXAMPLE-1", "--solver=Spin", "--plugin", plugin, "--threads=1", "--out", scratch.resolve("spin"))) {
+        try (Background run = new Background(
+                scratch,
+                "",
+                "run",
+                "--problem=EXAMPLE-1",
+                "--solver=Spin",
+                "--plugin",
+                plugin,
+                "--threads=1",
+                "--out",
+                scratch.resolve("spin"))) {
             run.await(() -> started.toFile().list().length == 1);
             run.process().children().forEach(ProcessHandle::destroyForcibly);
             run.await(() -> started.toFile().list().length == 2);
@@ -155,7 +170,11 @@ class SurvivalTest {
     }
 
     private static Background start(Path folder, String... more) throws IOException {
-        return new Background(scratch, "", Stream.concat(Stream.of("run", file, "--out", folder), Stream.of(more)).toArray());
+        return new Background(
+                scratch,
+                "",
+                Stream.concat(Stream.of("run", file, "--out", folder), Stream.of(more))
+                        .toArray());
     }
 
     private static String finish(Path folder) throws Exception {

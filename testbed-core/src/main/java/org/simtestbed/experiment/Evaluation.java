@@ -74,6 +74,7 @@ public final class Evaluation {
         simulation.expect(replications);
         for (int j = 0; j < replications; j++) {
             outcome.replicate(simulation, sources);
+            outcome.requireFinite(x);
             watch.beat();
             objectives[j] = outcome.objective();
             for (int i = 0; i < constraints.length; i++) {

@@ -132,7 +132,8 @@ record FactorType(Class<?> type, boolean optional, DeclaredFactors.Range limits,
             throw new InputException("must be " + range() + ", but is " + Numbers.exact(value));
         }
         if (target == double.class) {
-            return value;
+            // Keys and stored files know one zero only.
+            return value + 0.0;
         }
         double largest = target == int.class ? Integer.MAX_VALUE : LARGEST_EXACT_INTEGER;
         boolean rounded = !(given instanceof Double) && !isExactly(given.toString(), value);

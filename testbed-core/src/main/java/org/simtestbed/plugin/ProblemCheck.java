@@ -57,7 +57,9 @@ final class ProblemCheck {
         List<double[]> inside = points.stream()
                 .filter(x -> isInside(x, Arrays.equals(x, start)))
                 .toList();
-        inside.forEach(this::requireFinite);
+        if (!definition.allowsNonFinite()) {
+            inside.forEach(this::requireFinite);
+        }
         if (steady && keepsNoState(points, inside, first) && definition.hasGradients()) {
             // Not at the start, which often lies on a kink.
             inside.stream()

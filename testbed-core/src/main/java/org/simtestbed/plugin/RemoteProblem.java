@@ -76,6 +76,7 @@ final class RemoteProblem extends Remote implements Problem {
         read = told.has("budget") ? read.withBudget(told.whole("budget", 1, LARGEST_COUNT)) : read;
         read = told.has("sources") ? read.withSources((int) told.whole("sources", 1, Integer.MAX_VALUE)) : read;
         read = told.flag("gradients", false) ? read.withGradients() : read;
+        read = told.flag("non_finite_allowed", false) ? read.withNonFiniteAllowed() : read;
         read = told.has("optimal_solution")
                 ? read.withOptimalSolution(told.point("optimal_solution", domain.dimension()))
                 : read;

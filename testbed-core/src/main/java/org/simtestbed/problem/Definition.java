@@ -22,6 +22,7 @@ public final class Definition {
     private List<String> responses = List.of();
     private boolean gradients;
     private boolean fractions;
+    private boolean nonFinite;
     private double @Nullable [] optimalSolution;
     private OptionalDouble optimalValue = OptionalDouble.empty();
 
@@ -86,6 +87,11 @@ public final class Definition {
     /** Declares that the model takes fractions in its integer variables, and that its random solutions may have them. */
     public Definition withFractionsAllowed() {
         return changed(copy -> copy.fractions = true);
+    }
+
+    /** Declares that an objective or a constraint may be NaN or infinite in the domain. Otherwise that fails the run. */
+    public Definition withNonFiniteAllowed() {
+        return changed(copy -> copy.nonFinite = true);
     }
 
     /** Declares a known optimal solution. Its value is estimated unless {@link #withOptimalValue} gives it. */
@@ -154,6 +160,11 @@ public final class Definition {
         return fractions;
     }
 
+    /** Says whether an objective or a constraint may be NaN or infinite in the domain. */
+    public boolean allowsNonFinite() {
+        return nonFinite;
+    }
+
     /** Returns a copy of the optimal solution, if it is known. */
     public Optional<double[]> optimalSolution() {
         return Optional.ofNullable(optimalSolution).map(double[]::clone);
@@ -172,6 +183,7 @@ public final class Definition {
         copy.responses = responses;
         copy.gradients = gradients;
         copy.fractions = fractions;
+        copy.nonFinite = nonFinite;
         copy.optimalSolution = optimalSolution;
         copy.optimalValue = optimalValue;
         change.accept(copy);

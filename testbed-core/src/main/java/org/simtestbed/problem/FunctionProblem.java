@@ -37,6 +37,11 @@ public final class FunctionProblem implements Problem {
         return new FunctionProblem(id, definition.withBudget(replications), objective, constraints);
     }
 
+    /** Returns this problem with functions that may be NaN or infinite. Otherwise such a value fails the run. */
+    public FunctionProblem withNonFiniteAllowed() {
+        return new FunctionProblem(id, definition.withNonFiniteAllowed(), objective, constraints);
+    }
+
     /** Returns this problem with the further constraint E[function] ≤ 0, which gets a random source of its own. */
     public FunctionProblem subjectTo(String name, NoisyFunction function) {
         List<String> names = Stream.concat(definition.constraints().stream(), Stream.of(name))

@@ -2,6 +2,7 @@ package org.simtestbed.problem;
 
 import java.util.Arrays;
 import java.util.Set;
+import org.simtestbed.internal.Numbers;
 import org.simtestbed.random.Sources;
 
 /**
@@ -9,6 +10,7 @@ import org.simtestbed.random.Sources;
  * replication its gradients are zero and all else is NaN.
  */
 public final class Outcome {
+    private final Definition definition;
     private final int dimension;
     private final double[] constraints;
     private final double[] gradient;
@@ -24,6 +26,7 @@ public final class Outcome {
 
     /** Makes room for the replications of a problem. */
     public Outcome(Definition definition, Set<Detail> details) {
+        this.definition = definition;
         dimension = definition.domain().dimension();
         constraints = new double[definition.constraints().size()];
         gradient = new double[details.contains(Detail.GRADIENTS) && definition.hasGradients() ? dimension : 0];
@@ -41,6 +44,31 @@ public final class Outcome {
         Arrays.fill(responses, Double.NaN);
         simulation.replicate(sources, this);
         sources.nextReplication();
+    }
+
+    /**
+     * Checks that this replication at a point makes sense.
+     *
+     * @throws IllegalArgumentException if the objective or a constraint is not finite, though the point lies in the
+     *     domain and the definition does not allow that
+     */
+    public void requireFinite(double[] x) {
+        if (!Double.isFinite(objective)) {
+            refuse("the objective", objective, x);
+        }
+        for (int j = 0; j < constraints.length; j++) {
+            if (!Double.isFinite(constraints[j])) {
+                refuse("the constraint " + definition.constraints().get(j), constraints[j], x);
+            }
+        }
+    }
+
+    private void refuse(String name, double value, double[] x) {
+        if (!definition.allowsNonFinite() && definition.domain().contains(x)) {
+            throw new IllegalArgumentException("the model gave " + (Double.isNaN(value) ? "NaN, or nothing," : value)
+                    + " for " + name + " at the point (" + Numbers.join(x, ", ")
+                    + "); if that is meant, its definition must allow values that are not finite");
+        }
     }
 
     /** Says whether gradients are kept; if not, a simulation may save itself their cost. */

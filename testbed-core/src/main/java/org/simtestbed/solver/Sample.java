@@ -60,6 +60,7 @@ public final class Sample {
         simulation.expect(replications);
         for (int j = 0; j < replications; j++) {
             outcome.replicate(simulation, sources);
+            outcome.requireFinite(x);
             search.watch().beat();
             double loss = search.sense().loss(outcome.objective());
             objective.add(loss);

@@ -341,6 +341,8 @@ class Definition:
     gradients: bool = False
     optimal_solution: Sequence[float] | None = None
     optimal_value: float | None = None
+    non_finite_allowed: bool = False
+    """Otherwise an objective or a constraint that is NaN or infinite in the domain fails the run."""
 
 
 @dataclass(slots=True)

@@ -15,8 +15,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.problem.Domain;
+import org.simtestbed.problem.FunctionProblem;
+import org.simtestbed.problem.NoisyFunction;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.solver.Sample;
 import org.simtestbed.solver.Solver;
@@ -38,7 +41,9 @@ class IsolationTest {
                 fault("IllegalStateException: boom (IsolationTest.java", search -> {
                     throw new IllegalStateException("boom");
                 }),
-                fault("IOException: checked", search -> IsolationTest.<RuntimeException>sneak(new IOException("checked"))),
+                fault(
+                        "IOException: checked",
+                        search -> IsolationTest.<RuntimeException>sneak(new IOException("checked"))),
                 fault("Error: plain", search -> sneak(new Error("plain"))),
                 fault("StackOverflowError (IsolationTest.java", search -> recurse(0)),
                 fault("ran out of memory", search -> search.recommend(new double[Integer.MAX_VALUE])),
@@ -66,11 +71,31 @@ class IsolationTest {
         assertOnlyTheSecondFails(Experiment.of(PLAIN).solvers(inSecondRun(fault)), cause);
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY})
+    void aModelThatGivesNonsenseFailsTheRunUnlessItsDefinitionAllowsThat(double nonsense) {
+        NoisyFunction odd = (x, random) -> x[0] == 1 ? nonsense : 0;
+        FunctionProblem objective = Problem.minimize(Domain.box(1, 0, 1), odd);
+        FunctionProblem constraint =
+                Problem.minimize(Domain.box(1, 0, 1), (x, random) -> 0).subjectTo("late", odd);
+        double[] there = {1};
+        assertOnlyTheSecondFails(
+                Experiment.of(objective).solvers(inSecondRun(search -> search.evaluate(there, 1))),
+                "for the objective at the point (1)");
+        assertOnlyTheSecondFails(
+                Experiment.of(constraint).solvers(inSecondRun(search -> search.recommend(there))),
+                "for the constraint late at the point (1)");
+        assertThat(Experiment.of(objective.withNonFiniteAllowed())
+                        .solvers(search -> search.recommend(there))
+                        .run()
+                        .runs("problem", "custom"))
+                .noneMatch(Run::hasFailed);
+    }
+
     @Test
     void aSolverThatIgnoresEverythingIsLeftBehindAtTheStallLimit() {
-        Experiment experiment = Experiment.of(PLAIN)
-                .solvers(inSecondRun(search -> spin()))
-                .with(new Setting("stall_limit", 1));
+        Experiment experiment =
+                Experiment.of(PLAIN).solvers(inSecondRun(search -> spin())).with(new Setting("stall_limit", 1));
         assertOnlyTheSecondFails(experiment, "it finished no replication for 1 s");
     }
 
@@ -99,7 +124,8 @@ class IsolationTest {
         Results results = Experiment.of(trap)
                 .solvers(List.of(
                         SolverEntry.of(visitor).labelled("visitor"),
-                        SolverEntry.of(search -> search.recommend(new double[] {0.2})).labelled("other")))
+                        SolverEntry.of(search -> search.recommend(new double[] {0.2}))
+                                .labelled("other")))
                 .macroreplications(1)
                 .threads(4)
                 .with(new Setting("stall_limit", 1))

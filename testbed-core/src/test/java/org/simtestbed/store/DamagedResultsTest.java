@@ -35,8 +35,8 @@ import org.simtestbed.store.internal.ManifestFile;
 
 class DamagedResultsTest {
     private static final String ALPHABET = "0123456789eE.-+,:\"[]{} \\ntruefalsnl\u00e9\u0000";
-    private static final List<String> VALUES =
-            List.of("null", "-1", "0", "0.5", "1e999", "99999999999999999999", "\"\"", "\"x\"", "[]", "[[]]", "{}", "true");
+    private static final List<String> VALUES = List.of(
+            "null", "-1", "0", "0.5", "1e999", "99999999999999999999", "\"\"", "\"x\"", "[]", "[[]]", "{}", "true");
 
     private static Path folder;
     private static Manifest.Pair pair;
@@ -57,7 +57,8 @@ class DamagedResultsTest {
     @AfterContainer
     static void removeCopy() throws IOException {
         try (Stream<Path> files = Files.walk(folder)) {
-            files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+            files.sorted(Comparator.reverseOrder())
+                    .forEach(file -> file.toFile().delete());
         }
     }
 
@@ -96,7 +97,8 @@ class DamagedResultsTest {
             assertThat(run.steps().get(k).budget()).isEqualTo(step.get("budget").longValue());
             assertThat(read.x()).isEqualTo(numbers(solution.get("x")));
             assertThat(read.objectives()).isEqualTo(numbers(solution.get("objective")));
-            assertThat(read.constraint(0)).isEqualTo(numbers(solution.get("constraints").get(0)));
+            assertThat(read.constraint(0))
+                    .isEqualTo(numbers(solution.get("constraints").get(0)));
         }
     }
 
@@ -105,7 +107,8 @@ class DamagedResultsTest {
         Random random = new Random(seed);
         zip(Fixture.runFile(folder), replaceValue(unzip(Fixture.runFile(folder)), random));
         Analysis analysis = Analysis.of(ResultsFolder.at(folder).open());
-        assertThat(analysis.problems()).allSatisfy(problem -> assertThat(problem.verdict().text()).isNotBlank());
+        assertThat(analysis.problems())
+                .allSatisfy(problem -> assertThat(problem.verdict().text()).isNotBlank());
         CsvFiles.write(analysis, folder.resolve("tables"));
     }
 
@@ -125,7 +128,8 @@ class DamagedResultsTest {
     }
 
     private static String replaceValue(String text, Random random) {
-        List<java.util.regex.MatchResult> values = Pattern.compile("(?<=\":) ?(\"[^\"]*\"|[-\\w.]+|\\[[^\\[\\]{]*])|(?<=\\[)[-\\d.]+")
+        List<java.util.regex.MatchResult> values = Pattern.compile(
+                        "(?<=\":) ?(\"[^\"]*\"|[-\\w.]+|\\[[^\\[\\]{]*])|(?<=\\[)[-\\d.]+")
                 .matcher(text)
                 .results()
                 .toList();

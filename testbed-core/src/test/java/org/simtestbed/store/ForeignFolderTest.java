@@ -25,7 +25,17 @@ class ForeignFolderTest {
     Path scratch;
 
     @ParameterizedTest
-    @ValueSource(strings = {"experiment.json", "runs", "runs/baselines", "runs/KEY", "runs/KEY/0", "figures", "tables", ".lock"})
+    @ValueSource(
+            strings = {
+                "experiment.json",
+                "runs",
+                "runs/baselines",
+                "runs/KEY",
+                "runs/KEY/0",
+                "figures",
+                "tables",
+                ".lock"
+            })
     void aLinkInPlaceOfAnyOfItsPartsIsRefused(String part) throws IOException {
         Path folder = Fixture.copyTo(scratch.resolve("theirs"));
         Path link = folder.resolve(part.replace("KEY", Fixture.pair().key()));
@@ -43,13 +53,15 @@ class ForeignFolderTest {
     void aLinkInPlaceOfARunCountsAsMissing() throws IOException {
         Path folder = Fixture.copyTo(scratch.resolve("theirs"));
         Files.createSymbolicLink(Fixture.runFile(folder), Files.move(Fixture.runFile(folder), scratch.resolve("run")));
-        assertThat(ResultsFolder.at(folder).open().run(Fixture.pair(), 1).ending()).contains("missing");
+        assertThat(ResultsFolder.at(folder).open().run(Fixture.pair(), 1).ending())
+                .contains("missing");
     }
 
     @Test
     void theFolderItselfMayBeALink() throws IOException {
         Path link = Files.createSymbolicLink(scratch.resolve("link"), Fixture.copyTo(scratch.resolve("theirs")));
-        assertThat(ResultsFolder.at(link).open().run(Fixture.pair(), 1).hasFailed()).isFalse();
+        assertThat(ResultsFolder.at(link).open().run(Fixture.pair(), 1).hasFailed())
+                .isFalse();
     }
 
     @ParameterizedTest
@@ -72,7 +84,12 @@ class ForeignFolderTest {
             }
         }
         List<String> warnings = new ArrayList<>();
-        assertThat(ResultsFolder.at(folder).warning(warnings::add).open().run(Fixture.pair(), 1).hasFailed()).isTrue();
+        assertThat(ResultsFolder.at(folder)
+                        .warning(warnings::add)
+                        .open()
+                        .run(Fixture.pair(), 1)
+                        .hasFailed())
+                .isTrue();
         assertThat(warnings).singleElement().asString().contains("is damaged");
     }
 

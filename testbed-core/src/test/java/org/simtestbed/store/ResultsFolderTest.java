@@ -52,8 +52,8 @@ class ResultsFolderTest {
     void everyValueComesBackAsItWasStored() {
         double[] odd = {Double.NaN, Double.NEGATIVE_INFINITY, Double.MIN_VALUE, 0.1 + 0.2, 1e300, -7};
         AtomicInteger next = new AtomicInteger();
-        Problem problem =
-                Problem.minimize(Domain.box(1, 0, 1), (x, random) -> odd[next.getAndIncrement() % odd.length]);
+        Problem problem = Problem.minimize(Domain.box(1, 0, 1), (x, random) -> odd[next.getAndIncrement() % odd.length])
+                .withNonFiniteAllowed();
         ResultsFolder.at(folder)
                 .run(Experiment.of(problem)
                         .solvers(search -> search.note("a \"topic\"", "größe\n"))

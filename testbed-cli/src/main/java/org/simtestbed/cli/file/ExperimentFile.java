@@ -61,7 +61,7 @@ public record ExperimentFile(Experiment experiment, ReportRequest report, List<P
                 throw new InputException("it is empty; an experiment needs 'problems' and 'solvers'");
             }
             root.field("format_version").ifPresent(ExperimentFile::requireKnownFormat);
-Node experiment = root.field("format_version").isPresent() ? root.get("experiment") : root;
+            Node experiment = root.field("format_version").isPresent() ? root.get("experiment") : root;
             experiment.require(Node.Kind.MAPPING, "the experiment");
             return of(experiment, name, withPlugins(catalog, experiment.get(PLUGINS), name), overrides);
         } catch (InputException e) {
@@ -87,10 +87,15 @@ Node experiment = root.field("format_version").isPresent() ? root.get("experimen
     }
 
     private static void requireKnownFormat(Node.Field version) {
-if (!version.value().text().equals(Integer.toString(ManifestFile.FORMAT_VERSION))) {
-throw Node.error(version.line(), "it has format version " + version.value().text() + ", and this program reads up to " + ManifestFile.FORMAT_VERSION + "; use a newer SimTestbed"); } }
+        if (!version.value().text().equals(Integer.toString(ManifestFile.FORMAT_VERSION))) {
+            throw Node.error(
+                    version.line(),
+                    "it has format version " + version.value().text() + ", and this program reads up to "
+                            + ManifestFile.FORMAT_VERSION + "; use a newer SimTestbed");
+        }
+    }
 
-private static Catalog withPlugins(Catalog catalog, Node list, Path file) {
+    private static Catalog withPlugins(Catalog catalog, Node list, Path file) {
         Catalog all = catalog;
         for (Node item : list.asList()) {
             Catalog before = all;

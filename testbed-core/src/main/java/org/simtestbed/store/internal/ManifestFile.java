@@ -26,7 +26,7 @@ import org.simtestbed.store.ReportRequest;
  */
 public record ManifestFile(Manifest manifest, ReportRequest report, int shards) {
     public static final String NAME = "experiment.json";
-public static final int FORMAT_VERSION = 1;
+    public static final int FORMAT_VERSION = 1;
 
     /** The file is there, but it is not as it was written. */
     static final class Damaged extends InputException {

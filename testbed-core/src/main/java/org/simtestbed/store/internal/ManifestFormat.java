@@ -26,7 +26,7 @@ import org.simtestbed.store.ReportRequest;
 
 /** Writes and reads {@code experiment.json}. Its part {@code experiment} is itself a valid experiment file. */
 final class ManifestFormat {
-    
+
     static final String VERSION_KEY = "format_version";
 
     private static final String CHECKSUM = "checksum";
@@ -39,7 +39,8 @@ final class ManifestFormat {
     static ObjectNode write(ManifestFile file) {
         Manifest manifest = file.manifest();
         ReportRequest report = file.report();
-        ObjectNode root = Json.object().put(VERSION_KEY, ManifestFile.FORMAT_VERSION).put("program_version", Version.current());
+        ObjectNode root =
+                Json.object().put(VERSION_KEY, ManifestFile.FORMAT_VERSION).put("program_version", Version.current());
         ObjectNode experiment = root.putObject("experiment").put("name", manifest.name());
         put(experiment, Factors.settings(manifest.protocol()));
         put(experiment, Factors.settings(manifest.limits()));

@@ -85,7 +85,10 @@ public final class Merge {
             Survey survey = new Survey(manifest, Shard.WHOLE);
             survey.read(target, pair -> true, threads, found -> {});
             Optional<String> gap = gap(survey, target);
-if (gap.isPresent()) { sources.values().forEach(source -> keepBaselines(source, target)); throw new InputException(gap.get()); }
+            if (gap.isPresent()) {
+                sources.values().forEach(source -> keepBaselines(source, target));
+                throw new InputException(gap.get());
+            }
             for (Manifest.ProblemInfo problem : manifest.problems()) {
                 if (!manifest.pairsOn(problem).isEmpty()) {
                     target.saveBaseline(problem.key(), baseline(problem, survey.best(problem), target));
@@ -130,20 +133,29 @@ if (gap.isPresent()) { sources.values().forEach(source -> keepBaselines(source, 
                 }
             }
         }
-        if (missing == 0) { return Optional.empty(); }
-String named = lacking.stream()
-                    .limit(MOST_NAMED)
-                    .map(number -> new Shard(number, shards).toString())
-                    .collect(Collectors.joining(", ", "", lacking.size() > MOST_NAMED ? " and more" : ""));
-            return Optional.of(missing + " of " + Numbers.count(survey.total(), "run")
-                    + (missing == 1 ? " is" : " are") + " missing or damaged"
-                    + (shards > 1 ? ", in shard" + (lacking.size() > 1 ? "s " : " ") + named : "")
-                    + ". Run what is missing and merge again; the rest has been merged."); }
+        if (missing == 0) {
+            return Optional.empty();
+        }
+        String named = lacking.stream()
+                .limit(MOST_NAMED)
+                .map(number -> new Shard(number, shards).toString())
+                .collect(Collectors.joining(", ", "", lacking.size() > MOST_NAMED ? " and more" : ""));
+        return Optional.of(missing + " of " + Numbers.count(survey.total(), "run")
+                + (missing == 1 ? " is" : " are") + " missing or damaged"
+                + (shards > 1 ? ", in shard" + (lacking.size() > 1 ? "s " : " ") + named : "")
+                + ". Run what is missing and merge again; the rest has been merged.");
+    }
 
-// A later merge may be given this folder in place of its sources.
-private void keepBaselines(RunFiles source, RunFiles target) {
-for (String key : source.listBaselines()) {
-source.findBaseline(key).filter(baseline -> target.findBaseline(key).filter(kept -> kept.failure().isEmpty()).isEmpty()).ifPresent(baseline -> target.saveBaseline(key, baseline)); } }
+    // A later merge may be given this folder in place of its sources.
+    private void keepBaselines(RunFiles source, RunFiles target) {
+        for (String key : source.listBaselines()) {
+            source.findBaseline(key)
+                    .filter(baseline -> target.findBaseline(key)
+                            .filter(kept -> kept.failure().isEmpty())
+                            .isEmpty())
+                    .ifPresent(baseline -> target.saveBaseline(key, baseline));
+        }
+    }
 
     private Baseline baseline(Manifest.ProblemInfo problem, Optional<Point> best, RunFiles target) {
         List<RunFiles> stores = new ArrayList<>(sources.values());

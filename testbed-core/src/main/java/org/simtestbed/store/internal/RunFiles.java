@@ -41,7 +41,7 @@ public final class RunFiles implements RunStore {
     private static final String ENDING = ".json.gz";
     private static final Pattern RUN_NAME = Pattern.compile("(0|[1-9]\\d{0,8})\\.json\\.gz");
     private static final Pattern CANDIDATE_NAME = Pattern.compile("((.+)-[0-9a-f]+)\\.json\\.gz");
-private static final int RUNS_PER_FOLDER = 1000;
+    private static final int RUNS_PER_FOLDER = 1000;
     private static final int MOST_WARNINGS = 20;
     private static final int BUFFER = 1 << 13;
 
@@ -137,11 +137,18 @@ private static final int RUNS_PER_FOLDER = 1000;
     }
 
     /** Returns the keys of the shards' baselines of this experiment that seem to be there. */
-List<String> listBaselines() {
-Path baselines = folder.resolve(BASELINES);
-return Files.isDirectory(baselines) ? FolderContents.entries(baselines).stream().map(file -> CANDIDATE_NAME.matcher(String.valueOf(file.getFileName()))).filter(name -> name.matches() && formats.containsKey(name.group(2))).map(name -> name.group(1)).toList() : List.of(); }
+    List<String> listBaselines() {
+        Path baselines = folder.resolve(BASELINES);
+        return Files.isDirectory(baselines)
+                ? FolderContents.entries(baselines).stream()
+                        .map(file -> CANDIDATE_NAME.matcher(String.valueOf(file.getFileName())))
+                        .filter(name -> name.matches() && formats.containsKey(name.group(2)))
+                        .map(name -> name.group(1))
+                        .toList()
+                : List.of();
+    }
 
-/** Copies a run's file from another folder, as it is. */
+    /** Copies a run's file from another folder, as it is. */
     void copyRun(RunFiles source, String key, int macroreplication) {
         FileAccess.write(runFile(key, macroreplication), out -> Files.copy(source.runFile(key, macroreplication), out));
     }

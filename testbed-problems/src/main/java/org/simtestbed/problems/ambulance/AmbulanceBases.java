@@ -75,6 +75,7 @@ public record AmbulanceBases(Options factors) implements Problem {
         return Definition.minimize(Domain.box(dimension, 0, Dispatcher.CITY_WIDTH))
                 .startingAt(Vectors.filled(dimension, 6))
                 .withSources(4)
+                .withNonFiniteAllowed()
                 .withGradients()
                 .withResponses(List.of("avg_response_time"));
     }

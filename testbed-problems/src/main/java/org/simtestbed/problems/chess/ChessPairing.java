@@ -67,6 +67,7 @@ public record ChessPairing(Options factors) implements Problem {
         return Definition.minimize(Domain.box(1, 0, Lobby.TOP_RATING))
                 .startingAt(150)
                 .withSources(2)
+                .withNonFiniteAllowed()
                 .withConstraints(List.of("waiting"))
                 .withResponses(List.of("avg_diff", "avg_wait_time"));
     }
