@@ -166,6 +166,7 @@ class AnalysisTest {
     @Test
     void failedAndUndefinedRunsAreCountedAndPoisonNothing() {
         Problem holed = Problem.minimize(Domain.box(1, -1, 2), (x, random) -> x[0] == 2 ? Double.NaN : x[0])
+                .withNonFiniteAllowed()
                 .startingAt(1)
                 .withBudget(10);
         AtomicInteger run = new AtomicInteger();

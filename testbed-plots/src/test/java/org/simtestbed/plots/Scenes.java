@@ -103,6 +103,7 @@ final class Scenes {
         double[] values = {1, Double.POSITIVE_INFINITY, Double.NaN, Double.NEGATIVE_INFINITY, 1e300, 0};
         Problem rough = Problem.minimize(Domain.integers(1, 0, 5), (x, random) -> values[(int) x[0]])
                 .subjectTo("g", (x, random) -> x[0] == 1 ? Double.NaN : x[0] == 4 ? 1e12 : -1)
+                .withNonFiniteAllowed()
                 .startingAt(0)
                 .withBudget(10);
         Solver wanderer = search -> {

@@ -155,7 +155,8 @@ class AwkwardProblemsTest {
     }
 
     private static Trial trial(String solver, Domain domain, NoisyFunction objective, double... start) {
-        FunctionProblem problem = Problem.minimize(domain, objective).startingAt(start);
+        FunctionProblem problem =
+                Problem.minimize(domain, objective).withNonFiniteAllowed().startingAt(start);
         return Trial.of(
                 solver.equals("FCSA") ? problem.subjectTo("slack", (x, random) -> -1) : problem,
                 BuiltIn.solver(solver));

@@ -82,6 +82,7 @@ class IntegerProblemsTest {
                         Domain.integers(2, 0, 5),
                         (x, random) ->
                                 x[0] < 3 && random.uniform() < 0.7 ? Double.NaN : x[0] + x[1] + random.normal(0, 0.1))
+                .withNonFiniteAllowed()
                 .startingAt(5, 5)
                 .withBudget(100_000);
         assertThat(Trial.of(holed, solver).run().solution()).containsExactly(3, 0);
@@ -90,7 +91,8 @@ class IntegerProblemsTest {
     @ParameterizedTest
     @MethodSource("solvers")
     void anObjectiveThatIsNowhereDefinedEndsTheRunWithThatReason(Solver solver) {
-        Problem undefined = Problem.minimize(Domain.integers(2, 0, 2), (x, random) -> Double.NaN);
+        Problem undefined = Problem.minimize(Domain.integers(2, 0, 2), (x, random) -> Double.NaN)
+                .withNonFiniteAllowed();
         assertThat(Trial.of(undefined, solver).run().stopReason()).contains("not finite");
     }
 

@@ -38,7 +38,7 @@ public final class Probe implements Problem {
     /** Returns the problem of minimizing a function without gradients. */
     public static Probe of(Domain domain, ToDoubleFunction<double[]> objective, double... start) {
         return new Probe(
-                Definition.minimize(domain).startingAt(start),
+                Definition.minimize(domain).startingAt(start).withNonFiniteAllowed(),
                 (x, outcome) -> outcome.setObjective(objective.applyAsDouble(x)));
     }
 

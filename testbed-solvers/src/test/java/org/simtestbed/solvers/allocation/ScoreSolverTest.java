@@ -123,9 +123,10 @@ class ScoreSolverTest {
     void passesOverSolutionsThatGiveNoNumber(Solver solver) {
         FunctionProblem problem = Problem.minimize(
                         FIVE, (x, random) -> x[0] == 0 ? Double.NaN : random.normal(x[0], 0.1))
-                .subjectTo("odd", (x, random) -> x[0] == 1 ? Double.NaN : x[0] == 2 ? Double.POSITIVE_INFINITY : -1);
+                .subjectTo("odd", (x, random) -> x[0] == 1 ? Double.NaN : x[0] == 2 ? Double.POSITIVE_INFINITY : -1)
+                .withNonFiniteAllowed();
         assertThat(run(solver, problem).solution()).containsExactly(3);
-        assertThat(run(solver, Problem.minimize(FIVE, (x, random) -> Double.NaN))
+        assertThat(run(solver, Problem.minimize(FIVE, (x, random) -> Double.NaN).withNonFiniteAllowed())
                         .notes())
                 .extracting(Note::text)
                 .anyMatch(text -> text.contains("NaN"));

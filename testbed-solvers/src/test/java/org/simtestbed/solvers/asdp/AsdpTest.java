@@ -130,6 +130,7 @@ class AsdpTest {
     @Test
     void anUndefinedObjectiveNeverWins() {
         Problem holed = Problem.minimize(Domain.unbounded(1), (x, random) -> x[0] < 0 ? Double.NaN : x[0])
+                .withNonFiniteAllowed()
                 .startingAt(2);
         assertThat(Trial.of(holed, new Asdp()).run().recommendations()).allMatch(step -> step.x()[0] >= 0);
     }
