@@ -43,9 +43,8 @@ public final class Report {
 
     /** Writes the report of a plan. Files that an earlier report wrote and this one does not are removed. */
     public static void write(Analysis analysis, ReportPlan plan, Path folder) {
-        List<ReportPlan.Item> items = plan.items(analysis);
         Set<String> undrawn = new java.util.concurrent.ConcurrentSkipListSet<>();
-        plan.leftOut(analysis).ifPresent(undrawn::add);
+        List<ReportPlan.Item> items = plan.items(analysis, undrawn::add);
         List<ReportPage.Picture> pictures =
                 Workers.map(items.size(), analysis.threads(), k -> save(items.get(k), folder, undrawn)).stream()
                         .flatMap(Optional::stream)

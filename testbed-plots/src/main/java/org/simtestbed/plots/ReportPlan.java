@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.simtestbed.InputException;
 import org.simtestbed.analysis.Analysis;
@@ -29,6 +30,7 @@ public final class ReportPlan {
     private static final int MOST_WITH_USUAL_FIGURES = 64;
     private static final int MOST_PAIRS_WITH_USUAL_FIGURES = 256;
     private static final int MOST_PAIRS_WITH_OWN_FIGURES = 32;
+    private static final int MOST_USUAL_SWEEPS = 64;
     private static final String CHOOSE = "; choose some with the options problems and solvers";
 
     private record Request(FigureType type, ReportOptions options) {}
@@ -103,7 +105,9 @@ public final class ReportPlan {
     /** A figure of the report, the formats to save it in, and whether the user asked for it by name. */
     record Item(Draft draft, List<Format> formats, boolean listed) {}
 
-    List<Item> items(Analysis analysis) {
+    /** Returns the report's figures, and tells which of the usual ones are left out because there would be too many. */
+    List<Item> items(Analysis analysis, Consumer<String> omissions) {
+        leftOut(analysis).ifPresent(omissions);
         Map<String, Item> items = new LinkedHashMap<>();
         Map<List<FactorInfo>, Analysis> analyses = new HashMap<>();
         boolean crowded = isCrowded(analysis);
@@ -118,7 +122,12 @@ public final class ReportPlan {
             // Other options can mean reading every run again, so figures that agree in them share one analysis.
             AnalysisOptions own = wanted.options().analysis();
             Analysis source = analyses.computeIfAbsent(Factors.describe(own), key -> analysis.with(own));
-            for (Draft draft : drafts(source, wanted)) {
+            List<Draft> drafts = drafts(source, wanted);
+            if (!named && wanted.type() == FigureType.SWEEP && drafts.size() > MOST_USUAL_SWEEPS) {
+                omissions.accept("The figures of type sweep after the first " + MOST_USUAL_SWEEPS + CHOOSE);
+                drafts = drafts.subList(0, MOST_USUAL_SWEEPS);
+            }
+            for (Draft draft : drafts) {
                 if (!named && draft.solver().isPresent() && crowdedByPairs) {
                     continue;
                 }
@@ -134,8 +143,7 @@ public final class ReportPlan {
         return List.copyOf(items.values());
     }
 
-    /** Says which of the usual figures are left out because there would be too many, as in a large sweep. */
-    Optional<String> leftOut(Analysis analysis) {
+    private Optional<String> leftOut(Analysis analysis) {
         if (!options.standardFigures()) {
             return Optional.empty();
         }

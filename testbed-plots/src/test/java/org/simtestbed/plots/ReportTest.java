@@ -84,10 +84,11 @@ class ReportTest {
         assertThat(Files.readAllLines(folder.resolve("tables/comparisons.csv"))).hasSize(1 + 2 * 1190);
         ReportPlan usual =
                 new ReportPlan(new ReportRequest(Factors.settings(analysis.options()), List.of()), analysis.manifest());
-        assertThat(usual.leftOut(analysis).orElseThrow()).contains("figures of single pairs");
-        assertThat(usual.items(analysis))
+        List<String> omissions = new ArrayList<>();
+        assertThat(usual.items(analysis, omissions::add))
                 .isNotEmpty()
                 .allMatch(item -> item.draft().solver().isEmpty());
+        assertThat(omissions).singleElement().asString().contains("figures of single pairs");
     }
 
     @Test
