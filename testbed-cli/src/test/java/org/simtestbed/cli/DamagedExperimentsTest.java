@@ -139,6 +139,13 @@ class DamagedExperimentsTest {
                 .hasMessageContaining("e.yaml: " + message);
     }
 
+    @ParameterizedTest
+    @CsvSource({"windows-1251, Опыт", "GBK, 实验", "Shift_JIS, 実験名", "windows-1252, GrÃ¶ße 1"})
+    void anotherCodePageOrAMixtureIsRefusedAndNotGarbled(String charset, String name) {
+        assertThatThrownBy(() -> read(YAML.replace("Größe", name).getBytes(charset), "e.yaml"))
+                .hasMessageContaining("line 1: this is neither UTF-8 nor Windows-1252");
+    }
+
     @Test
     void aLeadingZeroIsNoOctalAndAWordIsNoBoolean() throws IOException {
         Experiment experiment = read(

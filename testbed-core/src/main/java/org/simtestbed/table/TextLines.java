@@ -24,6 +24,8 @@ public final class TextLines {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final int SNIFFED = 512;
     private static final Pattern FENCE = Pattern.compile("`{3,}+ ?[A-Za-z]*+\\s*+");
+    // Western words have no long runs of accents, and these pairs are how UTF-8 looks in Windows-1252.
+    private static final Pattern GARBLED = Pattern.compile("[\\x80-\\xFF]{4}|[\\xC2\\xC3][\\x80-\\xBF]");
     private static final char END_OF_DOS_FILE = 0x1A;
 
     private final Reader reader;
@@ -37,6 +39,7 @@ public final class TextLines {
     private boolean afterReturn;
     private int number;
     private boolean guessed;
+    private boolean garbled;
 
     /**
      * Starts reading a stream, which stays the caller's to close.
@@ -80,6 +83,11 @@ public final class TextLines {
     /** Returns the number of the line last read, counted from 1. */
     public int number() {
         return number;
+    }
+
+    /** Says whether a line so far was not UTF-8, and does not look like Windows-1252 either. */
+    public boolean looksGarbled() {
+        return garbled;
     }
 
     /** Says whether a line so far was taken as Windows-1252, which nothing in a file can confirm. */
@@ -149,6 +157,7 @@ public final class TextLines {
                     .toString();
         } catch (CharacterCodingException e) {
             guessed = true;
+            garbled |= GARBLED.matcher(raw).find();
             // Five bytes mean nothing in that code page. They stay as they are, so that different names stay different.
             char[] text = new String(encoded, WINDOWS).toCharArray();
             for (int i = 0; i < text.length; i++) {

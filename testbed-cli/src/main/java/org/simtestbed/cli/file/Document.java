@@ -21,6 +21,9 @@ final class Document {
     private static String text(TextLines lines) throws IOException {
         StringBuilder text = new StringBuilder();
         for (String line = lines.next(); line != null; line = lines.next()) {
+            if (lines.looksGarbled()) {
+                throw Node.error(lines.number(), "this is neither UTF-8 nor Windows-1252; save the file as UTF-8");
+            }
             text.append(TextLines.isCodeFence(line) || line.isBlank() ? "" : line.replace('\u00A0', ' '))
                     .append('\n');
         }
