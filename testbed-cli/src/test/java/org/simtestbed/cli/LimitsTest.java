@@ -297,7 +297,7 @@ class LimitsTest {
                         "run --no-report e.yaml",
                         () -> ONE_SHORT_RUN
                                 + problem("factors: {budget: 20, initial_solution: [" + "1,".repeat(10_000) + "]}"),
-                        "1 computed"),
+                        "RNDSRCH ran"),
                 new Case(
                         "run --no-report e.yaml",
                         () -> ONE_SHORT_RUN + "problems: [{id: EXAMPLE-1, factors: {budget: 10}}]\nsolvers:\n"
