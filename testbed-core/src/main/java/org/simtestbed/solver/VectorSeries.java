@@ -49,8 +49,11 @@ final class VectorSeries {
                 System.arraycopy(next, 0, origin, 0, next.length);
             }
             for (int i = 0; i < next.length; i++) {
-                double shifted = next[i] - origin[i];
                 sums[i] += next[i];
+            }
+            // A loop of its own is short enough for vector instructions.
+            for (int i = 0; i < next.length; i++) {
+                double shifted = next[i] - origin[i];
                 shiftedSums[i] += shifted;
                 shiftedSquares[i] += shifted * shifted;
             }

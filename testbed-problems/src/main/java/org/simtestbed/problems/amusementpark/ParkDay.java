@@ -100,12 +100,12 @@ final class ParkDay implements Simulation {
     private int firstToEnd() {
         int first = 0;
         // Times are not negative, so their bits order alike, and whole numbers compare without a branch.
-        long earliest = Long.MAX_VALUE;
-        for (int i = 0; i < rideEnds.length; i++) {
+        long earliest = Double.doubleToRawLongBits(rideEnds[0]);
+        for (int i = 1; i < rideEnds.length; i++) {
             long lead = Double.doubleToRawLongBits(rideEnds[i]) - earliest;
             long earlier = lead >> 63;
             earliest += lead & earlier;
-            first += (i - first) & (int) earlier;
+            first = Math.max(first, i & (int) earlier);
         }
         return first;
     }

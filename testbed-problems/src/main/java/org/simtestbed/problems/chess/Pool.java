@@ -1,12 +1,12 @@
 package org.simtestbed.problems.chess;
 
-import static org.simtestbed.problems.internal.Masks.below;
-import static org.simtestbed.problems.internal.Masks.choose;
-
 import java.util.Arrays;
 
 /** Finds for each player who, among those waiting with a rating within the tolerance, came first. */
 final class Pool {
+    // Later than every player, and with every bit that a player has.
+    private static final int EMPTY = Integer.MAX_VALUE;
+
     private final double tolerance;
     private final int nobody;
     // With more bands than players, most would stay empty and a list is kept instead.
@@ -34,26 +34,34 @@ final class Pool {
 
     // A band of ratings is as wide as the tolerance. So at most one player waits in it, and only three bands matter.
     private void pairByBands(double[] ratings, int[] opponents) {
-        Arrays.fill(waiting, nobody);
+        Arrays.fill(waiting, EMPTY);
         for (int player = 0; player < opponents.length; player++) {
             double rating = ratings[player];
             int band = band(rating);
             long lowest = Double.doubleToRawLongBits(rating - tolerance);
             long highest = Double.doubleToRawLongBits(rating + tolerance);
-            // An offer is 4 times a player plus 0 for this band, 1 for the next or 3 for the one before.
-            int weaker = (4 * waiting[band - 1] + 3) | refusal(waitingRatings[band - 1] - lowest);
-            int stronger = (4 * waiting[band + 1] + 1) | refusal(highest - waitingRatings[band + 1]);
-            int first = Math.min(4 * waiting[band], Math.min(weaker, stronger));
-            int changed = band + (first << 30 >> 30);
-            opponents[player] = first >> 2;
-            waiting[changed] = choose(below(first >> 2, nobody), nobody, player);
-            waitingRatings[changed] = Double.doubleToRawLongBits(rating);
+            int weaker = waiting[band - 1];
+            int alike = waiting[band];
+            int stronger = waiting[band + 1];
+            int first = Math.min(
+                    Math.min(alike, weaker | emptyIfNegative(waitingRatings[band - 1] - lowest)),
+                    stronger | emptyIfNegative(highest - waitingRatings[band + 1]));
+            opponents[player] = Math.min(first, nobody);
+            waiting[band - 1] = without(weaker, first);
+            waiting[band + 1] = without(stronger, first);
+            waiting[band] = Math.min(without(alike, first), player | emptyIfNegative(first - EMPTY));
+            long taken = ((long) alike - EMPTY) >> 63;
+            waitingRatings[band] = (waitingRatings[band] & taken) | (Double.doubleToRawLongBits(rating) & ~taken);
         }
     }
 
-    // More than any offer if the slack is negative, and otherwise 0.
-    private static int refusal(long slack) {
-        return (int) (slack >> 63) >>> 1;
+    private static int without(int player, int leaving) {
+        return player | emptyIfNegative((player ^ leaving) - 1);
+    }
+
+    // Otherwise 0. Which it will be is a matter of chance, so a branch would often be guessed wrong.
+    private static int emptyIfNegative(long number) {
+        return (int) (number >> 63) & EMPTY;
     }
 
     private int band(double rating) {

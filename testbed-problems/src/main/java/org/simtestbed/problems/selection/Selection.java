@@ -83,12 +83,16 @@ public record Selection(Options factors) implements Problem {
     @Override
     public Simulation prepare(double[] x) {
         ExactValues means = means(x[0]);
-        double[] excesses = means.constraints();
+        double objective = means.objective();
+        // All constraints but the first have one mean, so thousands of open samples need no array each.
+        int constraints = factors.constraints();
+        double first = means.constraints()[0];
+        double others = means.constraints()[constraints - 1];
         return (random, outcome) -> {
-            outcome.setObjective(random.get(0).normal(means.objective(), DEVIATION));
+            outcome.setObjective(random.get(0).normal(objective, DEVIATION));
             RandomStream noise = random.get(1);
-            for (int j = 0; j < excesses.length; j++) {
-                outcome.setConstraint(j, noise.normal(excesses[j], DEVIATION));
+            for (int j = 0; j < constraints; j++) {
+                outcome.setConstraint(j, noise.normal(j == 0 ? first : others, DEVIATION));
             }
         };
     }
