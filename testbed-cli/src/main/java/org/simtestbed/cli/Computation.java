@@ -7,7 +7,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.simtestbed.InputException;
-import org.simtestbed.cli.file.ExperimentFile;
+import org.simtestbed.cli.internal.file.ExperimentFile;
 import org.simtestbed.experiment.Results;
 import org.simtestbed.experiment.internal.Engine;
 import org.simtestbed.experiment.internal.LocalEngine;

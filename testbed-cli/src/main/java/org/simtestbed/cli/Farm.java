@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.simtestbed.InputException;
-import org.simtestbed.cli.design.Design;
+import org.simtestbed.cli.internal.design.Design;
 import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.internal.Failures;
 import org.simtestbed.internal.Limits;

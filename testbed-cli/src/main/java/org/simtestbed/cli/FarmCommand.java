@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
 import org.simtestbed.analysis.MainEffect;
-import org.simtestbed.cli.design.DesignOptions;
+import org.simtestbed.cli.internal.design.DesignOptions;
 import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.factor.Factor;

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.simtestbed.InputException;
 import org.simtestbed.analysis.CsvFiles;
 import org.simtestbed.analysis.MainEffect;
-import org.simtestbed.cli.design.Target;
+import org.simtestbed.cli.internal.design.Target;
 import org.simtestbed.feasibility.Interval;
 import org.simtestbed.internal.CsvWriter;
 import org.simtestbed.internal.FileAccess;

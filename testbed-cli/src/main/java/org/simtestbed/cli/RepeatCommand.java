@@ -2,7 +2,7 @@ package org.simtestbed.cli;
 
 import java.nio.file.Path;
 import org.simtestbed.InputException;
-import org.simtestbed.cli.file.ExperimentFile;
+import org.simtestbed.cli.internal.file.ExperimentFile;
 import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.Run;

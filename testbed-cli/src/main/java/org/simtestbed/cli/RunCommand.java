@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
-import org.simtestbed.cli.file.ExperimentFile;
+import org.simtestbed.cli.internal.file.ExperimentFile;
 import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.Experiment;
 import org.simtestbed.experiment.ProblemEntry;

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.simtestbed.cli.file.ExperimentFile;
+import org.simtestbed.cli.internal.file.ExperimentFile;
 import org.simtestbed.experiment.Experiment;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.Names;

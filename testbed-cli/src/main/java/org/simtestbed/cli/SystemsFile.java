@@ -20,8 +20,8 @@ import org.simtestbed.solvers.allocation.Family;
 import org.simtestbed.solvers.allocation.NormalSystem;
 import org.simtestbed.solvers.allocation.Rates;
 import org.simtestbed.solvers.allocation.Threshold;
-import org.simtestbed.table.Column;
-import org.simtestbed.table.Table;
+import org.simtestbed.table.internal.Column;
+import org.simtestbed.table.internal.Table;
 
 /**
  * A user's systems, read from a table of either layout. Output 0 is the objective, and the constraints follow.

@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
 import org.simtestbed.internal.FileAccess;
 import org.simtestbed.internal.Names;
-import org.simtestbed.table.DecimalMark;
-import org.simtestbed.table.Delimiter;
-import org.simtestbed.table.Table;
-import org.simtestbed.table.TableReader;
+import org.simtestbed.table.internal.DecimalMark;
+import org.simtestbed.table.internal.Delimiter;
+import org.simtestbed.table.internal.Table;
+import org.simtestbed.table.internal.TableReader;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

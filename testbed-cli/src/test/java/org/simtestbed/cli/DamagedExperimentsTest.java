@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.simtestbed.InputException;
-import org.simtestbed.cli.file.ExperimentFile;
+import org.simtestbed.cli.internal.file.ExperimentFile;
 import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.Experiment;
 import org.simtestbed.factor.FactorInfo;

@@ -21,11 +21,11 @@ import org.apache.commons.csv.CSVParser;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.simtestbed.InputException;
-import org.simtestbed.cli.histories.HistoryTable;
+import org.simtestbed.cli.internal.histories.HistoryTable;
 import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.ProblemEntry;
-import org.simtestbed.table.Table;
-import org.simtestbed.table.TableReader;
+import org.simtestbed.table.internal.Table;
+import org.simtestbed.table.internal.TableReader;
 import org.simtestbed.testing.TextDamage;
 
 /** A damaged table is refused, or read with a note on what was assumed, or read as Commons CSV reads it. */

@@ -1,6 +1,7 @@
 package org.simtestbed.factor;
 
 import java.util.Optional;
+import org.simtestbed.factor.internal.ValueText;
 
 /**
  * A factor as {@code describe} shows it.

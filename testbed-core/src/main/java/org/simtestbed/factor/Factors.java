@@ -11,6 +11,8 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
+import org.simtestbed.factor.internal.DeclaredFactors;
+import org.simtestbed.factor.internal.FactorType;
 import org.simtestbed.internal.Names;
 
 /** Builds, changes and describes records of {@link Factor} components. */
@@ -131,7 +133,7 @@ public final class Factors {
         return build(component.getType(), null, all);
     }
 
-    static Optional<Object> find(String name, List<Setting> settings) {
+    private static Optional<Object> find(String name, List<Setting> settings) {
         return settings.stream()
                 .filter(setting -> setting.name().equals(name))
                 .findFirst()

@@ -1,6 +1,7 @@
 package org.simtestbed.factor;
 
 import org.simtestbed.InputException;
+import org.simtestbed.factor.internal.ValueText;
 
 /**
  * A value that a user gives to a factor.

@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.simtestbed.factor.About;
 import org.simtestbed.factor.Configurable;
-import org.simtestbed.factor.DeclaredFactors;
+import org.simtestbed.factor.internal.DeclaredFactors;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.internal.CodeRevision;
 import org.simtestbed.internal.Json;

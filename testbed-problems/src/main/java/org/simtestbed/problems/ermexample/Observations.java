@@ -10,8 +10,8 @@ import org.simtestbed.internal.Digest;
 import org.simtestbed.internal.Numbers;
 import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.StreamLayout;
-import org.simtestbed.table.Column;
-import org.simtestbed.table.TableReader;
+import org.simtestbed.table.internal.Column;
+import org.simtestbed.table.internal.TableReader;
 
 /** The rows of a data set, each a predictor and an outcome. */
 record Observations(double[] predictors, double[] outcomes) {

@@ -1,5 +1,0 @@
-/** Reads the recommendation histories that other tools made. */
-@NullMarked
-package org.simtestbed.cli.histories;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Reads experiment files. */
+@NullMarked
+package org.simtestbed.cli.internal.file;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,28 @@
+package org.simtestbed.cli.internal.histories;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.simtestbed.internal.Numbers;
+
+/** Gathers what an import changed or assumed, so that each kind of thing is said once. */
+final class Remarks {
+    private record Kind(String noun, String what) {}
+
+    private final Map<Kind, List<Integer>> lines = new LinkedHashMap<>();
+
+    /** Counts one more row, run or solver, which starts on a line of the file. */
+    void add(String noun, String what, int line) {
+        lines.computeIfAbsent(new Kind(noun, what), kind -> new ArrayList<>()).add(line);
+    }
+
+    List<String> sentences() {
+        return lines.entrySet().stream()
+                .map(entry ->
+                        Numbers.count(entry.getValue().size(), entry.getKey().noun()) + " "
+                                + entry.getKey().what() + " (first at row " + Collections.min(entry.getValue()) + ")")
+                .toList();
+    }
+}

@@ -1,0 +1,112 @@
+package org.simtestbed.cli.internal.histories;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.simtestbed.InputException;
+import org.simtestbed.internal.Limits;
+import org.simtestbed.internal.Numbers;
+import org.simtestbed.table.internal.Column;
+import org.simtestbed.table.internal.Table;
+
+/** The solutions of a table of histories, from the one column x or from columns x1, x2 and so on. */
+final class Solutions {
+    private static final Pattern COORDINATE = Pattern.compile("(?i)x[ _.\\[(]?(\\d{1,9})[\\])]?");
+    private static final Pattern WRAPPING = Pattern.compile("(?<![\\w.+−-])[A-Za-z][\\w.]*+\\(|[\\[\\](){}]");
+    private static final Pattern OTHER_SEPARATOR = Pattern.compile("\\d;|\\d\\s+[-+−\\d]");
+    private static final Pattern THOUSANDS = Pattern.compile("[-+−]?[1-9]\\d{0,2},\\d{3}");
+
+    private final List<Column> columns;
+    private final List<String> cells;
+    private final List<double[]> coordinates;
+    private final boolean clearDecimalCommas;
+
+    Solutions(Table table) {
+        Map<Integer, Column> numbered = new TreeMap<>();
+        for (Column column : table.columns()) {
+            Matcher name = COORDINATE.matcher(column.name());
+            if (name.matches() && numbered.put(Integer.parseInt(name.group(1)), column) != null) {
+                throw new InputException("two columns stand for x" + name.group(1));
+            }
+        }
+        Optional<Column> whole = table.find("x");
+        if (whole.isPresent() == !numbered.isEmpty()) {
+            throw new InputException(
+                    "the solutions belong either in one column x or in columns x1, x2 and so on, but it has "
+                            + (numbered.isEmpty() ? "neither" : "both"));
+        }
+        int first = numbered.containsKey(0) ? 0 : 1;
+        IntStream.range(first, first + numbered.size())
+                .filter(k -> !numbered.containsKey(k))
+                .findFirst()
+                .ifPresent(k -> {
+                    throw new InputException("the column x" + k + " is missing");
+                });
+        columns = whole.map(List::of).orElse(List.copyOf(numbered.values()));
+        cells = whole.map(Column::texts).orElse(List.of());
+        coordinates = numbered.values().stream().map(Column::numbers).toList();
+        clearDecimalCommas = cells.stream()
+                .flatMap(cell -> parts(cell, "[\\s;]+"))
+                .anyMatch(part -> part.contains(",") && !THOUSANDS.matcher(part).matches());
+    }
+
+    List<Column> columns() {
+        return columns;
+    }
+
+    /** Returns the solution in a row, which must have so many values. */
+    double[] at(int row, int dimension) {
+        double[] x = cells.isEmpty()
+                ? coordinates.stream().mapToDouble(column -> column[row]).toArray()
+                : parse(cells.get(row), dimension);
+        if (x.length != dimension) {
+            throw new InputException("x has " + Numbers.count(x.length, "value") + ", but the problem has "
+                    + Numbers.count(dimension, "variable"));
+        }
+        return x;
+    }
+
+    // A comma parts the values, unless something else does or there is only one.
+    private double[] parse(String cell, int dimension) {
+        Limits.requireShortNumbers(cell);
+        if (count(cell, "[({") != count(cell, "])}")) {
+            throw new InputException("in x, the brackets do not match; the cell may be cut off");
+        }
+        boolean decimalCommas = !cell.contains(".")
+                && !cell.contains(", ")
+                && (OTHER_SEPARATOR.matcher(cell).find() || (dimension == 1 && cell.matches("[^,(\\[]*,\\d+")));
+        if (decimalCommas && cell.contains(",") && !clearDecimalCommas) {
+            throw new InputException("in x, '" + cell
+                    + "' may have decimal commas or group its thousands; write it with decimal points");
+        }
+        if (!decimalCommas && OTHER_SEPARATOR.matcher(cell).find() && cell.matches(".*\\d,\\d.*")) {
+            throw new InputException("in x, '" + cell + "' has commas inside its numbers; write them without");
+        }
+        return parts(cell, decimalCommas ? "[\\s;]+" : "\\s*[,;]\\s*|\\s+")
+                .mapToDouble(part -> {
+                    double value = Numbers.parse(part.replace(',', '.')).orElse(Double.NaN);
+                    if (!Double.isFinite(value)) {
+                        throw new InputException("in x, '" + part + "' is not a finite number");
+                    }
+                    return value;
+                })
+                .toArray();
+    }
+
+    private static long count(String cell, String characters) {
+        return cell.chars()
+                .filter(character -> characters.indexOf(character) >= 0)
+                .count();
+    }
+
+    private static Stream<String> parts(String cell, String separator) {
+        String bare =
+                WRAPPING.matcher(cell.replace('\u00A0', ' ')).replaceAll(" ").strip();
+        return Pattern.compile(separator).splitAsStream(bare);
+    }
+}

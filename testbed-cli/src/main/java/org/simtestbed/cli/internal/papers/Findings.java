@@ -1,0 +1,28 @@
+package org.simtestbed.cli.internal.papers;
+
+import java.util.List;
+import org.simtestbed.internal.Numbers;
+import org.simtestbed.internal.TextTable;
+import org.simtestbed.plots.Figure;
+import org.simtestbed.plots.Size;
+import org.simtestbed.plots.internal.Chart;
+
+/** The figures and tables of one paper. */
+public record Findings(List<Picture> pictures, List<Table> tables) {
+
+    /** How the tables name the origin of a number. */
+    public static final String KEY = "'Paper' is what the paper printed, 'Independent' what a separate implementation"
+            + " of the method measured, and 'Measured' what this program gives. Brackets hold "
+            + Numbers.percent(RunStatistics.CONFIDENCE) + " confidence intervals.";
+
+    /** A figure with the name of its files. */
+    public record Picture(String name, Figure figure) {
+
+        static Picture of(String name, Chart chart) {
+            return new Picture(name, Figure.ofInternalChart(name, chart, Size.DOUBLE));
+        }
+    }
+
+    /** A table with the name of its files, and the sentences that explain it. */
+    public record Table(String name, String title, String caption, TextTable cells) {}
+}

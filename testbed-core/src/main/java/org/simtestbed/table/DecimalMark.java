@@ -1,7 +1,0 @@
-package org.simtestbed.table;
-
-/** What parts a number's whole from its fraction. */
-public enum DecimalMark {
-    POINT,
-    COMMA
-}
