@@ -231,7 +231,6 @@
               <skip>${notLibrary}</skip>
               <sourceFileExcludes>
                 <sourceFileExclude>**/internal/**</sourceFileExclude>
-                <sourceFileExclude>**/numeric/**</sourceFileExclude>
               </sourceFileExcludes>
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>

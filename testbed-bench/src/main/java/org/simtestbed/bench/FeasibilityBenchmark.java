@@ -27,7 +27,7 @@ public final class FeasibilityBenchmark {
     private static void compare(String data, double[][] columns, double simulation) {
         double metrics = Stopwatch.seconds(8, () -> {
             Feasibility feasibility =
-                    Feasibility.of(Replications.ofColumns(columns), FeasibilityOptions.DEFAULT.unshared());
+                    Feasibility.of(Replications.ofColumns(columns), FeasibilityOptions.DEFAULT.withSeed(0, 0));
             return List.of(
                     feasibility.scoreInterval(),
                     Arrays.stream(Metric.values()).map(feasibility::value).toList());

@@ -17,8 +17,8 @@ import org.simtestbed.experiment.internal.Shard;
 import org.simtestbed.experiment.internal.Study;
 import org.simtestbed.experiment.internal.Survey;
 import org.simtestbed.internal.Json;
-import org.simtestbed.plots.Report;
-import org.simtestbed.plots.ReportPlan;
+import org.simtestbed.plots.internal.figures.ReportFiles;
+import org.simtestbed.plots.internal.figures.ReportPlan;
 import org.simtestbed.store.internal.ManifestFile;
 import org.simtestbed.store.internal.RunFiles;
 import org.simtestbed.store.internal.Workspace;
@@ -63,7 +63,7 @@ final class Computation {
             Study study = new Study(plan, workspace.runs(), Shard.WHOLE, threads);
             Results results = compute(study);
             if (!withReport && (!workspace.isUnchanged() || study.computed() > 0)) {
-                Report.remove(folder);
+                ReportFiles.remove(folder);
             }
             return sequel.apply(new Outputs(terminal, results, report, folder, source.plugins()));
         }

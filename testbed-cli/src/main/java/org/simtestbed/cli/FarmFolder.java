@@ -19,7 +19,7 @@ import org.simtestbed.feasibility.Interval;
 import org.simtestbed.internal.CsvWriter;
 import org.simtestbed.internal.FileAccess;
 import org.simtestbed.internal.Json;
-import org.simtestbed.numeric.Moments;
+import org.simtestbed.numeric.internal.Moments;
 
 /** The folder that {@code farm} writes. */
 record FarmFolder(Path path) {

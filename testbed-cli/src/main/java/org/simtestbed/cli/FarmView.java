@@ -12,7 +12,7 @@ import org.simtestbed.feasibility.Interval;
 import org.simtestbed.internal.Json;
 import org.simtestbed.internal.Numbers;
 import org.simtestbed.internal.TextTable;
-import org.simtestbed.numeric.Moments;
+import org.simtestbed.numeric.internal.Moments;
 
 /** What {@code farm} tells of some main effects. */
 record FarmView(Farm farm, List<MainEffect> effects, double confidence, Path folder) {

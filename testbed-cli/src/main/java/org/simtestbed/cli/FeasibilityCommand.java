@@ -15,10 +15,10 @@ import org.simtestbed.feasibility.FeasibilityOptions;
 import org.simtestbed.feasibility.Replications;
 import org.simtestbed.feasibility.Score;
 import org.simtestbed.internal.Limits;
-import org.simtestbed.plots.Figure;
 import org.simtestbed.plots.Figures;
 import org.simtestbed.plots.Size;
 import org.simtestbed.plots.internal.Typeface;
+import org.simtestbed.plots.internal.figures.DrawnFigure;
 import org.simtestbed.table.internal.Column;
 import org.simtestbed.table.internal.Table;
 import picocli.CommandLine.Command;
@@ -95,7 +95,7 @@ final class FeasibilityCommand implements Action {
                 .withScore(Score.DEFAULT.withNorm(norm));
         Integer count = resamples;
         FeasibilityOptions options = count == null ? plain : Action.at("--resamples", () -> plain.withResamples(count));
-        Optional.ofNullable(figure).ifPresent(Figure::formatOf);
+        Optional.ofNullable(figure).ifPresent(DrawnFigure::formatOf);
         FeasibilityView view = input.read(terminal, table -> judge(table, options, terminal));
         if (figure != null) {
             Typeface.replaceSystemFonts();

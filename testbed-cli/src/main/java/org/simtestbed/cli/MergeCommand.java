@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.experiment.internal.StoredResults;
-import org.simtestbed.plots.Report;
-import org.simtestbed.plots.ReportPlan;
+import org.simtestbed.plots.internal.figures.ReportFiles;
+import org.simtestbed.plots.internal.figures.ReportPlan;
 import org.simtestbed.store.internal.ManifestFile;
 import org.simtestbed.store.internal.Merge;
 import org.simtestbed.store.internal.Workspace;
@@ -52,7 +52,7 @@ final class MergeCommand implements Action {
                         : Running.defaultFolder(whole.manifest().name());
         try (Workspace workspace = merge.into(folder, threads.count())) {
             if (noReport) {
-                Report.remove(folder);
+                ReportFiles.remove(folder);
             }
             return new Outputs(terminal, new StoredResults(whole.manifest(), workspace.runs()), plan, folder, List.of())
                     .finish(!noReport, threads.count(), json);

@@ -16,8 +16,9 @@ import org.simtestbed.experiment.Results;
 import org.simtestbed.internal.Json;
 import org.simtestbed.internal.Numbers;
 import org.simtestbed.plots.Report;
-import org.simtestbed.plots.ReportPlan;
 import org.simtestbed.plots.internal.Typeface;
+import org.simtestbed.plots.internal.figures.ReportFiles;
+import org.simtestbed.plots.internal.figures.ReportPlan;
 import org.simtestbed.plugin.Plugin;
 
 /** Writes what follows from an experiment's results, and sums them up for the user. */
@@ -34,7 +35,7 @@ record Outputs(Terminal terminal, Results results, ReportPlan plan, Path folder,
         if (withReport) {
             terminal.tell("Drawing the figures and the report");
             Typeface.replaceSystemFonts();
-            Report.write(analysis, plan, folder);
+            ReportFiles.write(analysis, plan, folder);
         }
         return analysis;
     }

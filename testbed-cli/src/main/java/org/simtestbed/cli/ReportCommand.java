@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import org.simtestbed.experiment.Results;
-import org.simtestbed.plots.ReportPlan;
+import org.simtestbed.plots.internal.figures.ReportPlan;
 import org.simtestbed.store.internal.FolderLock;
 import org.simtestbed.store.internal.ManifestFile;
 import picocli.CommandLine;

@@ -16,7 +16,7 @@ import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.experiment.SolverEntry;
 import org.simtestbed.experiment.internal.Shard;
 import org.simtestbed.factor.Setting;
-import org.simtestbed.store.ReportRequest;
+import org.simtestbed.store.internal.ReportRequest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

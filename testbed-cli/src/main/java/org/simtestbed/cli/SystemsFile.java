@@ -13,7 +13,7 @@ import org.simtestbed.InputException;
 import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.Names;
 import org.simtestbed.internal.Numbers;
-import org.simtestbed.numeric.Moments;
+import org.simtestbed.numeric.internal.Moments;
 import org.simtestbed.problem.Sense;
 import org.simtestbed.solvers.allocation.BernoulliSystem;
 import org.simtestbed.solvers.allocation.Family;

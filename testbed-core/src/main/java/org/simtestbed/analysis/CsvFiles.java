@@ -10,7 +10,7 @@ import org.simtestbed.feasibility.Standard;
 import org.simtestbed.internal.CsvWriter;
 import org.simtestbed.internal.FileAccess;
 import org.simtestbed.internal.Names;
-import org.simtestbed.numeric.Moments;
+import org.simtestbed.numeric.internal.Moments;
 
 /** The results as CSV for programs. Numbers read back exactly, and a cell that does not apply is empty. */
 public final class CsvFiles {

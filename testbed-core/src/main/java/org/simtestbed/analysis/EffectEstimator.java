@@ -11,9 +11,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.feasibility.Interval;
-import org.simtestbed.numeric.Distributions;
-import org.simtestbed.numeric.Moments;
-import org.simtestbed.numeric.Vectors;
+import org.simtestbed.numeric.internal.Distributions;
+import org.simtestbed.numeric.internal.Moments;
+import org.simtestbed.numeric.internal.Vectors;
 
 /** Estimates the main effects of one response over a design. */
 final class EffectEstimator {

@@ -1,9 +1,9 @@
 package org.simtestbed.analysis;
 
 import org.simtestbed.feasibility.Interval;
-import org.simtestbed.numeric.Distributions;
-import org.simtestbed.numeric.Moments;
-import org.simtestbed.numeric.Quantiles;
+import org.simtestbed.numeric.internal.Distributions;
+import org.simtestbed.numeric.internal.Moments;
+import org.simtestbed.numeric.internal.Quantiles;
 
 /** Intervals for the spread between very many runs, in time that grows only with their number. NaNs are left out. */
 record LargeSample(double confidence) {

@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.simtestbed.internal.Numbers;
-import org.simtestbed.numeric.Distributions;
-import org.simtestbed.numeric.Vectors;
+import org.simtestbed.numeric.internal.Distributions;
+import org.simtestbed.numeric.internal.Vectors;
 import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.StreamLayout;
 

@@ -1,5 +1,7 @@
 package org.simtestbed.experiment;
 
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -11,6 +13,17 @@ import org.simtestbed.solver.Solver;
 
 /** What a solver recommended elsewhere: for the label of a problem, a history by macroreplication. */
 record Recordings(Map<String, Map<Integer, History>> histories) implements Solver {
+    static Recordings of(List<ImportedRun> runs) {
+        Map<String, Map<Integer, History>> histories = new HashMap<>();
+        for (ImportedRun run : runs) {
+            Map<Integer, History> own = histories.computeIfAbsent(run.problem(), problem -> new HashMap<>());
+            if (own.put(run.macroreplication(), run.history()) != null) {
+                throw new InputException("run " + run.macroreplication() + " on " + run.problem() + " is given twice");
+            }
+        }
+        return new Recordings(histories);
+    }
+
     @Override
     public void solve(Search search) {
         throw new InputException("imported histories can be replayed in an experiment, but not run");

@@ -2,9 +2,7 @@ package org.simtestbed.experiment;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.simtestbed.InputException;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.FactorInfo;
@@ -48,12 +46,10 @@ public final class SolverEntry {
      * Returns a solver that ran elsewhere. An experiment post-replicates its histories in place of running it, skips
      * the problems on which it has none, and counts a missing macroreplication as failed.
      *
-     * @param histories for the label of a problem, the history of each macroreplication
+     * @throws InputException if a run is given twice
      */
-    public static SolverEntry imported(String label, Map<String, Map<Integer, History>> histories) {
-        return of(new Recordings(histories.entrySet().stream()
-                        .collect(Collectors.toMap(Map.Entry::getKey, problem -> Map.copyOf(problem.getValue())))))
-                .labelled(label);
+    public static SolverEntry imported(String label, List<ImportedRun> runs) {
+        return of(Recordings.of(runs)).labelled(label);
     }
 
     static SolverEntry of(Solver original, List<Setting> settings, boolean named) {

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
 import org.simtestbed.internal.Numbers;
-import org.simtestbed.numeric.Moments;
+import org.simtestbed.numeric.internal.Moments;
 import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.StreamLayout.Resampling;
 

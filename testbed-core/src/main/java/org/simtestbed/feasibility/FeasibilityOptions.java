@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
+import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.Numbers;
 import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.StreamLayout;
@@ -13,8 +14,6 @@ public final class FeasibilityOptions {
     /** The maximum norm, 95% intervals, seed 0 and the non-informative prior. */
     public static final FeasibilityOptions DEFAULT = new FeasibilityOptions(
             Score.DEFAULT, 0.95, 0, new StreamLayout(0), 0, null, false, new AtomicReference<>());
-
-    private static final int MOST_RESAMPLES = 10_000_000;
 
     private final Score score;
     private final double confidence;
@@ -59,8 +58,9 @@ public final class FeasibilityOptions {
 
     /** Sets the number of bootstrap resamples. By default it is 4 million over the rows, from 1,000 to 100,000. */
     public FeasibilityOptions withResamples(int count) {
-        if (count < 2 || count > MOST_RESAMPLES) {
-            throw new InputException("the number of resamples must be in [2, " + MOST_RESAMPLES + "], but is " + count);
+        if (count < 2 || count > Limits.MOST_RESAMPLES) {
+            throw new InputException(
+                    "the number of resamples must be in [2, " + Limits.MOST_RESAMPLES + "], but is " + count);
         }
         return new FeasibilityOptions(score, confidence, count, layout, part, prior, inBulk, new AtomicReference<>());
     }
@@ -102,12 +102,6 @@ public final class FeasibilityOptions {
     /** Sets a conjugate prior in place of the non-informative one. */
     public FeasibilityOptions withPrior(Prior conjugate) {
         return new FeasibilityOptions(score, confidence, resamples, layout, part, conjugate, inBulk, latestCounts);
-    }
-
-    /** Returns equal options that do not hold on to the resamples that these have drawn, for keeping. */
-    public FeasibilityOptions unshared() {
-        return new FeasibilityOptions(
-                score, confidence, resamples, layout, part, prior, inBulk, new AtomicReference<>());
     }
 
     /** Returns the norm and the scales of the score. */

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.simtestbed.InputException;
 import org.simtestbed.internal.BlockedSum;
 import org.simtestbed.internal.Numbers;
-import org.simtestbed.numeric.Vectors;
+import org.simtestbed.numeric.internal.Vectors;
 
 /** Replications of the left-hand sides of stochastic constraints, which are met when their expectations are ≤ 0. */
 public final class Replications {

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 /** Writes and reads numbers alike on every JDK and in every locale. */
 public final class Numbers {
     private static final double LARGEST_PLAIN_INTEGER = 1e15;
-    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
 
     private Numbers() {}
 

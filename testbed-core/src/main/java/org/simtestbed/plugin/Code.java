@@ -1,11 +1,13 @@
 package org.simtestbed.plugin;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -13,7 +15,6 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -34,16 +35,14 @@ record Code(Path folder, Map<String, byte[]> files) {
         Map<String, byte[]> files = new TreeMap<>();
         for (Path path : paths) {
             Path relative = folder.relativize(path.toAbsolutePath().normalize());
-            files.put(relative.toString().replace(java.io.File.separatorChar, '/'), bytes(path));
+            files.put(relative.toString().replace(File.separatorChar, '/'), bytes(path));
         }
         return new Code(folder, files);
     }
 
     /** Returns the folder of a plug-in's own file, after checking that the file is fit to be handed to a compiler. */
     static Path folderOf(Path file) {
-        if (nameOf(file).toLowerCase(Locale.ROOT).endsWith(".java")) {
-            requireSizeOfText(file);
-        }
+
         return Objects.requireNonNull(file.toAbsolutePath().normalize().getParent());
     }
 
@@ -74,7 +73,7 @@ record Code(Path folder, Map<String, byte[]> files) {
 
     /** Returns the files in and below a folder, in a fixed order. */
     static List<Path> filesUnder(Path folder, int depth) {
-        try (Stream<Path> all = Files.walk(folder, depth, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
+        try (Stream<Path> all = Files.walk(folder, depth, FileVisitOption.FOLLOW_LINKS)) {
             List<Path> found = all.skip(1).limit(Limits.MOST_PLUGIN_FILES + 1L).toList();
             if (found.size() > Limits.MOST_PLUGIN_FILES) {
                 throw Limits.passed("the folder " + folder, Limits.MOST_PLUGIN_FILES, "file");
@@ -101,7 +100,7 @@ record Code(Path folder, Map<String, byte[]> files) {
                 .findFirst();
     }
 
-    private static void requireSizeOfText(Path file) {
+    static void requireSizeOfText(Path file) {
         if (size(file) > Limits.MOST_FILE_BYTES) {
             throw Limits.tooLarge("the size of " + nameOf(file), Limits.MOST_FILE_BYTES);
         }

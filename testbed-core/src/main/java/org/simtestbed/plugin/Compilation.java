@@ -58,6 +58,7 @@ record Compilation(Code code, Map<String, byte[]> classes) {
         if (compiler == null) {
             throw new InputException("this Java has no compiler; use a JDK, or give the plug-in as a jar");
         }
+        Code.requireSizeOfText(source);
         Path folder = Code.folderOf(source);
         DiagnosticCollector<JavaFileObject> messages = new DiagnosticCollector<>();
         StandardJavaFileManager files = compiler.getStandardFileManager(messages, Locale.ROOT, StandardCharsets.UTF_8);

@@ -11,6 +11,7 @@ import org.simtestbed.experiment.internal.Plan;
 import org.simtestbed.experiment.internal.Shard;
 import org.simtestbed.experiment.internal.Study;
 import org.simtestbed.store.internal.ManifestFile;
+import org.simtestbed.store.internal.ReportRequest;
 import org.simtestbed.store.internal.Workspace;
 
 /** A folder that holds an experiment's results. Running into it again computes only what it lacks. */

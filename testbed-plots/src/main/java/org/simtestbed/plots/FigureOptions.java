@@ -3,11 +3,9 @@ package org.simtestbed.plots;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.simtestbed.InputException;
 import org.simtestbed.analysis.Profiles;
 import org.simtestbed.analysis.Quantity;
-import org.simtestbed.experiment.Manifest;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
@@ -102,17 +100,6 @@ public record FigureOptions(
     /** Returns these options for the solvers with some labels. */
     public FigureOptions forSolvers(String... labels) {
         return Factors.change(this, List.of(new Setting("solvers", labels)));
-    }
-
-    /** Refuses labels and runs that an experiment does not have. */
-    void check(Manifest manifest) {
-        Arrays.stream(problems).forEach(manifest::problem);
-        Stream.concat(Arrays.stream(solvers), reference.stream()).forEach(manifest::solver);
-        int count = manifest.protocol().macroreplications();
-        Arrays.stream(runs).filter(run -> run >= count).findFirst().ifPresent(run -> {
-            throw new InputException(
-                    "runs: there is no macroreplication " + run + "; they count from 0 to " + (count - 1));
-        });
     }
 
     private static void requireRange(String name, double[] range, Optional<Scale> scale) {

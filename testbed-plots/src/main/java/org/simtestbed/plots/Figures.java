@@ -1,22 +1,12 @@
 package org.simtestbed.plots;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.simtestbed.InputException;
 import org.simtestbed.analysis.Analysis;
-import org.simtestbed.analysis.FeasibilitySummary;
 import org.simtestbed.analysis.MainEffect;
 import org.simtestbed.experiment.Results;
 import org.simtestbed.feasibility.Feasibility;
-import org.simtestbed.internal.Digest;
-import org.simtestbed.internal.Names;
-import org.simtestbed.internal.Numbers;
-import org.simtestbed.internal.Workers;
-import org.simtestbed.plots.internal.Chart;
+import org.simtestbed.plots.internal.figures.Drawing;
 
 /**
  * Draws figures from results.
@@ -54,50 +44,16 @@ public final class Figures {
      * @throws InputException with the reason, if it applies to none
      */
     public static List<Figure> of(Analysis analysis, FigureType type, FigureOptions options) {
-        return draw(
-                type,
-                Draft.of(analysis, type, options, Draft.variant(FigureOptions.DEFAULT, options)),
-                analysis.threads());
+        return Drawing.of(analysis, type, options);
     }
 
     /** Returns the view of each constraint for replications of the user's own. */
     public static Figure constraints(Feasibility feasibility, List<String> names, String title, Size size) {
-        List<FeasibilitySummary.ConstraintView> views = feasibility.constraints().stream()
-                .map(status -> new FeasibilitySummary.ConstraintView(names.get(status.constraint()), List.of(status)))
-                .toList();
-        Chart chart = ConstraintChart.of(title, views, feasibility.options().confidence())
-                .note(Numbers.count(feasibility.data().count(), "replication") + ".");
-        return new Figure("constraints", chart, size, Optional.empty(), Optional.empty());
+        return Drawing.constraints(feasibility, names, title, size);
     }
 
     /** Returns the figure of a main effect from replications of the user's own, with a sentence of small print. */
     public static Figure sweep(MainEffect effect, String note, Size size) {
-        String name = Stream.of(effect.response(), effect.factor())
-                .map(part -> part.matches("[a-z0-9_]{1,40}(\\[\\d+])*")
-                        ? Names.slug(part.replace("[", "-at-"))
-                        : Names.slug(part) + "-" + Digest.of(part).substring(0, 4))
-                .collect(Collectors.joining("_", "sweep_", ""));
-        return new Figure(name, new SweepChart(effect).chart().note(note), size, Optional.empty(), Optional.empty());
-    }
-
-    static List<Figure> draw(FigureType type, List<Draft> drafts, int threads) {
-        Set<String> reasons = new java.util.concurrent.ConcurrentSkipListSet<>();
-        List<Figure> figures = Workers.map(drafts.size(), threads, k -> attempt(drafts.get(k), reasons::add)).stream()
-                .flatMap(Optional::stream)
-                .toList();
-        if (figures.isEmpty()) {
-            throw new InputException("no figure of type " + type + " can be drawn: "
-                    + (drafts.isEmpty() ? "no factor is swept" : String.join("; ", reasons)));
-        }
-        return figures;
-    }
-
-    static Optional<Figure> attempt(Draft draft, Consumer<String> whyNot) {
-        try {
-            return Optional.of(draft.draw());
-        } catch (Brief.NotDrawable e) {
-            whyNot.accept(String.valueOf(e.getMessage()));
-            return Optional.empty();
-        }
+        return Drawing.sweep(effect, note, size);
     }
 }

@@ -27,7 +27,7 @@ public class BootstrapBenchmark extends Settings {
 
     @Benchmark
     public Interval scoreInterval() {
-        return Feasibility.of(Replications.ofColumns(columns), FeasibilityOptions.DEFAULT.unshared())
+        return Feasibility.of(Replications.ofColumns(columns), FeasibilityOptions.DEFAULT.withSeed(0, 0))
                 .scoreInterval();
     }
 

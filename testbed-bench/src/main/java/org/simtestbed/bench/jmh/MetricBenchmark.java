@@ -21,7 +21,7 @@ public class MetricBenchmark extends Settings {
 
     @Benchmark
     public MetricValue value() {
-        return Feasibility.of(Replications.ofColumns(columns), FeasibilityOptions.DEFAULT.unshared())
+        return Feasibility.of(Replications.ofColumns(columns), FeasibilityOptions.DEFAULT.withSeed(0, 0))
                 .value(metric);
     }
 }

@@ -15,8 +15,8 @@ import org.simtestbed.analysis.Ranking;
 import org.simtestbed.feasibility.Standard;
 import org.simtestbed.internal.Numbers;
 import org.simtestbed.internal.TextTable;
-import org.simtestbed.numeric.Moments;
-import org.simtestbed.numeric.Quantiles;
+import org.simtestbed.numeric.internal.Moments;
+import org.simtestbed.numeric.internal.Quantiles;
 
 /** Tables for a manuscript or a screen, rounded to what their intervals support. */
 public final class ReaderTables {

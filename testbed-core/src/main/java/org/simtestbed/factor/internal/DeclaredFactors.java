@@ -55,8 +55,11 @@ public record DeclaredFactors(List<Entry> entries) {
 
     public DeclaredFactors change(List<Setting> settings) {
         return new DeclaredFactors(entries.stream()
-                .map(entry ->
-                        settings.stream().filter(setting -> setting.name().equals(entry.name())).findFirst().map(setting -> entry.with(setting.value())).orElse(entry))
+                .map(entry -> settings.stream()
+                        .filter(setting -> setting.name().equals(entry.name()))
+                        .findFirst()
+                        .map(setting -> entry.with(setting.value()))
+                        .orElse(entry))
                 .toList());
     }
 

@@ -17,7 +17,6 @@ import org.simtestbed.experiment.internal.StoredResults;
 import org.simtestbed.internal.FileAccess;
 import org.simtestbed.internal.Json;
 import org.simtestbed.internal.Limits;
-import org.simtestbed.store.ReportRequest;
 
 /**
  * What {@code experiment.json} holds.

@@ -22,7 +22,6 @@ import org.simtestbed.internal.Json;
 import org.simtestbed.internal.Names;
 import org.simtestbed.internal.Version;
 import org.simtestbed.problem.Sense;
-import org.simtestbed.store.ReportRequest;
 
 /** Writes and reads {@code experiment.json}. Its part {@code experiment} is itself a valid experiment file. */
 final class ManifestFormat {

@@ -7,8 +7,8 @@ import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.internal.Pairing;
 import org.simtestbed.internal.Json;
-import org.simtestbed.store.ReportRequest;
 import org.simtestbed.store.internal.ManifestFile;
+import org.simtestbed.store.internal.ReportRequest;
 
 /** A pairing as one line of text, from which another process with the same code can make it again. */
 public final class Recipe {

@@ -2,8 +2,9 @@ package org.simtestbed.plots.internal;
 
 import java.awt.Color;
 import java.util.Arrays;
+import java.util.function.IntBinaryOperator;
 import org.simtestbed.internal.Numbers;
-import org.simtestbed.numeric.Quantiles;
+import org.simtestbed.numeric.internal.Quantiles;
 
 /**
  * Maps a feasibility metric onto colours, the darker the more feasible. The colour jumps from orange to blue at the
@@ -53,7 +54,7 @@ public record Shading(String title, double unit) {
         }
         Color[] ends = position < 0.5 ? INFEASIBLE : FEASIBLE;
         double share = Math.max(0, Math.min(1, position < 0.5 ? 2 * position : 2 * position - 1));
-        java.util.function.IntBinaryOperator mix = (from, to) -> (int) Math.round(from + share * (to - from));
+        IntBinaryOperator mix = (from, to) -> (int) Math.round(from + share * (to - from));
         return new Color(
                 mix.applyAsInt(ends[0].getRed(), ends[1].getRed()),
                 mix.applyAsInt(ends[0].getGreen(), ends[1].getGreen()),

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.simtestbed.internal.Point;
 import org.simtestbed.random.PortableMath;
 import org.simtestbed.solver.Sample;
 import org.simtestbed.solver.Search;
@@ -20,14 +21,14 @@ final class AsdpRun {
     private final Search search;
     private final Asdp.Options factors;
     private final Constants constants;
-    private final Map<List<Double>, Sample> kept = new LinkedHashMap<>();
+    private final Map<Point, Sample> kept = new LinkedHashMap<>();
     private double[] recommended;
 
     AsdpRun(Search search, Asdp.Options factors, Constants constants, List<Sample> pilot) {
         this.search = search;
         this.factors = factors;
         this.constants = constants;
-        pilot.forEach(sample -> kept.putIfAbsent(key(sample.x()), sample));
+        pilot.forEach(sample -> kept.putIfAbsent(Point.of(sample.x()), sample));
         recommended = search.initialSolution();
     }
 
@@ -52,14 +53,14 @@ final class AsdpRun {
 
     // Steps 5 and 6. On integers a point can come again, and then it is the same point.
     private void admit(double[] x, Optional<Candidate> best, Asdp.Acceptance acceptance) {
-        Sample known = kept.get(key(x));
+        Sample known = kept.get(Point.of(x));
         if (known != null) {
             known.extend(1);
             return;
         }
         Sample newcomer = search.evaluate(x, 1);
         if (best.isEmpty() || acceptance.accepts(newcomer, best.get())) {
-            kept.put(key(x), newcomer);
+            kept.put(Point.of(x), newcomer);
         }
     }
 
@@ -107,7 +108,7 @@ final class AsdpRun {
         List<Candidate> survivors = new ArrayList<>();
         for (Candidate candidate : candidates) {
             if (candidate.penalizedMean() - best.penalizedMean() > allowance) {
-                kept.remove(key(candidate.sample().x()));
+                kept.remove(Point.of(candidate.sample().x()));
             } else {
                 survivors.add(candidate);
             }
@@ -151,9 +152,5 @@ final class AsdpRun {
 
     private static double power(long i, double exponent) {
         return StrictMath.pow((double) i, exponent);
-    }
-
-    private static List<Double> key(double[] x) {
-        return Arrays.stream(x).map(value -> value + 0.0).boxed().toList();
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.simtestbed.internal.Numbers;
-import org.simtestbed.numeric.Moments;
+import org.simtestbed.numeric.internal.Moments;
 import org.simtestbed.solver.Search;
 import org.simtestbed.solvers.internal.Means;
 import org.simtestbed.solvers.internal.Observations;

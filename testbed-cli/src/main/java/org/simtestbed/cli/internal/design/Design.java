@@ -21,7 +21,7 @@ import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.Names;
 import org.simtestbed.internal.Numbers;
-import org.simtestbed.numeric.LatinHypercube;
+import org.simtestbed.numeric.internal.LatinHypercube;
 import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.StreamLayout;
 

@@ -26,10 +26,10 @@ import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.FileAccess;
 import org.simtestbed.internal.Names;
-import org.simtestbed.plots.ReportPlan;
+import org.simtestbed.plots.internal.figures.ReportPlan;
 import org.simtestbed.plugin.Plugin;
-import org.simtestbed.store.ReportRequest;
 import org.simtestbed.store.internal.ManifestFile;
+import org.simtestbed.store.internal.ReportRequest;
 
 /** An experiment file, read and checked. */
 public record ExperimentFile(Experiment experiment, ReportRequest report, List<Plugin> plugins) {

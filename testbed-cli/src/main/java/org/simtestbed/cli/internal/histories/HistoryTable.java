@@ -17,12 +17,12 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.simtestbed.InputException;
+import org.simtestbed.experiment.ImportedRun;
 import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.experiment.SolverEntry;
 import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.Numbers;
 import org.simtestbed.problem.Definition;
-import org.simtestbed.solver.History;
 import org.simtestbed.solver.Recommendation;
 import org.simtestbed.table.internal.Column;
 import org.simtestbed.table.internal.Table;
@@ -162,14 +162,15 @@ public final class HistoryTable {
     }
 
     private void replay(boolean truncate) {
-        Map<String, Map<String, Map<Integer, History>>> bySolver = new LinkedHashMap<>();
+        Map<String, List<ImportedRun>> bySolver = new LinkedHashMap<>();
         runs.forEach((pair, numbered) -> {
             Definition problem =
                     Objects.requireNonNull(problems.get(pair.problem())).definition();
-            Map<Integer, History> histories = new HashMap<>();
+            List<ImportedRun> imported = bySolver.computeIfAbsent(pair.solver(), solver -> new ArrayList<>());
             numbered.forEach((number, run) -> {
                 if (number < macroreplications) {
-                    histories.put(number.intValue(), run.history(problem, truncate, remarks));
+                    imported.add(new ImportedRun(
+                            pair.problem(), number.intValue(), run.history(problem, truncate, remarks)));
                 } else {
                     remarks.add(
                             "run",
@@ -177,7 +178,6 @@ public final class HistoryTable {
                             run.rows().get(0).line());
                 }
             });
-            bySolver.computeIfAbsent(pair.solver(), solver -> new HashMap<>()).put(pair.problem(), histories);
         });
         bySolver.forEach((solver, histories) -> solvers.add(SolverEntry.imported(solver, histories)));
     }

@@ -7,7 +7,7 @@ import org.simtestbed.analysis.Analysis;
 import org.simtestbed.analysis.PairAnalysis;
 import org.simtestbed.analysis.ProblemAnalysis;
 import org.simtestbed.internal.TextTable;
-import org.simtestbed.numeric.Moments;
+import org.simtestbed.numeric.internal.Moments;
 import org.simtestbed.plots.internal.Axis;
 import org.simtestbed.plots.internal.Chart;
 import org.simtestbed.plots.internal.Datum;

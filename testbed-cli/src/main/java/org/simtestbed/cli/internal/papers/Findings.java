@@ -6,6 +6,7 @@ import org.simtestbed.internal.TextTable;
 import org.simtestbed.plots.Figure;
 import org.simtestbed.plots.Size;
 import org.simtestbed.plots.internal.Chart;
+import org.simtestbed.plots.internal.figures.DrawnFigure;
 
 /** The figures and tables of one paper. */
 public record Findings(List<Picture> pictures, List<Table> tables) {
@@ -19,7 +20,7 @@ public record Findings(List<Picture> pictures, List<Table> tables) {
     public record Picture(String name, Figure figure) {
 
         static Picture of(String name, Chart chart) {
-            return new Picture(name, Figure.ofInternalChart(name, chart, Size.DOUBLE));
+            return new Picture(name, DrawnFigure.of(name, chart, Size.DOUBLE));
         }
     }
 

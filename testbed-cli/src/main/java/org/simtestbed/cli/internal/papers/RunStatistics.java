@@ -16,8 +16,8 @@ import org.simtestbed.feasibility.Interval;
 import org.simtestbed.internal.Names;
 import org.simtestbed.internal.Numbers;
 import org.simtestbed.internal.TextTable;
-import org.simtestbed.numeric.Moments;
-import org.simtestbed.numeric.Quantiles;
+import org.simtestbed.numeric.internal.Moments;
+import org.simtestbed.numeric.internal.Quantiles;
 
 /** Means, medians and shares over runs. Means and medians leave failed runs out, and shares count them against. */
 final class RunStatistics {

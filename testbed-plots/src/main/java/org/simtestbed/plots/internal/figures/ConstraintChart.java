@@ -1,0 +1,76 @@
+package org.simtestbed.plots.internal.figures;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.simtestbed.analysis.FeasibilitySummary.ConstraintView;
+import org.simtestbed.feasibility.ConstraintStatus;
+import org.simtestbed.internal.Names;
+import org.simtestbed.internal.Numbers;
+import org.simtestbed.plots.internal.Axis;
+import org.simtestbed.plots.internal.Chart;
+import org.simtestbed.plots.internal.Datum;
+import org.simtestbed.plots.internal.Mark;
+import org.simtestbed.plots.internal.Style;
+
+/** Shows each constraint on its own: which are violated, which binding and which slack. */
+final class ConstraintChart {
+    private static final int MOST_ROWS = 12;
+    private static final int MOST_NAMED = 12;
+
+    private ConstraintChart() {}
+
+    /** Draws a point for each constraint in each run. Few constraints get a row each, and many a place by number. */
+    static Chart of(String title, List<ConstraintView> views, double confidence) {
+        boolean rows = views.size() <= MOST_ROWS;
+        Axis mean = Axis.of("Mean of the constraint (met at or below 0)");
+        Chart chart = rows
+                ? new Chart(
+                        title,
+                        mean,
+                        Axis.ofCategories(
+                                views.stream().map(ConstraintView::name).toList()))
+                : new Chart(title, Axis.of("Constraint, by its number", Axis.Trait.WHOLE_NUMBERS), mean);
+        chart.borderline(rows ? Datum.at(0, Double.NaN) : Datum.at(Double.NaN, 0), false);
+        Set<ConstraintStatus> named = views.stream()
+                .flatMap(view -> view.runs().stream()
+                        .filter(status -> status.state() != ConstraintStatus.State.SLACK)
+                        .max(Comparator.comparingDouble(ConstraintStatus::mean))
+                        .stream())
+                .sorted(Comparator.comparingDouble(status -> -status.mean()))
+                .limit(rows ? 0 : MOST_NAMED)
+                .collect(Collectors.toCollection(HashSet::new));
+        Map<ConstraintStatus.State, List<Datum>> points = new EnumMap<>(ConstraintStatus.State.class);
+        for (ConstraintView view : views) {
+            int runs = view.runs().size();
+            for (int run = 0; run < runs; run++) {
+                ConstraintStatus status = view.runs().get(run);
+                Datum point = Datum.at(
+                                status.constraint() + (rows ? 0 : 1) + 0.6 * ((run + 0.5) / runs - 0.5), status.mean())
+                        .withY(status.interval())
+                        .named(named.remove(status) ? view.name() : "");
+                points.computeIfAbsent(status.state(), state -> new ArrayList<>())
+                        .add(rows ? point.transposed() : point);
+            }
+        }
+        double weight = views.get(0).runs().size() > 1 && !rows ? 0.5 : 1;
+        points.forEach((state, data) -> chart.add(
+                Mark.listed(Mark.Kind.POINTS, Names.of(state), style(state).weighing(weight), data)));
+        return chart.note("Bars: " + Numbers.percent(confidence)
+                + " intervals, each on its own. Binding: 0 lies in the interval.");
+    }
+
+    private static Style style(ConstraintStatus.State state) {
+        return switch (state) {
+            case VIOLATED -> new Style(new Color(0xB2182B), 0, Style.Marker.TRIANGLE, 1.2, false);
+            case BINDING -> new Style(new Color(0xE69F00), 0, Style.Marker.DIAMOND, 1.2, false);
+            case SLACK -> new Style(new Color(0x6B7785), 0, Style.Marker.CIRCLE, 0.8, false);
+        };
+    }
+}

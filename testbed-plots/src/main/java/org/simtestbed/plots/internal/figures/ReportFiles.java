@@ -1,0 +1,137 @@
+package org.simtestbed.plots.internal.figures;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.simtestbed.analysis.Analysis;
+import org.simtestbed.analysis.internal.ReaderTables;
+import org.simtestbed.internal.FileAccess;
+import org.simtestbed.internal.TableFormat;
+import org.simtestbed.internal.TextTable;
+import org.simtestbed.internal.Workers;
+import org.simtestbed.plots.Format;
+import org.simtestbed.plots.Report;
+
+/** Writes the figures, the tables for readers and {@code report.html} into a results folder. */
+public final class ReportFiles {
+    private static final String FIGURES = "figures";
+    private static final String TABLES = "tables";
+    private static final String WRITTEN = ".report-files";
+    private static final Pattern OWN_FILE = Pattern.compile("(" + FIGURES + "|" + TABLES + ")/[a-z0-9_-]+\\.[a-z]+");
+
+    private ReportFiles() {}
+
+    /** Writes the report of a plan. Files that an earlier report wrote and this one does not are removed. */
+    public static void write(Analysis analysis, ReportPlan plan, Path folder) {
+        Set<String> undrawn = new ConcurrentSkipListSet<>();
+        List<ReportPlan.Item> items = plan.items(analysis, undrawn::add);
+        List<ReportPage.Picture> pictures =
+                Workers.map(items.size(), analysis.threads(), k -> save(items.get(k), folder, undrawn)).stream()
+                        .flatMap(Optional::stream)
+                        .toList();
+        List<String> files = new ArrayList<>(
+                pictures.stream().flatMap(picture -> picture.files().stream()).toList());
+        tables(analysis).forEach((name, table) -> {
+            for (TableFormat format : List.of(TableFormat.CSV, TableFormat.MARKDOWN, TableFormat.LATEX)) {
+                String file = TABLES + "/" + name + "." + format.extension();
+                FileAccess.writeText(folder.resolve(file), out -> out.write(format.write(table)));
+                files.add(file);
+            }
+        });
+        removeOutdated(folder, files);
+        FileAccess.writeText(folder.resolve(WRITTEN), out -> out.write(String.join("\n", files)));
+        ReportPage page = new ReportPage(
+                analysis,
+                plan.options(),
+                pictures,
+                List.copyOf(undrawn),
+                Stream.concat(
+                                Stream.of(
+                                                "experiment.json",
+                                                "recommendations.csv",
+                                                "summary.csv",
+                                                "comparisons.csv",
+                                                "runs.csv")
+                                        .filter(file -> Files.exists(folder.resolve(file))),
+                                files.stream().filter(file -> file.startsWith(TABLES)))
+                        .toList());
+        FileAccess.writeText(folder.resolve(Report.PAGE), page::writeTo);
+    }
+
+    /** Removes the page, figures and tables that a report wrote into a folder, once its results have changed. */
+    public static void remove(Path folder) {
+        removeOutdated(folder, List.of());
+        if (Files.exists(folder.resolve(WRITTEN))) {
+            delete(folder.resolve(Report.PAGE));
+            delete(folder.resolve(WRITTEN));
+        }
+    }
+
+    private static Optional<ReportPage.Picture> save(ReportPlan.Item item, Path folder, Set<String> undrawn) {
+        Draft draft = item.draft();
+        Consumer<String> whyNot = reason -> {
+            if (item.listed()) {
+                undrawn.add(draft.type() + ": " + reason);
+            }
+        };
+        return Drawing.attempt(draft, whyNot).map(figure -> {
+            List<String> files = figure.saveIn(folder.resolve(FIGURES), item.formats()).stream()
+                    .map(file -> FIGURES + "/" + file.getFileName())
+                    .toList();
+            return new ReportPage.Picture(
+                    figure.title().isEmpty() ? figure.name() : figure.title(),
+                    figure.problem(),
+                    figure.solver(),
+                    figure.bytes(Format.SVG),
+                    files);
+        });
+    }
+
+    private static Map<String, TextTable> tables(Analysis analysis) {
+        Map<String, TextTable> tables = new LinkedHashMap<>();
+        tables.put("summary", ReaderTables.summary(analysis.problems(), analysis.options()));
+        tables.put("comparisons", ReaderTables.comparisons(analysis.problems()));
+        tables.put("feasibility", ReaderTables.feasibility(analysis.problems()));
+        analysis.ranking().ifPresent(ranking -> tables.put("ranks", ReaderTables.ranks(ranking)));
+        tables.values().removeIf(table -> table.rows().isEmpty());
+        return tables;
+    }
+
+    // The list may come with someone else's folder, so it can name nothing but plain files of the two subfolders.
+    private static void removeOutdated(Path folder, List<String> current) {
+        Path list = folder.resolve(WRITTEN);
+        try {
+            for (String name : Files.isRegularFile(list, LinkOption.NOFOLLOW_LINKS)
+                    ? Files.readAllLines(list, StandardCharsets.ISO_8859_1)
+                    : List.<String>of()) {
+                if (OWN_FILE.matcher(name).matches()
+                        && !current.contains(name)
+                        && !Files.isSymbolicLink(folder.resolve(name.substring(0, name.indexOf('/'))))) {
+                    delete(folder.resolve(name));
+                }
+            }
+        } catch (IOException e) {
+            throw FileAccess.cannot("read", list, e);
+        }
+    }
+
+    private static void delete(Path file) {
+        try {
+            Files.deleteIfExists(file);
+        } catch (IOException e) {
+            throw FileAccess.cannot("remove", file, e);
+        }
+    }
+}

@@ -1,0 +1,204 @@
+package org.simtestbed.plots.internal.figures;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.simtestbed.analysis.Assessment;
+import org.simtestbed.analysis.PairAnalysis;
+import org.simtestbed.analysis.ProblemAnalysis;
+import org.simtestbed.analysis.Quantity;
+import org.simtestbed.analysis.Trajectory;
+import org.simtestbed.feasibility.Interval;
+import org.simtestbed.feasibility.JointError;
+import org.simtestbed.feasibility.Metric;
+import org.simtestbed.feasibility.MetricValue;
+import org.simtestbed.internal.Numbers;
+import org.simtestbed.internal.Workers;
+import org.simtestbed.plots.internal.Chart;
+import org.simtestbed.plots.internal.Datum;
+import org.simtestbed.plots.internal.Mark;
+import org.simtestbed.plots.internal.Shading;
+import org.simtestbed.plots.internal.Style;
+
+/** The two figures of single runs from section 7 of the feasibility paper. */
+record RunCharts(Brief brief, ProblemAnalysis problem, PairAnalysis pair) {
+    private static final int ELLIPSE_CORNERS = 48;
+    private static final Style FINAL = new Style(Color.BLACK, 0, Style.Marker.STAR, 2, true);
+
+    Chart colouredProgress() {
+        List<Trajectory> runs = runs();
+        Metric metric = brief.options().metric();
+        boolean thickness = brief.options().thickness();
+        Chart chart = new Chart(
+                title("progress and feasibility"), Brief.budgetAxis(), Brief.objectiveAxis(problem, Quantity.RAW));
+        DoubleStream.Builder values = DoubleStream.builder();
+        for (Trajectory run : runs) {
+            List<Datum> steps = run.path().stream()
+                    .map(step -> Datum.at(
+                                    (double) step.budget(), step.solution().mean())
+                            .withValue(value(step.solution(), metric)))
+                    .toList();
+            steps.forEach(step -> values.add(step.value()));
+            chart.add(Mark.unlisted(
+                    thickness ? Mark.Kind.THICK_STEP : Mark.Kind.SHADED_STEP,
+                    name(run),
+                    brief.style(pair.solver()).weighing(runs.size() > 3 ? 0.75 : 1),
+                    steps));
+            if (runs.size() > 1) {
+                chart.add(Mark.unlisted(
+                        Mark.Kind.POINTS,
+                        name(run),
+                        Style.NEUTRAL,
+                        List.of(steps.get(steps.size() - 1).named(name(run)))));
+            }
+        }
+        double[] all = values.build().toArray();
+        return chart.shadedBy(
+                        metric.isProbability()
+                                ? Shading.probability(brief.metricTitle(metric))
+                                : Shading.unbounded(brief.metricTitle(metric), all))
+                .note(which(runs))
+                .note(
+                        thickness
+                                ? "Thicker is more feasible."
+                                : "Darker is more feasible, and blue starts at the borderline.")
+                .note((Arrays.stream(all).anyMatch(Double::isNaN)
+                                ? "Where the metric is not available, a step is "
+                                        + (thickness ? "a hairline. " : "grey. ")
+                                : "")
+                        + brief.normNote(problem));
+    }
+
+    Chart scatter() {
+        List<Trajectory> runs = runs();
+        Metric metric = brief.options().metric();
+        Chart chart = new Chart(
+                        title("objective and feasibility"),
+                        brief.metricAxis(metric),
+                        Brief.objectiveAxis(problem, Quantity.RAW))
+                .borderline(Datum.at(metric.borderline(), Double.NaN), true);
+        List<Assessment> solutions = runs.stream()
+                .flatMap(run -> moves(run).stream())
+                .map(Trajectory.Step::solution)
+                .toList();
+        if (metric != Metric.SCORE) {
+            Workers.forEach(
+                    solutions.size(),
+                    brief.analysis().threads(),
+                    k -> solutions.get(k).jointError(metric));
+        }
+        for (int k = 0; k < runs.size(); k++) {
+            addPath(chart, runs.get(k), runs.size() == 1 ? brief.style(pair.solver()) : Style.of(k), runs.size() == 1);
+        }
+        chart.add(Mark.listed(
+                Mark.Kind.POINTS,
+                "final solution",
+                FINAL,
+                runs.stream()
+                        .flatMap(run -> run.solution().stream())
+                        .map(solution -> Datum.at(value(solution, metric), solution.mean()))
+                        .toList()));
+        return chart.note(which(runs))
+                .note("Arrows follow the recommendations, the thicker the more budget lies between two.")
+                .note((brief.options().ellipses() ? "Bars and ellipses: marginal and joint " : "Bars: marginal ")
+                        + brief.level() + " confidence.")
+                .note(brief.normNote(problem));
+    }
+
+    static double value(Assessment solution, Metric metric) {
+        return solution.metric(metric).map(MetricValue::value).orElse(Double.NaN);
+    }
+
+    private void addPath(Chart chart, Trajectory run, Style style, boolean alone) {
+        Metric metric = brief.options().metric();
+        List<Trajectory.Step> moves = moves(run);
+        List<Datum> points = new ArrayList<>();
+        List<Datum> arrows = new ArrayList<>();
+        for (int k = 0; k < moves.size(); k++) {
+            Assessment solution = moves.get(k).solution();
+            Datum place = Datum.at(value(solution, metric), solution.mean());
+            Interval interval = metric == Metric.SCORE
+                    ? solution.score().interval()
+                    : solution.jointError(metric).map(JointError::interval).orElse(Interval.NONE);
+            String label = alone && k == 0 && moves.size() > 1 ? "first" : "";
+            points.add(place.withX(interval)
+                    .withY(solution.objective().interval())
+                    .withValue((double) moves.get(k).budget())
+                    .named(label));
+            arrows.add(
+                    k == 0
+                            ? place
+                            : place.withValue((double)
+                                    (moves.get(k).budget() - moves.get(k - 1).budget())));
+            if (brief.options().ellipses() && Double.isFinite(place.x() + place.y())) {
+                solution.jointError(metric)
+                        .filter(error -> Double.isFinite(error.metricError() + error.objectiveError()))
+                        .ifPresent(error -> chart.add(
+                                Mark.unlisted(Mark.Kind.SHAPE, name(run), style.weighing(0.6), ellipse(place, error))));
+            }
+        }
+        chart.add(Mark.unlisted(Mark.Kind.ARROWS, name(run), style, arrows));
+        chart.add(new Mark(Mark.Kind.POINTS, name(run), alone ? "recommendation" : name(run), style, points));
+    }
+
+    private List<Datum> ellipse(Datum centre, JointError error) {
+        // The radius within which a standard bivariate normal has that much of its mass.
+        double radius = Math.sqrt(-2 * StrictMath.log(1 - brief.statistics().confidence()));
+        double phase = StrictMath.acos(error.correlation());
+        return IntStream.range(0, ELLIPSE_CORNERS)
+                .mapToDouble(k -> 2 * Math.PI * k / ELLIPSE_CORNERS)
+                .mapToObj(angle -> Datum.at(
+                        centre.x() + radius * error.metricError() * StrictMath.cos(angle),
+                        centre.y() + radius * error.objectiveError() * StrictMath.cos(angle + phase)))
+                .toList();
+    }
+
+    /** Returns the steps at which the recommendation changes. */
+    private static List<Trajectory.Step> moves(Trajectory run) {
+        List<Trajectory.Step> steps = run.steps();
+        return IntStream.range(0, steps.size())
+                .filter(k -> k == 0
+                        || !Arrays.equals(
+                                steps.get(k).solution().x(),
+                                steps.get(k - 1).solution().x()))
+                .mapToObj(steps::get)
+                .toList();
+    }
+
+    private List<Trajectory> runs() {
+        Brief.requireConstraints(problem);
+        int[] chosen = brief.options().runs();
+        Stream<Trajectory> candidates = chosen.length == 0
+                ? pair.runs().stream()
+                : Arrays.stream(chosen).distinct().mapToObj(pair.runs()::get);
+        List<Trajectory> runs = candidates
+                .filter(run -> !run.hasFailed())
+                .limit(Math.max(1, chosen.length))
+                .toList();
+        if (runs.isEmpty()) {
+            throw new Brief.NotDrawable("the runs of " + pair.solver() + " on " + problem.label() + " failed");
+        }
+        return runs;
+    }
+
+    private String which(List<Trajectory> runs) {
+        return (runs.size() == 1 ? "Run " : "Runs ")
+                + runs.stream()
+                        .map(run -> Integer.toString(run.macroreplication()))
+                        .collect(Collectors.joining(", ")) + ", with "
+                + Numbers.count(brief.analysis().manifest().protocol().postreplications(), "post-replication") + ".";
+    }
+
+    private String title(String what) {
+        return pair.solver() + " on " + problem.label() + ": " + what;
+    }
+
+    private static String name(Trajectory run) {
+        return "run " + run.macroreplication();
+    }
+}

@@ -1,0 +1,75 @@
+package org.simtestbed.plots.internal.figures;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.simtestbed.analysis.MainEffect;
+import org.simtestbed.feasibility.Interval;
+import org.simtestbed.internal.Numbers;
+import org.simtestbed.internal.TextTable;
+import org.simtestbed.plots.internal.Axis;
+import org.simtestbed.plots.internal.Chart;
+import org.simtestbed.plots.internal.Datum;
+import org.simtestbed.plots.internal.Mark;
+import org.simtestbed.plots.internal.Style;
+
+/** The chart of a main effect: numbers run along the horizontal axis, and categories down the upright one. */
+record SweepChart(MainEffect effect) {
+    Chart chart() {
+        boolean fitted = !effect.points().isEmpty();
+        Axis response = Axis.of("Mean " + effect.response());
+        String title = effect.subject() + ": effect of " + effect.factor()
+                + (effect.swept().equals(effect.subject()) ? "" : " of " + effect.swept());
+        List<String> values =
+                effect.levels().stream().map(MainEffect.Level::value).toList();
+        Chart chart = effect.isNumeric()
+                ? new Chart(title, factorAxis(), response)
+                : new Chart(title, response, Axis.ofCategories(values));
+        Mark.Kind kind = effect.isNumeric() ? Mark.Kind.LINE : Mark.Kind.POINTS;
+        if (fitted) {
+            chart.add(Mark.listed(
+                            Mark.Kind.POINTS,
+                            "design points",
+                            Style.of(6).hollowed(),
+                            data(effect.points(), values, 0.2)))
+                    .add(Mark.listed(kind, "least-squares fit", Style.of(0), data(effect.levels(), values, 0)))
+                    .note("The fitted effects of any other factors are taken out of the points."
+                            + " The bars allow for lack of fit.");
+        } else {
+            chart.add(Mark.unlisted(kind, effect.factor(), Style.of(0), data(effect.levels(), values, 0)))
+                    .note("Each marker averages the design points with its value.");
+        }
+        if (effect.changes().size() == 1) {
+            MainEffect.Level change = effect.changes().get(0);
+            Interval interval = change.estimate().interval();
+            chart.note("Effect from " + values.get(0) + " to " + change.value() + ": "
+                    + TextTable.estimate(change.estimate().value(), interval.lower(), interval.upper())
+                            .text() + ".");
+        }
+        return effect.confounded().isEmpty()
+                ? chart
+                : chart.note("The effect includes that of " + String.join(", ", effect.confounded())
+                        + ", which the design cannot tell from it.");
+    }
+
+    private Axis factorAxis() {
+        boolean whole = Stream.concat(effect.levels().stream(), effect.points().stream())
+                .allMatch(level -> number(level) == Math.rint(number(level)));
+        return whole ? Axis.of(effect.factor(), Axis.Trait.WHOLE_NUMBERS) : Axis.of(effect.factor());
+    }
+
+    /** Places levels; those of a category stand so far below its row, so that they hide no bar. */
+    private List<Datum> data(List<MainEffect.Level> levels, List<String> categories, double offset) {
+        boolean numeric = effect.isNumeric();
+        return levels.stream()
+                .map(level -> Datum.at(
+                                numeric ? number(level) : categories.indexOf(level.value()) + offset,
+                                level.estimate().value())
+                        .withY(level.estimate().interval()))
+                .map(datum -> numeric ? datum : datum.transposed())
+                .toList();
+    }
+
+    private static double number(MainEffect.Level level) {
+        return Numbers.parse(level.value()).orElseThrow();
+    }
+}
