@@ -23,6 +23,8 @@ import scala.runtime.BoxedUnit;
 final class SparkExecutors implements Executors {
     private static final Duration QUIET_WAIT = Duration.ofSeconds(20);
     private static final String MORE = "\nThe setting " + SparkLog.LEVEL + "=INFO shows Spark's log.";
+    private static final String NO_ANSWER =
+            "no master answered there (its web page has another port), or it could start no executor";
 
     private final JavaSparkContext spark;
     private final Task task;
@@ -30,6 +32,7 @@ final class SparkExecutors implements Executors {
     private final Consumer<String> messages;
     private final List<FutureAction<BoxedUnit>> jobs = new ArrayList<>();
     private long lastServed = System.nanoTime();
+    private boolean everServed;
     private boolean toldOfWait;
     private volatile boolean closing;
 
@@ -68,9 +71,7 @@ final class SparkExecutors implements Executors {
             // Scala throws checked exceptions without declaring them.
             String cause = firstLine(String.valueOf(e.getMessage()));
             throw new InputException(
-                    "Spark did not start at " + master + ": "
-                            + (cause.contains("stopped") ? "no master answered there, or it turned us down" : cause)
-                            + MORE,
+                    "Spark did not start at " + master + ": " + (cause.contains("stopped") ? NO_ANSWER : cause) + MORE,
                     e);
         }
     }
@@ -108,6 +109,7 @@ final class SparkExecutors implements Executors {
         // The driver is among the executors that Spark lists.
         if (context.isLocal() || call(() -> context.statusTracker().getExecutorInfos().length) > 1) {
             lastServed = System.nanoTime();
+            everServed = true;
             toldOfWait = false;
         } else {
             waitForExecutors(Duration.ofNanos(System.nanoTime() - lastServed));
@@ -144,8 +146,10 @@ final class SparkExecutors implements Executors {
                 throw new InputException("Spark gave up: " + firstLine(String.valueOf(e.getMessage())) + MORE, e);
             }
         }
-        throw new InputException(
-                "Spark has ended the application: it was killed, or its executors keep failing" + MORE);
+        throw new InputException((everServed
+                        ? "Spark has ended the application: it was killed, or its executors keep failing"
+                        : "Spark did not start at " + spark.master() + ": " + NO_ANSWER)
+                + MORE);
     }
 
     private static String firstLine(String text) {
