@@ -30,8 +30,7 @@ record Outputs(Terminal terminal, Results results, ReportPlan plan, Path folder,
 
     /** Writes the CSV files and, if asked, the report. */
     Analysis write(boolean withReport, int threads) {
-        Analysis analysis = Analysis.of(results, plan.options().analysis(), threads);
-        CsvFiles.write(analysis, folder);
+        Analysis analysis = CsvFiles.analyseAndWrite(results, plan.options().analysis(), threads, folder);
         if (withReport) {
             terminal.tell("Drawing the figures and the report");
             Typeface.replaceSystemFonts();
