@@ -15,7 +15,7 @@ import java.util.concurrent.TimeUnit;
 
 /** The command line in a process of its own, which a test can watch and kill. */
 final class Background implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofMinutes(5);
+    private static final Duration PATIENCE = Duration.ofMinutes(20);
 
     private final Process process;
     private final Path log;

@@ -6,10 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +15,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.simtestbed.internal.Shell;
 
 /** Runs, resumes, reports and plots 100,000 macroreplications, each time in a JVM of its own with a 512 MB heap. */
 @Tag("slow")
@@ -72,8 +71,7 @@ class HundredThousandRunsTest {
     }
 
     // The objective is |x|² plus a standard normal. After the start, (2, 2), the budget pays for one standard normal
-    // point,
-    // which wins if its |x|², an exponential with mean 2, is below 8.
+    // point, which wins if its |x|², an exponential with mean 2, is below 8.
     private static void checkSummary(CSVRecord summary) {
         double mean = 2 * (1 - StrictMath.exp(-4));
         double variance = 8 - 40 * StrictMath.exp(-4) - mean * mean;
@@ -87,26 +85,10 @@ class HundredThousandRunsTest {
     }
 
     private String testbed(String... arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx512m",
-                "-XX:+UseSerialGC",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName()));
-        command.addAll(List.of(arguments));
-        Path log = folder.resolve("log.txt");
-        Process jvm = new ProcessBuilder(command)
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
-        try {
-            assertThat(jvm.waitFor(20, TimeUnit.MINUTES)).as("it ends").isTrue();
-        } finally {
-            jvm.destroyForcibly();
+        String setUp = "export JAVA_TOOL_OPTIONS=-Xmx512m; cd " + Shell.quote(folder.toString());
+        try (Background command = new Background(folder, setUp, (Object[]) arguments)) {
+            assertThat(command.status()).as(command.output()).isZero();
+            return command.output();
         }
-        assertThat(jvm.exitValue()).as(Files.readString(log)).isZero();
-        return Files.readString(log);
     }
 }

@@ -191,6 +191,14 @@ class LimitsTest {
                 python(
                         "st.Domain.box(1, 0, 1), responses=[f'y{j}' for j in range(100_001)]",
                         "limit is 100,000 responses"),
+                python(
+                        "__import__('dataclasses').replace(st.Domain.box(1, 0, 1), rules={str(j): bool for j in range(1001)})",
+                        "limit is 1,000 deterministic constraints"),
+                new Case(
+                        "simulate Big --gradients --plugin Big.py",
+                        () -> PYTHON.formatted(
+                                "st.Domain.box(1000, 0, 1), constraints=[f'g{j}' for j in range(100)], gradients=True"),
+                        "limit is 100,000 derivatives"),
                 python("st.Domain.box(1, 0, 1), sources=2_000_000_000", "limit is 10,000 random sources"),
                 new Case(
                         "list --plugin Cat.plugin says",
@@ -226,6 +234,7 @@ class LimitsTest {
             farm MM1-1 --sweep lambda=1,2 --replications 2000000000 | --replications | limit is 50,000,000 values
             farm MM1-1 --sweep lambda=1..2 --sweep x1=3..5 --levels 10000 | --sweep | limit is 10,000 combinations
             farm SELECTION-1 --sweep constraints=1..1000 --sweep budget=1..10 --levels 1000 | the sweeps | limit of 3,000,000 values
+            run --problem MM1-1 --solver RNDSRCH --shard 1/1000001 | --shard | from 1 to 1000000
             simulate MM1-1 --set people=2000000000 | people | [1, 10000000]
             simulate SELECTION-1 --set constraints=2000000000 | constraints | [1, 1000]
             simulate MM1-1 --replications 99999999999 | --replications | not a whole number that fits

@@ -49,7 +49,7 @@ public final class Limits {
     public static final int MOST_MESSAGE_BYTES = 16 * MEGABYTE;
 
     public static final int MOST_SHARDS = 1_000_000;
-    public static final int MOST_RECOMMENDATIONS = 10_000_000;
+    public static final int MOST_RECOMMENDATIONS = 1_000_000;
     public static final int MOST_VALUES_PER_RUN = 100_000_000;
     public static final int MOST_MANIFEST_BYTES = 256 * MEGABYTE;
 
