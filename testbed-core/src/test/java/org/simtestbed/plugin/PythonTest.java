@@ -121,7 +121,8 @@ class PythonTest {
                     def revision(self):
                         return repr(self)
                     def definition(self):
-                        return Definition(Domain([0] * self.size, [9] * self.size, integers=[0]), optimal_value=-1)
+                        domain = Domain([0] * self.size, [9] * self.size, integers=[0])
+                        return Definition(domain, optimal_value=-1, non_finite_allowed=True)
                     def replicate(self, x, random, outcome):
                         outcome.objective = float("-inf")
                     def random_solution(self, random):
