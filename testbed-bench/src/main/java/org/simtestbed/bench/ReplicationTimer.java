@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -40,17 +41,23 @@ public final class ReplicationTimer {
 
     public static void main(String[] arguments) throws IOException {
         Catalog catalog = Catalog.load();
-        ObjectNode timings = Json.object();
+        Map<String, List<ReplicationTimer>> timers = new LinkedHashMap<>();
         for (Map.Entry<String, JsonNode> entry :
                 Json.MAPPER.readTree(Path.of(arguments[0]).toFile()).properties()) {
             Problem problem = catalog.problem(entry.getKey(), List.of()).problem();
-            List<ReplicationTimer> timers = Json.items(entry.getValue()).stream()
-                    .map(point -> new ReplicationTimer(problem, Json.toDoubles(point.required("x"))))
-                    .toList();
-            timers.forEach(ReplicationTimer::warmUp);
-            timings.putArray(entry.getKey())
-                    .addAll(timers.stream().map(ReplicationTimer::time).toList());
+            timers.put(
+                    entry.getKey(),
+                    Json.items(entry.getValue()).stream()
+                            .map(point -> new ReplicationTimer(problem, Json.toDoubles(point.required("x"))))
+                            .toList());
         }
+        // The compiler lags by seconds, so a problem that is timed right after its first warm-up may still be cold.
+        timers.values().stream().flatMap(List::stream).forEach(ReplicationTimer::warmUp);
+        ObjectNode timings = Json.object();
+        timers.forEach((id, own) -> {
+            own.forEach(ReplicationTimer::warmUp);
+            timings.putArray(id).addAll(own.stream().map(ReplicationTimer::time).toList());
+        });
         System.out.println(timings);
     }
 
