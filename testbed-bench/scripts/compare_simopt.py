@@ -18,6 +18,7 @@ from measure import LAUNCHER, SCRIPTS, TARGET, Command, Cost, benchmark, build, 
 RELEASE = "simoptlib==1.2.4"
 MIX = SCRIPTS / "mix.json"
 REPEATS = 5
+TURNS = 5
 # These would hold NumPy to a slower kernel than it picks by itself.
 OVERRIDES = {"OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE"}
 ENVIRONMENT = {name: value for name, value in os.environ.items() if name not in OVERRIDES} | {
@@ -42,18 +43,23 @@ def agree(first: float, second: float) -> bool:
 
 def compare_replications(simopt: Command, folder: Path) -> None:
     points = folder / "points.json"
-    measure([*simopt, points], folder, ENVIRONMENT)
-    theirs: Timings = json.loads(points.read_text())
-    ours: Timings = json.loads(subprocess.check_output([*benchmark("ReplicationTimer"), points]))
+    their_turns: list[Timings] = []
+    our_turns: list[Timings] = []
+    # A machine's speed can drift by half within a minute, so each program counts with its best of several turns.
+    for _ in range(TURNS):
+        measure([*simopt, points], folder, ENVIRONMENT)
+        their_turns.append(json.loads(points.read_text()))
+        our_turns.append(json.loads(subprocess.check_output([*benchmark("ReplicationTimer"), points])))
+    theirs, ours = their_turns[0], our_turns[0]
 
-    def microseconds(timings: Timings, problem: str, key: str) -> float:
-        return 1e6 * statistics.fmean(point[key] for point in timings[problem])
+    def microseconds(turns: Sequence[Timings], problem: str, key: str) -> float:
+        return 1e6 * min(statistics.fmean(point[key] for point in turn[problem]) for turn in turns)
 
     rows: list[tuple[str, float, float, float, float, str]] = []
     for problem in theirs:
-        slow, fresh = microseconds(theirs, problem, "seconds"), microseconds(ours, problem, "seconds")
+        slow, fresh = microseconds(their_turns, problem, "seconds"), microseconds(our_turns, problem, "seconds")
         same = all(agree(a["objective"], b["objective"]) for a, b in zip(theirs[problem], ours[problem], strict=True))
-        replayed = microseconds(ours, problem, "replayed")
+        replayed = microseconds(our_turns, problem, "replayed")
         rows.append((problem, slow, fresh, slow / fresh, slow / replayed, "yes" if same else "no"))
     means = statistics.geometric_mean(row[3] for row in rows), statistics.geometric_mean(row[4] for row in rows)
     print_table(
