@@ -45,8 +45,7 @@ final class InOrder<T> {
                 wait();
             }
         } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new IllegalStateException("interrupted", e);
+            throw Workers.interrupted(e);
         }
         return !abandoned;
     }

@@ -13,6 +13,7 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.simtestbed.InputException;
+import org.simtestbed.internal.Daemons;
 import org.simtestbed.internal.Numbers;
 import org.simtestbed.internal.Watch;
 
@@ -31,7 +32,7 @@ final class Child {
     private final Process process;
     private final LineReader lines;
     private final ErrorOutput errors;
-    private final ExecutorService pipes = Executors.newSingleThreadExecutor(Children::daemon);
+    private final ExecutorService pipes = Executors.newSingleThreadExecutor(work -> Daemons.thread("plug-in", work));
 
     Child(Program program) {
         this.program = program;

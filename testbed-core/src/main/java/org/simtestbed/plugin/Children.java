@@ -12,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.simtestbed.internal.Daemons;
 import org.simtestbed.internal.Numbers;
 
 /** The processes of one program: one for each thread that is using it, kept between uses and ended when idle. */
@@ -24,7 +25,7 @@ final class Children {
 
     static {
         Runtime.getRuntime().addShutdownHook(new Thread(Children::endAll));
-        daemon(Children::endIdleOnes).start();
+        Daemons.thread("plug-in", Children::endIdleOnes).start();
     }
 
     private record Idle(Child child, long since) {}
@@ -35,12 +36,6 @@ final class Children {
 
     Children(Program program) {
         this.program = program;
-    }
-
-    static Thread daemon(Runnable work) {
-        Thread thread = new Thread(work, "plug-in");
-        thread.setDaemon(true);
-        return thread;
     }
 
     /** Lets an exiting JVM halt first, so that the runs whose processes it ended are not stored as failed. */

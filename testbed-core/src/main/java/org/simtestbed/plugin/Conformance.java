@@ -10,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.simtestbed.InputException;
 import org.simtestbed.factor.Configurable;
+import org.simtestbed.internal.Daemons;
 import org.simtestbed.internal.Failures;
 import org.simtestbed.internal.Numbers;
 import org.simtestbed.problem.Problem;
@@ -60,7 +61,7 @@ public record Conformance(List<String> checked, List<Finding> findings) {
                 ? () -> new ProblemCheck(subject, problem).run((Problem) fresh)
                 : () -> new SolverCheck(subject, (Solver) subject.thing()).run((Solver) fresh);
         FutureTask<Boolean> task = new FutureTask<>(checks, true);
-        Children.daemon(task).start();
+        Daemons.thread("plug-in", task).start();
         // Twice the limit on a process, whose own complaint says more.
         long limit =
                 2 * Program.configuredPatience().orElse(Child.DEFAULT_PATIENCE).toMillis();

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
+import org.simtestbed.internal.Daemons;
 
 /** Drains a process's standard error, so that it never blocks there, and keeps the end for a failure's message. */
 final class ErrorOutput {
@@ -14,7 +15,7 @@ final class ErrorOutput {
     private final Thread drain;
 
     ErrorOutput(InputStream in) {
-        drain = Children.daemon(() -> drain(in));
+        drain = Daemons.thread("plug-in", () -> drain(in));
         drain.start();
     }
 

@@ -51,10 +51,6 @@ public final class RunFiles implements RunStore {
     private final Consumer<String> warnings;
     private final Set<Path> reported = new HashSet<>();
 
-    private interface Decoder<T> {
-        T read(InputStream in) throws IOException;
-    }
-
     /** Opens the runs of a folder that {@link FolderContents#requireNoLinks} has passed. */
     public RunFiles(Path results, Manifest manifest, Consumer<String> warnings) {
         this.folder = results.resolve(FOLDER);
@@ -179,7 +175,7 @@ public final class RunFiles implements RunStore {
         return folder.resolve(BASELINES).resolve(key + ENDING);
     }
 
-    private <T> Optional<T> read(Path file, Decoder<T> decoder) {
+    private <T> Optional<T> read(Path file, RunFormat.Decoder<T> decoder) {
         if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
             return Optional.empty();
         }
@@ -204,7 +200,7 @@ public final class RunFiles implements RunStore {
         }
     }
 
-    private static <T> T unzip(InputStream packed, Decoder<T> decoder) throws IOException {
+    private static <T> T unzip(InputStream packed, RunFormat.Decoder<T> decoder) throws IOException {
         try (InputStream in = new GZIPInputStream(packed, BUFFER)) {
             return decoder.read(new CappedInput(in, Limits.MOST_RUN_BYTES));
         }

@@ -29,6 +29,11 @@ import org.simtestbed.solver.Note;
  * @param postreplications how many values each solution must have, of its objective and of each constraint
  */
 public record RunFormat(String key, int postreplications, int constraints) {
+    /** Reads a run or a baseline. */
+    public interface Decoder<T> {
+        T read(InputStream in) throws IOException;
+    }
+
     /** Returns the format of what is stored under a key about a problem. */
     public static RunFormat of(String key, Protocol protocol, Manifest.ProblemInfo problem) {
         return new RunFormat(

@@ -2,7 +2,6 @@ package org.simtestbed.worker.internal;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Deque;
@@ -34,10 +33,6 @@ public final class ProcessRunner implements Runner {
     private final Runner local = new ThreadRunner();
     private final Map<Pairing, String> recipes = new ConcurrentHashMap<>();
     private final Deque<WorkerProcess> idle = new ConcurrentLinkedDeque<>();
-
-    private interface Decoder<T> {
-        T read(InputStream in) throws IOException;
-    }
 
     /** Takes the plug-ins from which the pairings' problems and solvers come. */
     public ProcessRunner(List<Plugin> plugins) {
@@ -81,7 +76,7 @@ public final class ProcessRunner implements Runner {
     }
 
     // A worker can also be killed from outside, so the run is blamed only when a new one ends as well.
-    private <T> T ask(Wire.Request request, Decoder<T> decoder, Function<String, T> failure) {
+    private <T> T ask(Wire.Request request, RunFormat.Decoder<T> decoder, Function<String, T> failure) {
         WorkerProcess worker = Objects.requireNonNullElseGet(idle.poll(), () -> new WorkerProcess(plugins));
         Optional<Wire.Reply> reply = worker.ask(request);
         if (reply.isEmpty()) {
