@@ -25,7 +25,7 @@ class ArchitectureTest {
             Map.entry("internal", List.of()),
             Map.entry("random", List.of()),
             Map.entry("factor", List.of()),
-            Map.entry("table", List.of()),
+            Map.entry("table", List.of("numeric")),
             Map.entry("numeric", List.of("random")),
             Map.entry("problem", List.of("random", "factor")),
             Map.entry("solver", List.of("problem")),

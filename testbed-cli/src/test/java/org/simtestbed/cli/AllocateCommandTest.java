@@ -152,7 +152,6 @@ class AllocateCommandTest {
                 Arguments.of(good, "--threshold=h=1", "--threshold: unknown constraint 'h'"),
                 Arguments.of(good, "--family=poisson", "--family: unknown family 'poisson'"),
                 Arguments.of(good + "a,3,1,1,1\n", "", "rows 2 and 4 both describe the system 'a'"),
-                Arguments.of(good + "Total,3,2,0,2\n", "", "row 4, 'Total', seems to sum up the others"),
                 Arguments.of(good + "c,3,,1,1\n", "", "row 4, column 3 (objective_variance): the cell is empty"),
                 Arguments.of("system,objective_mean\na,0.5\n", "", "objective_variance is missing"),
                 Arguments.of("system,objective_mean,objective_variance,g_variance\na,1,1,1\n", "", "g_mean is missing"),

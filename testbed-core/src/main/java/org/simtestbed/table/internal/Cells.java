@@ -1,15 +1,16 @@
 package org.simtestbed.table.internal;
 
 import com.fasterxml.jackson.core.io.NumberInput;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Tells numbers from other cells. */
 final class Cells {
     private static final Pattern NO_VALUE = Pattern.compile(
             "(?i)[-+]?(nan|inf|infinity|∞)|n/?a|n\\.a\\.|<na>|null|none|nil|missing|error|#[a-z/0]+[!?]?|[-–—?.]+");
-    private static final Pattern MAY_BE_THOUSANDS = Pattern.compile("[-+−]?[1-9]\\d{0,2},\\d{3}");
-    private static final Pattern GROUPED_BY_COMMA = Pattern.compile("[-+−]?[1-9]\\d{0,2}(,\\d{3}){1,6}(\\.\\d+)?");
-    private static final Pattern GROUPED_BY_POINT = Pattern.compile("[-+−]?[1-9]\\d{0,2}(\\.\\d{3}){1,6}(,\\d+)?");
+    private static final String SPACING = " \u00A0\u2009\u202F'’";
+    private static final Pattern GROUPED_WITH_POINT = grouped(",", "\\.");
+    private static final Pattern GROUPED_WITH_COMMA = grouped(".", ",");
 
     private Cells() {}
 
@@ -33,37 +34,44 @@ final class Cells {
         return Double.isFinite(value) ? value : Double.NaN;
     }
 
-    /** Like {@link #number(String)} when the decimal mark is known, so that the other one may group thousands. */
+    /** Like {@link #number(String)} when the decimal mark is known, so that thousands may be grouped. */
     static double number(String cell, DecimalMark mark) {
-        String other = mark == DecimalMark.POINT ? "," : ".";
-        if (!cell.contains(other)) {
-            return number(cell);
+        double plain = cell.indexOf(mark.other().character()) < 0 ? number(cell) : Double.NaN;
+        if (!Double.isNaN(plain)) {
+            return plain;
         }
-        Pattern grouped = mark == DecimalMark.POINT ? GROUPED_BY_COMMA : GROUPED_BY_POINT;
-        return grouped.matcher(cell).matches() ? number(cell.replace(other, "")) : Double.NaN;
+        Matcher grouped = (mark == DecimalMark.POINT ? GROUPED_WITH_POINT : GROUPED_WITH_COMMA).matcher(cell);
+        return grouped.matches() ? number(cell.replace(grouped.group(1), "")) : Double.NaN;
     }
 
     static boolean isNumber(String cell) {
-        return !Double.isNaN(number(cell)) || isGrouped(cell);
+        return !Double.isNaN(number(cell, DecimalMark.POINT)) || !Double.isNaN(number(cell, DecimalMark.COMMA));
     }
 
     static boolean isWhole(String cell) {
         return cell.matches("[-+]?\\d+");
     }
 
-    static boolean isGrouped(String cell) {
-        return GROUPED_BY_COMMA.matcher(cell).matches()
-                || GROUPED_BY_POINT.matcher(cell).matches();
-    }
-
-    /** Says whether the comma in a number, as in 1,234, might as well group thousands. */
-    static boolean mayBeThousands(String cell) {
-        return MAY_BE_THOUSANDS.matcher(cell).matches();
+    /** Says whether the one mark in a number, as in 1,234, might as well group thousands. */
+    static boolean mayGroupThousands(String number, DecimalMark mark) {
+        int first = number.startsWith("−") ? 1 : afterSign(number, 0);
+        int at = number.indexOf(mark.character());
+        return at > first
+                && at <= first + 3
+                && number.charAt(first) != '0'
+                && number.length() == at + 4
+                && afterDigits(number, at + 1) == number.length();
     }
 
     /** Says whether a cell reads like a name, and not like a number, a spoilt number or the lack of one. */
     static boolean isName(String cell) {
         return !cell.isEmpty() && !isNumber(cell) && !NO_VALUE.matcher(cell).matches();
+    }
+
+    // Threes, or in India twos before the last three, with the same separator throughout.
+    private static Pattern grouped(String separator, String decimal) {
+        return Pattern.compile("[-+−]?[1-9]\\d{0,2}([" + separator + SPACING + "])"
+                + "(?:(?:\\d{3}\\1){0,5}|(?<=\\b\\d{1,2},)(?:\\d\\d,){1,7})\\d{3}(?:" + decimal + "\\d+)?");
     }
 
     private static int afterSign(String text, int at) {

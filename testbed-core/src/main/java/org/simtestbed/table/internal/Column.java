@@ -1,55 +1,58 @@
 package org.simtestbed.table.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
 import org.simtestbed.internal.Names;
+import org.simtestbed.internal.Numbers;
 
 /** One column of a user's table. What is wrong in it is reported only when it is read, so unused columns do no harm. */
 public final class Column {
-    private static final int LONGEST_QUOTE = 40;
-    private static final int BLOCK = 256;
+    private final Heading heading;
+    private final int[] lines;
+    private final double[] values;
+    private final @Nullable String[] texts;
+    private final Optional<String> doubt;
 
-    /** A cell, for a message. */
-    record Spot(int line, Column column, String text) {
-        @Override
-        public String toString() {
-            String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-            return "row " + line + ", column " + column.title() + ": "
-                    + (text.isEmpty() ? "the cell is empty" : "'" + shown + "'");
+    /**
+     * What a column is called, and where it stands.
+     *
+     * @param name empty if it has none
+     * @param position in the file, counted from 1
+     * @param labels whether the caller has asked for its cells as they were written
+     */
+    record Heading(String name, int position, boolean labels) {
+        String title() {
+            return position + (name.isEmpty() ? "" : " (" + name + ")");
         }
     }
 
-    private final String name;
-    private final int position;
-    private final Decimals decimals;
-    private final @Nullable List<String> texts;
-    private final Map<String, String> distinct = new HashMap<>();
-    // Blocks take no more room than the numbers, where a growing array would take up to two and a half times as much.
-    private final List<double[]> blocks = new ArrayList<>();
-    private double[] values = new double[0];
-    private int size;
-    private int numbers;
-    private int filled;
-    private @Nullable Spot firstFault;
-    private @Nullable Spot firstEmpty;
-
-    Column(String name, int position, boolean keepsText, Decimals decimals) {
-        this.name = name;
-        this.position = position;
-        this.decimals = decimals;
-        this.texts = keepsText ? new ArrayList<>() : null;
+    /**
+     * Takes over the arrays.
+     *
+     * @param values NaN where a cell holds no finite number
+     * @param texts null where only the number is kept, and of length 0 if that is everywhere
+     * @param doubt why the numbers cannot be trusted
+     */
+    Column(Heading heading, int[] lines, double[] values, @Nullable String[] texts, Optional<String> doubt) {
+        this.heading = heading;
+        this.lines = lines;
+        this.values = values;
+        this.texts = texts;
+        this.doubt = doubt;
     }
 
-    /** Returns the name in the header; without one, "column" and its position counted from 1. */
+    /** Returns the name in the header; without one, "column" and its position. */
     public String name() {
-        return name.isEmpty() ? "column " + (position + 1) : name;
+        return heading.name().isEmpty() ? "column " + position() : heading.name();
+    }
+
+    /** Returns the position in the file, counted from 1, as the messages give it. */
+    public int position() {
+        return heading.position();
     }
 
     /** Says whether the column has that name, in any letter case and with spaces or hyphens for underscores. */
@@ -63,81 +66,108 @@ public final class Column {
      * @throws InputException at the first cell that is empty, not a finite number, or ambiguous
      */
     public double[] numbers() {
-        if (firstFault != null) {
-            throw new InputException(firstFault + (firstFault.text().isEmpty() ? "" : " is not a finite number"));
+        for (int row = 0; row < values.length; row++) {
+            if (Double.isNaN(values[row])) {
+                throw new InputException(spot(row) + (label(row).isEmpty() ? "" : " is not a finite number"));
+            }
         }
-        decimals.requireClear(this);
+        if (doubt.isPresent()) {
+            throw new InputException(doubt.get());
+        }
         return values;
     }
 
     /**
-     * Returns the cells as they were written.
+     * Returns the {@linkplain #label labels} of all rows.
      *
      * @throws InputException if a cell is empty
-     * @throws IllegalStateException unless the column was named in {@link TableReader#keepingText}
      */
     public List<String> texts() {
-        if (texts == null) {
-            throw new IllegalStateException("the text of column " + name() + " was not kept");
+        List<String> labels = rows().mapToObj(this::label).toList();
+        int empty = labels.indexOf("");
+        if (empty >= 0) {
+            throw new InputException(spot(empty).toString());
         }
-        if (firstEmpty != null) {
-            throw new InputException(firstEmpty.toString());
-        }
-        return Collections.unmodifiableList(texts);
+        return labels;
+    }
+
+    /** Returns a cell as text. A number keeps its spelling only in a column named in {@link TableReader#keepingText}. */
+    public String label(int row) {
+        String text = texts.length == 0 ? null : texts[row];
+        return text != null ? text : Numbers.exact(values[row] + 0.0);
+    }
+
+    /** Returns the number in a cell, or NaN, without the checks of {@link #numbers}. */
+    public double value(int row) {
+        return values[row];
     }
 
     /** Says whether any cell holds a number. */
     public boolean hasNumbers() {
-        return numbers > 0;
+        return rows().anyMatch(this::isNumber);
     }
 
     /** Says whether the cells count the rows, from 0 or from 1. */
     public boolean countsRows() {
-        return size > 0
-                && (values[0] == 0 || values[0] == 1)
-                && IntStream.range(0, size).allMatch(i -> values[i] == values[0] + i);
+        return size() > 0 && (values[0] == 0 || values[0] == 1) && rows().allMatch(i -> values[i] == values[0] + i);
     }
 
-    void add(String cell, int line) {
-        double value = texts == null ? decimals.read(cell, line, this) : Cells.number(cell);
-        if (size % BLOCK == 0) {
-            values = new double[BLOCK];
-            blocks.add(values);
-        }
-        values[size++ % BLOCK] = value;
-        numbers += Double.isNaN(value) ? 0 : 1;
-        filled += cell.isEmpty() ? 0 : 1;
-        if (Double.isNaN(value) && firstFault == null) {
-            firstFault = new Spot(line, this, cell);
-        }
-        if (cell.isEmpty() && firstEmpty == null) {
-            firstEmpty = new Spot(line, this, cell);
-        }
-        if (texts != null) {
-            texts.add(distinct.computeIfAbsent(cell, same -> same));
-        }
+    /** Returns the place of a cell, and what it holds, for a message. */
+    public String place(int row) {
+        return spot(row).toString();
     }
 
-    void finish() {
-        values = new double[size];
-        for (int from = 0; from < size; from += BLOCK) {
-            System.arraycopy(blocks.get(from / BLOCK), 0, values, from, Math.min(BLOCK, size - from));
+    int size() {
+        return values.length;
+    }
+
+    IntStream rows() {
+        return IntStream.range(0, values.length);
+    }
+
+    boolean isNumber(int row) {
+        return !Double.isNaN(values[row]);
+    }
+
+    boolean isWhole(int row) {
+        return values[row] == Math.rint(values[row]);
+    }
+
+    boolean isEmpty(int row) {
+        return !isNumber(row) && label(row).isEmpty();
+    }
+
+    boolean holdsLabels() {
+        return heading.labels();
+    }
+
+    /** Returns the column with only some rows, whose lines are given. */
+    Column select(int[] rows, int[] theirLines) {
+        @Nullable String[] kept = new String[texts.length == 0 ? 0 : rows.length];
+        for (int i = 0; i < kept.length; i++) {
+            kept[i] = texts[rows[i]];
         }
-        blocks.clear();
+        return new Column(
+                heading,
+                theirLines,
+                Arrays.stream(rows).mapToDouble(row -> values[row]).toArray(),
+                kept,
+                doubt);
     }
 
     /** Says whether the column has neither a name nor a value, as after a separator at the end of each row. */
     boolean isVoid() {
-        return name.isEmpty() && filled == 0;
+        return heading.name().isEmpty() && rows().allMatch(this::isEmpty);
     }
 
     /** Says whether the column labels the rows, as pandas and R write it in front of a named one. */
     boolean isIndex() {
-        boolean unnamed = (position == 0 && name.isEmpty()) || name.matches("Unnamed: 0(\\.\\d+)?|\\.\\.\\.1");
-        return unnamed && Arrays.stream(values).allMatch(value -> Double.isNaN(value) || value == Math.rint(value));
+        boolean unnamed = (position() == 1 && heading.name().isEmpty())
+                || heading.name().matches("Unnamed: 0(\\.\\d+)?|\\.\\.\\.1");
+        return unnamed && rows().allMatch(row -> !isNumber(row) || isWhole(row));
     }
 
-    private String title() {
-        return (position + 1) + (name.isEmpty() ? "" : " (" + name + ")");
+    private Spot spot(int row) {
+        return new Spot(lines[row], heading.title(), label(row));
     }
 }

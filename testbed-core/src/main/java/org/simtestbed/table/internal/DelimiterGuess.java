@@ -1,6 +1,7 @@
 package org.simtestbed.table.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.simtestbed.InputException;
@@ -14,10 +15,7 @@ final class DelimiterGuess {
     private DelimiterGuess() {}
 
     static Delimiter of(List<Row> rows) {
-        // Titles stand at the top, so the later rows speak for the table.
-        List<String> body = rows.subList(rows.size() / 2, rows.size()).stream()
-                .map(Row::text)
-                .toList();
+        List<String> body = Row.body(rows).stream().map(Row::text).toList();
         if (most(body, text -> parts(Delimiter.TAB, text) && !text.contains(",\t") && !text.contains(";\t"))) {
             return Delimiter.TAB;
         }
@@ -30,7 +28,7 @@ final class DelimiterGuess {
                         .allMatch(cell -> Cells.isNumber(cell) && !cell.startsWith(",") && !cell.endsWith(","))
                 && Delimiter.SPACE.split(text).get(0).matches("[^,]*|[-+−]?\\d+,\\d+");
         if (most(body, spacedNumbers)) {
-            return Delimiter.SPACE;
+            return spacesGroupThousands(rows, body).orElse(Delimiter.SPACE);
         }
         if (body.stream().anyMatch(text -> parts(Delimiter.COMMA, text))) {
             return most(body, text -> LONE_DECIMAL_COMMA.matcher(text).matches())
@@ -38,6 +36,35 @@ final class DelimiterGuess {
                     : Delimiter.COMMA;
         }
         return most(body, text -> parts(Delimiter.SPACE, text)) ? Delimiter.SPACE : Delimiter.NONE;
+    }
+
+    // Rows such as 1 234 are two numbers, unless the header or a space that does not break shows them to be one.
+    private static Optional<Delimiter> spacesGroupThousands(List<Row> rows, List<String> body) {
+        Optional<String> header = rows.stream()
+                .map(Row::text)
+                .takeWhile(text -> Cells.isName(Delimiter.SPACE.split(text.replace(',', ' ')).get(0)))
+                .reduce((above, below) -> below);
+        boolean noPlainSpace = body.stream().noneMatch(text -> text.strip().contains(" "));
+        // R and pandas leave the name of the index out of the header.
+        boolean indexed = body.size() > 1 && Header.startsWithIndex(body.stream()
+                .map(text -> Delimiter.SPACE.split(text).get(0))
+                .toList());
+        for (Delimiter delimiter : List.of(Delimiter.COMMA, Delimiter.NONE)) {
+            boolean numbers = body.stream().allMatch(text -> delimiter.split(text).stream().allMatch(Cells::isNumber));
+            boolean named = header.isPresent()
+                    && fits(delimiter, header.get(), body)
+                    && (noPlainSpace || !fits(Delimiter.SPACE, header.get(), body))
+                    && (delimiter == Delimiter.COMMA || noPlainSpace || !indexed);
+            if (numbers && named) {
+                return Optional.of(delimiter);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean fits(Delimiter delimiter, String header, List<String> body) {
+        int names = delimiter.split(header).size();
+        return most(body, text -> delimiter.split(text).size() == names);
     }
 
     // Rows such as 1,5 are two integers or one number with a decimal comma.

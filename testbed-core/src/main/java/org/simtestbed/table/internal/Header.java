@@ -31,7 +31,10 @@ record Header(List<String> names, int titleRows, int firstData) {
         }
         for (int i = 0; i < rows.size(); i++) {
             if (rows.get(i).line() == line) {
-                return new Header(names(rows.get(i), delimiter, shape), i, i + 1);
+                // Once the header is known, a row of names below it can only say more about the columns.
+                List<String> below = i + 2 < rows.size() ? delimiter.split(rows.get(i + 1).text()) : List.of();
+                boolean units = shape.isUnits(below) || (shape.numeric.length > 1 && shape.isHeader(below));
+                return new Header(names(rows.get(i), delimiter, shape), i, i + (units ? 2 : 1));
             }
         }
         throw new InputException("row " + line + " cannot be the header: it is empty or not near the top");
@@ -44,6 +47,13 @@ record Header(List<String> names, int titleRows, int firstData) {
                 rows.stream().map(row -> delimiter.split(row.text())).toList();
         int sound = (int) cells.stream().takeWhile(row -> !shape.isSound(row)).count();
         for (int i = Math.min(sound, rows.size() - 1); i >= 0; i--) {
+            if (i > 0 && i < sound && shape.isUnits(cells.get(i))) {
+                List<String> above = names(rows.get(i - 1), delimiter, shape);
+                if (shape.isHeader(above) ) {
+                    requireOnlyHeader(i - 1, rows, delimiter, shape);
+                    return new Header(above, i - 1, i + 1);
+                }
+            }
             List<String> names = names(rows.get(i), delimiter, shape);
             if (countsFromZero(names, cells.subList(i + 1, cells.size()), rows.get(i))
                     || (i < sound && shape.isHeader(names))) {
@@ -66,6 +76,20 @@ record Header(List<String> names, int titleRows, int firstData) {
                     + "; mend it (a name with spaces needs quotes), or give --header-row 0 if it is a title");
         }
         return new Header(List.of(), titles, titles);
+    }
+
+    /** Says whether the first cells of some rows count them, or name each. */
+    static boolean startsWithIndex(List<String> first) {
+        boolean counting = first.stream().allMatch(Cells::isWhole)
+                && IntStream.range(1, first.size())
+                        .allMatch(i -> Cells.number(first.get(i)) == Cells.number(first.get(i - 1)) + 1);
+        return counting
+                || (first.stream().allMatch(Cells::isName) && Set.copyOf(first).size() == first.size());
+    }
+
+    /** Says whether the row below the header holds units, and is passed over. */
+    boolean hasUnits() {
+        return firstData == titleRows + 2;
     }
 
     private static List<String> names(Row row, Delimiter delimiter, Shape shape) {
@@ -135,9 +159,8 @@ record Header(List<String> names, int titleRows, int firstData) {
         final boolean startsWithIndex;
 
         Shape(List<Row> rows, Delimiter delimiter) {
-            List<List<String>> body = rows.subList(rows.size() / 2, rows.size()).stream()
-                    .map(row -> delimiter.split(row.text()))
-                    .toList();
+            List<List<String>> body =
+                    Row.body(rows).stream().map(row -> delimiter.split(row.text())).toList();
             int widest = body.stream().mapToInt(List::size).max().orElse(0);
             width = IntStream.range(0, widest)
                             .filter(i -> 2 * count(body, i, cell -> !cell.isEmpty()) > body.size())
@@ -147,19 +170,17 @@ record Header(List<String> names, int titleRows, int firstData) {
             numeric = IntStream.range(0, width)
                     .filter(i -> 2 * count(body, i, Cells::isNumber) >= body.size())
                     .toArray();
-            List<String> first = body.stream().map(row -> row.get(0)).toList();
-            boolean counting = first.stream().allMatch(Cells::isWhole)
-                    && IntStream.range(1, first.size())
-                            .allMatch(i -> Cells.number(first.get(i)) == Cells.number(first.get(i - 1)) + 1);
-            startsWithIndex = counting
-                    || (first.stream().allMatch(Cells::isName)
-                            && Set.copyOf(first).size() == first.size());
+            startsWithIndex = startsWithIndex(body.stream().map(row -> row.get(0)).toList());
         }
 
         boolean isSound(List<String> row) {
             return numeric.length > 0
                     && row.size() >= width
                     && Arrays.stream(numeric).allMatch(i -> Cells.isNumber(row.get(i)));
+        }
+
+        boolean isUnits(List<String> row) {
+            return Units.fillRow(row) && Arrays.stream(numeric).anyMatch(i -> i < row.size() && Cells.isName(row.get(i)));
         }
 
         boolean isHeader(List<String> row) {

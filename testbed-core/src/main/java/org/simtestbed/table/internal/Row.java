@@ -1,6 +1,7 @@
 package org.simtestbed.table.internal;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
@@ -31,6 +32,17 @@ record Row(int line, String text) {
             text += " " + more;
         }
         return new Row(line, text);
+    }
+
+    /** Returns the rows that speak for a table: titles stand at its top, and summaries at its foot. */
+    static List<Row> body(List<Row> rows) {
+        int end = rows.size();
+        while (end > 0 && SummaryWords.startsRow(rows.get(end - 1).text())) {
+            end--;
+        }
+        // Where no row of numbers is left, those words were the data's own labels.
+        boolean left = end > 1 && rows.get(end - 1).text().chars().anyMatch(Character::isDigit);
+        return left ? rows.subList(end / 2, end) : rows.subList(rows.size() / 2, rows.size());
     }
 
     private static @Nullable String nextLine(TextLines lines) throws IOException {

@@ -1,24 +1,38 @@
 package org.simtestbed.table.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.simtestbed.InputException;
 import org.simtestbed.internal.Names;
+import org.simtestbed.internal.Numbers;
 
 /** A user's table, as {@link TableReader} reads it. Messages count rows as the lines of the file, from 1. */
 public final class Table {
+    private static final int MOST_LISTED = 8;
+
+    private final List<Column> all;
     private final List<Column> columns;
     private final Optional<Column> index;
     private final int[] lines;
     private final boolean header;
     private final List<String> remarks;
 
-    Table(List<Column> columns, Optional<Column> index, int[] lines, boolean header, List<String> remarks) {
-        this.columns = columns;
-        this.index = index;
+    /** Makes a table of all the file's columns. The tables that are cut from it add to the same remarks. */
+    Table(List<Column> all, int[] lines, boolean header, List<String> remarks) {
+        this.all = all;
         this.lines = lines;
         this.header = header;
         this.remarks = remarks;
+        List<Column> present = all.stream().filter(column -> !column.isVoid()).toList();
+        List<Column> indices =
+                present.stream().filter(column -> header && column.isIndex()).toList();
+        columns = present.stream().filter(column -> !indices.contains(column)).toList();
+        index = indices.stream().findFirst();
     }
 
     /** Returns the columns, without an unnamed index. */
@@ -47,7 +61,8 @@ public final class Table {
     }
 
     /**
-     * Returns the column with exactly a name, or else as {@link #find} does, or else at a position counted from 1.
+     * Returns the column with exactly a name, or else as {@link #find} does, or else at a position in the file, counted from 1.
+     * Only a position can give the index.
      *
      * @throws InputException if there is none; the message has the nearest name
      */
@@ -56,8 +71,8 @@ public final class Table {
                 .filter(column -> column.name().equals(name))
                 .findFirst()
                 .or(() -> find(name));
-        if (named.isEmpty() && name.matches("[1-9]\\d{0,8}") && Integer.parseInt(name) <= columns.size()) {
-            return columns.get(Integer.parseInt(name) - 1);
+        if (named.isEmpty() && name.matches("\\d{1,9}")) {
+            return at(Integer.parseInt(name));
         }
         return named.orElseThrow(() ->
                 Names.unknown("column", name, columns.stream().map(Column::name).toList()));
@@ -80,6 +95,55 @@ public final class Table {
 
     /** Returns what the reader passed over or assumed, for the user to see. */
     public List<String> remarks() {
-        return remarks;
+        return List.copyOf(remarks);
+    }
+
+    /** Returns the table without the rows that have nothing in a column which numbers them, with a remark. */
+    public Table withoutRowsLacking(Column number) {
+        SortedMap<Integer, String> lacking = new TreeMap<>();
+        number.rows().filter(number::isEmpty).forEach(row -> lacking.put(line(row), "no " + number.name()));
+        return withoutSummaries(lacking);
+    }
+
+    /** Returns the table without rows at its foot that have no label but hold statistics of the others, with a remark. */
+    public Table withoutTrailingStatistics() {
+        return withoutSummaries(TrailingStatistics.find(this, remarks::add));
+    }
+
+    /** Returns every column of the file, in its order. */
+    List<Column> all() {
+        return all;
+    }
+
+    /** Leaves out the rows on some lines. Each comes with a few words that the remark quotes. */
+    Table withoutSummaries(SortedMap<Integer, String> summaries) {
+        int[] kept = IntStream.range(0, lines.length)
+                .filter(row -> summaries.isEmpty() || !summaries.containsKey(lines[row]))
+                .toArray();
+        String rows = summaries.entrySet().stream()
+                        .limit(MOST_LISTED)
+                        .map(summary -> summary.getKey() + " (" + summary.getValue() + ")")
+                        .collect(Collectors.joining(", ", summaries.size() == 1 ? "row " : "rows ", ""))
+                + (summaries.size() > MOST_LISTED ? " and " + (summaries.size() - MOST_LISTED) + " more" : "");
+        if (kept.length == 0) {
+            throw new InputException("it has only summaries and no data: " + rows);
+        }
+        if (summaries.isEmpty()) {
+            return this;
+        }
+        remarks.add("left out " + Numbers.count(summaries.size(), "summary row") + ": " + rows);
+        int[] keptLines = Arrays.stream(kept).map(row -> lines[row]).toArray();
+        return new Table(
+                all.stream().map(column -> column.select(kept, keptLines)).toList(), keptLines, header, remarks);
+    }
+
+    private Column at(int position) {
+        if (position < 1 || position > all.size()) {
+            throw new InputException("there is no column " + position + ": the file has " + all.size() + ", counted from 1");
+        }
+        if (all.get(position - 1).isVoid()) {
+            throw new InputException("column " + position + " of the file is empty");
+        }
+        return all.get(position - 1);
     }
 }

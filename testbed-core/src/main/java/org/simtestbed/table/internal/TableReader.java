@@ -2,15 +2,18 @@ package org.simtestbed.table.internal;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -21,9 +24,9 @@ import org.simtestbed.internal.Names;
 import org.simtestbed.internal.Numbers;
 
 /**
- * Reads a table in one pass, whatever its encoding, delimiter, decimal mark and line ends. Titles, empty rows and an
- * unnamed index column are passed over. What is ambiguous is refused with its cause, and can be settled by the
- * {@code with} methods. Immutable.
+ * Reads a table in one pass, whatever its encoding, delimiter, decimal mark and line ends. Titles, units, empty rows,
+ * {@linkplain SummaryRows summary rows} and an unnamed index column are passed over. What is ambiguous is refused with its
+ * cause, and can be settled by the {@code with} methods, which return changed copies.
  */
 public final class TableReader {
     private static final int SNIFFED_ROWS = 200;
@@ -31,45 +34,38 @@ public final class TableReader {
     private static final int FEWEST_SNIFFED_ROWS = 8;
     private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=(.)\"?");
 
-    private final Optional<Delimiter> delimiter;
-    private final Optional<DecimalMark> decimalMark;
-    private final OptionalInt headerRow;
-    private final List<String> textColumns;
-
-    /** Returns a reader that finds out everything for itself. */
-    public TableReader() {
-        this(Optional.empty(), Optional.empty(), OptionalInt.empty(), List.of());
-    }
-
-    private TableReader(
-            Optional<Delimiter> delimiter,
-            Optional<DecimalMark> decimalMark,
-            OptionalInt headerRow,
-            List<String> textColumns) {
-        this.delimiter = delimiter;
-        this.decimalMark = decimalMark;
-        this.headerRow = headerRow;
-        this.textColumns = textColumns;
-    }
+    private Optional<Delimiter> delimiter = Optional.empty();
+    private Optional<DecimalMark> decimalMark = Optional.empty();
+    private Optional<Charset> encoding = Optional.empty();
+    private OptionalInt headerRow = OptionalInt.empty();
+    private List<String> textColumns = List.of();
 
     /** Says what parts the cells. */
     public TableReader withDelimiter(Delimiter given) {
-        return new TableReader(Optional.of(given), decimalMark, headerRow, textColumns);
+        return changed(copy -> copy.delimiter = Optional.of(given));
     }
 
     /** Says which mark is the decimal one. The other may then group thousands. */
     public TableReader withDecimalMark(DecimalMark given) {
-        return new TableReader(delimiter, Optional.of(given), headerRow, textColumns);
+        return changed(copy -> copy.decimalMark = Optional.of(given));
+    }
+
+    /** Says how the text is encoded, unless it has a byte-order mark. */
+    public TableReader withEncoding(Charset given) {
+        return changed(copy -> copy.encoding = Optional.of(given));
     }
 
     /** Says on which line, counted from 1, the header stands; 0 for none. */
     public TableReader withHeaderRow(int line) {
-        return new TableReader(delimiter, decimalMark, OptionalInt.of(line), textColumns);
+        return changed(copy -> copy.headerRow = OptionalInt.of(line));
     }
 
-    /** Names the columns that hold labels, whose cells are kept as written. The empty name stands for the index. */
+    /**
+     * Gives the columns that hold labels, by name or by position from 1. Their cells are kept as written. The empty
+     * name stands for the index.
+     */
     public TableReader keepingText(String... names) {
-        return new TableReader(delimiter, decimalMark, headerRow, List.of(names));
+        return changed(copy -> copy.textColumns = List.of(names));
     }
 
     /**
@@ -90,7 +86,7 @@ public final class TableReader {
 
     /** Reads a stream to its end, as {@link #read(Path)} reads a file, and leaves it open. */
     public Table read(InputStream in) throws IOException {
-        TextLines lines = new TextLines(in, Limits.MOST_TABLE_BYTES);
+        TextLines lines = new TextLines(in, Limits.MOST_TABLE_BYTES, encoding);
         List<Row> top = top(lines);
         Optional<Delimiter> declared = takeSeparatorLine(top);
         if (top.isEmpty()) {
@@ -103,20 +99,46 @@ public final class TableReader {
             throw new InputException("it has no rows of numbers below row "
                     + top.get(top.size() - 1).line());
         }
-        List<Column> columns =
-                columns(header, parts.split(top.get(header.firstData()).text()).size());
+        List<ColumnBuilder> columns = columns(
+                header, parts, parts.split(top.get(header.firstData()).text()).size());
         IntStream.Builder numbers = IntStream.builder();
-        for (Row row : top.subList(header.firstData(), top.size())) {
-            numbers.add(add(row, parts, columns));
-        }
-        long rows = (long) top.size() - header.firstData();
-        for (Row next = Row.next(lines); next != null; next = Row.next(lines)) {
+        SummaryRows summaries = new SummaryRows();
+        Iterator<Row> sniffed = top.listIterator(header.firstData());
+        long rows = 0;
+        for (Row row = sniffed.next(); row != null; row = sniffed.hasNext() ? sniffed.next() : Row.next(lines)) {
             if (++rows * columns.size() > Limits.MOST_TABLE_CELLS) {
-                throw Limits.passed("row " + next.line() + ": the table", Limits.MOST_TABLE_CELLS, "cell");
+                throw Limits.passed("row " + row.line() + ": the table", Limits.MOST_TABLE_CELLS, "cell");
             }
-            numbers.add(add(next, parts, columns));
+            List<String> cells = cells(row, parts);
+            if (fits(cells, parts, columns.size())) {
+                for (int i = 0; i < columns.size(); i++) {
+                    columns.get(i).add(i < cells.size() ? cells.get(i) : "", row.line());
+                }
+                numbers.add(row.line());
+            } else if (!summaries.takeMisshapen(row, cells, columns.size())) {
+                throw new InputException("row " + row.line() + " has " + Numbers.count(cells.size(), "cell")
+                        + ", but the table has " + Numbers.count(columns.size(), "column")
+                        + (parts == Delimiter.COMMA ? "; with decimal commas, part the cells by semicolons" : ""));
+            }
         }
-        return finish(columns, numbers.build().toArray(), header, top, lines.guessedEncoding());
+        int[] dataLines = numbers.build().toArray();
+        List<String> remarks = remarks(header, top, lines.guessedEncoding());
+        return summaries.removeFrom(new Table(
+                columns.stream().map(column -> column.build(dataLines, remarks::add)).toList(),
+                dataLines,
+                !header.names().isEmpty(),
+                remarks));
+    }
+
+    private TableReader changed(Consumer<TableReader> change) {
+        TableReader copy = new TableReader();
+        copy.delimiter = delimiter;
+        copy.decimalMark = decimalMark;
+        copy.encoding = encoding;
+        copy.headerRow = headerRow;
+        copy.textColumns = textColumns;
+        change.accept(copy);
+        return copy;
     }
 
     /** Reads the rows from which the form of the table is told. */
@@ -135,8 +157,9 @@ public final class TableReader {
     }
 
     private Delimiter guess(List<Row> top) {
-        boolean loneNumbers = top.subList(top.size() / 2, top.size()).stream()
-                .allMatch(row -> Cells.isNumber(row.text().strip()));
+        boolean loneNumbers = Row.body(top).stream()
+                .map(row -> row.text().strip())
+                .allMatch(text -> Cells.isNumber(text) && !text.contains(" "));
         return loneNumbers && decimalMark.equals(Optional.of(DecimalMark.COMMA))
                 ? Delimiter.NONE
                 : DelimiterGuess.of(top);
@@ -153,18 +176,20 @@ public final class TableReader {
         return Delimiter.of(declaration.group(1).charAt(0));
     }
 
-    private List<Column> columns(Header header, int width) {
-        Decimals decimals = new Decimals(decimalMark);
+    private List<ColumnBuilder> columns(Header header, Delimiter parts, int width) {
+        Decimals decimals = new Decimals(decimalMark, parts);
         List<String> names = header.names().isEmpty() ? Collections.nCopies(width, "") : header.names();
         Set<String> seen = new HashSet<>();
-        List<Column> columns = new ArrayList<>();
+        List<ColumnBuilder> columns = new ArrayList<>();
         for (String name : names) {
             if (!name.isEmpty() && !seen.add(name)) {
                 throw new InputException("two columns are called '" + name + "'");
             }
-            boolean text =
-                    !header.names().isEmpty() && textColumns.stream().anyMatch(wanted -> Names.same(wanted, name));
-            columns.add(new Column(name, columns.size(), text, decimals));
+            int position = columns.size() + 1;
+            boolean labels = textColumns.stream()
+                    .anyMatch(wanted -> wanted.equals(Integer.toString(position))
+                            || (!header.names().isEmpty() && Names.same(wanted, name)));
+            columns.add(new ColumnBuilder(new Column.Heading(name, position, labels), decimals));
         }
         return columns;
     }
@@ -177,41 +202,30 @@ public final class TableReader {
         return cells;
     }
 
-    private static int add(Row row, Delimiter parts, List<Column> columns) {
-        List<String> cells = cells(row, parts);
-        boolean surplus = cells.stream().skip(columns.size()).anyMatch(cell -> !cell.isEmpty());
-        // Between spaces there is no telling which cell is missing.
-        if (surplus || (parts == Delimiter.SPACE && cells.size() < columns.size())) {
-            throw new InputException(
-                    "row " + row.line() + " has " + Numbers.count(cells.size(), "cell") + ", but the table has "
-                            + Numbers.count(columns.size(), "column")
-                            + (parts == Delimiter.COMMA ? "; with decimal commas, part the cells by semicolons" : ""));
-        }
-        for (int i = 0; i < columns.size(); i++) {
-            columns.get(i).add(i < cells.size() ? cells.get(i) : "", row.line());
-        }
-        return row.line();
+    // Between spaces there is no telling which cell is missing.
+    private static boolean fits(List<String> cells, Delimiter parts, int width) {
+        return cells.size() < width
+                ? parts != Delimiter.SPACE
+                : cells.stream().skip(width).allMatch(String::isEmpty);
     }
 
-    private static Table finish(List<Column> all, int[] lines, Header header, List<Row> top, boolean guessedEncoding) {
-        all.forEach(Column::finish);
-        boolean named = !header.names().isEmpty();
-        List<Column> present = all.stream().filter(column -> !column.isVoid()).toList();
-        List<Column> indices =
-                present.stream().filter(column -> named && column.isIndex()).toList();
+    private static List<String> remarks(Header header, List<Row> top, boolean guessedEncoding) {
         List<String> remarks = new ArrayList<>();
         if (header.titleRows() > 0) {
             remarks.add("took " + Numbers.count(header.titleRows(), "row") + " above row "
                     + top.get(header.titleRows()).line() + " for a title");
         }
-        if (guessedEncoding) {
-            remarks.add("took text that is not UTF-8 for Windows-1252; if names look wrong, save the file as UTF-8");
+        if (header.hasUnits()) {
+            Row units = top.get(header.firstData() - 1);
+            remarks.add("took row " + units.line() + " (" + Spot.quote(units.text().strip()) + ") for units");
         }
-        if (!named) {
+        if (guessedEncoding) {
+            remarks.add("took text that is not UTF-8 for Windows-1252; if names look wrong, give its code page with"
+                    + " --encoding");
+        }
+        if (header.names().isEmpty()) {
             remarks.add("found no header, so the columns go by their positions");
         }
-        List<Column> columns =
-                present.stream().filter(column -> !indices.contains(column)).toList();
-        return new Table(columns, indices.stream().findFirst(), lines, named, List.copyOf(remarks));
+        return remarks;
     }
 }

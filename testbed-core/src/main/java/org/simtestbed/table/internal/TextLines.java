@@ -11,6 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
@@ -19,6 +20,7 @@ import org.simtestbed.internal.Limits;
 /**
  * The lines of a text in UTF-8, UTF-16, UTF-32 or Windows-1252, with or without a byte-order mark and with any line
  * ends. Text that is not valid UTF-8 is taken as Windows-1252, line by line, so that a stream needs one pass.
+ * Any other encoding must be named.
  */
 public final class TextLines {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
@@ -30,6 +32,7 @@ public final class TextLines {
 
     private final Reader reader;
     private final Charset charset;
+    private final boolean named;
     private final int mostBytes;
     private final int bytesPerCharacter;
     private final char[] buffer = new char[1 << 16];
@@ -48,16 +51,25 @@ public final class TextLines {
      * @throws InputException if it holds a spreadsheet, an archive or other binary data
      */
     public TextLines(InputStream stream, int mostBytes) throws IOException {
+        this(stream, mostBytes, Optional.empty());
+    }
+
+    /** Starts reading a stream in an encoding, unless it begins with the byte-order mark of another. */
+    public TextLines(InputStream stream, int mostBytes, Optional<Charset> encoding) throws IOException {
         this.mostBytes = mostBytes;
         PushbackInputStream in = new PushbackInputStream(stream, SNIFFED);
         byte[] head = in.readNBytes(SNIFFED);
         in.unread(head);
-        charset = detect(head);
-        bytesPerCharacter = isBytewise() ? 1 : charset.name().startsWith("UTF-16") ? 2 : 4;
+        Charset detected = detect(head);
+        named = encoding.isPresent()
+                && detected.equals(StandardCharsets.ISO_8859_1)
+                && !HexFormat.of().formatHex(head).startsWith("efbbbf");
+        charset = named ? encoding.get() : detected;
+        bytesPerCharacter = charset.name().startsWith("UTF-32") ? 4 : charset.name().startsWith("UTF-16") ? 2 : 1;
         // Half a character becomes a zero, which no text holds, so that it is refused on its own line.
         reader = new InputStreamReader(
                 in,
-                charset.newDecoder().onMalformedInput(CodingErrorAction.REPLACE).replaceWith("\0"));
+                charset.newDecoder().onMalformedInput(CodingErrorAction.REPLACE).onUnmappableCharacter(CodingErrorAction.REPLACE).replaceWith("\0"));
     }
 
     /**
@@ -96,7 +108,7 @@ public final class TextLines {
     }
 
     private boolean isBytewise() {
-        return charset.equals(StandardCharsets.ISO_8859_1);
+        return !named && charset.equals(StandardCharsets.ISO_8859_1);
     }
 
     // BufferedReader would read a line that never ends until the memory is full.
@@ -110,7 +122,7 @@ public final class TextLines {
             for (; position < filled && buffer[position] != '\n' && buffer[position] != '\r'; position++) {
                 if (buffer[position] == 0) {
                     throw new InputException(
-                            "line " + (number + 1) + " holds binary data or a broken character, not text");
+                            "line " + (number + 1) + (named ? " is not text in the encoding " + charset.name() : " holds binary data or a broken character, not text"));
                 }
             }
             line = line.concat(new String(buffer, from, position - from));

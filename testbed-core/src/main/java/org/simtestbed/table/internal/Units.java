@@ -1,0 +1,30 @@
+package org.simtestbed.table.internal;
+
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Recognizes a row of units. */
+final class Units {
+    private static final String ONE = "[kcmµμn]?(m|g|s|l)|h|d|t|min|mins|secs?|hrs?|wks?|yrs?|ft|mi|lbs?|pcs|qty|pct"
+            + "|(milli)?seconds?|minutes?|hours?|days?|weeks?|months?|years?|shifts?|periods?|met(er|re)s?|miles?|tons?"
+            + "|percent|fraction|share|ratio|proportion|probability|count|number|units?|items?|pieces?|parts?|jobs?"
+            + "|orders?|calls?|customers?|patients?|people|persons?|entities|vehicles?|servers?|agents?"
+            + "|[km]?(usd|eur|gbp|chf|jpy|cny|\\p{Sc})|dollars?|euros?|[kmg]?(wh?|j|pa|hz|b)|°[cf]?|[%‰#]";
+    private static final Pattern UNIT = Pattern.compile(
+            "(?iu)\\[[^\\[\\]]*]|\\([^()]*\\)|(in )?(1 ?/ ?|per |/)?(" + ONE + ")(\\^?[23²³])?(( ?[/*·] ?| per )(" + ONE
+                    + ")(\\^?[23²³])?)*[.:]?");
+    private static final Pattern NONE = Pattern.compile("(?i)[-–—1]?|n/?a|none");
+    private static final int LONGEST = 40;
+
+    private Units() {}
+
+    /** Says whether a row has no number, and at least half of what it says are known units or stands in brackets. */
+    static boolean fillRow(List<String> cells) {
+        List<String> filled =
+                cells.stream().filter(cell -> !NONE.matcher(cell).matches()).toList();
+        long units = filled.stream()
+                .filter(cell -> cell.length() <= LONGEST && UNIT.matcher(cell).matches())
+                .count();
+        return units > 0 && 2 * units >= filled.size() && filled.stream().allMatch(Cells::isName);
+    }
+}
