@@ -1,13 +1,19 @@
 package org.simtestbed.cli;
 
+import java.util.ArrayList;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.simtestbed.cli.internal.replications.FarmTable;
+import org.simtestbed.cli.internal.replications.Systems;
+import org.simtestbed.cli.internal.replications.SystemsReader;
+import org.simtestbed.table.internal.Column;
+import org.simtestbed.table.internal.Table;
 import java.util.List;
 import java.util.OptionalLong;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.internal.Names;
 import org.simtestbed.problem.Sense;
 import org.simtestbed.solvers.allocation.Family;
-import org.simtestbed.solvers.allocation.Threshold;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,6 +31,26 @@ final class AllocateCommand implements Action {
 
     @Mixin
     private Thresholds bounds = new Thresholds();
+
+    @Option(
+            names = "--system",
+            arity = "1..*",
+            paramLabel = "COLUMN",
+            description = "The columns that tell the systems apart, by name or by position from 1 (system).")
+    private List<String> system = new ArrayList<>();
+
+    @Option(names = "--objective", paramLabel = "COLUMN", description = "The objective (objective).")
+    private String objective = "objective";
+
+    @Option(
+            names = "--columns",
+            arity = "0..*",
+            paramLabel = "COLUMN",
+            description = "The constraints, or none if no name follows; by default all other outputs.")
+    private @Nullable List<String> columns;
+
+    @Option(names = "--pool", description = "A system's rows belong together, though replication numbers repeat.")
+    private boolean pool;
 
     @Option(
             names = "--family",
@@ -47,15 +73,9 @@ final class AllocateCommand implements Action {
     @Override
     public int run(Terminal terminal) {
         Family family = Action.at("--family", () -> Names.constant("family", familyName, Family.class));
-        Sense sense = maximize ? Sense.MAXIMIZE : Sense.MINIMIZE;
-        AllocationView view = input.read(
-                terminal,
-                table -> {
-                    SystemsFile systems = SystemsFile.read(table, family, note -> terminal.tell("note: " + note));
-                    return new AllocationView(systems, family, thresholds(systems.constraints()), sense);
-                },
-                SystemsFile.SYSTEM,
-                "");
+        SystemsReader.Choice choice = new SystemsReader.Choice(system, objective, Optional.ofNullable(columns), pool);
+        Consumer<String> notes = note -> terminal.tell("note: " + note);
+        AllocationView view = input.read(terminal, table -> allocate(table, choice, family, notes), choice.labels());
         OptionalLong replications = budget == null ? OptionalLong.empty() : OptionalLong.of(budget);
         if (json) {
             terminal.json(view.json(replications));
@@ -65,11 +85,14 @@ final class AllocateCommand implements Action {
         return Main.DONE;
     }
 
-    private List<Threshold> thresholds(List<String> names) {
-        double[] values = bounds.values(names);
-        List<String> lower = bounds.lowerBounds(names);
-        return IntStream.range(0, values.length)
-                .mapToObj(j -> new Threshold(names.get(j), values[j], lower.contains(names.get(j))))
-                .toList();
+    private AllocationView allocate(Table table, SystemsReader.Choice typed, Family family, Consumer<String> notes) {
+        List<Column> bounded = bounds.columns(table);
+        Optional<FarmTable> farm = FarmTable.of(table, input.file());
+        SystemsReader.Choice choice =
+                farm.map(known -> known.completed(typed, bounded, notes)).orElse(typed);
+        boolean greatest = maximize || farm.filter(known -> known.maximizes(objective, notes)).isPresent();
+        Systems systems = new SystemsReader(table, choice, family, notes).read(bounded);
+        return new AllocationView(
+                systems, family, bounds.of(systems.constraints(), table, notes), greatest ? Sense.MAXIMIZE : Sense.MINIMIZE);
     }
 }

@@ -1,5 +1,6 @@
 package org.simtestbed.cli;
 
+import org.simtestbed.cli.internal.replications.Systems;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
@@ -25,14 +26,14 @@ final class AllocationView {
             List.of(AllocationRule.EXACT, AllocationRule.SCORE, AllocationRule.EQUAL);
     private static final int DIGITS = 4;
 
-    private final SystemsFile systems;
+    private final Systems systems;
     private final Family family;
     private final List<Threshold> thresholds;
     private final Sense sense;
     private final Rates rates;
     private final List<Allocation> allocations;
 
-    AllocationView(SystemsFile systems, Family family, List<Threshold> thresholds, Sense sense) {
+    AllocationView(Systems systems, Family family, List<Threshold> thresholds, Sense sense) {
         this.systems = systems;
         this.family = family;
         this.thresholds = thresholds;

@@ -1,5 +1,12 @@
 package org.simtestbed.cli;
 
+import org.simtestbed.cli.internal.replications.FarmTable;
+import java.util.function.Consumer;
+import org.simtestbed.cli.internal.replications.Columns;
+import org.simtestbed.cli.internal.replications.ConstraintTable;
+import org.simtestbed.cli.internal.replications.Group;
+import org.simtestbed.plots.Figure;
+import org.simtestbed.plots.internal.figures.GroupChart;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,9 +39,6 @@ import picocli.CommandLine.Option;
             "The table has a row for each replication and a column for each constraint; 'objective' is not one."
         })
 final class FeasibilityCommand implements Action {
-    private static final Pattern COUNTER = Pattern.compile(
-            "(?i)(rep(lication)?|run|row|index|id|seed|obs(ervation)?|x)([ _.-]?(id|no|number|index))?\\.?|#|no\\.?");
-
     @Mixin
     private TableInput input = new TableInput();
 
@@ -45,8 +49,18 @@ final class FeasibilityCommand implements Action {
             names = "--columns",
             arity = "1..*",
             paramLabel = "NAME",
-            description = "The constraints, by name or by position from 1; by default all columns.")
+            description = "The constraints, by name or by position in the file, from 1; by default all outputs.")
     private List<String> chosen = new ArrayList<>();
+
+    @Option(
+            names = "--by",
+            arity = "1..*",
+            paramLabel = "COLUMN",
+            description = "Judge each group of rows that agree in these columns, such as each scenario.")
+    private List<String> by = new ArrayList<>();
+
+    @Option(names = "--pool", description = "The rows belong together, though replication numbers repeat.")
+    private boolean pool;
 
     @Option(
             names = "--scale",
@@ -75,7 +89,7 @@ final class FeasibilityCommand implements Action {
     @Option(
             names = "--figure",
             paramLabel = "FILE",
-            description = "Draw the constraints into a .png, .svg or .pdf file.")
+            description = "Draw the constraints, or with --by the groups, into a .png, .svg or .pdf file.")
     private @Nullable Path figure;
 
     @Option(
@@ -96,90 +110,56 @@ final class FeasibilityCommand implements Action {
         Integer count = resamples;
         FeasibilityOptions options = count == null ? plain : Action.at("--resamples", () -> plain.withResamples(count));
         Optional.ofNullable(figure).ifPresent(DrawnFigure::formatOf);
-        FeasibilityView view = input.read(terminal, table -> judge(table, options, terminal));
+        Consumer<String> notes = note -> terminal.tell("note: " + note);
+        GroupsView groups = input.read(
+                terminal,
+                table -> judge(table.withoutTrailingStatistics(), options, notes),
+                Columns.readings(by).toArray(String[]::new));
         if (figure != null) {
             Typeface.replaceSystemFonts();
-            Figures.constraints(
-                            view.feasibility(),
-                            view.names(),
-                            "Constraints of " + Path.of(input.name()).getFileName(),
-                            size)
-                    .save(figure);
+            draw(groups).save(figure);
         }
         if (json) {
-            terminal.json(view.json());
+            terminal.json(by.isEmpty() ? groups.views().get(0).json() : groups.json());
+        } else if (by.isEmpty()) {
+            groups.views().get(0).print(terminal);
         } else {
-            view.print(terminal);
+            groups.print(terminal);
         }
         return Main.DONE;
     }
 
-    private FeasibilityView judge(Table table, FeasibilityOptions options, Terminal terminal) {
-        List<Column> columns = chosen.isEmpty() ? allConstraints(table, terminal) : namedColumns(table);
-        Limits.require("the table", columns.size(), "constraint", Limits.MOST_CONSTRAINTS);
-        List<String> names = columns.stream().map(Column::name).toList();
-        List<String> atLeast = bounds.lowerBounds(names);
-        double[] thresholds = bounds.values(names);
-        double[][] sides = new double[columns.size()][];
-        for (int j = 0; j < sides.length; j++) {
-            Column column = columns.get(j);
-            try {
-                sides[j] = column.numbers();
-            } catch (InputException e) {
-                throw column.hasNumbers() || !chosen.isEmpty()
-                        ? e
-                        : new InputException(
-                                e.getMessage()
-                                        + "; if that column is no constraint, name those that are with --columns",
-                                e);
-            }
-            double sign = atLeast.contains(names.get(j)) ? -1 : 1;
-            for (int i = 0; i < sides[j].length; i++) {
-                sides[j][i] = sign * (sides[j][i] - thresholds[j]);
-            }
-        }
-        if (table.rowCount() < 2) {
-            throw new InputException("it has one replication, and judging feasibility needs at least two");
-        }
-        Score score = scales.isEmpty()
-                ? options.score()
-                : options.score().withScales(Thresholds.perName("--scale", scales, names, 1));
-        return new FeasibilityView(Feasibility.of(Replications.ofColumns(sides), options.withScore(score)), names);
+    private GroupsView judge(Table table, FeasibilityOptions options, Consumer<String> notes) {
+        List<Column> bounded = bounds.columns(table);
+        ConstraintTable.Choice typed = new ConstraintTable.Choice(chosen, by, pool);
+        ConstraintTable.Choice choice = FarmTable.of(table, input.file())
+                .map(farm -> farm.completed(typed, bounded, notes))
+                .orElse(typed);
+        ConstraintTable data = new ConstraintTable(table, choice, bounded, notes);
+        List<String> names = data.names();
+        FeasibilityOptions scaled = scales.isEmpty()
+                ? options
+                : options.withScore(options.score().withScales(Thresholds.perName("--scale", scales, names, table, 1)));
+        return new GroupsView(
+                data.by(),
+                data.groups(),
+                data.excesses(bounds.of(names, table, notes)).stream()
+                        .map(excesses -> new FeasibilityView(Feasibility.of(excesses, scaled), names))
+                        .toList());
     }
 
-    private List<Column> namedColumns(Table table) {
-        // A column's own name may hold a comma.
-        List<Column> columns = chosen.stream()
-                .flatMap(name -> table.columns().stream().anyMatch(column -> column.isCalled(name))
-                        ? Stream.of(name)
-                        : Arrays.stream(name.split(",", -1)))
-                .map(name -> Action.at("--columns", () -> table.column(name.strip())))
-                .toList();
-        if (Set.copyOf(columns).size() < columns.size()) {
-            throw new InputException("--columns: a column is named twice");
+    private Figure draw(GroupsView groups) {
+        String file = String.valueOf(Path.of(input.name()).getFileName());
+        if (by.isEmpty()) {
+            FeasibilityView view = groups.views().get(0);
+            return Figures.constraints(view.feasibility(), view.names(), "Constraints of " + file, size);
         }
-        return columns;
-    }
-
-    private static List<Column> allConstraints(Table table, Terminal terminal) {
-        List<Column> columns = new ArrayList<>();
-        for (Column column : table.columns()) {
-            if (COUNTER.matcher(column.name()).matches() && column.countsRows()) {
-                terminal.tell("note: the column '" + column.name() + "' counts the rows, so it is no constraint");
-            } else if (!column.isCalled("objective")) {
-                columns.add(column);
-            }
-        }
-        if (columns.isEmpty()) {
-            throw new InputException("it has no constraint, so there is no feasibility to judge");
-        }
-        if (!table.hasHeader()
-                && columns.size() > 1
-                && table.rowCount() > 4
-                && columns.get(0).countsRows()) {
-            throw new InputException(
-                    "column 1 counts the rows and has no name, so it may or may not be a constraint; name the constraints with --columns");
-        }
-        return columns;
+        String columns = String.join(", ", groups.by());
+        return GroupChart.draw(
+                "Feasibility of " + file + " by " + columns,
+                columns,
+                groups.groups().stream().map(Group::name).toList(),
+                groups.views().stream().map(FeasibilityView::feasibility).toList(),
+                size);
     }
 }

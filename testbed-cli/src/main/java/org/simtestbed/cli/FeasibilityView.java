@@ -27,9 +27,28 @@ record FeasibilityView(Feasibility feasibility, List<String> names) {
     private static final int MOST_LISTED_BRIEFLY = 3;
     private static final double USUAL_LEVEL = 0.95;
 
+    /** What the replications show, from the most feasible to the least. */
+    enum Verdict {
+        FEASIBLE("Feasible"),
+        LOOKS_FEASIBLE("Looks feasible"),
+        LOOKS_INFEASIBLE("Looks infeasible"),
+        PROBABLY_INFEASIBLE("Probably infeasible"),
+        INFEASIBLE("Infeasible");
+
+        private final String words;
+
+        Verdict(String words) {
+            this.words = words;
+        }
+
+        String words() {
+            return words;
+        }
+    }
+
     void print(Terminal terminal) {
         Replications data = feasibility.data();
-        terminal.paragraph(verdict(), "");
+        terminal.paragraph(verdictText(), "");
         terminal.line(Numbers.count(data.count(), "replication") + " of "
                 + Numbers.count(data.constraints(), "constraint") + ". For every metric, more is more feasible.\n");
         TextTable metrics = new TextTable("Metric", "Value", "Remark");
@@ -47,12 +66,7 @@ record FeasibilityView(Feasibility feasibility, List<String> names) {
                         score(),
                         "norm " + feasibility.options().score() + ", " + level() + " bootstrap interval");
             } else {
-                metrics.add(
-                        metric.title(),
-                        metric.isProbability() && value.whyNot().isEmpty()
-                                ? TextTable.number(Numbers.fixed(value.value(), 3))
-                                : TextTable.number(value.value(), 4),
-                        remark);
+                metrics.add(metric.title(), cell(metric), remark);
             }
         }
         terminal.table(metrics);
@@ -62,7 +76,7 @@ record FeasibilityView(Feasibility feasibility, List<String> names) {
 
     void printBriefly(Terminal terminal) {
         terminal.line("");
-        terminal.paragraph(verdict(), "");
+        terminal.paragraph(verdictText(), "");
         MetricValue posterior = feasibility.value(Metric.POSTERIOR_PROBABILITY);
         terminal.line("Feasibility score: " + score().text()
                 + (posterior.whyNot().isEmpty()
@@ -110,7 +124,7 @@ record FeasibilityView(Feasibility feasibility, List<String> names) {
         }
         root.put("resamples", options.resamples(data.count())).set("standard_errors", errors);
         root.set("not_available", reasons);
-        ObjectNode feasible = root.put("verdict", verdict()).putObject("feasible");
+        ObjectNode feasible = root.put("verdict", verdictText()).putObject("feasible");
         Arrays.stream(Standard.values())
                 .forEach(standard -> feasible.put(Names.of(standard), feasibility.meets(standard, 0)));
         ArrayNode constraints = root.putArray("constraints");
@@ -130,28 +144,50 @@ record FeasibilityView(Feasibility feasibility, List<String> names) {
         return interval.exists() ? Json.numbers(interval.lower(), interval.upper()) : Json.number(Double.NaN);
     }
 
-    private String verdict() {
+    Verdict verdict() {
+        if (feasibility.meets(Standard.ESTIMATE, 0)) {
+            return feasibility.meets(Standard.PROVEN, 0) ? Verdict.FEASIBLE : Verdict.LOOKS_FEASIBLE;
+        }
+        if (feasibility.meets(Standard.PLAUSIBLE, 0)) {
+            return Verdict.LOOKS_INFEASIBLE;
+        }
+        return isClearlyViolated() ? Verdict.INFEASIBLE : Verdict.PROBABLY_INFEASIBLE;
+    }
+
+    TextTable.Cell cell(Metric metric) {
+        MetricValue value = feasibility.value(metric);
+        return metric.isProbability() && value.whyNot().isEmpty()
+                ? TextTable.number(Numbers.fixed(value.value(), 3))
+                : TextTable.number(value.value(), 4);
+    }
+
+    // The worst is the one furthest out in its own standard errors, which no choice of units changes.
+    List<ConstraintStatus> worstFirst() {
+        return feasibility.constraints().stream()
+                .sorted(Comparator.comparingDouble((ConstraintStatus status) ->
+                                status.mean() == 0 ? 0 : -status.mean() / status.standardError())
+                        .thenComparingDouble(status -> -status.mean()))
+                .toList();
+    }
+
+    private String verdictText() {
         long exceeded = Arrays.stream(feasibility.data().means())
                 .filter(mean -> mean > 0)
                 .count();
         String failing =
                 Numbers.count(exceeded, "constraint") + (exceeded == 1 ? " is" : " are") + " not met on average";
-        if (feasibility.meets(Standard.PROVEN, 0)) {
-            return "Feasible: every constraint is met on average, and the " + level()
-                    + " interval of the score bears that out.";
-        }
-        if (feasibility.meets(Standard.ESTIMATE, 0)) {
-            return "Looks feasible, but not proven: every constraint is met on average, yet at " + level()
+        String below = ": " + failing + ", and the whole " + level() + " interval of the score lies below 0.";
+        Verdict verdict = verdict();
+        return verdict.words() + switch (verdict) {
+            case FEASIBLE -> ": every constraint is met on average, and the " + level() + " interval of the score bears that out.";
+            case LOOKS_FEASIBLE -> ", but not proven: every constraint is met on average, yet at " + level()
                     + " confidence one may be violated. More replications would tell.";
-        }
-        return feasibility.meets(Standard.PLAUSIBLE, 0)
-                ? "Looks infeasible, but not proven: " + failing + ", yet at " + level()
-                        + " confidence all may be met. More replications would tell."
-                : (isClearlyViolated() ? "Infeasible: " : "Probably infeasible: ") + failing + ", and the whole "
-                        + level() + " interval of the score lies below 0."
-                        + (isClearlyViolated()
-                                ? ""
-                                : " But no constraint is clearly violated, and with several near their borders that interval lies too low.");
+            case LOOKS_INFEASIBLE -> ", but not proven: " + failing + ", yet at " + level()
+                    + " confidence all may be met. More replications would tell.";
+            case PROBABLY_INFEASIBLE -> below
+                    + " But no constraint is clearly violated, and with several near their borders that interval lies too low.";
+            case INFEASIBLE -> below;
+        };
     }
 
     // By Bonferroni's bound over the constraints that could have been the worst.
@@ -171,16 +207,12 @@ record FeasibilityView(Feasibility feasibility, List<String> names) {
                                 > 0);
     }
 
-    // The worst is the one furthest out in its own standard errors, which no choice of units changes.
     private void printWorst(Terminal terminal, int most) {
         TextTable table = new TextTable(
                 names.size() > most ? "Worst of " + names.size() + " constraints" : "Constraint",
                 "Mean excess [" + level() + " interval]",
                 "State");
-        feasibility.constraints().stream()
-                .sorted(Comparator.comparingDouble((ConstraintStatus status) ->
-                                status.mean() == 0 ? 0 : -status.mean() / status.standardError())
-                        .thenComparingDouble(status -> -status.mean()))
+        worstFirst().stream()
                 .limit(most)
                 .forEach(status -> table.add(
                         names.get(status.constraint()),
@@ -192,7 +224,7 @@ record FeasibilityView(Feasibility feasibility, List<String> names) {
         terminal.table(table);
     }
 
-    private TextTable.Cell score() {
+    TextTable.Cell score() {
         return TextTable.estimate(
                 feasibility.score(),
                 feasibility.scoreInterval().lower(),

@@ -42,6 +42,7 @@ public final class Limits {
     public static final int MOST_TABLE_COLUMNS = 20_000;
     public static final int MOST_TABLE_CELLS = 20_000_000;
     public static final int MOST_SYSTEMS = 250_000;
+    public static final int MOST_GROUPS = 10_000;
     public static final int MOST_RESAMPLES = 10_000_000;
 
     public static final int MOST_PLUGIN_BYTES = 256 * MEGABYTE;

@@ -102,9 +102,19 @@ public final class Column {
         return values[row];
     }
 
+    /** Says whether two cells hold the same number, or the same text. */
+    public boolean isSame(int row, int other) {
+        return isNumber(row) ? values[row] == values[other] : label(row).equals(label(other));
+    }
+
     /** Says whether any cell holds a number. */
     public boolean hasNumbers() {
         return rows().anyMatch(this::isNumber);
+    }
+
+    /** Says whether any cell holds a number that is not whole. */
+    public boolean hasFractions() {
+        return rows().anyMatch(row -> isNumber(row) && !isWhole(row));
     }
 
     /** Says whether the cells count the rows, from 0 or from 1. */
@@ -164,7 +174,7 @@ public final class Column {
     boolean isIndex() {
         boolean unnamed = (position() == 1 && heading.name().isEmpty())
                 || heading.name().matches("Unnamed: 0(\\.\\d+)?|\\.\\.\\.1");
-        return unnamed && rows().allMatch(row -> !isNumber(row) || isWhole(row));
+        return unnamed && !hasFractions();
     }
 
     private Spot spot(int row) {

@@ -40,20 +40,25 @@ final class DelimiterGuess {
 
     // Rows such as 1 234 are two numbers, unless the header or a space that does not break shows them to be one.
     private static Optional<Delimiter> spacesGroupThousands(List<Row> rows, List<String> body) {
-        Optional<String> header = rows.stream()
+        List<String> above = rows.stream()
                 .map(Row::text)
                 .takeWhile(text -> Cells.isName(Delimiter.SPACE.split(text.replace(',', ' ')).get(0)))
-                .reduce((above, below) -> below);
+                .toList();
+        if (above.isEmpty()) {
+            return Optional.empty();
+        }
+        String header = above.get(above.size() - 1);
         boolean noPlainSpace = body.stream().noneMatch(text -> text.strip().contains(" "));
         // R and pandas leave the name of the index out of the header.
-        boolean indexed = body.size() > 1 && Header.startsWithIndex(body.stream()
-                .map(text -> Delimiter.SPACE.split(text).get(0))
+        boolean indexed = Header.startsWithIndex(rows.stream()
+                .skip(above.size())
+                .filter(row -> !SummaryWords.startsRow(row.text()))
+                .map(row -> Delimiter.SPACE.split(row.text()).get(0))
                 .toList());
         for (Delimiter delimiter : List.of(Delimiter.COMMA, Delimiter.NONE)) {
             boolean numbers = body.stream().allMatch(text -> delimiter.split(text).stream().allMatch(Cells::isNumber));
-            boolean named = header.isPresent()
-                    && fits(delimiter, header.get(), body)
-                    && (noPlainSpace || !fits(Delimiter.SPACE, header.get(), body))
+            boolean named = fits(delimiter, header, body)
+                    && (noPlainSpace || !fits(Delimiter.SPACE, header, body))
                     && (delimiter == Delimiter.COMMA || noPlainSpace || !indexed);
             if (numbers && named) {
                 return Optional.of(delimiter);

@@ -29,7 +29,7 @@ public enum Numbering {
         return byName(column)
                 .filter(kind -> kind == ROW
                         ? column.countsRows()
-                        : column.rows().allMatch(row -> !column.isNumber(row) || column.isWhole(row)));
+                        : !column.hasFractions());
     }
 
     /** Says whether a column counts from 0 or 1 up to at least 3 rows, and then starts again, as often as it likes. */

@@ -58,7 +58,7 @@ final class SummaryRows {
         Labels labels = new Labels(column, texts);
         int[] candidates =
                 Arrays.stream(texts).filter(row -> labels.match(row) != Match.NO).toArray();
-        boolean amongNames = 2 * (texts.length - candidates.length) > column.size() - texts.length;
+        boolean amongNames = 2 * (texts.length - candidates.length) >= column.size() - texts.length;
         boolean leading = column.position() == 1 || table.columns().indexOf(column) == 0;
         if (candidates.length == 0 || (amongNames && !leading && numbering.isEmpty())) {
             return;
@@ -207,8 +207,8 @@ final class SummaryRows {
         }
 
         static boolean hasTwin(Column column, int row) {
-            return (row > 0 && column.label(row - 1).equals(column.label(row)))
-                    || (row + 1 < column.size() && column.label(row + 1).equals(column.label(row)));
+            return (row > 0 && column.isSame(row, row - 1))
+                    || (row + 1 < column.size() && column.isSame(row, row + 1));
         }
 
         // A spreadsheet writes "North Total" below the rows of North.

@@ -22,12 +22,12 @@ final class SummaryWords {
     private static final int LONGEST = 60;
     private static final Set<String> CLEAR = words("""
             mean means average averages avg ave total totals subtotal grandtotal sum std stdev stddev stdv stdevp
-            stderr deviation variance halfwidth hw confidence summary statistics
+            stderr deviation variance halfwidth hw ci confidence summary statistics
             mittelwert durchschnitt summe gesamt gesamtergebnis standardabweichung stabw varianz
             moyenne somme écart media promedio suma soma somma totale desviación desvio deviazione varianza
             gemiddelde totaal średnia razem среднее итого всего сумма 平均 平均值 合計 合计 总计 標準偏差 标准差 평균 합계""");
     private static final Set<String> POSSIBLE = words("""
-            min minimum max maximum median mode range count n all overall sd se sem var cv ci dev error half sigma
+            min minimum max maximum median mode range count n all overall sd se sem var cv dev error half sigma
             lower upper lcl ucl percentile quartile quantile qu q p iqr skewness kurtosis margin μ σ""");
     private static final Set<String> BESIDE = words("""
             standard st grand sample population width length interval level limit bound of the over across value

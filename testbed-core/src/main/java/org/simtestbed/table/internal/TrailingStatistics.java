@@ -20,14 +20,14 @@ import org.simtestbed.numeric.internal.Moments;
 /**
  * Finds summary rows that have no label, as a spreadsheet's formulas leave them at the foot of a table. Such a row is
  * one statistic of the rows above, in every column and to every digit written. A replication can be that by chance, so
- * the row is left out only when that chance is tiny.
+ * the row is left out only when that chance is tiny, or when an empty row sets it apart.
  */
 final class TrailingStatistics {
     private static final int MOST_ROWS = 8;
     private static final int FEWEST_ABOVE = 3;
     private static final double CHANCE_TO_LEAVE_OUT = 1e-3;
     private static final double CHANCE_TO_REMARK = 0.06;
-    private static final double CHANCE_OF_EMPTY_ROW = 0.01;
+    private static final double CHANCE_OF_EMPTY_ROW = 1e-3;
 
     private record Statistic(String name, ToDoubleFunction<Above> of) {}
 

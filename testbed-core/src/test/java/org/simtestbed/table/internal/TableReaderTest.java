@@ -121,7 +121,7 @@ class TableReaderTest {
                 Arguments.of("g\nn/a\n1.5\n2.5\n3.5", "row 2, column 1 (g): 'n/a'"),
                 Arguments.of("g\n1.5\n\"\"\n2.5", "row 3, column 1 (g): the cell is empty"),
                 Arguments.of("g\nabc\n1.5\n2.5\n3.5", "rows 1 and 2 both hold text"),
-                Arguments.of("a,b\nfirst,second\n1.5,2\n2.5,3", "rows 1 and 2 both hold text"),
+                Arguments.of("a,b\nleft,right\n1.5,2\n2.5,3", "rows 1 and 2 both hold text"),
                 Arguments.of(
                         "a,b\n1.5,2\n1,5,2\n2.5,3\n1.5,3\n1.5,3", "row 3 has 3 cells, but the table has 2 columns"),
                 Arguments.of("a b\n1.5 2\n3.5\n1.5 2\n1.5 2", "row 3 has 1 cell"),

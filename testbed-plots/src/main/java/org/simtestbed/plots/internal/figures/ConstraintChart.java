@@ -66,7 +66,7 @@ final class ConstraintChart {
                 + " intervals, each on its own. Binding: 0 lies in the interval.");
     }
 
-    private static Style style(ConstraintStatus.State state) {
+    static Style style(ConstraintStatus.State state) {
         return switch (state) {
             case VIOLATED -> new Style(new Color(0xB2182B), 0, Style.Marker.TRIANGLE, 1.2, false);
             case BINDING -> new Style(new Color(0xE69F00), 0, Style.Marker.DIAMOND, 1.2, false);
