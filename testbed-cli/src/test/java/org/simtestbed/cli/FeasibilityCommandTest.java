@@ -115,7 +115,7 @@ class FeasibilityCommandTest {
         judge(TABLE, "--threshold", "wiat=1").refused("did you mean 'wait'?");
         judge(TABLE, "--norm", "0.5").refused("at least 1");
         judge(TABLE, "--figure", "a.gif").refused(".png, .svg or .pdf");
-        judge("note,g\nfine,1.5\nfine,2.5\n").refused("'fine' is not a finite number", "--columns");
+        judge("late,g\nTRUE,1.5\nFALSE,2.5\n").refused("'TRUE' is not a finite number", "--columns");
         judge("objective\n1.5\n2.5\n").refused("it has no constraint");
         judge("g\n1.5\n").refused("at least two");
     }

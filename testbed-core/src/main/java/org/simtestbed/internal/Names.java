@@ -76,7 +76,8 @@ public final class Names {
     }
 
     private static String fold(String name) {
-        return name.strip().toLowerCase(Locale.ROOT).replace('-', '_').replace(' ', '_');
+        // By way of capitals, so that ß matches SS.
+        return name.strip().toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT).replace('-', '_').replace(' ', '_');
     }
 
     // An abbreviation is nearer than its edit distance says.

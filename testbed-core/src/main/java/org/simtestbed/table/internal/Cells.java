@@ -8,6 +8,9 @@ import java.util.regex.Pattern;
 final class Cells {
     private static final Pattern NO_VALUE = Pattern.compile(
             "(?i)[-+]?(nan|inf|infinity|∞)|n/?a|n\\.a\\.|<na>|null|none|nil|missing|error|#[a-z/0]+[!?]?|[-–—?.]+");
+    private static final Pattern REMARK = Pattern.compile(
+            "(?i)(?!(true|false|yes|no|[tfyn]|wahr|falsch|vrai|faux|ja|nein|oui|non|pass|fail)$|[a-z]{3} ?[\\d.,]+$)\\p{L}"
+                    + "|\\d{1,4}[-/.]\\d\\d?[-/.]\\d{1,4}");
     private static final String SPACING = " \u00A0\u2009\u202F'’";
     private static final Pattern GROUPED_WITH_POINT = grouped(",", "\\.");
     private static final Pattern GROUPED_WITH_COMMA = grouped(".", ",");
@@ -66,6 +69,11 @@ final class Cells {
     /** Says whether a cell reads like a name, and not like a number, a spoilt number or the lack of one. */
     static boolean isName(String cell) {
         return !cell.isEmpty() && !isNumber(cell) && !NO_VALUE.matcher(cell).matches();
+    }
+
+    /** Says whether a cell is a remark or a date, which cannot stand for a number as "yes" or "5%" can. */
+    static boolean isRemark(String cell) {
+        return isName(cell) && REMARK.matcher(cell).lookingAt();
     }
 
     // Threes, or in India twos before the last three, with the same separator throughout.

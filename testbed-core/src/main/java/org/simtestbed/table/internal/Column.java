@@ -112,6 +112,12 @@ public final class Column {
         return rows().anyMatch(this::isNumber);
     }
 
+    /** Says whether the column holds remarks or dates, and nothing that could stand for a number. */
+    public boolean holdsRemarks() {
+        return rows().allMatch(row -> isEmpty(row) || (!isNumber(row) && Cells.isRemark(label(row))))
+                && !rows().allMatch(this::isEmpty);
+    }
+
     /** Says whether any cell holds a number that is not whole. */
     public boolean hasFractions() {
         return rows().anyMatch(row -> isNumber(row) && !isWhole(row));

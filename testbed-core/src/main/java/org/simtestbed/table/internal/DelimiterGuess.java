@@ -59,7 +59,7 @@ final class DelimiterGuess {
             boolean numbers = body.stream().allMatch(text -> delimiter.split(text).stream().allMatch(Cells::isNumber));
             boolean named = fits(delimiter, header, body)
                     && (noPlainSpace || !fits(Delimiter.SPACE, header, body))
-                    && (delimiter == Delimiter.COMMA || noPlainSpace || !indexed);
+                    && (delimiter == Delimiter.COMMA ? header.contains(",") : noPlainSpace || !indexed);
             if (numbers && named) {
                 return Optional.of(delimiter);
             }

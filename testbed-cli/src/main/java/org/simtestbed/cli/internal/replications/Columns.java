@@ -63,7 +63,7 @@ public final class Columns {
     }
 
     /**
-     * Returns the columns that may be outputs: not those that number replications, name scenarios or hold their factors.
+     * Returns the columns that may be outputs: not those that number replications, name scenarios, or hold their factors or remarks.
      *
      * @param taken those that have another role
      * @param bounded those that the user has given a threshold, which are outputs whatever they look like
@@ -109,7 +109,10 @@ public final class Columns {
         if (Numbering.of(column).isPresent()) {
             return Optional.of("labels the replications");
         }
-        return Scenarios.areNamedBy(column) ? Optional.of("names scenarios") : Optional.empty();
+        if (Scenarios.areNamedBy(column)) {
+            return Optional.of("names scenarios");
+        }
+        return column.holdsRemarks() ? Optional.of("holds no numbers") : Optional.empty();
     }
 
     static Stream<String> split(String names) {
