@@ -1,19 +1,19 @@
 package org.simtestbed.cli;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.simtestbed.cli.internal.replications.FarmTable;
 import org.simtestbed.cli.internal.replications.Systems;
 import org.simtestbed.cli.internal.replications.SystemsReader;
-import org.simtestbed.table.internal.Column;
-import org.simtestbed.table.internal.Table;
-import java.util.List;
-import java.util.OptionalLong;
-import org.jspecify.annotations.Nullable;
 import org.simtestbed.internal.Names;
 import org.simtestbed.problem.Sense;
 import org.simtestbed.solvers.allocation.Family;
+import org.simtestbed.table.internal.Column;
+import org.simtestbed.table.internal.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -90,9 +90,13 @@ final class AllocateCommand implements Action {
         Optional<FarmTable> farm = FarmTable.of(table, input.file());
         SystemsReader.Choice choice =
                 farm.map(known -> known.completed(typed, bounded, notes)).orElse(typed);
-        boolean greatest = maximize || farm.filter(known -> known.maximizes(objective, notes)).isPresent();
+        boolean greatest = maximize
+                || farm.filter(known -> known.maximizes(objective, notes)).isPresent();
         Systems systems = new SystemsReader(table, choice, family, notes).read(bounded);
         return new AllocationView(
-                systems, family, bounds.of(systems.constraints(), table, notes), greatest ? Sense.MAXIMIZE : Sense.MINIMIZE);
+                systems,
+                family,
+                bounds.of(systems.constraints(), table, notes),
+                greatest ? Sense.MAXIMIZE : Sense.MINIMIZE);
     }
 }

@@ -1,6 +1,5 @@
 package org.simtestbed.cli;
 
-import org.simtestbed.cli.internal.replications.Systems;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.simtestbed.cli.internal.replications.Systems;
 import org.simtestbed.internal.Json;
 import org.simtestbed.internal.Names;
 import org.simtestbed.internal.Numbers;

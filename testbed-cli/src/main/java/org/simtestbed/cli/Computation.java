@@ -4,20 +4,23 @@ import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.simtestbed.InputException;
 import org.simtestbed.cli.internal.file.ExperimentFile;
+import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.Results;
+import org.simtestbed.experiment.internal.ChangedCode;
 import org.simtestbed.experiment.internal.Engine;
 import org.simtestbed.experiment.internal.LocalEngine;
 import org.simtestbed.experiment.internal.Plan;
 import org.simtestbed.experiment.internal.Runner;
 import org.simtestbed.experiment.internal.Shard;
+import org.simtestbed.experiment.internal.StaleRuns;
 import org.simtestbed.experiment.internal.Study;
 import org.simtestbed.experiment.internal.Survey;
 import org.simtestbed.internal.Json;
-import org.simtestbed.plots.internal.figures.ReportFiles;
 import org.simtestbed.plots.internal.figures.ReportPlan;
 import org.simtestbed.store.internal.ManifestFile;
 import org.simtestbed.store.internal.RunFiles;
@@ -36,6 +39,7 @@ final class Computation {
     private final int threads;
     private final FailureLog failures;
     private Function<Runner, Engine> engine;
+    private boolean recompute;
 
     Computation(Terminal terminal, ExperimentFile source, Path folder) {
         this.terminal = terminal;
@@ -54,17 +58,16 @@ final class Computation {
         return this;
     }
 
-    /**
-     * Runs what the folder lacks, and goes on with the results while the folder is still locked. Unless a new report is
-     * to follow, an outdated one is removed.
-     */
-    <T> T complete(boolean withReport, Function<Outputs, T> sequel) {
+    /** Has all runs computed, in place of those that the folder has. */
+    Computation recomputing(boolean all) {
+        recompute = all;
+        return this;
+    }
+
+    /** Runs what the folder lacks, and goes on with the results while the folder is still locked. */
+    <T> T complete(Function<Outputs, T> sequel) {
         try (Workspace workspace = claim(Shard.WHOLE)) {
-            Study study = new Study(plan, workspace.runs(), Shard.WHOLE, threads);
-            Results results = compute(study);
-            if (!withReport && (!workspace.isUnchanged() || study.computed() > 0)) {
-                ReportFiles.remove(folder);
-            }
+            Results results = compute(new Study(plan, workspace.runs(), Shard.WHOLE, threads));
             return sequel.apply(new Outputs(terminal, results, report, folder, source.plugins()));
         }
     }
@@ -102,20 +105,23 @@ final class Computation {
                 return true;
             }
         }
-        survey.read(files, pair -> true, threads, found -> {});
+        try (Runner runner = new ProcessRunner(source.plugins())) {
+            readCurrent(survey, files, shard, runner, notice -> {});
+        }
         return survey.found() < survey.total();
     }
 
     /** Shows what would be run and what it would cost. It writes nothing. */
     int rehearse(Shard shard, boolean json) {
-        Workspace.requireRoom(folder, plan.manifest(), terminal::warn);
+        Workspace.requireRoom(folder, plan.manifest(), terminal::warn)
+                .ifPresent(stored -> tellChangedCode(stored.manifest()));
         tellSkipped();
         Survey survey = new Survey(plan.manifest(), shard);
         List<Integer> planned = IntStream.range(0, plan.pairings().size())
                 .mapToObj(pair -> survey.pending(pair).cardinality())
                 .toList();
-        survey.read(new RunFiles(folder, plan.manifest(), terminal::warn), pair -> true, threads, found -> {});
         try (Runner runner = new ProcessRunner(source.plugins())) {
+            readCurrent(survey, new RunFiles(folder, plan.manifest(), terminal::warn), shard, runner, terminal::warn);
             new DryRun(plan, planned, survey, new Pilot(runner, System::nanoTime), threads)
                     .print(terminal, folder, json);
         }
@@ -126,15 +132,32 @@ final class Computation {
         Workspace workspace = Workspace.claim(
                 folder, new ManifestFile(plan.manifest(), report.completed(), shard.count()), terminal::warn);
         tellSkipped();
+        workspace.earlier().ifPresent(this::tellChangedCode);
         return workspace;
+    }
+
+    /** Surveys the stored runs that a study would reuse. */
+    private void readCurrent(Survey survey, RunFiles files, Shard shard, Runner runner, Consumer<String> notices) {
+        if (!recompute) {
+            StaleRuns stale = StaleRuns.find(plan, files, shard, runner, threads);
+            stale.notices().forEach(notices);
+            survey.read(
+                    files, pair -> !stale.pairings().contains(plan.pairings().get(pair)), threads, found -> {});
+        }
+    }
+
+    private void tellChangedCode(Manifest earlier) {
+        ChangedCode.between(earlier, plan).forEach(terminal::warn);
     }
 
     private Results compute(Study study) {
         Thread farewell = new Thread(() -> terminal.tell("Interrupted. " + KEPT));
         Runtime.getRuntime().addShutdownHook(farewell);
         try (Runner runner = new ProcessRunner(source.plugins())) {
-            return study.complete(
-                    engine.apply(runner), runner, new ProgressMeter(terminal, System::nanoTime), failures::add);
+            return study.warning(terminal::warn)
+                    .recomputing(recompute)
+                    .complete(
+                            engine.apply(runner), runner, new ProgressMeter(terminal, System::nanoTime), failures::add);
         } catch (InputException e) {
             throw new InputException(e.getMessage() + "\n" + KEPT, e);
         } finally {

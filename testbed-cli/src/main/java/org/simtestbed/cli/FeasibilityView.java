@@ -178,16 +178,22 @@ record FeasibilityView(Feasibility feasibility, List<String> names) {
                 Numbers.count(exceeded, "constraint") + (exceeded == 1 ? " is" : " are") + " not met on average";
         String below = ": " + failing + ", and the whole " + level() + " interval of the score lies below 0.";
         Verdict verdict = verdict();
-        return verdict.words() + switch (verdict) {
-            case FEASIBLE -> ": every constraint is met on average, and the " + level() + " interval of the score bears that out.";
-            case LOOKS_FEASIBLE -> ", but not proven: every constraint is met on average, yet at " + level()
-                    + " confidence one may be violated. More replications would tell.";
-            case LOOKS_INFEASIBLE -> ", but not proven: " + failing + ", yet at " + level()
-                    + " confidence all may be met. More replications would tell.";
-            case PROBABLY_INFEASIBLE -> below
-                    + " But no constraint is clearly violated, and with several near their borders that interval lies too low.";
-            case INFEASIBLE -> below;
-        };
+        return verdict.words()
+                + switch (verdict) {
+                    case FEASIBLE ->
+                        ": every constraint is met on average, and the " + level()
+                                + " interval of the score bears that out.";
+                    case LOOKS_FEASIBLE ->
+                        ", but not proven: every constraint is met on average, yet at " + level()
+                                + " confidence one may be violated. More replications would tell.";
+                    case LOOKS_INFEASIBLE ->
+                        ", but not proven: " + failing + ", yet at " + level()
+                                + " confidence all may be met. More replications would tell.";
+                    case PROBABLY_INFEASIBLE ->
+                        below
+                                + " But no constraint is clearly violated, and with several near their borders that interval lies too low.";
+                    case INFEASIBLE -> below;
+                };
     }
 
     // By Bonferroni's bound over the constraints that could have been the worst.

@@ -11,11 +11,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.simtestbed.cli.internal.replications.Group;
+import org.simtestbed.feasibility.Metric;
 import org.simtestbed.internal.Json;
 import org.simtestbed.internal.Numbers;
 import org.simtestbed.internal.TextTable;
 import org.simtestbed.internal.Workers;
-import org.simtestbed.feasibility.Metric;
 
 /**
  * The feasibility of each group of a table, for a reader or as JSON.
@@ -30,7 +30,12 @@ record GroupsView(List<String> by, List<Group> groups, List<FeasibilityView> vie
         String level = Numbers.percent(views.get(0).feasibility().options().confidence());
         TextTable table = new TextTable(Stream.concat(
                         by.stream(),
-                        Stream.of("n", "Verdict", "Score [" + level + " interval]", "Posterior probability", "Worst constraint"))
+                        Stream.of(
+                                "n",
+                                "Verdict",
+                                "Score [" + level + " interval]",
+                                "Posterior probability",
+                                "Worst constraint"))
                 .toArray(String[]::new));
         Workers.map(groups.size(), Workers.cores(), this::row).forEach(table::add);
         terminal.table(table.withoutEmptyColumns());
@@ -64,7 +69,10 @@ record GroupsView(List<String> by, List<Group> groups, List<FeasibilityView> vie
         cells.add(view.verdict().words());
         cells.add(view.score());
         cells.add(view.cell(Metric.POSTERIOR_PROBABILITY));
-        cells.add(view.names().size() > 1 ? view.names().get(view.worstFirst().get(0).constraint()) : "");
+        cells.add(
+                view.names().size() > 1
+                        ? view.names().get(view.worstFirst().get(0).constraint())
+                        : "");
         return cells.toArray();
     }
 

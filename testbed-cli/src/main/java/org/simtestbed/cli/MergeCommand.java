@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.experiment.internal.StoredResults;
-import org.simtestbed.plots.internal.figures.ReportFiles;
 import org.simtestbed.plots.internal.figures.ReportPlan;
 import org.simtestbed.store.internal.ManifestFile;
 import org.simtestbed.store.internal.Merge;
@@ -51,9 +50,6 @@ final class MergeCommand implements Action {
                         ? folders.get(0)
                         : Running.defaultFolder(whole.manifest().name());
         try (Workspace workspace = merge.into(folder, threads.count())) {
-            if (noReport) {
-                ReportFiles.remove(folder);
-            }
             return new Outputs(terminal, new StoredResults(whole.manifest(), workspace.runs()), plan, folder, List.of())
                     .finish(!noReport, threads.count(), json);
         }

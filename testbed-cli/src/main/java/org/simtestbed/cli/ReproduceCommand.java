@@ -135,6 +135,6 @@ final class ReproduceCommand implements Action {
     private Finished complete(Job job, Terminal terminal) {
         terminal.tell(job.source().experiment().name());
         return new Computation(terminal, job.source(), job.folder())
-                .complete(false, outputs -> new Finished(outputs, outputs.write(false, threads.count())));
+                .complete(outputs -> new Finished(outputs, outputs.write(false, threads.count())));
     }
 }

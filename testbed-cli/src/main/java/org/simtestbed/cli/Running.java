@@ -44,6 +44,9 @@ final class Running {
     @Mixin
     private Threads threads = new Threads();
 
+    @Option(names = "--recompute", description = "Compute every run, in place of those that the folder has.")
+    private boolean recompute;
+
     @Option(names = "--no-report", description = "Write the CSV files only.")
     private boolean noReport;
 
@@ -83,11 +86,11 @@ final class Running {
                 experiment = experiment.with(setting);
             }
         }
-        return new Computation(terminal, source.with(experiment), folder);
+        return new Computation(terminal, source.with(experiment), folder).recomputing(recompute);
     }
 
     /** Runs what is missing, writes what follows from it, and returns the exit status. */
     int complete(Computation computation) {
-        return computation.complete(!noReport, outputs -> outputs.finish(!noReport, threads.count(), json));
+        return computation.complete(outputs -> outputs.finish(!noReport, threads.count(), json));
     }
 }

@@ -45,19 +45,22 @@ final class Thresholds {
 
     /** Returns the threshold of each of the constraints with these names, with a note on any that seem forgotten. */
     List<Threshold> of(List<String> names, Table table, Consumer<String> notes) {
-        List<String> lower =
-                reversed.stream().map(name -> find("--at-least", name, names, table)).toList();
+        List<String> lower = reversed.stream()
+                .map(name -> find("--at-least", name, names, table))
+                .toList();
         double[] given = perName("--threshold", values, names, table, Double.NaN);
         List<String> lacking = IntStream.range(0, given.length)
                 .filter(j -> Double.isNaN(given[j]))
                 .mapToObj(names::get)
                 .toList();
         if (!values.isEmpty() && !lacking.isEmpty()) {
-            notes.accept(Columns.list(lacking) + (lacking.size() == 1 ? " has no threshold and is" : " have no threshold and are")
+            notes.accept(Columns.list(lacking)
+                    + (lacking.size() == 1 ? " has no threshold and is" : " have no threshold and are")
                     + " held to 0; --columns chooses the constraints");
         }
         return IntStream.range(0, given.length)
-                .mapToObj(j -> new Threshold(names.get(j), Double.isNaN(given[j]) ? 0 : given[j], lower.contains(names.get(j))))
+                .mapToObj(j -> new Threshold(
+                        names.get(j), Double.isNaN(given[j]) ? 0 : given[j], lower.contains(names.get(j))))
                 .toList();
     }
 

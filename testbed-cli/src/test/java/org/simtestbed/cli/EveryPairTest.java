@@ -2,11 +2,14 @@ package org.simtestbed.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -14,10 +17,17 @@ import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.Experiment;
 import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.experiment.Run;
+import org.simtestbed.experiment.internal.Excerpt;
+import org.simtestbed.experiment.internal.Pairing;
+import org.simtestbed.experiment.internal.Plan;
+import org.simtestbed.experiment.internal.Runner;
+import org.simtestbed.experiment.internal.ThreadRunner;
+import org.simtestbed.factor.Setting;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.solver.Solver;
 import org.simtestbed.solver.Trial;
+import org.simtestbed.store.ResultsFolder;
 
 /** Every built-in solver with its default factors, once on every built-in problem that it fits. */
 @Tag("slow")
@@ -56,6 +66,37 @@ class EveryPairTest {
                     .allSatisfy(step ->
                             assertThat(domain.violation(step.solution().x())).isEmpty());
         }
+    }
+
+    /** Neither the start of a search nor all of it, nor the first post-replications, differ from what was stored. */
+    @ParameterizedTest(name = "{0} on {1}")
+    @MethodSource("pairsThatFit")
+    void anUnchangedRunIsNeverFoundStale(Solver solver, Problem problem, @TempDir Path folder) {
+        Catalog catalog = Catalog.load();
+        long small = Math.min(2000, problem.definition().budget());
+        long budget =
+                Trial.of(problem, solver).withBudget(small).objection().isEmpty() ? small : budget(solver, problem);
+        Experiment experiment = Experiment.of(
+                        List.of(catalog.problem(problem.id(), List.of(new Setting("budget", budget)))))
+                .solvers(List.of(catalog.solver(solver.id(), List.of())))
+                .macroreplications(1)
+                .postreplications(3)
+                .with(new Setting("crn_across_budget", false));
+        Run run = ResultsFolder.at(folder)
+                .run(experiment)
+                .runs(problem.id(), solver.id())
+                .get(0);
+        Pairing pairing = Plan.of(experiment).pairings().get(0);
+
+        try (Runner runner = new ThreadRunner()) {
+            for (long limit : new long[] {0, run.used() / 7, run.used() / 2, run.used()}) {
+                Excerpt excerpt = new Excerpt(List.of(), List.of(Excerpt.Start.of(run, limit)));
+                assertThat(runner.compare(pairing, excerpt))
+                        .as("up to %d", limit)
+                        .isEqualTo(new Excerpt.Finding(Excerpt.Verdict.SAME, ""));
+            }
+        }
+        ResultsFolder.at(folder).warning(Assertions::fail).run(experiment);
     }
 
     // DASSO is slow on the largest budgets, so they are cut unless the solver needs them to start.

@@ -77,7 +77,11 @@ public final class Names {
 
     private static String fold(String name) {
         // By way of capitals, so that ß matches SS.
-        return name.strip().toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT).replace('-', '_').replace(' ', '_');
+        return name.strip()
+                .toUpperCase(Locale.ROOT)
+                .toLowerCase(Locale.ROOT)
+                .replace('-', '_')
+                .replace(' ', '_');
     }
 
     // An abbreviation is nearer than its edit distance says.

@@ -1,6 +1,8 @@
 package org.simtestbed.plugin;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Modifier;
@@ -18,6 +20,7 @@ import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
 import org.simtestbed.factor.Configurable;
 import org.simtestbed.factor.Factors;
@@ -48,6 +51,17 @@ final class JavaParts {
                 throw new ClassNotFoundException(name);
             }
             return defineClass(name, bytes, 0, bytes.length);
+        }
+
+        // A fingerprint reads the classes, to see which built-ins they use.
+        @Override
+        public @Nullable InputStream getResourceAsStream(String name) {
+            byte[] bytes = name.endsWith(".class")
+                    ? compilation
+                            .classes()
+                            .get(name.replaceFirst("\\.class$", "").replace('/', '.'))
+                    : null;
+            return bytes == null ? super.getResourceAsStream(name) : new ByteArrayInputStream(bytes);
         }
 
         @Override

@@ -19,6 +19,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.simtestbed.InputException;
+import org.simtestbed.internal.Digest;
+import org.simtestbed.internal.FileAccess;
 import org.simtestbed.internal.Names;
 import org.simtestbed.internal.Numbers;
 
@@ -34,11 +36,12 @@ record Program(
         String name, List<String> command, Code code, byte[] preamble, String advice, Optional<Duration> patience) {
     static final String MODULE = "simtestbed";
 
+    private static final Pattern MODULE_FILE = Pattern.compile("[^.]+(\\.pyc?|(\\.[^.]+)?\\.(so|pyd))");
     private static final Pattern IMPORT =
             Pattern.compile("^[ \\t]*(?:from[ \\t]+(\\w+)|import[ \\t]+([\\w., \\t]+))", Pattern.MULTILINE);
 
     // The module comes through standard input, so nothing is installed and no file is left behind. The working folder
-    // leaves the path so that a user's random.py cannot stand in for the standard library's.
+    // leaves the path until the module has its own imports, so that a user's json.py cannot stand in for those.
     private static final String BOOTSTRAP = "import sys; sys.path[:] = [p for p in sys.path if p];"
             + " sys.version_info >= (3, 10) or sys.exit('plug-ins need Python 3.10 or later');"
             + " m = sys.modules['simtestbed'] = type(sys)('simtestbed');"
@@ -50,7 +53,7 @@ record Program(
         String interpreter = setting("testbed.python").orElse(usual);
         Path folder = Code.folderOf(file);
         Set<Path> files = new HashSet<>();
-        addWithImports(folder.resolve(Code.nameOf(file)), folder, files);
+        addWithImports(folder.resolve(Code.nameOf(file)), folder, modulesIn(folder), files);
         byte[] module = pythonModule();
         return new Program(
                 file.toString(),
@@ -95,6 +98,11 @@ record Program(
                 configuredPatience());
     }
 
+    /** Returns a fingerprint of all that the process runs, given what it says that it has loaded. */
+    String revision(String loaded) {
+        return Digest.of(code.revision(), new String(preamble, StandardCharsets.ISO_8859_1), loaded);
+    }
+
     static byte[] pythonModule() {
         try (InputStream in = Program.class.getResourceAsStream(MODULE + ".py")) {
             return Objects.requireNonNull(in).readAllBytes();
@@ -125,21 +133,38 @@ record Program(
                 .map(seconds -> Duration.ofNanos((long) (seconds * 1e9)));
     }
 
-    private static void addWithImports(Path file, Path folder, Set<Path> files) {
+    private static void addWithImports(Path file, Path folder, List<Path> beside, Set<Path> files) {
         if (!files.add(file)) {
+            return;
+        }
+        if (!Code.nameOf(file).endsWith(".py")) {
             return;
         }
         for (String name : imports(file)) {
             Path inPackage = folder.resolve(name);
             Stream.concat(
-                            Stream.of(folder.resolve(name + ".py")),
+                            beside.stream().filter(other -> Code.nameOf(other).startsWith(name + ".")),
                             Files.isDirectory(inPackage)
                                     ? Code.filesUnder(inPackage, Integer.MAX_VALUE).stream()
                                     : Stream.empty())
-                    .filter(other ->
-                            !name.equals(MODULE) && Code.nameOf(other).endsWith(".py") && Files.isRegularFile(other))
-                    .forEach(other -> addWithImports(other, folder, files));
+                    .filter(other -> !name.equals(MODULE) && isModule(other))
+                    .forEach(other -> addWithImports(other, folder, beside, files));
         }
+    }
+
+    private static List<Path> modulesIn(Path folder) {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.filter(file -> isModule(file) && Files.isRegularFile(file))
+                    .toList();
+        } catch (IOException e) {
+            throw FileAccess.cannot("read", folder, e);
+        }
+    }
+
+    // Python renews the files in __pycache__ by itself, from sources that count already.
+    private static boolean isModule(Path file) {
+        return MODULE_FILE.matcher(Code.nameOf(file)).matches()
+                && !Code.folderOf(file).endsWith("__pycache__");
     }
 
     private static Optional<Path> fileIn(Path folder, String name) {

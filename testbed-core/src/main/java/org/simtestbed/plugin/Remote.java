@@ -62,7 +62,7 @@ abstract class Remote implements Configurable, CodeRevision {
                     hello.text("summary", ""),
                     hello.text("source", ""),
                     hello.texts("notes"));
-            Origin origin = new Origin(children, about, program.code().revision());
+            Origin origin = new Origin(children, about, program.revision(hello.text("fingerprint", "")));
             DeclaredFactors factors = declaredFactors(hello);
             List<Configurable> defined = switch (hello.text("kind")) {
                 case "problem" -> List.of(new RemoteProblem(origin, factors));

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.Numbers;
+import org.simtestbed.internal.Shortened;
 import org.simtestbed.internal.Watch;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Problem;
@@ -26,6 +27,7 @@ public final class Search extends Task {
     private final StreamLayout layout;
     private final int macroreplication;
     private final int sources;
+    private final long cutoff;
     private final boolean commonRandomNumbers;
     private final RandomStream solutionStream;
     private final RandomStream solverStream;
@@ -53,6 +55,7 @@ public final class Search extends Task {
     Search(Trial trial) {
         super(trial.definition());
         problem = trial.problem();
+        cutoff = problem instanceof Shortened shortened ? shortened.replications() : Long.MAX_VALUE;
         layout = trial.layout();
         macroreplication = trial.macroreplication();
         commonRandomNumbers = trial.commonRandomNumbers();
@@ -155,7 +158,7 @@ public final class Search extends Task {
         if (replications < 0) {
             throw new IllegalArgumentException("the solver asked for " + replications + " replications");
         }
-        if (refused || replications > remaining()) {
+        if (refused || replications > Math.min(remaining(), cutoff - used)) {
             refused = true;
             throw new OutOfBudget();
         }

@@ -7,6 +7,7 @@ import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.Experiment;
 import org.simtestbed.experiment.Progress;
 import org.simtestbed.experiment.Results;
+import org.simtestbed.experiment.internal.ChangedCode;
 import org.simtestbed.experiment.internal.Plan;
 import org.simtestbed.experiment.internal.Shard;
 import org.simtestbed.experiment.internal.Study;
@@ -18,20 +19,27 @@ import org.simtestbed.store.internal.Workspace;
 public final class ResultsFolder {
     private final Path path;
     private final Consumer<String> warnings;
+    private final boolean recompute;
 
-    private ResultsFolder(Path path, Consumer<String> warnings) {
+    private ResultsFolder(Path path, Consumer<String> warnings, boolean recompute) {
         this.path = path;
         this.warnings = warnings;
+        this.recompute = recompute;
     }
 
     /** Returns the folder at a path, which need not exist yet. */
     public static ResultsFolder at(Path path) {
-        return new ResultsFolder(path, warning -> {});
+        return new ResultsFolder(path, warning -> {}, false);
     }
 
-    /** Returns this folder with a listener that hears of damaged files. */
+    /** Returns this folder with a listener that hears of damaged files, stale runs and models without noise. */
     public ResultsFolder warning(Consumer<String> listener) {
-        return new ResultsFolder(path, listener);
+        return new ResultsFolder(path, listener, recompute);
+    }
+
+    /** Returns this folder set to compute all of an experiment's runs, in place of those that it has. */
+    public ResultsFolder recomputing() {
+        return new ResultsFolder(path, warnings, true);
     }
 
     /** Returns where the folder is. */
@@ -46,15 +54,26 @@ public final class ResultsFolder {
 
     /**
      * Runs what the folder lacks of an experiment. Stored runs are recognized when both problem and solver come from
-     * the {@link Catalog}; objects made in code are always run again. No stored run of other settings is deleted.
+     * the {@link Catalog}, and are reused if a part of them comes out the same again; objects made in code are always
+     * run again. No stored run of other settings is deleted. The folder keeps its options for the report. CSV files
+     * and a report that no longer fit its results are removed, and {@code testbed report} writes them again.
      *
-     * @throws InputException before anything runs, if the folder holds something else, is in use or cannot be written
+     * @throws InputException before anything runs, if the folder holds something else, is in use or cannot be
+     *     written, or if computing a part of its stored runs fails
      */
     public Results run(Experiment experiment, Progress progress) {
         Plan plan = Plan.of(experiment);
-        try (Workspace workspace =
-                Workspace.claim(path, new ManifestFile(plan.manifest(), ReportRequest.DEFAULT, 1), warnings)) {
-            return new Study(plan, workspace.runs(), Shard.WHOLE, experiment.threadCount()).complete(progress);
+        ReportRequest report = Workspace.requireRoom(path, plan.manifest(), warning -> {})
+                .map(stored -> stored.report().within(plan.manifest()))
+                .orElse(ReportRequest.DEFAULT);
+        try (Workspace workspace = Workspace.claim(path, new ManifestFile(plan.manifest(), report, 1), warnings)) {
+            workspace
+                    .earlier()
+                    .ifPresent(earlier -> ChangedCode.between(earlier, plan).forEach(warnings));
+            return new Study(plan, workspace.runs(), Shard.WHOLE, experiment.threadCount())
+                    .warning(warnings)
+                    .recomputing(recompute)
+                    .complete(progress);
         }
     }
 

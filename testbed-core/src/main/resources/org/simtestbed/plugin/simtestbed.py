@@ -10,6 +10,7 @@ import abc
 import copy
 import dataclasses
 import functools
+import hashlib
 import inspect
 import json
 import math
@@ -641,8 +642,8 @@ def _row(outcome: Outcome, definition: Definition, dimension: int) -> list[float
 class _Server:
     """Answers each request by the method that has its type's name."""
 
-    def __init__(self, kind: type[Any], channel: _Channel) -> None:
-        self._kind, self._channel = kind, channel
+    def __init__(self, kind: type[Any], channel: _Channel, fingerprint: str) -> None:
+        self._kind, self._channel, self._fingerprint = kind, channel, fingerprint
         self._factors = _declare_factors(kind)
         self._instance = functools.lru_cache(maxsize=64)(self._create)
 
@@ -655,6 +656,7 @@ class _Server:
             title="" if title.startswith(self._kind.__name__ + "(") else title.rstrip("."),
             summary=" ".join(summary.split()),
             factors=self._factors,
+            fingerprint=self._fingerprint,
         )
         while True:
             request = self._channel.receive()
@@ -763,10 +765,72 @@ def _end_with_testbed(channel: _Channel, testbed: int) -> None:
             os.killpg(os.getpgrp(), signal.SIGKILL)
 
 
+class _Inputs:
+    """Notes what a plug-in reads while it is loaded: its modules, and the data files beside it."""
+
+    def __init__(self) -> None:
+        self._folder = os.getcwd()
+        self._read: set[str] = set()
+        self._written: set[str] = set()
+        self._noting = True
+        self._earlier = set(_module_files())
+        sys.addaudithook(self._note)
+
+    def _note(self, event: str, arguments: tuple[Any, ...]) -> None:
+        if self._noting and event == "open" and isinstance(arguments[0], (str, bytes, os.PathLike)):
+            writes = arguments[2] & (os.O_WRONLY | os.O_RDWR)
+            (self._written if writes else self._read).add(os.path.abspath(os.fsdecode(arguments[0])))
+
+    def fingerprint(self) -> str:
+        """Returns a digest of those files, and of the modules that are the user's own, wherever they are."""
+        self._noting = False
+        own = set(_module_files()) - self._earlier
+        data = {path for path in self._read - self._written if self._is_data(path)}
+        digests = {_digest(path) for path in own | data if not _is_installed(path) and os.path.isfile(path)}
+        return hashlib.sha256("".join(sorted(digests)).encode()).hexdigest()
+
+    def _is_data(self, path: str) -> bool:
+        # Caches come and go, and they hide.
+        below = path.removeprefix(os.path.join(self._folder, ""))
+        return below != path and not any(part.startswith((".", "__pycache__")) for part in below.split(os.sep))
+
+
+def _module_files() -> Iterable[str]:
+    # Asking a lazy module for an attribute would load it.
+    files = (inspect.getattr_static(module, "__file__", None) for module in list(sys.modules.values()))
+    return (os.path.abspath(file) for file in files if isinstance(file, str))
+
+
+def _is_installed(path: str) -> bool:
+    # Installed packages differ between a cluster's machines, which must agree on the fingerprint.
+    library = os.path.dirname(os.__file__)
+    homes = {library, os.path.join(os.path.dirname(library), "DLLs")}
+    packages = {"site-packages", "dist-packages", "lib-dynload"}.intersection(path.split(os.sep))
+    return bool(packages) or path.startswith(tuple(os.path.join(home, "") for home in homes))
+
+
+def _digest(path: str) -> str:
+    digest = hashlib.sha256()
+    with open(path, "rb") as file:
+        while block := file.read(1 << 20):
+            digest.update(block)
+    return digest.hexdigest()
+
+
+def _put_own_folder_first() -> None:
+    """Lets the plug-in import what it would under `python script.py`, also in place of this module's imports."""
+    sys.path.insert(0, os.getcwd())
+    for name, module in list(sys.modules.items()):
+        top = name.partition(".")[0]
+        from_file = getattr(getattr(module, "__spec__", None), "has_location", False)
+        if from_file and (os.path.isfile(top + ".py") or os.path.isfile(os.path.join(top, "__init__.py"))):
+            del sys.modules[name]
+
+
 def _load(file: str) -> list[type[Any]]:
     module = sys.modules["__plugin__"] = types.ModuleType("__plugin__")
     module.__file__ = os.path.abspath(file)
-    sys.path.append(os.getcwd())
+    _put_own_folder_first()
     with open(file, "rb") as source:
         exec(compile(source.read(), file, "exec", dont_inherit=True), vars(module))
     own = {
@@ -782,11 +846,12 @@ def _main(file: str, testbed: int) -> None:
     channel = _Channel()
     _end_with_testbed(channel, testbed)
     try:
+        inputs = _Inputs()
         kinds = _load(file)
         if len(kinds) > 1:
             channel.fail("it defines several problems or solvers; give the one to use the name of the file")
         if kinds:
-            _Server(kinds[0], channel).serve()
+            _Server(kinds[0], channel, inputs.fingerprint()).serve()
         channel.ask("hello", protocol=_PROTOCOL, kind="nothing")
     except Exception as failure:
         frames = [frame for frame in traceback.extract_tb(failure.__traceback__) if frame.filename != "<simtestbed>"]

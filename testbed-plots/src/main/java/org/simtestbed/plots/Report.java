@@ -9,12 +9,13 @@ import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.plots.internal.figures.ReportFiles;
 import org.simtestbed.plots.internal.figures.ReportPlan;
+import org.simtestbed.store.internal.DerivedFiles;
 import org.simtestbed.store.internal.ReportRequest;
 
 /** Writes the figures, the tables for readers and {@code report.html} into a folder. */
 public final class Report {
     /** The name of the page. */
-    public static final String PAGE = "report.html";
+    public static final String PAGE = DerivedFiles.PAGE;
 
     private Report() {}
 

@@ -18,6 +18,11 @@ public final class Baselines {
         return problem.key() + "-" + Digest.of(best.map(Point::toString).orElse(""));
     }
 
+    /** Returns a further key of a shard's baseline, under which a merge can compare the shards' models. */
+    public static String shardKey(Manifest.ProblemInfo problem, Shard shard) {
+        return problem.key() + "-" + Digest.of("shard", shard);
+    }
+
     /** Returns the stored baseline that goes with the best recommendation, if there is one that did not fail. */
     public static Optional<Baseline> find(RunStore store, Manifest.ProblemInfo problem, Optional<Point> best) {
         return find(store, problem.key(), best).or(() -> find(store, candidateKey(problem, best), best));

@@ -1,6 +1,7 @@
 package org.simtestbed.experiment.internal;
 
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -27,6 +28,16 @@ public final class MemoryStore implements RunStore {
     @Override
     public void saveRun(String key, Run run) {
         runs.computeIfAbsent(key, unused -> new ConcurrentHashMap<>()).put(run.macroreplication(), run);
+    }
+
+    @Override
+    public void removeRuns(String key, Shard shard) {
+        runs.getOrDefault(key, new HashMap<>()).keySet().removeIf(run -> shard.holds(key, run));
+    }
+
+    @Override
+    public void removeBaseline(String key) {
+        baselines.remove(key);
     }
 
     @Override

@@ -1,6 +1,8 @@
 package org.simtestbed.experiment.internal;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.simtestbed.InputException;
 import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.Manifest;
@@ -9,10 +11,13 @@ import org.simtestbed.experiment.Protocol;
 import org.simtestbed.experiment.SolverEntry;
 import org.simtestbed.experiment.TimeLimits;
 import org.simtestbed.factor.Factors;
-import org.simtestbed.internal.CodeRevision;
+import org.simtestbed.fingerprint.internal.Fingerprint;
 import org.simtestbed.internal.Digest;
 import org.simtestbed.internal.Names;
-import org.simtestbed.internal.Version;
+import org.simtestbed.internal.Numbers;
+import org.simtestbed.internal.Point;
+import org.simtestbed.problem.Definition;
+import org.simtestbed.problem.Domain;
 
 /**
  * A solver on a problem that it fits, with all else that its runs need.
@@ -56,12 +61,12 @@ public record Pairing(ProblemEntry problem, SolverEntry solver, Protocol protoco
     // in code can differ in more than their factors, so their labels do part them.
     private static String key(ProblemEntry problem, SolverEntry solver, Protocol protocol) {
         String digest = Digest.of(
-                Version.current(),
                 problem.isFromCatalog() ? problem.problem().getClass().getName() : problem.label(),
-                problem.problem().revision() + CodeRevision.of(problem.problem()),
+                problem.problem().revision() + Fingerprint.of(problem.problem()),
+                shape(problem.definition()),
                 Plan.settings(problem.factors()),
                 solver.isFromCatalog() ? solver.solver().getClass().getName() : solver.label(),
-                solver.solver().revision() + CodeRevision.of(solver.solver()),
+                solver.solver().revision() + Fingerprint.of(solver.solver()),
                 Plan.settings(solver.factors()),
                 protocol.seed(),
                 protocol.postreplications(),
@@ -69,5 +74,24 @@ public record Pairing(ProblemEntry problem, SolverEntry solver, Protocol protoco
                 protocol.crnAcrossMacroreps());
         return Names.slug(problem.problem().id()) + "_"
                 + Names.slug(solver.solver().id()) + "_" + digest;
+    }
+
+    // A definition may come from a data file, and no excerpt of a run need show that it has changed.
+    private static String shape(Definition definition) {
+        Domain domain = definition.domain();
+        double[] bounds = IntStream.range(0, domain.dimension())
+                .mapToObj(i -> DoubleStream.of(domain.lower(i), domain.upper(i), domain.isInteger(i) ? 1 : 0))
+                .flatMapToDouble(variable -> variable)
+                .toArray();
+        return Digest.of(
+                definition.sense(),
+                Numbers.join(bounds, " "),
+                domain.deterministicConstraints(),
+                definition.constraints(),
+                definition.sources(),
+                definition.hasGradients(),
+                definition.allowsNonFinite(),
+                definition.optimalSolution().map(Point::of),
+                Numbers.exact(definition.optimalValue().orElse(Double.NaN)));
     }
 }

@@ -17,6 +17,12 @@ public interface RunStore {
     /** Keeps a run, in place of any with the same key and number. */
     void saveRun(String key, Run run);
 
+    /** Removes a pair's runs of a shard, also those past the experiment's number of macroreplications. */
+    void removeRuns(String key, Shard shard);
+
+    /** Removes a problem's baseline. */
+    void removeBaseline(String key);
+
     /** Returns a problem's baseline, if it is there and whole. */
     Optional<Baseline> findBaseline(String key);
 

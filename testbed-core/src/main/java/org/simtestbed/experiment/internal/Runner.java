@@ -12,6 +12,9 @@ public interface Runner extends AutoCloseable {
     /** Returns the baseline of a pairing's problem, given the best recommendation on it that looks feasible. */
     Baseline baseline(Pairing pairing, Optional<Point> best);
 
+    /** Computes an excerpt of a pairing's stored results again, and says whether it comes out the same. */
+    Excerpt.Finding compare(Pairing pairing, Excerpt excerpt);
+
     /** Tells that one more core has nothing to do until the end. */
     void offerCore();
 

@@ -1,5 +1,6 @@
 package org.simtestbed.experiment.internal;
 
+import java.util.BitSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.simtestbed.InputException;
@@ -44,6 +45,13 @@ public record Shard(int number, int count) {
 
     public boolean holds(String key, int macroreplication) {
         return count == 1 || of(key, macroreplication, count).equals(this);
+    }
+
+    /** Returns those of a pair's runs that belong to this shard. */
+    BitSet own(String key, BitSet runs) {
+        BitSet own = new BitSet();
+        runs.stream().filter(run -> holds(key, run)).forEach(own::set);
+        return own;
     }
 
     @Override

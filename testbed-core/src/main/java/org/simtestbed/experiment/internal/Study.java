@@ -3,6 +3,7 @@ package org.simtestbed.experiment.internal;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -11,8 +12,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.Progress;
 import org.simtestbed.experiment.Results;
@@ -20,7 +24,10 @@ import org.simtestbed.experiment.Run;
 import org.simtestbed.internal.Point;
 import org.simtestbed.internal.Workers;
 
-/** Brings a store up to date with a plan, or with one shard of it: computes what is missing, then the baselines. */
+/**
+ * Brings a store up to date with a plan, or with one shard of it: removes what is stale, computes what is missing, and
+ * then the baselines.
+ */
 public final class Study {
     private final Plan plan;
     private final RunStore store;
@@ -28,6 +35,9 @@ public final class Study {
     private final int threads;
     private final Survey survey;
     private final Map<Pairing, Integer> positions = new HashMap<>();
+    private final Set<String> renewedProblems = new HashSet<>();
+    private Consumer<String> warnings = warning -> {};
+    private boolean recompute;
     private int computed;
 
     public Study(Plan plan, RunStore store, Shard shard, int threads) {
@@ -37,6 +47,18 @@ public final class Study {
         this.threads = threads;
         survey = new Survey(plan.manifest(), shard);
         plan.pairings().forEach(pairing -> positions.put(pairing, positions.size()));
+    }
+
+    /** Has a listener hear of stale runs, and of models without noise. */
+    public Study warning(Consumer<String> listener) {
+        warnings = listener;
+        return this;
+    }
+
+    /** Says whether to discard the stored runs unseen. */
+    public Study recomputing(boolean all) {
+        recompute = all;
+        return this;
     }
 
     /** Completes the study with threads of this JVM. */
@@ -55,11 +77,8 @@ public final class Study {
     public Results complete(Engine engine, Runner runner, Progress progress, BiConsumer<Unit, Run> failures) {
         int total = survey.total();
         progress.update(0, total, 0);
-        survey.read(
-                store,
-                pair -> plan.pairings().get(pair).isPortable(),
-                threads,
-                found -> progress.update(found, total, found));
+        removeStale(runner);
+        survey.read(store, pair -> true, threads, found -> progress.update(found, total, found));
         List<Group> problems = problems();
         engine.compute(total - survey.found(), new Backlog(problems), (unit, run) -> {
             store.saveRun(unit.pairing().key(), run);
@@ -67,6 +86,7 @@ public final class Study {
             count(unit, run, progress, failures);
         });
         Workers.forEach(problems.size(), threads, k -> settleBaseline(problems.get(k), runner));
+        problems.forEach(this::warnOfEqualReplications);
         return new StoredResults(plan.manifest(), store);
     }
 
@@ -82,6 +102,31 @@ public final class Study {
 
     /** A problem with its pairings, of which there is at least one. */
     private record Group(Manifest.ProblemInfo info, List<Pairing> pairings) {}
+
+    // They go before any run is computed, so that a kill cannot leave old runs among new ones.
+    private void removeStale(Runner runner) {
+        Set<Pairing> stale = new HashSet<>(plan.pairings());
+        if (!recompute) {
+            StaleRuns found = StaleRuns.find(plan, store, shard, runner, threads);
+            found.notices().forEach(warnings);
+            // Nothing shows what an object that was made in code holds.
+            stale.removeIf(pairing -> pairing.isPortable() && !found.pairings().contains(pairing));
+        }
+        stale.forEach(pairing -> renewedProblems.add(pairing.problem().label()));
+        plan.manifest().problems().stream()
+                .filter(problem -> renewedProblems.contains(problem.label()))
+                .forEach(problem -> store.removeBaseline(problem.key()));
+        stale.forEach(pairing -> store.removeRuns(pairing.key(), shard));
+    }
+
+    private void warnOfEqualReplications(Group problem) {
+        Pairing pairing = problem.pairings().get(0);
+        if (survey.showsNoNoise(problem.info())
+                && Noise.isExpected(
+                        pairing.problem().problem(), pairing.protocol().postreplications())) {
+            warnings.accept(Noise.warning(problem.info().label()));
+        }
+    }
 
     private List<Group> problems() {
         Map<String, List<Pairing>> byLabel = plan.pairings().stream()
@@ -104,9 +149,20 @@ public final class Study {
         Pairing pairing = problem.pairings().get(0);
         Optional<Point> best = survey.best(problem.info());
         String key = shard.equals(Shard.WHOLE) ? problem.info().key() : Baselines.candidateKey(problem.info(), best);
-        if (!pairing.problem().isFromCatalog()
-                || Baselines.find(store, key, best).isEmpty()) {
-            store.saveBaseline(key, runner.baseline(pairing, best));
+        // The baseline of an earlier choice of solvers can be older than all of these runs.
+        Optional<Baseline> kept = Baselines.find(store, key, best)
+                .filter(stored -> !renewedProblems.contains(problem.info().label()))
+                .filter(stored -> runner.compare(pairing, Excerpts.ofBaseline(pairing, stored))
+                                .verdict()
+                        == Excerpt.Verdict.SAME);
+        Baseline baseline = kept.orElseGet(() -> runner.baseline(pairing, best));
+        if (kept.isEmpty()) {
+            store.saveBaseline(key, baseline);
+        }
+        String shardKey = Baselines.shardKey(problem.info(), shard);
+        if (!shard.equals(Shard.WHOLE)
+                && (kept.isEmpty() || store.findBaseline(shardKey).isEmpty())) {
+            store.saveBaseline(shardKey, baseline);
         }
     }
 

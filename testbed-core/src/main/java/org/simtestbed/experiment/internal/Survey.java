@@ -29,6 +29,7 @@ public final class Survey {
     private final List<BitSet> pending = new ArrayList<>();
     private final Map<String, Manifest.ProblemInfo> problems = new HashMap<>();
     private final Map<String, Candidate> best = new ConcurrentHashMap<>();
+    private final Map<String, Boolean> noisy = new ConcurrentHashMap<>();
     private final int total;
     private int found;
 
@@ -57,7 +58,7 @@ public final class Survey {
     /**
      * Reads the stored runs, and strikes off those that are whole and did not fail.
      *
-     * @param trusted says, by its position, whether a pair's stored runs are sure to be the wanted ones
+     * @param trusted says, by its position, whether a pair's stored runs are to be used
      * @param counter hears how many have been found so far, one call at a time
      */
     public void read(RunStore store, IntPredicate trusted, int threads, IntConsumer counter) {
@@ -101,10 +102,18 @@ public final class Survey {
         return Optional.ofNullable(best.get(problem.label())).map(Candidate::x);
     }
 
+    /** Says whether a problem has runs, and the post-replications of each of their solutions are all equal. */
+    boolean showsNoNoise(Manifest.ProblemInfo problem) {
+        return !noisy.getOrDefault(problem.label(), true);
+    }
+
     /** Lets a run's recommendations compete for the best. */
     void consider(int pair, Run run) {
         String label = manifest.pairs().get(pair).problem();
         Sense sense = Objects.requireNonNull(problems.get(label)).sense();
+        if (!run.hasFailed() && !noisy.getOrDefault(label, false)) {
+            noisy.merge(label, Noise.showsIn(run), Boolean::logicalOr);
+        }
         Evaluation leader = null;
         for (Run.Step step : run.steps()) {
             Evaluation solution = step.solution();

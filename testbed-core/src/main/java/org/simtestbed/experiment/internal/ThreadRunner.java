@@ -3,6 +3,7 @@ package org.simtestbed.experiment.internal;
 import java.util.Optional;
 import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Run;
+import org.simtestbed.experiment.TimeLimits;
 import org.simtestbed.internal.Daemons;
 import org.simtestbed.internal.Point;
 
@@ -24,6 +25,15 @@ public final class ThreadRunner implements Runner {
                 pairing.limits(),
                 () -> new Normalization(pairing.problem(), pairing.protocol(), postReplicator).baseline(best),
                 Baseline::failed);
+    }
+
+    // The runs have kept the time limit of their day, which may have been another.
+    @Override
+    public Excerpt.Finding compare(Pairing pairing, Excerpt excerpt) {
+        return Guard.call(
+                new TimeLimits(Optional.empty(), pairing.limits().stallLimit()),
+                () -> excerpt.compare(pairing),
+                Excerpt.Finding::failed);
     }
 
     @Override

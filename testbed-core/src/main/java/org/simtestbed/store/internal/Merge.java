@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.Run;
 import org.simtestbed.experiment.internal.Baselines;
+import org.simtestbed.experiment.internal.Excerpt;
 import org.simtestbed.experiment.internal.Shard;
 import org.simtestbed.experiment.internal.Survey;
 import org.simtestbed.factor.Factors;
@@ -77,6 +79,9 @@ public final class Merge {
         try (Workspace partial =
                 Workspace.claim(folder, new ManifestFile(manifest, whole.report(), shards), warnings, false)) {
             RunFiles target = partial.runs();
+            if (sources.keySet().stream().noneMatch(path -> isSameFolder(path, folder))) {
+                removeEarlierCopies(target, threads);
+            }
             sources.forEach((path, source) -> {
                 if (!isSameFolder(path, folder)) {
                     copy(path, source, target, threads);
@@ -91,11 +96,49 @@ public final class Merge {
             }
             for (Manifest.ProblemInfo problem : manifest.problems()) {
                 if (!manifest.pairsOn(problem).isEmpty()) {
+                    warnOfOtherModels(problem);
                     target.saveBaseline(problem.key(), baseline(problem, survey.best(problem), target));
                 }
             }
         }
         return Workspace.claim(folder, whole, warnings);
+    }
+
+    // The shards may have been computed again since an earlier merge into this folder.
+    private void removeEarlierCopies(RunFiles target, int threads) {
+        for (Manifest.Pair pair : manifest.pairs()) {
+            BitSet earlier = target.listRuns(pair.key());
+            sources.values().forEach(source -> {
+                BitSet both = source.listRuns(pair.key());
+                both.and(earlier);
+                Workers.forEach(
+                        both,
+                        threads,
+                        m -> source.findRun(pair.key(), m)
+                                .filter(run -> !run.hasFailed())
+                                .ifPresent(run -> target.removeRun(pair.key(), m)));
+            });
+        }
+    }
+
+    // Every shard has simulated the initial solution on the same streams.
+    private void warnOfOtherModels(Manifest.ProblemInfo problem) {
+        Map<String, Shard> byResults = new LinkedHashMap<>();
+        for (int number = 1; shards > 1 && number <= shards; number++) {
+            Shard shard = new Shard(number, shards);
+            sources.values().stream()
+                    .flatMap(source -> source.findBaseline(Baselines.shardKey(problem, shard)).stream())
+                    .flatMap(baseline -> baseline.start().flatMap(Baseline.Anchor::evaluation).stream())
+                    .forEach(start -> byResults.putIfAbsent(Excerpt.Estimate.digest(start, start.count()), shard));
+        }
+        List<Shard> differing = List.copyOf(byResults.values());
+        if (differing.size() > 1) {
+            warnings.accept("the shards " + differing.get(0) + " and " + differing.get(1)
+                    + " got different results from the same"
+                    + " replications of " + problem.label()
+                    + ", so some of the merged runs may be stale; unless the model has"
+                    + " random numbers of its own, run all shards again and merge again");
+        }
     }
 
     private void copy(Path path, RunFiles source, RunFiles target, int threads) {

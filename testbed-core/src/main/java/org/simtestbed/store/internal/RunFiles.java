@@ -22,6 +22,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
@@ -29,6 +30,7 @@ import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.Run;
 import org.simtestbed.experiment.internal.RunStore;
+import org.simtestbed.experiment.internal.Shard;
 import org.simtestbed.internal.FileAccess;
 import org.simtestbed.internal.Limits;
 
@@ -45,14 +47,17 @@ public final class RunFiles implements RunStore {
     private static final int MOST_WARNINGS = 20;
     private static final int BUFFER = 1 << 13;
 
+    private final Path results;
     private final Path folder;
     private final int macroreplications;
     private final Map<String, RunFormat> formats = new HashMap<>();
     private final Consumer<String> warnings;
     private final Set<Path> reported = new HashSet<>();
+    private boolean changed;
 
     /** Opens the runs of a folder that {@link FolderContents#requireNoLinks} has passed. */
     public RunFiles(Path results, Manifest manifest, Consumer<String> warnings) {
+        this.results = results;
         this.folder = results.resolve(FOLDER);
         this.warnings = warnings;
         macroreplications = manifest.protocol().macroreplications();
@@ -96,12 +101,7 @@ public final class RunFiles implements RunStore {
         for (int first = 0; first < macroreplications; first += RUNS_PER_FOLDER) {
             Path thousand = thousand(key, first);
             if (Files.isDirectory(thousand)) {
-                FolderContents.entries(thousand).stream()
-                        .map(file -> RUN_NAME.matcher(String.valueOf(file.getFileName())))
-                        .filter(Matcher::matches)
-                        .mapToInt(name -> Integer.parseInt(name.group(1)))
-                        .filter(number -> number < macroreplications)
-                        .forEach(numbers::set);
+                numbers(thousand).filter(number -> number < macroreplications).forEach(numbers::set);
             }
         }
         return numbers;
@@ -118,8 +118,29 @@ public final class RunFiles implements RunStore {
 
     @Override
     public void saveRun(String key, Run run) {
+        beforeChange();
         FileAccess.write(
                 runFile(key, run.macroreplication()), zipped(out -> format(key).write(run, out)));
+    }
+
+    @Override
+    public void removeRuns(String key, Shard shard) {
+        Path pair = folder.resolve(key);
+        if (!Files.isDirectory(pair)) {
+            return;
+        }
+        FolderContents.entries(pair).stream()
+                .filter(Files::isDirectory)
+                .flatMapToInt(RunFiles::numbers)
+                .filter(run -> shard.holds(key, run))
+                .forEach(run -> removeRun(key, run));
+    }
+
+    @Override
+    public void removeBaseline(String key) {
+        if (Files.exists(baselineFile(key))) {
+            remove(baselineFile(key));
+        }
     }
 
     @Override
@@ -129,6 +150,7 @@ public final class RunFiles implements RunStore {
 
     @Override
     public void saveBaseline(String key, Baseline baseline) {
+        beforeChange();
         FileAccess.write(baselineFile(key), zipped(out -> format(key).write(baseline, out)));
     }
 
@@ -146,11 +168,35 @@ public final class RunFiles implements RunStore {
 
     /** Copies a run's file from another folder, as it is. */
     void copyRun(RunFiles source, String key, int macroreplication) {
+        beforeChange();
         FileAccess.write(runFile(key, macroreplication), out -> Files.copy(source.runFile(key, macroreplication), out));
+    }
+
+    void removeRun(String key, int macroreplication) {
+        remove(runFile(key, macroreplication));
     }
 
     boolean areSame(String key, Run first, Run second) {
         return Arrays.equals(pack(format(key), first), pack(format(key), second));
+    }
+
+    private void remove(Path file) {
+        beforeChange();
+        DerivedFiles.delete(file);
+    }
+
+    private synchronized void beforeChange() {
+        if (!changed) {
+            DerivedFiles.remove(results);
+            changed = true;
+        }
+    }
+
+    private static IntStream numbers(Path thousand) {
+        return FolderContents.entries(thousand).stream()
+                .map(file -> RUN_NAME.matcher(String.valueOf(file.getFileName())))
+                .filter(Matcher::matches)
+                .mapToInt(name -> Integer.parseInt(name.group(1)));
     }
 
     // A shard's baseline has the problem's key with something after it.

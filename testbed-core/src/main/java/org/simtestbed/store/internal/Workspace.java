@@ -14,16 +14,17 @@ import org.simtestbed.internal.FileAccess;
 public final class Workspace implements AutoCloseable {
     private final FolderLock lock;
     private final RunFiles runs;
-    private final boolean unchanged;
+    private final Optional<Manifest> earlier;
 
-    private Workspace(FolderLock lock, RunFiles runs, boolean unchanged) {
+    private Workspace(FolderLock lock, RunFiles runs, Optional<Manifest> earlier) {
         this.lock = lock;
         this.runs = runs;
-        this.unchanged = unchanged;
+        this.earlier = earlier;
     }
 
     /**
-     * Locks a folder and writes an experiment's manifest into it. Shards may share a folder.
+     * Locks a folder and writes an experiment's manifest into it. The files that were made from another manifest go
+     * first. Shards may share a folder.
      *
      * @throws InputException if the folder holds something else, is in use or cannot be written
      */
@@ -38,16 +39,16 @@ public final class Workspace implements AutoCloseable {
         }
         FolderLock lock = FolderLock.take(folder, shared, warnings);
         try {
-            boolean unchanged = requireRoom(folder, wanted.manifest(), warnings)
-                    .filter(wanted::isSameAs)
-                    .isPresent();
+            Optional<ManifestFile> stored = requireRoom(folder, wanted.manifest(), warnings);
             if (lock.isAlone()) {
                 FolderContents.removeHalfWritten(folder);
             }
-            if (!unchanged) {
+            if (stored.filter(wanted::isSameAs).isEmpty()) {
+                DerivedFiles.remove(folder);
                 wanted.write(folder);
             }
-            return new Workspace(lock, new RunFiles(folder, wanted.manifest(), warnings), unchanged);
+            return new Workspace(
+                    lock, new RunFiles(folder, wanted.manifest(), warnings), stored.map(ManifestFile::manifest));
         } catch (RuntimeException e) {
             lock.close();
             throw e;
@@ -95,9 +96,9 @@ public final class Workspace implements AutoCloseable {
         return runs;
     }
 
-    /** Says whether the folder already had this very manifest. */
-    public boolean isUnchanged() {
-        return unchanged;
+    /** Returns the manifest that the folder had before. */
+    public Optional<Manifest> earlier() {
+        return earlier;
     }
 
     @Override

@@ -42,7 +42,8 @@ final class DelimiterGuess {
     private static Optional<Delimiter> spacesGroupThousands(List<Row> rows, List<String> body) {
         List<String> above = rows.stream()
                 .map(Row::text)
-                .takeWhile(text -> Cells.isName(Delimiter.SPACE.split(text.replace(',', ' ')).get(0)))
+                .takeWhile(text -> Cells.isName(
+                        Delimiter.SPACE.split(text.replace(',', ' ')).get(0)))
                 .toList();
         if (above.isEmpty()) {
             return Optional.empty();
@@ -56,7 +57,8 @@ final class DelimiterGuess {
                 .map(row -> Delimiter.SPACE.split(row.text()).get(0))
                 .toList());
         for (Delimiter delimiter : List.of(Delimiter.COMMA, Delimiter.NONE)) {
-            boolean numbers = body.stream().allMatch(text -> delimiter.split(text).stream().allMatch(Cells::isNumber));
+            boolean numbers = body.stream()
+                    .allMatch(text -> delimiter.split(text).stream().allMatch(Cells::isNumber));
             boolean named = fits(delimiter, header, body)
                     && (noPlainSpace || !fits(Delimiter.SPACE, header, body))
                     && (delimiter == Delimiter.COMMA ? header.contains(",") : noPlainSpace || !indexed);

@@ -32,7 +32,8 @@ record Header(List<String> names, int titleRows, int firstData) {
         for (int i = 0; i < rows.size(); i++) {
             if (rows.get(i).line() == line) {
                 // Once the header is known, a row of names below it can only say more about the columns.
-                List<String> below = i + 2 < rows.size() ? delimiter.split(rows.get(i + 1).text()) : List.of();
+                List<String> below =
+                        i + 2 < rows.size() ? delimiter.split(rows.get(i + 1).text()) : List.of();
                 boolean units = shape.isUnits(below) || (shape.numeric.length > 1 && shape.isHeader(below));
                 return new Header(names(rows.get(i), delimiter, shape), i, i + (units ? 2 : 1));
             }
@@ -49,7 +50,7 @@ record Header(List<String> names, int titleRows, int firstData) {
         for (int i = Math.min(sound, rows.size() - 1); i >= 0; i--) {
             if (i > 0 && i < sound && shape.isUnits(cells.get(i))) {
                 List<String> above = names(rows.get(i - 1), delimiter, shape);
-                if (shape.isHeader(above) ) {
+                if (shape.isHeader(above)) {
                     requireOnlyHeader(i - 1, rows, delimiter, shape);
                     return new Header(above, i - 1, i + 1);
                 }
@@ -159,8 +160,9 @@ record Header(List<String> names, int titleRows, int firstData) {
         final boolean startsWithIndex;
 
         Shape(List<Row> rows, Delimiter delimiter) {
-            List<List<String>> body =
-                    Row.body(rows).stream().map(row -> delimiter.split(row.text())).toList();
+            List<List<String>> body = Row.body(rows).stream()
+                    .map(row -> delimiter.split(row.text()))
+                    .toList();
             int widest = body.stream().mapToInt(List::size).max().orElse(0);
             width = IntStream.range(0, widest)
                             .filter(i -> 2 * count(body, i, cell -> !cell.isEmpty()) > body.size())
@@ -170,7 +172,8 @@ record Header(List<String> names, int titleRows, int firstData) {
             numeric = IntStream.range(0, width)
                     .filter(i -> 2 * count(body, i, Cells::isNumber) >= body.size())
                     .toArray();
-            startsWithIndex = startsWithIndex(body.stream().map(row -> row.get(0)).toList());
+            startsWithIndex =
+                    startsWithIndex(body.stream().map(row -> row.get(0)).toList());
         }
 
         boolean isSound(List<String> row) {
@@ -180,7 +183,9 @@ record Header(List<String> names, int titleRows, int firstData) {
         }
 
         boolean isUnits(List<String> row) {
-            return Units.fillRow(row) && Arrays.stream(numeric).anyMatch(i -> i < row.size() && Cells.isName(row.get(i)));
+            return Units.fillRow(row)
+                    && Arrays.stream(numeric)
+                            .anyMatch(i -> i < row.size() && !row.get(i).isEmpty() && !Cells.isNumber(row.get(i)));
         }
 
         boolean isHeader(List<String> row) {

@@ -26,10 +26,7 @@ public enum Numbering {
 
     /** Returns how a column numbers the rows, if its name says that it does and its cells agree. */
     public static Optional<Numbering> of(Column column) {
-        return byName(column)
-                .filter(kind -> kind == ROW
-                        ? column.countsRows()
-                        : !column.hasFractions());
+        return byName(column).filter(kind -> kind == ROW ? column.countsRows() : !column.hasFractions());
     }
 
     /** Says whether a column counts from 0 or 1 up to at least 3 rows, and then starts again, as often as it likes. */

@@ -56,8 +56,9 @@ final class SummaryRows {
                 .filter(row -> !column.isNumber(row) && !column.isEmpty(row))
                 .toArray();
         Labels labels = new Labels(column, texts);
-        int[] candidates =
-                Arrays.stream(texts).filter(row -> labels.match(row) != Match.NO).toArray();
+        int[] candidates = Arrays.stream(texts)
+                .filter(row -> labels.match(row) != Match.NO)
+                .toArray();
         boolean amongNames = 2 * (texts.length - candidates.length) >= column.size() - texts.length;
         boolean leading = column.position() == 1 || table.columns().indexOf(column) == 0;
         if (candidates.length == 0 || (amongNames && !leading && numbering.isEmpty())) {
@@ -89,8 +90,10 @@ final class SummaryRows {
             return table.index();
         }
         Column first = table.columns().get(0);
-        double[] numbers =
-                remaining(first).filter(first::isNumber).mapToDouble(first::value).toArray();
+        double[] numbers = remaining(first)
+                .filter(first::isNumber)
+                .mapToDouble(first::value)
+                .toArray();
         boolean counts = numbers.length >= FEWEST_COUNTED
                 && (numbers[0] == 0 || numbers[0] == 1)
                 && IntStream.range(0, numbers.length).allMatch(i -> numbers[i] == numbers[0] + i);
@@ -207,8 +210,7 @@ final class SummaryRows {
         }
 
         static boolean hasTwin(Column column, int row) {
-            return (row > 0 && column.isSame(row, row - 1))
-                    || (row + 1 < column.size() && column.isSame(row, row + 1));
+            return (row > 0 && column.isSame(row, row - 1)) || (row + 1 < column.size() && column.isSame(row, row + 1));
         }
 
         // A spreadsheet writes "North Total" below the rows of North.

@@ -42,7 +42,8 @@ final class SummaryWords {
             return Match.NO;
         }
         List<String> words = split(label);
-        if (!words.stream().allMatch(word -> CLEAR.contains(word) || POSSIBLE.contains(word) || BESIDE.contains(word))) {
+        if (!words.stream()
+                .allMatch(word -> CLEAR.contains(word) || POSSIBLE.contains(word) || BESIDE.contains(word))) {
             return Match.NO;
         }
         boolean pair = words.size() > 1
@@ -73,7 +74,9 @@ final class SummaryWords {
         String plain = Normalizer.normalize(label.replaceAll("(\\p{Ll})(\\p{Lu})", "$1 $2"), Normalizer.Form.NFKD)
                 .replaceAll("\\p{M}", "")
                 .toLowerCase(Locale.ROOT);
-        return Arrays.stream(plain.split("\\P{L}+")).filter(word -> !word.isEmpty()).toList();
+        return Arrays.stream(plain.split("\\P{L}+"))
+                .filter(word -> !word.isEmpty())
+                .toList();
     }
 
     private static Set<String> words(String list) {

@@ -139,7 +139,8 @@ public final class Table {
 
     private Column at(int position) {
         if (position < 1 || position > all.size()) {
-            throw new InputException("there is no column " + position + ": the file has " + all.size() + ", counted from 1");
+            throw new InputException(
+                    "there is no column " + position + ": the file has " + all.size() + ", counted from 1");
         }
         if (all.get(position - 1).isVoid()) {
             throw new InputException("column " + position + " of the file is empty");

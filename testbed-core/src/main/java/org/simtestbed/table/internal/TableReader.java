@@ -124,7 +124,9 @@ public final class TableReader {
         int[] dataLines = numbers.build().toArray();
         List<String> remarks = remarks(header, top, lines.guessedEncoding());
         return summaries.removeFrom(new Table(
-                columns.stream().map(column -> column.build(dataLines, remarks::add)).toList(),
+                columns.stream()
+                        .map(column -> column.build(dataLines, remarks::add))
+                        .toList(),
                 dataLines,
                 !header.names().isEmpty(),
                 remarks));
@@ -217,7 +219,8 @@ public final class TableReader {
         }
         if (header.hasUnits()) {
             Row units = top.get(header.firstData() - 1);
-            remarks.add("took row " + units.line() + " (" + Spot.quote(units.text().strip()) + ") for units");
+            remarks.add(
+                    "took row " + units.line() + " (" + Spot.quote(units.text().strip()) + ") for units");
         }
         if (guessedEncoding) {
             remarks.add("took text that is not UTF-8 for Windows-1252; if names look wrong, give its code page with"

@@ -65,11 +65,15 @@ public final class TextLines {
                 && detected.equals(StandardCharsets.ISO_8859_1)
                 && !HexFormat.of().formatHex(head).startsWith("efbbbf");
         charset = named ? encoding.get() : detected;
-        bytesPerCharacter = charset.name().startsWith("UTF-32") ? 4 : charset.name().startsWith("UTF-16") ? 2 : 1;
+        bytesPerCharacter =
+                charset.name().startsWith("UTF-32") ? 4 : charset.name().startsWith("UTF-16") ? 2 : 1;
         // Half a character becomes a zero, which no text holds, so that it is refused on its own line.
         reader = new InputStreamReader(
                 in,
-                charset.newDecoder().onMalformedInput(CodingErrorAction.REPLACE).onUnmappableCharacter(CodingErrorAction.REPLACE).replaceWith("\0"));
+                charset.newDecoder()
+                        .onMalformedInput(CodingErrorAction.REPLACE)
+                        .onUnmappableCharacter(CodingErrorAction.REPLACE)
+                        .replaceWith("\0"));
     }
 
     /**
@@ -121,8 +125,10 @@ public final class TextLines {
             int from = position;
             for (; position < filled && buffer[position] != '\n' && buffer[position] != '\r'; position++) {
                 if (buffer[position] == 0) {
-                    throw new InputException(
-                            "line " + (number + 1) + (named ? " is not text in the encoding " + charset.name() : " holds binary data or a broken character, not text"));
+                    throw new InputException("line " + (number + 1)
+                            + (named
+                                    ? " is not text in the encoding " + charset.name()
+                                    : " holds binary data or a broken character, not text"));
                 }
             }
             line = line.concat(new String(buffer, from, position - from));

@@ -50,8 +50,10 @@ final class TrailingStatistics {
     /** The first rows of a column. */
     private record Above(Column column, int count, Moments moments, DoubleSummaryStatistics range) {
         static Above of(Column column, int count) {
-            double[] values = IntStream.range(0, count).mapToDouble(column::value).toArray();
-            return new Above(column, count, Moments.of(values), Arrays.stream(values).summaryStatistics());
+            double[] values =
+                    IntStream.range(0, count).mapToDouble(column::value).toArray();
+            return new Above(
+                    column, count, Moments.of(values), Arrays.stream(values).summaryStatistics());
         }
 
         double deviation() {
@@ -97,8 +99,8 @@ final class TrailingStatistics {
     private static Optional<Block> below(Table table, List<Column> columns, int count) {
         Map<Column, Above> known = new HashMap<>();
         SortedMap<Integer, String> names = new TreeMap<>();
-        boolean apart = table.line(count) > table.line(count - 1) + 1
-                && table.line(count - 1) - table.line(0) == count - 1;
+        boolean apart =
+                table.line(count) > table.line(count - 1) + 1 && table.line(count - 1) - table.line(0) == count - 1;
         double chance = apart ? CHANCE_OF_EMPTY_ROW : 1;
         List<Statistic> unused = new ArrayList<>(STATISTICS);
         for (int row = count; row < table.rowCount(); row++) {
@@ -107,7 +109,10 @@ final class TrailingStatistics {
                     .filter(statistic -> columns.stream()
                             .allMatch(column -> agree(
                                     column.value(at),
-                                    statistic.of().applyAsDouble(known.computeIfAbsent(column, key -> Above.of(key, count))))))
+                                    statistic
+                                            .of()
+                                            .applyAsDouble(
+                                                    known.computeIfAbsent(column, key -> Above.of(key, count))))))
                     .findFirst();
             if (match.isEmpty()) {
                 return Optional.empty();
@@ -115,7 +120,8 @@ final class TrailingStatistics {
             unused.remove(match.get());
             names.put(table.line(row), "the " + match.get().name() + " of the rows above");
             for (Column column : columns) {
-                chance *= known.computeIfAbsent(column, key -> Above.of(key, count)).chanceOf(column.value(row));
+                chance *= known.computeIfAbsent(column, key -> Above.of(key, count))
+                        .chanceOf(column.value(row));
             }
         }
         return Optional.of(new Block(names, chance));

@@ -10,9 +10,8 @@ final class Units {
             + "|percent|fraction|share|ratio|proportion|probability|count|number|units?|items?|pieces?|parts?|jobs?"
             + "|orders?|calls?|customers?|patients?|people|persons?|entities|vehicles?|servers?|agents?"
             + "|[km]?(usd|eur|gbp|chf|jpy|cny|\\p{Sc})|dollars?|euros?|[kmg]?(wh?|j|pa|hz|b)|°[cf]?|[%‰#]";
-    private static final Pattern UNIT = Pattern.compile(
-            "(?iu)\\[[^\\[\\]]*]|\\([^()]*\\)|(in )?(1 ?/ ?|per |/)?(" + ONE + ")(\\^?[23²³])?(( ?[/*·] ?| per )(" + ONE
-                    + ")(\\^?[23²³])?)*[.:]?");
+    private static final Pattern UNIT = Pattern.compile("(?iu)\\[[^\\[\\]]*]|\\([^()]*\\)|(in )?(1 ?/ ?|per |/)?(" + ONE
+            + ")(\\^?[23²³])?(( ?[/*·] ?| per )(" + ONE + ")(\\^?[23²³])?)*[.:]?");
     private static final Pattern NONE = Pattern.compile("(?i)[-–—1]?|n/?a|none");
     private static final int LONGEST = 40;
 
@@ -25,6 +24,10 @@ final class Units {
         long units = filled.stream()
                 .filter(cell -> cell.length() <= LONGEST && UNIT.matcher(cell).matches())
                 .count();
+        if (filled.isEmpty()) {
+            // A dash says that a quantity has no unit. A lone one is a missing value.
+            return cells.stream().filter("-"::equals).count() > 1 && !cells.contains("1");
+        }
         return units > 0 && 2 * units >= filled.size() && filled.stream().allMatch(Cells::isName);
     }
 }

@@ -15,11 +15,13 @@ import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Function;
 import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Run;
+import org.simtestbed.experiment.internal.Excerpt;
 import org.simtestbed.experiment.internal.Pairing;
 import org.simtestbed.experiment.internal.Runner;
 import org.simtestbed.experiment.internal.ThreadRunner;
 import org.simtestbed.experiment.internal.Unit;
 import org.simtestbed.internal.CodeRevision;
+import org.simtestbed.internal.Json;
 import org.simtestbed.internal.Point;
 import org.simtestbed.plugin.Plugin;
 import org.simtestbed.store.internal.RunFormat;
@@ -46,7 +48,8 @@ public final class ProcessRunner implements Runner {
             return local.run(unit);
         }
         return ask(
-                new Wire.Request(recipe(pairing), OptionalInt.of(unit.macroreplication()), Optional.empty()),
+                new Wire.Request(
+                        recipe(pairing), OptionalInt.of(unit.macroreplication()), Optional.empty(), Optional.empty()),
                 RunFormat.of(pairing)::readRun,
                 cause -> Run.failed(unit.macroreplication(), cause));
     }
@@ -57,9 +60,21 @@ public final class ProcessRunner implements Runner {
             return local.baseline(pairing, best);
         }
         return ask(
-                new Wire.Request(recipe(pairing), OptionalInt.empty(), best),
+                new Wire.Request(recipe(pairing), OptionalInt.empty(), best, Optional.empty()),
                 RunFormat.of(pairing)::readBaseline,
                 Baseline::failed);
+    }
+
+    @Override
+    public Excerpt.Finding compare(Pairing pairing, Excerpt excerpt) {
+        boolean solves = !excerpt.starts().isEmpty();
+        if (!needsProcess(pairing) || !(solves || isJavaPlugin(pairing.problem().problem()))) {
+            return local.compare(pairing, excerpt);
+        }
+        return ask(
+                new Wire.Request(recipe(pairing), OptionalInt.empty(), Optional.empty(), Optional.of(excerpt)),
+                in -> Json.MAPPER.readValue(in, Excerpt.Finding.class),
+                Excerpt.Finding::failed);
     }
 
     @Override

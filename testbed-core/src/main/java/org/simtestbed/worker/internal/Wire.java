@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.simtestbed.experiment.internal.Excerpt;
 import org.simtestbed.internal.Json;
 import org.simtestbed.internal.Point;
 
@@ -38,24 +39,27 @@ final class Wire {
     record Reply(State state, byte[] bytes) {}
 
     /**
-     * Asks for a run or a baseline.
+     * Asks for a run, a baseline or a comparison.
      *
-     * @param macroreplication empty for a baseline
+     * @param macroreplication for a run, its number
      * @param best for a baseline, the best recommendation
+     * @param excerpt for a comparison, what to compute again
      */
-    record Request(String recipe, OptionalInt macroreplication, Optional<Point> best) {
+    record Request(String recipe, OptionalInt macroreplication, Optional<Point> best, Optional<Excerpt> excerpt) {
         static Request parse(String line) throws IOException {
             JsonNode root = Json.MAPPER.readTree(line.substring(0, line.indexOf('\t')));
             return new Request(
                     line.substring(line.indexOf('\t') + 1),
                     root.has("run") ? OptionalInt.of(root.get("run").asInt()) : OptionalInt.empty(),
-                    root.optional("best").map(Json::toDoubles).map(Point::of));
+                    root.optional("best").map(Json::toDoubles).map(Point::of),
+                    root.optional("excerpt").map(node -> Json.MAPPER.convertValue(node, Excerpt.class)));
         }
 
         void send(OutputStream out) throws IOException {
             ObjectNode root = Json.object();
             macroreplication.ifPresent(number -> root.put("run", number));
             best.ifPresent(x -> root.set("best", Json.numbers(x.toArray())));
+            excerpt.ifPresent(part -> root.set("excerpt", Json.MAPPER.valueToTree(part)));
             out.write((root + "\t" + recipe + "\n").getBytes(StandardCharsets.UTF_8));
             out.flush();
         }

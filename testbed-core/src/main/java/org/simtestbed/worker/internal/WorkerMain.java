@@ -29,6 +29,7 @@ import org.simtestbed.experiment.internal.ThreadRunner;
 import org.simtestbed.experiment.internal.Unit;
 import org.simtestbed.internal.Daemons;
 import org.simtestbed.internal.Failures;
+import org.simtestbed.internal.Json;
 import org.simtestbed.store.internal.RunFormat;
 
 /** The program of a worker process. It serves one request at a time, and ends as soon as its parent is gone. */
@@ -89,6 +90,9 @@ public final class WorkerMain {
         if (request.macroreplication().isPresent()) {
             Run run = runner.run(new Unit(pairing, request.macroreplication().getAsInt()));
             RunFormat.of(pairing).write(run, bytes);
+        } else if (request.excerpt().isPresent()) {
+            Json.MAPPER.writeValue(
+                    bytes, runner.compare(pairing, request.excerpt().get()));
         } else {
             RunFormat.of(pairing).write(runner.baseline(pairing, request.best()), bytes);
         }

@@ -20,6 +20,7 @@ class ExportedFormsTest {
                 "rep,delay,cost|,[min],[€/h]|1,1.5,2|2,2.5,3",
                 "rep,delay,share|-,(s),%|1,1.5,2|2,2.5,3",
                 "delay|minutes|1.5|2.5",
+                "system,delay,n|,-,-|a,1.5,2|b,2.5,3",
                 "Results of May||delay;rate;load|h;1/h;widgets|1,5;2;1|2,5;3;1",
                 "system,delay,n|Unit,days,|a,1.5,2|b,2.5,3"
             })
@@ -32,7 +33,10 @@ class ExportedFormsTest {
     @Test
     void belowAGivenHeaderAnyRowOfNamesIsUnits() {
         byte[] text = "delay,cost\nticks,beans\n1.5,2\n2.5,3".getBytes(StandardCharsets.UTF_8);
-        assertThat(read(new TableReader().withHeaderRow(1), text).column("delay").numbers()).containsExactly(1.5, 2.5);
+        assertThat(read(new TableReader().withHeaderRow(1), text)
+                        .column("delay")
+                        .numbers())
+                .containsExactly(1.5, 2.5);
     }
 
     @ParameterizedTest
@@ -52,12 +56,16 @@ class ExportedFormsTest {
                 "cost|\"1,250\"|\"12,000\"|980"
             })
     void thousandsThatAdmitOneReadingAreRead(String text) {
-        assertThat(read(text).column(text.startsWith("total") ? "total cost" : "cost").numbers()).containsExactly(1250, 12_000, 980);
+        assertThat(read(text)
+                        .column(text.startsWith("total") ? "total cost" : "cost")
+                        .numbers())
+                .containsExactly(1250, 12_000, 980);
     }
 
     @Test
     void lakhsAreRead() {
-        assertThat(read("a;b|1,25,000.5;1|12,50,00,000;2").column("a").numbers()).containsExactly(125_000.5, 125_000_000);
+        assertThat(read("a;b|1,25,000.5;1|12,50,00,000;2").column("a").numbers())
+                .containsExactly(125_000.5, 125_000_000);
     }
 
     @ParameterizedTest

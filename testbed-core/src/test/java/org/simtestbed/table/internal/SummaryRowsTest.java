@@ -25,8 +25,23 @@ class SummaryRowsTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "mean", "MEAN", "Average:", "Avg.", "Std. Dev.", "StDev", "standard_deviation", "Grand Total", "Sum",
-                "Half Width", "half-width", "HalfWidth", "95% CI", "95% half width", "Mittelwert", "Écart-type", "平均"
+                "mean",
+                "MEAN",
+                "Average:",
+                "Avg.",
+                "Std. Dev.",
+                "StDev",
+                "standard_deviation",
+                "Grand Total",
+                "Sum",
+                "Half Width",
+                "half-width",
+                "HalfWidth",
+                "95% CI",
+                "95% half width",
+                "Mittelwert",
+                "Écart-type",
+                "平均"
             })
     void aStatisticIsLeftOutWhateverLabelsTheRows(String label) {
         for (String form : new String[] {
@@ -97,26 +112,33 @@ class SummaryRowsTest {
         assertThatThrownBy(() -> read("rep,delay|1,7.25|2,8.5|,6.75|4,9.5"))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("row 4, column 1 (rep): the cell is empty, so the row may be a summary or");
-        assertThatThrownBy(() -> read("delay|7.25|8.5|6.75|9.5|Mean|8").column("delay").numbers())
+        assertThatThrownBy(() ->
+                        read("delay|7.25|8.5|6.75|9.5|Mean|8").column("delay").numbers())
                 .hasMessageContaining("row 6, column 1 (delay): 'Mean'");
     }
 
     @Test
     void theRowsThatStayKeepTheirLines() {
-        assertThatThrownBy(() -> read("rep,a|mean,n/a|1,2.5|2,oops|3,1.5|4,2.5").column("a").numbers())
+        assertThatThrownBy(() -> read("rep,a|mean,n/a|1,2.5|2,oops|3,1.5|4,2.5")
+                        .column("a")
+                        .numbers())
                 .hasMessageStartingWith("row 4, column 2 (a): 'oops'");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"|32", "||8", "|8|1.2416|1.9757", "|8|1.24164|6.75|9.5"})
     void statisticsWithoutLabelsAreKnownByTheirValues(String foot) {
-        String text = ("delay|7.25|8.5|6.75|9.5" + foot).replaceAll("(?<=\\|)([\\d.]+)", "$1,$1e-3").replace("delay", "delay,b");
-        assertThat(read(text).withoutTrailingStatistics().column("delay").numbers()).containsExactly(DELAYS);
+        String text = ("delay|7.25|8.5|6.75|9.5" + foot)
+                .replaceAll("(?<=\\|)([\\d.]+)", "$1,$1e-3")
+                .replace("delay", "delay,b");
+        assertThat(read(text).withoutTrailingStatistics().column("delay").numbers())
+                .containsExactly(DELAYS);
     }
 
     @Test
     void aReplicationThatHappensToBeAStatisticStays() {
-        Table rare = read("late" + "|0".repeat(50) + "|1" + "|0".repeat(50) + "|1").withoutTrailingStatistics();
+        Table rare =
+                read("late" + "|0".repeat(50) + "|1" + "|0".repeat(50) + "|1").withoutTrailingStatistics();
         assertThat(rare.rowCount()).isEqualTo(102);
         assertThat(rare.remarks()).isEmpty();
         Table doubtful = read("a|7.2|8.5|6.8|9.6|8.03").withoutTrailingStatistics();
@@ -125,12 +147,19 @@ class SummaryRowsTest {
     }
 
     @Property(seed = "1", tries = 300)
-    void replicationsStayAndTheirMeanGoes(@ForAll @IntRange(min = 4, max = 30) int n, @ForAll @IntRange(max = 9999) int stream) {
-        double[] values = DoubleStream.generate(RandomStream.at(stream, 0, 0)::normal).limit(n).toArray();
+    void replicationsStayAndTheirMeanGoes(
+            @ForAll @IntRange(min = 4, max = 30) int n, @ForAll @IntRange(max = 9999) int stream) {
+        double[] values = DoubleStream.generate(RandomStream.at(stream, 0, 0)::normal)
+                .limit(n)
+                .toArray();
         String rows = Arrays.stream(values).mapToObj(Numbers::exact).collect(Collectors.joining("|", "a|", ""));
         assertThat(IntStream.of(0, 1)
-                        .mapToObj(feet -> rows + ("|" + Numbers.exact(Moments.of(values).mean())).repeat(feet))
-                        .map(text -> read(text).withoutTrailingStatistics().column("a").numbers()))
+                        .mapToObj(feet ->
+                                rows + ("|" + Numbers.exact(Moments.of(values).mean())).repeat(feet))
+                        .map(text -> read(text)
+                                .withoutTrailingStatistics()
+                                .column("a")
+                                .numbers()))
                 .containsExactly(values, values);
     }
 }

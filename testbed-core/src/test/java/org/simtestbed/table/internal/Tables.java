@@ -10,7 +10,8 @@ final class Tables {
     private Tables() {}
 
     static Table read(String text, String... labels) {
-        return read(new TableReader().keepingText(labels), text.replace('|', '\n').getBytes(StandardCharsets.UTF_8));
+        return read(
+                new TableReader().keepingText(labels), text.replace('|', '\n').getBytes(StandardCharsets.UTF_8));
     }
 
     static Table read(TableReader reader, byte[] bytes) {

@@ -1,6 +1,5 @@
 package org.simtestbed.cli.internal.replications;
 
-import org.simtestbed.internal.BlockedSum;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -8,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.simtestbed.InputException;
 import org.simtestbed.feasibility.Replications;
+import org.simtestbed.internal.BlockedSum;
 import org.simtestbed.internal.Limits;
 import org.simtestbed.solvers.allocation.Threshold;
 import org.simtestbed.table.internal.Column;
@@ -44,7 +44,8 @@ public final class ConstraintTable {
         List<Column> named = Columns.namedOutputs(table, "--columns", choice.columns(), by);
         if (!choice.pool()) {
             new Scenarios(table, by, groups, "--by")
-                    .requireOneEach(Stream.concat(named.stream(), bounded.stream()).toList(), notes);
+                    .requireOneEach(
+                            Stream.concat(named.stream(), bounded.stream()).toList(), notes);
         }
         columns = named.isEmpty() ? allConstraints(bounded, notes) : named;
         Limits.require("the table", columns.size(), "constraint", Limits.MOST_CONSTRAINTS);
@@ -92,7 +93,8 @@ public final class ConstraintTable {
         if (group.rows().length < 2) {
             throw new InputException((by.isEmpty()
                             ? "it has one replication"
-                            : "row " + table.line(group.rows()[0]) + " is the only replication of the group '" + group.name() + "'")
+                            : "row " + table.line(group.rows()[0]) + " is the only replication of the group '"
+                                    + group.name() + "'")
                     + ", and judging feasibility needs at least two");
         }
     }
@@ -100,15 +102,20 @@ public final class ConstraintTable {
     private List<Column> allConstraints(List<Column> bounded, Consumer<String> notes) {
         List<Column> taken = Stream.concat(
                         by.stream(),
-                        table.columns().stream().filter(column -> column.isCalled("objective") && !bounded.contains(column)))
+                        table.columns().stream()
+                                .filter(column -> column.isCalled("objective") && !bounded.contains(column)))
                 .toList();
         List<Column> all = Columns.outputs(table, groups, taken, bounded, notes);
         if (all.isEmpty()) {
             throw new InputException("it has no constraint, so there is no feasibility to judge");
         }
-        if (!table.hasHeader() && all.size() > 1 && table.rowCount() >= FEWEST_COUNTED && all.get(0).countsRows()) {
-            throw new InputException(all.get(0).name()
-                    + " counts the rows and has no name, so it may or may not be a constraint; name the constraints with --columns");
+        if (!table.hasHeader()
+                && all.size() > 1
+                && table.rowCount() >= FEWEST_COUNTED
+                && all.get(0).countsRows()) {
+            throw new InputException(
+                    all.get(0).name()
+                            + " counts the rows and has no name, so it may or may not be a constraint; name the constraints with --columns");
         }
         for (Column column : all) {
             if (!column.hasNumbers()) {

@@ -1,6 +1,5 @@
 package org.simtestbed.cli.internal.replications;
 
-import java.util.stream.Stream;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.simtestbed.InputException;
 import org.simtestbed.internal.Json;
 import org.simtestbed.internal.Names;
@@ -34,7 +34,9 @@ public final class FarmTable {
     public static Optional<FarmTable> of(Table table, Optional<Path> file) {
         List<String> names = table.columns().stream().map(Column::name).toList();
         int objective = names.indexOf(OBJECTIVE);
-        if (objective < 2 || !names.get(0).equals("point") || !names.get(objective - 1).equals("replication")) {
+        if (objective < 2
+                || !names.get(0).equals("point")
+                || !names.get(objective - 1).equals("replication")) {
             return Optional.empty();
         }
         return Optional.of(new FarmTable(
@@ -63,7 +65,8 @@ public final class FarmTable {
         if (greatest) {
             notes.accept("farm.json says that the objective is maximized");
         } else if (!record.has("sense")) {
-            notes.accept("no farm.json gives the problem's sense, so the objective is minimized; --maximize turns that");
+            notes.accept(
+                    "no farm.json gives the problem's sense, so the objective is minimized; --maximize turns that");
         }
         return greatest;
     }
@@ -73,7 +76,8 @@ public final class FarmTable {
      *
      * @throws InputException if there are none
      */
-    public ConstraintTable.Choice completed(ConstraintTable.Choice typed, List<Column> bounded, Consumer<String> notes) {
+    public ConstraintTable.Choice completed(
+            ConstraintTable.Choice typed, List<Column> bounded, Consumer<String> notes) {
         List<String> constraints = typed.columns().isEmpty() ? constraints(OBJECTIVE, bounded, notes) : typed.columns();
         if (constraints.isEmpty()) {
             throw new InputException("no response is known to be a constraint; give one a limit with --threshold");
@@ -85,14 +89,17 @@ public final class FarmTable {
         List<String> own =
                 record.path("constraints").valueStream().map(JsonNode::asText).toList();
         List<Column> others = responses.stream()
-                .filter(column -> !column.isCalled(objective) && !bounded.contains(column) && !own.contains(column.name()))
+                .filter(column ->
+                        !column.isCalled(objective) && !bounded.contains(column) && !own.contains(column.name()))
                 .toList();
         if (!record.has("constraints") && !others.isEmpty()) {
-            notes.accept("no farm.json gives the problem's constraints, so " + Columns.list(others.stream().map(Column::name).toList())
+            notes.accept("no farm.json gives the problem's constraints, so "
+                    + Columns.list(others.stream().map(Column::name).toList())
                     + " went unused; --columns chooses the constraints");
         }
         return Stream.concat(
-                        responses.stream().filter(column -> own.contains(column.name()) && !column.isCalled(objective)), bounded.stream())
+                        responses.stream().filter(column -> own.contains(column.name()) && !column.isCalled(objective)),
+                        bounded.stream())
                 .distinct()
                 .map(Column::name)
                 .toList();

@@ -24,7 +24,8 @@ public record Group(List<String> values, int[] rows) {
      */
     public static List<Group> of(Table table, List<Column> by, int most, String kind) {
         if (by.isEmpty()) {
-            return List.of(new Group(List.of(), IntStream.range(0, table.rowCount()).toArray()));
+            return List.of(
+                    new Group(List.of(), IntStream.range(0, table.rowCount()).toArray()));
         }
         List<List<String>> cells = by.stream().map(Column::texts).toList();
         Map<List<String>, IntStream.Builder> groups = new LinkedHashMap<>();

@@ -77,14 +77,16 @@ public final class Scenarios {
                 .toList();
         for (Column column : varying) {
             if (areNamedBy(column) && count(refined(parts(), column)) < table.rowCount()) {
-                throw refusal("the column '" + column.name() + "' seems to tell several scenarios apart", List.of(column));
+                throw refusal(
+                        "the column '" + column.name() + "' seems to tell several scenarios apart", List.of(column));
             }
         }
         varying.stream()
                 .filter(this::changesInBlocks)
                 .findFirst()
                 .ifPresent(column -> notes.accept("the column '" + column.name()
-                        + "' changes in blocks of rows; if those are different scenarios, give " + advice(List.of(column))));
+                        + "' changes in blocks of rows; if those are different scenarios, give "
+                        + advice(List.of(column))));
     }
 
     /** Returns the columns in which a replication's number should not repeat. */
@@ -176,7 +178,10 @@ public final class Scenarios {
         Map<Cell, Integer> numbers = new HashMap<>();
         return IntStream.range(0, parts.length)
                 .map(row -> numbers.computeIfAbsent(
-                        new Cell(parts[row], column.value(row) + 0.0, Double.isNaN(column.value(row)) ? column.label(row) : ""),
+                        new Cell(
+                                parts[row],
+                                column.value(row) + 0.0,
+                                Double.isNaN(column.value(row)) ? column.label(row) : ""),
                         cell -> numbers.size()))
                 .toArray();
     }

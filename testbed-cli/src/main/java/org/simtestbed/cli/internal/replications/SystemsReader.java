@@ -39,7 +39,8 @@ public final class SystemsReader {
     public record Choice(List<String> system, String objective, Optional<List<String>> constraints, boolean pool) {
         /** Returns the columns whose cells must be kept as they are written. */
         public String[] labels() {
-            return (system.isEmpty() ? Stream.of(SYSTEM, "scenario", "") : Columns.readings(system)).toArray(String[]::new);
+            return (system.isEmpty() ? Stream.of(SYSTEM, "scenario", "") : Columns.readings(system))
+                    .toArray(String[]::new);
         }
     }
 
@@ -57,13 +58,19 @@ public final class SystemsReader {
      */
     public Systems read(List<Column> bounded) {
         String typed = choice.objective();
-        String objective = typed.matches("\\d+") ? Columns.namedOutputs(table, "--objective", List.of(typed), List.of()).get(0).name() : typed;
+        String objective = typed.matches("\\d+")
+                ? Columns.namedOutputs(table, "--objective", List.of(typed), List.of())
+                        .get(0)
+                        .name()
+                : typed;
         boolean meanAndVariance = table.find(output(objective) + "_variance").isPresent();
         boolean summary = table.find(objective + "_mean").isPresent();
         if (summary == table.find(objective).isPresent()) {
-            throw new InputException("it needs either the column " + objective + "_mean, with a row for each system, or the column "
-                    + objective + ", with a row for each replication; --objective gives another name, and its columns are "
-                    + table.columns().stream().map(Column::name).collect(Collectors.joining(", ")));
+            throw new InputException(
+                    "it needs either the column " + objective + "_mean, with a row for each system, or the column "
+                            + objective
+                            + ", with a row for each replication; --objective gives another name, and its columns are "
+                            + table.columns().stream().map(Column::name).collect(Collectors.joining(", ")));
         }
         summary |= meanAndVariance && !output(objective).equals(objective);
         List<Column> system = system(summary);
@@ -77,9 +84,13 @@ public final class SystemsReader {
         if (!choice.system().isEmpty()) {
             return Columns.named(table, "--system", choice.system());
         }
-        Optional<Column> usual = table.find(SYSTEM).or(() -> table.index().filter(index -> summary || !index.hasNumbers()));
-        List<Column> likely = table.columns().stream().filter(Scenarios::areNamedBy).toList();
-        if (table.find(SYSTEM).isEmpty() && likely.size() == 1 && (usual.isEmpty() || usual.get().hasNumbers())) {
+        Optional<Column> usual =
+                table.find(SYSTEM).or(() -> table.index().filter(index -> summary || !index.hasNumbers()));
+        List<Column> likely =
+                table.columns().stream().filter(Scenarios::areNamedBy).toList();
+        if (table.find(SYSTEM).isEmpty()
+                && likely.size() == 1
+                && (usual.isEmpty() || usual.get().hasNumbers())) {
             notes.accept("took the column '" + likely.get(0).name() + "' for the systems; --system chooses another");
             return likely;
         }
@@ -98,7 +109,8 @@ public final class SystemsReader {
         List<String> constraints = choice.constraints()
                 .map(typed -> namedStatistics(typed, objective))
                 .orElseGet(() -> allStatistics(system, objective));
-        List<String> outputs = Stream.concat(Stream.of(objective), constraints.stream()).toList();
+        List<String> outputs =
+                Stream.concat(Stream.of(objective), constraints.stream()).toList();
         return new Systems(
                 groups.stream().map(Group::name).toList(),
                 constraints,
@@ -130,7 +142,8 @@ public final class SystemsReader {
                     outputs.add(output);
                 }
                 if (outputs.size() > Limits.MOST_CONSTRAINTS) {
-                    throw Limits.passed("column " + column.name() + ": the table", Limits.MOST_CONSTRAINTS, "constraint");
+                    throw Limits.passed(
+                            "column " + column.name() + ": the table", Limits.MOST_CONSTRAINTS, "constraint");
                 }
             } else if (!system.contains(column)) {
                 notes.accept("the column '" + column.name() + "' is not used, since its name does not end in _mean"
@@ -153,7 +166,8 @@ public final class SystemsReader {
                         .numbers())
                 .toList();
         return IntStream.range(0, table.rowCount())
-                .mapToObj(row -> columns.stream().mapToDouble(column -> column[row]).toArray())
+                .mapToObj(row ->
+                        columns.stream().mapToDouble(column -> column[row]).toArray())
                 .toArray(double[][]::new);
     }
 
@@ -169,8 +183,9 @@ public final class SystemsReader {
                 Group group = groups.get(i);
                 Moments moments = Moments.of(group.select(values));
                 if (moments.count() < 2) {
-                    throw new InputException("row " + table.line(group.rows()[0]) + " is the only replication of the system '"
-                            + group.name() + "', and a pilot needs at least two");
+                    throw new InputException(
+                            "row " + table.line(group.rows()[0]) + " is the only replication of the system '"
+                                    + group.name() + "', and a pilot needs at least two");
                 }
                 means[i][j] = moments.mean();
                 variances[i][j] = moments.deviation() * moments.deviation();
@@ -195,13 +210,16 @@ public final class SystemsReader {
         if (system.contains(objective)) {
             throw new InputException("'" + objective.name() + "' cannot be both the system and the objective");
         }
-        List<Column> taken = Stream.concat(system.stream(), Stream.of(objective)).toList();
-        Optional<List<Column>> named = choice.constraints().map(typed -> Columns.namedOutputs(table, "--columns", typed, taken));
+        List<Column> taken =
+                Stream.concat(system.stream(), Stream.of(objective)).toList();
+        Optional<List<Column>> named =
+                choice.constraints().map(typed -> Columns.namedOutputs(table, "--columns", typed, taken));
         List<Column> outputs = new ArrayList<>(List.of(objective));
         named.ifPresent(outputs::addAll);
         if (!choice.pool()) {
             new Scenarios(table, system, groups, "--system")
-                    .requireOneEach(Stream.concat(outputs.stream(), bounded.stream()).toList(), notes);
+                    .requireOneEach(
+                            Stream.concat(outputs.stream(), bounded.stream()).toList(), notes);
         }
         if (named.isEmpty()) {
             for (Column column : Columns.outputs(table, groups, taken, bounded, notes)) {

@@ -1,7 +1,7 @@
 package org.simtestbed.plots.internal.figures;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +38,10 @@ public final class GroupChart {
         Axis score = Axis.of("Feasibility score (feasible at or above 0)", Axis.Trait.HEAVY_TAILED);
         Chart chart = rows
                 ? new Chart(title, score, Axis.ofCategories(names))
-                : new Chart(title, numeric ? Axis.of(by) : Axis.of("Group, in the file's order", Axis.Trait.WHOLE_NUMBERS), score);
+                : new Chart(
+                        title,
+                        numeric ? Axis.of(by) : Axis.of("Group, in the file's order", Axis.Trait.WHOLE_NUMBERS),
+                        score);
         chart.borderline(rows ? Datum.at(0, Double.NaN) : Datum.at(Double.NaN, 0), true);
         double leastNamed = groups.stream()
                 .mapToDouble(Feasibility::score)

@@ -1,9 +1,6 @@
 package org.simtestbed.plots.internal.figures;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.simtestbed.analysis.Analysis;
 import org.simtestbed.analysis.internal.ReaderTables;
@@ -22,14 +18,12 @@ import org.simtestbed.internal.TableFormat;
 import org.simtestbed.internal.TextTable;
 import org.simtestbed.internal.Workers;
 import org.simtestbed.plots.Format;
-import org.simtestbed.plots.Report;
+import org.simtestbed.store.internal.DerivedFiles;
 
 /** Writes the figures, the tables for readers and {@code report.html} into a results folder. */
 public final class ReportFiles {
     private static final String FIGURES = "figures";
     private static final String TABLES = "tables";
-    private static final String WRITTEN = ".report-files";
-    private static final Pattern OWN_FILE = Pattern.compile("(" + FIGURES + "|" + TABLES + ")/[a-z0-9_-]+\\.[a-z]+");
 
     private ReportFiles() {}
 
@@ -50,8 +44,7 @@ public final class ReportFiles {
                 files.add(file);
             }
         });
-        removeOutdated(folder, files);
-        FileAccess.writeText(folder.resolve(WRITTEN), out -> out.write(String.join("\n", files)));
+        DerivedFiles.list(folder, files);
         ReportPage page = new ReportPage(
                 analysis,
                 plan.options(),
@@ -67,16 +60,7 @@ public final class ReportFiles {
                                         .filter(file -> Files.exists(folder.resolve(file))),
                                 files.stream().filter(file -> file.startsWith(TABLES)))
                         .toList());
-        FileAccess.writeText(folder.resolve(Report.PAGE), page::writeTo);
-    }
-
-    /** Removes the page, figures and tables that a report wrote into a folder, once its results have changed. */
-    public static void remove(Path folder) {
-        removeOutdated(folder, List.of());
-        if (Files.exists(folder.resolve(WRITTEN))) {
-            delete(folder.resolve(Report.PAGE));
-            delete(folder.resolve(WRITTEN));
-        }
+        FileAccess.writeText(folder.resolve(DerivedFiles.PAGE), page::writeTo);
     }
 
     private static Optional<ReportPage.Picture> save(ReportPlan.Item item, Path folder, Set<String> undrawn) {
@@ -107,31 +91,5 @@ public final class ReportFiles {
         analysis.ranking().ifPresent(ranking -> tables.put("ranks", ReaderTables.ranks(ranking)));
         tables.values().removeIf(table -> table.rows().isEmpty());
         return tables;
-    }
-
-    // The list may come with someone else's folder, so it can name nothing but plain files of the two subfolders.
-    private static void removeOutdated(Path folder, List<String> current) {
-        Path list = folder.resolve(WRITTEN);
-        try {
-            for (String name : Files.isRegularFile(list, LinkOption.NOFOLLOW_LINKS)
-                    ? Files.readAllLines(list, StandardCharsets.ISO_8859_1)
-                    : List.<String>of()) {
-                if (OWN_FILE.matcher(name).matches()
-                        && !current.contains(name)
-                        && !Files.isSymbolicLink(folder.resolve(name.substring(0, name.indexOf('/'))))) {
-                    delete(folder.resolve(name));
-                }
-            }
-        } catch (IOException e) {
-            throw FileAccess.cannot("read", list, e);
-        }
-    }
-
-    private static void delete(Path file) {
-        try {
-            Files.deleteIfExists(file);
-        } catch (IOException e) {
-            throw FileAccess.cannot("remove", file, e);
-        }
     }
 }
