@@ -4,7 +4,6 @@ import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.zip.CRC32C;
 
@@ -52,9 +51,9 @@ record ClassFile(long checksum, List<String> uses) {
         while (number < texts.length) {
             int tag = in.get();
             if (tag == UTF8) {
-                int length = unsigned(in);
-                texts[number] = new String(in.array(), in.position(), length, StandardCharsets.UTF_8);
-                skip(in, length);
+                byte[] text = new byte[unsigned(in)];
+                in.get(text);
+                texts[number] = new String(text, StandardCharsets.UTF_8);
             } else if (tag == CLASS) {
                 classes.add(unsigned(in));
             } else {
@@ -80,7 +79,9 @@ record ClassFile(long checksum, List<String> uses) {
                 skip(in, 8 * unsigned(in));
                 eraseLineNumbers(in, texts);
             } else if ("LineNumberTable".equals(attribute)) {
-                Arrays.fill(in.array(), in.position(), end, (byte) 0);
+                while (in.position() < end) {
+                    in.put((byte) 0);
+                }
             }
             in.position(end);
         }

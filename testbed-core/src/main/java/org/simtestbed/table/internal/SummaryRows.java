@@ -103,8 +103,10 @@ final class SummaryRows {
     private void findUnnumbered(Table table, Column column) {
         Optional<Numbering> kind = Numbering.byName(column);
         boolean fractions = remaining(column).anyMatch(row -> column.isNumber(row) && !column.isWhole(row));
-        if (remaining(column).allMatch(row -> column.isWhole(row) || (fractions && column.isNumber(row)))
-                        && !kind.equals(Optional.of(Numbering.REPLICATION))
+        // A column "run" or "sample" with fractions holds measurements.
+        boolean measured = fractions && !kind.equals(Optional.of(Numbering.REPLICATION));
+        if (measured
+                || remaining(column).allMatch(column::isWhole)
                 || remaining(column).allMatch(column::isEmpty)) {
             return;
         }
@@ -136,7 +138,7 @@ final class SummaryRows {
         boolean numbered = (numbers || labels) && (kind.isPresent() || !column.holdsLabels());
         return row -> {
             if (column.isNumber(row)) {
-                return numbers && !column.isWhole(row) && kind.equals(Optional.of(Numbering.REPLICATION));
+                return numbers && !column.isWhole(row);
             }
             String label = column.label(row);
             if (label.isEmpty() || !numbered) {
