@@ -80,7 +80,7 @@ record GroupsView(List<String> by, List<Group> groups, List<FeasibilityView> vie
         Map<FeasibilityView.Verdict, Long> counts = views.stream()
                 .collect(Collectors.groupingBy(FeasibilityView::verdict, TreeMap::new, Collectors.counting()));
         return counts.entrySet().stream()
-                .map(count -> count.getValue() + " " + count.getKey().words().toLowerCase(Locale.ROOT))
+                .map(count -> count.getKey().words().toLowerCase(Locale.ROOT) + " (" + count.getValue() + ")")
                 .collect(Collectors.joining(", ", "Verdicts on " + Numbers.count(groups.size(), "group") + ": ", "."));
     }
 }
