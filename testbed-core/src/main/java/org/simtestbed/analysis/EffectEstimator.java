@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.feasibility.Interval;
 import org.simtestbed.numeric.internal.Distributions;
@@ -33,7 +34,6 @@ final class EffectEstimator {
     private final Noise noise;
     private final boolean crossed;
     private final LinearFit fit;
-    private final double[] residuals;
     private final double misfit;
 
     /** Points whose mean is not finite are left out. */
@@ -45,14 +45,26 @@ final class EffectEstimator {
         means = atDefined(allMeans);
         factors = FactorColumn.varying(
                 Arrays.stream(defined).mapToObj(points::get).toList());
-        crossed = isCrossed();
+        Map<List<String>, Long> repeats = IntStream.range(0, means.length)
+                .mapToObj(p ->
+                        factors.stream().map(factor -> factor.cells().get(p)).toList())
+                .collect(Collectors.groupingBy(row -> row, Collectors.counting()));
+        crossed = isCrossed(repeats);
         fit = new LinearFit(factors);
-        residuals = fit.residuals(means);
-        int freedom = fit.freedom(means.length);
-        misfit = crossed || freedom < 1
-                ? 0
-                : Distributions.studentQuantile((1 + confidence) / 2, freedom)
-                        * Math.sqrt(Vectors.dot(residuals, residuals) / freedom);
+        misfit = crossed ? 0 : misfit(repeats.size(), confidence);
+    }
+
+    /** Returns how far the fit may miss a point; NaN if it passes through all of them, whatever the response. */
+    private double misfit(int distinctPoints, double confidence) {
+        // A point that is repeated says nothing new about the shape of the response.
+        int freedom = fit.freedom(distinctPoints);
+        if (freedom < 1) {
+            // Between two points the effect is a plain difference, which assumes no shape.
+            return distinctPoints <= 2 ? 0 : Double.NaN;
+        }
+        double[] residuals = fit.residuals(means);
+        return Distributions.studentQuantile((1 + confidence) / 2, freedom)
+                * Math.sqrt(Vectors.dot(residuals, residuals) / freedom);
     }
 
     List<MainEffect> effects(String subject, String swept, String response) {
@@ -63,7 +75,7 @@ final class EffectEstimator {
 
     private MainEffect effect(String subject, String swept, String response, FactorColumn factor) {
         List<String> confounded = fit.confoundedWith(factor.name());
-        LinearFit model = confounded.isEmpty() ? fit : new LinearFit(List.of(factor));
+        LinearFit model = confounded.isEmpty() ? fit : fitWithout(confounded, factor);
         List<LinearFit.Term> terms = model.terms(factor.name());
         List<String> all = factor.levels();
         List<String> ends = factor.isNumeric() ? List.of(all.get(0), all.get(all.size() - 1)) : all;
@@ -90,6 +102,14 @@ final class EffectEstimator {
                 levels(ends.subList(1, ends.size()), estimates.subList(shown.size(), estimates.size())),
                 crossed ? List.of() : partialResiduals(factor, terms, model.residuals(means)),
                 confounded);
+    }
+
+    // The effects of the factors that can be told from this one are still taken out.
+    private LinearFit fitWithout(List<String> confounded, FactorColumn factor) {
+        return new LinearFit(Stream.concat(
+                        Stream.of(factor),
+                        factors.stream().filter(other -> !other.equals(factor) && !confounded.contains(other.name())))
+                .toList());
     }
 
     private List<Estimate> estimate(List<Contrast> contrasts) {
@@ -170,11 +190,7 @@ final class EffectEstimator {
                 .toList();
     }
 
-    private boolean isCrossed() {
-        Map<List<String>, Long> repeats = IntStream.range(0, means.length)
-                .mapToObj(p ->
-                        factors.stream().map(factor -> factor.cells().get(p)).toList())
-                .collect(Collectors.groupingBy(row -> row, Collectors.counting()));
+    private boolean isCrossed(Map<List<String>, Long> repeats) {
         double combinations =
                 factors.stream().mapToDouble(factor -> factor.levels().size()).reduce(1, (a, b) -> a * b);
         return repeats.size() == combinations && Set.copyOf(repeats.values()).size() == 1;

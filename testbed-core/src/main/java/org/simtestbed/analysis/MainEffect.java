@@ -14,7 +14,7 @@ import org.simtestbed.numeric.internal.Moments;
  *
  * <p>In a full crossing, a level's response is the mean over the points that have it. In any other design it comes from
  * a least-squares fit without interactions or curvature, and the intervals allow for what that fit misses as well as
- * for the simulation's noise.
+ * for the simulation's noise. There are none if the points are too few to show what it misses.
  *
  * @param subject the label of what is simulated, or of the solver or problem that is held fixed
  * @param swept the id of the solver or problem whose factor varies

@@ -123,6 +123,35 @@ class MainEffectTest {
     }
 
     @Test
+    void aConfoundedEffectIncludesOnlyTheFactorsThatItNames() {
+        // y = a + b + 10 c, where b is 2 a, and c rises with a but not in step.
+        MainEffect effect = effects(
+                        design("a=0 b=0 c=0", "a=1 b=2 c=0", "a=2 b=4 c=1", "a=3 b=6 c=1"),
+                        new double[] {0},
+                        new double[] {3},
+                        new double[] {16},
+                        new double[] {19})
+                .get(0);
+
+        assertThat(effect.confounded()).containsExactly("b");
+        assertThat(change(effect).value()).isCloseTo(3 + 6, within(1e-12));
+    }
+
+    @Test
+    void aFitThroughEveryPointHasNoIntervalsHoweverOftenAPointIsRepeated() {
+        double[] origin = {0, 1};
+        List<MainEffect> effects = effects(
+                design("a=0 b=0", "a=0 b=0", "a=1 b=0", "a=0 b=1"),
+                origin,
+                origin,
+                new double[] {2, 4},
+                new double[] {5, 7});
+
+        assertThat(change(effects.get(0)).value()).isCloseTo(3 - 0.5, within(1e-12));
+        assertThat(effects).noneMatch(effect -> change(effect).interval().exists());
+    }
+
+    @Test
     void pointsWithoutValuesAreLeftOut() {
         double[] none = {Double.NaN, Double.NaN};
         MainEffect effect = effects(

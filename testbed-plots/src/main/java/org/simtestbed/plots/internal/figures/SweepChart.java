@@ -33,7 +33,9 @@ record SweepChart(MainEffect effect) {
                             data(effect.points(), values, 0.2)))
                     .add(Mark.listed(kind, "least-squares fit", Style.of(0), data(effect.levels(), values, 0)))
                     .note("The fitted effects of any other factors are taken out of the points."
-                            + " The bars allow for lack of fit.");
+                            + (effect.levels().get(0).estimate().interval().exists()
+                                    ? " The bars allow for lack of fit."
+                                    : " The points or their replications are too few for intervals."));
         } else {
             chart.add(Mark.unlisted(kind, effect.factor(), Style.of(0), data(effect.levels(), values, 0)))
                     .note("Each marker averages the design points with its value.");
