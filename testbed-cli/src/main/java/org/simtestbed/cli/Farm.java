@@ -73,11 +73,26 @@ record Farm(Design design, List<String> responses, List<Observed> observed, int 
 
     /** Returns the replications of a response at each point; NaN where there are none. */
     double[][] values(String response) {
-        double[] none = new double[replications];
-        Arrays.fill(none, Double.NaN);
+        double[] none = none();
         return observed.stream()
                 .map(observations -> observations.values().getOrDefault(response, none))
                 .toArray(double[][]::new);
+    }
+
+    /** Returns {@link #values}, but none at a point where any is NaN: a mean of the others would be biased. */
+    double[][] definedValues(String response) {
+        return Arrays.stream(values(response))
+                .map(values -> Arrays.stream(values).anyMatch(Double::isNaN) ? none() : values)
+                .toArray(double[][]::new);
+    }
+
+    /** Returns the points at which a response has no finite mean, so that its effects leave them out. */
+    List<Integer> pointsWithoutMean(String response) {
+        double[][] values = values(response);
+        return IntStream.range(0, values.length)
+                .filter(p -> !Arrays.stream(values[p]).allMatch(Double::isFinite))
+                .boxed()
+                .toList();
     }
 
     List<String> failures() {
@@ -85,6 +100,12 @@ record Farm(Design design, List<String> responses, List<Observed> observed, int 
                 .mapToObj(p -> observed.get(p).failure().map(cause -> "point " + p + ": " + cause))
                 .flatMap(Optional::stream)
                 .toList();
+    }
+
+    private double[] none() {
+        double[] none = new double[replications];
+        Arrays.fill(none, Double.NaN);
+        return none;
     }
 
     private static Observed simulate(Point point, Sources sources, int replications) {
@@ -98,6 +119,7 @@ record Farm(Design design, List<String> responses, List<Observed> observed, int 
             Outcome outcome = new Outcome(definition, Set.of(Outcome.Detail.RESPONSES));
             for (int j = 0; j < replications; j++) {
                 outcome.replicate(simulation, sources);
+                outcome.requireFinite(point.x());
                 values[0][j] = outcome.objective();
                 for (int k = 0; k < values.length - 1; k++) {
                     values[k + 1][j] = k < constraints ? outcome.constraint(k) : outcome.response(k - constraints);

@@ -17,7 +17,6 @@ import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.Json;
 import org.simtestbed.internal.Names;
-import org.simtestbed.internal.Numbers;
 import org.simtestbed.internal.Version;
 import org.simtestbed.internal.Workers;
 import org.simtestbed.plots.Figures;
@@ -147,7 +146,7 @@ final class FarmCommand implements Action {
                 plan.design(), plan.points(), problem.layout(), choices.replications(), !independent, threads.count());
         List<MainEffect> effects = Workers.map(farm.responses().size(), threads.count(), k -> {
                     String name = farm.responses().get(k);
-                    return MainEffect.of(id, name, plan.design().points(), farm.values(name), choices.confidence());
+                    return MainEffect.of(id, name, plan.design().points(), farm.definedValues(name), choices.confidence());
                 })
                 .stream()
                 .flatMap(List::stream)
@@ -156,16 +155,16 @@ final class FarmCommand implements Action {
         List<MainEffect> chosen = effects.stream()
                 .filter(effect -> shown.contains(effect.response()))
                 .toList();
+        FarmView view = new FarmView(farm, shown, chosen, choices.confidence(), folder.path());
         if (!noFigures) {
-            draw(chosen, choices, folder.figures());
+            draw(view, choices, folder.figures());
         }
-        FarmView view = new FarmView(farm, chosen, choices.confidence(), folder.path());
         if (json) {
             terminal.json(view.json());
         } else {
             view.print(terminal);
         }
-        view.remarks(shown).forEach(terminal::tell);
+        view.remarks().forEach(terminal::tell);
         return farm.failures().isEmpty() ? Main.DONE : Main.FAILED;
     }
 
@@ -195,16 +194,13 @@ final class FarmCommand implements Action {
         }
     }
 
-    private void draw(List<MainEffect> effects, Choices choices, Path folder) {
+    private void draw(FarmView view, Choices choices, Path folder) {
         Typeface.replaceSystemFonts();
-        String note = Numbers.count(choices.replications(), "replication") + " at each point. "
-                + (choices.replications() < 2
-                        ? "One gives no interval."
-                        : "Bars: " + Numbers.percent(choices.confidence()) + " intervals.");
+        List<MainEffect> effects = view.effects();
         Workers.forEach(
                 effects.size(),
                 threads.count(),
-                k -> Figures.sweep(effects.get(k), note, choices.size()).saveIn(folder, List.of(choices.formats())));
+                k -> Figures.sweep(effects.get(k), view.caption(effects.get(k)), choices.size()).saveIn(folder, List.of(choices.formats())));
     }
 
     private ObjectNode record(FarmPlan plan, Choices choices) {

@@ -12,10 +12,9 @@ import org.simtestbed.feasibility.Interval;
 import org.simtestbed.internal.Json;
 import org.simtestbed.internal.Numbers;
 import org.simtestbed.internal.TextTable;
-import org.simtestbed.numeric.internal.Moments;
 
-/** What {@code farm} tells of some main effects. */
-record FarmView(Farm farm, List<MainEffect> effects, double confidence, Path folder) {
+/** What {@code farm} tells of the main effects on some responses. */
+record FarmView(Farm farm, List<String> responses, List<MainEffect> effects, double confidence, Path folder) {
     private static final double NEARLY_ORTHOGONAL = 0.05;
 
     void print(Terminal terminal) {
@@ -27,6 +26,16 @@ record FarmView(Farm farm, List<MainEffect> effects, double confidence, Path fol
                         ? " Largest column correlation: " + Numbers.fixed(correlation.getAsDouble(), 3) + "."
                         : ""));
         terminal.line("");
+        if (effects.isEmpty()) {
+            terminal.line("There are no effects: they need two different points with a finite mean.");
+        } else {
+            printEffects(terminal);
+        }
+        terminal.line("");
+        terminal.line("Results: " + folder);
+    }
+
+    private void printEffects(Terminal terminal) {
         TextTable table = new TextTable("Response", "Factor", "From", "To", "Effect");
         for (MainEffect effect : effects) {
             for (MainEffect.Level change : effect.changes()) {
@@ -40,9 +49,10 @@ record FarmView(Farm farm, List<MainEffect> effects, double confidence, Path fol
             }
         }
         terminal.table(table);
-        terminal.line("Changes in the mean response, with " + Numbers.percent(confidence) + " intervals.");
-        terminal.line("");
-        terminal.line("Results: " + folder);
+        terminal.line("Changes in the mean response"
+                + (effects.stream().anyMatch(FarmView::hasIntervals)
+                        ? ", with " + Numbers.percent(confidence) + " intervals."
+                        : "."));
     }
 
     ObjectNode json() {
@@ -51,6 +61,8 @@ record FarmView(Farm farm, List<MainEffect> effects, double confidence, Path fol
                 .put("points", farm.observed().size());
         root.set("largest_correlation", Json.number(farm.design().correlation().orElse(Double.NaN)));
         root.set("failures", Json.value(farm.failures()));
+        ObjectNode leftOut = root.putObject("points_left_out");
+        responses.forEach(response -> leftOut.set(response, Json.value(farm.pointsWithoutMean(response))));
         ArrayNode rows = root.putArray("effects");
         effects.forEach(effect -> effect.changes()
                 .forEach(change -> rows.addObject()
@@ -62,26 +74,63 @@ record FarmView(Farm farm, List<MainEffect> effects, double confidence, Path fol
         return root;
     }
 
-    /** Returns what bears on the effects on some responses. */
-    List<String> remarks(List<String> responses) {
+    /** Returns the note under the figure of an effect. */
+    String caption(MainEffect effect) {
+        int lacking = farm.pointsWithoutMean(effect.response()).size();
+        return Numbers.count(farm.replications(), "replication") + " at each point."
+                + (farm.replications() < 2 ? " One gives no interval." : "")
+                + (hasIntervals(effect) ? " Bars: " + Numbers.percent(confidence) + " intervals." : "")
+                + (lacking > 0 ? " Left out: " + Numbers.count(lacking, "point") + " without a finite mean." : "");
+    }
+
+    /** Returns what bears on the effects. */
+    List<String> remarks() {
         List<String> remarks = new ArrayList<>();
         if (farm.design().correlation().orElse(0) > NEARLY_ORTHOGONAL) {
             remarks.add("note: the design is not nearly orthogonal; more points would lower its correlations");
         }
-        for (String response : responses) {
-            long undefined = Arrays.stream(farm.values(response))
-                    .filter(values -> !Double.isFinite(Moments.of(values).mean()))
-                    .count();
-            if (undefined > 0) {
-                remarks.add("note: the effects on " + response + " leave out " + Numbers.count(undefined, "point")
-                        + " without a finite mean");
-            }
+        responses.stream()
+                .filter(response -> !farm.pointsWithoutMean(response).isEmpty())
+                .forEach(response -> remarks.add("note: " + leftOut(response)));
+        List<String> others = farm.responses().stream()
+                .filter(response -> !responses.contains(response))
+                .filter(response -> farm.pointsWithoutMean(response).size() > farm.failures().size())
+                .toList();
+        if (!others.isEmpty()) {
+            remarks.add("note: in the files, " + others.get(0)
+                    + (others.size() > 1 ? " and " + (others.size() - 1) + " more lack" : " lacks")
+                    + " a finite mean at some points, which the effects leave out");
         }
+        effects.stream()
+                .filter(effect -> farm.replications() > 1 && !hasIntervals(effect))
+                .map(MainEffect::response)
+                .distinct()
+                .forEach(response -> remarks.add("note: the effects on " + response
+                        + " have no intervals, since the points are too few to show how far lines miss them;"
+                        + " add points"));
         effects.stream()
                 .filter(effect -> !effect.confounded().isEmpty())
                 .forEach(effect -> remarks.add("note: the effect of " + effect.factor() + " on " + effect.response()
                         + " includes that of " + String.join(", ", effect.confounded())));
         farm.failures().forEach(failure -> remarks.add("failed: " + failure));
         return remarks;
+    }
+
+    private String leftOut(String response) {
+        List<Integer> points = farm.pointsWithoutMean(response);
+        int first = points.get(0);
+        long count = Arrays.stream(farm.values(response)[first])
+                .filter(value -> !Double.isFinite(value))
+                .count();
+        return "the effects on " + response + " leave out " + Numbers.count(points.size(), "point")
+                + " without a finite mean (first point " + first
+                + (farm.observed().get(first).failure().isPresent()
+                        ? ", which failed)"
+                        : ", where it is NaN or infinite in " + count + " of "
+                                + Numbers.count(farm.replications(), "replication") + ")");
+    }
+
+    private static boolean hasIntervals(MainEffect effect) {
+        return effect.changes().get(0).estimate().interval().exists();
     }
 }

@@ -13,6 +13,7 @@ import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.CsvWriter;
 import org.simtestbed.internal.Limits;
+import org.simtestbed.internal.Numbers;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Outcome;
@@ -73,26 +74,54 @@ final class SimulateCommand implements Action {
         }
         Sources sources =
                 Sources.at(problem.layout().postReplication(0, definition.sources(), 0), definition.sources());
-        Outcome outcome = new Outcome(definition, EnumSet.allOf(Outcome.Detail.class));
         List<Output> outputs = outputs(definition);
         try {
-            Simulation simulation = entry.problem().prepare(x);
-            simulation.expect(replications);
-            CsvWriter csv = new CsvWriter(terminal.out())
-                    .row(outputs.stream().map(Output::name).toList());
-            // Once no one reads any more, as after "| head", the rest is not simulated.
-            for (int j = 0;
-                    j < replications
-                            && (j % ROWS_PER_CHECK != 0 || !terminal.out().checkError());
-                    j++) {
-                outcome.replicate(simulation, sources);
-                outputs.forEach(output -> csv.number(output.value().applyAsDouble(outcome)));
-                csv.endRow();
-            }
+            return print(entry, x, sources, outputs, terminal);
         } catch (IllegalArgumentException | IllegalStateException e) {
             throw new InputException(entry.label() + " cannot be simulated there: " + e.getMessage(), e);
         }
+    }
+
+    private int print(ProblemEntry entry, double[] x, Sources sources, List<Output> outputs, Terminal terminal) {
+        Definition definition = entry.definition();
+        Outcome outcome = new Outcome(definition, EnumSet.allOf(Outcome.Detail.class));
+        Simulation simulation = entry.problem().prepare(x.clone());
+        simulation.expect(replications);
+        CsvWriter csv = new CsvWriter(terminal.out())
+                .row(outputs.stream().map(Output::name).toList());
+        int undefined = 0;
+        // Once no one reads any more, as after "| head", the rest is not simulated.
+        for (int j = 0; j < replications && (j % ROWS_PER_CHECK != 0 || !terminal.out().checkError()); j++) {
+            outcome.replicate(simulation, sources);
+            try {
+                outcome.requireFinite(x);
+            } catch (IllegalArgumentException e) {
+                terminal.tell("failed: replication " + j + ": " + e.getMessage());
+                return Main.FAILED;
+            }
+            undefined += writeRow(outputs, outcome, csv) ? 0 : 1;
+        }
+        if (undefined > 0) {
+            terminal.tell("note: a value is NaN or infinite in " + Numbers.count(undefined, "replication"));
+        }
         return Main.DONE;
+    }
+
+    /** Writes a replication, and says whether all its values are finite. */
+    private static boolean writeRow(List<Output> outputs, Outcome outcome, CsvWriter csv) {
+        boolean finite = true;
+        for (Output output : outputs) {
+            double value = output.value().applyAsDouble(outcome);
+            finite &= Double.isFinite(value);
+            // A lone empty cell is an empty line, which readers skip.
+            if (Double.isNaN(value) && outputs.size() == 1) {
+                csv.text("NaN");
+            } else {
+                csv.number(value);
+            }
+        }
+        csv.endRow();
+        return finite;
     }
 
     private List<Output> outputs(Definition definition) {
