@@ -1,5 +1,6 @@
 package org.simtestbed.cli;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -54,7 +55,6 @@ final class FarmCommand implements Action {
 
     @Option(
             names = "--sweep",
-            required = true,
             paramLabel = "NAME=VALUES",
             description =
                     "A factor, an entry such as rates[2] or a variable such as x1, with values A,B,C or a range LOW..HIGH.")
@@ -62,8 +62,9 @@ final class FarmCommand implements Action {
 
     @Option(
             names = "--design",
-            paramLabel = "TYPE",
-            description = "crossing (the default), or nolh for a nearly orthogonal Latin hypercube.")
+            paramLabel = "TYPE|FILE",
+            description = "crossing (the default), nolh for a nearly orthogonal Latin hypercube, or a table with a"
+                    + " column for each factor and a row for each point.")
     private @Nullable String design;
 
     @Option(
@@ -77,6 +78,9 @@ final class FarmCommand implements Action {
 
     @Option(names = "--design-seed", paramLabel = "N", description = "Chooses among hypercubes (0).")
     private int designSeed;
+
+    @Mixin
+    private TableOptions table = new TableOptions();
 
     @Option(names = "--x", paramLabel = "X1,X2,...", description = "The solution; by default the initial one.")
     private @Nullable String solution;
@@ -134,6 +138,7 @@ final class FarmCommand implements Action {
                         .flatMap(List::stream)
                         .toList());
         FarmPlan plan = plan(plugins.catalog(), choices);
+        plan.remarks().forEach(remark -> terminal.tell("note: " + remark));
         String id = plan.base().label();
         List<String> shown = (responses.isEmpty() ? List.of("objective") : responses)
                 .stream()
@@ -170,7 +175,7 @@ final class FarmCommand implements Action {
 
     private FarmPlan plan(Catalog catalog, Choices choices) {
         DesignOptions options = DesignOptions.of(Stream.of(
-                        Action.given("type", design),
+                        design == null ? List.<Setting>of() : DesignOptions.named(design, Path.of("")),
                         Action.given("points", points),
                         Action.given("levels", levels),
                         List.of(new Setting("seed", Action.atLeast(0, "--design-seed", designSeed))))
@@ -182,6 +187,7 @@ final class FarmCommand implements Action {
                 problem.settings(),
                 Action.settings("--sweep", sweeps),
                 options,
+                table.reader(),
                 choices.x());
     }
 
@@ -215,8 +221,17 @@ final class FarmCommand implements Action {
         problem.settings().forEach(setting -> fixed.put(setting.name(), setting.text()));
         choices.x().ifPresent(x -> record.set("x", Json.numbers(x)));
         record.set("sweep", Json.value(sweeps));
-        return record.put("design", plan.design().correlation().isPresent() ? "nolh" : "crossing")
+        record.put("design", Names.of(plan.design().type()))
                 .put("points", plan.points().size())
                 .put("design_seed", designSeed);
+        if (plan.design().type() == DesignOptions.Type.TABLE) {
+            // The file may change or go, so its points are kept too.
+            ArrayNode rows = record.put("design_file", design).putArray("design_points");
+            for (List<Setting> point : plan.design().points()) {
+                ObjectNode row = rows.addObject();
+                point.forEach(setting -> row.set(setting.name(), Json.value(setting.value())));
+            }
+        }
+        return record;
     }
 }

@@ -1,5 +1,6 @@
 package org.simtestbed.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import java.util.stream.Stream;
 import org.simtestbed.InputException;
 import org.simtestbed.cli.internal.design.Design;
 import org.simtestbed.cli.internal.design.DesignOptions;
+import org.simtestbed.cli.internal.design.DesignTable;
 import org.simtestbed.cli.internal.design.Sweep;
 import org.simtestbed.cli.internal.design.Tally;
 import org.simtestbed.cli.internal.design.Target;
@@ -25,9 +27,10 @@ import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.Names;
 import org.simtestbed.internal.Numbers;
 import org.simtestbed.problem.Domain;
+import org.simtestbed.table.internal.TableReader;
 
 /** A problem with a design over its factors and its decision variables, which go by x1, x2 and so on. */
-record FarmPlan(ProblemEntry base, Design design, List<Farm.Point> points) {
+record FarmPlan(ProblemEntry base, Design design, List<Farm.Point> points, List<String> remarks) {
     private static final Pattern VARIABLE = Pattern.compile("(?i)x([1-9]\\d{0,8})");
 
     /**
@@ -35,6 +38,7 @@ record FarmPlan(ProblemEntry base, Design design, List<Farm.Point> points) {
      *
      * @param problem makes the problem with some factors changed, beside those that are fixed
      * @param sweeps each as NAME=VALUES
+     * @param reader reads the design's table, if it has one
      * @param x the solution, but for the variables that are swept; by default each point's initial one
      */
     static FarmPlan of(
@@ -43,12 +47,18 @@ record FarmPlan(ProblemEntry base, Design design, List<Farm.Point> points) {
             List<Setting> fixed,
             List<Setting> sweeps,
             DesignOptions options,
+            TableReader reader,
             Optional<double[]> x) {
         List<FactorInfo> known =
                 Stream.concat(base.factors().stream(), variables(base)).toList();
+        Optional<DesignTable> table =
+                options.fileIn(Path.of("")).map(file -> DesignTable.read(file, reader, known));
+        if (table.isEmpty() && sweeps.isEmpty()) {
+            throw new InputException("name the factors with --sweep NAME=VALUES, or give their table with --design FILE");
+        }
         Design design = Action.at(
-                "--sweep",
-                () -> Design.of(sweeps.stream().map(sweep -> read(sweep, known)).toList(), options));
+                sweeps.isEmpty() ? "--design" : "--sweep",
+                () -> Design.of(table, sweeps.stream().map(sweep -> read(sweep, known)).toList(), options));
         Set<String> variables = variables(base).map(FactorInfo::name).collect(Collectors.toSet());
         UnaryOperator<List<Setting>> factorsOf = settings -> settings.stream()
                 .filter(setting -> !variables.contains(setting.name()))
@@ -64,7 +74,7 @@ record FarmPlan(ProblemEntry base, Design design, List<Farm.Point> points) {
             return point(entry, solution);
         };
         Tally tally = new Tally();
-        return new FarmPlan(base, design, design.build(make, point -> tally.add(point.problem())));
+        return new FarmPlan(base, design, design.build(make, point -> tally.add(point.problem())), table.map(DesignTable::remarks).orElse(List.of()));
     }
 
     private static Stream<FactorInfo> variables(ProblemEntry problem) {

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.simtestbed.analysis.MainEffect;
+import org.simtestbed.cli.internal.design.DesignOptions;
 import org.simtestbed.feasibility.Interval;
 import org.simtestbed.internal.Json;
 import org.simtestbed.internal.Numbers;
@@ -19,7 +20,12 @@ record FarmView(Farm farm, List<String> responses, List<MainEffect> effects, dou
 
     void print(Terminal terminal) {
         OptionalDouble correlation = farm.design().correlation();
-        terminal.line((correlation.isPresent() ? "A Latin hypercube of " : "A crossing of ")
+        String kind = switch (farm.design().type()) {
+            case CROSSING -> "A crossing of ";
+            case NOLH -> "A Latin hypercube of ";
+            case TABLE -> "A table of ";
+        };
+        terminal.line(kind
                 + Numbers.count(farm.observed().size(), "point") + ", with "
                 + Numbers.count(farm.replications(), "replication") + " each."
                 + (correlation.isPresent()
@@ -86,7 +92,7 @@ record FarmView(Farm farm, List<String> responses, List<MainEffect> effects, dou
     /** Returns what bears on the effects. */
     List<String> remarks() {
         List<String> remarks = new ArrayList<>();
-        if (farm.design().correlation().orElse(0) > NEARLY_ORTHOGONAL) {
+        if (farm.design().type() == DesignOptions.Type.NOLH && farm.design().correlation().orElse(0) > NEARLY_ORTHOGONAL) {
             remarks.add("note: the design is not nearly orthogonal; more points would lower its correlations");
         }
         responses.stream()

@@ -79,6 +79,7 @@ final class Running {
 
     /** Returns an experiment under these options, ready to be run into a folder. */
     Computation prepare(Terminal terminal, ExperimentFile source, Path folder) {
+        source.remarks().forEach(remark -> terminal.tell("note: " + remark));
         Experiment experiment = source.experiment().threads(threads.count());
         for (List<Setting> settings : List.of(
                 Action.given("postreplications", postreplications), Action.given("seed", seed), limits.settings())) {

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -29,27 +30,38 @@ import org.simtestbed.random.StreamLayout;
  * The points at which some factors are tried.
  *
  * @param points for each point a setting of each target
- * @param correlation the largest between two columns of a hypercube; empty for a crossing
+ * @param correlation the largest between two columns; empty for a crossing
+ * @param lines for each point the line of the table that it comes from; none without a table
  */
-public record Design(List<Target> targets, List<List<Setting>> points, OptionalDouble correlation) {
+public record Design(DesignOptions.Type type, List<Target> targets, List<List<Setting>> points, OptionalDouble correlation, List<Integer> lines) {
     private static final int USUAL_LEVELS = 5;
     private static final int FEWEST_USUAL_POINTS = 17;
     private static final int MOST_LISTED_CHARACTERS = 1_000_000;
 
-    /** Combines the values of some sweeps. A hypercube with room for every combination becomes the crossing. */
-    public static Design of(List<Sweep> sweeps, DesignOptions options) {
-        List<Target> targets = sweeps.stream().map(Sweep::target).toList();
+    /**
+     * Combines the values of some sweeps, and crosses them with the rows of a table if there is one. A hypercube with
+     * room for every combination becomes the crossing.
+     */
+    public static Design of(Optional<DesignTable> table, List<Sweep> sweeps, DesignOptions options) {
+        List<Target> listed = table.map(DesignTable::targets).orElse(List.of());
+        List<Target> targets =
+                Stream.concat(listed.stream(), sweeps.stream().map(Sweep::target)).toList();
         Set<String> seen = new HashSet<>();
         for (Target target : targets) {
             if (!seen.add(target.name())) {
-                throw new InputException("'" + target.name() + "' is swept twice");
+                throw new InputException("'" + target.name() + "' is swept twice"
+                        + (listed.contains(target) ? ", since the design's table has it too" : ""));
             }
         }
-        int size = size(sweeps, options);
+        int size = size(table, sweeps, options);
         OptionalInt levels = levels(sweeps, options);
-        return levels.isPresent()
-                ? new Design(targets, crossing(sweeps, levels.getAsInt()), OptionalDouble.empty())
-                : hypercube(sweeps, size, options.seed());
+        if (levels.isEmpty()) {
+            return hypercube(sweeps, size, options.seed());
+        }
+        List<List<Setting>> combinations = crossing(sweeps, levels.getAsInt());
+        return table.isPresent()
+                ? tabled(table.get(), combinations, targets)
+                : new Design(DesignOptions.Type.CROSSING, targets, combinations, OptionalDouble.empty(), List.of());
     }
 
     /**
@@ -57,15 +69,16 @@ public record Design(List<Target> targets, List<List<Setting>> points, OptionalD
      *
      * @throws InputException if it is past the limit
      */
-    public static int size(List<Sweep> sweeps, DesignOptions options) {
-        Limits.require("the sweep", sweeps.size(), "factor", Limits.MOST_SWEPT_FACTORS);
+    public static int size(Optional<DesignTable> table, List<Sweep> sweeps, DesignOptions options) {
+        long factors = (long) sweeps.size() + table.map(read -> read.targets().size()).orElse(0);
+        Limits.require("the sweep", factors, "factor", Limits.MOST_SWEPT_FACTORS);
         OptionalInt levels = levels(sweeps, options);
         if (levels.isEmpty()) {
             return hypercubePoints(sweeps, options);
         }
         double count = sweeps.stream()
                 .mapToDouble(sweep -> taken(sweep, levels.getAsInt()))
-                .reduce(1, (a, b) -> a * b);
+                .reduce(table.map(read -> read.rows().size()).orElse(1), (a, b) -> a * b);
         if (count > Limits.MOST_DESIGN_POINTS) {
             throw new InputException("the sweep has " + Numbers.exact(count) + " combinations, and the limit is "
                     + Numbers.count(Limits.MOST_DESIGN_POINTS, "combination")
@@ -107,9 +120,9 @@ public record Design(List<Target> targets, List<List<Setting>> points, OptionalD
         return settings;
     }
 
-    /** Returns what tells a point from the others in a label: its values, or in a hypercube its number. */
+    /** Returns what tells a point from the others in a label: its values, or outside a crossing its number. */
     public String label(int point) {
-        return correlation.isPresent() ? "point " + point : values(point);
+        return type == DesignOptions.Type.CROSSING ? values(point) : "point " + point;
     }
 
     /**
@@ -129,13 +142,13 @@ public record Design(List<Target> targets, List<List<Setting>> points, OptionalD
                 made = make.apply(point);
             } catch (InputException e) {
                 causes.add(String.valueOf(e.getMessage()));
-                refusals.append("\n  point " + point + " (" + values(point) + "): " + e.getMessage());
+                refusals.append("\n  point " + point + (lines.isEmpty() ? "" : " in row " + lines.get(point)) + " (" + values(point) + "): " + e.getMessage());
                 continue;
             }
             admit.accept(made);
             built.add(made);
         }
-        if (built.isEmpty() && causes.size() == 1) {
+        if (built.isEmpty() && causes.size() == 1 && lines.size() != 1) {
             throw new InputException(causes.iterator().next());
         }
         int refused = point - built.size();
@@ -153,7 +166,7 @@ public record Design(List<Target> targets, List<List<Setting>> points, OptionalD
 
     /** Returns how many values a crossing takes from a range, or nothing for a hypercube. */
     private static OptionalInt levels(List<Sweep> sweeps, DesignOptions options) {
-        if (options.type() == DesignOptions.Type.CROSSING) {
+        if (options.type() != DesignOptions.Type.NOLH) {
             return OptionalInt.of(options.levels().orElse(USUAL_LEVELS));
         }
         int count = hypercubePoints(sweeps, options);
@@ -211,6 +224,7 @@ public record Design(List<Target> targets, List<List<Setting>> points, OptionalD
                 columns,
                 f -> Arrays.stream(order[f]).mapToDouble(k -> scores[f][k]).toArray());
         return new Design(
+                DesignOptions.Type.NOLH,
                 sweeps.stream().map(Sweep::target).toList(),
                 IntStream.range(0, count)
                         .mapToObj(point -> IntStream.range(0, sweeps.size())
@@ -218,7 +232,31 @@ public record Design(List<Target> targets, List<List<Setting>> points, OptionalD
                                         setting(sweeps.get(f), values.get(f).get(order[f][point])))
                                 .toList())
                         .toList(),
-                OptionalDouble.of(LatinHypercube.largestCorrelation(columns)));
+                OptionalDouble.of(LatinHypercube.largestCorrelation(columns)),
+                List.of());
+    }
+
+    private static Design tabled(DesignTable table, List<List<Setting>> combinations, List<Target> targets) {
+        List<List<Setting>> points = new ArrayList<>();
+        List<Integer> lines = new ArrayList<>();
+        for (DesignTable.Row row : table.rows()) {
+            for (List<Setting> combination : combinations) {
+                points.add(Stream.concat(row.settings().stream(), combination.stream())
+                        .toList());
+                lines.add(row.line());
+            }
+        }
+        double[][] columns = new double[targets.size()][];
+        Arrays.setAll(columns, f -> {
+            List<Object> values = points.stream().map(point -> point.get(f).value()).toList();
+            return scores(values, areNumbers(values));
+        });
+        return new Design(
+                DesignOptions.Type.TABLE,
+                targets,
+                points,
+                OptionalDouble.of(LatinHypercube.largestCorrelation(columns)),
+                lines);
     }
 
     /** Returns numbers as they are, and categories by their positions. */
@@ -230,9 +268,11 @@ public record Design(List<Target> targets, List<List<Setting>> points, OptionalD
     }
 
     private static boolean isNumeric(Sweep sweep) {
-        return !(sweep instanceof Sweep.Listed listed)
-                || listed.values().stream()
-                        .allMatch(value -> Numbers.parse(value.toString()).isPresent());
+        return !(sweep instanceof Sweep.Listed listed) || areNumbers(listed.values());
+    }
+
+    private static boolean areNumbers(List<Object> values) {
+        return values.stream().allMatch(value -> Numbers.parse(value.toString()).isPresent());
     }
 
     private static Setting setting(Sweep sweep, Object value) {

@@ -48,6 +48,10 @@ public record Target(FactorInfo factor, List<Integer> indices) {
         return factor.type().contains("number");
     }
 
+    boolean takesLists() {
+        return depth(factor) > indices.size();
+    }
+
     boolean takesWholeNumbers() {
         return factor.type().contains("whole number");
     }

@@ -5,8 +5,11 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -14,6 +17,7 @@ import java.util.stream.Stream;
 import org.simtestbed.InputException;
 import org.simtestbed.cli.internal.design.Design;
 import org.simtestbed.cli.internal.design.DesignOptions;
+import org.simtestbed.cli.internal.design.DesignTable;
 import org.simtestbed.cli.internal.design.Sweep;
 import org.simtestbed.cli.internal.design.Tally;
 import org.simtestbed.cli.internal.design.Target;
@@ -28,6 +32,7 @@ import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.Names;
 import org.simtestbed.internal.Numbers;
+import org.simtestbed.table.internal.TableReader;
 
 /** Reads the lists of problems and of solvers, and writes their sweeps out. */
 final class Entries {
@@ -38,9 +43,11 @@ final class Entries {
     private final Tally tally = new Tally();
     private final IdentityHashMap<Node, List<ProblemEntry>> checkedProblems = new IdentityHashMap<>();
     private final IdentityHashMap<Node, List<SolverEntry>> checkedSolvers = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, Layout> layouts = new IdentityHashMap<>();
+    private final Set<String> remarks = new LinkedHashSet<>();
 
-    /** The sweeps of an entry, and how they are combined. */
-    private record Layout(List<Sweep> sweeps, DesignOptions options) {}
+    /** The table and the sweeps of an entry, and how they are combined. */
+    private record Layout(Optional<DesignTable> table, List<Sweep> sweeps, DesignOptions options) {}
 
     Entries(Catalog catalog, Path folder) {
         this.catalog = catalog;
@@ -69,10 +76,19 @@ final class Entries {
         }
     }
 
-    private static long size(Node list, String kind, Function<Node, List<FactorInfo>> factors) {
+    /** Returns what was passed over or assumed in the tables of designs. */
+    List<String> remarks() {
+        return List.copyOf(remarks);
+    }
+
+    private static boolean hasDesign(Node entry) {
+        return entry.field("sweep").isPresent() || entry.field("design").isPresent();
+    }
+
+    private long size(Node list, String kind, Function<Node, List<FactorInfo>> factors) {
         long size = 0;
         for (Node entry : list.asList()) {
-            size += entry.field("sweep").isPresent() ? points(entry, factors) : 1;
+            size += hasDesign(entry) ? points(entry, factors) : 1;
             if (size > Limits.MOST_ENTRIES) {
                 throw Limits.passed("with the sweeps written out, the list", Limits.MOST_ENTRIES, kind)
                         .at("line " + entry.line());
@@ -81,10 +97,10 @@ final class Entries {
         return size;
     }
 
-    private static int points(Node entry, Function<Node, List<FactorInfo>> factors) {
+    private int points(Node entry, Function<Node, List<FactorInfo>> factors) {
         try {
             Layout layout = layout(entry, factors.apply(entry));
-            return Design.size(layout.sweeps(), layout.options());
+            return Design.size(layout.table(), layout.sweeps(), layout.options());
         } catch (InputException reportedWithTheOtherFaults) {
             return 1;
         }
@@ -93,7 +109,9 @@ final class Entries {
     private void check(Node list, Consumer<Node> read, List<String> faults) {
         for (Node entry : list.asList()) {
             try {
-                entry.field("sweep").filter(sweep -> !tally.isPastLimit()).ifPresent(sweep -> read.accept(entry));
+                if (hasDesign(entry) && !tally.isPastLimit()) {
+                    read.accept(entry);
+                }
             } catch (InputException e) {
                 faults.add(String.valueOf(e.getMessage()));
             }
@@ -190,7 +208,7 @@ final class Entries {
                 .toList());
         Layout layout = layout(entry, factors);
         Design design = entry.get("sweep")
-                .locating(entry.get("design").fields(), () -> Design.of(layout.sweeps(), layout.options()));
+                .locating(entry.get("design").fields(), () -> Design.of(layout.table(), layout.sweeps(), layout.options()));
         List<Node.Field> fields = allFields(entry);
         return design.build(
                 point -> entry.locating(
@@ -204,17 +222,27 @@ final class Entries {
                 }));
     }
 
-    private static Layout layout(Node entry, List<FactorInfo> factors) {
+    // A table is read once, so that the points which were counted are those that are made.
+    private Layout layout(Node entry, List<FactorInfo> factors) {
+        return layouts.computeIfAbsent(entry, same -> readLayout(entry, factors));
+    }
+
+    private Layout readLayout(Node entry, List<FactorInfo> factors) {
         List<Node.Field> swept = entry.get("sweep").fieldsOf("sweep");
         Node design = entry.get("design");
-        if (swept.isEmpty() && design.kind() != Node.Kind.NOTHING) {
-            throw Node.error(design.line(), "a design needs a 'sweep' that names its factors");
-        }
         List<Setting> choices = design.kind() == Node.Kind.SCALAR
-                ? List.of(new Setting("type", design.text()))
+                ? DesignOptions.named(design.text(), folder)
                 : design.fieldsOf("design").stream().map(Node.Field::setting).toList();
         DesignOptions options = design.locating(design.fields(), () -> DesignOptions.of(choices));
-        return new Layout(swept.stream().map(field -> sweep(field, factors)).toList(), options);
+        Optional<DesignTable> table = design.locating(
+                List.of(),
+                () -> options.fileIn(folder)
+                        .map(file -> DesignTable.read(file, new TableReader(), factors)));
+        if (table.isEmpty() && swept.isEmpty() && design.kind() != Node.Kind.NOTHING) {
+            throw Node.error(design.line(), "a design needs a 'sweep' that names its factors, or the file of a table");
+        }
+        table.ifPresent(read -> remarks.addAll(read.remarks()));
+        return new Layout(table, swept.stream().map(field -> sweep(field, factors)).toList(), options);
     }
 
     private static Sweep sweep(Node.Field field, List<FactorInfo> factors) {

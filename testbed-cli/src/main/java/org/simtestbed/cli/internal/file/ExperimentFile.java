@@ -31,11 +31,19 @@ import org.simtestbed.plugin.Plugin;
 import org.simtestbed.store.internal.ManifestFile;
 import org.simtestbed.store.internal.ReportRequest;
 
-/** An experiment file, read and checked. */
-public record ExperimentFile(Experiment experiment, ReportRequest report, List<Plugin> plugins) {
+/**
+ * An experiment file, read and checked.
+ *
+ * @param remarks what was passed over or assumed in the tables that it names
+ */
+public record ExperimentFile(Experiment experiment, ReportRequest report, List<Plugin> plugins, List<String> remarks) {
     private static final String FIGURES = "figures";
     private static final String PLUGINS = "plugins";
     private static final Pattern UNKNOWN_ID = Pattern.compile("unknown (problem|solver) '");
+
+    public ExperimentFile(Experiment experiment, ReportRequest report, List<Plugin> plugins) {
+        this(experiment, report, plugins, List.of());
+    }
 
     /**
      * Reads a YAML or JSON file. A results folder's {@code experiment.json} is one too.
@@ -78,7 +86,7 @@ public record ExperimentFile(Experiment experiment, ReportRequest report, List<P
 
     /** Returns the same file with a changed experiment. */
     public ExperimentFile with(Experiment changed) {
-        return new ExperimentFile(changed, report, plugins);
+        return new ExperimentFile(changed, report, plugins, remarks);
     }
 
     /** Returns a file's name without its ending. */
@@ -132,7 +140,7 @@ public record ExperimentFile(Experiment experiment, ReportRequest report, List<P
             Setting setting = field.setting();
             experiment = root.locating(List.of(field), () -> before.with(setting));
         }
-        return new ExperimentFile(experiment, report(root.get("report"), experiment.plan()), catalog.plugins());
+        return new ExperimentFile(experiment, report(root.get("report"), experiment.plan()), catalog.plugins(), entries.remarks());
     }
 
     private static <T> List<T> list(Node root, String key, Function<Node, List<T>> read, Function<T, String> label) {
