@@ -1,5 +1,7 @@
 package org.simtestbed.cli;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,29 +13,69 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
 import org.simtestbed.cli.internal.file.ExperimentFile;
-import org.simtestbed.cli.internal.histories.HistoryTable;
+import org.simtestbed.cli.internal.histories.ColumnMap;
+import org.simtestbed.cli.internal.histories.Histories;
+import org.simtestbed.cli.internal.histories.ImportOptions;
+import org.simtestbed.cli.internal.histories.Problems;
 import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.Experiment;
 import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.experiment.SolverEntry;
 import org.simtestbed.factor.Setting;
+import org.simtestbed.internal.FileAccess;
 import org.simtestbed.internal.Names;
-import org.simtestbed.problem.Problem;
+import org.simtestbed.problem.Sense;
 import org.simtestbed.store.internal.ManifestFile;
 import org.simtestbed.store.internal.ReportRequest;
+import org.simtestbed.table.internal.TableReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** The command {@code import}. */
 @Command(
         description = {
             "Post-replicate and compare the recommendations that other tools made.",
-            "The table has the columns solver, macroreplication, budget, and x or x1, x2 and so on."
+            "It reads a table with the columns solver, macroreplication, budget, and x or x1, x2 and so on;"
+                    + " a log of every evaluation; SimOpt's results log; Optuna's trials; and IOHprofiler's .dat."
         })
 final class ImportCommand implements Action {
+    private static final String STANDARD_INPUT = "-";
+
+    @Parameters(arity = "0..1", paramLabel = "FILE", description = "A log as text; - or nothing for standard input.")
+    private Path log = Path.of(STANDARD_INPUT);
+
     @Mixin
-    private TableInput input = new TableInput();
+    private TableOptions table = new TableOptions();
+
+    @Option(
+            names = "--map",
+            paramLabel = "ROLE=COLUMN",
+            description = "The column for solver, run, budget, x (one, or several in order), objective, problem or"
+                    + " sample_size. ROLE= says that there is none.")
+    private List<String> columns = new ArrayList<>();
+
+    @Option(names = "--label", paramLabel = "NAME", description = "The name of the log's one solver.")
+    private @Nullable String label;
+
+    @Option(
+            names = "--rows",
+            paramLabel = "KIND",
+            description = "If it is not clear: recommendations, or evaluations of which the best so far is taken.")
+    private @Nullable String rows;
+
+    @Option(
+            names = "--direction",
+            paramLabel = "SENSE",
+            description = "minimize or maximize the log's objective; by default as the problem does.")
+    private @Nullable String direction;
+
+    @Option(
+            names = "--replications-per-evaluation",
+            paramLabel = "N",
+            description = "Multiplies the budgets of a log that counts evaluations (1).")
+    private int replicationsPerEvaluation = 1;
 
     @Option(
             names = "--problem",
@@ -80,55 +122,60 @@ final class ImportCommand implements Action {
                 Optional.ofNullable(file).map(path -> ExperimentFile.read(path, catalog, overrides));
         List<ProblemEntry> given = source.map(read -> read.experiment().problemEntries())
                 .orElseGet(() -> problem == null ? List.of() : List.of(catalog.problem(problem, overrides)));
-        OptionalInt wanted = macroreplications == null
-                ? OptionalInt.empty()
-                : OptionalInt.of(Action.atLeast(1, "--macroreplications", macroreplications));
-        HistoryTable histories = input.read(
-                terminal,
-                table -> new HistoryTable(table, cell -> problemOf(cell, given, catalog, overrides), wanted, truncate),
-                "problem",
-                "solver",
-                "x");
-        histories.remarks().forEach(remark -> terminal.tell("note: " + remark));
+        Histories histories = read(terminal, new Problems(catalog, overrides, given, source.isPresent()));
 
-        String name = ExperimentFile.stem(Path.of(input.name()));
-        Experiment experiment = source.map(ExperimentFile::experiment)
+        String name = ExperimentFile.stem(Path.of(logName()));
+        Experiment base = source.map(ExperimentFile::experiment)
                 .orElseGet(() -> Experiment.of(histories.problems()).named(name));
-        experiment = experiment
-                .solvers(allSolvers(histories, experiment, catalog, terminal))
+        Experiment experiment = base
+                .solvers(allSolvers(histories, base, catalog, terminal))
                 .macroreplications(histories.macroreplications());
         Path folder = running.folder(name);
         requireNoOwnResults(folder);
-        ReportRequest report = source.map(ExperimentFile::report).orElse(ReportRequest.DEFAULT);
         return running.complete(running.prepare(
                 terminal,
-                new ExperimentFile(
-                        experiment, report, source.map(ExperimentFile::plugins).orElse(catalog.plugins())),
+                source.orElseGet(() -> new ExperimentFile(experiment, ReportRequest.DEFAULT, catalog.plugins()))
+                        .with(experiment),
                 folder));
     }
 
-    private static ProblemEntry problemOf(
-            Optional<String> cell, List<ProblemEntry> given, Catalog catalog, List<Setting> overrides) {
-        if (cell.isEmpty()) {
-            if (given.size() != 1) {
-                throw new InputException("it has no column 'problem', so name one problem with --problem");
+    private Histories read(Terminal terminal, Problems problems) {
+        ImportOptions options = options();
+        TableReader reader = table.reader();
+        if (isStandardInput() && terminal.interactive()) {
+            terminal.tell("Reading the log from standard input");
+        }
+        return Action.at(logName(), () -> {
+            try (InputStream in = isStandardInput() ? terminal.in() : Files.newInputStream(log)) {
+                return Histories.read(in, reader, problems, options, note -> terminal.tell("note: " + note));
+            } catch (IOException e) {
+                throw new InputException(FileAccess.reason(e), e);
             }
-            return given.get(0);
-        }
-        try {
-            return given.isEmpty()
-                    ? catalog.problem(
-                            Names.find("problem", cell.get(), catalog.problems(), Problem::id)
-                                    .id(),
-                            overrides)
-                    : Names.find("problem", cell.get(), given, ProblemEntry::label);
-        } catch (InputException e) {
-            throw new InputException(
-                    e.getMessage() + "\nProblems with labels or factors of their own come from --experiment FILE.", e);
-        }
+        });
     }
 
-    private List<SolverEntry> allSolvers(HistoryTable histories, Experiment base, Catalog catalog, Terminal terminal) {
+    private boolean isStandardInput() {
+        return log.toString().equals(STANDARD_INPUT);
+    }
+
+    private String logName() {
+        return isStandardInput() ? "standard input" : log.toString();
+    }
+
+    private ImportOptions options() {
+        return new ImportOptions(
+                Action.at("--map", () -> new ColumnMap(columns)),
+                Optional.ofNullable(label).map(String::strip),
+                Optional.ofNullable(rows).map(word -> Names.constant("kind of rows", word, ImportOptions.Rows.class)),
+                Optional.ofNullable(direction).map(word -> Names.constant("direction", word, Sense.class)),
+                Action.atLeast(1, "--replications-per-evaluation", replicationsPerEvaluation),
+                macroreplications == null
+                        ? OptionalInt.empty()
+                        : OptionalInt.of(Action.atLeast(1, "--macroreplications", macroreplications)),
+                truncate);
+    }
+
+    private List<SolverEntry> allSolvers(Histories histories, Experiment base, Catalog catalog, Terminal terminal) {
         List<SolverEntry> all = new ArrayList<>(histories.solvers());
         Set<String> imported = all.stream().map(SolverEntry::label).collect(Collectors.toSet());
         for (SolverEntry solver : base.solverEntries()) {

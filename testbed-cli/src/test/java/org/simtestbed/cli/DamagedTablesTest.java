@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -21,7 +22,7 @@ import org.apache.commons.csv.CSVParser;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.simtestbed.InputException;
-import org.simtestbed.cli.internal.histories.HistoryTable;
+import org.simtestbed.cli.internal.histories.Histories;
 import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.table.internal.Table;
@@ -30,7 +31,6 @@ import org.simtestbed.testing.TextDamage;
 
 /** A damaged table is refused, or read with a note on what was assumed, or read as Commons CSV reads it. */
 class DamagedTablesTest {
-    private static final ProblemEntry PROBLEM = Catalog.load().problem("EXAMPLE-1", List.of());
     private static final String REPLICATIONS = """
             objective,wait,größe
             41.5,-2.25,3
@@ -132,7 +132,7 @@ class DamagedTablesTest {
             [0.35, 2.0] | [0.35, 2 | row 3: in x, the brackets do not match
             [0.35, 2.0] | 1e5(2), 3 | row 3: x has 3 values
             budget,x | budget,x,Budget | the columns 'budget' and 'Budget' could each be budget
-            A,0,100 | A,9007199254740993,100 | row 3: macroreplication is too large
+            A,0,100 | A,0,9007199254740993 | row 3: budget is too large
             """)
     void aHistoryThatCouldBeMisreadIsRefused(String sound, String damaged, String message) {
         String table = HISTORIES.replace(sound, damaged);
@@ -143,9 +143,9 @@ class DamagedTablesTest {
     /** Returns a fingerprint of each solver's histories, unless the table is refused or gets a note on its form. */
     private static Optional<List<String>> histories(byte[] bytes) throws IOException {
         try {
-            Table table = new TableReader().keepingText("solver", "x").read(new ByteArrayInputStream(bytes));
-            HistoryTable histories = new HistoryTable(table, cell -> PROBLEM, OptionalInt.empty(), false);
-            return isAboutRows(table.remarks().toString())
+            List<String> notes = new ArrayList<>();
+            Histories histories = Logs.read(bytes, "EXAMPLE-1", notes::add);
+            return isAboutRows(notes.toString())
                     ? Optional.empty()
                     : Optional.of(histories.solvers().stream()
                             .map(solver -> solver.solver().revision())

@@ -171,8 +171,7 @@ class ImportCommandTest {
             A,0,0,2 2/A,0,5,1 nan | row 3: in x, 'nan' is not a finite number
             A,0,0,2 2/A,0,1001,1 1 | row 3: the budget 1001 is past
             A,0,0,2 2/A,0,0.5,1 1 | row 3: budget must be a whole number
-            A,0,0,2 2/A,-1,5,1 1 | row 3: macroreplication must be
-            A,0,0,2 2/A,2,0,2 2 | row 3: A lacks the run before
+            A,0,0,2 2/A,0,-5,1 1 | row 3: budget must be a whole number
             A,0,0,2 2/A,1,0,2 2/B,0,0,2 2 | B has 1 run (from row 4), but A has 2
             A,0,9,1 1/A,0,0,2 2/A,0,9,0 0 | rows 2 and 4
             solver;run;budget;x/A;0;5;1,234 2,345 | group its thousands

@@ -3,8 +3,11 @@ package org.simtestbed.cli.internal.histories;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.simtestbed.internal.Numbers;
 
 /** Gathers what an import changed or assumed, so that each kind of thing is said once. */
@@ -12,6 +15,12 @@ final class Remarks {
     private record Kind(String noun, String what) {}
 
     private final Map<Kind, List<Integer>> lines = new LinkedHashMap<>();
+    private final Set<String> general = new LinkedHashSet<>();
+
+    /** Says something about the whole file. */
+    void say(String sentence) {
+        general.add(sentence);
+    }
 
     /** Counts one more row, run or solver, which starts on a line of the file. */
     void add(String noun, String what, int line) {
@@ -19,10 +28,10 @@ final class Remarks {
     }
 
     List<String> sentences() {
-        return lines.entrySet().stream()
+        Stream<String> counted = lines.entrySet().stream()
                 .map(entry ->
                         Numbers.count(entry.getValue().size(), entry.getKey().noun()) + " "
-                                + entry.getKey().what() + " (first at row " + Collections.min(entry.getValue()) + ")")
-                .toList();
+                                + entry.getKey().what() + " (first at row " + Collections.min(entry.getValue()) + ")");
+        return Stream.concat(general.stream(), counted).toList();
     }
 }

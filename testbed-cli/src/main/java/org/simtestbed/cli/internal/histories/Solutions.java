@@ -14,7 +14,7 @@ import org.simtestbed.internal.Numbers;
 import org.simtestbed.table.internal.Column;
 import org.simtestbed.table.internal.Table;
 
-/** The solutions of a table of histories, from the one column x or from columns x1, x2 and so on. */
+/** The solutions of a table of histories, from one column that holds them whole or from a column for each value. */
 final class Solutions {
     private static final Pattern COORDINATE = Pattern.compile("(?i)x[ _.\\[(]?(\\d{1,9})[\\])]?");
     private static final Pattern WRAPPING = Pattern.compile("(?<![\\w.+−-])[A-Za-z][\\w.]*+\\(|[\\[\\](){}]");
@@ -26,7 +26,21 @@ final class Solutions {
     private final List<double[]> coordinates;
     private final boolean clearDecimalCommas;
 
-    Solutions(Table table) {
+    Solutions(List<Column> columns, Table table) {
+        this.columns = columns;
+        String name = columns.get(0).name();
+        boolean whole = columns.size() == 1
+                && !COORDINATE.matcher(name).matches()
+                && !name.startsWith(OptunaTable.PARAMETER);
+        cells = whole ? LogCells.texts(table, columns.get(0)) : List.of();
+        coordinates = whole ? List.of() : columns.stream().map(column -> LogCells.numbers(table, column)).toList();
+        clearDecimalCommas = cells.stream()
+                .flatMap(cell -> parts(cell, "[\\s;]+"))
+                .anyMatch(part -> part.contains(",") && !THOUSANDS.matcher(part).matches());
+    }
+
+    /** Returns the one column x, or the columns x1, x2 and so on, or none. */
+    static List<Column> columns(Table table) {
         Map<Integer, Column> numbered = new TreeMap<>();
         for (Column column : table.columns()) {
             Matcher name = COORDINATE.matcher(column.name());
@@ -35,10 +49,8 @@ final class Solutions {
             }
         }
         Optional<Column> whole = table.find("x");
-        if (whole.isPresent() == !numbered.isEmpty()) {
-            throw new InputException(
-                    "the solutions belong either in one column x or in columns x1, x2 and so on, but it has "
-                            + (numbered.isEmpty() ? "neither" : "both"));
+        if (whole.isPresent() && !numbered.isEmpty()) {
+            throw new InputException("it has both a column x and columns x1, x2 and so on; choose with --map x=COLUMNS");
         }
         int first = numbered.containsKey(0) ? 0 : 1;
         IntStream.range(first, first + numbered.size())
@@ -47,33 +59,43 @@ final class Solutions {
                 .ifPresent(k -> {
                     throw new InputException("the column x" + k + " is missing");
                 });
-        columns = whole.map(List::of).orElse(List.copyOf(numbered.values()));
-        cells = whole.map(Column::texts).orElse(List.of());
-        coordinates = numbered.values().stream().map(Column::numbers).toList();
-        clearDecimalCommas = cells.stream()
-                .flatMap(cell -> parts(cell, "[\\s;]+"))
-                .anyMatch(part -> part.contains(",") && !THOUSANDS.matcher(part).matches());
+        return whole.map(List::of).orElse(List.copyOf(numbered.values()));
     }
 
-    List<Column> columns() {
-        return columns;
+    /** Returns a solution that is written with decimal points, and must have so many values. */
+    static double[] parse(String text, int dimension) {
+        double[] x = parse(text, dimension, false);
+        requireDimension(x.length, dimension);
+        return x;
+    }
+
+    static void requireDimension(int values, int dimension) {
+        if (values != dimension) {
+            throw new InputException("x has " + Numbers.count(values, "value") + ", but the problem has "
+                    + Numbers.count(dimension, "variable"));
+        }
     }
 
     /** Returns the solution in a row, which must have so many values. */
     double[] at(int row, int dimension) {
         double[] x = cells.isEmpty()
                 ? coordinates.stream().mapToDouble(column -> column[row]).toArray()
-                : parse(cells.get(row), dimension);
-        if (x.length != dimension) {
-            throw new InputException("x has " + Numbers.count(x.length, "value") + ", but the problem has "
-                    + Numbers.count(dimension, "variable"));
+                : parse(cells.get(row), dimension, clearDecimalCommas);
+        for (int i = 0; i < x.length; i++) {
+            if (Double.isNaN(x[i])) {
+                throw new InputException("in " + columns.get(i).name() + ", '" + columns.get(i).label(row) + "' is not a finite number");
+            }
         }
+        requireDimension(x.length, dimension);
         return x;
     }
 
     // A comma parts the values, unless something else does or there is only one.
-    private double[] parse(String cell, int dimension) {
+    private static double[] parse(String cell, int dimension, boolean clearDecimalCommas) {
         Limits.requireShortNumbers(cell);
+        if (cell.isEmpty()) {
+            throw new InputException("x is empty");
+        }
         if (count(cell, "[({") != count(cell, "])}")) {
             throw new InputException("in x, the brackets do not match; the cell may be cut off");
         }
