@@ -151,7 +151,8 @@ final class FarmCommand implements Action {
                 plan.design(), plan.points(), problem.layout(), choices.replications(), !independent, threads.count());
         List<MainEffect> effects = Workers.map(farm.responses().size(), threads.count(), k -> {
                     String name = farm.responses().get(k);
-                    return MainEffect.of(id, name, plan.design().points(), farm.definedValues(name), choices.confidence());
+                    return MainEffect.of(
+                            id, name, plan.design().points(), farm.definedValues(name), choices.confidence());
                 })
                 .stream()
                 .flatMap(List::stream)
@@ -206,7 +207,8 @@ final class FarmCommand implements Action {
         Workers.forEach(
                 effects.size(),
                 threads.count(),
-                k -> Figures.sweep(effects.get(k), view.caption(effects.get(k)), choices.size()).saveIn(folder, List.of(choices.formats())));
+                k -> Figures.sweep(effects.get(k), view.caption(effects.get(k)), choices.size())
+                        .saveIn(folder, List.of(choices.formats())));
     }
 
     private ObjectNode record(FarmPlan plan, Choices choices) {

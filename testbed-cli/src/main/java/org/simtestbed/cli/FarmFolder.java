@@ -77,7 +77,8 @@ record FarmFolder(Path path) {
     private static void points(Farm farm, double confidence, CsvWriter csv) {
         header(farm, List.of("response", "replications", "mean", "sd", "mean_lower", "mean_upper", "failure"), csv);
         List<double[][]> values = farm.responses().stream().map(farm::values).toList();
-        List<double[][]> defined = farm.responses().stream().map(farm::definedValues).toList();
+        List<double[][]> defined =
+                farm.responses().stream().map(farm::definedValues).toList();
         for (int p = 0; p < farm.observed().size(); p++) {
             for (int k = 0; k < values.size(); k++) {
                 Moments moments = Moments.of(defined.get(k)[p]);

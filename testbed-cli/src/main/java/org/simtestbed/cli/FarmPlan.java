@@ -51,14 +51,15 @@ record FarmPlan(ProblemEntry base, Design design, List<Farm.Point> points, List<
             Optional<double[]> x) {
         List<FactorInfo> known =
                 Stream.concat(base.factors().stream(), variables(base)).toList();
-        Optional<DesignTable> table =
-                options.fileIn(Path.of("")).map(file -> DesignTable.read(file, reader, known));
+        Optional<DesignTable> table = options.fileIn(Path.of("")).map(file -> DesignTable.read(file, reader, known));
         if (table.isEmpty() && sweeps.isEmpty()) {
-            throw new InputException("name the factors with --sweep NAME=VALUES, or give their table with --design FILE");
+            throw new InputException(
+                    "name the factors with --sweep NAME=VALUES, or give their table with --design FILE");
         }
         Design design = Action.at(
                 sweeps.isEmpty() ? "--design" : "--sweep",
-                () -> Design.of(table, sweeps.stream().map(sweep -> read(sweep, known)).toList(), options));
+                () -> Design.of(
+                        table, sweeps.stream().map(sweep -> read(sweep, known)).toList(), options));
         Set<String> variables = variables(base).map(FactorInfo::name).collect(Collectors.toSet());
         UnaryOperator<List<Setting>> factorsOf = settings -> settings.stream()
                 .filter(setting -> !variables.contains(setting.name()))
@@ -74,7 +75,11 @@ record FarmPlan(ProblemEntry base, Design design, List<Farm.Point> points, List<
             return point(entry, solution);
         };
         Tally tally = new Tally();
-        return new FarmPlan(base, design, design.build(make, point -> tally.add(point.problem())), table.map(DesignTable::remarks).orElse(List.of()));
+        return new FarmPlan(
+                base,
+                design,
+                design.build(make, point -> tally.add(point.problem())),
+                table.map(DesignTable::remarks).orElse(List.of()));
     }
 
     private static Stream<FactorInfo> variables(ProblemEntry problem) {

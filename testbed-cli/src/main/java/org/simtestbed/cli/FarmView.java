@@ -92,7 +92,8 @@ record FarmView(Farm farm, List<String> responses, List<MainEffect> effects, dou
     /** Returns what bears on the effects. */
     List<String> remarks() {
         List<String> remarks = new ArrayList<>();
-        if (farm.design().type() == DesignOptions.Type.NOLH && farm.design().correlation().orElse(0) > NEARLY_ORTHOGONAL) {
+        if (farm.design().type() == DesignOptions.Type.NOLH
+                && farm.design().correlation().orElse(0) > NEARLY_ORTHOGONAL) {
             remarks.add("note: the design is not nearly orthogonal; more points would lower its correlations");
         }
         responses.stream()
@@ -100,7 +101,8 @@ record FarmView(Farm farm, List<String> responses, List<MainEffect> effects, dou
                 .forEach(response -> remarks.add("note: " + leftOut(response)));
         List<String> others = farm.responses().stream()
                 .filter(response -> !responses.contains(response))
-                .filter(response -> farm.pointsWithoutMean(response).size() > farm.failures().size())
+                .filter(response -> farm.pointsWithoutMean(response).size()
+                        > farm.failures().size())
                 .toList();
         if (!others.isEmpty()) {
             remarks.add("note: in the files, " + others.get(0)

@@ -13,10 +13,10 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
 import org.simtestbed.cli.internal.file.ExperimentFile;
-import org.simtestbed.cli.internal.histories.ColumnMap;
 import org.simtestbed.cli.internal.histories.Histories;
-import org.simtestbed.cli.internal.histories.ImportOptions;
-import org.simtestbed.cli.internal.histories.Problems;
+import org.simtestbed.cli.internal.logs.ColumnMap;
+import org.simtestbed.cli.internal.logs.ImportOptions;
+import org.simtestbed.cli.internal.logs.Problems;
 import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.Experiment;
 import org.simtestbed.experiment.ProblemEntry;
@@ -127,8 +127,7 @@ final class ImportCommand implements Action {
         String name = ExperimentFile.stem(Path.of(logName()));
         Experiment base = source.map(ExperimentFile::experiment)
                 .orElseGet(() -> Experiment.of(histories.problems()).named(name));
-        Experiment experiment = base
-                .solvers(allSolvers(histories, base, catalog, terminal))
+        Experiment experiment = base.solvers(allSolvers(histories, base, catalog, terminal))
                 .macroreplications(histories.macroreplications());
         Path folder = running.folder(name);
         requireNoOwnResults(folder);

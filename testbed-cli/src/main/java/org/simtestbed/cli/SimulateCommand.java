@@ -91,7 +91,9 @@ final class SimulateCommand implements Action {
                 .row(outputs.stream().map(Output::name).toList());
         int undefined = 0;
         // Once no one reads any more, as after "| head", the rest is not simulated.
-        for (int j = 0; j < replications && (j % ROWS_PER_CHECK != 0 || !terminal.out().checkError()); j++) {
+        for (int j = 0;
+                j < replications && (j % ROWS_PER_CHECK != 0 || !terminal.out().checkError());
+                j++) {
             outcome.replicate(simulation, sources);
             try {
                 outcome.requireFinite(x);

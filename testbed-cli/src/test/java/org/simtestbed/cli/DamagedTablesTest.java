@@ -4,13 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -23,10 +21,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.simtestbed.InputException;
 import org.simtestbed.cli.internal.histories.Histories;
-import org.simtestbed.experiment.Catalog;
-import org.simtestbed.experiment.ProblemEntry;
-import org.simtestbed.table.internal.Table;
-import org.simtestbed.table.internal.TableReader;
 import org.simtestbed.testing.TextDamage;
 
 /** A damaged table is refused, or read with a note on what was assumed, or read as Commons CSV reads it. */

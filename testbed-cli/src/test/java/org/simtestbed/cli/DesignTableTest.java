@@ -146,13 +146,16 @@ class DesignTableTest {
         run("SAN-2", "{id: FCSA, design: " + design + "}").succeeded();
 
         assertThat(points("sweep.csv", "solver", "normalize_grads", "step_type"))
-                .containsExactly("FCSA (point 0) true const", "FCSA (point 1) false decay", "FCSA (point 2) true decay");
+                .containsExactly(
+                        "FCSA (point 0) true const", "FCSA (point 1) false decay", "FCSA (point 2) true decay");
     }
 
     @Test
     void aResultsFolderRunsAgainWithoutTheTable() throws IOException {
         Path design = table("id,initial_solution[2]/a,1/b,3/c,3");
-        assertThat(run("{id: EXAMPLE-1, design: design.csv}", "RNDSRCH").succeeded().err())
+        assertThat(run("{id: EXAMPLE-1, design: design.csv}", "RNDSRCH")
+                        .succeeded()
+                        .err())
                 .contains("'id' is not read", "like row 3");
         Files.delete(design);
 

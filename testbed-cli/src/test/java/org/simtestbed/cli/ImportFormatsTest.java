@@ -95,7 +95,8 @@ class ImportFormatsTest {
     @ParameterizedTest
     @ValueSource(strings = {"optuna.csv", "optuna-no-index.csv"})
     void optunasFailedAndPrunedTrialsTakeBudgetButAreNeverBest(String name) throws IOException {
-        assertThat(importing(log(name), SPHERE).succeeded().err()).contains("2 rows marked FAIL", "1 row marked PRUNED");
+        assertThat(importing(log(name), SPHERE).succeeded().err())
+                .contains("2 rows marked FAIL", "1 row marked PRUNED");
 
         assertThat(Logs.histories(folder))
                 .containsExactly("Optuna 2:-0.25 1, 6:-0.5 0.25, 10:-0.25 0.25, 20:-0.25 0.25");
@@ -142,6 +143,11 @@ class ImportFormatsTest {
         assertThat(Logs.histories(folder))
                 .containsExactly(
                         "IOHprofiler 1:-1 -1.5, 2:0 -1.25, 20:0 -1.25", "IOHprofiler 1:-0.5 -1.25, 20:-0.5 -1.25");
+    }
+
+    @Test
+    void aRunOfIohWhoseHeaderIsSpoiltIsNotLost() throws IOException {
+        importing(log("ioh.dat").replaceFirst("raw_y", "y"), SPHERE).refused("row 2", "above the first header");
     }
 
     @ParameterizedTest

@@ -94,7 +94,8 @@ class ImportLogsTest {
 
     @Test
     void aGapInCountedRunsKeepsItsPlaceWhenTheirNumberIsGiven() {
-        Cli call = importing("solver,run,budget,x/A,0,100,1 1/A,1,100,1 1/A,3,100,1 1", SPHERE + "--macroreplications 3");
+        Cli call =
+                importing("solver,run,budget,x/A,0,100,1 1/A,1,100,1 1/A,3,100,1 1", SPHERE + "--macroreplications 3");
 
         assertThat(call.status()).isEqualTo(Main.FAILED);
         assertThat(call.err()).contains("macroreplication 2");
@@ -113,7 +114,8 @@ class ImportLogsTest {
     @Test
     void whatIsMissingIsNamedWithTheOptionsThatSupplyIt() {
         importing("trial,loss,x0,x1/1,8,2,2/2,2,1,1", SPHERE).refused("solver", "--label NAME", "--map solver=COLUMN");
-        importing("a,b,c/1,2,3", SPHERE).refused("--label", "--map x=", "--map budget=", "--map objective=", "--map run=");
+        importing("a,b,c/1,2,3", SPHERE)
+                .refused("--label", "--map x=", "--map budget=", "--map objective=", "--map run=");
     }
 
     @ParameterizedTest
@@ -169,6 +171,10 @@ class ImportLogsTest {
     void aNegatedObjectiveIsNotTakenForTheProblemsOwn() {
         importing("value,x/0,0/-0.45,0.2/2.4,1/6.4,2/10.4,3", "--problem CNTNEWS-1 --label A")
                 .refused("better when lower", "--direction minimize");
+        assertThat(importing("value,x/0,0/-0.45,0.2", "--problem CNTNEWS-1 --label A")
+                        .succeeded()
+                        .err())
+                .contains("too short or too noisy to confirm");
     }
 
     @ParameterizedTest
@@ -208,6 +214,7 @@ class ImportLogsTest {
     @CsvSource(delimiter = '|', textBlock = """
             run | A,mean,100,2 2 | ''
             run | A,,100,2 2 | ''
+            study | A,n.a.,100,2 2 | --map run=study
             study | ,,100,2 2 | --map run=study
             """)
     void aSummaryRowIsNoRun(String column, String summary, String options) throws IOException {
@@ -225,6 +232,7 @@ class ImportLogsTest {
             run,evals,loss,x/0,5,8,2 2/0,5,2,1 1/0,5,1,1 0 | --label A | --map sample_size=evals
             trial,loss,x/1,8,2 2/2,2..5,1 1/3,1,1 0 | --label A | row 3, column 2 (loss)
             trial,loss,x1,x2/1,8,2,2/2,2,,1/3,1,1,0 | --label A | row 3: in x1
+            seed,trial,loss,x/4,1,8,2 2/4,2,2,1 1/4?,3,1,1 0 | --label A | row 4, column 1 (seed)
             trial,loss,x/1,nan,2 2/2,nan,1 1 | --label A | no finished evaluation
             solver,budget,x/A,5,1 1/B,5,1 1 | --label C | row 3: --label names one solver
             solver,budget,x/A,5,1 1 | --map run=rnu | --map run: unknown column 'rnu'

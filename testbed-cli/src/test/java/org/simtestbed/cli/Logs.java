@@ -12,10 +12,10 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
-import org.simtestbed.cli.internal.histories.ColumnMap;
 import org.simtestbed.cli.internal.histories.Histories;
-import org.simtestbed.cli.internal.histories.ImportOptions;
-import org.simtestbed.cli.internal.histories.Problems;
+import org.simtestbed.cli.internal.logs.ColumnMap;
+import org.simtestbed.cli.internal.logs.ImportOptions;
+import org.simtestbed.cli.internal.logs.Problems;
 import org.simtestbed.experiment.Catalog;
 import org.simtestbed.table.internal.TableReader;
 

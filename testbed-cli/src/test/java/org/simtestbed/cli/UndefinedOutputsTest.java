@@ -42,8 +42,19 @@ class UndefinedOutputsTest {
 
     private Cli farm(Path plugin, String values) {
         return Cli.run(
-                "farm", "Gappy", "--plugin", plugin, "--sweep", "x1=" + values, "--replications", 4, "--json",
-                "--format", "svg", "--out", folder.resolve("out"));
+                "farm",
+                "Gappy",
+                "--plugin",
+                plugin,
+                "--sweep",
+                "x1=" + values,
+                "--replications",
+                4,
+                "--json",
+                "--format",
+                "svg",
+                "--out",
+                folder.resolve("out"));
     }
 
     private List<CSVRecord> points() throws IOException {
@@ -71,7 +82,9 @@ class UndefinedOutputsTest {
         assertThat(answer.at("/points_left_out/objective")).hasToString("[0]");
         assertThat(answer.at("/effects/0/from").asText()).isEqualTo("1");
         assertThat(answer.at("/effects/0/effect/value").asDouble()).isCloseTo(9 - 3, within(1e-12));
-        assertThat(folder.resolve("out/figures/sweep_objective_x1.csv")).content().hasLineCount(1 + 2);
+        assertThat(folder.resolve("out/figures/sweep_objective_x1.csv"))
+                .content()
+                .hasLineCount(1 + 2);
     }
 
     @Test

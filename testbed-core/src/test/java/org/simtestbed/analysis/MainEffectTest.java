@@ -141,11 +141,9 @@ class MainEffectTest {
     void aFitThroughEveryPointHasNoIntervalsHoweverOftenAPointIsRepeated() {
         double[] origin = {0, 1};
         List<MainEffect> effects = effects(
-                design("a=0 b=0", "a=0 b=0", "a=1 b=0", "a=0 b=1"),
-                origin,
-                origin,
-                new double[] {2, 4},
-                new double[] {5, 7});
+                design("a=0 b=0", "a=0 b=0", "a=1 b=0", "a=0 b=1"), origin, origin, new double[] {2, 4}, new double[] {
+                    5, 7
+                });
 
         assertThat(change(effects.get(0)).value()).isCloseTo(3 - 0.5, within(1e-12));
         assertThat(effects).noneMatch(effect -> change(effect).interval().exists());

@@ -33,7 +33,12 @@ import org.simtestbed.random.StreamLayout;
  * @param correlation the largest between two columns; empty for a crossing
  * @param lines for each point the line of the table that it comes from; none without a table
  */
-public record Design(DesignOptions.Type type, List<Target> targets, List<List<Setting>> points, OptionalDouble correlation, List<Integer> lines) {
+public record Design(
+        DesignOptions.Type type,
+        List<Target> targets,
+        List<List<Setting>> points,
+        OptionalDouble correlation,
+        List<Integer> lines) {
     private static final int USUAL_LEVELS = 5;
     private static final int FEWEST_USUAL_POINTS = 17;
     private static final int MOST_LISTED_CHARACTERS = 1_000_000;
@@ -44,8 +49,8 @@ public record Design(DesignOptions.Type type, List<Target> targets, List<List<Se
      */
     public static Design of(Optional<DesignTable> table, List<Sweep> sweeps, DesignOptions options) {
         List<Target> listed = table.map(DesignTable::targets).orElse(List.of());
-        List<Target> targets =
-                Stream.concat(listed.stream(), sweeps.stream().map(Sweep::target)).toList();
+        List<Target> targets = Stream.concat(listed.stream(), sweeps.stream().map(Sweep::target))
+                .toList();
         Set<String> seen = new HashSet<>();
         for (Target target : targets) {
             if (!seen.add(target.name())) {
@@ -70,7 +75,8 @@ public record Design(DesignOptions.Type type, List<Target> targets, List<List<Se
      * @throws InputException if it is past the limit
      */
     public static int size(Optional<DesignTable> table, List<Sweep> sweeps, DesignOptions options) {
-        long factors = (long) sweeps.size() + table.map(read -> read.targets().size()).orElse(0);
+        long factors =
+                (long) sweeps.size() + table.map(read -> read.targets().size()).orElse(0);
         Limits.require("the sweep", factors, "factor", Limits.MOST_SWEPT_FACTORS);
         OptionalInt levels = levels(sweeps, options);
         if (levels.isEmpty()) {
@@ -142,7 +148,8 @@ public record Design(DesignOptions.Type type, List<Target> targets, List<List<Se
                 made = make.apply(point);
             } catch (InputException e) {
                 causes.add(String.valueOf(e.getMessage()));
-                refusals.append("\n  point " + point + (lines.isEmpty() ? "" : " in row " + lines.get(point)) + " (" + values(point) + "): " + e.getMessage());
+                refusals.append("\n  point " + point + (lines.isEmpty() ? "" : " in row " + lines.get(point)) + " ("
+                        + values(point) + "): " + e.getMessage());
                 continue;
             }
             admit.accept(made);
@@ -248,7 +255,8 @@ public record Design(DesignOptions.Type type, List<Target> targets, List<List<Se
         }
         double[][] columns = new double[targets.size()][];
         Arrays.setAll(columns, f -> {
-            List<Object> values = points.stream().map(point -> point.get(f).value()).toList();
+            List<Object> values =
+                    points.stream().map(point -> point.get(f).value()).toList();
             return scores(values, areNumbers(values));
         });
         return new Design(

@@ -33,7 +33,7 @@ import org.simtestbed.table.internal.TableReader;
 public record DesignTable(List<Target> targets, List<Row> rows, List<String> remarks) {
     private static final int LAST_HEADER_ROW = 10;
     private static final Pattern NO_FACTOR = Pattern.compile("(?i)(design|design[ _.-]?(point|pt)|point|pt|dp|run|row"
-            + "|scenario|case|config|index|id|no|num|number|name|label|note|comment|description|#)s?"
+            + "|scenario|case|config|index|id|no|num|number|name|label|note|remark|comment|description|#)s?"
             + "[ _.-]?(#|id|no|num|number|index)?\\.?");
 
     /** A point, with its line in the file. */
@@ -69,7 +69,8 @@ public record DesignTable(List<Target> targets, List<Row> rows, List<String> rem
     // An optional number may be given as auto.
     private static String[] textColumns(List<FactorInfo> factors) {
         return factors.stream()
-                .filter(factor -> !factor.type().matches("(whole )?number") || factor.value().isEmpty())
+                .filter(factor -> !factor.type().matches("(whole )?number")
+                        || factor.value().isEmpty())
                 .map(FactorInfo::name)
                 .toArray(String[]::new);
     }
@@ -160,11 +161,16 @@ public record DesignTable(List<Target> targets, List<Row> rows, List<String> rem
                 .toList();
         if (!repeats.isEmpty()) {
             remarks.add(Numbers.count(repeats.size(), "row") + " with the values of an earlier one, kept as points"
-                    + " that weigh in the effects again (first at row " + repeats.get(0).line() + ", like row "
+                    + " that weigh in the effects again (first at row "
+                    + repeats.get(0).line() + ", like row "
                     + firstLines.get(repeats.get(0).settings()) + ")");
         }
         String constant = IntStream.range(0, targets.size())
-                .filter(f -> rows.stream().map(row -> row.settings().get(f)).distinct().count() == 1)
+                .filter(f -> rows.stream()
+                                .map(row -> row.settings().get(f))
+                                .distinct()
+                                .count()
+                        == 1)
                 .mapToObj(f -> targets.get(f).name())
                 .collect(Collectors.joining(", "));
         if (!constant.isEmpty()) {

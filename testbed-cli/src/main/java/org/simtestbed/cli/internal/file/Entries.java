@@ -208,7 +208,9 @@ final class Entries {
                 .toList());
         Layout layout = layout(entry, factors);
         Design design = entry.get("sweep")
-                .locating(entry.get("design").fields(), () -> Design.of(layout.table(), layout.sweeps(), layout.options()));
+                .locating(
+                        entry.get("design").fields(),
+                        () -> Design.of(layout.table(), layout.sweeps(), layout.options()));
         List<Node.Field> fields = allFields(entry);
         return design.build(
                 point -> entry.locating(
@@ -236,13 +238,13 @@ final class Entries {
         DesignOptions options = design.locating(design.fields(), () -> DesignOptions.of(choices));
         Optional<DesignTable> table = design.locating(
                 List.of(),
-                () -> options.fileIn(folder)
-                        .map(file -> DesignTable.read(file, new TableReader(), factors)));
+                () -> options.fileIn(folder).map(file -> DesignTable.read(file, new TableReader(), factors)));
         if (table.isEmpty() && swept.isEmpty() && design.kind() != Node.Kind.NOTHING) {
             throw Node.error(design.line(), "a design needs a 'sweep' that names its factors, or the file of a table");
         }
         table.ifPresent(read -> remarks.addAll(read.remarks()));
-        return new Layout(table, swept.stream().map(field -> sweep(field, factors)).toList(), options);
+        return new Layout(
+                table, swept.stream().map(field -> sweep(field, factors)).toList(), options);
     }
 
     private static Sweep sweep(Node.Field field, List<FactorInfo> factors) {

@@ -140,7 +140,8 @@ public record ExperimentFile(Experiment experiment, ReportRequest report, List<P
             Setting setting = field.setting();
             experiment = root.locating(List.of(field), () -> before.with(setting));
         }
-        return new ExperimentFile(experiment, report(root.get("report"), experiment.plan()), catalog.plugins(), entries.remarks());
+        return new ExperimentFile(
+                experiment, report(root.get("report"), experiment.plan()), catalog.plugins(), entries.remarks());
     }
 
     private static <T> List<T> list(Node root, String key, Function<Node, List<T>> read, Function<T, String> label) {

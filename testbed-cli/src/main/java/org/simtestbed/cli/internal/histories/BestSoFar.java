@@ -3,6 +3,8 @@ package org.simtestbed.cli.internal.histories;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.simtestbed.cli.internal.logs.Log;
+import org.simtestbed.cli.internal.logs.Remarks;
 import org.simtestbed.numeric.internal.Moments;
 import org.simtestbed.problem.Sense;
 
@@ -24,11 +26,14 @@ final class BestSoFar {
         for (int start = 0; start < valued.size(); start = end) {
             Log.Row first = valued.get(start);
             end = start + 1;
-            while (averagesRepeats && end < valued.size() && Arrays.equals(valued.get(end).x(), first.x())) {
+            while (averagesRepeats
+                    && end < valued.size()
+                    && Arrays.equals(valued.get(end).x(), first.x())) {
                 end++;
             }
-            Moments values = Moments.of(
-                    valued.subList(start, end).stream().mapToDouble(Log.Row::value).toArray());
+            Moments values = Moments.of(valued.subList(start, end).stream()
+                    .mapToDouble(Log.Row::value)
+                    .toArray());
             // Rows that repeat the value too add nothing, as in a log that already holds the best so far.
             boolean averaged = values.deviation() > 0;
             if (averaged) {

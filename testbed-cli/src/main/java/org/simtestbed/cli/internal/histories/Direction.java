@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.simtestbed.InputException;
+import org.simtestbed.cli.internal.logs.Log;
+import org.simtestbed.cli.internal.logs.Remarks;
 import org.simtestbed.experiment.Evaluation;
 import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.internal.Names;
@@ -37,7 +39,7 @@ final class Direction {
      * @param rows of one solver on one problem
      * @throws InputException if the simulation clearly speaks for the opposite
      */
-    static Sense of(String objective, List<Log.Row> rows) {
+    static Sense of(String objective, List<Log.Row> rows, Remarks remarks) {
         ProblemEntry problem = rows.get(0).problem();
         Sense own = problem.definition().sense();
         Sense assumed = LOSS.matcher(objective).matches() ? Sense.MINIMIZE : own;
@@ -50,12 +52,17 @@ final class Direction {
                 simulated.add(own.loss(mean));
             }
         }
-        if (disagree(logged, simulated)) {
+        double agreement = agreement(logged, simulated);
+        if (agreement < 0) {
             Sense other = assumed == Sense.MINIMIZE ? Sense.MAXIMIZE : Sense.MINIMIZE;
             throw new InputException("'" + objective + "' of " + rows.get(0).solver() + " seems to be better when "
                     + better(other) + ", to judge by simulating " + logged.size() + " of its solutions on "
                     + problem.label() + "; if so, give --direction " + Names.of(other) + ", and if not, --direction "
                     + Names.of(assumed));
+        }
+        if (agreement == 0) {
+            remarks.say("the log is too short or too noisy to confirm that " + better(assumed) + " '" + objective
+                    + "' is better; check that it was not negated");
         }
         return assumed;
     }
@@ -68,7 +75,8 @@ final class Direction {
     private static List<Log.Row> spread(List<Log.Row> rows) {
         Set<Point> seen = new HashSet<>();
         List<Log.Row> sorted = rows.stream()
-                .filter(row -> row.hasSolution() && row.problem().definition().domain().contains(row.x()))
+                .filter(row ->
+                        row.hasSolution() && row.problem().definition().domain().contains(row.x()))
                 .filter(row -> seen.add(Point.of(row.x())))
                 .sorted(Comparator.comparingDouble(Log.Row::value))
                 .toList();
@@ -84,7 +92,8 @@ final class Direction {
             return Evaluation.simulate(
                             problem.problem(),
                             x,
-                            new StreamLayout(0).postReplication(0, problem.definition().sources(), 0),
+                            new StreamLayout(0)
+                                    .postReplication(0, problem.definition().sources(), 0),
                             REPLICATIONS)
                     .mean();
         } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError reportedByTheRun) {
@@ -92,16 +101,18 @@ final class Direction {
         }
     }
 
-    // The correlation decides, since a log may hold the distance to the optimum. Where noise hides it, the signs do.
-    private static boolean disagree(List<Double> logged, List<Double> simulated) {
+    /** Returns 1 if two lists of values clearly agree, -1 if they clearly disagree, and otherwise 0. */
+    private static double agreement(List<Double> logged, List<Double> simulated) {
         int freedom = logged.size() - 2;
         if (freedom < 1) {
-            return false;
+            return 0;
         }
         double quantile = Distributions.studentQuantile(LEVEL, freedom);
         double clear = quantile / Math.sqrt(quantile * quantile + freedom);
+        // The correlation decides, since a log may hold the distance to the optimum. If noise hides it, the signs do.
         double correlation = cosine(logged, simulated, true);
-        return Math.abs(correlation) > clear ? correlation < 0 : cosine(logged, simulated, false) < -clear;
+        double evidence = Math.abs(correlation) > clear ? correlation : cosine(logged, simulated, false);
+        return Math.abs(evidence) > clear ? Math.signum(evidence) : 0;
     }
 
     private static double cosine(List<Double> first, List<Double> second, boolean centred) {

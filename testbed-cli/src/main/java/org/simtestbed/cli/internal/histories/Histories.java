@@ -12,6 +12,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.simtestbed.InputException;
+import org.simtestbed.cli.internal.logs.ImportOptions;
+import org.simtestbed.cli.internal.logs.Log;
+import org.simtestbed.cli.internal.logs.LogFormats;
+import org.simtestbed.cli.internal.logs.Problems;
+import org.simtestbed.cli.internal.logs.Remarks;
 import org.simtestbed.experiment.ImportedRun;
 import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.experiment.SolverEntry;
@@ -106,9 +111,10 @@ public record Histories(List<ProblemEntry> problems, List<SolverEntry> solvers, 
         }
         Log.Objective objective = log.objective().get();
         List<Log.Row> all = runs.stream().flatMap(run -> run.rows().stream()).toList();
-        Sense direction = options.direction().orElseGet(() -> Direction.of(objective.name(), all));
-        remarks.say("took the rows for evaluations, and recommended the best so far, where " + Direction.better(direction)
-                + " '" + objective.name() + "' is better; --direction and --rows recommendations change that");
+        Sense direction = options.direction().orElseGet(() -> Direction.of(objective.name(), all, remarks));
+        remarks.say(
+                "took the rows for evaluations, and recommended the best so far, where " + Direction.better(direction)
+                        + " '" + objective.name() + "' is better; --direction and --rows recommendations change that");
         ProblemEntry problem = all.get(0).problem();
         if (!problem.definition().constraints().isEmpty()) {
             remarks.say(problem.label() + " has stochastic constraints, so the best by '" + objective.name()

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.simtestbed.InputException;
+import org.simtestbed.cli.internal.logs.Log;
+import org.simtestbed.cli.internal.logs.Remarks;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.solver.History;
 import org.simtestbed.solver.Recommendation;
@@ -50,7 +52,8 @@ record RecordedRun(List<Log.Row> rows) {
         }
         long used = within.isEmpty() ? 0 : within.get(within.size() - 1).budget();
         if (used < problem.budget()) {
-            remarks.add("run", "ending before the budget of " + problem.budget() + ", keeping the last solution", line());
+            remarks.add(
+                    "run", "ending before the budget of " + problem.budget() + ", keeping the last solution", line());
         }
         return new History(kept, used, "its imported history ends", List.of());
     }

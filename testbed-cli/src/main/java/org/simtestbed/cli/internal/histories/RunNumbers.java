@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.simtestbed.InputException;
+import org.simtestbed.cli.internal.logs.Remarks;
 import org.simtestbed.internal.Numbers;
 
 /**
@@ -49,21 +50,26 @@ record RunNumbers(Map<Pair, NavigableMap<Long, RecordedRun>> runs, int count) {
             requireEven(named, most, span);
         }
         if (counted.isEmpty() || (wanted.isEmpty() && span > most)) {
-            Map<Pair, NavigableMap<Long, RecordedRun>> ordered = inOrder(named, names.size() == most ? names : List.of());
+            Map<Pair, NavigableMap<Long, RecordedRun>> ordered =
+                    inOrder(named, names.size() == most ? names : List.of());
             remarks.say("the runs are not numbered on from 0 or 1, so they are numbered in order: " + examples(ordered)
-                    + (span > most ? "; if the missing ones failed, --macroreplications " + span + " counts them" : ""));
+                    + (span > most
+                            ? "; if the missing ones failed, --macroreplications " + span + " counts them"
+                            : ""));
             return new RunNumbers(ordered, wanted.orElse(most));
         }
-        counted.values().forEach(runs -> runs.forEach((number, run) -> {
-            if (!name(run).equals(number.toString())) {
-                remarks.add("run", "counted from 1, now counted from 0", run.line());
-            }
-        }));
+        counted.values()
+                .forEach(runs -> runs.forEach((number, run) -> {
+                    if (!name(run).equals(number.toString())) {
+                        remarks.add("run", "counted from 1, now counted from 0", run.line());
+                    }
+                }));
         return new RunNumbers(counted, wanted.orElse(most));
     }
 
     // Seeds leave most numbers out, and identifiers that run through the whole table give no two solvers the same.
-    private static boolean areCounts(Map<Pair, Map<String, RecordedRun>> named, List<String> names, OptionalInt wanted) {
+    private static boolean areCounts(
+            Map<Pair, Map<String, RecordedRun>> named, List<String> names, OptionalInt wanted) {
         if (!names.stream().allMatch(name -> name.matches("0|[1-9]\\d{0,14}"))) {
             return false;
         }
@@ -98,7 +104,8 @@ record RunNumbers(Map<Pair, NavigableMap<Long, RecordedRun>> runs, int count) {
         named.forEach((pair, runs) -> {
             List<String> names = new ArrayList<>(shared.isEmpty() ? runs.keySet() : shared);
             if (names.stream().allMatch(name -> Numbers.parse(name).isPresent())) {
-                names.sort(Comparator.comparingDouble(name -> Numbers.parse(name).orElseThrow()));
+                names.sort(
+                        Comparator.comparingDouble(name -> Numbers.parse(name).orElseThrow()));
             }
             NavigableMap<Long, RecordedRun> numbered = new TreeMap<>();
             for (int k = 0; k < names.size(); k++) {
@@ -116,7 +123,8 @@ record RunNumbers(Map<Pair, NavigableMap<Long, RecordedRun>> runs, int count) {
         boolean problems = named.keySet().stream().map(Pair::problem).distinct().count() > 1;
         Function<Pair, String> title = pair -> pair.solver() + (problems ? " on " + pair.problem() : "");
         Pair fullest = Collections.max(
-                        named.entrySet(), Comparator.comparingInt(entry -> entry.getValue().size()))
+                        named.entrySet(),
+                        Comparator.comparingInt(entry -> entry.getValue().size()))
                 .getKey();
         named.forEach((pair, runs) -> {
             if (runs.size() < most) {

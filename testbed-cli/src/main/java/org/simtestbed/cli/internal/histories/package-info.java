@@ -1,4 +1,4 @@
-/** Reads the recommendation histories that other tools made. */
+/** Makes recommendation histories of the rows of another tool's log. */
 @NullMarked
 package org.simtestbed.cli.internal.histories;
 

@@ -1,4 +1,4 @@
-package org.simtestbed.cli.internal.histories;
+package org.simtestbed.cli.internal.logs;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -33,29 +33,34 @@ final class IohLog {
                 .filter(line -> HEADER.matcher(line).matches())
                 .findFirst()
                 .filter(header -> Stream.of(header.split("[\\s,;\"]+"))
-                        .noneMatch(name -> Stream.of("run", "run_id", "solver", "problem")
-                                .anyMatch(name::equalsIgnoreCase)))
+                        .noneMatch(name ->
+                                Stream.of("run", "run_id", "solver", "problem").anyMatch(name::equalsIgnoreCase)))
                 .isPresent();
     }
 
     static Log read(TextLines lines, ProblemEntry problem, ImportOptions options, Remarks remarks) throws IOException {
         remarks.say("read as IOHprofiler's data, with a run under each header");
+        remarks.say(options.costOfEvaluation());
         List<Log.Row> rows = new ArrayList<>();
         List<String> names = List.of();
         int[] positions = new int[0];
         String separator = "";
         int run = -1;
         for (String line = lines.next(); line != null; line = lines.next()) {
-            String text = LogFormats.plain(line);
+            String text = LogFormats.plain(line).replaceFirst("(?<![,;])[,;]++$", "");
             Matcher header = HEADER.matcher(text);
             try {
                 if (lines.number() > Limits.MOST_TABLE_LINES) {
                     throw Limits.passed("the table", Limits.MOST_TABLE_LINES, "line");
                 } else if (header.matches()) {
-                    separator = header.group(1).isBlank() ? "\\s+" : header.group(1).strip().substring(0, 1);
+                    separator = header.group(1).isBlank()
+                            ? "\\s+"
+                            : header.group(1).strip().substring(0, 1);
                     names = cells(text, separator);
                     positions = positions(names, problem);
                     run++;
+                } else if (run < 0 && text.matches("\\d++[\\s,;]++[-\\d].*")) {
+                    throw new InputException("an evaluation stands above the first header 'evaluations raw_y ...'");
                 } else if (run >= 0 && !text.matches("[,;\\s]*")) {
                     rows.add(row(lines.number(), cells(text, separator), names, positions, problem, run));
                 }
@@ -67,11 +72,13 @@ final class IohLog {
                 .filter(row -> !row.hasSolution())
                 .forEach(row -> remarks.add("row", "without a finite objective" + Log.NEVER_RECOMMENDED, row.line()));
         return new Log(
-                rows, options.readsEvaluations(true) ? Optional.of(new Log.Objective("raw_y", false)) : Optional.empty());
+                rows,
+                options.readsEvaluations(true) ? Optional.of(new Log.Objective("raw_y", false)) : Optional.empty());
     }
 
     private static int[] positions(List<String> names, ProblemEntry problem) {
-        List<String> lower = names.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
+        List<String> lower =
+                names.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
         int[] positions = IntStream.range(0, names.size())
                 .map(i -> lower.indexOf("x" + i))
                 .takeWhile(position -> position >= 0)
@@ -80,7 +87,8 @@ final class IohLog {
             throw new InputException("IOHprofiler did not store the solutions, and they are needed to post-replicate;"
                     + " run it again with ioh.logger.Analyzer(store_positions=True)");
         }
-        Solutions.requireDimension(positions.length, problem.definition().domain().dimension());
+        Solutions.requireDimension(
+                positions.length, problem.definition().domain().dimension());
         return positions;
     }
 
@@ -101,7 +109,9 @@ final class IohLog {
 
     private static List<String> cells(String text, String separator) {
         Limits.requireShortNumbers(text);
-        return Stream.of(text.replace("\"", "").split(separator)).map(String::strip).toList();
+        return Stream.of(text.replace("\"", "").split(separator))
+                .map(String::strip)
+                .toList();
     }
 
     private static double number(String cell, String column) {

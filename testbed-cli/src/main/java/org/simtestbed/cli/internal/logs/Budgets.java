@@ -1,4 +1,4 @@
-package org.simtestbed.cli.internal.histories;
+package org.simtestbed.cli.internal.logs;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,18 +20,18 @@ record Budgets(Layout layout, Table table, ColumnMap map, Remarks remarks) {
     List<Log.Row> settle(List<Log.Row> written) {
         List<Log.Row> rows = written;
         if (layout.run().isEmpty()) {
-            rows = groups(written).stream().flatMap(pair -> splitIntoRuns(pair).stream()).toList();
-            remarks.say(rows.stream().allMatch(row -> row.run().equals("0"))
-                    ? "it has no column of runs, so each solver has one run; --map run=COLUMN names one"
-                    : "it has no column of runs, so a new run starts wherever the budget starts again");
+            rows = groups(written).stream()
+                    .flatMap(pair -> splitIntoRuns(pair).stream())
+                    .toList();
+            remarks.say(
+                    rows.stream().allMatch(row -> row.run().equals("0"))
+                            ? "it has no column of runs, so each solver has one run; --map run=COLUMN names one"
+                            : "it has no column of runs, so a new run starts wherever the budget starts again");
         }
         Collection<List<Log.Row>> runs = groups(rows);
         if (layout.budget().isEmpty() && layout.sampleSize().isEmpty() && !map.has(Role.BUDGET)) {
             requireNoOtherBudget(runs);
             remarks.say("it has no column of budgets, so each row counts as one evaluation");
-        }
-        if (layout.evaluations() && (layout.budget().isEmpty() || layout.numbersEvaluations()) && layout.sampleSize().isEmpty()) {
-            remarks.say("--replications-per-evaluation N says that an evaluation took more than one replication");
         }
         boolean fromZero = layout.optuna() || rows.stream().anyMatch(row -> row.budget() == 0);
         return runs.stream().flatMap(run -> spent(run, fromZero).stream()).toList();
@@ -47,7 +47,9 @@ record Budgets(Layout layout, Table table, ColumnMap map, Remarks remarks) {
         for (int k = 0; k < run.size(); k++) {
             Log.Row row = run.get(k);
             // Rows that share a number are the replications of one evaluation, and each takes its part.
-            if (k > 0 && (layout.budget().isEmpty() || row.budget() == run.get(k - 1).budget())) {
+            if (k > 0
+                    && (layout.budget().isEmpty()
+                            || row.budget() == run.get(k - 1).budget())) {
                 before += layout.budget().isEmpty() ? run.get(k - 1).budget() : 1;
             }
             rows.add(row.at(Log.whole("the budget", (double) before + row.budget())));
@@ -56,7 +58,9 @@ record Budgets(Layout layout, Table table, ColumnMap map, Remarks remarks) {
     }
 
     private void requireRising(List<Log.Row> run) {
-        if (layout.evaluations() && run.size() > 2 && run.stream().allMatch(row -> row.budget() == run.get(0).budget())) {
+        if (layout.evaluations()
+                && run.size() > 2
+                && run.stream().allMatch(row -> row.budget() == run.get(0).budget())) {
             String name = layout.budget().orElseThrow().name();
             throw new InputException("row " + run.get(0).line() + ": '" + name + "' is the same for all evaluations of"
                     + " this run, so it is not the budget spent so far; if it is the replications of each, give --map"
@@ -77,10 +81,12 @@ record Budgets(Layout layout, Table table, ColumnMap map, Remarks remarks) {
         for (int k = 1; k < rows.size(); k++) {
             Log.Row row = rows.get(k);
             Log.Row previous = rows.get(k - 1);
-            boolean again = row.budget() < previous.budget() && row.budget() == rows.get(0).budget();
+            boolean again = row.budget() < previous.budget()
+                    && row.budget() == rows.get(0).budget();
             boolean rises = row.budget() > previous.budget() || row.solution().equals(previous.solution());
             if (!rises && !shuffled && !map.has(Role.RUN) && !(again && unread.isEmpty())) {
-                throw new InputException("row " + row.line() + ": '" + layout.budget().get().name()
+                throw new InputException("row " + row.line() + ": '"
+                        + layout.budget().get().name()
                         + "' does not rise here, so the table may hold several runs or solvers; name their column"
                         + " with --map run=COLUMN or --map solver=COLUMN"
                         + (unread.isEmpty() ? "" : ", such as " + unread.get(0).name())
@@ -102,13 +108,16 @@ record Budgets(Layout layout, Table table, ColumnMap map, Remarks remarks) {
         IntStream.range(0, table.rowCount()).forEach(row -> rowOfLine.put(table.line(row), row));
         for (Column column : layout.unread(table)) {
             if (column.hasNumbers()) {
-                double[] values = LogCells.rows(table).mapToDouble(column::value).toArray();
+                double[] values =
+                        LogCells.rows(table).mapToDouble(column::value).toArray();
                 ToDoubleFunction<Log.Row> value = row -> values[rowOfLine.getOrDefault(row.line(), 0)];
                 double[] steps = runs.stream()
                         .flatMapToDouble(run -> IntStream.range(1, run.size())
-                                .mapToDouble(k -> value.applyAsDouble(run.get(k)) - value.applyAsDouble(run.get(k - 1))))
+                                .mapToDouble(
+                                        k -> value.applyAsDouble(run.get(k)) - value.applyAsDouble(run.get(k - 1))))
                         .toArray();
-                long budget = runs.iterator().next().get(0).problem().definition().budget();
+                long budget =
+                        runs.iterator().next().get(0).problem().definition().budget();
                 if (Arrays.stream(values).allMatch(cell -> cell == Math.rint(cell) && cell <= budget)
                         && Arrays.stream(steps).allMatch(step -> step > 0)
                         && Arrays.stream(steps).anyMatch(step -> step > 1)) {

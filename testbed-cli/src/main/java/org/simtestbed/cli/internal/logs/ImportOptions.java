@@ -1,8 +1,9 @@
-package org.simtestbed.cli.internal.histories;
+package org.simtestbed.cli.internal.logs;
 
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.simtestbed.InputException;
+import org.simtestbed.internal.Numbers;
 import org.simtestbed.problem.Sense;
 
 /**
@@ -34,8 +35,14 @@ public record ImportOptions(
         }
     }
 
+    /** Returns the remark on a log that counts evaluations, and does not say what each took. */
+    String costOfEvaluation() {
+        return "counted " + Numbers.count(replicationsPerEvaluation, "replication") + " for each evaluation"
+                + (replicationsPerEvaluation == 1 ? "; --replications-per-evaluation N changes that" : "");
+    }
+
     /** Says whether the rows are evaluations: as the user said, or else as the log suggests. */
-    boolean readsEvaluations(boolean suggested) {
+    public boolean readsEvaluations(boolean suggested) {
         return rows.map(given -> given == Rows.EVALUATIONS).orElse(suggested);
     }
 }

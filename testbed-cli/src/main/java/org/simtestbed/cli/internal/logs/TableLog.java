@@ -1,4 +1,4 @@
-package org.simtestbed.cli.internal.histories;
+package org.simtestbed.cli.internal.logs;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -65,9 +65,14 @@ final class TableLog {
         if (!guesses.isEmpty()) {
             remarks.say("took the columns " + String.join(", ", guesses) + "; --map names others");
         }
+        if (layout.evaluations()
+                && layout.sampleSize().isEmpty()
+                && layout.budget().filter(column -> column.isCalled("budget")).isEmpty()) {
+            remarks.say(options.costOfEvaluation());
+        }
         if (!layout.evaluations() && layout.objective().isPresent()) {
-            remarks.say("took every row for a recommendation, whatever its '" + layout.objective().get().name()
-                    + "'; --rows evaluations takes the best so far");
+            remarks.say("took every row for a recommendation, whatever its '"
+                    + layout.objective().get().name() + "'; --rows evaluations takes the best so far");
         }
     }
 
@@ -92,21 +97,18 @@ final class TableLog {
             int index = row;
             int line = table.line(row);
             if (runs.get(row).isEmpty()) {
-                throw new InputException(layout.run().orElseThrow().place(row));
+                remarks.add("summary row", "without a run's number, left out", line);
+                continue;
             }
             try {
                 ProblemEntry problem = only.orElseGet(() -> problems.named(problemNames.get(index)));
-                long budget = spent.map(column -> Log.whole(column.name(), budgets[index])).orElse(1L);
+                long budget = spent.map(column -> Log.whole(column.name(), budgets[index]))
+                        .orElse(1L);
                 double[] x = usable.test(row)
                         ? solutions.at(row, problem.definition().domain().dimension())
                         : new double[0];
                 rows.add(new Log.Row(
-                        line,
-                        problem,
-                        solvers.get(row),
-                        runs.get(row),
-                        new Recommendation(budget, x),
-                        values[row]));
+                        line, problem, solvers.get(row), runs.get(row), new Recommendation(budget, x), values[row]));
             } catch (InputException e) {
                 throw e.at("row " + line);
             }
@@ -116,7 +118,9 @@ final class TableLog {
 
     /** Returns the test for a row whose solution may be recommended, which remarks on those that fail it. */
     private IntPredicate usable(double[] values) {
-        List<String> states = layout.state().map(column -> LogCells.texts(table, column)).orElse(Collections.nCopies(table.rowCount(), ""));
+        List<String> states = layout.state()
+                .map(column -> LogCells.texts(table, column))
+                .orElse(Collections.nCopies(table.rowCount(), ""));
         List<List<String>> constraints = OptunaTable.startingWith(OptunaTable.CONSTRAINTS, table).stream()
                 .filter(column -> layout.optuna())
                 .map(column -> LogCells.texts(table, column))

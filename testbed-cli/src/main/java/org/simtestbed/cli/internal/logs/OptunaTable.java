@@ -1,7 +1,8 @@
-package org.simtestbed.cli.internal.histories;
+package org.simtestbed.cli.internal.logs;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -19,18 +20,19 @@ final class OptunaTable {
     static final String CONSTRAINTS = "system_attrs_constraints";
 
     private static final Pattern OWN =
-            Pattern.compile("(?i)number|values?(_.*)?|datetime_.*|duration|state|(params|system_attrs|user_attrs)_.*");
+            Pattern.compile("number|values?(_.*)?|datetime_.*|duration|state|(params|system_attrs|user_attrs)_.*");
     private static final Pattern NUMBERED = Pattern.compile("(\\D*)(\\d{1,9})(\\D*)");
 
     private OptunaTable() {}
 
     static boolean matches(Table table) {
-        return table.find("number").isPresent() && !startingWith(PARAMETER, table).isEmpty();
+        return table.find("number").isPresent()
+                && !startingWith(PARAMETER, table).isEmpty();
     }
 
     /** Says whether Optuna wrote a column, and not the user afterwards. */
     static boolean wrote(Column column) {
-        return OWN.matcher(column.name()).matches();
+        return OWN.matcher(name(column)).matches();
     }
 
     static Column objective(Table table) {
@@ -69,8 +71,12 @@ final class OptunaTable {
 
     static List<Column> startingWith(String start, Table table) {
         return table.columns().stream()
-                .filter(column -> column.name().regionMatches(true, 0, start, 0, start.length()))
+                .filter(column -> name(column).startsWith(start))
                 .toList();
+    }
+
+    private static String name(Column column) {
+        return column.name().toLowerCase(Locale.ROOT).replace(' ', '_');
     }
 
     /** Says whether a cell of constraint values has one above 0. Optuna takes no such trial for its best. */

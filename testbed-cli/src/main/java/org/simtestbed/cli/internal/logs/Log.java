@@ -1,4 +1,4 @@
-package org.simtestbed.cli.internal.histories;
+package org.simtestbed.cli.internal.logs;
 
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +12,7 @@ import org.simtestbed.solver.Recommendation;
  *
  * @param objective what to take the best so far by; nothing if the rows are recommendations
  */
-record Log(List<Row> rows, Optional<Objective> objective) {
+public record Log(List<Row> rows, Optional<Objective> objective) {
     static final String NEVER_RECOMMENDED = ", counted in the budget but never recommended";
 
     private static final double LARGEST_WHOLE = 0x1p53;
@@ -25,20 +25,21 @@ record Log(List<Row> rows, Optional<Objective> objective) {
      * @param solution with the budget spent; it has no values for an evaluation that gave nothing
      * @param value of the objective; NaN if there is none
      */
-    record Row(int line, ProblemEntry problem, String solver, String run, Recommendation solution, double value) {
-        long budget() {
+    public record Row(
+            int line, ProblemEntry problem, String solver, String run, Recommendation solution, double value) {
+        public long budget() {
             return solution.budget();
         }
 
-        double[] x() {
+        public double[] x() {
             return solution.x();
         }
 
-        boolean hasSolution() {
+        public boolean hasSolution() {
             return x().length > 0;
         }
 
-        Row at(long budget) {
+        public Row at(long budget) {
             return new Row(line, problem, solver, run, new Recommendation(budget, x()), value);
         }
 
@@ -52,10 +53,10 @@ record Log(List<Row> rows, Optional<Objective> objective) {
      *
      * @param averagesRepeats whether successive rows with one solution are the replications of one evaluation
      */
-    record Objective(String name, boolean averagesRepeats) {}
+    public record Objective(String name, boolean averagesRepeats) {}
 
     /** Returns a count that a log gives under a name. */
-    static long whole(String name, double value) {
+    public static long whole(String name, double value) {
         if (Double.isNaN(value)) {
             throw new InputException(name + " must be a whole number, but is no number");
         }

@@ -1,4 +1,4 @@
-package org.simtestbed.cli.internal.histories;
+package org.simtestbed.cli.internal.logs;
 
 import java.util.List;
 import java.util.Map;
@@ -29,11 +29,14 @@ final class Solutions {
     Solutions(List<Column> columns, Table table) {
         this.columns = columns;
         String name = columns.get(0).name();
-        boolean whole = columns.size() == 1
-                && !COORDINATE.matcher(name).matches()
-                && !name.startsWith(OptunaTable.PARAMETER);
+        boolean whole =
+                columns.size() == 1 && !COORDINATE.matcher(name).matches() && !name.startsWith(OptunaTable.PARAMETER);
         cells = whole ? LogCells.texts(table, columns.get(0)) : List.of();
-        coordinates = whole ? List.of() : columns.stream().map(column -> LogCells.numbers(table, column)).toList();
+        coordinates = whole
+                ? List.of()
+                : columns.stream()
+                        .map(column -> LogCells.numbers(table, column))
+                        .toList();
         clearDecimalCommas = cells.stream()
                 .flatMap(cell -> parts(cell, "[\\s;]+"))
                 .anyMatch(part -> part.contains(",") && !THOUSANDS.matcher(part).matches());
@@ -50,7 +53,8 @@ final class Solutions {
         }
         Optional<Column> whole = table.find("x");
         if (whole.isPresent() && !numbered.isEmpty()) {
-            throw new InputException("it has both a column x and columns x1, x2 and so on; choose with --map x=COLUMNS");
+            throw new InputException(
+                    "it has both a column x and columns x1, x2 and so on; choose with --map x=COLUMNS");
         }
         int first = numbered.containsKey(0) ? 0 : 1;
         IntStream.range(first, first + numbered.size())
@@ -83,10 +87,15 @@ final class Solutions {
                 : parse(cells.get(row), dimension, clearDecimalCommas);
         for (int i = 0; i < x.length; i++) {
             if (Double.isNaN(x[i])) {
-                throw new InputException("in " + columns.get(i).name() + ", '" + columns.get(i).label(row) + "' is not a finite number");
+                throw new InputException(
+                        "in " + columns.get(i).name() + ", '" + columns.get(i).label(row) + "' is not a finite number");
             }
         }
-        requireDimension(x.length, dimension);
+        try {
+            requireDimension(x.length, dimension);
+        } catch (InputException e) {
+            throw x.length > 1 ? e : new InputException(e.getMessage() + "; --map x=A,B,... names their columns", e);
+        }
         return x;
     }
 

@@ -1,4 +1,4 @@
-package org.simtestbed.cli.internal.histories;
+package org.simtestbed.cli.internal.logs;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -70,13 +70,15 @@ record Layout(
                 : find.apply(Role.OBJECTIVE);
         boolean evaluations = options.readsEvaluations(objective.isPresent()
                 && (map.has(Role.OBJECTIVE)
-                        || budget.map(column -> countsEvaluations(column, table)).orElse(true)));
+                        || budget.map(column -> countsEvaluations(column, table))
+                                .orElse(true)));
         Optional<Column> run = find.apply(Role.RUN)
                 .filter(column -> map.has(Role.RUN)
                         || SURE_RUNS.stream().anyMatch(column::isCalled)
                         || !evaluations
                         || comesInBlocks(column, table));
-        Optional<Column> state = evaluations || optuna ? table.find("state").or(() -> table.find("status")) : Optional.empty();
+        Optional<Column> state =
+                evaluations || optuna ? table.find("state").or(() -> table.find("status")) : Optional.empty();
         Layout layout = new Layout(
                 find.apply(Role.PROBLEM), solver, run, budget, sampleSize, objective, state, x, evaluations, optuna);
         layout.requireComplete(table, options);
@@ -86,8 +88,9 @@ record Layout(
     /** Says whether the budget's column gives each evaluation a number, which may start at 0. */
     boolean numbersEvaluations() {
         return (evaluations || optuna)
-                && budget.filter(column -> Stream.of("number", "evaluation", "eval", "trial", "trial_number", "trial_id")
-                                .anyMatch(column::isCalled))
+                && budget.filter(
+                                column -> Stream.of("number", "evaluation", "eval", "trial", "trial_number", "trial_id")
+                                        .anyMatch(column::isCalled))
                         .isPresent();
     }
 
@@ -143,15 +146,20 @@ record Layout(
         }
         if (!evaluations && budget.isEmpty() && sampleSize.isEmpty()) {
             missing.add("the budget: give --map budget=COLUMN, or for a log of every evaluation --map objective=COLUMN"
-                    + (others.isEmpty() ? "" : " (" + Names.unknown("column", "budget", others).getMessage() + ")"));
+                    + (others.isEmpty()
+                            ? ""
+                            : " (" + Names.unknown("column", "budget", others).getMessage() + ")"));
         }
         if (missing.isEmpty()) {
             return;
         }
         String assumed = (run.isEmpty() ? "\nAll rows would be one run; --map run=COLUMN names a column of runs." : "")
                 + (evaluations && objective.isPresent()
-                        ? "\nThe best so far would be taken by '" + objective.get().name() + "', with the budget from "
-                                + budget.or(() -> sampleSize).map(column -> "'" + column.name() + "'").orElse("the count of rows")
+                        ? "\nThe best so far would be taken by '"
+                                + objective.get().name() + "', with the budget from "
+                                + budget.or(() -> sampleSize)
+                                        .map(column -> "'" + column.name() + "'")
+                                        .orElse("the count of rows")
                                 + "; --map objective=COLUMN and --map budget=COLUMN name others."
                         : "");
         throw new InputException("it has no column for\n  " + String.join("\n  ", missing) + assumed);

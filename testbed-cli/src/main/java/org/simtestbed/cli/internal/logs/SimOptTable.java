@@ -1,4 +1,4 @@
-package org.simtestbed.cli.internal.histories;
+package org.simtestbed.cli.internal.logs;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -34,7 +34,8 @@ final class SimOptTable {
     private SimOptTable() {}
 
     static boolean matches(Table table) {
-        return Stream.of(SOLVER, PROBLEM, RUN, LAST).allMatch(name -> table.find(name).isPresent());
+        return Stream.of(SOLVER, PROBLEM, RUN, LAST)
+                .allMatch(name -> table.find(name).isPresent());
     }
 
     static Log read(Table table, Problems problems, Remarks remarks) {
@@ -56,11 +57,15 @@ final class SimOptTable {
                         problemOf.get(row),
                         variant -> problems.stated(
                                 variant.name(), problemSuffixes.getOrDefault(variant, ""), variant.factors(), remarks));
+                if (runs.get(row).isEmpty()) {
+                    throw new InputException(RUN + " is no number");
+                }
                 if (!seen.add(List.of(solver, problem.label(), runs.get(row)))) {
                     throw new InputException("this run of " + solver.name() + " is given twice");
                 }
                 Definition definition = problem.definition();
-                double[] x = Solutions.parse(solutions.get(row), definition.domain().dimension());
+                double[] x =
+                        Solutions.parse(solutions.get(row), definition.domain().dimension());
                 rows.add(new Log.Row(
                         table.line(row),
                         problem,
@@ -90,14 +95,16 @@ final class SimOptTable {
             throw new InputException("SimOpt writes " + first + " before " + end + ", with the factors between them");
         }
         List<Column> factors = table.columns().subList(from + 1, to);
-        List<List<String>> values = factors.stream().map(column -> LogCells.texts(table, column)).toList();
+        List<List<String>> values =
+                factors.stream().map(column -> LogCells.texts(table, column)).toList();
         List<String> names = LogCells.labels(table.column(first));
         return IntStream.range(0, table.rowCount())
                 .mapToObj(row -> new Variant(
                         names.get(row),
                         IntStream.range(0, factors.size())
                                 .filter(f -> !values.get(f).get(row).isEmpty())
-                                .mapToObj(f -> new Setting(factors.get(f).name(), values.get(f).get(row)))
+                                .mapToObj(f -> new Setting(
+                                        factors.get(f).name(), values.get(f).get(row)))
                                 .toList()))
                 .toList();
     }
@@ -105,7 +112,10 @@ final class SimOptTable {
     /** Returns, for the variants that share their name, what tells them apart. */
     private static Map<Variant, String> suffixes(List<Variant> variants) {
         Map<Variant, String> suffixes = new HashMap<>();
-        for (List<Variant> same : variants.stream().distinct().collect(Collectors.groupingBy(Variant::name)).values()) {
+        for (List<Variant> same : variants.stream()
+                .distinct()
+                .collect(Collectors.groupingBy(Variant::name))
+                .values()) {
             Set<Setting> shared = new HashSet<>(same.get(0).factors());
             same.forEach(variant -> shared.retainAll(variant.factors()));
             if (same.size() > 1) {

@@ -1,4 +1,4 @@
-package org.simtestbed.cli.internal.histories;
+package org.simtestbed.cli.internal.logs;
 
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
@@ -13,13 +13,15 @@ import org.simtestbed.table.internal.TableReader;
 import org.simtestbed.table.internal.TextLines;
 
 /** Tells the format of a log by its content, and hands it to that format's reader. */
-final class LogFormats {
+public final class LogFormats {
     private static final int SNIFFED_BYTES = 1 << 16;
     private static final int SNIFFED_LINES = 16;
 
     private LogFormats() {}
 
-    static Log read(InputStream source, TableReader reader, Problems problems, ImportOptions options, Remarks remarks)
+    /** Reads a stream to its end, and leaves it open. */
+    public static Log read(
+            InputStream source, TableReader reader, Problems problems, ImportOptions options, Remarks remarks)
             throws IOException {
         InputStream in = new BufferedInputStream(source);
         in.mark(SNIFFED_BYTES + 1);

@@ -1,4 +1,4 @@
-package org.simtestbed.cli.internal.histories;
+package org.simtestbed.cli.internal.logs;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -124,13 +124,15 @@ final class SimOptLog {
         }
         runsToCome -= starts ? 1 : 0;
         long budget = Log.whole("the budget", Numbers.parse(parts.group(1)).orElse(Double.NaN));
-        double[] x = Solutions.parse(parts.group(2), problem.definition().domain().dimension());
+        double[] x =
+                Solutions.parse(parts.group(2), problem.definition().domain().dimension());
         rows.add(new Log.Row(line, problem, solver, run, new Recommendation(budget, x), Double.NaN));
     }
 
     private void requireAllRuns() {
         if (runsToCome > 0) {
-            throw new InputException("the log lacks " + runsToCome + " of the runs that it announces; it may be cut off");
+            throw new InputException(
+                    "the log lacks " + runsToCome + " of the runs that it announces; it may be cut off");
         }
     }
 }

@@ -1,4 +1,4 @@
-package org.simtestbed.cli.internal.histories;
+package org.simtestbed.cli.internal.logs;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -78,10 +78,13 @@ public final class Problems {
         }
         ProblemEntry logged = catalog.problem(id, settings);
         ProblemEntry nearest = Collections.min(
-                candidates, Comparator.comparingInt(entry -> differences(logged, entry).size()));
+                candidates,
+                Comparator.comparingInt(entry -> differences(logged, entry).size()));
         ProblemEntry problem = fromExperiment ? nearest : logged.labelled(id + suffix);
         if (!differences(logged, nearest).isEmpty()) {
-            remarks.say((fromExperiment ? "the experiment's " + nearest.label() + " is used, though the log has " : "took from the log for " + problem.label() + ": ")
+            remarks.say((fromExperiment
+                            ? "the experiment's " + nearest.label() + " is used, though the log has "
+                            : "took from the log for " + problem.label() + ": ")
                     + String.join(", ", differences(logged, nearest)));
         }
         if (!statedFactors.computeIfAbsent(problem.label(), first -> factors).equals(factors)) {
@@ -112,7 +115,9 @@ public final class Problems {
     /** Returns the factors of one problem that another does not share. What the other works out is not compared. */
     private static List<String> differences(ProblemEntry problem, ProblemEntry other) {
         Set<String> shared = other.factors().stream()
-                .map(factor -> factor.value().isEmpty() ? factor.name() : factor.setting().toString())
+                .map(factor -> factor.value().isEmpty()
+                        ? factor.name()
+                        : factor.setting().toString())
                 .collect(Collectors.toSet());
         return problem.factors().stream()
                 .filter(factor -> !shared.contains(factor.name()))

@@ -1,4 +1,4 @@
-package org.simtestbed.cli.internal.histories;
+package org.simtestbed.cli.internal.logs;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,23 +11,23 @@ import java.util.stream.Stream;
 import org.simtestbed.internal.Numbers;
 
 /** Gathers what an import changed or assumed, so that each kind of thing is said once. */
-final class Remarks {
+public final class Remarks {
     private record Kind(String noun, String what) {}
 
     private final Map<Kind, List<Integer>> lines = new LinkedHashMap<>();
     private final Set<String> general = new LinkedHashSet<>();
 
     /** Says something about the whole file. */
-    void say(String sentence) {
+    public void say(String sentence) {
         general.add(sentence);
     }
 
     /** Counts one more row, run or solver, which starts on a line of the file. */
-    void add(String noun, String what, int line) {
+    public void add(String noun, String what, int line) {
         lines.computeIfAbsent(new Kind(noun, what), kind -> new ArrayList<>()).add(line);
     }
 
-    List<String> sentences() {
+    public List<String> sentences() {
         Stream<String> counted = lines.entrySet().stream()
                 .map(entry ->
                         Numbers.count(entry.getValue().size(), entry.getKey().noun()) + " "
