@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.simtestbed.InputException;
 import org.simtestbed.cli.internal.design.Design;
 import org.simtestbed.experiment.ProblemEntry;
+import org.simtestbed.experiment.internal.Noise;
 import org.simtestbed.internal.Failures;
 import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.Numbers;
@@ -93,6 +94,14 @@ record Farm(Design design, List<String> responses, List<Observed> observed, int 
                 .filter(p -> !Arrays.stream(values[p]).allMatch(Double::isFinite))
                 .boxed()
                 .toList();
+    }
+
+    /** Says whether some point has been simulated, and at each the replications are all equal. */
+    boolean showsNoNoise() {
+        return failures().size() < observed.size()
+                && observed.stream()
+                        .flatMap(point -> point.values().values().stream())
+                        .noneMatch(Noise::showsIn);
     }
 
     List<String> failures() {

@@ -13,6 +13,7 @@ import org.simtestbed.analysis.MainEffect;
 import org.simtestbed.cli.internal.design.DesignOptions;
 import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.ProblemEntry;
+import org.simtestbed.experiment.internal.Noise;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
@@ -171,6 +172,9 @@ final class FarmCommand implements Action {
             view.print(terminal);
         }
         view.remarks().forEach(terminal::tell);
+        if (Noise.isExpected(plan.base().problem(), choices.replications()) && farm.showsNoNoise()) {
+            terminal.warn(Noise.warning(id));
+        }
         return farm.failures().isEmpty() ? Main.DONE : Main.FAILED;
     }
 
@@ -215,10 +219,17 @@ final class FarmCommand implements Action {
         ObjectNode record = Json.object()
                 .put("program_version", Version.current())
                 .put("problem", plan.base().label())
+                .put("sense", Names.of(plan.base().definition().sense()))
                 .put("seed", problem.layout().seed())
                 .put("replications", choices.replications())
                 .put("independent", independent)
                 .put("confidence", choices.confidence());
+        record.set(
+                "constraints",
+                Json.value(plan.points().stream()
+                        .flatMap(point -> point.problem().definition().constraints().stream())
+                        .distinct()
+                        .toList()));
         ObjectNode fixed = record.putObject("set");
         problem.settings().forEach(setting -> fixed.put(setting.name(), setting.text()));
         choices.x().ifPresent(x -> record.set("x", Json.numbers(x)));

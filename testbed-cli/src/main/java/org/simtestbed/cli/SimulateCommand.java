@@ -1,6 +1,7 @@
 package org.simtestbed.cli;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -8,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
 import org.simtestbed.experiment.ProblemEntry;
+import org.simtestbed.experiment.internal.Noise;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
@@ -90,6 +92,8 @@ final class SimulateCommand implements Action {
         CsvWriter csv = new CsvWriter(terminal.out())
                 .row(outputs.stream().map(Output::name).toList());
         int undefined = 0;
+        double[] first = new double[0];
+        boolean noisy = false;
         // Once no one reads any more, as after "| head", the rest is not simulated.
         for (int j = 0;
                 j < replications && (j % ROWS_PER_CHECK != 0 || !terminal.out().checkError());
@@ -101,7 +105,16 @@ final class SimulateCommand implements Action {
                 terminal.tell("failed: replication " + j + ": " + e.getMessage());
                 return Main.FAILED;
             }
-            undefined += writeRow(outputs, outcome, csv) ? 0 : 1;
+            double[] row = outputs.stream()
+                    .mapToDouble(output -> output.value().applyAsDouble(outcome))
+                    .toArray();
+            writeRow(row, csv);
+            undefined += Arrays.stream(row).allMatch(Double::isFinite) ? 0 : 1;
+            first = j == 0 ? row : first;
+            noisy |= !Arrays.equals(row, first);
+        }
+        if (Noise.isExpected(entry.problem(), replications) && !noisy) {
+            terminal.warn(Noise.warning(entry.label()));
         }
         if (undefined > 0) {
             terminal.tell("note: a value is NaN or infinite in " + Numbers.count(undefined, "replication"));
@@ -109,21 +122,16 @@ final class SimulateCommand implements Action {
         return Main.DONE;
     }
 
-    /** Writes a replication, and says whether all its values are finite. */
-    private static boolean writeRow(List<Output> outputs, Outcome outcome, CsvWriter csv) {
-        boolean finite = true;
-        for (Output output : outputs) {
-            double value = output.value().applyAsDouble(outcome);
-            finite &= Double.isFinite(value);
+    private static void writeRow(double[] row, CsvWriter csv) {
+        for (double value : row) {
             // A lone empty cell is an empty line, which readers skip.
-            if (Double.isNaN(value) && outputs.size() == 1) {
+            if (Double.isNaN(value) && row.length == 1) {
                 csv.text("NaN");
             } else {
                 csv.number(value);
             }
         }
         csv.endRow();
-        return finite;
     }
 
     private List<Output> outputs(Definition definition) {

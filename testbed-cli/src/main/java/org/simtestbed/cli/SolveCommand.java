@@ -13,6 +13,7 @@ import org.simtestbed.experiment.Run;
 import org.simtestbed.experiment.SolverEntry;
 import org.simtestbed.experiment.TimeLimits;
 import org.simtestbed.experiment.internal.Guard;
+import org.simtestbed.experiment.internal.Noise;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.solver.History;
@@ -74,6 +75,9 @@ final class SolveCommand implements Action {
                 Factors.change(TimeLimits.DEFAULT, limits.settings()),
                 () -> solve(entry, solver, protocol),
                 cause -> Run.failed(macroreplication, cause));
+        if (!run.hasFailed() && Noise.isExpected(entry.problem(), postreplications) && !Noise.showsIn(run)) {
+            terminal.warn(Noise.warning(entry.label()));
+        }
         return new RunView(entry, solver, protocol, run).print(terminal, json);
     }
 

@@ -188,6 +188,15 @@ class StaleRunsTest {
         assertThat(run("noisy", BOTH).succeeded().err()).doesNotContain("warning");
         OUTSIDE.put("quiet", 1.0);
         assertThat(run("quiet", BOTH).succeeded().err()).containsOnlyOnce("warning: every replication of Dish");
+        for (String command : List.of(
+                "solve Dish --solver Stroll",
+                "simulate Dish --replications 3",
+                "farm Dish --sweep x1=1,2 --no-figures --out " + scratch.resolve("farm"))) {
+            OUTSIDE.put("quiet", 1.0);
+            assertThat(Cli.run((Object[]) command.split(" ")).succeeded().err()).contains("every replication of Dish");
+            OUTSIDE.clear();
+            assertThat(Cli.run((Object[]) command.split(" ")).succeeded().err()).doesNotContain("warning");
+        }
     }
 
     @Test

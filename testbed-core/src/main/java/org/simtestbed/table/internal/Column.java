@@ -71,10 +71,19 @@ public final class Column {
                 throw new InputException(spot(row) + (label(row).isEmpty() ? "" : " is not a finite number"));
             }
         }
+        requireClearMarks();
+        return values;
+    }
+
+    /**
+     * Checks the decimal marks alone, for a column that may have gaps.
+     *
+     * @throws InputException if its numbers have two readings
+     */
+    public void requireClearMarks() {
         if (doubt.isPresent()) {
             throw new InputException(doubt.get());
         }
-        return values;
     }
 
     /**

@@ -28,7 +28,7 @@ final class DelimiterGuess {
                         .allMatch(cell -> Cells.isNumber(cell) && !cell.startsWith(",") && !cell.endsWith(","))
                 && Delimiter.SPACE.split(text).get(0).matches("[^,]*|[-+−]?\\d+,\\d+");
         if (most(body, spacedNumbers)) {
-            return spacesGroupThousands(rows, body).orElse(Delimiter.SPACE);
+            return otherThanSpace(rows, body).orElse(Delimiter.SPACE);
         }
         if (body.stream().anyMatch(text -> parts(Delimiter.COMMA, text))) {
             return most(body, text -> LONE_DECIMAL_COMMA.matcher(text).matches())
@@ -38,8 +38,8 @@ final class DelimiterGuess {
         return most(body, text -> parts(Delimiter.SPACE, text)) ? Delimiter.SPACE : Delimiter.NONE;
     }
 
-    // Rows such as 1 234 are two numbers, unless the header or a space that does not break shows them to be one.
-    private static Optional<Delimiter> spacesGroupThousands(List<Row> rows, List<String> body) {
+    // Rows such as 1 234 are two numbers, unless the header or a space that does not break to be one cell.
+    private static Optional<Delimiter> otherThanSpace(List<Row> rows, List<String> body) {
         List<String> above = rows.stream()
                 .map(Row::text)
                 .takeWhile(text -> Cells.isName(
@@ -56,17 +56,14 @@ final class DelimiterGuess {
                 .filter(row -> !SummaryWords.startsRow(row.text()))
                 .map(row -> Delimiter.SPACE.split(row.text()).get(0))
                 .toList());
-        for (Delimiter delimiter : List.of(Delimiter.COMMA, Delimiter.NONE)) {
-            boolean numbers = body.stream()
-                    .allMatch(text -> delimiter.split(text).stream().allMatch(Cells::isNumber));
-            boolean named = fits(delimiter, header, body)
-                    && (noPlainSpace || !fits(Delimiter.SPACE, header, body))
-                    && (delimiter == Delimiter.COMMA ? header.contains(",") : noPlainSpace || !indexed);
-            if (numbers && named) {
-                return Optional.of(delimiter);
-            }
+        if (!noPlainSpace && fits(Delimiter.SPACE, header, body)) {
+            return Optional.empty();
         }
-        return Optional.empty();
+        if (header.contains(",") && fits(Delimiter.COMMA, header, body)) {
+            return Optional.of(Delimiter.COMMA);
+        }
+        boolean lone = body.stream().allMatch(text -> Cells.isNumber(text.strip()));
+        return lone && (noPlainSpace || !indexed) ? Optional.of(Delimiter.NONE) : Optional.empty();
     }
 
     private static boolean fits(Delimiter delimiter, String header, List<String> body) {

@@ -13,6 +13,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.simtestbed.InputException;
+import org.simtestbed.internal.Names;
 import org.simtestbed.table.internal.SummaryWords.Match;
 
 /**
@@ -25,6 +26,12 @@ final class SummaryRows {
 
     private final SortedMap<Integer, String> byLine = new TreeMap<>();
     private final BitSet found = new BitSet();
+    private final List<String> values;
+
+    /** Takes words that are known to be data. */
+    SummaryRows(List<String> values) {
+        this.values = values;
+    }
 
     /** Takes a row that does not fit the columns if it is a summary, whose label may have added cells. */
     boolean takeMisshapen(Row row, List<String> cells, int width) {
@@ -69,6 +76,7 @@ final class SummaryRows {
         BitSet rows = new BitSet();
         Arrays.stream(candidates)
                 .filter(row -> !data.contains(column.label(row)))
+                .filter(row -> values.stream().noneMatch(value -> Names.same(value, column.label(row))))
                 .forEach(rows::set);
         // Each block of such rows stands or falls as a whole, so that "max" goes along with "mean".
         for (int from = rows.nextSetBit(0); from >= 0; from = rows.nextSetBit(rows.nextClearBit(from))) {

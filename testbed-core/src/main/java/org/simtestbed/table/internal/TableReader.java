@@ -39,6 +39,7 @@ public final class TableReader {
     private Optional<Charset> encoding = Optional.empty();
     private OptionalInt headerRow = OptionalInt.empty();
     private List<String> textColumns = List.of();
+    private List<String> values = List.of();
 
     /** Says what parts the cells. */
     public TableReader withDelimiter(Delimiter given) {
@@ -68,6 +69,16 @@ public final class TableReader {
         return changed(copy -> copy.textColumns = List.of(names));
     }
 
+    /** Gives words that are data, even if one is the name of a statistic. */
+    public TableReader withValues(List<String> words) {
+        return changed(copy -> copy.values = List.copyOf(words));
+    }
+
+    /** Returns the lines of a text that is no table, in this reader's encoding. */
+    public TextLines lines(InputStream in) throws IOException {
+        return new TextLines(in, Limits.MOST_TABLE_BYTES, encoding);
+    }
+
     /**
      * Reads a file.
      *
@@ -86,7 +97,7 @@ public final class TableReader {
 
     /** Reads a stream to its end, as {@link #read(Path)} reads a file, and leaves it open. */
     public Table read(InputStream in) throws IOException {
-        TextLines lines = new TextLines(in, Limits.MOST_TABLE_BYTES, encoding);
+        TextLines lines = lines(in);
         List<Row> top = top(lines);
         Optional<Delimiter> declared = takeSeparatorLine(top);
         if (top.isEmpty()) {
@@ -102,7 +113,7 @@ public final class TableReader {
         List<ColumnBuilder> columns = columns(
                 header, parts, parts.split(top.get(header.firstData()).text()).size());
         IntStream.Builder numbers = IntStream.builder();
-        SummaryRows summaries = new SummaryRows();
+        SummaryRows summaries = new SummaryRows(values);
         Iterator<Row> sniffed = top.listIterator(header.firstData());
         long rows = 0;
         for (Row row = sniffed.next(); row != null; row = sniffed.hasNext() ? sniffed.next() : Row.next(lines)) {
@@ -139,6 +150,7 @@ public final class TableReader {
         copy.encoding = encoding;
         copy.headerRow = headerRow;
         copy.textColumns = textColumns;
+        copy.values = values;
         change.accept(copy);
         return copy;
     }

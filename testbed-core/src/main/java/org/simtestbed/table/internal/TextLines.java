@@ -55,7 +55,7 @@ public final class TextLines {
     }
 
     /** Starts reading a stream in an encoding, unless it begins with the byte-order mark of another. */
-    public TextLines(InputStream stream, int mostBytes, Optional<Charset> encoding) throws IOException {
+    TextLines(InputStream stream, int mostBytes, Optional<Charset> encoding) throws IOException {
         this.mostBytes = mostBytes;
         PushbackInputStream in = new PushbackInputStream(stream, SNIFFED);
         byte[] head = in.readNBytes(SNIFFED);

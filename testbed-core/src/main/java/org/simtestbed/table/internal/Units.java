@@ -13,6 +13,7 @@ final class Units {
     private static final Pattern UNIT = Pattern.compile("(?iu)\\[[^\\[\\]]*]|\\([^()]*\\)|(in )?(1 ?/ ?|per |/)?(" + ONE
             + ")(\\^?[23²³])?(( ?[/*·] ?| per )(" + ONE + ")(\\^?[23²³])?)*[.:]?");
     private static final Pattern NONE = Pattern.compile("(?i)[-–—1]?|n/?a|none");
+    private static final Pattern NUMBERS_IN_BRACKETS = Pattern.compile("[\\[(][-+\\d.,; eE]*\\d[.]?[\\])]");
     private static final int LONGEST = 40;
 
     private Units() {}
@@ -28,6 +29,10 @@ final class Units {
             // A dash says that a quantity has no unit. A lone one is a missing value.
             return cells.stream().filter("-"::equals).count() > 1 && !cells.contains("1");
         }
-        return units > 0 && 2 * units >= filled.size() && filled.stream().allMatch(Cells::isName);
+        return units > 0
+                && 2 * units >= filled.size()
+                && filled.stream()
+                        .allMatch(cell -> Cells.isName(cell)
+                                && !NUMBERS_IN_BRACKETS.matcher(cell).matches());
     }
 }

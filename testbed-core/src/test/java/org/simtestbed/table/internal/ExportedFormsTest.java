@@ -63,6 +63,13 @@ class ExportedFormsTest {
     }
 
     @Test
+    void numbersInBracketsAreNoUnits() {
+        assertThatThrownBy(() -> read("a,b|(4.5),(2)|1.5,2|2.5,3").column("a").numbers())
+                .hasMessageContaining("(4.5)");
+        assertThat(read("loss,x|8,2 2|2,1 1").column("x").texts()).containsExactly("2 2", "1 1");
+    }
+
+    @Test
     void lakhsAreRead() {
         assertThat(read("a;b|1,25,000.5;1|12,50,00,000;2").column("a").numbers())
                 .containsExactly(125_000.5, 125_000_000);

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.simtestbed.table.internal.Tables.read;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -105,6 +107,14 @@ class SummaryRowsTest {
         Table table = read(text, "system", "run", "");
         assertThat(table.column("delay").numbers()).containsExactly(DELAYS);
         assertThat(table.remarks()).isEmpty();
+    }
+
+    @Test
+    void aKnownValueIsNoStatistic() {
+        byte[] design = "rule,step\nlast,1.5\nbest,2.5\nMean,3.5".getBytes(StandardCharsets.UTF_8);
+        assertThat(read(new TableReader(), design).rowCount()).isEqualTo(2);
+        assertThat(read(new TableReader().withValues(List.of("mean")), design).rowCount())
+                .isEqualTo(3);
     }
 
     @Test

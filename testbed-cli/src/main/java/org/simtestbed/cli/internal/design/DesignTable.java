@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.simtestbed.InputException;
 import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.factor.Setting;
@@ -56,7 +57,10 @@ public record DesignTable(List<Target> targets, List<Row> rows, List<String> rem
             if (bytes.length > Limits.MOST_FILE_BYTES) {
                 throw Limits.tooLarge("its size", Limits.MOST_FILE_BYTES);
             }
-            DesignTable table = of(findingHeader(bytes, reader.keepingText(textColumns(factors)), factors), factors);
+            DesignTable table = of(
+                    findingHeader(
+                            bytes, reader.keepingText(textColumns(factors)).withValues(choices(factors)), factors),
+                    factors);
             return new DesignTable(
                     table.targets,
                     table.rows,
@@ -64,6 +68,13 @@ public record DesignTable(List<Target> targets, List<Row> rows, List<String> rem
         } catch (InputException e) {
             throw e.at(file.toString());
         }
+    }
+
+    private static List<String> choices(List<FactorInfo> factors) {
+        return factors.stream()
+                .filter(factor -> factor.type().contains("choice"))
+                .flatMap(factor -> Stream.of(factor.allowed().split(", ")))
+                .toList();
     }
 
     // An optional number may be given as auto.

@@ -2,7 +2,6 @@ package org.simtestbed.cli.internal.logs;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -28,11 +27,7 @@ final class LogCells {
                 throw new InputException(column.place(row) + " is not a finite number");
             }
         }
-        if (column.hasNumbers()
-                && Arrays.stream(gaps).allMatch(row -> column.label(row).isEmpty())) {
-            // Only a column without gaps can say whether its decimal mark is clear.
-            table.withoutRowsLacking(column).column(column.name()).numbers();
-        }
+        column.requireClearMarks();
         return rows(table).mapToDouble(column::value).toArray();
     }
 

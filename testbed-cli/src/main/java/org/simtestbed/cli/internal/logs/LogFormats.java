@@ -7,7 +7,6 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.simtestbed.InputException;
-import org.simtestbed.internal.Limits;
 import org.simtestbed.table.internal.Table;
 import org.simtestbed.table.internal.TableReader;
 import org.simtestbed.table.internal.TextLines;
@@ -25,20 +24,20 @@ public final class LogFormats {
             throws IOException {
         InputStream in = new BufferedInputStream(source);
         in.mark(SNIFFED_BYTES + 1);
-        List<String> top = top(lines(new ByteArrayInputStream(in.readNBytes(SNIFFED_BYTES))));
+        List<String> top = top(reader.lines(new ByteArrayInputStream(in.readNBytes(SNIFFED_BYTES))));
         in.reset();
         if (SimOptLog.starts(top)) {
             if (!options.columns().isEmpty()) {
                 throw new InputException("--map: this is SimOpt's results log, which has no columns");
             }
-            return SimOptLog.read(lines(in), problems, remarks);
+            return SimOptLog.read(reader.lines(in), problems, remarks);
         }
         if (SimOptLog.startsGroup(top)) {
             throw new InputException("this log of a group of SimOpt's experiments holds no solutions;"
                     + " call log_experiment_results() on each of its experiments");
         }
         if (IohLog.starts(top) && options.columns().isEmpty()) {
-            return IohLog.read(lines(in), problems.only(), options, remarks);
+            return IohLog.read(reader.lines(in), problems.only(), options, remarks);
         }
         Table table = reader.keepingText(options.columns().textColumns()).read(in);
         if (SimOptTable.matches(table) && options.columns().isEmpty()) {
@@ -59,9 +58,5 @@ public final class LogFormats {
             top.add(plain(line));
         }
         return top;
-    }
-
-    private static TextLines lines(InputStream in) throws IOException {
-        return new TextLines(in, Limits.MOST_TABLE_BYTES);
     }
 }
