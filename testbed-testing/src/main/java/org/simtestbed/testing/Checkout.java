@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Assumptions;
 
 /** Finds the files that tests read from outside their own module. */
 public final class Checkout {
@@ -19,14 +21,25 @@ public final class Checkout {
                 .normalize();
     }
 
-    /** Returns a file or folder of the outside reference data, and skips the calling test when it is absent. */
+    /**
+     * Returns a file or folder of the outside reference data. If it is absent the calling test is skipped, or fails if
+     * the environment variable {@code CI} is set.
+     */
     public static Path reference(String relative) {
         Path path = path("../shared/reference").resolve(relative);
-        org.junit.jupiter.api.Assumptions.assumeTrue(Files.exists(path), () -> "No reference data at " + path);
-        return path;
+        if (Files.exists(path)) {
+            return path;
+        }
+        String absence = "No reference data at " + path;
+        if (System.getenv("CI") != null) {
+            return Assertions.fail(absence + ", which must not be skipped while CI is set");
+        }
+        // Maven does not give the reason for a skip, and with -q does not count it either.
+        System.err.println("Skipped: " + absence);
+        return Assumptions.abort(absence);
     }
 
-    /** Reads a JSON file of the outside reference data, and skips the calling test when it is absent. */
+    /** Reads a JSON file of the outside reference data, which must be there as for {@link #reference}. */
     public static JsonNode referenceJson(String relative) {
         try {
             return new ObjectMapper().readTree(reference(relative).toFile());
