@@ -7,6 +7,7 @@ import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
+import org.simtestbed.factor.internal.FactorComponent;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.solver.Trial;
@@ -48,6 +49,7 @@ public final class ProblemEntry {
     }
 
     static ProblemEntry of(Problem original, List<Setting> settings, boolean named) {
+        FactorComponent.checkAll(original.factors());
         SettingSplit split = SettingSplit.of(settings, original.factors(), common(original.definition()));
         Problem problem = Factors.configure(original, split.own());
         Definition own = problem.definition();

@@ -1,6 +1,7 @@
 package org.simtestbed.experiment;
 
 import org.simtestbed.factor.Factor;
+import org.simtestbed.factor.Factors;
 import org.simtestbed.random.StreamIndex;
 import org.simtestbed.random.StreamLayout;
 
@@ -27,6 +28,16 @@ public record Protocol(
 
         @Factor(value = "true", doc = "Whether the start and the reference optimum share theirs")
         boolean crnAcrossInitOpt) {
+    public Protocol {
+        Factors.check(
+                Protocol.class,
+                seed,
+                macroreplications,
+                postreplications,
+                crnAcrossBudget,
+                crnAcrossMacroreps,
+                crnAcrossInitOpt);
+    }
 
     /** Returns where the post-replications of one step of a run start, on a problem with so many sources. */
     public StreamIndex postReplicationStart(int sources, int macroreplication, int step) {

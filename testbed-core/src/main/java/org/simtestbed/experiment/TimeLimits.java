@@ -11,6 +11,10 @@ public record TimeLimits(
 
         @Factor(value = "60", above = 0, doc = "Seconds that a run may go without finishing a replication")
         double stallLimit) {
+    public TimeLimits {
+        Factors.check(TimeLimits.class, timeLimit, stallLimit);
+    }
+
     /** No limit on a run, and a minute between replications. */
     public static final TimeLimits DEFAULT = Factors.defaults(TimeLimits.class);
 }

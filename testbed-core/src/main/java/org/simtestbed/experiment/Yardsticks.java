@@ -3,6 +3,7 @@ package org.simtestbed.experiment;
 import java.util.Optional;
 import org.simtestbed.InputException;
 import org.simtestbed.factor.Factor;
+import org.simtestbed.factor.Factors;
 import org.simtestbed.internal.Numbers;
 import org.simtestbed.problem.Definition;
 
@@ -21,6 +22,7 @@ public record Yardsticks(
         Optional<double[]> constraintScales) {
 
     public Yardsticks {
+        Factors.check(Yardsticks.class, proxyOptX, proxyOptVal, proxyInitVal, constraintScales);
         if (proxyOptVal.isPresent() && proxyOptX.isEmpty()) {
             throw new InputException("proxy_opt_val needs proxy_opt_x too");
         }

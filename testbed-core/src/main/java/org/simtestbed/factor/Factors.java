@@ -2,18 +2,18 @@ package org.simtestbed.factor;
 
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
 import org.simtestbed.factor.internal.DeclaredFactors;
+import org.simtestbed.factor.internal.FactorComponent;
 import org.simtestbed.factor.internal.FactorType;
 import org.simtestbed.internal.Names;
+import org.simtestbed.internal.Numbers;
 
 /** Builds, changes and describes records of {@link Factor} components. */
 public final class Factors {
@@ -61,6 +61,7 @@ public final class Factors {
      */
     public static <T extends Configurable> T configure(T original, List<Setting> settings) {
         if (settings.isEmpty()) {
+            FactorComponent.checkAll(original.factors());
             return original;
         }
         Record factors = change(original.factors(), settings);
@@ -72,6 +73,25 @@ public final class Factors {
         return configured;
     }
 
+    /**
+     * Checks the arguments of a record's constructor against the ranges of its factors. Called first in that
+     * constructor, as every built-in does, it keeps a record out of range from being made at all. Without it, the
+     * ranges are checked before anything runs.
+     *
+     * @param values those of all components, in order
+     * @throws InputException if one is not allowed
+     */
+    public static void check(Class<? extends Record> type, Object... values) {
+        List<FactorComponent> components = FactorComponent.allOf(type);
+        if (values.length != components.size()) {
+            throw new IllegalStateException(type.getName() + " has " + Numbers.count(components.size(), "component")
+                    + ", but checks " + Numbers.count(values.length, "value"));
+        }
+        for (int i = 0; i < values.length; i++) {
+            components.get(i).check(values[i]);
+        }
+    }
+
     /** Returns the factors in the order of their declaration, those of nested records among them. */
     public static List<FactorInfo> describe(Record factors) {
         if (factors instanceof DeclaredFactors declared) {
@@ -80,11 +100,12 @@ public final class Factors {
         List<FactorInfo> all = new ArrayList<>();
         for (RecordComponent component : factors.getClass().getRecordComponents()) {
             Factor factor = component.getAnnotation(Factor.class);
-            Object value = read(component, factors);
+            Object value = FactorComponent.read(component.getAccessor(), factors);
             if (factor == null) {
                 all.addAll(describe((Record) value));
             } else {
-                all.add(FactorType.of(component, factor).describe(nameOf(component, factor), factor.doc(), value));
+                all.add(FactorType.of(component, factor)
+                        .describe(FactorComponent.nameOf(component, factor), factor.doc(), value));
             }
         }
         return List.copyOf(all);
@@ -105,8 +126,10 @@ public final class Factors {
                 values[i] = buildNested(component, base, settings);
                 continue;
             }
-            String name = nameOf(component, factor);
-            Object given = find(name, settings).orElseGet(() -> base == null ? factor.value() : read(component, base));
+            String name = FactorComponent.nameOf(component, factor);
+            Object given = find(name, settings)
+                    .orElseGet(
+                            () -> base == null ? factor.value() : FactorComponent.read(component.getAccessor(), base));
             try {
                 values[i] = FactorType.of(component, factor).convert(given);
             } catch (InputException e) {
@@ -123,7 +146,7 @@ public final class Factors {
                     + component.getDeclaringRecord().getName() + " needs a @Factor annotation");
         }
         if (base != null) {
-            return build(component.getType(), (Record) read(component, base), settings);
+            return build(component.getType(), (Record) FactorComponent.read(component.getAccessor(), base), settings);
         }
         List<Setting> all = new ArrayList<>(settings);
         Defaults defaults = component.getAnnotation(Defaults.class);
@@ -138,27 +161,6 @@ public final class Factors {
                 .filter(setting -> setting.name().equals(name))
                 .findFirst()
                 .map(Setting::value);
-    }
-
-    private static String nameOf(RecordComponent component, Factor factor) {
-        if (!factor.name().isEmpty()) {
-            return factor.name();
-        }
-        StringBuilder name = new StringBuilder();
-        for (char letter : component.getName().toCharArray()) {
-            name.append(letter >= 'A' && letter <= 'Z' ? "_" : "").append(letter);
-        }
-        return name.toString().toLowerCase(Locale.ROOT);
-    }
-
-    private static Object read(RecordComponent component, Record owner) {
-        try {
-            Method accessor = component.getAccessor();
-            accessor.setAccessible(true);
-            return accessor.invoke(owner);
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException("cannot read " + component, e);
-        }
     }
 
     private static Object construct(Class<?> type, Class<?>[] parameters, Object[] values) {

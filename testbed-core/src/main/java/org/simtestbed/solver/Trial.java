@@ -2,6 +2,7 @@ package org.simtestbed.solver;
 
 import java.util.Optional;
 import org.simtestbed.InputException;
+import org.simtestbed.factor.internal.FactorComponent;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.random.StreamLayout;
@@ -30,8 +31,14 @@ public final class Trial {
         this.macroreplication = macroreplication;
     }
 
-    /** Returns macroreplication 0 under seed 0, with the problem's own start and budget. */
+    /**
+     * Returns macroreplication 0 under seed 0, with the problem's own start and budget.
+     *
+     * @throws InputException if a factor of the problem or the solver is out of its range
+     */
     public static Trial of(Problem problem, Solver solver) {
+        FactorComponent.checkAll(problem.factors());
+        FactorComponent.checkAll(solver.factors());
         return new Trial(problem, problem.definition(), solver, solver.commonRandomNumbers(), new StreamLayout(0), 0);
     }
 

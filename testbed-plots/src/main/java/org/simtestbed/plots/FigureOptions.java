@@ -78,6 +78,26 @@ public record FigureOptions(
     }
 
     public FigureOptions {
+        Factors.check(
+                FigureOptions.class,
+                problems,
+                solvers,
+                runs,
+                statistic,
+                values,
+                metric,
+                profile,
+                reference,
+                atBudget,
+                ellipses,
+                thickness,
+                violin,
+                size,
+                xScale,
+                yScale,
+                xRange,
+                yRange,
+                title);
         if (runs.length > MOST_RUNS) {
             throw new InputException(
                     "runs: at most " + MOST_RUNS + " can be laid over each other, but " + runs.length + " are given");

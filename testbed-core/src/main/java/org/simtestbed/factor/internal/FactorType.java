@@ -9,6 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.FactorInfo;
@@ -40,6 +42,16 @@ public record FactorType(Class<?> type, boolean optional, DeclaredFactors.Range 
         }
         boolean absent = given instanceof String text && (text.isEmpty() || Names.same(text, ValueText.AUTOMATIC));
         return absent ? Optional.empty() : Optional.of(convertWhole(given));
+    }
+
+    /** Throws as {@link #convert} would for a value that has the component's type already, but copies no valid one. */
+    void check(@Nullable Object value) {
+        if (value == null) {
+            throw new InputException("expected " + (optional ? "an Optional" : "a value") + ", but found null");
+        }
+        if (!isInRange(value)) {
+            convert(value);
+        }
     }
 
     /** Describes a factor of this type that has a value which {@link #convert} returned. */
@@ -130,7 +142,7 @@ public record FactorType(Class<?> type, boolean optional, DeclaredFactors.Range 
         if (!Double.isFinite(value) || (target != double.class && value != Math.rint(value))) {
             throw expected(target, given);
         }
-        if (value < limits.min() || value > limits.max() || value <= limits.above() || value >= limits.below()) {
+        if (!allows(value)) {
             throw new InputException("must be " + range() + ", but is " + Numbers.exact(value));
         }
         if (target == double.class) {
@@ -149,6 +161,24 @@ public record FactorType(Class<?> type, boolean optional, DeclaredFactors.Range 
             return (int) value;
         }
         return (long) value;
+    }
+
+    private boolean isInRange(Object value) {
+        if (value instanceof Optional<?> wrapped) {
+            return wrapped.isEmpty() || isInRange(wrapped.get());
+        }
+        if (value instanceof double[] numbers) {
+            return Arrays.stream(numbers).allMatch(this::allows);
+        }
+        if (value.getClass().isArray()) {
+            return IntStream.range(0, Array.getLength(value)).allMatch(i -> isInRange(Array.get(value, i)));
+        }
+        return !(value instanceof Number number) || allows(number.doubleValue());
+    }
+
+    // The open limits are infinite by default, so this also refuses what is not finite.
+    private boolean allows(double value) {
+        return value >= limits.min() && value <= limits.max() && value > limits.above() && value < limits.below();
     }
 
     // As a double, 1e-999 would pass for the whole number 0.

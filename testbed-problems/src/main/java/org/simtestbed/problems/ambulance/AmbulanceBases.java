@@ -59,6 +59,7 @@ public record AmbulanceBases(Options factors) implements Problem {
                     doc = "Shapes of the beta law of a call's second coordinate")
             double[] callLocBetaY) {
         public Options {
+            Factors.check(Options.class, fixedBaseCount, variableBaseCount, fixedLocs, callLocBetaX, callLocBetaY);
             Require.length("fixed_locs", fixedLocs.length, 2 * fixedBaseCount, "twice fixed_base_count");
             Require.length("call_loc_beta_x", callLocBetaX.length, 2, "one for each shape");
             Require.length("call_loc_beta_y", callLocBetaY.length, 2, "one for each shape");

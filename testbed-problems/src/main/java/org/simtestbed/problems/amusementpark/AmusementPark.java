@@ -84,6 +84,16 @@ public record AmusementPark(Options factors) implements Problem {
                     doc = "A row for each attraction, with the chances of going on to each one")
             double[][] transitionProbabilities) {
         public Options {
+            Factors.check(
+                    Options.class,
+                    parkCapacity,
+                    numberAttractions,
+                    timeOpen,
+                    erlangShape,
+                    erlangScale,
+                    departProbabilities,
+                    arrivalGammas,
+                    transitionProbabilities);
             String reason = "as number_attractions says";
             Require.length("erlang_shape", erlangShape.length, numberAttractions, reason);
             Require.length("erlang_scale", erlangScale.length, numberAttractions, reason);

@@ -53,6 +53,7 @@ public record BufferAllocation(Options factors) implements Problem {
             @Factor(value = "250", above = 0, doc = "Time for which jobs are counted")
             double runLength) {
         public Options {
+            Factors.check(Options.class, serviceRates, maxBuffer, revenue, spaceCost, warmup, runLength);
             Require.factor(serviceRates.length >= 2, "service_rates", "a line needs at least two machines");
             double slowest = Arrays.stream(serviceRates).min().orElseThrow();
             Require.factor(

@@ -79,6 +79,16 @@ public record CallCenter(Options factors) implements Problem {
             @Factor(value = "4", above = 0, max = 1e6, doc = "Mean of the exponential service time in minutes")
             double serviceMinutes) {
         public Day {
+            Factors.check(
+                    Day.class,
+                    periods,
+                    periodMinutes,
+                    spellPeriods,
+                    breakPeriods,
+                    baseRate,
+                    peakRate,
+                    arrivalRates,
+                    serviceMinutes);
             if (2 * spellPeriods + breakPeriods > periods) {
                 throw new InputException("a shift of " + (2 * spellPeriods + breakPeriods)
                         + " periods does not fit a day of " + periods + "; lower spell_periods");
@@ -123,7 +133,11 @@ public record CallCenter(Options factors) implements Problem {
                     value = "1000",
                     min = 0,
                     doc = "The cost of a period in which all expected calls are late, when weighted")
-            double[] beta) {}
+            double[] beta) {
+        public Service {
+            Factors.check(Service.class, formulation, lateSeconds, lateFraction, alpha, gamma, beta);
+        }
+    }
 
     /** The factors. */
     public record Options(
@@ -139,6 +153,7 @@ public record CallCenter(Options factors) implements Problem {
             @Factor(value = "12", min = 1, max = 10_000, doc = "The most agents on one shift")
             int maxAgents) {
         public Options {
+            Factors.check(Options.class, day, service, agentCost, overtimeCost, maxAgents);
             requireLength("late_fraction", service.lateFraction(), day.periods());
             requireLength("alpha", service.alpha(), day.periods());
             requireLength("gamma", service.gamma(), day.periods());

@@ -49,6 +49,7 @@ public record ChessPairing(Options factors) implements Problem {
             @Factor(value = "5", above = 0, doc = "Limit on the expected mean wait")
             double upperTime) {
         public Options {
+            Factors.check(Options.class, eloMean, eloSd, poissonRate, numPlayers, upperTime);
             double scale = eloSd * Math.sqrt(2);
             double shareKept = Erf.erf(-eloMean / scale, (Lobby.TOP_RATING - eloMean) / scale) / 2;
             Require.factor(

@@ -51,6 +51,7 @@ public record ContinuousNewsvendor(Options factors) implements Problem {
             @Factor(name = "Burr_k", value = "20", above = 0, doc = "k in the demand's distribution function")
             double burrK) {
         public Options {
+            Factors.check(Options.class, purchasePrice, salesPrice, salvagePrice, burrC, burrK);
             Require.factor(salvagePrice < purchasePrice, "salvage_price", "must be less than purchase_price");
             Require.factor(purchasePrice < salesPrice, "purchase_price", "must be less than sales_price");
         }

@@ -1,6 +1,7 @@
 package org.simtestbed.problems.contam;
 
 import org.simtestbed.factor.Factor;
+import org.simtestbed.factor.Factors;
 import org.simtestbed.problems.internal.Require;
 
 /** The factors of both contamination problems. */
@@ -62,6 +63,18 @@ public record ChainFactors(
         @Factor(value = "[0.1, 0.1, 0.1, 0.1, 0.1]", doc = "For each stage, the limit on the contaminated share")
         double[] upperThres) {
     public ChainFactors {
+        Factors.check(
+                ChainFactors.class,
+                contamRateAlpha,
+                contamRateBeta,
+                restoreRateAlpha,
+                restoreRateBeta,
+                initialRateAlpha,
+                initialRateBeta,
+                stages,
+                prevCost,
+                errorProb,
+                upperThres);
         Require.length("prev_cost", prevCost.length, stages, "one for each of the stages");
         Require.length("error_prob", errorProb.length, stages, "one for each of the stages");
         Require.length("upper_thres", upperThres.length, stages, "one for each of the stages");

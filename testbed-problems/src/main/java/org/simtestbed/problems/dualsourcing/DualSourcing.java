@@ -60,6 +60,18 @@ public record DualSourcing(Options factors) implements Problem {
             @Factor(value = "30", above = 0, doc = "Mean of daily demand")
             double mu) {
         public Options {
+            Factors.check(
+                    Options.class,
+                    nDays,
+                    initialInv,
+                    costReg,
+                    costExp,
+                    leadReg,
+                    leadExp,
+                    holdingCost,
+                    penaltyCost,
+                    stDev,
+                    mu);
             Require.factor(costExp >= costReg, "cost_exp", "must be at least cost_reg");
             Require.factor(leadExp < leadReg, "lead_exp", "must be less than lead_reg");
         }

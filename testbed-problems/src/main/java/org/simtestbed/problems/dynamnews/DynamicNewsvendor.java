@@ -50,6 +50,7 @@ public record DynamicNewsvendor(Options factors) implements Problem {
             @Factor(value = "[5, 5, 5, 5, 5, 5, 5, 5, 5, 5]", min = 0, doc = "Cost of a unit of each product")
             double[] cost) {
         public Options {
+            Factors.check(Options.class, numProd, numCustomer, cUtility, mu, price, cost);
             Require.length("c_utility", cUtility.length, numProd, "as num_prod says");
             Require.length("price", price.length, numProd, "as num_prod says");
             Require.length("cost", cost.length, numProd, "as num_prod says");

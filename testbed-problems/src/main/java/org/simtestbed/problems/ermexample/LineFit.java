@@ -42,7 +42,11 @@ public final class LineFit implements Problem {
                     doc = "A CSV file with two columns, the predictor X and the outcome Y; without it,"
                             + " 10,000 fixed rows in which X is standard normal and Y is 1 + X plus normal"
                             + " noise of standard deviation 0.1")
-            Optional<String> dataFile) {}
+            Optional<String> dataFile) {
+        public Options {
+            Factors.check(Options.class, dataFile);
+        }
+    }
 
     public LineFit() {
         this(Factors.defaults(Options.class));

@@ -30,6 +30,7 @@ public record NoisySphere(Options factors) implements Problem {
             @Factor(value = "[2, 2]", doc = "Where solvers start; its length is the dimension")
             double[] initialSolution) {
         public Options {
+            Factors.check(Options.class, initialSolution);
             Require.factor(initialSolution.length > 0, "initial_solution", "needs at least one entry");
         }
     }

@@ -42,6 +42,7 @@ public record CheapestFacilities(Options factors) implements Problem {
             @Factor(value = "[300, 300, 300]", min = 0, doc = "Where solvers start, and the scale of random solutions")
             double[] initialSolution) {
         public Options {
+            Factors.check(Options.class, facilities, epsilon, initialSolution);
             Require.length("initial_solution", initialSolution.length, facilities.nFac(), "as n_fac says");
         }
     }

@@ -2,6 +2,7 @@ package org.simtestbed.problems.facsize;
 
 import org.simtestbed.InputException;
 import org.simtestbed.factor.Factor;
+import org.simtestbed.factor.Factors;
 import org.simtestbed.internal.OrderedSum;
 import org.simtestbed.problems.internal.Require;
 import org.simtestbed.random.MultiNormal;
@@ -21,6 +22,7 @@ public record FacilityFactors(
         @Factor(value = "[1, 1, 1]", min = 0, doc = "Cost of a unit of capacity at each facility")
         double[] installationCosts) {
     public FacilityFactors {
+        Factors.check(FacilityFactors.class, meanVec, cov, nFac, installationCosts);
         Require.length("mean_vec", meanVec.length, nFac, "as n_fac says");
         Require.length("installation_costs", installationCosts.length, nFac, "as n_fac says");
         demand(meanVec, cov);

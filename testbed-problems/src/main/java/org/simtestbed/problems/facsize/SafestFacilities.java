@@ -33,7 +33,11 @@ public record SafestFacilities(Options factors) implements Problem {
             FacilityFactors facilities,
 
             @Factor(value = "500", above = 0, doc = "The most that all capacity may cost")
-            double installationBudget) {}
+            double installationBudget) {
+        public Options {
+            Factors.check(Options.class, facilities, installationBudget);
+        }
+    }
 
     public SafestFacilities() {
         this(Factors.defaults(Options.class));

@@ -74,6 +74,17 @@ public final class HotelBooking implements Problem {
             @Factor(value = "168", min = 1, max = 100_000, doc = "Hour at which all requests end")
             int runlength) {
         public Options {
+            Factors.check(
+                    Options.class,
+                    numProducts,
+                    lambda,
+                    numRooms,
+                    discountRate,
+                    rackRate,
+                    productIncidence,
+                    timeLimit,
+                    timeBefore,
+                    runlength);
             String reason = "as num_products says";
             double[] rates = lambda.orElseGet(Week::requestRates);
             Require.length("lambda", rates.length, numProducts, reason);

@@ -33,7 +33,11 @@ public record ContinuousIronOre(Options factors) implements Problem {
             MineFactors mine,
 
             @Factor(value = "7000", min = 1, doc = "Stock at which production stops")
-            int invenStop) {}
+            int invenStop) {
+        public Options {
+            Factors.check(Options.class, mine, invenStop);
+        }
+    }
 
     public ContinuousIronOre() {
         this(Factors.defaults(Options.class));

@@ -1,6 +1,7 @@
 package org.simtestbed.problems.ironore;
 
 import org.simtestbed.factor.Factor;
+import org.simtestbed.factor.Factors;
 import org.simtestbed.problems.internal.Require;
 
 /** The factors that both iron ore problems have. */
@@ -31,6 +32,17 @@ public record MineFactors(
         @Factor(value = "365", min = 1, max = Require.MOST_STEPS, doc = "Days simulated")
         int nDays) {
     public MineFactors {
+        Factors.check(
+                MineFactors.class,
+                meanPrice,
+                maxPrice,
+                minPrice,
+                capacity,
+                stDev,
+                holdingCost,
+                prodCost,
+                maxProdPerday,
+                nDays);
         Require.factor(
                 minPrice <= meanPrice && meanPrice <= maxPrice,
                 "mean_price",

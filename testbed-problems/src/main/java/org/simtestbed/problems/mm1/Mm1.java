@@ -41,7 +41,11 @@ public record Mm1(Options factors) implements Problem {
             int people,
 
             @Factor(value = "0.1", above = 0, doc = "Charge per squared unit of service rate")
-            double cost) {}
+            double cost) {
+        public Options {
+            Factors.check(Options.class, lambda, epsilon, warmup, people, cost);
+        }
+    }
 
     public Mm1() {
         this(Factors.defaults(Options.class));

@@ -52,6 +52,7 @@ public record DiscreteQueue(Options factors) implements Problem {
                     doc = "The service rate at each knot; between knots it is linear")
             double[] serviceRates) {
         public Options {
+            Factors.check(Options.class, arrivalRate, customers, knots, serviceRates);
             Require.factor(knots.length >= 2, "knots", "needs at least two entries");
             for (int i = 1; i < knots.length; i++) {
                 Require.factor(

@@ -73,6 +73,16 @@ public record MessageRouting(Options factors) implements Problem {
 
             @Factor(value = "10", min = 1, doc = "Networks") int nNetworks) {
         public Options {
+            Factors.check(
+                    Options.class,
+                    costProcess,
+                    costTime,
+                    modeTransitTime,
+                    lowerLimitsTransitTime,
+                    upperLimitsTransitTime,
+                    arrivalRate,
+                    nMessages,
+                    nNetworks);
             String reason = "as n_networks says";
             Require.length("cost_process", costProcess.length, nNetworks, reason);
             Require.length("cost_time", costTime.length, nNetworks, reason);

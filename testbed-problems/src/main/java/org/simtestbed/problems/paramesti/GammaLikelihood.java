@@ -38,6 +38,7 @@ public record GammaLikelihood(Options factors) implements Problem {
             @Factor(value = "[2, 5]", above = 0, max = Require.LARGEST_SHAPE, doc = "The true parameters")
             double[] xstar) {
         public Options {
+            Factors.check(Options.class, xstar);
             Require.length("xstar", xstar.length, 2, "one for each parameter");
         }
     }

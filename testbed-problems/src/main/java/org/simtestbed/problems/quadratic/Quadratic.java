@@ -28,7 +28,11 @@ public record Quadratic(Options factors) implements Problem {
     /** The factors. */
     public record Options(
             @Factor(value = "0", min = -10, doc = "Bound on the mean of x + Y")
-            double b) {}
+            double b) {
+        public Options {
+            Factors.check(Options.class, b);
+        }
+    }
 
     public Quadratic() {
         this(Factors.defaults(Options.class));

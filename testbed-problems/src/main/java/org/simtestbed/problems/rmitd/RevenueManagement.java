@@ -61,6 +61,7 @@ public record RevenueManagement(Options factors) implements Problem {
             @Factor(value = "1", above = 0, doc = "Reciprocal of that variate's scale; must equal 1/gamma_shape")
             double gammaScale) {
         public Options {
+            Factors.check(Options.class, timeHorizon, prices, demandMeans, cost, gammaShape, gammaScale);
             Require.length("prices", prices.length, timeHorizon, "as time_horizon says");
             Require.length("demand_means", demandMeans.length, timeHorizon, "as time_horizon says");
             Require.factor(

@@ -53,6 +53,7 @@ public final class ActivityNetwork implements Problem {
             @Factor(value = UNIT_COSTS, above = 0, doc = COSTS_DOC)
             double[] arcCosts) {
         public Options {
+            Factors.check(Options.class, numNodes, arcs, arcCosts);
             Require.length("arc_costs", arcCosts.length, new Graph(numNodes, arcs).arcs(), "one for each arc");
         }
 

@@ -43,6 +43,7 @@ public final class DeadlineNetwork implements Problem {
             @Factor(value = "[5, 5]", doc = "For each of them, the limit on the expected longest path to it")
             double[] lengthToNodeConstraint) {
         public Options {
+            Factors.check(Options.class, network, constraintNodes, lengthToNodeConstraint);
             Require.factor(constraintNodes.length > 0, "constraint_nodes", "needs at least one node");
             for (int node : constraintNodes) {
                 Require.factor(

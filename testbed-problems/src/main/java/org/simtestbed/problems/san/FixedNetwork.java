@@ -36,6 +36,7 @@ public record FixedNetwork(Options factors) implements Problem {
             @Factor(value = ActivityNetwork.UNIT_COSTS, above = 0, doc = ActivityNetwork.COSTS_DOC)
             double[] arcCosts) {
         public Options {
+            Factors.check(Options.class, numArcs, numNodes, arcCosts);
             Require.factor(numArcs == GRAPH.arcs(), "num_arcs", "must be 13; SAN-1 takes other graphs");
             Require.length("arc_costs", arcCosts.length, numArcs, "one for each arc");
         }

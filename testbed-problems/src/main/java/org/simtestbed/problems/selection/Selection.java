@@ -56,6 +56,7 @@ public record Selection(Options factors) implements Problem {
                     doc = "Number of constraints; only the first rules any system out")
             int constraints) {
         public Options {
+            Factors.check(Options.class, systems, constraints);
             long side = SIDE_STEP * Math.round(Math.sqrt(systems - 1) / SIDE_STEP);
             Require.factor(
                     side * side + 1 == systems,

@@ -56,7 +56,20 @@ public record ReorderPolicy(Options factors) implements Problem {
             int nDays,
 
             @Factor(value = "20", min = 0, max = 1_000_000, doc = "Periods before the averages begin")
-            int warmup) {}
+            int warmup) {
+        public Options {
+            Factors.check(
+                    Options.class,
+                    demandMean,
+                    leadMean,
+                    backorderCost,
+                    holdingCost,
+                    fixedCost,
+                    variableCost,
+                    nDays,
+                    warmup);
+        }
+    }
 
     public ReorderPolicy() {
         this(Factors.defaults(Options.class));

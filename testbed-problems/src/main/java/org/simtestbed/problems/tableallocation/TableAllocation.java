@@ -66,6 +66,7 @@ public record TableAllocation(Options factors) implements Problem {
                     doc = "Revenue from a meal, by size of party")
             double[] tableRevenue) {
         public Options {
+            Factors.check(Options.class, nHours, capacity, tableCap, lambda, serviceTimeMeans, tableRevenue);
             Require.factor(tableCap.length > 0, "table_cap", "needs at least one entry");
             for (int type = 1; type < tableCap.length; type++) {
                 Require.factor(

@@ -38,6 +38,7 @@ public record WeightedBowl(Options factors) implements Problem {
             @Factor(value = "1", min = 0, doc = "Standard deviation of the noise")
             double noiseDeviation) {
         public Options {
+            Factors.check(Options.class, weights, center, levels, noiseDeviation);
             Require.factor(weights.length > 0, "weights", "needs at least one entry");
             Require.length("center", center.length, weights.length, "one for each weight");
         }

@@ -5,12 +5,12 @@ import org.simtestbed.factor.About;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.random.PortableMath;
-import org.simtestbed.solver.Sample;
 import org.simtestbed.solver.Scope;
 import org.simtestbed.solver.Search;
 import org.simtestbed.solver.Solver;
 import org.simtestbed.solvers.internal.Box;
 import org.simtestbed.solvers.internal.Monitor;
+import org.simtestbed.solvers.internal.SimOptSample;
 import org.simtestbed.solvers.internal.Stencil;
 import org.simtestbed.solvers.internal.Vectors;
 
@@ -54,7 +54,11 @@ public record Adam(Options factors) implements Solver {
             double epsilon,
 
             @Factor(value = "1e-7", above = 0, doc = "Distance within which a point is on a bound")
-            double sensitivity) {}
+            double sensitivity) {
+        public Options {
+            Factors.check(Options.class, r, beta1, beta2, alpha, epsilon, sensitivity);
+        }
+    }
 
     public Adam() {
         this(Factors.defaults(Options.class));
@@ -72,7 +76,7 @@ public record Adam(Options factors) implements Solver {
 
     private void descend(Search search, Monitor monitor) {
         monitor.recommend(search.initialSolution());
-        Sample current = monitor.setRecord(monitor.evaluate(search.initialSolution(), factors.r()));
+        SimOptSample current = monitor.setRecord(monitor.evaluate(search.initialSolution(), factors.r()));
         Moments moments = new Moments(factors, search.dimension());
         while (true) {
             double[] gradient = gradient(search, monitor, current);
@@ -84,7 +88,7 @@ public record Adam(Options factors) implements Solver {
         }
     }
 
-    private double[] gradient(Search search, Monitor monitor, Sample at) {
+    private double[] gradient(Search search, Monitor monitor, SimOptSample at) {
         return search.hasGradients()
                 ? Vectors.finitePart(at.gradient())
                 : Stencil.within(search.domain(), at.x(), factors.alpha(), factors.sensitivity())

@@ -66,7 +66,11 @@ public record ScoreSolver(Options factors) implements Solver {
                     max = 1,
                     doc =
                             "The least share of any solution, as a fraction of an equal share. It lets a solution recover from an unlucky start")
-            double leastShare) {}
+            double leastShare) {
+        public Options {
+            Factors.check(Options.class, firstStage, batch, family, allocation, leastShare);
+        }
+    }
 
     public ScoreSolver() {
         this(Factors.defaults(Options.class));

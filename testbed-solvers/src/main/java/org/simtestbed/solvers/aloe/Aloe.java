@@ -60,7 +60,11 @@ public record Aloe(Options factors) implements Solver {
             double sensitivity,
 
             @Factor(value = "2", min = 1, doc = "Multiplies the replications after a repeated zero gradient")
-            int lambda) {}
+            int lambda) {
+        public Options {
+            Factors.check(Options.class, r, theta, gamma, alphaMax, alpha0, epsilonF, sensitivity, lambda);
+        }
+    }
 
     public Aloe() {
         this(Factors.defaults(Options.class));

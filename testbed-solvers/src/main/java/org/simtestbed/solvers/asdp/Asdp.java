@@ -105,7 +105,26 @@ public final class Asdp implements Solver {
             int pilotPoints,
 
             @Factor(value = "5", min = 2, doc = "Replications at each point of the pilot")
-            int pilotReplications) {}
+            int pilotReplications) {
+        public Options {
+            Factors.check(
+                    Options.class,
+                    globalProbability,
+                    radius,
+                    samplingExponent,
+                    replicationExponent,
+                    resampleSize,
+                    penaltyExponent,
+                    gamma1,
+                    gamma2,
+                    discardScale,
+                    marginScale,
+                    temperature,
+                    penaltyScale,
+                    pilotPoints,
+                    pilotReplications);
+        }
+    }
 
     /** Proposes the next point (step 5). */
     @FunctionalInterface

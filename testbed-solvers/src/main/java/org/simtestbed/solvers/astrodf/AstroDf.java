@@ -81,6 +81,17 @@ public record AstroDf(Options factors) implements Solver {
             @Factor(value = "true", doc = "Use the problem's gradients if it has them")
             boolean useGradients) {
         public Options {
+            Factors.check(
+                    Options.class,
+                    eta1,
+                    eta2,
+                    gamma1,
+                    gamma2,
+                    lambdaMin,
+                    easySolve,
+                    reusePoints,
+                    psSufficientReduction,
+                    useGradients);
             Rules.requireAbove("eta_2", eta2, "eta_1", eta1);
         }
     }

@@ -63,6 +63,7 @@ public record Dasso(Options factors) implements Solver {
                     doc = "Groups of variables, counted from 0, such as [[0, 1], [2, 3]]; if empty, the two halves")
             int[][] decomposition) {
         public Options {
+            Factors.check(Options.class, sampleSize, nPointsForEstimation, decomposition);
             Set<Integer> seen = new HashSet<>();
             for (int[] group : decomposition) {
                 if (group.length == 0) {

@@ -90,7 +90,22 @@ public record Fcsa(Options factors) implements Solver {
             int feasScore,
 
             @Factor(value = "false", doc = "Recommend every iterate")
-            boolean reportAllSolns) {}
+            boolean reportAllSolns) {
+        public Options {
+            Factors.check(
+                    Options.class,
+                    r,
+                    h,
+                    stepType,
+                    stepMult,
+                    tolerance,
+                    searchDirection,
+                    normalizeGrads,
+                    feasConst,
+                    feasScore,
+                    reportAllSolns);
+        }
+    }
 
     public Fcsa() {
         this(Factors.defaults(Options.class));

@@ -56,7 +56,11 @@ public record NelderMead(Options factors) implements Solver {
                     value = "0.1",
                     above = 0,
                     doc = "Edges of the first simplex, as a share of the distance between the bounds")
-            double initialSpread) {}
+            double initialSpread) {
+        public Options {
+            Factors.check(Options.class, r, alpha, gammap, betap, delta, sensitivity, initialSpread);
+        }
+    }
 
     public NelderMead() {
         this(Factors.defaults(Options.class));

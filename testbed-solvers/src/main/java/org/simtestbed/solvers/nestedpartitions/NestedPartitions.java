@@ -119,7 +119,23 @@ public record NestedPartitions(Options factors) implements Solver {
                     min = 0,
                     max = 1,
                     doc = "The chance that a child has one of its variables drawn anew")
-            double mutationProbability) {}
+            double mutationProbability) {
+        public Options {
+            Factors.check(
+                    Options.class,
+                    confidence,
+                    indifferenceZone,
+                    setSize,
+                    firstStage,
+                    selection,
+                    partitioning,
+                    partitionPoints,
+                    partitionReplications,
+                    generations,
+                    crossoverProbability,
+                    mutationProbability);
+        }
+    }
 
     public NestedPartitions() {
         this(Factors.defaults(Options.class));

@@ -94,6 +94,16 @@ public final class StochasticRuler implements Solver {
                             "Points that the pilot observes once each; fewer if they would take over a quarter of the budget")
             int pilotPoints) {
         public Options {
+            Factors.check(
+                    Options.class,
+                    variant,
+                    comparisons,
+                    growthBase,
+                    lower,
+                    upper,
+                    neighborhood,
+                    randomStart,
+                    pilotPoints);
             if (lower.isPresent() && upper.isPresent()) {
                 Rules.requireAbove("upper", upper.get(), "lower", lower.get());
             }

@@ -64,7 +64,8 @@ public record Spsa(Options factors) implements Solver {
                     doc = "Stability constant, as a share of the predicted iterations")
             double iterPct) {
         public Options {
-            if (gavg > 0 && nLoss % (2L * gavg) != 0) {
+            Factors.check(Options.class, alpha, gamma, step, gavg, nReps, nLoss, evalPct, iterPct);
+            if (nLoss % (2L * gavg) != 0) {
                 throw new InputException(
                         "n_loss: must be a multiple of twice gavg, " + 2L * gavg + ", but is " + nLoss);
             }

@@ -92,6 +92,19 @@ public record Strong(Options factors) implements Solver {
                     doc = "Multiplies the replications after each iteration")
             double lambda2) {
         public Options {
+            Factors.check(
+                    Options.class,
+                    n0,
+                    nR,
+                    sensitivity,
+                    deltaThreshold,
+                    deltaT,
+                    eta0,
+                    eta1,
+                    gamma1,
+                    gamma2,
+                    lambda,
+                    lambda2);
             Rules.requireAbove("delta_T", deltaT, "delta_threshold", deltaThreshold);
             Rules.requireAbove("eta_1", eta1, "eta_0", eta0);
         }

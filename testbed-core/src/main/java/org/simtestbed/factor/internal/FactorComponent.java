@@ -1,0 +1,83 @@
+package org.simtestbed.factor.internal;
+
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.simtestbed.InputException;
+import org.simtestbed.factor.Factor;
+
+/**
+ * A component of a record of factors, for checking values that did not come through {@code Factors}.
+ *
+ * @param type none if the component is a record of further factors
+ */
+public record FactorComponent(String name, Optional<FactorType> type, Method accessor) {
+    // Every run checks its factors, and reading annotations takes longer than a short run.
+    private static final ClassValue<List<FactorComponent>> OF_RECORD = new ClassValue<>() {
+        @Override
+        protected List<FactorComponent> computeValue(Class<?> record) {
+            return Arrays.stream(record.getRecordComponents())
+                    .map(FactorComponent::of)
+                    .toList();
+        }
+    };
+
+    /** Returns the components of a record, in order. */
+    public static List<FactorComponent> allOf(Class<? extends Record> record) {
+        return OF_RECORD.get(record);
+    }
+
+    /** Refuses a record in which a factor, nested or not, is out of its range. */
+    public static void checkAll(Record factors) {
+        for (FactorComponent component : allOf(factors.getClass())) {
+            component.check(read(component.accessor, factors));
+        }
+    }
+
+    /** Returns the name that users type. */
+    public static String nameOf(RecordComponent component, Factor factor) {
+        if (!factor.name().isEmpty()) {
+            return factor.name();
+        }
+        StringBuilder name = new StringBuilder();
+        for (char letter : component.getName().toCharArray()) {
+            name.append(letter >= 'A' && letter <= 'Z' ? "_" : "").append(letter);
+        }
+        return name.toString().toLowerCase(Locale.ROOT);
+    }
+
+    /** Returns a component's value, also if its record is private. */
+    public static Object read(Method accessor, Record owner) {
+        try {
+            accessor.setAccessible(true);
+            return accessor.invoke(owner);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("cannot read " + accessor, e);
+        }
+    }
+
+    /** Refuses a value that is out of range, in the words that a typed one gets. */
+    public void check(@Nullable Object value) {
+        if (type.isPresent()) {
+            try {
+                type.get().check(value);
+            } catch (InputException e) {
+                throw e.at(name);
+            }
+        } else if (value instanceof Record nested) {
+            checkAll(nested);
+        }
+    }
+
+    private static FactorComponent of(RecordComponent component) {
+        Optional<Factor> factor = Optional.ofNullable(component.getAnnotation(Factor.class));
+        return new FactorComponent(
+                factor.map(given -> nameOf(component, given)).orElse(component.getName()),
+                factor.map(given -> FactorType.of(component, given)),
+                component.getAccessor());
+    }
+}
