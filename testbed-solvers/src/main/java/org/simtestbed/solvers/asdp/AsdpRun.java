@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.simtestbed.internal.ConstraintMeans;
 import org.simtestbed.internal.Point;
 import org.simtestbed.random.PortableMath;
 import org.simtestbed.solver.Sample;
@@ -20,8 +21,8 @@ final class AsdpRun {
 
     private final Search search;
     private final Asdp.Options factors;
-    private final Constants constants;
     private final Map<Point, Sample> kept = new LinkedHashMap<>();
+    private Constants constants;
     private double[] recommended;
 
     AsdpRun(Search search, Asdp.Options factors, Constants constants, List<Sample> pilot) {
@@ -37,6 +38,10 @@ final class AsdpRun {
         for (long i = 1; ; i++) {
             admit(sampling.next(search, best.map(candidate -> candidate.sample().x())), best, acceptance);
             topUp(i);
+            if (!constants.hasUnit()) {
+                constants = constants.inUnitOf(kept.values()).orElse(constants);
+                search.note("constants", constants.toString());
+            }
             List<Candidate> candidates = penalize(i);
             best = best(candidates);
             recommend(best.orElseThrow());
@@ -138,7 +143,8 @@ final class AsdpRun {
 
     private boolean hasSlack(Sample sample, double margin) {
         for (int j = 0; j < search.constraintCount(); j++) {
-            if (!(sample.constraintMean(j) <= -margin * constants.marginScales()[j])) {
+            if (!ConstraintMeans.isAtMost(
+                    sample.constraintMean(j), -margin * constants.marginScales()[j])) {
                 return false;
             }
         }

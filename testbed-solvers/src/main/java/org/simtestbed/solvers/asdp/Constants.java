@@ -2,8 +2,10 @@ package org.simtestbed.solvers.asdp;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.simtestbed.internal.BlockedSum;
@@ -12,8 +14,12 @@ import org.simtestbed.solver.Sample;
 import org.simtestbed.solver.Search;
 import org.simtestbed.solver.Task;
 
-/** The constants that depend on the problem's units: as given, or else from a pilot. */
-record Constants(double discardScale, double[] marginScales, double temperature, double penaltyScale) {
+/**
+ * The constants that depend on the problem's units: as given, or else from a pilot.
+ *
+ * @param hasUnit false if no factor or mean has shown the objective's unit, so that only the constants' ratios count
+ */
+record Constants(double discardScale, double[] marginScales, double temperature, double penaltyScale, boolean hasUnit) {
     // The paper's example has T = 1 beside D1 = 10.
     private static final double TEMPERATURE_PER_DISCARD_SCALE = 0.1;
     private static final double LEAST_NOISE_PER_RANGE = 0.01;
@@ -39,7 +45,12 @@ record Constants(double discardScale, double[] marginScales, double temperature,
                 - finite(pilot, Sample::mean).min().orElse(0);
         // A noise-free objective still needs a positive scale.
         double noise = Math.max(deviation(pilot, Sample::variance), LEAST_NOISE_PER_RANGE * range);
-        double discardScale = factors.discardScale().orElse(noise > 0 ? noise : 1);
+        Optional<Double> unit = factors.discardScale()
+                .or(() -> Optional.of(noise).filter(size -> size > 0))
+                .or(() -> firstSize(pilot))
+                .or(factors::penaltyScale)
+                .or(() -> factors.temperature().map(given -> given / TEMPERATURE_PER_DISCARD_SCALE));
+        double discardScale = unit.orElse(1.0);
         double[] margins = new double[task.constraintCount()];
         Arrays.setAll(
                 margins,
@@ -50,7 +61,23 @@ record Constants(double discardScale, double[] marginScales, double temperature,
                 discardScale,
                 margins,
                 factors.temperature().orElse(TEMPERATURE_PER_DISCARD_SCALE * discardScale),
-                factors.penaltyScale().orElse(Math.max(range, discardScale)));
+                factors.penaltyScale().orElse(Math.max(range, discardScale)),
+                unit.isPresent());
+    }
+
+    /** Returns constants that had no unit in that of the first mean that is not 0, if there is one by now. */
+    Optional<Constants> inUnitOf(Collection<Sample> samples) {
+        return firstSize(samples)
+                .map(unit -> new Constants(
+                        discardScale * unit, marginScales, temperature * unit, penaltyScale * unit, true));
+    }
+
+    private static Optional<Double> firstSize(Collection<Sample> samples) {
+        return finite(samples, Sample::mean)
+                .map(Math::abs)
+                .filter(size -> size > 0)
+                .boxed()
+                .findFirst();
     }
 
     // A margin that no point can keep would penalize all alike, and so hide the constraints from the search.
@@ -70,8 +97,8 @@ record Constants(double discardScale, double[] marginScales, double temperature,
                 median > 0 ? median : BlockedSum.of(variances, variances.length) / Math.max(1, variances.length));
     }
 
-    private static DoubleStream finite(List<Sample> pilot, ToDoubleFunction<Sample> statistic) {
-        return pilot.stream().mapToDouble(statistic).filter(Double::isFinite);
+    private static DoubleStream finite(Collection<Sample> samples, ToDoubleFunction<Sample> statistic) {
+        return samples.stream().mapToDouble(statistic).filter(Double::isFinite);
     }
 
     @Override

@@ -1,5 +1,8 @@
 package org.simtestbed.solvers.nestedpartitions;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -37,7 +40,8 @@ final class PartitionSearch {
                 : whole.box().freeVariables();
         noteOrder(order);
         double zone = factors.indifferenceZone().orElseGet(sample::indifferenceZone);
-        search.note("indifference zone", Numbers.exact(zone));
+        String zoneText = Numbers.exact(factors.indifferenceZone().orElseGet(() -> roundedUp(zone)));
+        search.note("indifference zone", zoneText);
         double stepConfidence = SelectionConstants.stepConfidence(factors.confidence(), Math.max(1, order.length));
         SecondStage secondStage = new SecondStage(factors.selection(), stepConfidence, zone);
 
@@ -58,7 +62,7 @@ final class PartitionSearch {
         }
         recommend(promising.draw());
         search.stopping("it reached a single point");
-        search.note(GUARANTEE, statement(zone));
+        search.note(GUARANTEE, statement(zoneText));
     }
 
     // Steps 1 and 10, equations (14) and (15). A tie goes to a subregion, so that a flat objective ends the run.
@@ -101,7 +105,12 @@ final class PartitionSearch {
         search.note("order of dimensions", order.length == 0 ? "none, since no variable has two values" : counted);
     }
 
-    private String statement(double zone) {
+    // Upwards, so that the statement of confidence holds for the value that users read.
+    private static double roundedUp(double zone) {
+        return new BigDecimal(zone).round(new MathContext(3, RoundingMode.UP)).doubleValue();
+    }
+
+    private String statement(String zone) {
         if (search.commonRandomNumbers()) {
             return "Nothing is guaranteed: under common random numbers a region's estimates are not independent.";
         }
@@ -110,7 +119,7 @@ final class PartitionSearch {
                     + " not be sampled uniformly.";
         }
         return "With probability at least " + Numbers.exact(factors.confidence()) + " the solution is within "
-                + Numbers.exact(zone)
+                + zone
                 + " of the best. This rests on each region's sampled index: its estimates must be normal, and at every"
                 + " step the index must favour the right move by that much.";
     }

@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.simtestbed.internal.Numbers;
 import org.simtestbed.numeric.internal.Distributions;
 import org.simtestbed.numeric.internal.Moments;
 import org.simtestbed.random.PortableMath;
@@ -66,10 +65,10 @@ final class PartitioningSample {
         return new PartitioningSample(points, observed, values.length);
     }
 
-    /** Returns the default ε, to three digits so that the value that users read is the one used. */
+    /** Returns the default ε. */
     double indifferenceZone() {
         double spread = Moments.of(means).deviation();
-        return Double.isFinite(spread) ? Double.parseDouble(Numbers.rounded(SHARE_OF_SPREAD * spread, 3)) : 0;
+        return Double.isFinite(spread) ? SHARE_OF_SPREAD * spread : 0;
     }
 
     // Step 8, inequality (5). Equal entropies keep their natural order.

@@ -48,8 +48,7 @@ final class RulerWalk {
             search.stopping("the objective was not finite anywhere in the pilot, so the ruler needs lower and upper");
             return;
         }
-        Ruler ruler = Ruler.of(factors, search.sense(), pilot);
-        search.note("ruler", ruler.describe(search.sense()));
+        Ruler ruler = new Ruler(factors, search, pilot);
         selectStart();
         walk(ruler);
     }
@@ -88,7 +87,7 @@ final class RulerWalk {
     // Step 2. A test that the budget cuts short has failed.
     private boolean beatsRuler(Tally candidate, Ruler ruler, long comparisons) {
         for (long m = 0; m < comparisons; m++) {
-            if (search.remaining() == 0 || !ruler.passes(observe(candidate), search.random())) {
+            if (search.remaining() == 0 || !ruler.passes(observe(candidate))) {
                 return false;
             }
         }
