@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.simtestbed.factor.internal.FactorComponent;
 import org.simtestbed.internal.BlockedSum;
+import org.simtestbed.internal.ConstraintMeans;
 import org.simtestbed.internal.Numbers;
 import org.simtestbed.internal.Watch;
 import org.simtestbed.problem.Definition;
@@ -54,16 +56,22 @@ public final class Evaluation {
         this.exact = exact;
         this.objectives = objectives;
         this.constraints = constraints;
-        this.mean = mean(objectives);
+        this.mean = BlockedSum.of(objectives, objectives.length) / objectives.length;
     }
 
     /** Simulates so many replications of a solution, the first of them with its first source at the given index. */
     public static Evaluation simulate(Problem problem, double[] x, StreamIndex start, int replications) {
-        return simulate(problem, x, Sources.at(start, problem.definition().sources()), replications);
+        FactorComponent.checkAll(problem.factors());
+        return replicate(problem, x, Sources.at(start, problem.definition().sources()), replications);
     }
 
     /** Simulates the next replications of some sources, which moves them on. */
     public static Evaluation simulate(Problem problem, double[] x, Sources sources, int replications) {
+        FactorComponent.checkAll(problem.factors());
+        return replicate(problem, x, sources, replications);
+    }
+
+    private static Evaluation replicate(Problem problem, double[] x, Sources sources, int replications) {
         Watch watch = Watch.current();
         watch.check();
         Definition definition = problem.definition();
@@ -147,13 +155,9 @@ public final class Evaluation {
                 : Math.sqrt(BlockedSum.ofSquares(objectives, count(), mean) / (count() - 1) / count());
     }
 
-    /** Says whether the mean of every stochastic constraint is at most 0. */
+    /** Says whether the mean of every stochastic constraint is at most 0, but for rounding, and all its values are finite. */
     public boolean looksFeasible() {
-        return Arrays.stream(constraints).allMatch(column -> mean(column) <= 0);
-    }
-
-    private static double mean(double[] values) {
-        return BlockedSum.of(values, values.length) / values.length;
+        return Arrays.stream(constraints).allMatch(column -> ConstraintMeans.isMet(ConstraintMeans.of(column)));
     }
 
     private static Placement place(double[] x, Domain domain) {
@@ -165,7 +169,12 @@ public final class Evaluation {
         }
         double[] clipped = domain.clip(x);
         boolean close = IntStream.range(0, x.length)
-                .allMatch(i -> Math.abs(x[i] - clipped[i]) <= ROUNDING * Math.max(1, Math.abs(x[i])));
+                .allMatch(i -> Math.abs(x[i] - clipped[i]) <= ROUNDING * Math.max(unit(domain, i), Math.abs(x[i])));
         return close && domain.contains(clipped) ? Placement.OVERSHOOT : Placement.OUTSIDE;
+    }
+
+    // In a narrow domain, an absolute allowance would reach far outside.
+    private static double unit(Domain domain, int variable) {
+        return Math.min(1, domain.upper(variable) - domain.lower(variable));
     }
 }

@@ -1,5 +1,7 @@
 package org.simtestbed.feasibility;
 
+import org.simtestbed.internal.ConstraintMeans;
+
 /**
  * One constraint on its own.
  *
@@ -9,7 +11,7 @@ package org.simtestbed.feasibility;
 public record ConstraintStatus(int constraint, double mean, double standardError, Interval interval) {
     /** How a constraint stands. */
     public enum State {
-        /** Its whole interval lies above 0. */
+        /** Its whole interval lies above 0, or its mean is not finite. */
         VIOLATED,
         /** Its interval holds 0: it is binding, or too close to tell. */
         BINDING,
@@ -20,6 +22,8 @@ public record ConstraintStatus(int constraint, double mean, double standardError
     /** Returns how the constraint stands; by its mean alone if there is no interval. */
     public State state() {
         Interval known = interval.exists() ? interval : new Interval(mean, mean);
-        return known.lower() > 0 ? State.VIOLATED : known.upper() < 0 ? State.SLACK : State.BINDING;
+        return known.lower() > 0 || !ConstraintMeans.canAverage(mean)
+                ? State.VIOLATED
+                : known.upper() < 0 ? State.SLACK : State.BINDING;
     }
 }

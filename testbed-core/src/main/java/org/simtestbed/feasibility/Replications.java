@@ -3,14 +3,14 @@ package org.simtestbed.feasibility;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.simtestbed.InputException;
-import org.simtestbed.internal.BlockedSum;
+import org.simtestbed.internal.ConstraintMeans;
 import org.simtestbed.internal.Numbers;
 import org.simtestbed.numeric.internal.Vectors;
 
 /** Replications of the left-hand sides of stochastic constraints, which are met when their expectations are ≤ 0. */
 public final class Replications {
-    // Decimal data carry this much rounding relative to their size, and a mean within it is a tie with 0.
-    static final double ROUNDING = 4 * Math.ulp(1.0);
+    // Decimal data carry this much rounding relative to their size, and a range within it is no noise.
+    private static final double ROUNDING = 4 * Math.ulp(1.0);
 
     private final double[][] columns;
     private final double[] means;
@@ -55,7 +55,7 @@ public final class Replications {
 
     /** Says whether a value is a number, and small enough that sums of many stay finite. */
     public static boolean canAverage(double value) {
-        return Math.abs(value) < 1e298;
+        return ConstraintMeans.canAverage(value);
     }
 
     /** Returns the number of replications, n. */
@@ -131,7 +131,6 @@ public final class Replications {
         }
         least[j] = Double.POSITIVE_INFINITY;
         greatest[j] = Double.NEGATIVE_INFINITY;
-        double sizes = 0;
         for (int i = 0; i < column.length; i++) {
             if (!canAverage(column[i])) {
                 throw new InputException("replication " + (i + 1) + " of constraint " + (j + 1) + " is "
@@ -139,11 +138,10 @@ public final class Replications {
             }
             least[j] = Math.min(least[j], column[i]);
             greatest[j] = Math.max(greatest[j], column[i]);
-            sizes += Math.abs(column[i]);
         }
         double range = greatest[j] - least[j];
-        double mean = range == 0 ? least[j] : BlockedSum.of(column, column.length) / column.length;
-        means[j] = Math.abs(mean) <= ROUNDING * sizes / column.length ? 0 : mean;
+        double mean = ConstraintMeans.of(column);
+        means[j] = mean;
         if (range > ROUNDING * Math.abs(mean)) {
             // In units of the range, no square overflows or underflows.
             double squares = 0;

@@ -1,6 +1,7 @@
 package org.simtestbed.feasibility;
 
 import java.util.stream.IntStream;
+import org.simtestbed.internal.ConstraintMeans;
 
 /** Scores resamples of whole rows, which keeps the dependence between constraints. */
 final class RowBootstrap {
@@ -11,21 +12,18 @@ final class RowBootstrap {
         int rows = data.count();
         int[] relevant = relevant(data, score);
         double[][] columns = new double[relevant.length][];
-        double[] noise = new double[relevant.length];
+        double[] sizes = new double[relevant.length];
         for (int k = 0; k < relevant.length; k++) {
             int j = relevant[k];
             columns[k] = data.column(j);
-            // Discrete data often tie with 0, and rounding must not break the tie.
-            noise[k] = data.least(j) < 0
-                    ? Replications.ROUNDING * Math.sqrt(rows) * Math.max(-data.least(j), data.greatest(j))
-                    : -1;
+            // In a tie with 0 the values on its two sides cancel, which bounds the sum of their magnitudes.
+            sizes[k] = 2.0 * rows * Math.min(-data.least(j), data.greatest(j));
         }
         double[] means = data.means();
         double[] scores = new double[resamples.count()];
         resamples.forEach(columns, (sums, resample) -> {
             for (int k = 0; k < relevant.length; k++) {
-                double mean = sums[k] / rows;
-                means[relevant[k]] = Math.abs(mean) <= noise[k] ? 0 : mean;
+                means[relevant[k]] = ConstraintMeans.withoutRounding(sums[k] / rows, sizes[k], rows);
             }
             scores[resample] = score.of(means);
         });

@@ -2,6 +2,7 @@ package org.simtestbed.solver;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.simtestbed.internal.ConstraintMeans;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Simulation;
 import org.simtestbed.random.Sources;
@@ -9,8 +10,7 @@ import org.simtestbed.random.Sources;
 /**
  * A point and the replications taken there so far. Less of the objective is always better.
  *
- * <p>Means and variances are SimOpt's: added up in its order and rounded to 15 decimals. The mean of an empty sample is
- * NaN, and a variance is 0 until there are two replications.
+ * <p>The mean of an empty sample is NaN. A variance is 0 until two replications differ.
  */
 public final class Sample {
     private final Search search;
@@ -18,6 +18,7 @@ public final class Sample {
     private final long number;
     private final Series objective = new Series();
     private final VectorSeries constraints;
+    private final double[] constraintSizes;
     private final VectorSeries gradient;
     private final VectorSeries constraintGradients;
     private @Nullable Simulation simulation;
@@ -36,6 +37,7 @@ public final class Sample {
         this.number = number;
         int derivatives = search.outcome().wantsGradients() ? x.length : 0;
         constraints = VectorSeries.of(search.constraintCount());
+        constraintSizes = new double[search.constraintCount()];
         gradient = VectorSeries.of(derivatives);
         constraintGradients = VectorSeries.of(derivatives * search.constraintCount());
     }
@@ -68,6 +70,10 @@ public final class Sample {
             for (int i = 0; i < sides.length; i++) {
                 sides[i] = outcome.constraint(i);
             }
+            // A loop of its own is short enough for vector instructions.
+            for (int i = 0; i < sides.length; i++) {
+                constraintSizes[i] += Math.abs(sides[i]);
+            }
             constraints.commit();
             if (outcome.wantsGradients()) {
                 addGradients(outcome);
@@ -94,42 +100,42 @@ public final class Sample {
 
     /** Returns the mean objective. */
     public double mean() {
-        return rounded(objective.mean());
+        return objective.mean();
     }
 
     /** Returns the sample variance of the objective. */
     public double variance() {
-        return rounded(objective.variance());
+        return objective.variance();
     }
 
-    /** Returns the mean of a stochastic constraint, which looks met when it is at most 0. */
+    /** Returns the mean of a stochastic constraint. One that differs from 0 only by rounding is 0. */
     public double constraintMean(int constraint) {
-        return rounded(constraints.mean(constraint));
+        return ConstraintMeans.withoutRounding(constraints.mean(constraint), constraintSizes[constraint], count());
     }
 
     /** Returns the sample variance of a stochastic constraint. */
     public double constraintVariance(int constraint) {
-        return rounded(constraints.variance(constraint));
+        return constraints.variance(constraint);
     }
 
-    /** Says whether the mean of every stochastic constraint is at most 0. */
+    /** Says whether the mean of every stochastic constraint is finite and at most 0. */
     public boolean looksFeasible() {
         for (int j = 0; j < search.constraintCount(); j++) {
-            if (!(constraintMean(j) <= 0)) {
+            if (!ConstraintMeans.isMet(constraintMean(j))) {
                 return false;
             }
         }
         return true;
     }
 
-    /** Returns the mean gradient of the objective. It is zero if the problem has none, or with a single replication. */
+    /** Returns the mean gradient of the objective. It is zero if the problem has none, or the sample is empty. */
     public double[] gradient() {
-        return count() < 2 ? new double[x.length] : means(gradient, 0);
+        return count() == 0 ? new double[x.length] : means(gradient, 0);
     }
 
     /** Returns the sample variance of one component of the objective's gradient. */
     public double gradientVariance(int variable) {
-        return search.outcome().wantsGradients() ? rounded(gradient.variance(variable)) : 0;
+        return search.outcome().wantsGradients() ? gradient.variance(variable) : 0;
     }
 
     /** Returns the mean gradient of a stochastic constraint. It is zero if the problem has none. */
@@ -140,7 +146,7 @@ public final class Sample {
     private double[] means(VectorSeries series, int from) {
         double[] means = new double[x.length];
         if (search.outcome().wantsGradients()) {
-            Arrays.setAll(means, i -> rounded(series.mean(from + i)));
+            Arrays.setAll(means, i -> series.mean(from + i));
         }
         return means;
     }
@@ -148,22 +154,17 @@ public final class Sample {
     private void addGradients(Outcome outcome) {
         double[] derivatives = gradient.next();
         for (int i = 0; i < x.length; i++) {
-            derivatives[i] = search.sense().loss(zeroIfUndefined(outcome.gradient(i)));
+            derivatives[i] = search.sense().loss(derivative(outcome.gradient(i)));
         }
         gradient.commit();
         double[] sides = constraintGradients.next();
         for (int at = 0; at < sides.length; at++) {
-            sides[at] = zeroIfUndefined(outcome.constraintGradient(at / x.length, at % x.length));
+            sides[at] = derivative(outcome.constraintGradient(at / x.length, at % x.length));
         }
         constraintGradients.commit();
     }
 
-    private static double zeroIfUndefined(double derivative) {
-        return Double.isNaN(derivative) ? 0 : derivative;
-    }
-
-    private static double rounded(double value) {
-        double scaled = value * 1e15;
-        return Double.isFinite(scaled) ? Math.rint(scaled) / 1e15 : value;
+    private double derivative(double value) {
+        return Double.isNaN(value) ? search.undefinedDerivative() : value;
     }
 }

@@ -21,6 +21,7 @@ final class Series {
     private double mean;
     private int varianceCount = -1;
     private double variance;
+    private int leadingEqual;
     private int summed;
     private double sum;
     private double compensation;
@@ -60,10 +61,19 @@ final class Series {
     double variance() {
         if (varianceCount != count) {
             double centre = mean();
-            variance = count < 2 ? 0 : (blocked ? BlockedSum.ofSquares(values, count, centre) : squares) / (count - 1);
+            variance =
+                    isConstant() ? 0 : (blocked ? BlockedSum.ofSquares(values, count, centre) : squares) / (count - 1);
             varianceCount = count;
         }
         return variance;
+    }
+
+    // The mean of equal values can miss them by rounding, which must not pass for noise.
+    private boolean isConstant() {
+        while (leadingEqual < count && values[leadingEqual] == values[0]) {
+            leadingEqual++;
+        }
+        return count < 2 || (leadingEqual == count && Double.isFinite(values[0]));
     }
 
     // Neumaier's sum and Welford's squares, over the values that they have not seen yet.

@@ -92,15 +92,42 @@ class SearchTest {
         };
         Trial.of(hill, search -> {
                     Sample sample = search.evaluate(new double[2], 1);
-                    assertThat(sample.gradient())
-                            .as("as in SimOpt, one replication has no gradient")
-                            .containsExactly(0, 0);
-                    sample.extend(1);
+                    assertThat(sample.gradient()).containsExactly(-2, Double.NaN);
+                    search.zeroUndefinedDerivatives();
+                    sample = search.evaluate(new double[2], 2);
                     assertThat(sample.mean()).isEqualTo(-7);
                     assertThat(sample.gradient()).containsExactly(new double[] {-2, 0}, within(0.0));
                     assertThat(sample.constraintMean(0)).isEqualTo(3);
                     assertThat(sample.constraintGradient(0)).containsExactly(0, 4);
                     assertThat(sample.looksFeasible()).isFalse();
+                })
+                .run();
+    }
+
+    @Property(seed = "1")
+    void meansAndVariancesFollowTheUnits(@ForAll @IntRange(min = -200, max = 200) int power) {
+        double unit = Math.scalb(1.0, power);
+        int[] taken = new int[2];
+        Problem counting = Problem.minimize(Domain.unbounded(1), (x, random) -> unit * ++taken[0])
+                .subjectTo("g", (x, random) -> unit * ++taken[1]);
+        Trial.of(counting, search -> {
+                    Sample sample = search.evaluate(ORIGIN, 3);
+                    assertThat(new double[] {sample.mean(), sample.constraintMean(0)})
+                            .containsOnly(2 * unit);
+                    assertThat(new double[] {sample.variance(), sample.constraintVariance(0)})
+                            .containsOnly(unit * unit);
+                    assertThat(sample.looksFeasible()).isFalse();
+                })
+                .run();
+    }
+
+    @Test
+    void equalReplicationsHaveNoVarianceThoughTheirMeanIsRounded() {
+        Trial.of(Problem.minimize(Domain.unbounded(1), (x, random) -> 0.1), search -> {
+                    Sample sample = search.open(ORIGIN);
+                    IntStream.range(0, 50)
+                            .forEach(
+                                    j -> assertThat(sample.extend(1).variance()).isZero());
                 })
                 .run();
     }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.simtestbed.internal.ConstraintMeans;
 import org.simtestbed.solver.Sample;
 
 /** The systems' samples, kept in order of merit. Replicating one system costs O(log k) beyond the simulation. */
@@ -78,14 +79,16 @@ final class Estimates {
 
     private Standing standing(int system) {
         Sample sample = samples.get(system);
+        Standing.Tier tier = Standing.Tier.FEASIBLE;
         double squaredExcess = 0;
         double violation = 0;
         for (int j = 0; j < constraints.length; j++) {
             double mean = sample.constraintMean(j);
-            if (!Double.isFinite(mean)) {
+            if (!ConstraintMeans.canAverage(mean)) {
                 return Standing.undefined(system);
             }
-            if (mean > 0) {
+            if (!ConstraintMeans.isMet(mean)) {
+                tier = Standing.Tier.INFEASIBLE;
                 squaredExcess += mean * mean;
                 violation += crossingRate(sample, j);
             }
@@ -93,7 +96,6 @@ final class Estimates {
         if (!Double.isFinite(sample.mean()) || !Double.isFinite(sample.variance()) || Double.isNaN(violation)) {
             return Standing.undefined(system);
         }
-        Standing.Tier tier = squaredExcess > 0 ? Standing.Tier.INFEASIBLE : Standing.Tier.FEASIBLE;
         return new Standing(system, tier, sample.count(), sample.mean(), sample.variance(), squaredExcess, violation);
     }
 

@@ -52,7 +52,8 @@ final class FirstStage {
             } else if (Double.isFinite(value)) {
                 double low = value < 0 ? value : value - 1;
                 lows[output] = Double.isNaN(lows[output]) ? low : lows[output];
-                otherValues[output] |= Math.abs(low - lows[output]) > ROUNDING;
+                // Values in tiny units all lie within the rounding of each other, and are no indicator.
+                otherValues[output] |= Math.abs(low - lows[output]) > ROUNDING || Math.abs(value) <= ROUNDING;
             }
         }
     }

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.simtestbed.InputException;
+import org.simtestbed.internal.ConstraintMeans;
 import org.simtestbed.internal.Numbers;
 import org.simtestbed.problem.Sense;
 
@@ -56,8 +57,11 @@ record SystemTable(List<String> names, List<double[]> means, List<Threshold> thr
         return output == 0 ? sense.loss(1) : thresholds.get(output - 1).lower() ? -1 : 1;
     }
 
+    /** Returns an output's mean. One that differs from its threshold only by rounding lies on it. */
     double mean(int system, int output) {
-        return means.get(system)[output];
+        double mean = means.get(system)[output];
+        boolean tied = output > 0 && ConstraintMeans.withoutRounding(mean - threshold(output), Math.abs(mean), 1) == 0;
+        return tied ? threshold(output) : mean;
     }
 
     /** Returns by how much a system's objective is worse than another's. */

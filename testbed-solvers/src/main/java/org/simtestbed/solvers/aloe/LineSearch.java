@@ -1,10 +1,10 @@
 package org.simtestbed.solvers.aloe;
 
-import org.simtestbed.solver.Sample;
 import org.simtestbed.solver.Search;
 import org.simtestbed.solvers.internal.Means;
 import org.simtestbed.solvers.internal.Monitor;
 import org.simtestbed.solvers.internal.Scalars;
+import org.simtestbed.solvers.internal.SimOptSample;
 import org.simtestbed.solvers.internal.Stencil;
 import org.simtestbed.solvers.internal.Vectors;
 
@@ -28,10 +28,10 @@ final class LineSearch {
 
     void run() {
         monitor.recommend(search.initialSolution());
-        Sample current = monitor.setRecord(monitor.evaluate(search.initialSolution(), replications));
+        SimOptSample current = monitor.setRecord(monitor.evaluate(search.initialSolution(), replications));
         while (true) {
             double[] gradient = search.hasGradients() ? Vectors.finitePart(current.gradient()) : differences(current);
-            Sample trial = monitor.evaluate(
+            SimOptSample trial = monitor.evaluate(
                     search.domain().clip(Vectors.along(current.x(), -stepSize, gradient)), replications);
             if (passesArmijoTest(current, trial, gradient)) {
                 current = trial;
@@ -49,7 +49,7 @@ final class LineSearch {
         }
     }
 
-    private double[] differences(Sample at) {
+    private double[] differences(SimOptSample at) {
         Stencil stencil = Stencil.within(search.domain(), at.x(), stepSize, factors.sensitivity());
         double[] gradient = stencil.gradient(monitor, at.mean(), replications);
         while (Vectors.isZero(gradient)) {
@@ -60,7 +60,7 @@ final class LineSearch {
         return gradient;
     }
 
-    private boolean passesArmijoTest(Sample current, Sample trial, double[] gradient) {
+    private boolean passesArmijoTest(SimOptSample current, SimOptSample trial, double[] gradient) {
         double slope = Vectors.norm(gradient);
         double demanded = stepSize * factors.theta() * (slope * slope);
         return Means.atMost(trial.mean(), current.mean() - demanded + 2.0 * factors.epsilonF());

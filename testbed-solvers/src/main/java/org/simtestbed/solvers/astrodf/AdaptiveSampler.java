@@ -2,10 +2,10 @@ package org.simtestbed.solvers.astrodf;
 
 import org.simtestbed.internal.Numbers;
 import org.simtestbed.random.PortableMath;
-import org.simtestbed.solver.Sample;
 import org.simtestbed.solver.Search;
 import org.simtestbed.solvers.internal.Monitor;
 import org.simtestbed.solvers.internal.Scalars;
+import org.simtestbed.solvers.internal.SimOptSample;
 import org.simtestbed.solvers.internal.Vectors;
 
 /** Takes replications until a sample's standard error is small for the radius. */
@@ -47,9 +47,9 @@ final class AdaptiveSampler {
     }
 
     /** Samples the start, and sets κ so that the rule is met by a mean or gradient that stands out from its noise. */
-    Sample calibrateAt(double[] start, double radius) {
+    SimOptSample calibrateAt(double[] start, double radius) {
         int base = baseSize(search.budget());
-        Sample sample = monitor.evaluate(start, base);
+        SimOptSample sample = monitor.evaluate(start, base);
         while (true) {
             double level = withGradients ? Vectors.norm(sample.gradient()) : sample.mean();
             double scale = level * Math.sqrt(base) / PortableMath.pow(radius, exponent / 2.0);
@@ -61,18 +61,18 @@ final class AdaptiveSampler {
     }
 
     /** Opens a sample and refines it. */
-    Sample sample(double[] x, double radius) {
+    SimOptSample sample(double[] x, double radius) {
         long cap = search.remaining();
         int base = baseSize(search.budget());
         return refine(monitor.evaluate(x, base), base, radius, cap);
     }
 
     /** Adds replications one by one until the rule is met, and returns the sample. */
-    Sample refine(Sample sample, int base, double radius) {
+    SimOptSample refine(SimOptSample sample, int base, double radius) {
         return refine(sample, base, radius, search.remaining());
     }
 
-    private Sample refine(Sample sample, int base, double radius, long cap) {
+    private SimOptSample refine(SimOptSample sample, int base, double radius, long cap) {
         int before = sample.count();
         while (addIfImprecise(sample, base, radius, cap)) {
             if (sample.count() - before == search.budget() / 4 + 1) {
@@ -85,7 +85,7 @@ final class AdaptiveSampler {
         return sample;
     }
 
-    private boolean addIfImprecise(Sample sample, int base, double radius, long cap) {
+    private boolean addIfImprecise(SimOptSample sample, int base, double radius, long cap) {
         double noise = exponent == 0 ? Math.max(sample.variance(), sample.gradientVariance(0)) : sample.variance();
         double excess = noise / (kappa * kappa * PortableMath.pow(radius, exponent));
         double wanted = excess > 1 ? Math.ceil(base * excess) : base;

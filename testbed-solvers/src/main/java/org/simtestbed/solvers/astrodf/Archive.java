@@ -5,25 +5,25 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
-import org.simtestbed.solver.Sample;
+import org.simtestbed.solvers.internal.SimOptSample;
 import org.simtestbed.solvers.internal.Vectors;
 
 /** The samples taken so far, sorted by position so that a query looks at few of them. */
 final class Archive {
     private record Entry(double[] x, int number) {}
 
-    private final List<Sample> samples = new ArrayList<>();
+    private final List<SimOptSample> samples = new ArrayList<>();
     private final NavigableSet<Entry> sorted = new TreeSet<>((one, other) -> Arrays.compare(one.x(), other.x()));
 
     /** Keeps a sample, unless an earlier one lies at the same point. */
-    void add(Sample sample) {
+    void add(SimOptSample sample) {
         if (sorted.add(new Entry(sample.x(), samples.size()))) {
             samples.add(sample);
         }
     }
 
     /** Returns the earliest of the farthest samples in a ball, or the very first if the ball holds none. */
-    Sample farthestWithin(double[] centre, double radius) {
+    SimOptSample farthestWithin(double[] centre, double radius) {
         double margin = 2 * radius + Math.ulp(centre[0]);
         Entry from = new Entry(new double[] {centre[0] - margin}, 0);
         Entry to = new Entry(new double[] {centre[0] + margin}, 0);

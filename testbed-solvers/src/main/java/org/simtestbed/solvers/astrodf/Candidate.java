@@ -1,6 +1,6 @@
 package org.simtestbed.solvers.astrodf;
 
-import org.simtestbed.solver.Sample;
+import org.simtestbed.solvers.internal.SimOptSample;
 
 /** A point that may become the centre, the mean seen there, and the sample that would become the incumbent. */
-record Candidate(double[] x, double mean, Sample sample) {}
+record Candidate(double[] x, double mean, SimOptSample sample) {}

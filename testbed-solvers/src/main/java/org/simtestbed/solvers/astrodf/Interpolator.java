@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.simtestbed.random.PortableMath;
-import org.simtestbed.solver.Sample;
 import org.simtestbed.solvers.internal.Means;
 import org.simtestbed.solvers.internal.Monitor;
+import org.simtestbed.solvers.internal.SimOptSample;
 import org.simtestbed.solvers.internal.Vectors;
 
 /** Samples 2d + 1 points around the centre and fits a model, on ever smaller designs while its gradient is small. */
@@ -26,7 +26,7 @@ final class Interpolator {
     record Fit(Model model, double radius, double centreMean, Candidate best) {}
 
     /** Offsets from the centre, the points that stand for them, and the sample that is reused as point 1. */
-    private record Design(double[][] offsets, double[][] points, Optional<Sample> reused) {}
+    private record Design(double[][] offsets, double[][] points, Optional<SimOptSample> reused) {}
 
     Interpolator(Monitor monitor, AdaptiveSampler sampler, Archive archive, Interior interior, boolean reusePoints) {
         this.monitor = monitor;
@@ -36,13 +36,13 @@ final class Interpolator {
         this.reusePoints = reusePoints;
     }
 
-    Fit fit(double[] centre, Sample incumbent, double trustRadius, boolean firstIteration) {
+    Fit fit(double[] centre, SimOptSample incumbent, double trustRadius, boolean firstIteration) {
         int base = sampler.baseSize(monitor.search().remaining());
-        List<Sample> firstSamples = List.of();
+        List<SimOptSample> firstSamples = List.of();
         for (int pass = 0; ; pass++) {
             double radius = trustRadius * PortableMath.pow(DESIGN_CONTRACTION, pass);
             Design design = design(centre, radius, firstIteration);
-            List<Sample> samples = new ArrayList<>();
+            List<SimOptSample> samples = new ArrayList<>();
             double[] means = new double[design.points().length];
             for (int i = 0; i < means.length; i++) {
                 samples.add(sampler.refine(i == 0 ? incumbent : sampleFor(design, i, base), base, radius));
@@ -63,22 +63,22 @@ final class Interpolator {
         }
     }
 
-    private Sample sampleFor(Design design, int slot, int base) {
+    private SimOptSample sampleFor(Design design, int slot, int base) {
         if (slot == 1 && design.reused().isPresent()) {
             return design.reused().get();
         }
-        Sample sample = monitor.evaluate(design.points()[slot], base);
+        SimOptSample sample = monitor.evaluate(design.points()[slot], base);
         archive.add(sample);
         return sample;
     }
 
     private Design design(double[] centre, double radius, boolean firstIteration) {
-        Optional<Sample> reused = reusePoints
+        Optional<SimOptSample> reused = reusePoints
                 ? Optional.of(archive.farthestWithin(centre, radius))
                         .filter(old -> Vectors.norm(Vectors.minus(old.x(), centre)) != 0)
                 : Optional.empty();
         // In the first iteration a reused sample stands in for the point on the first axis, wherever it lies.
-        Optional<double[]> anchor = reused.filter(old -> !firstIteration).map(Sample::x);
+        Optional<double[]> anchor = reused.filter(old -> !firstIteration).map(SimOptSample::x);
         double[] origin = new double[centre.length];
         double[] lead = anchor.map(x -> Vectors.minus(x, centre)).orElseGet(() -> Vectors.shifted(origin, 0, 1));
         double[][] offsets = Stream.concat(

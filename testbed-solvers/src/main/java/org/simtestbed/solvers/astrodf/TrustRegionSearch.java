@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.simtestbed.random.PortableMath;
-import org.simtestbed.solver.Sample;
 import org.simtestbed.solver.Search;
 import org.simtestbed.solvers.internal.Box;
 import org.simtestbed.solvers.internal.Halt;
 import org.simtestbed.solvers.internal.Means;
 import org.simtestbed.solvers.internal.Monitor;
+import org.simtestbed.solvers.internal.SimOptSample;
 import org.simtestbed.solvers.internal.Vectors;
 
 /** One run of {@link AstroDf}. */
@@ -30,7 +30,7 @@ final class TrustRegionSearch {
     private double radius;
     private double[] centre;
     /** Usually the sample at the centre, but direct search can part the two. */
-    private Sample incumbent;
+    private SimOptSample incumbent;
 
     TrustRegionSearch(AstroDf.Options factors, Monitor monitor) {
         this.factors = factors;
@@ -111,7 +111,7 @@ final class TrustRegionSearch {
     private Candidate trial(Model model) {
         double[] x = interior.pushIn(
                 factors.easySolve() ? model.cauchyPoint(centre, radius) : model.lowestPoint(centre, radius));
-        Sample sample =
+        SimOptSample sample =
                 search.commonRandomNumbers() ? monitor.evaluate(x, incumbent.count()) : sampler.sample(x, radius);
         return new Candidate(x, sample.mean(), sample);
     }

@@ -5,16 +5,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.simtestbed.solver.Sample;
 import org.simtestbed.solvers.internal.Means;
 import org.simtestbed.solvers.internal.Monitor;
+import org.simtestbed.solvers.internal.SimOptSample;
 import org.simtestbed.solvers.internal.Vectors;
 
 /** The points simulated so far, numbered in the order of their first visits. */
 final class Visits {
     private final Monitor monitor;
     private final int replications;
-    private final List<Sample> samples = new ArrayList<>();
+    private final List<SimOptSample> samples = new ArrayList<>();
     private final Map<double[], Integer> numbers = new TreeMap<>(Arrays::compare);
 
     Visits(Monitor monitor, int replications) {

@@ -5,12 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.simtestbed.internal.ConstraintMeans;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.random.PortableMath;
-import org.simtestbed.solver.Sample;
 import org.simtestbed.solver.Search;
 import org.simtestbed.solvers.internal.Means;
 import org.simtestbed.solvers.internal.Monitor;
+import org.simtestbed.solvers.internal.SimOptSample;
 import org.simtestbed.solvers.internal.Stencil;
 import org.simtestbed.solvers.internal.Vectors;
 
@@ -31,7 +32,7 @@ final class CooperativeDescent {
     }
 
     void run() {
-        Sample current = monitor.evaluate(search.initialSolution(), factors.r());
+        SimOptSample current = monitor.evaluate(search.initialSolution(), factors.r());
         monitor.recommend(monitor.setRecord(current).x());
         boolean seenFeasible = false;
         for (long k = 1; ; k++) {
@@ -61,7 +62,7 @@ final class CooperativeDescent {
         return factors.stepType() == Fcsa.StepType.CONST ? factors.stepMult() : 1 / (factors.stepMult() * k);
     }
 
-    private double[] direction(Sample at) {
+    private double[] direction(SimOptSample at) {
         int[] violated = violated(at);
         if (violated.length == 0) {
             return objectiveGradient(at);
@@ -84,10 +85,10 @@ final class CooperativeDescent {
         };
     }
 
-    /** Returns the constraints whose means exceed the tolerance or are NaN. */
-    private int[] violated(Sample at) {
+    /** Returns the constraints whose means exceed the tolerance or are not finite. */
+    private int[] violated(SimOptSample at) {
         return IntStream.range(0, search.constraintCount())
-                .filter(j -> !(at.constraintMean(j) <= factors.tolerance()))
+                .filter(j -> !ConstraintMeans.isAtMost(at.constraintMean(j), factors.tolerance()))
                 .toArray();
     }
 
@@ -102,14 +103,14 @@ final class CooperativeDescent {
         return factors.feasConst() * largest * PortableMath.pow(sum, 1.0 / factors.feasScore());
     }
 
-    private double[] objectiveGradient(Sample at) {
+    private double[] objectiveGradient(SimOptSample at) {
         return scaled(
                 search.hasGradients()
                         ? at.gradient()
                         : Stencil.central(at.x(), factors.h() / 2).gradient(monitor, at.mean(), factors.r()));
     }
 
-    private double[] constraintGradient(Sample at, int constraint) {
+    private double[] constraintGradient(SimOptSample at, int constraint) {
         double[] gradient = scaled(at.constraintGradient(constraint));
         if (Vectors.isZero(gradient)) {
             search.note(

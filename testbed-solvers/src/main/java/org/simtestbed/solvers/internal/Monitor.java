@@ -6,11 +6,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.internal.Numbers;
-import org.simtestbed.solver.Sample;
 import org.simtestbed.solver.Search;
 
 /**
- * Evaluates and recommends for a solver, and tells the user what went wrong: a point that overflowed, an objective
+ * Evaluates and recommends for one of SimOpt's solvers, and tells the user what went wrong: a point that overflowed, an objective
  * that was not finite, or the commonest obstacle in a run whose second half brought no new solution.
  */
 public final class Monitor {
@@ -18,12 +17,13 @@ public final class Monitor {
     private final Map<String, Long> obstacles = new LinkedHashMap<>();
     private double[] standing;
     private long standingSince;
-    private @Nullable Sample best;
+    private @Nullable SimOptSample best;
     private boolean metUndefined;
 
     private Monitor(Search search) {
         this.search = search;
         standing = search.initialSolution();
+        search.zeroUndefinedDerivatives();
     }
 
     /** Runs a method until it returns, halts or has spent the budget. */
@@ -48,16 +48,16 @@ public final class Monitor {
     }
 
     /** Like {@link Search#open}, but halts at a point that is not finite. */
-    public Sample open(double[] x) {
+    public SimOptSample open(double[] x) {
         if (!Vectors.isFinite(x)) {
             throw new Halt("its next point overflowed; the objective may be unbounded or badly scaled");
         }
-        return search.open(x);
+        return new SimOptSample(search.open(x));
     }
 
     /** Like {@link Search#evaluate}, but halts at a point that is not finite. */
-    public Sample evaluate(double[] x, int replications) {
-        Sample sample = open(x).extend(replications);
+    public SimOptSample evaluate(double[] x, int replications) {
+        SimOptSample sample = open(x).extend(replications);
         if (!metUndefined && !Double.isFinite(sample.mean())) {
             metUndefined = true;
             search.note(
@@ -79,13 +79,13 @@ public final class Monitor {
     }
 
     /** Makes a sample the one that {@link #offer} must beat, and returns it. */
-    public Sample setRecord(Sample sample) {
+    public SimOptSample setRecord(SimOptSample sample) {
         best = sample;
         return sample;
     }
 
     /** Recommends a sample's point if its mean is strictly the best so far, and says whether it was. */
-    public boolean offer(Sample sample) {
+    public boolean offer(SimOptSample sample) {
         boolean better = Means.below(sample.mean(), best == null ? Double.NaN : best.mean());
         if (better) {
             recommend(setRecord(sample).x());

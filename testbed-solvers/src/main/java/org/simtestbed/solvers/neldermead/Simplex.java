@@ -3,11 +3,11 @@ package org.simtestbed.solvers.neldermead;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.simtestbed.solver.Sample;
 import org.simtestbed.solver.Search;
 import org.simtestbed.solvers.internal.Box;
 import org.simtestbed.solvers.internal.Means;
 import org.simtestbed.solvers.internal.Monitor;
+import org.simtestbed.solvers.internal.SimOptSample;
 import org.simtestbed.solvers.internal.Vectors;
 
 /** One run of {@link NelderMead}. The formulas for points keep SimOpt's form, because their rounding steers the run. */
@@ -18,7 +18,7 @@ final class Simplex {
     private final Box box;
     private final int dimension;
     /** From the best to the worst. */
-    private final List<Sample> vertices = new ArrayList<>();
+    private final List<SimOptSample> vertices = new ArrayList<>();
 
     Simplex(NelderMead.Options factors, Monitor monitor) {
         this.factors = factors;
@@ -65,7 +65,7 @@ final class Simplex {
                 Vectors.same(worst, vertices.get(0).x())
                         ? "the simplex had collapsed to a point"
                         : "a move did not beat the best vertex");
-        Sample reflection = evaluate(mirrored);
+        SimOptSample reflection = evaluate(mirrored);
         if (Means.below(reflection.mean(), bestMean())) {
             expand(reflection, centroid);
         } else if (Means.atMost(reflection.mean(), vertices.get(dimension - 1).mean())) {
@@ -75,17 +75,17 @@ final class Simplex {
         }
     }
 
-    private void expand(Sample reflection, double[] centroid) {
-        Sample expansion = evaluate(limit(reflection.x(), blend(factors.gammap(), reflection.x(), centroid)));
-        Sample entering = Means.below(expansion.mean(), bestMean()) ? expansion : reflection;
+    private void expand(SimOptSample reflection, double[] centroid) {
+        SimOptSample expansion = evaluate(limit(reflection.x(), blend(factors.gammap(), reflection.x(), centroid)));
+        SimOptSample entering = Means.below(expansion.mean(), bestMean()) ? expansion : reflection;
         replaceWorst(entering);
         monitor.recommend(entering.x());
     }
 
-    private void contract(Sample reflection, double[] centroid) {
-        Sample worst = vertices.get(dimension);
-        Sample pivot = Means.atMost(reflection.mean(), worst.mean()) ? reflection : worst;
-        Sample contraction = evaluate(limit(pivot.x(), blend(factors.betap(), pivot.x(), centroid)));
+    private void contract(SimOptSample reflection, double[] centroid) {
+        SimOptSample worst = vertices.get(dimension);
+        SimOptSample pivot = Means.atMost(reflection.mean(), worst.mean()) ? reflection : worst;
+        SimOptSample contraction = evaluate(limit(pivot.x(), blend(factors.betap(), pivot.x(), centroid)));
         if (Means.atMost(contraction.mean(), pivot.mean())) {
             if (Means.below(contraction.mean(), bestMean())) {
                 monitor.recommend(contraction.x());
@@ -104,7 +104,7 @@ final class Simplex {
         double[] best = vertices.get(0).x();
         boolean matched = false;
         for (int i = 1; i <= dimension; i++) {
-            Sample moved =
+            SimOptSample moved =
                     evaluate(limit(best, blend(factors.delta(), vertices.get(i).x(), best)));
             vertices.set(i, moved);
             matched |= Means.atMost(moved.mean(), bestMean());
@@ -115,7 +115,7 @@ final class Simplex {
 
     private double[] centroid() {
         double[] sum = new double[dimension];
-        for (Sample vertex : vertices.subList(0, dimension)) {
+        for (SimOptSample vertex : vertices.subList(0, dimension)) {
             double[] x = vertex.x();
             Arrays.setAll(sum, i -> sum[i] + x[i]);
         }
@@ -131,7 +131,7 @@ final class Simplex {
         return Vectors.of(dimension, i -> weight * point[i] + (1 - weight) * other[i]);
     }
 
-    private void replaceWorst(Sample vertex) {
+    private void replaceWorst(SimOptSample vertex) {
         vertices.set(dimension, vertex);
         sort();
     }
@@ -144,7 +144,7 @@ final class Simplex {
         return vertices.get(0).mean();
     }
 
-    private Sample evaluate(double[] x) {
+    private SimOptSample evaluate(double[] x) {
         return monitor.evaluate(x, factors.r());
     }
 }

@@ -1,12 +1,14 @@
 package org.simtestbed.solvers.randomsearch;
 
 import com.google.auto.service.AutoService;
+import java.util.stream.IntStream;
 import org.simtestbed.factor.About;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
-import org.simtestbed.solver.Sample;
+import org.simtestbed.internal.ConstraintMeans;
 import org.simtestbed.solver.Search;
 import org.simtestbed.solver.Solver;
+import org.simtestbed.solvers.internal.SimOptSample;
 
 /** Tries the problem's random solutions one after another and keeps the best that looks feasible. */
 @AutoService(Solver.class)
@@ -25,7 +27,11 @@ public record RandomSearch(Options factors) implements Solver {
     /** The factors. */
     public record Options(
             @Factor(value = "10", min = 1, doc = "Replications at each point")
-            int sampleSize) {}
+            int sampleSize) {
+        public Options {
+            Factors.check(Options.class, sampleSize);
+        }
+    }
 
     public RandomSearch() {
         this(Factors.defaults(Options.class));
@@ -34,13 +40,12 @@ public record RandomSearch(Options factors) implements Solver {
     @Override
     public void solve(Search search) {
         search.recommend(search.initialSolution());
-        double best =
-                search.evaluate(search.initialSolution(), factors.sampleSize()).mean();
+        double best = evaluate(search, search.initialSolution()).mean();
         while (true) {
-            Sample candidate = search.evaluate(search.randomSolution(), factors.sampleSize());
+            SimOptSample candidate = evaluate(search, search.randomSolution());
             // An undefined start must not block every point that has a value.
             boolean better = candidate.mean() < best || (Double.isNaN(best) && !Double.isNaN(candidate.mean()));
-            if (better && candidate.looksFeasible()) {
+            if (better && looksFeasible(candidate, search)) {
                 best = candidate.mean();
                 search.recommend(candidate.x());
             }
@@ -50,5 +55,14 @@ public record RandomSearch(Options factors) implements Solver {
     @Override
     public boolean usesGradients() {
         return false;
+    }
+
+    private SimOptSample evaluate(Search search, double[] x) {
+        return new SimOptSample(search.evaluate(x, factors.sampleSize()));
+    }
+
+    private static boolean looksFeasible(SimOptSample sample, Search search) {
+        return IntStream.range(0, search.constraintCount())
+                .allMatch(j -> ConstraintMeans.isMet(sample.constraintMean(j)));
     }
 }

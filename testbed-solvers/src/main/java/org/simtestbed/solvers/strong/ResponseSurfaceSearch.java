@@ -3,13 +3,13 @@ package org.simtestbed.solvers.strong;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.internal.OrderedSum;
 import org.simtestbed.random.PortableMath;
-import org.simtestbed.solver.Sample;
 import org.simtestbed.solver.Search;
 import org.simtestbed.solvers.internal.Box;
 import org.simtestbed.solvers.internal.CauchyStep;
 import org.simtestbed.solvers.internal.Means;
 import org.simtestbed.solvers.internal.Monitor;
 import org.simtestbed.solvers.internal.Scalars;
+import org.simtestbed.solvers.internal.SimOptSample;
 import org.simtestbed.solvers.internal.Stencil;
 import org.simtestbed.solvers.internal.Vectors;
 
@@ -20,7 +20,7 @@ final class ResponseSurfaceSearch {
     private final Strong.Options factors;
     private final Monitor monitor;
     private final Search search;
-    private Sample centre;
+    private SimOptSample centre;
     private double radius;
     private int replications;
     private int modelsInIteration;
@@ -60,7 +60,7 @@ final class ResponseSurfaceSearch {
             monitor.hinderedBy("the estimated gradient was zero");
             model = buildModel(quadratic, replications);
         }
-        Sample trial = monitor.evaluate(cauchyPoint(model), replications);
+        SimOptSample trial = monitor.evaluate(cauchyPoint(model), replications);
         if (judge(model, trial, centre.mean())) {
             centre = trial;
         } else if (quadratic) {
@@ -75,7 +75,7 @@ final class ResponseSurfaceSearch {
             Model model = buildModel(true, Scalars.replications((pass + 1.0) * replications));
             double before = replications + extraReplications(pass - 1);
             double after = replications + extraReplications(pass);
-            Sample trial = monitor.evaluate(cauchyPoint(model), Scalars.replications(after));
+            SimOptSample trial = monitor.evaluate(cauchyPoint(model), Scalars.replications(after));
             centre.extend(Scalars.replications(after - before));
             base = (base * before + (after - before) * centre.mean()) / after;
             boolean accepted = judge(model, trial, base);
@@ -110,7 +110,7 @@ final class ResponseSurfaceSearch {
     }
 
     /** Says whether a trial point is accepted, and adapts the radius. */
-    private boolean judge(Model model, Sample trial, double base) {
+    private boolean judge(Model model, SimOptSample trial, double base) {
         double[] step = Vectors.minus(trial.x(), centre.x());
         double predicted =
                 Scalars.nonZero(base - (base + OrderedSum.dot(step, model.gradient()) + 0.5 * model.curvature(step)));

@@ -18,16 +18,19 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
+import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.FunctionProblem;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.problem.Sense;
+import org.simtestbed.problem.Simulation;
 import org.simtestbed.problems.contam.BinaryPrevention;
 import org.simtestbed.solver.History;
 import org.simtestbed.solver.Note;
 import org.simtestbed.solver.Recommendation;
 import org.simtestbed.solver.Solver;
 import org.simtestbed.solver.Trial;
+import org.simtestbed.solvers.Runs;
 
 class ScoreSolverTest {
     private static final Domain FIVE = Domain.integers(1, 0, 4);
@@ -76,6 +79,52 @@ class ScoreSolverTest {
             assertThat(taken[i])
                     .isCloseTo(shares[i], within(4 * Math.sqrt((4 / (0.25 * 0.25) + 2) * shares[i] / budget)));
         }
+    }
+
+    @Test
+    void selectsTheBestJustAsOftenInTinyUnits() {
+        assertThat(correctOf200(-30)).isEqualTo(correctOf200(0)).isGreaterThan(180);
+    }
+
+    // SELECTION-1, whose best system is the first.
+    private static long correctOf200(int power) {
+        Problem original = TalkExample.problem(26, 1);
+        Problem scaled = new Problem() {
+            @Override
+            public Definition definition() {
+                return original.definition();
+            }
+
+            @Override
+            public Simulation prepare(double[] x) {
+                Simulation simulation = original.prepare(x);
+                return (random, outcome) -> {
+                    simulation.replicate(random, outcome);
+                    outcome.setObjective(Math.scalb(outcome.objective(), power));
+                };
+            }
+        };
+        return Runs.of(Trial.of(scaled, new ScoreSolver()), 200).stream()
+                .filter(run -> run.solution()[0] == 1)
+                .count();
+    }
+
+    @Test
+    void anObjectiveInTinyUnitsIsNoIndicator() {
+        Problem tiny = Problem.minimize(FIVE, (x, random) -> -1e-12 * (1 + x[0] + random.uniform()));
+        History history = Trial.of(tiny, Factors.configure(new ScoreSolver(), "family=bernoulli"))
+                .run();
+        assertThat(Runs.note(history, "family")).endsWith("taken as normal: the objective");
+    }
+
+    @Test
+    void aMeanThatMissesItsThresholdByRoundingMeetsIt() {
+        List<NormalSystem> systems = List.of(
+                new NormalSystem("best", new double[] {0, 0.1}, new double[] {1, 1}),
+                new NormalSystem("tied", new double[] {1, 0.1 + 0.2}, new double[] {1, 1}));
+        assertThat(Rates.normal(systems, List.of(Threshold.atMost("g", 0.3)), Sense.MINIMIZE)
+                        .isFeasible(1))
+                .isTrue();
     }
 
     @Test

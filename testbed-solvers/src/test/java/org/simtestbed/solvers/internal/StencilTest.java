@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.simtestbed.problem.Domain;
-import org.simtestbed.solver.Sample;
 import org.simtestbed.solvers.Probe;
 
 class StencilTest {
@@ -34,7 +33,7 @@ class StencilTest {
         List<double[]> found = new ArrayList<>();
         probe.run(
                 search -> Monitor.watch(search, monitor -> {
-                    Sample start = monitor.evaluate(search.initialSolution(), 1);
+                    SimOptSample start = monitor.evaluate(search.initialSolution(), 1);
                     found.add(
                             Stencil.within(search.domain(), start.x(), 1, 1e-7).gradient(monitor, start.mean(), 1));
                 }),

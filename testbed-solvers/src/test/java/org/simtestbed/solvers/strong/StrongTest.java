@@ -10,9 +10,9 @@ import org.junit.jupiter.api.Test;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.solver.History;
 import org.simtestbed.solver.Recommendation;
-import org.simtestbed.solver.Sample;
 import org.simtestbed.solvers.Probe;
 import org.simtestbed.solvers.internal.Monitor;
+import org.simtestbed.solvers.internal.SimOptSample;
 import org.simtestbed.solvers.internal.Stencil;
 import org.simtestbed.solvers.internal.Vectors;
 
@@ -56,7 +56,7 @@ class StrongTest {
         Probe.of(domain, x -> x[0] * x[0] + 3 * x[0] * x[1] - x[1] * x[2] + 2 * x[2] * x[2], 1, 1, 1)
                 .run(
                         search -> Monitor.watch(search, monitor -> {
-                            Sample centre = monitor.evaluate(search.initialSolution(), 1);
+                            SimOptSample centre = monitor.evaluate(search.initialSolution(), 1);
                             double[][] hessian = new DifferenceHessian(
                                             monitor, Stencil.within(domain, centre.x(), 2, 1e-7), centre.mean(), 1)
                                     .estimate();
