@@ -1,9 +1,9 @@
 package org.simtestbed.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.simtestbed.analysis.Assessment;
 import org.simtestbed.experiment.Evaluation;
 import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.experiment.Protocol;
@@ -27,9 +27,10 @@ record RunView(ProblemEntry problem, SolverEntry solver, Protocol protocol, Run 
             terminal.tell("failed: " + solver.label() + " on " + problem.label() + ": " + run.ending());
             return Main.FAILED;
         }
-        Optional<FeasibilityView> feasibility = Assessment.judge(
-                        run.solution(), FeasibilityOptions.DEFAULT.withSeed(protocol.seed(), run.macroreplication()))
-                .map(judged -> new FeasibilityView(judged, problem.definition().constraints()));
+        List<String> names = problem.definition().constraints();
+        FeasibilityOptions options = FeasibilityOptions.DEFAULT.withSeed(protocol.seed(), run.macroreplication());
+        Optional<ConstraintsView> feasibility =
+                names.isEmpty() ? Optional.empty() : Optional.of(ConstraintsView.of(run.solution(), names, options));
         if (json) {
             terminal.json(json(feasibility));
         } else {
@@ -37,7 +38,7 @@ record RunView(ProblemEntry problem, SolverEntry solver, Protocol protocol, Run 
                     + Names.of(problem.definition().sense()) + ")");
             printSolution(terminal);
             printEnding(terminal);
-            feasibility.ifPresent(view -> view.printBriefly(terminal));
+            feasibility.ifPresent(view -> view.print(terminal));
         }
         return Main.DONE;
     }
@@ -57,17 +58,21 @@ record RunView(ProblemEntry problem, SolverEntry solver, Protocol protocol, Run 
                             ? "outside the domain."
                             : "not whole in an integer variable."));
         }
-        terminal.line("Objective: "
-                + (Double.isNaN(solution.mean())
-                        ? "undefined"
-                        : TextTable.estimate(
-                                        solution.mean(),
-                                        interval().lower(),
-                                        interval().upper())
-                                .text())
-                + " (" + Numbers.percent(CONFIDENCE) + " interval from "
-                + Numbers.count(solution.count(), "fresh replication") + ")");
+        terminal.line("Objective: " + objective());
         solution.exact().ifPresent(exact -> terminal.line("Exact objective: " + Numbers.rounded(exact.objective(), 7)));
+    }
+
+    private String objective() {
+        Evaluation solution = run.solution();
+        if (!Double.isFinite(solution.mean())) {
+            return (Double.isNaN(solution.mean()) ? "undefined" : Numbers.exact(solution.mean())) + ", since it is "
+                    + ConstraintsView.describe(solution.objectives());
+        }
+        Interval interval = interval();
+        return TextTable.estimate(solution.mean(), interval.lower(), interval.upper())
+                        .text() + " ("
+                + (interval.exists() ? Numbers.percent(CONFIDENCE) : "no") + " interval from "
+                + Numbers.count(solution.count(), "fresh replication") + ")";
     }
 
     private void printEnding(Terminal terminal) {
@@ -86,7 +91,7 @@ record RunView(ProblemEntry problem, SolverEntry solver, Protocol protocol, Run 
                         "  "));
     }
 
-    private ObjectNode json(Optional<FeasibilityView> feasibility) {
+    private ObjectNode json(Optional<ConstraintsView> feasibility) {
         Evaluation solution = run.solution();
         ObjectNode root = Json.object()
                 .put("problem", problem.label())
@@ -102,8 +107,9 @@ record RunView(ProblemEntry problem, SolverEntry solver, Protocol protocol, Run 
                 Json.number(solution.exact().map(ExactValues::objective).orElse(Double.NaN)));
         root.set(
                 "feasibility_score",
-                Json.number(feasibility.map(view -> view.feasibility().score()).orElse(Double.NaN)));
-        root.set("feasibility", feasibility.map(FeasibilityView::json).orElse(null));
+                Json.number(feasibility.map(ConstraintsView::score).orElse(Double.NaN)));
+        root.put("feasible", solution.placement() != Evaluation.Placement.OUTSIDE && solution.looksFeasible());
+        root.set("feasibility", feasibility.map(ConstraintsView::json).orElse(null));
         root.put("replications_used", run.used()).put("stop_reason", run.ending());
         ObjectNode notes = root.putObject("notes");
         run.notes().forEach(note -> notes.put(note.topic(), note.text()));

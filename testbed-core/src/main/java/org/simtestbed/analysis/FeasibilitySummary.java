@@ -143,6 +143,14 @@ public final class FeasibilitySummary {
         return count;
     }
 
+    /** Returns the number of runs that did not fail, but end where a constraint is not finite. */
+    long finalsWithoutScore() {
+        return IntStream.range(0, runs.count())
+                .mapToObj(runs::track)
+                .filter(track -> !track.hasFailed() && Double.isNaN(track.score(track.last())))
+                .count();
+    }
+
     /** Returns the step with the best objective among those that reach a level, or −1. */
     private int bestStep(Track track, double budget, double level) {
         Sense sense = gauge.problem().sense();

@@ -47,6 +47,10 @@ record VerdictText(Gauge gauge, List<PairAnalysis> order, List<Comparison> compa
                             order.stream(),
                             pair -> pair.feasibility()
                                     .finalCount(gauge.options().feasible())));
+            if (order.stream().anyMatch(pair -> undefined(pair) > 0)) {
+                sentences.add("Not feasible, since a constraint is undefined or infinite at the end: "
+                        + counts(order.stream().filter(pair -> undefined(pair) > 0), VerdictText::undefined));
+            }
         }
         if (order.stream().anyMatch(pair -> !pair.failures().isEmpty())) {
             sentences.add("Failed: "
@@ -86,6 +90,10 @@ record VerdictText(Gauge gauge, List<PairAnalysis> order, List<Comparison> compa
                 ? ": neither tends to end ahead."
                 : "; about " + Numbers.count(needed[0], "macroreplication") + " would settle "
                         + (open.size() > 1 ? "the clearest of these." : "it.");
+    }
+
+    private static long undefined(PairAnalysis pair) {
+        return pair.feasibility().finalsWithoutScore();
     }
 
     private static String counts(Stream<PairAnalysis> pairs, Function<PairAnalysis, Long> count) {

@@ -12,8 +12,9 @@ import org.simtestbed.InputException;
  *
  * <p>Its type is {@code int}, {@code long}, {@code double}, {@code boolean}, {@code String}, an enum, an array of one
  * of these to any depth, or an {@code Optional} of any such type. A range applies to every number in the value. Rules
- * that tie factors together belong in the record's constructor, which throws {@link InputException}. A component
- * without this annotation is a record of further factors, which join the same namespace.
+ * that tie factors together belong in the record's constructor, which throws {@link InputException}. Ranges are checked
+ * before anything runs, or at once if the constructor calls {@link Factors#check}. A component without this annotation
+ * is a record of further factors, which join the same namespace.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

@@ -1,5 +1,7 @@
 package org.simtestbed.analysis.internal;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -89,7 +91,7 @@ public final class ReaderTables {
                 .filter(ProblemAnalysis::isConstrained)
                 .forEach(problem -> problem.pairs().forEach(pair -> {
                     FeasibilitySummary summary = pair.feasibility();
-                    double[] scores = pair.finals(solution -> solution.score().value());
+                    double[] scores = pair.finals(solution -> solution.margin(Standard.ESTIMATE));
                     table.add(
                             pair.problem(),
                             pair.solver(),
@@ -99,7 +101,7 @@ public final class ReaderTables {
                             cell(summary.finalViolation()),
                             TextTable.number(Quantiles.of(scores, 0), 3),
                             TextTable.number(Quantiles.of(scores, 0.5), 3),
-                            tight(problem.info().constraints(), summary.tightRuns()));
+                            tight(problem.info().constraints(), summary.tightRuns(), scores));
                 }));
         return table;
     }
@@ -127,13 +129,15 @@ public final class ReaderTables {
                 estimate.interval().upper());
     }
 
-    private static String tight(List<String> constraints, int[] runs) {
-        List<String> names = IntStream.range(0, runs.length)
+    private static String tight(List<String> constraints, int[] runs, double[] scores) {
+        long undefined = Arrays.stream(scores).filter(Double::isInfinite).count();
+        List<String> names =
+                new ArrayList<>(undefined > 0 ? List.of("undefined or infinite (" + undefined + ")") : List.of());
+        IntStream.range(0, runs.length)
                 .filter(j -> runs[j] > 0)
                 .boxed()
                 .sorted(Comparator.comparingInt(j -> -runs[j]))
-                .map(j -> constraints.get(j) + " (" + runs[j] + ")")
-                .toList();
+                .forEach(j -> names.add(constraints.get(j) + " (" + runs[j] + ")"));
         return names.isEmpty()
                 ? "none"
                 : String.join(", ", names.subList(0, Math.min(MOST_NAMED, names.size())))
