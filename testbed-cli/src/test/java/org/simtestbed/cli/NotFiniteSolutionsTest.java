@@ -100,6 +100,9 @@ class NotFiniteSolutionsTest {
         String verdict = "Not feasible, since a constraint is undefined or infinite at the end: ASDP in 2 of 2 runs.";
         assertThat(run.out()).containsIgnoringWhitespaces(verdict);
         assertThat(Files.readString(out.resolve("report.html"))).contains(verdict, "undefined or infinite (2)");
+        assertThat(Cli.rows(Files.readString(out.resolve("summary.csv"))).get(0).toMap())
+                .containsEntry("feasible_share", "0")
+                .containsEntry("violation", "Infinity");
         assertThat(Cli.rows(Files.readString(out.resolve("recommendations.csv"))))
                 .isNotEmpty()
                 .allMatch(row -> row.get("feasible").equals("false")

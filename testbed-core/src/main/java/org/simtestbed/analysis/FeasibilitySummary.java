@@ -171,8 +171,8 @@ public final class FeasibilitySummary {
                 && track.placement(step) != Evaluation.Placement.OUTSIDE;
     }
 
-    // An undefined score has no size, and is left out like any undefined value.
+    // An undefined score is the worst. Left out, it would let infeasible runs show a mean violation of 0.
     private double violation(Track track, int step) {
-        return Double.isNaN(track.score(step)) ? Double.NaN : Math.max(0, -gauge.margin(track, step));
+        return gauge.problem().constraints().isEmpty() ? Double.NaN : Math.max(0, -gauge.margin(track, step));
     }
 }
