@@ -57,7 +57,7 @@ record FeasibilityView(Feasibility feasibility, List<String> names) {
             String remark = value.whyNot()
                     .map(reason -> "not available: " + reason)
                     .orElse(
-                            value.standardError() > 1e-9
+                            value.standardError() > 1e-9 * (metric.isProbability() ? 1 : Math.abs(value.value()))
                                     ? "simulated, standard error " + Numbers.rounded(value.standardError(), 1)
                                     : "");
             if (metric == Metric.SCORE) {
@@ -148,7 +148,8 @@ record FeasibilityView(Feasibility feasibility, List<String> names) {
         if (feasibility.meets(Standard.ESTIMATE, 0)) {
             return feasibility.meets(Standard.PROVEN, 0) ? Verdict.FEASIBLE : Verdict.LOOKS_FEASIBLE;
         }
-        if (feasibility.meets(Standard.PLAUSIBLE, 0)) {
+        if (feasibility.meets(Standard.PLAUSIBLE, 0)
+                || !feasibility.scoreInterval().exists()) {
             return Verdict.LOOKS_INFEASIBLE;
         }
         return isClearlyViolated() ? Verdict.INFEASIBLE : Verdict.PROBABLY_INFEASIBLE;

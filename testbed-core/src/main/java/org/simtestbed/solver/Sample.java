@@ -164,7 +164,8 @@ public final class Sample {
         constraintGradients.commit();
     }
 
-    private double derivative(double value) {
-        return Double.isNaN(value) ? search.undefinedDerivative() : value;
+    // NaN is how a model says that it has no estimator, like a derivative that it leaves at 0.
+    private static double derivative(double value) {
+        return Double.isNaN(value) ? 0 : value;
     }
 }

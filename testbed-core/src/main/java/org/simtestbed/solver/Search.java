@@ -41,7 +41,6 @@ public final class Search extends Task {
     private int idleRecommendations;
     private long opened;
     private boolean refused;
-    private double undefinedDerivative = Double.NaN;
     private @Nullable String stopReason;
 
     /** Unwinds the solver. It is an Error so that a solver's {@code catch (Exception e)} lets it pass. */
@@ -125,11 +124,6 @@ public final class Search extends Task {
         return commonRandomNumbers;
     }
 
-    /** From now on, counts a replication's derivative as 0 if it is NaN. Otherwise it makes the mean derivative NaN. */
-    public void zeroUndefinedDerivatives() {
-        undefinedDerivative = 0;
-    }
-
     /** Tells the user something about the run, such as a guarantee. It replaces an earlier note on the same topic. */
     public void note(String topic, String text) {
         countIdleCall();
@@ -173,10 +167,6 @@ public final class Search extends Task {
             idleCalls = 0;
             idleRecommendations = 0;
         }
-    }
-
-    double undefinedDerivative() {
-        return undefinedDerivative;
     }
 
     Watch watch() {

@@ -517,8 +517,8 @@ class Sample:
 
     @property
     def looks_feasible(self) -> bool:
-        """Whether the mean of every stochastic constraint is at most 0."""
-        return all(mean <= 0 for mean in self.constraint_means)
+        """Whether the mean of every stochastic constraint is finite and at most 0."""
+        return all(-math.inf < mean <= 0 for mean in self.constraint_means)
 
     def extend(self, replications: int) -> Sample:
         """Takes more replications. If they do not all fit the budget, the run ends instead."""

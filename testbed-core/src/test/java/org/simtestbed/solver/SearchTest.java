@@ -92,9 +92,8 @@ class SearchTest {
         };
         Trial.of(hill, search -> {
                     Sample sample = search.evaluate(new double[2], 1);
-                    assertThat(sample.gradient()).containsExactly(-2, Double.NaN);
-                    search.zeroUndefinedDerivatives();
-                    sample = search.evaluate(new double[2], 2);
+                    assertThat(sample.gradient()).containsExactly(new double[] {-2, 0}, within(0.0));
+                    sample.extend(1);
                     assertThat(sample.mean()).isEqualTo(-7);
                     assertThat(sample.gradient()).containsExactly(new double[] {-2, 0}, within(0.0));
                     assertThat(sample.constraintMean(0)).isEqualTo(3);

@@ -51,7 +51,9 @@ public final class Fingerprint {
                     "experiment/Evaluation",
                     "experiment/Protocol",
                     "internal/BlockedSum",
+                    "internal/ConstraintMeans",
                     "internal/OrderedSum",
+                    "internal/Point",
                     "solver/Trial")
             .map(name -> OWN + name)
             .toList();

@@ -23,7 +23,6 @@ public final class Monitor {
     private Monitor(Search search) {
         this.search = search;
         standing = search.initialSolution();
-        search.zeroUndefinedDerivatives();
     }
 
     /** Runs a method until it returns, halts or has spent the budget. */

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.simtestbed.InputException;
 import org.simtestbed.feasibility.Replications;
 import org.simtestbed.internal.BlockedSum;
+import org.simtestbed.internal.ConstraintMeans;
 import org.simtestbed.internal.Limits;
 import org.simtestbed.solvers.allocation.Threshold;
 import org.simtestbed.table.internal.Column;
@@ -83,7 +84,7 @@ public final class ConstraintTable {
         Arrays.setAll(values, i -> sign * (values[i] - threshold.value()));
         // A mean that is the threshold to the last digit must not miss it by the rounding of the decimals.
         double mean = BlockedSum.of(values, values.length) / values.length;
-        if (Math.abs(mean) <= Math.ulp(threshold.value())) {
+        if (ConstraintMeans.withoutRounding(mean, Math.abs(threshold.value()), 1) == 0) {
             Arrays.setAll(values, i -> values[i] - mean);
         }
         return values;
