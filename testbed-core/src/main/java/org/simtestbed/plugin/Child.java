@@ -15,6 +15,7 @@ import java.util.concurrent.TimeoutException;
 import org.simtestbed.InputException;
 import org.simtestbed.internal.Daemons;
 import org.simtestbed.internal.Numbers;
+import org.simtestbed.internal.ProcessEnded;
 import org.simtestbed.internal.Watch;
 
 /**
@@ -33,6 +34,7 @@ final class Child {
     private final LineReader lines;
     private final ErrorOutput errors;
     private final ExecutorService pipes = Executors.newSingleThreadExecutor(work -> Daemons.thread("plug-in", work));
+    private volatile boolean ended;
 
     Child(Program program) {
         this.program = program;
@@ -75,6 +77,7 @@ final class Child {
 
     /** Ends the process and all that it started, and waits until it is gone. */
     void end() {
+        ended = true;
         List<ProcessHandle> descendants = process.descendants().toList();
         // Through the handle, since Process would close the pipe that still holds the last error output.
         process.toHandle().destroyForcibly();
@@ -128,7 +131,10 @@ final class Child {
 
     private InputException vanished() {
         Children.yieldToShutdown();
-        return fail(awaitExit() ? "it ended with exit status " + process.exitValue() : "it closed its standard output");
+        boolean unasked = !ended;
+        InputException failure = fail(
+                awaitExit() ? "it ended with exit status " + process.exitValue() : "it closed its standard output");
+        return unasked ? new ProcessEnded(String.valueOf(failure.getMessage())) : failure;
     }
 
     private InputException fail(String cause) {

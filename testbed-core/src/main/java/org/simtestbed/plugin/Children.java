@@ -14,6 +14,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.internal.Daemons;
 import org.simtestbed.internal.Numbers;
+import org.simtestbed.internal.ProcessEnded;
+import org.simtestbed.internal.Watch;
 
 /** The processes of one program: one for each thread that is using it, kept between uses and ended when idle. */
 final class Children {
@@ -46,14 +48,35 @@ final class Children {
     }
 
     Message greeting() {
-        return use(child -> Objects.requireNonNull(greeting));
+        return useOrRepeat(child -> Objects.requireNonNull(greeting));
     }
 
     Message ask(ObjectNode request, String replyType) {
-        return use(child -> child.ask(request).require(replyType));
+        return useOrRepeat(child -> child.ask(request).require(replyType));
     }
 
-    /** Lends a process for a whole conversation. If that fails, the process is in no known state and is ended. */
+    /**
+     * Holds a conversation that changes nothing on this side, and holds it once more if its process ends. The caller,
+     * which may be a solver that catches exceptions, never learns of the first loss.
+     */
+    <T> T useOrRepeat(Function<Child, T> conversation) {
+        try {
+            return use(conversation);
+        } catch (ProcessEnded first) {
+            Watch.current().beat();
+            try {
+                return use(conversation);
+            } catch (ProcessEnded second) {
+                throw new PluginFailure(String.valueOf(second.getMessage()));
+            }
+        }
+    }
+
+    /**
+     * Lends a process for a whole conversation. If that fails, the process is in no known state and is ended.
+     *
+     * @throws ProcessEnded if the process ends by itself or is killed
+     */
     <T> T use(Function<Child, T> conversation) {
         Child child = take();
         boolean finished = false;
@@ -61,6 +84,12 @@ final class Children {
             T result = conversation.apply(child);
             finished = true;
             return result;
+        } catch (ProcessEnded e) {
+            // Whoever killed it may be killing the idle ones too, which must not use up the second try.
+            for (Idle waiting = idle.poll(); waiting != null; waiting = idle.poll()) {
+                end(waiting.child());
+            }
+            throw e;
         } finally {
             if (finished) {
                 idle.push(new Idle(child, System.nanoTime()));

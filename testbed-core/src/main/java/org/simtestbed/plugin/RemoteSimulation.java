@@ -90,7 +90,8 @@ final class RemoteSimulation implements Simulation {
             states.addArray().addAll(ahead.stream().map(Message::state).toList());
             ahead.forEach(RandomStream::nextSubsubstream);
         }
-        List<double[]> rows = problem.origin().children().use(child -> collect(child, request, count, width(outcome)));
+        List<double[]> rows =
+                problem.origin().children().useOrRepeat(child -> collect(child, request, count, width(outcome)));
         fetched.clear();
         for (int j = 0; j < count; j++) {
             fetched.add(new Fetched(firstStates.get(j), rows.get(j)));

@@ -57,6 +57,22 @@ class ChildTest {
     }
 
     @Test
+    void aChildThatEndsOnceIsAskedAgainAndItsHalfAnswerIsDropped() throws Exception {
+        try (Plugin plugin = Plugin.load(ScriptedChild.write(folder, "crashes once"))) {
+            assertThat(simulate(plugin).mean()).isEqualTo(3);
+            assertThat(folder.resolve("crashed")).exists();
+        }
+    }
+
+    @Test
+    void aChildThatIsKilledWhileIdleIsReplaced() throws Exception {
+        try (Plugin plugin = Plugin.load(ScriptedChild.write(folder, "behaves"))) {
+            child().ifPresent(ProcessHandle::destroyForcibly);
+            assertThat(simulate(plugin).mean()).isEqualTo(3);
+        }
+    }
+
+    @Test
     void anInterruptEndsTheChildAndStaysSet() throws Exception {
         Plugin plugin = Plugin.load(ScriptedChild.write(folder, "hangs"));
         FutureTask<Boolean> waiting = new FutureTask<>(() -> {

@@ -52,7 +52,13 @@ final class ScriptedChild {
         }
     }
 
-    private static void simulate(String behaviour, int count) throws InterruptedException {
+    private static void simulate(String behaviour, int count) throws IOException, InterruptedException {
+        if (behaviour.equals("crashes once") && Path.of("crashed").toFile().createNewFile()) {
+            say("{'type':'rows','rows':[[-1]]}");
+            System.out.print("{");
+            System.out.flush();
+            System.exit(7);
+        }
         switch (behaviour) {
             case "prints" -> say("Iteration 1");
             case "crashes" -> System.exit(7);

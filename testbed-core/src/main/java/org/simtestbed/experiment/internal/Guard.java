@@ -14,6 +14,7 @@ import org.simtestbed.experiment.TimeLimits;
 import org.simtestbed.internal.Daemons;
 import org.simtestbed.internal.Failures;
 import org.simtestbed.internal.Numbers;
+import org.simtestbed.internal.ProcessEnded;
 import org.simtestbed.internal.Watch;
 import org.simtestbed.internal.Workers;
 
@@ -27,8 +28,23 @@ public final class Guard {
 
     private Guard() {}
 
-    /** Returns what the work returns or, if it throws or passes a limit, what the fallback makes of the cause. */
+    /**
+     * Returns what the work returns or, if it throws or passes a limit, what the fallback makes of the cause. Work
+     * that loses a solver's process starts once more, with the limits counted afresh, so it must be repeatable.
+     */
     public static <T> T call(TimeLimits limits, Supplier<T> work, Function<String, T> fallback) {
+        try {
+            return attempt(limits, work, fallback);
+        } catch (ProcessEnded first) {
+            try {
+                return attempt(limits, work, fallback);
+            } catch (ProcessEnded second) {
+                return fallback.apply(Failures.describe(second));
+            }
+        }
+    }
+
+    private static <T> T attempt(TimeLimits limits, Supplier<T> work, Function<String, T> fallback) {
         Watch watch = new Watch();
         FutureTask<T> task = new FutureTask<>(() -> watch.over(work));
         CountDownLatch ended = new CountDownLatch(1);
@@ -49,6 +65,9 @@ public final class Guard {
             return fallback.apply(overrun.get());
         } catch (ExecutionException e) {
             Throwable cause = Objects.requireNonNull(e.getCause());
+            if (cause instanceof ProcessEnded lost) {
+                throw lost;
+            }
             if (cause instanceof OutOfMemoryError || cause instanceof LinkageError) {
                 strained = true;
             }
