@@ -7,6 +7,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Manifest;
+import org.simtestbed.internal.FileAccess;
 import org.simtestbed.store.ResultsFolder;
 import org.simtestbed.store.internal.RunFiles;
 
@@ -80,6 +84,7 @@ class ResumeTest {
         Files.writeString(stored("runs/baselines").get(0), "garbage");
         Files.writeString(folder.resolve("experiment.json"), "{\"format_version\": 1, \"prog");
         Path half = Files.writeString(runs.get(0).resolveSibling("." + new UUID(1, 2) + ".partial"), "half");
+        Files.setLastModifiedTime(half, FileTime.from(Instant.now().minus(Duration.ofHours(2))));
         Path mine = Files.writeString(folder.resolve("notes.partial"), "mine");
 
         Cli.run("report", folder).refused("experiment.json is damaged");
@@ -89,6 +94,27 @@ class ResumeTest {
         assertThat(CsvBytes.of(folder)).isEqualTo(sound);
         assertThat(half).doesNotExist();
         assertThat(mine).exists();
+    }
+
+    /** Where locks are local to a node, a run gets the lock although shards are writing. */
+    @Test
+    void aRecentPartialFileIsLeftToItsWriter() throws IOException {
+        Path live = Files.writeString(stored("runs").get(0).resolveSibling(FileAccess.partialName()), "half");
+        run(EXPERIMENT, folder).succeeded();
+        assertThat(live).exists();
+    }
+
+    @Test
+    void theSystemsFilesInAResultsFolderChangeNothing() throws IOException {
+        Map<String, String> sound = CsvBytes.of(folder);
+        for (Path file : stored("runs")) {
+            Files.writeString(file.resolveSibling("._" + file.getFileName()), "Finder");
+            Files.writeString(file.getParent().resolveSibling(".DS_Store"), "Finder");
+        }
+        assertThat(run(EXPERIMENT, folder).succeeded().err())
+                .contains("(0 computed")
+                .doesNotContain("warning");
+        assertThat(CsvBytes.of(folder)).isEqualTo(sound);
     }
 
     /** As after a kill between the last run and the baselines, in a folder that had them from when that run failed. */

@@ -82,9 +82,6 @@ class SurvivalTest {
         }
         assertThat(finish(folder)).contains("(0 computed");
         assertThat(CsvBytes.of(folder)).isEqualTo(undisturbed);
-        try (Stream<Path> files = Files.walk(folder)) {
-            assertThat(files).noneMatch(path -> path.toString().endsWith(".partial"));
-        }
     }
 
     @Test

@@ -40,7 +40,7 @@ public final class FileAccess {
      * @throws InputException if it cannot be written
      */
     public static void write(Path file, Content<OutputStream> content) {
-        Path partial = file.resolveSibling("." + UUID.randomUUID() + PARTIAL);
+        Path partial = file.resolveSibling(partialName());
         try {
             Path folder = file.toAbsolutePath().getParent();
             if (folder != null && !Files.isDirectory(folder)) {
@@ -61,6 +61,23 @@ public final class FileAccess {
         }
     }
 
+    /**
+     * Like {@link #write}, for content that can be given twice. It tries once more after a failure, since another
+     * machine may have removed the partial file, which each file system reports in its own way.
+     */
+    public static void writeOrRepeat(Path file, Content<OutputStream> content) {
+        try {
+            write(file, content);
+        } catch (InputException first) {
+            write(file, content);
+        }
+    }
+
+    /** Returns a new name for a file that is being written. */
+    public static String partialName() {
+        return "." + UUID.randomUUID() + PARTIAL;
+    }
+
     /** Like {@link #write}, for UTF-8 text. */
     public static void writeText(Path file, Content<Writer> content) {
         write(file, out -> {
@@ -71,7 +88,7 @@ public final class FileAccess {
     }
 
     /**
-     * Checks that a folder is missing or empty, but for some files and those that were left half written.
+     * Checks that a folder is missing or empty, but for some files, the system's own, and those left half written.
      *
      * @throws InputException if it is a file or holds something else
      */
@@ -83,7 +100,8 @@ public final class FileAccess {
             throw new InputException(folder + " is a file, not a folder");
         }
         try (Stream<Path> files = Files.list(folder)) {
-            files.map(file -> file.getFileName().toString())
+            files.filter(file -> !SystemFiles.includes(folder, file))
+                    .map(file -> file.getFileName().toString())
                     .filter(name -> !tolerated.contains(name) && !name.endsWith(PARTIAL))
                     .min(Comparator.naturalOrder())
                     .ifPresent(name -> {

@@ -25,6 +25,7 @@ import org.simtestbed.InputException;
 import org.simtestbed.internal.Digest;
 import org.simtestbed.internal.FileAccess;
 import org.simtestbed.internal.Limits;
+import org.simtestbed.internal.SystemFiles;
 
 /** The contents of the files that decide what a part of a plug-in does, by their paths from its folder. */
 record Code(Path folder, Map<String, byte[]> files) {
@@ -78,7 +79,10 @@ record Code(Path folder, Map<String, byte[]> files) {
             if (found.size() > Limits.MOST_PLUGIN_FILES) {
                 throw Limits.passed("the folder " + folder, Limits.MOST_PLUGIN_FILES, "file");
             }
-            return found.stream().filter(Files::isRegularFile).sorted().toList();
+            return found.stream()
+                    .filter(file -> Files.isRegularFile(file) && !SystemFiles.includes(folder, file))
+                    .sorted()
+                    .toList();
         } catch (IOException e) {
             throw FileAccess.cannot("read", folder, e);
         } catch (UncheckedIOException e) {

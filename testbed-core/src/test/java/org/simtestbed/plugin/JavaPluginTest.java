@@ -126,6 +126,23 @@ class JavaPluginTest {
     }
 
     @Test
+    void theSystemsFilesAreNoPartOfAPlugin() throws IOException {
+        Compilation.of(write("return 3;"))
+                .classes()
+                .forEach(
+                        (name, bytes) -> FileAccess.write(elsewhere.resolve(name + ".class"), out -> out.write(bytes)));
+        FileAccess.writeText(
+                elsewhere.resolve("META-INF/services/" + Solver.class.getName()), out -> out.write("Jumper"));
+        for (Path plugin : List.of(folder, elsewhere)) {
+            String revision = CodeRevision.of(solver(Plugin.load(plugin)));
+            for (String name : List.of(".DS_Store", "._Jumper.java", "._Jumper.class", "._own.jar", "Thumbs.db")) {
+                Files.writeString(plugin.resolve(name), "org.simtestbed");
+            }
+            assertThat(CodeRevision.of(solver(Plugin.load(plugin)))).isEqualTo(revision);
+        }
+    }
+
+    @Test
     void aSeededGeneratorIsFoundInAJarToo() throws IOException {
         String source = SOLVER.replace("Target.x()", "new java.util.Random(1).nextDouble()");
         byte[] compiled = Compilation.of(Files.writeString(folder.resolve("Jumper.java"), source))

@@ -5,6 +5,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -17,6 +19,7 @@ import org.simtestbed.internal.FileAccess;
 final class FolderContents {
     private static final List<String> OWN_FOLDERS = List.of(RunFiles.FOLDER, "figures", "tables");
     private static final Pattern HALF_WRITTEN = Pattern.compile("\\.[0-9a-f-]{36}" + Pattern.quote(FileAccess.PARTIAL));
+    private static final Duration ABANDONED_AFTER = Duration.ofHours(1);
 
     /** The levels of folders in {@code runs}: a key, then a thousand. */
     private static final int DEPTH = 2;
@@ -42,15 +45,15 @@ final class FolderContents {
         visit(results.resolve(RunFiles.FOLDER), DEPTH, check);
     }
 
-    /** Removes the files that a killed process was writing. Nobody else may be writing now. */
-    static void removeHalfWritten(Path results) {
+    /** Removes the files that killed processes were writing. Only their age shows that, since a lock may be local. */
+    static void removeAbandoned(Path results) {
         Consumer<Path> remove = path -> {
             try {
-                if (HALF_WRITTEN.matcher(String.valueOf(path.getFileName())).matches()) {
+                if (HALF_WRITTEN.matcher(String.valueOf(path.getFileName())).matches() && isAbandoned(path, results)) {
                     Files.deleteIfExists(path);
                 }
             } catch (IOException e) {
-                throw FileAccess.cannot("remove", path, e);
+                // Its writer has just finished it, or it is someone else's. No reader looks at it.
             }
         };
         visit(results, 1, remove);
@@ -64,6 +67,18 @@ final class FolderContents {
             throw FileAccess.cannot("read", folder, e);
         } catch (UncheckedIOException e) {
             throw FileAccess.cannot("read", folder, Objects.requireNonNull(e.getCause()));
+        }
+    }
+
+    // A new file shows the time on the file system's clock, from which a node's own can be far off.
+    private static boolean isAbandoned(Path file, Path results) throws IOException {
+        Instant written =
+                Files.getLastModifiedTime(file, LinkOption.NOFOLLOW_LINKS).toInstant();
+        Path probe = Files.createFile(results.resolve(FileAccess.partialName()));
+        try {
+            return Files.getLastModifiedTime(probe).toInstant().isAfter(written.plus(ABANDONED_AFTER));
+        } finally {
+            Files.deleteIfExists(probe);
         }
     }
 

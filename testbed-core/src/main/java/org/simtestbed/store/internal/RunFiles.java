@@ -119,7 +119,7 @@ public final class RunFiles implements RunStore {
     @Override
     public void saveRun(String key, Run run) {
         beforeChange();
-        FileAccess.write(
+        FileAccess.writeOrRepeat(
                 runFile(key, run.macroreplication()), zipped(out -> format(key).write(run, out)));
     }
 
@@ -151,7 +151,7 @@ public final class RunFiles implements RunStore {
     @Override
     public void saveBaseline(String key, Baseline baseline) {
         beforeChange();
-        FileAccess.write(baselineFile(key), zipped(out -> format(key).write(baseline, out)));
+        FileAccess.writeOrRepeat(baselineFile(key), zipped(out -> format(key).write(baseline, out)));
     }
 
     /** Returns the keys of the shards' baselines of this experiment that seem to be there. */

@@ -40,8 +40,8 @@ public final class Workspace implements AutoCloseable {
         FolderLock lock = FolderLock.take(folder, shared, warnings);
         try {
             Optional<ManifestFile> stored = requireRoom(folder, wanted.manifest(), warnings);
-            if (lock.isAlone()) {
-                FolderContents.removeHalfWritten(folder);
+            if (!shared) {
+                FolderContents.removeAbandoned(folder);
             }
             if (stored.filter(wanted::isSameAs).isEmpty()) {
                 DerivedFiles.remove(folder);
