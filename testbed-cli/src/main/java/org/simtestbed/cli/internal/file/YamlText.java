@@ -43,7 +43,7 @@ final class YamlText {
     private YamlText(String text) {
         LoaderOptions options = new LoaderOptions();
         options.setCodePointLimit(Integer.MAX_VALUE);
-        reader = new StreamReader(text);
+        reader = new StreamReader(YamlTabs.replace(text, options));
         parser = new ParserImpl(reader, options);
     }
 
@@ -67,7 +67,7 @@ final class YamlText {
     private static String cause(MarkedYAMLException e) {
         String problem = String.valueOf(e.getProblem());
         if (problem.contains("(TAB)")) {
-            return "it is indented with a tab, and YAML needs spaces";
+            return YamlTabs.INDENTED;
         }
         return e.getContext() == null || e.getContextMark() == null
                 ? problem
@@ -75,7 +75,7 @@ final class YamlText {
                         + (e.getContextMark().getLine() + 1) + ")";
     }
 
-    private static InputException invalid(int line, String cause) {
+    static InputException invalid(int line, String cause) {
         return Node.error(line, "this is not valid YAML: " + cause);
     }
 
