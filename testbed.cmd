@@ -26,8 +26,14 @@ if errorlevel 1 (
 echo built>"%TESTBED_STAMP%"
 
 :run
+rem The program writes UTF-8, which is the console's code page 65001. Without its own input, chcp would swallow ours.
+set "TESTBED_PAGE="
+for /f "tokens=2 delims=:." %%p in ('chcp ^<nul 2^>nul') do set "TESTBED_PAGE=%%p"
+if defined TESTBED_PAGE chcp 65001 <nul >nul
 "%TESTBED_JAVA%" %JAVA_OPTS% -jar "%TESTBED_JAR%" %*
-exit /b %ERRORLEVEL%
+set "TESTBED_STATUS=%ERRORLEVEL%"
+if defined TESTBED_PAGE chcp %TESTBED_PAGE% <nul >nul
+exit /b %TESTBED_STATUS%
 
 rem With --engine spark, the jar for Spark is built too.
 :choose

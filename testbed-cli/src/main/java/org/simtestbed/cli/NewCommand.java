@@ -18,6 +18,7 @@ import org.simtestbed.experiment.Catalog;
 import org.simtestbed.factor.Configurable;
 import org.simtestbed.internal.FileAccess;
 import org.simtestbed.internal.Names;
+import org.simtestbed.internal.Shell;
 import org.simtestbed.plugin.Plugin;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -96,7 +97,8 @@ final class NewCommand implements Action {
         String template = template(Names.of(wanted) + ending);
         requireUsableName(template);
         Path file = create(name + ending, template.replace(PLACEHOLDER, name));
-        terminal.line("Wrote " + file + ". Next:\n  testbed check " + file + "\n  testbed run --plugin " + file
+        terminal.line("Wrote " + file + ". Next:\n  testbed check " + Shell.path(file.toString()) + "\n  testbed run "
+                + Shell.option("--plugin", file.toString())
                 + (wanted == Kind.SOLVER
                         ? " --problem EXAMPLE-1 --solver " + name + " RNDSRCH NELDMD"
                         : " --problem " + name + " --solver RNDSRCH NELDMD ASTRODF"));

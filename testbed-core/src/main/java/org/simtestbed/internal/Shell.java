@@ -1,16 +1,28 @@
 package org.simtestbed.internal;
 
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
-/** Writes commands that a user can paste into a POSIX shell. */
+/** Writes commands that a user can paste into this system's shell: cmd.exe on Windows, and a POSIX shell elsewhere. */
 public final class Shell {
     private static final Pattern PLAIN = Pattern.compile("[\\w@%+=:,./-]+");
+    private static final Pattern PLAIN_ON_WINDOWS = Pattern.compile("[\\w@+:./\\\\-]+");
+    private static final Pattern PERCENT_OR_REST = Pattern.compile("%|[^%]+|^$");
 
     private Shell() {}
 
     /** Returns the text as one word. */
     public static String quote(String text) {
+        if (isWindows()) {
+            return quoteForCmd(text);
+        }
         return PLAIN.matcher(text).matches() ? text : "'" + text.replace("'", "'\\''") + "'";
+    }
+
+    /** Returns the words that give a value to an environment variable. */
+    public static String variable(String name, String plainValue) {
+        return (isWindows() ? "set " : "") + name + "=" + plainValue;
     }
 
     /** Returns an option with its value, which may itself look like an option. */
@@ -32,5 +44,25 @@ public final class Shell {
                 option("--problem", problem),
                 option("--solver", solver),
                 "--macroreplication " + macroreplication);
+    }
+
+    // cmd.exe expands %NAME% even in quotes, so a percent sign is escaped outside them. Java then reads a doubled quote
+    // as one, and halves the backslashes before a quote.
+    private static String quoteForCmd(String text) {
+        if (PLAIN_ON_WINDOWS.matcher(text).matches()) {
+            return text;
+        }
+        return PERCENT_OR_REST
+                .matcher(text)
+                .results()
+                .map(MatchResult::group)
+                .map(piece -> piece.equals("%")
+                        ? "^%"
+                        : '"' + piece.replaceAll("(\\\\+)(?=\"|\\z)", "$1$1").replace("\"", "\"\"") + '"')
+                .collect(Collectors.joining());
+    }
+
+    private static boolean isWindows() {
+        return System.getProperty("os.name", "").startsWith("Windows");
     }
 }
