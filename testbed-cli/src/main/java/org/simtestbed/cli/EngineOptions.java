@@ -71,6 +71,10 @@ final class EngineOptions {
             }
             settings.put(sides[0], sides[1]);
         }
+        if (settings.getOrDefault(Cluster.DEPLOY_MODE, "").strip().equalsIgnoreCase("cluster")) {
+            throw new InputException("--spark-conf: " + Cluster.CLIENT_MODE_ONLY + "; leave " + Cluster.DEPLOY_MODE
+                    + " out, or set it to client");
+        }
         if (master != null) {
             if (!MASTER.matcher(master).matches()) {
                 throw new InputException(

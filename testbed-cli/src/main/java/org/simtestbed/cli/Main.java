@@ -3,10 +3,15 @@ package org.simtestbed.cli;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.simtestbed.InputException;
+import org.simtestbed.cli.internal.Cluster;
+import org.simtestbed.internal.Heap;
 import org.simtestbed.internal.Names;
+import org.simtestbed.internal.Shell;
 import org.simtestbed.internal.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -58,15 +63,11 @@ public final class Main {
             terminal.tell("error: " + e.getMessage());
             return BAD_INPUT;
         } catch (OutOfMemoryError e) {
-            terminal.tell("error: out of memory; give Java more, as with JAVA_OPTS=-Xmx4g. Finished runs are kept.");
+            terminal.tell(
+                    "error: out of memory; give Java more, as with " + Heap.example() + ". Finished runs are kept.");
             return FAILED;
         } catch (RuntimeException | LinkageError | InternalError e) {
-            terminal.tell(
-                    "error: " + e + "\nThat is a fault of the program; JAVA_OPTS=-Dtestbed.debug=true shows where.");
-            if (Boolean.getBoolean("testbed.debug")) {
-                e.printStackTrace(terminal.err());
-            }
-            return FAILED;
+            return fault(terminal, e);
         } finally {
             terminal.out().flush();
             terminal.err().flush();
@@ -119,6 +120,19 @@ public final class Main {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setUsageHelpWidth(100)
                 .setUsageHelpLongOptionsMaxWidth(30);
+    }
+
+    private static int fault(Terminal terminal, Throwable fault) {
+        Optional<String> mismatch = fault instanceof LinkageError linkage
+                ? ServiceLoader.load(Cluster.class).findFirst().map(cluster -> cluster.explain(linkage))
+                : Optional.empty();
+        terminal.tell("error: "
+                + mismatch.orElse(fault + "\nThat is a fault of the program; "
+                        + Shell.variable("JAVA_OPTS", "-Dtestbed.debug=true") + " shows where."));
+        if (Boolean.getBoolean("testbed.debug")) {
+            fault.printStackTrace(terminal.err());
+        }
+        return mismatch.isPresent() ? BAD_INPUT : FAILED;
     }
 
     private static String complaint(CommandLine.ParameterException failure) {

@@ -23,6 +23,7 @@ import org.simtestbed.internal.Workers;
 
 /** Hands a command over to {@code spark-submit}, and passes on what the driver says. */
 final class SparkSubmit {
+    private static final String MAIN_CLASS = "org.simtestbed.spark.internal.SparkMain";
     private static final long EXIT_SECONDS = 30;
     private static final long LAST_WORDS_MILLIS = 5000;
     private static final int MOST_PREAMBLE_LINES = 10;
@@ -93,6 +94,9 @@ final class SparkSubmit {
         List<String> command = new ArrayList<>(List.of(spark.submit().toString(), "--deploy-mode", "client"));
         settings.forEach((name, value) -> command.addAll(
                 name.equals("spark.master") ? List.of("--master", value) : List.of("--conf", name + "=" + value)));
+        // Spark cannot read the class from the manifest on a Java that is too new, which our driver would then not
+        // tell.
+        command.addAll(List.of("--class", MAIN_CLASS));
         command.add(jar.toString());
         command.addAll(arguments);
         ProcessBuilder builder = new ProcessBuilder(command).redirectInput(ProcessBuilder.Redirect.INHERIT);

@@ -34,6 +34,8 @@ class EngineOptionsTest {
         run("--engine=flink").refused("unknown engine 'flink'");
         run("--engine=spark").refused("needs --master URL");
         run("--engine=spark", "--master=local", "--spark-conf=memory=4g").refused("spark.NAME=VALUE", "memory=4g");
+        run("--engine=spark", "--master=yarn", "--spark-conf=spark.submit.deployMode=cluster")
+                .refused("cluster deploy mode");
         for (String url : List.of("head:7077", "spark://head", "http://head:8080", "local[0]", "")) {
             run("--engine=spark", "--master=" + url).refused("--master: expected spark://HOST:PORT");
         }
@@ -73,7 +75,8 @@ class EngineOptionsTest {
         assertThat(status).isEqualTo(1);
         assertThat(err).hasToString("Starting Spark\nnews\n");
         assertThat(out)
-                .hasToString("--deploy-mode|client|--conf|spark.driver.memory=3g|--master|yarn|our.jar|run|my file|"
+                .hasToString("--deploy-mode|client|--conf|spark.driver.memory=3g|--master|yarn|"
+                        + "--class|org.simtestbed.spark.internal.SparkMain|our.jar|run|my file|"
                         + "-Dtestbed.terminal=false -Da=b|");
     }
 

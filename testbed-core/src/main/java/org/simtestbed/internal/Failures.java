@@ -18,7 +18,7 @@ public final class Failures {
             return message;
         }
         if (failure instanceof OutOfMemoryError) {
-            return "it ran out of memory; if it needs more, raise the heap, as with JAVA_OPTS=-Xmx4g";
+            return "it ran out of memory; if it needs more, raise the heap, as with " + Heap.example();
         }
         // The JVM drops the message and trace of an exception that it throws often, so either may be missing.
         String place = Arrays.stream(failure.getStackTrace())

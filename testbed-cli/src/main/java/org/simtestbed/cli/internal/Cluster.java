@@ -14,6 +14,15 @@ public interface Cluster {
     /** The line with which the driver tells that process that Spark's own preamble is over. */
     String STARTED = "simtestbed-driver-started";
 
+    /** Spark's setting that says where the driver runs. */
+    String DEPLOY_MODE = "spark.submit.deployMode";
+
+    /** Why a driver inside the cluster is refused. */
+    String CLIENT_MODE_ONLY = "Spark's cluster deploy mode would leave the results on one of its workers";
+
+    /** Words a linkage error, which under Spark comes from a version that does not fit. */
+    String explain(LinkageError failure);
+
     /**
      * Returns an engine that connects when it is given work.
      *

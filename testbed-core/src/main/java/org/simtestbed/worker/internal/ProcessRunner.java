@@ -127,7 +127,8 @@ public final class ProcessRunner implements Runner {
                         || isJavaPlugin(pairing.solver().solver()));
     }
 
-    private static boolean isJavaPlugin(Object thing) {
+    /** Says whether a problem or solver comes from a Java plug-in, so that its runs go to a worker. */
+    public static boolean isJavaPlugin(Object thing) {
         return thing.getClass().getClassLoader() instanceof CodeRevision;
     }
 }

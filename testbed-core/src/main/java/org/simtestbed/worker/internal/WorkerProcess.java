@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import org.simtestbed.InputException;
 import org.simtestbed.internal.ClassPath;
 import org.simtestbed.internal.FileAccess;
+import org.simtestbed.internal.Heap;
 import org.simtestbed.internal.Workers;
 
 /** One JVM that runs {@link WorkerMain}, as its parent sees it. */
@@ -40,6 +41,7 @@ final class WorkerProcess {
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
                 .filter(INHERITED_OPTION.asMatchPredicate())
                 .forEach(command::add);
+        Heap.option().ifPresent(command::add);
         command.addAll(List.of("-cp", ClassPath.ofThisProgram(), WorkerMain.class.getName()));
         plugins.forEach(path -> command.add(path.toString()));
         ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);

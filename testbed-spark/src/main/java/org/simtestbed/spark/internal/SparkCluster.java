@@ -12,7 +12,14 @@ import org.simtestbed.plugin.Plugin;
 @AutoService(Cluster.class)
 public final class SparkCluster implements Cluster {
     @Override
+    public String explain(LinkageError failure) {
+        Versions versions = Versions.current();
+        return versions.mismatch(failure).orElse(versions.cannotRun(failure.toString()));
+    }
+
+    @Override
     public Engine engine(Map<String, String> settings, List<Plugin> plugins, int threads, Consumer<String> messages) {
+        DeployMode.requireNoClusterDefault(settings, System.getenv());
         return (count, units, receiver) -> {
             if (count > 0) {
                 try (Executors executors = SparkExecutors.connect(settings, plugins, messages)) {

@@ -1,5 +1,6 @@
 package org.simtestbed.spark.internal;
 
+import java.lang.reflect.InvocationTargetException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,7 +8,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.regex.Pattern;
 import org.apache.spark.FutureAction;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
@@ -16,8 +17,6 @@ import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerExecutorRemoved;
 import org.simtestbed.InputException;
 import org.simtestbed.plugin.Plugin;
-import scala.jdk.javaapi.CollectionConverters;
-import scala.runtime.BoxedUnit;
 
 /** A Spark application. Each submission is a job with a task for each batch, and jobs overlap. */
 final class SparkExecutors implements Executors {
@@ -26,11 +25,14 @@ final class SparkExecutors implements Executors {
     private static final String NO_ANSWER =
             "no master answered there (its web page has another port), or it could start no executor";
 
+    // Spark ends an executor whose heap is full with the status 52.
+    private static final Pattern OUT_OF_MEMORY = Pattern.compile("OutOfMemoryError|(code|status):? 52\\b");
+
     private final JavaSparkContext spark;
     private final Task task;
     private final Duration patience;
     private final Consumer<String> messages;
-    private final List<FutureAction<BoxedUnit>> jobs = new ArrayList<>();
+    private final List<FutureAction<?>> jobs = new ArrayList<>();
     private long lastServed = System.nanoTime();
     private boolean everServed;
     private boolean toldOfWait;
@@ -47,7 +49,7 @@ final class SparkExecutors implements Executors {
             public void onExecutorRemoved(SparkListenerExecutorRemoved event) {
                 if (!closing && !event.reason().contains("killed by driver")) {
                     messages.accept("warning: Spark lost executor " + event.executorId()
-                            + ", whose unfinished runs go to others: " + firstLine(event.reason()));
+                            + ", whose unfinished runs go to others: " + reason(event.reason()));
                 }
             }
         });
@@ -61,6 +63,7 @@ final class SparkExecutors implements Executors {
     static SparkExecutors connect(Map<String, String> settings, List<Plugin> plugins, Consumer<String> messages) {
         SparkConf conf = Settings.of(settings);
         Duration patience = Settings.patience(conf);
+        MemoryOverhead.of(plugins).budget(conf, messages);
         String master = conf.get("spark.master", "");
         List<Luggage> luggage = plugins.stream().map(Luggage::of).toList();
         messages.accept("Connecting to Spark at " + master);
@@ -69,6 +72,7 @@ final class SparkExecutors implements Executors {
             return new SparkExecutors(new JavaSparkContext(conf), luggage, patience, messages);
         } catch (Exception e) {
             // Scala throws checked exceptions without declaring them.
+            requireFittingVersions(e);
             String cause = firstLine(String.valueOf(e.getMessage()));
             throw new InputException(
                     "Spark did not start at " + master + ": " + (cause.contains("stopped") ? NO_ANSWER : cause) + MORE,
@@ -84,23 +88,12 @@ final class SparkExecutors implements Executors {
 
     @Override
     public void submit(List<Batch> batches, Consumer<Harvest> receiver) {
-        List<Object> partitions =
-                IntStream.range(0, batches.size()).<Object>mapToObj(k -> k).toList();
-        jobs.add(call(() -> spark.sc()
-                .submitJob(
-                        spark.parallelize(batches, batches.size()).rdd(),
-                        task,
-                        CollectionConverters.asScala(partitions).toList(),
-                        (partition, harvest) -> {
-                            receiver.accept(harvest);
-                            return BoxedUnit.UNIT;
-                        },
-                        () -> BoxedUnit.UNIT)));
+        jobs.add(call(() -> Jobs.submit(spark, task, batches, receiver)));
     }
 
     @Override
     public void check() {
-        for (FutureAction<BoxedUnit> job :
+        for (FutureAction<?> job :
                 jobs.stream().filter(FutureAction::isCompleted).toList()) {
             jobs.remove(job);
             call(() -> job.value().get().get());
@@ -143,13 +136,28 @@ final class SparkExecutors implements Executors {
             }
         } catch (Exception e) {
             if (!spark.sc().isStopped()) {
-                throw new InputException("Spark gave up: " + firstLine(String.valueOf(e.getMessage())) + MORE, e);
+                requireFittingVersions(e);
+                Throwable cause = e instanceof InvocationTargetException reflected ? reflected.getTargetException() : e;
+                throw new InputException("Spark gave up: " + reason(String.valueOf(cause.getMessage())) + MORE, e);
             }
         }
         throw new InputException((everServed
-                        ? "Spark has ended the application: it was killed, or its executors keep failing"
+                        ? Versions.current()
+                                + " has ended the application: it was killed, or its executors keep failing,"
+                                + " as they do on a Java that does not fit it"
                         : "Spark did not start at " + spark.master() + ": " + NO_ANSWER)
                 + MORE);
+    }
+
+    private static void requireFittingVersions(Exception failure) {
+        Versions.current().mismatch(failure).ifPresent(message -> {
+            throw new InputException(message, failure);
+        });
+    }
+
+    private static String reason(String text) {
+        return firstLine(text)
+                + (OUT_OF_MEMORY.matcher(text).find() ? " (out of memory; raise spark.executor.memory)" : "");
     }
 
     private static String firstLine(String text) {

@@ -1,40 +1,35 @@
 package org.simtestbed.spark.internal;
 
-import java.util.Optional;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
-import java.util.stream.Stream;
-import org.simtestbed.cli.Main;
 import org.simtestbed.cli.internal.Cluster;
-import org.simtestbed.internal.Daemons;
 
-/** The entry point under {@code spark-submit}. It takes the arguments of {@code testbed}. */
+/**
+ * The entry point under {@code spark-submit}. It takes the arguments of {@code testbed}. This class alone is compiled
+ * for Java 8, on which many clusters run Spark 3, so that it can refuse that Java by name.
+ */
 public final class SparkMain {
-    private static final long WATCH_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
+    private static final int OLDEST_JAVA = 17;
 
     private SparkMain() {}
 
     public static void main(String[] arguments) {
         if (SparkMain.class.getResource("/org/apache/spark/SparkContext.class") == null) {
-            System.err.println("error: this jar is for Spark: spark-submit --master URL testbed-spark.jar run FILE");
-            System.exit(2);
+            refuse("this jar is for Spark: spark-submit --master URL testbed-spark.jar run FILE");
         }
-        String launcher = System.getenv(Cluster.LAUNCHER);
-        if (launcher != null) {
+        if (System.getenv(Cluster.LAUNCHER) != null) {
             System.err.println(Cluster.STARTED);
-            Daemons.thread("launcher", () -> endWith(Long.parseLong(launcher))).start();
         }
-        SparkLog.silenceUnlessWanted();
-        Main.main(arguments);
+        int java = Integer.parseInt(
+                System.getProperty("java.specification.version").replaceFirst("^1\\.", ""));
+        if (java < OLDEST_JAVA) {
+            refuse(
+                    "Spark " + org.apache.spark.package$.MODULE$.SPARK_VERSION() + " runs on Java " + java
+                            + " here, which is too old. SimTestbed needs Java 17 or later on the driver and every executor; JAVA_HOME chooses it.");
+        }
+        Driver.run(arguments);
     }
 
-    // A launcher that is killed outright cannot end its driver, which would keep the folder locked.
-    private static void endWith(long launcher) {
-        while (Stream.iterate(
-                        ProcessHandle.current().parent(), Optional::isPresent, p -> p.flatMap(ProcessHandle::parent))
-                .anyMatch(ancestor -> ancestor.orElseThrow().pid() == launcher)) {
-            LockSupport.parkNanos(WATCH_NANOS);
-        }
-        Runtime.getRuntime().halt(1);
+    private static void refuse(String message) {
+        System.err.println("error: " + message);
+        System.exit(2);
     }
 }

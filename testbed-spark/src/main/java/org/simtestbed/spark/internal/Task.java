@@ -11,6 +11,7 @@ import org.apache.spark.SparkFiles;
 import org.apache.spark.TaskContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.simtestbed.InputException;
+import org.simtestbed.internal.Heap;
 import scala.Function1;
 import scala.collection.Iterator;
 
@@ -23,6 +24,9 @@ record Task(String study, Broadcast<List<Luggage>> luggage)
     @Override
     public Harvest apply(Iterator<Batch> partition) {
         Batch batch = partition.next();
+        if (!SparkEnv.get().executorId().equals("driver")) {
+            Heap.setBy("spark.executor.memory");
+        }
         try {
             return SITES.computeIfAbsent(
                             study, unused -> new Site(luggage.value(), Path.of(SparkFiles.getRootDirectory())))
