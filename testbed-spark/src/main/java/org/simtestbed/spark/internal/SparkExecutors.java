@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.apache.spark.FutureAction;
@@ -21,6 +22,7 @@ import org.simtestbed.plugin.Plugin;
 /** A Spark application. Each submission is a job with a task for each batch, and jobs overlap. */
 final class SparkExecutors implements Executors {
     private static final Duration QUIET_WAIT = Duration.ofSeconds(20);
+    private static final int MOST_FAILED_STARTS = 10;
     private static final String MORE = "\nThe setting " + SparkLog.LEVEL + "=INFO shows Spark's log.";
     private static final String NO_ANSWER =
             "no master answered there (its web page has another port), or it could start no executor";
@@ -33,6 +35,7 @@ final class SparkExecutors implements Executors {
     private final Duration patience;
     private final Consumer<String> messages;
     private final List<FutureAction<?>> jobs = new ArrayList<>();
+    private final AtomicInteger losses = new AtomicInteger();
     private long lastServed = System.nanoTime();
     private boolean everServed;
     private boolean toldOfWait;
@@ -48,6 +51,7 @@ final class SparkExecutors implements Executors {
             @Override
             public void onExecutorRemoved(SparkListenerExecutorRemoved event) {
                 if (!closing && !event.reason().contains("killed by driver")) {
+                    losses.incrementAndGet();
                     messages.accept("warning: Spark lost executor " + event.executorId()
                             + ", whose unfinished runs go to others: " + reason(event.reason()));
                 }
@@ -117,6 +121,12 @@ final class SparkExecutors implements Executors {
     }
 
     private void waitForExecutors(Duration waited) {
+        // A standalone master starts new ones for ever.
+        if (!everServed && losses.get() >= MOST_FAILED_STARTS) {
+            throw new InputException(
+                    "the executors of " + Versions.current() + " end as soon as they start, as they do on"
+                            + " a Java that is too old or too new for it; their logs on the workers say why");
+        }
         String advice = "see that the cluster has workers with free cores and "
                 + spark.sc().executorMemory() + " MB of free memory (spark.executor.memory)";
         if (waited.compareTo(patience) > 0) {
@@ -142,9 +152,7 @@ final class SparkExecutors implements Executors {
             }
         }
         throw new InputException((everServed
-                        ? Versions.current()
-                                + " has ended the application: it was killed, or its executors keep failing,"
-                                + " as they do on a Java that does not fit it"
+                        ? "Spark has ended the application: it was killed, or its executors keep failing"
                         : "Spark did not start at " + spark.master() + ": " + NO_ANSWER)
                 + MORE);
     }
