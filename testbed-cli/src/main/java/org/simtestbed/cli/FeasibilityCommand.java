@@ -106,7 +106,7 @@ final class FeasibilityCommand implements Action {
         Consumer<String> notes = note -> terminal.tell("note: " + note);
         GroupsView groups = input.read(
                 terminal,
-                table -> judge(table.withoutTrailingStatistics(), options, notes),
+                table -> judge(table, options, notes),
                 Columns.readings(by).toArray(String[]::new));
         if (figure != null) {
             Typeface.replaceSystemFonts();

@@ -108,6 +108,12 @@ class DesignTableTest {
     }
 
     @Test
+    void aPointNeedsNoNumber() throws IOException {
+        Path design = table("run,StdOrder,lambda/baseline,1,1.5/1,2,1/2,3,2/3,4,1.2/,5,1.7");
+        assertThat(farm(design, "MM1-1 --json").json().get("points").asInt()).isEqualTo(5);
+    }
+
+    @Test
     void aSweepIsCrossedWithTheRows() throws IOException {
         farm(table("x1/5/7"), "EXAMPLE-1 --sweep x2=0..1 --levels 2").succeeded();
 

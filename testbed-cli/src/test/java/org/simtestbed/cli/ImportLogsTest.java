@@ -121,6 +121,7 @@ class ImportLogsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             trial,loss,x/1,8,2 2/2,2,1 1/3,18,3 3 | '' | 1:2 2, 2:1 1, 100:1 1
+            ,fun,x/1,2,1 1/0,8,2 2/2,18,3 3 | '' | 1:2 2, 2:1 1, 100:1 1
             trial,loss,x/0,8,2 2/1,2,1 1/2,18,3 3 | '' | 1:2 2, 2:1 1, 100:1 1
             trial,loss,x/1,2,1 1/0,8,2 2/2,18,3 3 | '' | 1:2 2, 2:1 1, 100:1 1
             budget,objective,x/1,8,2 2/2,2,1 1/3,18,3 3 | '' | 1:2 2, 2:1 1, 100:1 1

@@ -39,7 +39,8 @@ class ScenariosTest {
             strings = {
                 "system,rep,objective|A,1,4|A,2,6|A,,5|B,1,8|B,2,10|B,,9",
                 "system,objective|A,4|A,6|Mean,5|B,8|B,10|Mean,9",
-                "system,objective_mean,objective_variance|A,5,2|B,9,2|Total,14,4"
+                "system,objective_mean,objective_variance|A,5,2|B,9,2|Total,14,4",
+                "system,objective_mean,objective_std|A,5,1.4142135623730951|B,9,1.4142135623730951|Total,14,2"
             })
     void summaryRowsDoNotChangeARate(String table) {
         // Equal shares of a gap of 4 between variances of 2: 16 / (2 (4 + 4)).
@@ -56,6 +57,7 @@ class ScenariosTest {
             RunId,iteration,load,delay|0,0,.5,1|1,1,.5,2|2,0,.9,8|3,1,.9,9          ! --by load,
             load,day,delay|5,1,1|5,2,2|5,3,2|9,1,8|9,2,9|9,3,7                      ! --by load,
             ,load,delay|0,5,1|1,5,2|0,9,8|1,9,9                                     ! --by load,
+            ,,delay|old,0,8|old,1,9|new,0,1|new,1,2                                 ! --by 1,
             policy,delay|old,8|old,9|new,1|new,2                                    ! --by policy,
             seed,delay|11,1|12,2|11,8|12,9                                          ! with --by,
             """)
@@ -75,6 +77,8 @@ class ScenariosTest {
                 "scenario,seed,rep,delay|base,7,1,1|base,7,2,2|base,7,3,2",
                 "run,iteration,delay|1,0,1|2,0,2|3,0,2",
                 "seed,delay|991,1|17,2|4242,2",
+                "[run number],[step],delay|1,500,1|2,500,2|3,500,2",
+                "Прогон,delay|1,1|2,2|3,2|4,1|5,2",
                 "date,delay,remark|2024-05-01,1,checked|2024-05-02,2,|2024-05-03,2,"
             })
     void oneScenarioIsJudgedWithoutItsLabels(String table) {
@@ -102,6 +106,24 @@ class ScenariosTest {
         assertThat(((ObjectNode) groups.get(1)).<JsonNode>without(List.of("group", "values")))
                 .isEqualTo(call("feasibility", "delay|3.5|4.5|4", "--threshold delay=5 --json")
                         .json());
+    }
+
+    @Test
+    void aGroupsOwnUnlabelledSummariesAreLeftOut() {
+        // As pandas writes the means of a groupby, and then its standard deviations, below the replications.
+        String table = "scenario,delay|a,7.25|a,8.5|a,6.75|a,9.5|b,2.25|b,3.5|b,1.75|b,4.5|a,8|b,3|a,1.2416|b,1.2416";
+        JsonNode groups = call("feasibility", table, "--by scenario --threshold delay=5 --json")
+                .json()
+                .get("groups");
+        assertThat(groups.valueStream().map(group -> group.at("/mean/0").asDouble()))
+                .containsExactly(3.0, -2.0);
+        call("feasibility", table, "").refused("--by scenario");
+        // A gap of 5, and a variance of 37/24.
+        assertThat(call("allocate", table, "--objective delay --json")
+                        .json()
+                        .at("/scores/0")
+                        .asDouble())
+                .isCloseTo(25 / (2 * 37.0 / 24), within(1e-9));
     }
 
     @Test

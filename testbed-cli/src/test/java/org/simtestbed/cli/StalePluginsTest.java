@@ -38,6 +38,8 @@ class StalePluginsTest {
             pass                                          | float(open("rate.txt").read())                   | rate.txt        | 2
             RATE = float(open("rate.txt").read())         | RATE * (x[0] == 0.5)                             | rate.txt        | 2
             import sys; sys.path.append("../common"); import rate | rate.RATE * (x[0] == 0.5)                | ../common/rate.py | RATE = 2
+            RATE = float(open("../data/rate").read())     | RATE * (x[0] == 0.5)                             | ../data/rate    | 2
+            import sqlite3; sqlite3.connect("rates.db")   | 0                                                | rates.db        | 2
             import subprocess                             | float(subprocess.check_output(["cat", "../rate"])) | ../rate       | 2
             """)
     void aChangeToWhatAPythonModelReadsIsFound(String top, String term, String file, String content) throws Throwable {
@@ -73,6 +75,42 @@ class StalePluginsTest {
                 }
                 """.formatted(rate));
         assertChangeIsFound(plugin, () -> write("rate.txt", "25"));
+    }
+
+    @Test
+    void soIsOneToWhatAnInstanceReadsWhenItIsMade() throws Throwable {
+        Path plugin = write(
+                "Model.py",
+                PYTHON.formatted("", "self.rate * (x[0] == 0.5)")
+                        + "\n    def __init__(self):\n        self.rate = float(open('rate.txt').read())\n");
+        write("rate.txt", "2");
+        assertChangeIsFound(plugin, () -> write("rate.txt", "3"));
+    }
+
+    @Test
+    void aCacheThatOnlyTheFirstProcessWritesStopsNoWorker() throws IOException {
+        Path plugin = write(
+                "Model.py",
+                PYTHON.formatted(
+                        "import os\nopen('cache').read() if os.path.exists('cache') else open('cache', 'w').write('1')",
+                        "0"));
+        Cli.run("new", "solver", "Walk", "--out", scratch).succeeded();
+        Cli.run(
+                        "run",
+                        "--plugin",
+                        plugin,
+                        "--plugin",
+                        scratch.resolve("Walk.java"),
+                        "--problem",
+                        "Model",
+                        "--solver",
+                        "Walk",
+                        "--macroreplications",
+                        1,
+                        "--no-report",
+                        "--out",
+                        scratch.resolve("out"))
+                .succeeded();
     }
 
     @Test

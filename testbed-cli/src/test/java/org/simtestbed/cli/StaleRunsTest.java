@@ -46,7 +46,10 @@ class StaleRunsTest {
     public static final class Dish implements Problem {
         @Override
         public Definition definition() {
-            return Definition.minimize(Domain.box(1, 0, 5)).startingAt(4).withOptimalValue(outside("optimum"));
+            return Definition.minimize(Domain.box(1, 0, 5))
+                    .startingAt(4)
+                    .withOptimalSolution(-outside("optimum"))
+                    .withGradients();
         }
 
         @Override
@@ -54,9 +57,11 @@ class StaleRunsTest {
             if (outside("broken") > 0) {
                 throw new IllegalStateException("no licence");
             }
-            double mean = x[0] + outside("level") + (x[0] < 1 ? outside("corner") : 0);
+            double mean =
+                    x[0] + outside("level") + (x[0] < 1 ? outside("corner") : 0) + (x[0] == 0 ? outside("bottom") : 0);
             return (random, outcome) -> {
                 REPLICATIONS.incrementAndGet();
+                outcome.setGradient(0, 1 + outside("slope"));
                 outcome.setObjective(
                         mean + (1 - outside("quiet")) * random.get(0).normal());
             };
@@ -96,6 +101,7 @@ class StaleRunsTest {
     @CsvSource({
         "level, the problem Dish now gives other results",
         "corner, the problem Dish now gives other results",
+        "bottom, the problem Dish now gives other results",
         "pace, the solver Stroll now recommends other solutions",
         "finish, the solver Stroll now recommends other solutions",
         "optimum, 'behind Stroll on Dish, RNDSRCH on Dish has changed'"
@@ -135,6 +141,14 @@ class StaleRunsTest {
 
         assertThat(run("out", options).succeeded().err()).contains("(0 computed");
         assertThat(REPLICATIONS.get()).isBetween(1L, computing / 10);
+    }
+
+    @Test
+    void anotherGradientIsFoundInTheSmallestExperiment() {
+        String options = "--problem Dish --solver ADAM --macroreplications 1";
+        run("out", options).succeeded();
+        OUTSIDE.put("slope", -2.0);
+        assertThat(run("out", options).succeeded().err()).contains("the problem Dish now gives other results");
     }
 
     @Test

@@ -98,9 +98,9 @@ record Program(
                 configuredPatience());
     }
 
-    /** Returns a fingerprint of all that the process runs, given what it says that it has loaded. */
-    String revision(String loaded) {
-        return Digest.of(code.revision(), new String(preamble, StandardCharsets.ISO_8859_1), loaded);
+    /** Returns a fingerprint of the plug-in's files and of what the process is given to start with. */
+    String revision() {
+        return Digest.of(code.revision(), new String(preamble, StandardCharsets.ISO_8859_1));
     }
 
     static byte[] pythonModule() {

@@ -41,6 +41,7 @@ abstract class Remote implements Configurable, CodeRevision {
     private final ObjectNode values = Json.object();
     private final Message defined;
     private final String revision;
+    private final String inputs;
 
     Remote(Origin origin, Record factors) {
         this.origin = origin;
@@ -50,6 +51,7 @@ abstract class Remote implements Configurable, CodeRevision {
                         factor.name(), factor.value().map(Json::value).orElse(null)));
         defined = ask(request("define"), "definition");
         revision = defined.text("revision", "");
+        inputs = defined.text("inputs", "");
     }
 
     static Part load(Path entry, Program program) {
@@ -62,7 +64,7 @@ abstract class Remote implements Configurable, CodeRevision {
                     hello.text("summary", ""),
                     hello.text("source", ""),
                     hello.texts("notes"));
-            Origin origin = new Origin(children, about, program.revision(hello.text("fingerprint", "")));
+            Origin origin = new Origin(children, about, program.revision());
             DeclaredFactors factors = declaredFactors(hello);
             List<Configurable> defined = switch (hello.text("kind")) {
                 case "problem" -> List.of(new RemoteProblem(origin, factors));
@@ -95,6 +97,11 @@ abstract class Remote implements Configurable, CodeRevision {
     @Override
     public final String codeRevision() {
         return origin.codeRevision();
+    }
+
+    @Override
+    public final String inputs() {
+        return inputs;
     }
 
     final Origin origin() {

@@ -7,6 +7,7 @@ it runs the file, so a copy is needed only by editors and type checkers.
 from __future__ import annotations
 
 import abc
+import contextlib
 import copy
 import dataclasses
 import functools
@@ -21,7 +22,7 @@ import time
 import traceback
 import types
 import typing
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, ClassVar, Literal, TypeVar
 
@@ -642,8 +643,9 @@ def _row(outcome: Outcome, definition: Definition, dimension: int) -> list[float
 class _Server:
     """Answers each request by the method that has its type's name."""
 
-    def __init__(self, kind: type[Any], channel: _Channel, fingerprint: str) -> None:
-        self._kind, self._channel, self._fingerprint = kind, channel, fingerprint
+    def __init__(self, kind: type[Any], channel: _Channel, inputs: _Inputs) -> None:
+        self._kind, self._channel, self._inputs = kind, channel, inputs
+        self._files: dict[str, set[str]] = {}
         self._factors = _declare_factors(kind)
         self._instance = functools.lru_cache(maxsize=64)(self._create)
 
@@ -656,7 +658,6 @@ class _Server:
             title="" if title.startswith(self._kind.__name__ + "(") else title.rstrip("."),
             summary=" ".join(summary.split()),
             factors=self._factors,
-            fingerprint=self._fingerprint,
         )
         while True:
             request = self._channel.receive()
@@ -664,11 +665,14 @@ class _Server:
 
     def _create(self, factors: str) -> tuple[Problem, Definition] | tuple[Solver]:
         given = json.loads(factors)
-        try:
-            made = self._kind(**{f["name"]: _typed(given[f["name"]], f["type"]) for f in self._factors})
-        except ValueError as refusal:
-            self._channel.fail(str(refusal), "refusal")
-        return (made, made.definition()) if isinstance(made, Problem) else (made,)
+        with self._inputs.noting() as files:
+            try:
+                made = self._kind(**{f["name"]: _typed(given[f["name"]], f["type"]) for f in self._factors})
+            except ValueError as refusal:
+                self._channel.fail(str(refusal), "refusal")
+            parts = (made, made.definition()) if isinstance(made, Problem) else (made,)
+        self._files[factors] = files
+        return parts
 
     def _overrides(self, base: type[Any], method: str) -> bool:
         return getattr(self._kind, method) is not getattr(base, method)
@@ -686,6 +690,9 @@ class _Server:
             facts = {**vars(definition), **vars(definition.domain), "rules": list(definition.domain.rules)}
             facts |= {method: self._overrides(Problem, method) for method in ("random_solution", "exact")}
             del facts["domain"]
+        # The first instance may have read files that the plug-in keeps for all later ones.
+        first = next(iter(self._files.values()))
+        facts["inputs"] = self._inputs.digest(first | self._files[json.dumps(request["factors"])])
         self._channel.send("definition", revision=made.revision(), **facts)
 
     def simulate(self, request: _Message, problem: Problem, definition: Definition) -> None:
@@ -766,33 +773,53 @@ def _end_with_testbed(channel: _Channel, testbed: int) -> None:
 
 
 class _Inputs:
-    """Notes what a plug-in reads while it is loaded: its modules, and the data files beside it."""
+    """Notes the modules and data files that a plug-in reads to set itself up, so that its runs go stale with them."""
+
+    _SYSTEM = ("/dev/", "/etc/", "/lib/", "/proc/", "/run/", "/sys/", "/usr/lib/", "/usr/share/", "/System/")
 
     def __init__(self) -> None:
+        self.loaded: set[str] = set()
         self._folder = os.getcwd()
-        self._read: set[str] = set()
+        self._read: set[str] | None = None
         self._written: set[str] = set()
-        self._noting = True
-        self._earlier = set(_module_files())
+        self._digest = functools.cache(_digest)
         sys.addaudithook(self._note)
 
-    def _note(self, event: str, arguments: tuple[Any, ...]) -> None:
-        if self._noting and event == "open" and isinstance(arguments[0], (str, bytes, os.PathLike)):
-            writes = arguments[2] & (os.O_WRONLY | os.O_RDWR)
-            (self._written if writes else self._read).add(os.path.abspath(os.fsdecode(arguments[0])))
+    @contextlib.contextmanager
+    def noting(self) -> Iterator[set[str]]:
+        earlier = set(_module_files())
+        self._read = read = set()
+        try:
+            yield read
+        finally:
+            self._read = None
+            read.update(path for path in _module_files() if path not in earlier)
 
-    def fingerprint(self) -> str:
-        """Returns a digest of those files, and of the modules that are the user's own, wherever they are."""
-        self._noting = False
-        own = set(_module_files()) - self._earlier
-        data = {path for path in self._read - self._written if self._is_data(path)}
-        digests = {_digest(path) for path in own | data if not _is_installed(path) and os.path.isfile(path)}
+    def digest(self, files: set[str]) -> str:
+        own = (path for path in (self.loaded | files) - self._written if not _is_installed(path))
+        digests = {self._digest(path) for path in own if os.path.isfile(path)}
         return hashlib.sha256("".join(sorted(digests)).encode()).hexdigest()
+
+    def _note(self, event: str, arguments: tuple[Any, ...]) -> None:
+        if self._read is None or event not in ("open", "ctypes.dlopen", "sqlite3.connect"):
+            return
+        if isinstance(arguments[0], (str, bytes, os.PathLike)):
+            path = os.path.abspath(os.fsdecode(arguments[0]))
+            if event == "open" and arguments[2] & (os.O_WRONLY | os.O_RDWR):
+                self._written.add(path)
+            elif self._is_data(path) and not _is_importing_package():
+                self._read.add(path)
 
     def _is_data(self, path: str) -> bool:
         # Caches come and go, and they hide.
-        below = path.removeprefix(os.path.join(self._folder, ""))
-        return below != path and not any(part.startswith((".", "__pycache__")) for part in below.split(os.sep))
+        parts = set(path.split(os.sep)) - set(self._folder.split(os.sep))
+        return not path.startswith(self._SYSTEM) and not any(part.startswith((".", "__pycache__")) for part in parts)
+
+
+def _is_importing_package() -> bool:
+    """Says whether an installed package is being imported, which reads settings and caches of its own."""
+    codes = (frame.f_code for frame, _ in traceback.walk_stack(sys._getframe()))
+    return any(code.co_name == "<module>" and _is_installed(code.co_filename) for code in codes)
 
 
 def _module_files() -> Iterable[str]:
@@ -802,7 +829,7 @@ def _module_files() -> Iterable[str]:
 
 
 def _is_installed(path: str) -> bool:
-    # Installed packages differ between a cluster's machines, which must agree on the fingerprint.
+    # Reading all of those would take longer than importing them.
     library = os.path.dirname(os.__file__)
     homes = {library, os.path.join(os.path.dirname(library), "DLLs")}
     packages = {"site-packages", "dist-packages", "lib-dynload"}.intersection(path.split(os.sep))
@@ -847,11 +874,12 @@ def _main(file: str, testbed: int) -> None:
     _end_with_testbed(channel, testbed)
     try:
         inputs = _Inputs()
-        kinds = _load(file)
+        with inputs.noting() as inputs.loaded:
+            kinds = _load(file)
         if len(kinds) > 1:
             channel.fail("it defines several problems or solvers; give the one to use the name of the file")
         if kinds:
-            _Server(kinds[0], channel, inputs.fingerprint()).serve()
+            _Server(kinds[0], channel, inputs).serve()
         channel.ask("hello", protocol=_PROTOCOL, kind="nothing")
     except Exception as failure:
         frames = [frame for frame in traceback.extract_tb(failure.__traceback__) if frame.filename != "<simtestbed>"]

@@ -5,10 +5,13 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Evaluation;
 import org.simtestbed.experiment.Run;
 import org.simtestbed.fingerprint.internal.Fingerprint;
+import org.simtestbed.random.StreamIndex;
+import org.simtestbed.random.StreamLayout;
 
 /**
  * Chooses what to compute again of a pair's stored runs. The effort is a share of the replications that those runs
@@ -17,7 +20,7 @@ import org.simtestbed.fingerprint.internal.Fingerprint;
 final class Excerpts {
     private static final int MOST_ESTIMATES = 16;
     private static final int FEWEST_REPLICATIONS = 2;
-    private static final int BASELINE_REPLICATIONS = 4;
+    private static final int BASELINE_REPLICATIONS = 2;
     private static final long SHORT_SEARCH = 1000;
 
     /** The shares of the stored replications that go to one search and to post-replications, and the runs looked at. */
@@ -58,21 +61,32 @@ final class Excerpts {
                 * runs.stream().mapToLong(Excerpts::cost).average().orElseThrow();
         Run first = runs.get(0);
         long search = (long) (effort.search * cost);
+        // Only its recommendations show what a search does, and some solvers make the first at their end.
         if (!Fingerprint.isBuiltIn(pairing.solver().solver())) {
-            // Only its recommendations show what a solver does, and some solvers make the first at their end.
             search = Math.max(search, Math.max(SHORT_SEARCH, firstMove(first)));
+        } else if (effort == Effort.OWN_PROBLEM) {
+            // Post-replications take no gradients, so nothing else shows those.
+            long most = pairing.solver().solver().usesGradients() ? Long.MAX_VALUE : 2 * search;
+            search = Math.max(search, Math.min(most, firstMove(first)));
         }
         return Optional.of(new Excerpt(
                 estimates(pairing, runs, (long) (effort.estimates * cost)), List.of(Excerpt.Start.of(first, search))));
     }
 
-    /** Returns an excerpt of the replications at a baseline's initial solution. */
+    /** Returns an excerpt of the replications at a baseline's initial solution and reference optimum. */
     static Excerpt ofBaseline(Pairing pairing, Baseline baseline) {
+        int offset = Normalization.optimumOffset(pairing.problem(), pairing.protocol());
         return new Excerpt(
-                baseline.start().flatMap(Baseline.Anchor::evaluation).stream()
-                        .map(start -> estimate(pairing, start, 0, 0, BASELINE_REPLICATIONS))
+                Stream.concat(estimate(pairing, baseline.start(), 0), estimate(pairing, baseline.optimum(), offset))
                         .toList(),
                 List.of());
+    }
+
+    private static Stream<Excerpt.Estimate> estimate(Pairing pairing, Optional<Baseline.Anchor> anchor, int offset) {
+        StreamIndex streams = new StreamLayout(pairing.protocol().seed())
+                .postReplication(0, pairing.problem().definition().sources(), offset);
+        return anchor.flatMap(Baseline.Anchor::evaluation).stream()
+                .map(point -> Excerpt.Estimate.of(point, streams, Math.min(BASELINE_REPLICATIONS, point.count())));
     }
 
     // From the first run to the last, which were computed furthest apart in time.

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.simtestbed.experiment.Baseline;
+import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.Run;
 
 /** Keeps runs for as long as their results are in use. */
@@ -36,8 +37,8 @@ public final class MemoryStore implements RunStore {
     }
 
     @Override
-    public void removeBaseline(String key) {
-        baselines.remove(key);
+    public void removeBaselines(Manifest.ProblemInfo problem, Shard shard) {
+        baselines.remove(problem.key());
     }
 
     @Override

@@ -35,10 +35,18 @@ record Normalization(ProblemEntry problem, Protocol protocol, PostReplicator pos
                                 .equals(best));
     }
 
+    /** Returns the first post-replication that the reference optimum takes. */
+    static int optimumOffset(ProblemEntry problem, Protocol protocol) {
+        return protocol.crnAcrossInitOpt()
+                        || problem.yardsticks().proxyInitVal().isPresent()
+                ? 0
+                : protocol.postreplications();
+    }
+
     private Optional<Baseline.Anchor> optimum(Optional<Point> best) {
         Yardsticks given = problem.yardsticks();
         Definition definition = problem.definition();
-        int offset = protocol.crnAcrossInitOpt() || given.proxyInitVal().isPresent() ? 0 : protocol.postreplications();
+        int offset = optimumOffset(problem, protocol);
         if (given.proxyOptX().isPresent()) {
             double[] x = given.proxyOptX().get();
             return Optional.of(given.proxyOptVal()

@@ -12,6 +12,7 @@ import org.simtestbed.experiment.SolverEntry;
 import org.simtestbed.experiment.TimeLimits;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.fingerprint.internal.Fingerprint;
+import org.simtestbed.internal.CodeRevision;
 import org.simtestbed.internal.Digest;
 import org.simtestbed.internal.Names;
 import org.simtestbed.internal.Numbers;
@@ -52,6 +53,11 @@ public record Pairing(ProblemEntry problem, SolverEntry solver, Protocol protoco
         return problem.isFromCatalog() && solver.isFromCatalog();
     }
 
+    /** Returns the part of the key on which all processes with the same code agree, whatever caches they have read. */
+    public String identity() {
+        return identity(problem, solver, protocol);
+    }
+
     /** Returns the manifest of an experiment of this pair alone. */
     public Manifest manifest() {
         return new Plan("", protocol, limits, List.of(problem), List.of(solver)).manifest();
@@ -59,8 +65,8 @@ public record Pairing(ProblemEntry problem, SolverEntry solver, Protocol protoco
 
     // Labels and the number of macroreplications decide no run, so changing them keeps what is stored. Objects made
     // in code can differ in more than their factors, so their labels do part them.
-    private static String key(ProblemEntry problem, SolverEntry solver, Protocol protocol) {
-        String digest = Digest.of(
+    private static String identity(ProblemEntry problem, SolverEntry solver, Protocol protocol) {
+        return Digest.of(
                 problem.isFromCatalog() ? problem.problem().getClass().getName() : problem.label(),
                 problem.problem().revision() + Fingerprint.of(problem.problem()),
                 shape(problem.definition()),
@@ -72,8 +78,17 @@ public record Pairing(ProblemEntry problem, SolverEntry solver, Protocol protoco
                 protocol.postreplications(),
                 protocol.crnAcrossBudget(),
                 protocol.crnAcrossMacroreps());
+    }
+
+    private static String key(ProblemEntry problem, SolverEntry solver, Protocol protocol) {
+        String digest =
+                Digest.of(identity(problem, solver, protocol), inputs(problem.problem()), inputs(solver.solver()));
         return Names.slug(problem.problem().id()) + "_"
                 + Names.slug(solver.solver().id()) + "_" + digest;
+    }
+
+    private static String inputs(Object thing) {
+        return thing instanceof CodeRevision plugin ? plugin.inputs() : "";
     }
 
     // A definition may come from a data file, and no excerpt of a run need show that it has changed.

@@ -20,8 +20,8 @@ public interface RunStore {
     /** Removes a pair's runs of a shard, also those past the experiment's number of macroreplications. */
     void removeRuns(String key, Shard shard);
 
-    /** Removes a problem's baseline. */
-    void removeBaseline(String key);
+    /** Removes a problem's baselines, also those of other settings, but not those of other shards than one. */
+    void removeBaselines(Manifest.ProblemInfo problem, Shard shard);
 
     /** Returns a problem's baseline, if it is there and whole. */
     Optional<Baseline> findBaseline(String key);

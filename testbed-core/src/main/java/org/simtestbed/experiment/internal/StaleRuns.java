@@ -3,6 +3,7 @@ package org.simtestbed.experiment.internal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,6 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.simtestbed.InputException;
+import org.simtestbed.experiment.Baseline;
+import org.simtestbed.experiment.Manifest;
 import org.simtestbed.fingerprint.internal.Fingerprint;
 import org.simtestbed.internal.Numbers;
 import org.simtestbed.internal.Workers;
@@ -35,7 +38,21 @@ public final class StaleRuns {
      */
     public static StaleRuns find(Plan plan, RunStore store, Shard shard, Runner runner, int threads) {
         List<Pairing> all = plan.pairings();
-        List<Checked> checks = Workers.map(all.size(), threads, k -> check(all.get(k), store, shard, runner));
+        List<Checked> checks =
+                new ArrayList<>(Workers.map(all.size(), threads, k -> check(all.get(k), store, shard, runner)));
+        Map<String, Pairing> firsts = new HashMap<>();
+        all.stream()
+                .filter(Pairing::isPortable)
+                .forEach(pairing -> firsts.putIfAbsent(pairing.problem().label(), pairing));
+        List<Manifest.ProblemInfo> problems = plan.manifest().problems();
+        Workers.map(
+                        problems.size(),
+                        threads,
+                        k -> Optional.ofNullable(firsts.get(problems.get(k).label()))
+                                .flatMap(pairing -> store.findBaseline(
+                                                problems.get(k).key())
+                                        .map(baseline -> check(pairing, baseline, runner))))
+                .forEach(check -> check.ifPresent(checks::add));
         Map<Culprit, String> culprits = new LinkedHashMap<>();
         for (Checked check : checks) {
             check.finding()
@@ -76,6 +93,10 @@ public final class StaleRuns {
                 pairing,
                 stored.cardinality(),
                 Excerpts.ofRuns(pairing, store, stored).map(excerpt -> runner.compare(pairing, excerpt)));
+    }
+
+    private static Checked check(Pairing pairing, Baseline baseline, Runner runner) {
+        return new Checked(pairing, 0, Optional.of(runner.compare(pairing, Excerpts.ofBaseline(pairing, baseline))));
     }
 
     // A built-in solver cannot have changed unseen, so its problem has: in a gradient, say, or at a point it passed by.

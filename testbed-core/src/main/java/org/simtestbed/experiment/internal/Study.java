@@ -115,7 +115,7 @@ public final class Study {
         stale.forEach(pairing -> renewedProblems.add(pairing.problem().label()));
         plan.manifest().problems().stream()
                 .filter(problem -> renewedProblems.contains(problem.label()))
-                .forEach(problem -> store.removeBaseline(problem.key()));
+                .forEach(problem -> store.removeBaselines(problem, shard));
         stale.forEach(pairing -> store.removeRuns(pairing.key(), shard));
     }
 
@@ -149,12 +149,13 @@ public final class Study {
         Pairing pairing = problem.pairings().get(0);
         Optional<Point> best = survey.best(problem.info());
         String key = shard.equals(Shard.WHOLE) ? problem.info().key() : Baselines.candidateKey(problem.info(), best);
-        // The baseline of an earlier choice of solvers can be older than all of these runs.
+        // Only now is it known which of the shards' baselines is wanted, so that one is checked here.
         Optional<Baseline> kept = Baselines.find(store, key, best)
                 .filter(stored -> !renewedProblems.contains(problem.info().label()))
-                .filter(stored -> runner.compare(pairing, Excerpts.ofBaseline(pairing, stored))
-                                .verdict()
-                        == Excerpt.Verdict.SAME);
+                .filter(stored -> shard.equals(Shard.WHOLE)
+                        || runner.compare(pairing, Excerpts.ofBaseline(pairing, stored))
+                                        .verdict()
+                                == Excerpt.Verdict.SAME);
         Baseline baseline = kept.orElseGet(() -> runner.baseline(pairing, best));
         if (kept.isEmpty()) {
             store.saveBaseline(key, baseline);

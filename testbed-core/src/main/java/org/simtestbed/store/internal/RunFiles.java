@@ -53,6 +53,7 @@ public final class RunFiles implements RunStore {
     private final Map<String, RunFormat> formats = new HashMap<>();
     private final Consumer<String> warnings;
     private final Set<Path> reported = new HashSet<>();
+    private final Set<String> cleared = new HashSet<>();
     private boolean changed;
 
     /** Opens the runs of a folder that {@link FolderContents#requireNoLinks} has passed. */
@@ -137,9 +138,17 @@ public final class RunFiles implements RunStore {
     }
 
     @Override
-    public void removeBaseline(String key) {
-        if (Files.exists(baselineFile(key))) {
-            remove(baselineFile(key));
+    public void removeBaselines(Manifest.ProblemInfo problem, Shard shard) {
+        Path baselines = folder.resolve(BASELINES);
+        String id = problem.key().substring(0, problem.key().indexOf('_') + 1);
+        // Listing the folder once for each of a sweep's many variants would take too long.
+        if (Files.isDirectory(baselines) && cleared.add(id)) {
+            for (Path file : FolderContents.entries(baselines)) {
+                String name = String.valueOf(file.getFileName());
+                if (name.startsWith(id) && (shard.equals(Shard.WHOLE) || name.indexOf('-', id.length()) < 0)) {
+                    remove(file);
+                }
+            }
         }
     }
 

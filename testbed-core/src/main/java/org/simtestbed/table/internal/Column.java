@@ -185,11 +185,17 @@ public final class Column {
         return heading.name().isEmpty() && rows().allMatch(this::isEmpty);
     }
 
-    /** Says whether the column labels the rows, as pandas and R write it in front of a named one. */
-    boolean isIndex() {
-        boolean unnamed = (position() == 1 && heading.name().isEmpty())
-                || heading.name().matches("Unnamed: 0(\\.\\d+)?|\\.\\.\\.1");
-        return unnamed && !hasFractions();
+    public boolean isUnnamed() {
+        return heading.name().isEmpty();
+    }
+
+    /** Says whether the column labels the rows, as pandas and R write so many in front of the named ones. */
+    boolean isIndex(long levels) {
+        boolean unnamed =
+                (position() <= levels && isUnnamed()) || heading.name().matches("Unnamed: 0(\\.\\d+)?|\\.\\.\\.1");
+        // Rows of quantiles bring fractions into an index.
+        boolean counts = size() > 2 && values[0] == 0 && values[1] == 1 && values[2] == 2;
+        return unnamed && (counts || !hasFractions());
     }
 
     private Spot spot(int row) {

@@ -194,8 +194,7 @@ record Header(List<String> names, int titleRows, int firstData) {
             }
             return filled(row) > 0
                     && Arrays.stream(numeric)
-                            .allMatch(i -> Cells.isName(row.get(i))
-                                    || (i == 0 && row.get(0).isEmpty()));
+                            .allMatch(i -> Cells.isName(row.get(i)) || filled(row.subList(0, i + 1)) == 0);
         }
 
         private static long count(List<List<String>> body, int column, Predicate<String> holds) {

@@ -27,9 +27,16 @@ final class SummaryRows {
     private final SortedMap<Integer, String> byLine = new TreeMap<>();
     private final BitSet found = new BitSet();
     private final List<String> values;
+    private final boolean replications;
 
-    /** Takes words that are known to be data. */
-    SummaryRows(List<String> values) {
+    /**
+     * Starts on a table.
+     *
+     * @param values words that are known to be data
+     * @param replications whether the rows are such, and so need their numbers
+     */
+    SummaryRows(List<String> values, boolean replications) {
+        this.replications = replications;
         this.values = values;
     }
 
@@ -54,7 +61,9 @@ final class SummaryRows {
         for (Column column : table.all()) {
             findLabelled(table, column, named);
         }
-        named.or(() -> unnamedNumbering(table)).ifPresent(column -> findUnnumbered(table, column));
+        named.or(() -> unnamedNumbering(table))
+                .filter(column -> replications)
+                .ifPresent(column -> findUnnumbered(table, column));
         return table.withoutSummaries(byLine);
     }
 
@@ -95,7 +104,7 @@ final class SummaryRows {
     /** Returns the index, or else a first column whose numbers count up from 0 or 1. */
     private Optional<Column> unnamedNumbering(Table table) {
         if (table.index().isPresent() || !table.hasHeader() || table.columns().size() < 2) {
-            return table.index();
+            return table.indices().stream().reduce((outer, inner) -> inner);
         }
         Column first = table.columns().get(0);
         double[] numbers = remaining(first)
@@ -112,7 +121,9 @@ final class SummaryRows {
         Optional<Numbering> kind = Numbering.byName(column);
         boolean fractions = remaining(column).anyMatch(row -> column.isNumber(row) && !column.isWhole(row));
         // A column "run" or "sample" with fractions holds measurements.
-        boolean measured = fractions && !kind.equals(Optional.of(Numbering.REPLICATION));
+        boolean measured = fractions
+                && !kind.equals(Optional.of(Numbering.REPLICATION))
+                && !table.indices().contains(column);
         if (measured
                 || remaining(column).allMatch(column::isWhole)
                 || remaining(column).allMatch(column::isEmpty)) {
@@ -127,7 +138,10 @@ final class SummaryRows {
                 throw new InputException(column.place(row) + ", so the row may be a summary or a replication; give it a"
                         + " number, or label it as a mean or a total");
             }
-            add(table, row, column.isEmpty(row) ? "no number" : Spot.quote(column.label(row)));
+            // A word in place of the 3 between 2 and 4 names a replication.
+            if (!inGap || isStatistic(column.label(row))) {
+                add(table, row, column.isEmpty(row) ? "no number" : Spot.quote(column.label(row)));
+            }
         }
     }
 

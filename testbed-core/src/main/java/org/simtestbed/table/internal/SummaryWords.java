@@ -23,7 +23,7 @@ final class SummaryWords {
     private static final Set<String> CLEAR = words("""
             mean means average averages avg ave total totals subtotal grandtotal sum std stdev stddev stdv stdevp
             stderr deviation variance halfwidth hw ci confidence summary statistics
-            mittelwert durchschnitt summe gesamt gesamtergebnis standardabweichung stabw varianz
+            mittelwert durchschnitt summe gesamt ergebnis gesamtergebnis standardabweichung stabw varianz
             moyenne somme écart media promedio suma soma somma totale desviación desvio deviazione varianza
             gemiddelde totaal średnia razem среднее итого всего сумма 平均 平均值 合計 合计 总计 標準偏差 标准差 평균 합계""");
     private static final Set<String> POSSIBLE = words("""
@@ -32,7 +32,8 @@ final class SummaryWords {
     private static final Set<String> BESIDE = words("""
             standard st grand sample population width length interval level limit bound of the over across value
             values replications reps runs low high conf err nd rd th s t type típica estándar padrão""");
-    private static final Pattern ROW_START = Pattern.compile("[\"#,;\\s]*+((?:[\\d.]+ ?%)?[^,;\\t\"\\d]*).*");
+    private static final Pattern ROW_START =
+            Pattern.compile("[\"#,;\\s]*+((?:[\\d.]+ ?%|\\d(?=st|nd|rd))?[^,;\\t\"\\d]*).*");
 
     private SummaryWords() {}
 

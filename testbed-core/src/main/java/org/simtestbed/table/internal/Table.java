@@ -17,7 +17,7 @@ public final class Table {
 
     private final List<Column> all;
     private final List<Column> columns;
-    private final Optional<Column> index;
+    private final List<Column> indices;
     private final int[] lines;
     private final boolean header;
     private final List<String> remarks;
@@ -29,10 +29,12 @@ public final class Table {
         this.header = header;
         this.remarks = remarks;
         List<Column> present = all.stream().filter(column -> !column.isVoid()).toList();
-        List<Column> indices =
-                present.stream().filter(column -> header && column.isIndex()).toList();
+        // pandas writes a column without a name for each level of its index.
+        long unnamed = present.stream().takeWhile(Column::isUnnamed).count();
+        indices = present.stream()
+                .filter(column -> header && column.isIndex(unnamed < present.size() ? unnamed : 1))
+                .toList();
         columns = present.stream().filter(column -> !indices.contains(column)).toList();
-        index = indices.stream().findFirst();
     }
 
     /** Returns the columns, without an unnamed index. */
@@ -42,7 +44,12 @@ public final class Table {
 
     /** Returns the unnamed first column that labels the rows, if there is one. */
     public Optional<Column> index() {
-        return index;
+        return indices.stream().findFirst();
+    }
+
+    /** Returns the unnamed columns that label the rows, of which an index with several levels has several. */
+    public List<Column> indices() {
+        return indices;
     }
 
     /**
@@ -105,9 +112,13 @@ public final class Table {
         return withoutSummaries(lacking);
     }
 
-    /** Returns the table without rows at its foot that have no label but hold statistics of the others, with a remark. */
-    public Table withoutTrailingStatistics() {
-        return withoutSummaries(TrailingStatistics.find(this, remarks::add));
+    /**
+     * Returns the table without rows that have no label but hold statistics of the others in their group, with a remark.
+     *
+     * @param groups the rows of each, counted from 0
+     */
+    public Table withoutUnlabelledStatistics(List<int[]> groups) {
+        return withoutSummaries(new UnlabelledStatistics(this).find(groups, remarks::add));
     }
 
     /** Returns every column of the file, in its order. */
@@ -137,7 +148,12 @@ public final class Table {
                 all.stream().map(column -> column.select(kept, keptLines)).toList(), keptLines, header, remarks);
     }
 
-    private Column at(int position) {
+    /**
+     * Returns the column at a position in the file, counted from 1.
+     *
+     * @throws InputException if there is none, or it is empty
+     */
+    public Column at(int position) {
         if (position < 1 || position > all.size()) {
             throw new InputException(
                     "there is no column " + position + ": the file has " + all.size() + ", counted from 1");

@@ -39,7 +39,7 @@ public final class TableReader {
     private Optional<Charset> encoding = Optional.empty();
     private OptionalInt headerRow = OptionalInt.empty();
     private List<String> textColumns = List.of();
-    private List<String> values = List.of();
+    private Optional<List<String>> choices = Optional.empty();
 
     /** Says what parts the cells. */
     public TableReader withDelimiter(Delimiter given) {
@@ -69,9 +69,9 @@ public final class TableReader {
         return changed(copy -> copy.textColumns = List.of(names));
     }
 
-    /** Gives words that are data, even if one is the name of a statistic. */
-    public TableReader withValues(List<String> words) {
-        return changed(copy -> copy.values = List.copyOf(words));
+    /** Says that the rows are points of a design. They need no numbers, and may hold choices such as "mean". */
+    public TableReader ofDesign(List<String> words) {
+        return changed(copy -> copy.choices = Optional.of(List.copyOf(words)));
     }
 
     /** Returns the lines of a text that is no table, in this reader's encoding. */
@@ -113,7 +113,7 @@ public final class TableReader {
         List<ColumnBuilder> columns = columns(
                 header, parts, parts.split(top.get(header.firstData()).text()).size());
         IntStream.Builder numbers = IntStream.builder();
-        SummaryRows summaries = new SummaryRows(values);
+        SummaryRows summaries = new SummaryRows(choices.orElse(List.of()), choices.isEmpty());
         Iterator<Row> sniffed = top.listIterator(header.firstData());
         long rows = 0;
         for (Row row = sniffed.next(); row != null; row = sniffed.hasNext() ? sniffed.next() : Row.next(lines)) {
@@ -150,7 +150,7 @@ public final class TableReader {
         copy.encoding = encoding;
         copy.headerRow = headerRow;
         copy.textColumns = textColumns;
-        copy.values = values;
+        copy.choices = choices;
         change.accept(copy);
         return copy;
     }

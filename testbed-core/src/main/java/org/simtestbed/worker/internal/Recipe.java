@@ -16,7 +16,8 @@ public final class Recipe {
 
     /** Describes a pairing that {@link Pairing#isPortable is portable}. */
     public static String of(Pairing pairing) {
-        return Json.compact(new ManifestFile(pairing.manifest(), ReportRequest.DEFAULT, 1).json());
+        return pairing.identity() + " "
+                + Json.compact(new ManifestFile(pairing.manifest(), ReportRequest.DEFAULT, 1).json());
     }
 
     /**
@@ -25,18 +26,19 @@ public final class Recipe {
      * @throws InputException if the catalogue has other code than the one that wrote the recipe
      */
     public static Pairing follow(String recipe, Catalog catalog) {
+        String[] parts = recipe.split(" ", 2);
         Manifest manifest;
         try {
-            manifest = ManifestFile.of(Json.MAPPER.readTree(recipe)).manifest();
+            manifest = ManifestFile.of(Json.MAPPER.readTree(parts[1])).manifest();
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }
         Manifest.Pair pair = manifest.pairs().get(0);
         Pairing pairing = Pairing.of(manifest, pair, catalog);
-        if (!pairing.key().equals(pair.key())) {
+        if (!pairing.identity().equals(parts[0])) {
             throw new InputException("the code of " + pair.solver() + " or " + pair.problem()
                     + " has changed since the experiment started; run it again");
         }
-        return pairing;
+        return new Pairing(pairing.problem(), pairing.solver(), pairing.protocol(), pairing.limits(), pair.key());
     }
 }

@@ -72,6 +72,8 @@ class SummaryRowsTest {
                 "rep,delay|1,7.25|2,8.5|3,6.75|4,9.5|2.5,8",
                 "rep,delay|1,7.25|2,8.5|3,6.75|4,9.5|Keskiarvo,8|Hajonta,1|Pienin,6|Suurin,9|Väli 95 %,2",
                 "rep,delay|Rep 1,7.25|Rep 2,8.5|Rep 3,6.75|Rep 4,9.5|Keskiarvo,8|Mean of 4,8",
+                ",delay|0,7.25|1,8.5|2,6.75|3,9.5|0.05,6.8|0.95,9.3",
+                "\"delay\"|\"1\"\t7.25|\"2\"\t8.5|\"3\"\t6.75|\"4\"\t9.5|\"Min.\"\t6|\"1st Qu.\"\t7|\"Mean\"\t8|\"3rd Qu.\"\t9",
                 "week,delay|1,7.25|2,8.5|3,6.75|4,9.5|,8",
                 ",delay|0,7.25|1,8.5|2,6.75|3,9.5|,8",
                 ",delay|0,7.25|1,8.5|2,6.75|3,9.5|count,4|mean,8|std,1|min,6|25%,7|50%,7|75%,8|max,9",
@@ -99,6 +101,7 @@ class SummaryRowsTest {
                 "system,delay|mean 5,7.25|mean 10,8.5|mean 15,6.75|mean 20,9.5",
                 "run,delay|a3f,7.25|bcd,8.5|9e,6.75|77,9.5",
                 "run,delay|1,7.25|2,8.5|final,6.75|final,9.5",
+                "rep,delay|1,7.25|2,8.5|rerun,6.75|4,9.5",
                 "rep,delay|1,7.25|2,8.5|3a,6.75|3b,9.5",
                 "run,delay|0.5,7.25|2,8.5|3,6.75|1.5,9.5",
                 "delay,rule|7.25,median|8.5,median|6.75,median|9.5,mean"
@@ -113,7 +116,7 @@ class SummaryRowsTest {
     void aKnownValueIsNoStatistic() {
         byte[] design = "rule,step\nlast,1.5\nbest,2.5\nMean,3.5".getBytes(StandardCharsets.UTF_8);
         assertThat(read(new TableReader(), design).rowCount()).isEqualTo(2);
-        assertThat(read(new TableReader().withValues(List.of("mean")), design).rowCount())
+        assertThat(read(new TableReader().ofDesign(List.of("mean")), design).rowCount())
                 .isEqualTo(3);
     }
 
@@ -136,24 +139,22 @@ class SummaryRowsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"|32", "||8", "|8|1.2416|1.9757", "|8|1.24164|6.75|9.5"})
+    @ValueSource(strings = {"|32", "||8", "|8|1.2416|1.9757", "|8|1.24164|6.75|9.5", "|4.5|8|1.24164|7.125|8.75"})
     void statisticsWithoutLabelsAreKnownByTheirValues(String foot) {
         String text = ("delay|7.25|8.5|6.75|9.5" + foot)
                 .replaceAll("(?<=\\|)([\\d.]+)", "$1,$1e-3")
                 .replace("delay", "delay,b");
-        assertThat(read(text).withoutTrailingStatistics().column("delay").numbers())
-                .containsExactly(DELAYS);
+        assertThat(plain(text).column("delay").numbers()).containsExactly(DELAYS);
     }
 
     @Test
     void aReplicationThatHappensToBeAStatisticStays() {
-        Table rare =
-                read("late" + "|0".repeat(50) + "|1" + "|0".repeat(50) + "|1").withoutTrailingStatistics();
+        Table rare = plain("late" + "|0".repeat(50) + "|1" + "|0".repeat(50) + "|1");
         assertThat(rare.rowCount()).isEqualTo(102);
         assertThat(rare.remarks()).isEmpty();
-        Table doubtful = read("a|7.2|8.5|6.8|9.6|8.03").withoutTrailingStatistics();
+        Table doubtful = plain("a|7.2|8.5|6.8|9.6|8.03");
         assertThat(doubtful.rowCount()).isEqualTo(5);
-        assertThat(doubtful.remarks().toString()).contains("row 6 is the mean of the rows above, perhaps by chance");
+        assertThat(doubtful.remarks().toString()).contains("row 6 is the mean of the others, perhaps by chance");
     }
 
     @Property(seed = "1", tries = 300)
@@ -166,10 +167,35 @@ class SummaryRowsTest {
         assertThat(IntStream.of(0, 1)
                         .mapToObj(feet ->
                                 rows + ("|" + Numbers.exact(Moments.of(values).mean())).repeat(feet))
-                        .map(text -> read(text)
-                                .withoutTrailingStatistics()
-                                .column("a")
-                                .numbers()))
+                        .map(text -> plain(text).column("a").numbers()))
                 .containsExactly(values, values);
+    }
+
+    @Test
+    void statisticsAtTheHeadGoToo() {
+        assertThat(plain("delay|8|1.24164|7.25|8.5|6.75|9.5").column("delay").numbers())
+                .containsExactly(DELAYS);
+    }
+
+    @Test
+    void roundedReplicationsAreHardlyEverLeftOut() {
+        RandomStream random = RandomStream.at(1, 0, 0);
+        int tables = 4000;
+        long shortened = IntStream.range(0, tables)
+                .filter(k -> plain(DoubleStream.generate(() -> random.normal(5, 1))
+                                        .limit(10 + k % 20)
+                                        .mapToObj(value -> Numbers.fixed(value, k % 5))
+                                        .collect(Collectors.joining("|", "a|", "")))
+                                .rowCount()
+                        < 10 + k % 20)
+                .count();
+        // The chance allowed is 1 in 1,000, so at most 4 are expected, with a standard error of 2.
+        assertThat(shortened).isLessThanOrEqualTo(4 + 3 * 2);
+    }
+
+    private static Table plain(String text) {
+        Table table = read(text);
+        return table.withoutUnlabelledStatistics(
+                List.of(IntStream.range(0, table.rowCount()).toArray()));
     }
 }

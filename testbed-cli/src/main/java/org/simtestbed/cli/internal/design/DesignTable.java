@@ -34,6 +34,7 @@ import org.simtestbed.table.internal.TableReader;
 public record DesignTable(List<Target> targets, List<Row> rows, List<String> remarks) {
     private static final int LAST_HEADER_ROW = 10;
     private static final Pattern NO_FACTOR = Pattern.compile("(?i)(design|design[ _.-]?(point|pt)|point|pt|dp|run|row"
+            + "|(std|run)order|pttype|centerpt|block|pattern|y|run\\.no\\.std\\.rp"
             + "|scenario|case|config|index|id|no|num|number|name|label|note|remark|comment|description|#)s?"
             + "[ _.-]?(#|id|no|num|number|index)?\\.?");
 
@@ -59,7 +60,7 @@ public record DesignTable(List<Target> targets, List<Row> rows, List<String> rem
             }
             DesignTable table = of(
                     findingHeader(
-                            bytes, reader.keepingText(textColumns(factors)).withValues(choices(factors)), factors),
+                            bytes, reader.keepingText(textColumns(factors)).ofDesign(choices(factors)), factors),
                     factors);
             return new DesignTable(
                     table.targets,

@@ -62,7 +62,7 @@ record Layout(
         if (sampleSize.isPresent() && !map.columns(Role.BUDGET, table).isEmpty()) {
             throw new InputException("--map: the budget is the sum of the sample sizes, so give only one of the two");
         }
-        Optional<Column> budget = sampleSize.isPresent()
+        Optional<Column> named = sampleSize.isPresent()
                 ? Optional.empty()
                 : optuna && !map.has(Role.BUDGET) ? table.find("number") : find.apply(Role.BUDGET);
         Optional<Column> objective = optuna && !map.has(Role.OBJECTIVE)
@@ -70,13 +70,20 @@ record Layout(
                 : find.apply(Role.OBJECTIVE);
         boolean evaluations = options.readsEvaluations(objective.isPresent()
                 && (map.has(Role.OBJECTIVE)
-                        || budget.map(column -> countsEvaluations(column, table))
-                                .orElse(true)));
+                        || named.map(column -> countsEvaluations(column, table)).orElse(true)));
         Optional<Column> run = find.apply(Role.RUN)
                 .filter(column -> map.has(Role.RUN)
                         || SURE_RUNS.stream().anyMatch(column::isCalled)
                         || !evaluations
                         || comesInBlocks(column, table));
+        Optional<Column> budget = named;
+        if (evaluations && budget.isEmpty() && sampleSize.isEmpty() && run.isEmpty() && !map.has(Role.BUDGET)) {
+            // In logs that pandas has joined or sorted, the index is all that is left of the runs and their order.
+            budget = table.indices().stream()
+                    .reduce((outer, inner) -> inner)
+                    .filter(index ->
+                            LogCells.rows(table).skip(1).anyMatch(row -> index.value(row) < index.value(row - 1)));
+        }
         Optional<Column> state =
                 evaluations || optuna ? table.find("state").or(() -> table.find("status")) : Optional.empty();
         Layout layout = new Layout(
@@ -88,8 +95,8 @@ record Layout(
     /** Says whether the budget's column gives each evaluation a number, which may start at 0. */
     boolean numbersEvaluations() {
         return (evaluations || optuna)
-                && budget.filter(
-                                column -> Stream.of("number", "evaluation", "eval", "trial", "trial_number", "trial_id")
+                && budget.filter(column -> column.isUnnamed()
+                                || Stream.of("number", "evaluation", "eval", "trial", "trial_number", "trial_id")
                                         .anyMatch(column::isCalled))
                         .isPresent();
     }

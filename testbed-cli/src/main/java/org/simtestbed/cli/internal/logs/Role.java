@@ -11,7 +11,7 @@ enum Role {
     RUN("macroreplication macrorep run run_id mrep seed rep replicate replication repeat repetition", "runs"),
     BUDGET("budget " + Role.COUNTERS, "replications spent time step iteration"),
     X("x", "solution variable variables params parameters position"),
-    OBJECTIVE("objective obj loss value raw_y y f fx f(x) fitness cost score reward", "response"),
+    OBJECTIVE("objective obj loss value raw_y y f fx fun f(x) fitness cost score reward", "response"),
     PROBLEM("problem", "function"),
     SAMPLE_SIZE("", "");
 

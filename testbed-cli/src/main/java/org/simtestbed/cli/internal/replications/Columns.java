@@ -15,6 +15,9 @@ import org.simtestbed.table.internal.Table;
 
 /** Chooses a table's columns, by the user's names or by what they hold. */
 public final class Columns {
+    /** In fewer rows, measurements may well go 1, 2, 3. */
+    static final int FEWEST_COUNTED = 5;
+
     private static final int MOST_LISTED = 8;
 
     private Columns() {}
@@ -81,7 +84,7 @@ public final class Columns {
             if (taken.contains(column)) {
                 continue;
             }
-            Optional<String> role = bounded.contains(column) ? Optional.empty() : role(column);
+            Optional<String> role = bounded.contains(column) ? Optional.empty() : role(column, table);
             if (role.isPresent()) {
                 notes.accept("the column '" + column.name() + "' " + role.get() + ", so it is no constraint");
             } else if (!bounded.contains(column)
@@ -99,15 +102,27 @@ public final class Columns {
         return outputs;
     }
 
+    /** Returns the columns of a table that were found in one with more rows. */
+    static List<Column> in(Table table, List<Column> columns) {
+        return columns.stream().map(column -> table.at(column.position())).toList();
+    }
+
     /** Returns some names in quotes, for a message. */
     public static String list(List<String> names) {
         return names.stream().limit(MOST_LISTED).map(name -> "'" + name + "'").collect(Collectors.joining(", "))
                 + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : "");
     }
 
-    private static Optional<String> role(Column column) {
-        if (Numbering.of(column).isPresent()) {
+    private static Optional<String> role(Column column, Table table) {
+        boolean counts = table.hasHeader()
+                && column.position() == 1
+                && table.rowCount() >= FEWEST_COUNTED
+                && column.countsRows();
+        if (counts || Numbering.of(column).isPresent()) {
             return Optional.of("labels the replications");
+        }
+        if (column.isCalled("[step]")) {
+            return Optional.of("is NetLogo's clock");
         }
         if (Scenarios.areNamedBy(column)) {
             return Optional.of("names scenarios");

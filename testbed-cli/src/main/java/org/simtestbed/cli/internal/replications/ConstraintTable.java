@@ -16,8 +16,6 @@ import org.simtestbed.table.internal.Table;
 
 /** A user's replications of some constraints, in one group or several. */
 public final class ConstraintTable {
-    private static final int FEWEST_COUNTED = 5;
-
     private final Table table;
     private final List<Column> by;
     private final List<Group> groups;
@@ -35,11 +33,13 @@ public final class ConstraintTable {
     /**
      * Finds the groups and the constraints.
      *
-     * @param bounded the columns that have been given a threshold
+     * @param withThreshold the columns that have been given a threshold
      * @throws InputException if a group seems to hold several scenarios, or has one row only
      */
-    public ConstraintTable(Table table, Choice choice, List<Column> bounded, Consumer<String> notes) {
-        this.table = table;
+    public ConstraintTable(Table whole, Choice choice, List<Column> withThreshold, Consumer<String> notes) {
+        table = Group.withoutStatistics(
+                whole, Group.of(whole, Columns.named(whole, "--by", choice.by()), Limits.MOST_GROUPS, "group"));
+        List<Column> bounded = Columns.in(table, withThreshold);
         by = Columns.named(table, "--by", choice.by());
         groups = Group.of(table, by, Limits.MOST_GROUPS, "group");
         List<Column> named = Columns.namedOutputs(table, "--columns", choice.columns(), by);
@@ -112,7 +112,7 @@ public final class ConstraintTable {
         }
         if (!table.hasHeader()
                 && all.size() > 1
-                && table.rowCount() >= FEWEST_COUNTED
+                && table.rowCount() >= Columns.FEWEST_COUNTED
                 && all.get(0).countsRows()) {
             throw new InputException(
                     all.get(0).name()

@@ -44,6 +44,12 @@ public record Group(List<String> values, int[] rows) {
                 .toList();
     }
 
+    /** Returns the table without the rows that sum up their group and have no label. */
+    static Table withoutStatistics(Table table, List<Group> groups) {
+        return table.withoutUnlabelledStatistics(
+                groups.stream().map(Group::rows).toList());
+    }
+
     public String name() {
         return String.join(", ", values);
     }

@@ -57,7 +57,10 @@ public final class Scenarios {
      * @throws InputException if a replication number repeats in a group, or a column names several scenarios in it
      */
     public void requireOneEach(List<Column> outputs, Consumer<String> notes) {
-        List<Column> others = table.columns().stream()
+        // The outer levels of an index name groups, and the innermost numbers their rows.
+        List<Column> outer =
+                table.indices().subList(0, Math.max(0, table.indices().size() - 1));
+        List<Column> others = Stream.concat(outer.stream(), table.columns().stream())
                 .filter(column -> !by.contains(column) && !outputs.contains(column))
                 .toList();
         for (Column number : numberings(others)) {
@@ -101,7 +104,11 @@ public final class Scenarios {
         Stream<Column> named = columns.stream()
                 .filter(column -> Numbering.of(column).isPresent() || Numbering.restarts(column))
                 .filter(column -> !groups.stream().allMatch(group -> group.agreesIn(column)));
-        Stream<Column> index = table.index().filter(column -> !by.contains(column)).stream();
+        Stream<Column> index =
+                table.indices().stream()
+                        .reduce((outer, inner) -> inner)
+                        .filter(column -> !by.contains(column))
+                        .stream();
         return Stream.concat(named, index).toList();
     }
 

@@ -1,9 +1,11 @@
 package org.simtestbed.cli.internal.replications;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -22,7 +24,9 @@ import org.simtestbed.table.internal.Table;
 /** Reads systems from a summary, which has a row for each, or from a pilot, which has a row for each replication. */
 public final class SystemsReader {
     private static final String SYSTEM = "system";
-    private static final Pattern STATISTIC = Pattern.compile("(?i)(.+)[_ -](mean|variance)");
+    private static final Pattern STATISTIC = Pattern.compile("(?i)(.+)[_ -](mean|variance|var|std|sd)");
+
+    private static final List<String> SPREADS = List.of("_variance", "_var", "_std", "_sd");
 
     private final Table table;
     private final Choice choice;
@@ -63,7 +67,8 @@ public final class SystemsReader {
                         .get(0)
                         .name()
                 : typed;
-        boolean meanAndVariance = table.find(output(objective) + "_variance").isPresent();
+        boolean meanAndVariance = SPREADS.stream()
+                .anyMatch(suffix -> table.find(output(objective) + suffix).isPresent());
         boolean summary = table.find(objective + "_mean").isPresent();
         if (summary == table.find(objective).isPresent()) {
             throw new InputException(
@@ -74,10 +79,16 @@ public final class SystemsReader {
         }
         summary |= meanAndVariance && !output(objective).equals(objective);
         List<Column> system = system(summary);
-        List<Group> groups = Group.of(table, system, Limits.MOST_SYSTEMS, "system");
-        return summary
-                ? ofSummary(system, groups, table.find(objective).isPresent() ? output(objective) : objective)
-                : ofPilot(system, groups, table.column(objective), bounded);
+        if (summary) {
+            return ofSummary(system, groups(system), table.find(objective).isPresent() ? output(objective) : objective);
+        }
+        Table rest = Group.withoutStatistics(table, groups(system));
+        return new SystemsReader(rest, choice, family, notes)
+                .ofPilot(Columns.in(rest, system), rest.column(objective), Columns.in(rest, bounded));
+    }
+
+    private List<Group> groups(List<Column> system) {
+        return Group.of(table, system, Limits.MOST_SYSTEMS, "system");
     }
 
     private List<Column> system(boolean summary) {
@@ -114,10 +125,8 @@ public final class SystemsReader {
         return new Systems(
                 groups.stream().map(Group::name).toList(),
                 constraints,
-                statistic(outputs, "_mean", ""),
-                family == Family.NORMAL
-                        ? statistic(outputs, "_variance", "; outputs that are 0 or 1 need none with --family bernoulli")
-                        : new double[0][]);
+                byRow(outputs, output -> statistic(output + "_mean", "")),
+                family == Family.NORMAL ? byRow(outputs, this::variances) : new double[0][]);
     }
 
     /** Returns the outputs that are given by their own names, or by one of their columns. */
@@ -136,7 +145,7 @@ public final class SystemsReader {
         List<String> outputs = new ArrayList<>();
         for (Column column : table.columns()) {
             Matcher statistic = STATISTIC.matcher(column.name());
-            if (statistic.matches() && (family == Family.NORMAL || Names.same(statistic.group(2), "mean"))) {
+            if (statistic.matches() && isUsed(statistic.group(1), statistic.group(2))) {
                 String output = statistic.group(1);
                 if (!Names.same(objective, output) && outputs.stream().noneMatch(known -> Names.same(known, output))) {
                     outputs.add(output);
@@ -153,25 +162,46 @@ public final class SystemsReader {
         return outputs;
     }
 
+    private boolean isUsed(String output, String statistic) {
+        return Names.same(statistic, "mean")
+                || (family == Family.NORMAL
+                        && (Names.same(statistic, "variance")
+                                || table.find(output + "_mean").isPresent()));
+    }
+
     /** Returns the output of which a summary's column holds a statistic. */
     private static String output(String column) {
         Matcher statistic = STATISTIC.matcher(column);
         return statistic.matches() ? statistic.group(1) : column;
     }
 
-    private double[][] statistic(List<String> outputs, String suffix, String advice) {
-        List<double[]> columns = outputs.stream()
-                .map(output -> table.find(output + suffix)
-                        .orElseThrow(() -> new InputException("the column " + output + suffix + " is missing" + advice))
-                        .numbers())
-                .toList();
+    private double[] variances(String output) {
+        String suffix = SPREADS.stream()
+                .filter(known -> table.find(output + known).isPresent())
+                .findFirst()
+                .orElse(SPREADS.get(0));
+        double[] spreads = statistic(output + suffix, "; outputs that are 0 or 1 need none with --family bernoulli");
+        return suffix.startsWith("_var")
+                ? spreads
+                : Arrays.stream(spreads).map(sd -> sd * Math.abs(sd)).toArray();
+    }
+
+    private double[] statistic(String name, String advice) {
+        return table.find(name)
+                .orElseThrow(() -> new InputException("the column " + name + " is missing" + advice))
+                .numbers();
+    }
+
+    private double[][] byRow(List<String> outputs, Function<String, double[]> statistic) {
+        List<double[]> columns = outputs.stream().map(statistic).toList();
         return IntStream.range(0, table.rowCount())
                 .mapToObj(row ->
                         columns.stream().mapToDouble(column -> column[row]).toArray())
                 .toArray(double[][]::new);
     }
 
-    private Systems ofPilot(List<Column> system, List<Group> groups, Column objective, List<Column> bounded) {
+    private Systems ofPilot(List<Column> system, Column objective, List<Column> bounded) {
+        List<Group> groups = groups(system);
         List<Column> outputs = pilotOutputs(system, groups, objective, bounded);
         double[][] means = new double[groups.size()][outputs.size()];
         double[][] variances = new double[groups.size()][outputs.size()];

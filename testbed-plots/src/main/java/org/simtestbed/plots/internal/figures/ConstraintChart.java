@@ -29,7 +29,7 @@ final class ConstraintChart {
     /** Draws a point for each constraint in each run. Few constraints get a row each, and many a place by number. */
     static Chart of(String title, List<ConstraintView> views, double confidence) {
         boolean rows = views.size() <= MOST_ROWS;
-        Axis mean = Axis.of("Mean of the constraint (met at or below 0)");
+        Axis mean = Axis.of("Mean excess over the limit (met at or below 0)");
         Chart chart = rows
                 ? new Chart(
                         title,
