@@ -323,7 +323,7 @@ class Domain:
         """Whether a point lies in the domain."""
         return (
             len(x) == len(self.lower)
-            and all(math.isfinite(v) and low <= v <= high for v, low, high in zip(x, self.lower, self.upper))
+            and all(math.isfinite(v) and self.lower[i] <= v <= self.upper[i] for i, v in enumerate(x))
             and all(x[i] == round(x[i]) for i in self.integers)
             and all(holds(x) for holds in self.rules.values())
         )
@@ -360,7 +360,7 @@ class Outcome:
     wants_responses: bool
 
 
-class _Configurable(abc.ABC):
+class _Configurable(abc.ABC):  # noqa: B024 (its subclasses have the abstract methods)
     def revision(self) -> str:
         """A text that changes when something beside code and factors does, such as a data file."""
         return ""
@@ -788,7 +788,8 @@ class _Inputs:
     @contextlib.contextmanager
     def noting(self) -> Iterator[set[str]]:
         earlier = set(_module_files())
-        self._read = read = set()
+        read: set[str] = set()
+        self._read = read
         try:
             yield read
         finally:
