@@ -17,6 +17,8 @@
     <module>testbed-solvers</module>
     <module>testbed-plots</module>
     <module>data</module>
+    <module>testbed-study</module>
+    <module>testbed-papers</module>
     <module>testbed-cli</module>
     <module>testbed-spark</module>
     <module>testbed-bench</module>

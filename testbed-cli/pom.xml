@@ -15,40 +15,17 @@
   <dependencies>
     <dependency>
       <groupId>org.simtestbed</groupId>
-      <artifactId>testbed-core</artifactId>
+      <artifactId>testbed-study</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.simtestbed</groupId>
-      <artifactId>testbed-problems</artifactId>
+      <artifactId>testbed-papers</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.simtestbed</groupId>
-      <artifactId>testbed-solvers</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.simtestbed</groupId>
-      <artifactId>testbed-plots</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.simtestbed</groupId>
-      <artifactId>testbed-data</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.samskivert</groupId>
-      <artifactId>jmustache</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.yaml</groupId>
-      <artifactId>snakeyaml</artifactId>
     </dependency>
     <dependency>
       <groupId>org.simtestbed</groupId>

@@ -6,7 +6,7 @@ import org.simtestbed.feasibility.Feasibility;
 import org.simtestbed.feasibility.FeasibilityOptions;
 import org.simtestbed.feasibility.Metric;
 import org.simtestbed.feasibility.Replications;
-import org.simtestbed.internal.Numbers;
+import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.random.RandomStream;
 
 /** Sets the cost of all feasibility metrics against that of simulating. */

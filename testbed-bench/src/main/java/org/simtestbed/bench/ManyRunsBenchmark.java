@@ -14,7 +14,7 @@ import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.Results;
 import org.simtestbed.experiment.Run;
 import org.simtestbed.factor.Setting;
-import org.simtestbed.internal.Workers;
+import org.simtestbed.internal.runtime.Workers;
 import org.simtestbed.plots.Report;
 
 /**

@@ -9,7 +9,7 @@ import org.simtestbed.experiment.Experiment;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.Results;
 import org.simtestbed.experiment.Run;
-import org.simtestbed.internal.Json;
+import org.simtestbed.internal.io.Json;
 
 /** Runs, post-replicates and normalizes a mix of pairs in memory, which is what SimOpt is timed on. */
 public final class MixExperiment {

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.simtestbed.experiment.Catalog;
-import org.simtestbed.internal.Json;
+import org.simtestbed.internal.io.Json;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.problem.Simulation;

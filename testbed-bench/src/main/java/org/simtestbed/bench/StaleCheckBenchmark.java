@@ -5,13 +5,13 @@ import java.nio.file.Path;
 import java.util.List;
 import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.Experiment;
-import org.simtestbed.experiment.internal.Plan;
-import org.simtestbed.experiment.internal.Runner;
-import org.simtestbed.experiment.internal.Shard;
 import org.simtestbed.experiment.internal.StaleRuns;
-import org.simtestbed.experiment.internal.ThreadRunner;
+import org.simtestbed.internal.engine.Plan;
+import org.simtestbed.internal.engine.Runner;
+import org.simtestbed.internal.engine.Shard;
+import org.simtestbed.internal.engine.ThreadRunner;
+import org.simtestbed.internal.store.RunFiles;
 import org.simtestbed.store.ResultsFolder;
-import org.simtestbed.store.internal.RunFiles;
 
 /** Sets the time that checking stored runs takes against the time that computing them took. */
 public final class StaleCheckBenchmark {

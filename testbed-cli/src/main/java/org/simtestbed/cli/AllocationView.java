@@ -8,17 +8,17 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.simtestbed.cli.internal.replications.Systems;
-import org.simtestbed.internal.Json;
-import org.simtestbed.internal.Names;
-import org.simtestbed.internal.Numbers;
-import org.simtestbed.internal.TextTable;
+import org.simtestbed.internal.io.Json;
+import org.simtestbed.internal.text.Names;
+import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.internal.text.TextTable;
 import org.simtestbed.problem.Sense;
 import org.simtestbed.solvers.allocation.Allocation;
 import org.simtestbed.solvers.allocation.AllocationRule;
 import org.simtestbed.solvers.allocation.Family;
 import org.simtestbed.solvers.allocation.Rates;
 import org.simtestbed.solvers.allocation.Threshold;
+import org.simtestbed.study.internal.replications.Systems;
 
 /** The three allocations for a user's systems, as text and as JSON. */
 final class AllocationView {

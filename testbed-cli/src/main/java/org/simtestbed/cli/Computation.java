@@ -8,24 +8,24 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.simtestbed.InputException;
-import org.simtestbed.cli.internal.file.ExperimentFile;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.Results;
 import org.simtestbed.experiment.internal.ChangedCode;
-import org.simtestbed.experiment.internal.Engine;
-import org.simtestbed.experiment.internal.LocalEngine;
-import org.simtestbed.experiment.internal.Plan;
-import org.simtestbed.experiment.internal.Runner;
-import org.simtestbed.experiment.internal.Shard;
+import org.simtestbed.experiment.internal.Scheduler;
 import org.simtestbed.experiment.internal.StaleRuns;
-import org.simtestbed.experiment.internal.Study;
 import org.simtestbed.experiment.internal.Survey;
-import org.simtestbed.internal.Json;
+import org.simtestbed.internal.engine.Engine;
+import org.simtestbed.internal.engine.LocalEngine;
+import org.simtestbed.internal.engine.Plan;
+import org.simtestbed.internal.engine.Runner;
+import org.simtestbed.internal.engine.Shard;
+import org.simtestbed.internal.io.Json;
+import org.simtestbed.internal.store.ManifestFile;
+import org.simtestbed.internal.store.RunFiles;
+import org.simtestbed.internal.store.Workspace;
+import org.simtestbed.internal.worker.ProcessRunner;
 import org.simtestbed.plots.internal.figures.ReportPlan;
-import org.simtestbed.store.internal.ManifestFile;
-import org.simtestbed.store.internal.RunFiles;
-import org.simtestbed.store.internal.Workspace;
-import org.simtestbed.worker.internal.ProcessRunner;
+import org.simtestbed.study.internal.file.ExperimentFile;
 
 /** One experiment, or one shard of it, on its way into a results folder. */
 final class Computation {
@@ -67,7 +67,7 @@ final class Computation {
     /** Runs what the folder lacks, and goes on with the results while the folder is still locked. */
     <T> T complete(Function<Outputs, T> sequel) {
         try (Workspace workspace = claim(Shard.WHOLE)) {
-            Results results = compute(new Study(plan, workspace.runs(), Shard.WHOLE, threads));
+            Results results = compute(new Scheduler(plan, workspace.runs(), Shard.WHOLE, threads));
             return sequel.apply(new Outputs(terminal, results, report, folder, source.plugins()));
         }
     }
@@ -75,7 +75,7 @@ final class Computation {
     /** Runs what the folder lacks of one shard, and returns the exit status. */
     int completeShard(Shard shard, boolean json) {
         try (Workspace workspace = claim(shard)) {
-            Study study = new Study(plan, workspace.runs(), shard, threads);
+            Scheduler study = new Scheduler(plan, workspace.runs(), shard, threads);
             compute(study);
             if (json) {
                 terminal.json(Json.object()
@@ -150,7 +150,7 @@ final class Computation {
         ChangedCode.between(earlier, plan).forEach(terminal::warn);
     }
 
-    private Results compute(Study study) {
+    private Results compute(Scheduler study) {
         Thread farewell = new Thread(() -> terminal.tell("Interrupted. " + KEPT));
         Runtime.getRuntime().addShutdownHook(farewell);
         try (Runner runner = new ProcessRunner(source.plugins())) {

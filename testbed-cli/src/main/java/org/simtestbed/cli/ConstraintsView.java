@@ -11,9 +11,9 @@ import org.simtestbed.experiment.Evaluation;
 import org.simtestbed.feasibility.FeasibilityOptions;
 import org.simtestbed.feasibility.Replications;
 import org.simtestbed.feasibility.Standard;
-import org.simtestbed.internal.Json;
-import org.simtestbed.internal.Names;
-import org.simtestbed.internal.Numbers;
+import org.simtestbed.internal.io.Json;
+import org.simtestbed.internal.text.Names;
+import org.simtestbed.internal.text.Numbers;
 
 /**
  * The stochastic constraints at a run's solution, of which there is at least one.

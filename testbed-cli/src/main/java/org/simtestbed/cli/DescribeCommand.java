@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.simtestbed.experiment.Catalog;
 import org.simtestbed.factor.FactorInfo;
-import org.simtestbed.internal.Names;
+import org.simtestbed.internal.text.Names;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -9,8 +9,8 @@ import java.util.ServiceLoader;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
-import org.simtestbed.cli.internal.Cluster;
-import org.simtestbed.internal.Names;
+import org.simtestbed.internal.cluster.Cluster;
+import org.simtestbed.internal.text.Names;
 import picocli.CommandLine.Option;
 
 /** The options that say where the runs are computed. */

@@ -11,10 +11,10 @@ import java.util.stream.Stream;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.Run;
 import org.simtestbed.experiment.SolverEntry;
-import org.simtestbed.experiment.internal.Unit;
 import org.simtestbed.factor.Configurable;
-import org.simtestbed.internal.Numbers;
-import org.simtestbed.internal.Shell;
+import org.simtestbed.internal.engine.RunRequest;
+import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.internal.text.Shell;
 import org.simtestbed.plugin.Plugin;
 
 /** Counts the failed runs of each pair, and words them with the command that repeats one alone. */
@@ -43,7 +43,7 @@ final class FailureLog {
     }
 
     /** Notes a run that has just failed. A pair's first is told at once, since the study may go on for days. */
-    void add(Unit unit, Run run) {
+    void add(RunRequest unit, Run run) {
         String problem = unit.pairing().problem().label();
         String solver = unit.pairing().solver().label();
         if (!byPair.containsKey(List.of(problem, solver)) && byPair.size() < MOST_EARLY_WARNINGS) {

@@ -9,19 +9,19 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.simtestbed.InputException;
-import org.simtestbed.cli.internal.design.Design;
 import org.simtestbed.experiment.ProblemEntry;
-import org.simtestbed.experiment.internal.Noise;
-import org.simtestbed.internal.Failures;
 import org.simtestbed.internal.Limits;
-import org.simtestbed.internal.Numbers;
-import org.simtestbed.internal.Workers;
+import org.simtestbed.internal.engine.Noise;
+import org.simtestbed.internal.runtime.Failures;
+import org.simtestbed.internal.runtime.Workers;
+import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Simulation;
 import org.simtestbed.random.Sources;
 import org.simtestbed.random.StreamIndex;
 import org.simtestbed.random.StreamLayout;
+import org.simtestbed.study.internal.design.Design;
 
 /** A model simulated at every point of a design. */
 record Farm(Design design, List<String> responses, List<Observed> observed, int replications) {

@@ -14,12 +14,12 @@ import java.util.stream.Stream;
 import org.simtestbed.InputException;
 import org.simtestbed.analysis.CsvFiles;
 import org.simtestbed.analysis.MainEffect;
-import org.simtestbed.cli.internal.design.Target;
 import org.simtestbed.feasibility.Interval;
-import org.simtestbed.internal.CsvWriter;
-import org.simtestbed.internal.FileAccess;
-import org.simtestbed.internal.Json;
-import org.simtestbed.numeric.internal.Moments;
+import org.simtestbed.internal.io.CsvWriter;
+import org.simtestbed.internal.io.FileAccess;
+import org.simtestbed.internal.io.Json;
+import org.simtestbed.internal.numeric.Moments;
+import org.simtestbed.study.internal.design.Target;
 
 /** The folder that {@code farm} writes. */
 record FarmFolder(Path path) {

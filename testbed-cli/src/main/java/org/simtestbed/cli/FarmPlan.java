@@ -14,20 +14,20 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.simtestbed.InputException;
-import org.simtestbed.cli.internal.design.Design;
-import org.simtestbed.cli.internal.design.DesignOptions;
-import org.simtestbed.cli.internal.design.DesignTable;
-import org.simtestbed.cli.internal.design.Sweep;
-import org.simtestbed.cli.internal.design.Tally;
-import org.simtestbed.cli.internal.design.Target;
 import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.Limits;
-import org.simtestbed.internal.Names;
-import org.simtestbed.internal.Numbers;
+import org.simtestbed.internal.table.TableReader;
+import org.simtestbed.internal.text.Names;
+import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.problem.Domain;
-import org.simtestbed.table.internal.TableReader;
+import org.simtestbed.study.internal.design.Design;
+import org.simtestbed.study.internal.design.DesignOptions;
+import org.simtestbed.study.internal.design.DesignTable;
+import org.simtestbed.study.internal.design.Sweep;
+import org.simtestbed.study.internal.design.Tally;
+import org.simtestbed.study.internal.design.Target;
 
 /** A problem with a design over its factors and its decision variables, which go by x1, x2 and so on. */
 record FarmPlan(ProblemEntry base, Design design, List<Farm.Point> points, List<String> remarks) {

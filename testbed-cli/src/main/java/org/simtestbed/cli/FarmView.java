@@ -8,11 +8,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.simtestbed.analysis.MainEffect;
-import org.simtestbed.cli.internal.design.DesignOptions;
 import org.simtestbed.feasibility.Interval;
-import org.simtestbed.internal.Json;
-import org.simtestbed.internal.Numbers;
-import org.simtestbed.internal.TextTable;
+import org.simtestbed.internal.io.Json;
+import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.internal.text.TextTable;
+import org.simtestbed.study.internal.design.DesignOptions;
 
 /** What {@code farm} tells of the main effects on some responses. */
 record FarmView(Farm farm, List<String> responses, List<MainEffect> effects, double confidence, Path folder) {

@@ -16,10 +16,10 @@ import org.simtestbed.feasibility.Metric;
 import org.simtestbed.feasibility.MetricValue;
 import org.simtestbed.feasibility.Replications;
 import org.simtestbed.feasibility.Standard;
-import org.simtestbed.internal.Json;
-import org.simtestbed.internal.Names;
-import org.simtestbed.internal.Numbers;
-import org.simtestbed.internal.TextTable;
+import org.simtestbed.internal.io.Json;
+import org.simtestbed.internal.text.Names;
+import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.internal.text.TextTable;
 
 /** The feasibility of one solution, for a reader or as JSON. */
 record FeasibilityView(Feasibility feasibility, List<String> names) {

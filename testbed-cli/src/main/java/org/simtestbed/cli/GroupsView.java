@@ -10,12 +10,12 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.simtestbed.cli.internal.replications.Group;
 import org.simtestbed.feasibility.Metric;
-import org.simtestbed.internal.Json;
-import org.simtestbed.internal.Numbers;
-import org.simtestbed.internal.TextTable;
-import org.simtestbed.internal.Workers;
+import org.simtestbed.internal.io.Json;
+import org.simtestbed.internal.runtime.Workers;
+import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.internal.text.TextTable;
+import org.simtestbed.study.internal.replications.Group;
 
 /**
  * The feasibility of each group of a table, for a reader or as JSON.

@@ -8,11 +8,11 @@ import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.simtestbed.InputException;
-import org.simtestbed.cli.internal.Cluster;
-import org.simtestbed.internal.Heap;
-import org.simtestbed.internal.Names;
-import org.simtestbed.internal.Shell;
 import org.simtestbed.internal.Version;
+import org.simtestbed.internal.cluster.Cluster;
+import org.simtestbed.internal.runtime.Heap;
+import org.simtestbed.internal.text.Names;
+import org.simtestbed.internal.text.Shell;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 

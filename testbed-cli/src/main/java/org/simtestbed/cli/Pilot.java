@@ -8,13 +8,13 @@ import org.simtestbed.InputException;
 import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.experiment.Run;
 import org.simtestbed.experiment.TimeLimits;
-import org.simtestbed.experiment.internal.Pairing;
-import org.simtestbed.experiment.internal.Runner;
-import org.simtestbed.experiment.internal.Unit;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
-import org.simtestbed.store.internal.RunFiles;
-import org.simtestbed.store.internal.RunFormat;
+import org.simtestbed.internal.engine.Pairing;
+import org.simtestbed.internal.engine.RunRequest;
+import org.simtestbed.internal.engine.Runner;
+import org.simtestbed.internal.store.RunFiles;
+import org.simtestbed.internal.store.RunFormat;
 
 /**
  * Finds out what a pair's runs cost, from a few that are not stored. It starts with a small share of the budget and of
@@ -52,7 +52,7 @@ record Pilot(Runner runner, LongSupplier clock) {
         double left = allowedSeconds;
         for (int m = 0; m < MOST_RUNS && (left > 0 || costs.isEmpty()); m++) {
             long start = clock.getAsLong();
-            Run run = runner.run(new Unit(part, m));
+            Run run = runner.run(new RunRequest(part, m));
             int bytes = RunFiles.pack(RunFormat.of(part), run).length;
             double seconds = (clock.getAsLong() - start) / 1e9;
             left -= m == 0 && seconds < LONGEST_RUN_SECONDS / 2 ? 0 : seconds;

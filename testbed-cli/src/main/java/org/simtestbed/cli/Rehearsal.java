@@ -1,7 +1,7 @@
 package org.simtestbed.cli;
 
 import java.nio.file.Path;
-import org.simtestbed.internal.FileAccess;
+import org.simtestbed.internal.io.FileAccess;
 
 /** Goes through the common commands, so that the launcher can archive the classes that they load. */
 final class Rehearsal {

@@ -2,18 +2,18 @@ package org.simtestbed.cli;
 
 import java.nio.file.Path;
 import org.simtestbed.InputException;
-import org.simtestbed.cli.internal.file.ExperimentFile;
 import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.Run;
 import org.simtestbed.experiment.SolverEntry;
-import org.simtestbed.experiment.internal.Pairing;
-import org.simtestbed.experiment.internal.Runner;
-import org.simtestbed.experiment.internal.Unit;
 import org.simtestbed.factor.Factors;
-import org.simtestbed.internal.Failures;
-import org.simtestbed.store.internal.ManifestFile;
-import org.simtestbed.worker.internal.ProcessRunner;
+import org.simtestbed.internal.engine.Pairing;
+import org.simtestbed.internal.engine.RunRequest;
+import org.simtestbed.internal.engine.Runner;
+import org.simtestbed.internal.runtime.Failures;
+import org.simtestbed.internal.store.ManifestFile;
+import org.simtestbed.internal.worker.ProcessRunner;
+import org.simtestbed.study.internal.file.ExperimentFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -66,7 +66,7 @@ final class RepeatCommand implements Action {
         if (!pairing.key().equals(pair.key())) {
             terminal.tell("note: the code is not the one that made this folder, so the run may differ");
         }
-        Unit unit = new Unit(pairing, macroreplication);
+        RunRequest unit = new RunRequest(pairing, macroreplication);
         Run run = debug ? debug(unit, terminal) : guarded(unit, catalog);
         return new RunView(pairing.problem(), pairing.solver(), pairing.protocol(), run).print(terminal, json);
     }
@@ -88,13 +88,13 @@ final class RepeatCommand implements Action {
                 Factors.change(stored.limits(), limits.settings()));
     }
 
-    private static Run guarded(Unit unit, Catalog catalog) {
+    private static Run guarded(RunRequest unit, Catalog catalog) {
         try (Runner runner = new ProcessRunner(catalog.plugins())) {
             return runner.run(unit);
         }
     }
 
-    private static Run debug(Unit unit, Terminal terminal) {
+    private static Run debug(RunRequest unit, Terminal terminal) {
         try {
             return unit.compute();
         } catch (RuntimeException | Error e) {

@@ -11,10 +11,10 @@ import org.simtestbed.experiment.Run;
 import org.simtestbed.experiment.SolverEntry;
 import org.simtestbed.feasibility.FeasibilityOptions;
 import org.simtestbed.feasibility.Interval;
-import org.simtestbed.internal.Json;
-import org.simtestbed.internal.Names;
-import org.simtestbed.internal.Numbers;
-import org.simtestbed.internal.TextTable;
+import org.simtestbed.internal.io.Json;
+import org.simtestbed.internal.text.Names;
+import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.internal.text.TextTable;
 import org.simtestbed.problem.ExactValues;
 
 /** How one run ended, for a reader or as JSON. */

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.simtestbed.cli.internal.file.ExperimentFile;
 import org.simtestbed.experiment.Experiment;
 import org.simtestbed.factor.Setting;
-import org.simtestbed.internal.Names;
+import org.simtestbed.internal.text.Names;
+import org.simtestbed.study.internal.file.ExperimentFile;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

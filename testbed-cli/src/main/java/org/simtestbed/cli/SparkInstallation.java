@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.simtestbed.InputException;
-import org.simtestbed.internal.Workers;
+import org.simtestbed.internal.runtime.Workers;
 
 /**
  * Where Spark is on this machine.

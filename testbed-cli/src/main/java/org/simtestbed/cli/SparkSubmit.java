@@ -16,10 +16,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.simtestbed.InputException;
-import org.simtestbed.cli.internal.Cluster;
-import org.simtestbed.internal.Daemons;
-import org.simtestbed.internal.FileAccess;
-import org.simtestbed.internal.Workers;
+import org.simtestbed.internal.cluster.Cluster;
+import org.simtestbed.internal.io.FileAccess;
+import org.simtestbed.internal.runtime.Daemons;
+import org.simtestbed.internal.runtime.Workers;
 
 /** Hands a command over to {@code spark-submit}, and passes on what the driver says. */
 final class SparkSubmit {

@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
 import org.simtestbed.InputException;
-import org.simtestbed.internal.FileAccess;
-import org.simtestbed.table.internal.Table;
-import org.simtestbed.table.internal.TableReader;
+import org.simtestbed.internal.io.FileAccess;
+import org.simtestbed.internal.table.Table;
+import org.simtestbed.internal.table.TableReader;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 

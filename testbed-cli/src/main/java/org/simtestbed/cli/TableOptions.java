@@ -2,11 +2,11 @@ package org.simtestbed.cli;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.simtestbed.internal.Names;
-import org.simtestbed.table.internal.DecimalMark;
-import org.simtestbed.table.internal.Delimiter;
-import org.simtestbed.table.internal.Encodings;
-import org.simtestbed.table.internal.TableReader;
+import org.simtestbed.internal.table.DecimalMark;
+import org.simtestbed.internal.table.Delimiter;
+import org.simtestbed.internal.table.Encodings;
+import org.simtestbed.internal.table.TableReader;
+import org.simtestbed.internal.text.Names;
 import picocli.CommandLine.Option;
 
 /** The options that settle what a table's form leaves open. */

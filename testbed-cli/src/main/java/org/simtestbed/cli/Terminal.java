@@ -9,9 +9,9 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.simtestbed.internal.Json;
-import org.simtestbed.internal.TableFormat;
-import org.simtestbed.internal.TextTable;
+import org.simtestbed.internal.io.Json;
+import org.simtestbed.internal.text.TableFormat;
+import org.simtestbed.internal.text.TextTable;
 
 /**
  * Where a command reads and writes: results go to {@code out}, and progress and messages to {@code err}.

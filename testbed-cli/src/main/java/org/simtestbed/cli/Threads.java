@@ -1,6 +1,6 @@
 package org.simtestbed.cli;
 
-import org.simtestbed.internal.Workers;
+import org.simtestbed.internal.runtime.Workers;
 import picocli.CommandLine.Option;
 
 /** The option {@code --threads}. */

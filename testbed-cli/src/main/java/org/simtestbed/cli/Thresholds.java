@@ -10,13 +10,13 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.simtestbed.InputException;
-import org.simtestbed.cli.internal.replications.Columns;
 import org.simtestbed.internal.Limits;
-import org.simtestbed.internal.Names;
-import org.simtestbed.internal.Numbers;
+import org.simtestbed.internal.table.Column;
+import org.simtestbed.internal.table.Table;
+import org.simtestbed.internal.text.Names;
+import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.solvers.allocation.Threshold;
-import org.simtestbed.table.internal.Column;
-import org.simtestbed.table.internal.Table;
+import org.simtestbed.study.internal.replications.Columns;
 import picocli.CommandLine.Option;
 
 /** The options that turn a table's columns into constraints. */

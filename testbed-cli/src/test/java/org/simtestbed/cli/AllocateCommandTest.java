@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.simtestbed.internal.Json;
+import org.simtestbed.internal.io.Json;
 import org.simtestbed.testing.Checkout;
 
 class AllocateCommandTest {

@@ -20,7 +20,7 @@ import org.apache.commons.csv.CSVParser;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.simtestbed.InputException;
-import org.simtestbed.cli.internal.histories.Histories;
+import org.simtestbed.study.internal.histories.Histories;
 import org.simtestbed.testing.TextDamage;
 
 /** A damaged table is refused, or read with a note on what was assumed, or read as Commons CSV reads it. */

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.simtestbed.cli.internal.Cluster;
+import org.simtestbed.internal.cluster.Cluster;
 
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "shell scripts stand in for Spark")
 class EngineOptionsTest {

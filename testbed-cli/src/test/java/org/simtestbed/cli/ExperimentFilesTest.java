@@ -10,11 +10,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.simtestbed.cli.internal.file.ExperimentFile;
-import org.simtestbed.cli.internal.papers.Paper;
 import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.Manifest;
+import org.simtestbed.papers.internal.Paper;
 import org.simtestbed.problem.Problem;
+import org.simtestbed.study.internal.file.ExperimentFile;
 import org.simtestbed.testing.Checkout;
 
 /** The experiment files in the folder data. */

@@ -15,7 +15,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.simtestbed.internal.Shell;
+import org.simtestbed.internal.text.Shell;
 
 /** Runs, resumes, reports and plots 100,000 macroreplications, each time in a JVM of its own with a 512 MB heap. */
 @Tag("slow")

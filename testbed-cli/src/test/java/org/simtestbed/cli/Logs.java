@@ -12,12 +12,12 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
-import org.simtestbed.cli.internal.histories.Histories;
-import org.simtestbed.cli.internal.logs.ColumnMap;
-import org.simtestbed.cli.internal.logs.ImportOptions;
-import org.simtestbed.cli.internal.logs.Problems;
 import org.simtestbed.experiment.Catalog;
-import org.simtestbed.table.internal.TableReader;
+import org.simtestbed.internal.table.TableReader;
+import org.simtestbed.study.internal.histories.Histories;
+import org.simtestbed.study.internal.logs.ColumnMap;
+import org.simtestbed.study.internal.logs.ImportOptions;
+import org.simtestbed.study.internal.logs.Problems;
 
 /** What the tests of {@code import} share. */
 final class Logs {

@@ -14,11 +14,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.Evaluation;
 import org.simtestbed.experiment.Experiment;
-import org.simtestbed.experiment.internal.Pairing;
-import org.simtestbed.experiment.internal.Plan;
 import org.simtestbed.factor.Setting;
+import org.simtestbed.internal.engine.Pairing;
+import org.simtestbed.internal.engine.Plan;
+import org.simtestbed.internal.worker.Recipe;
 import org.simtestbed.store.ResultsFolder;
-import org.simtestbed.worker.internal.Recipe;
 
 class PluginIsolationTest {
     private static final String FAULTY = """

@@ -23,9 +23,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Manifest;
-import org.simtestbed.internal.FileAccess;
+import org.simtestbed.internal.io.FileAccess;
+import org.simtestbed.internal.store.RunFiles;
 import org.simtestbed.store.ResultsFolder;
-import org.simtestbed.store.internal.RunFiles;
 
 class ResumeTest {
     private static final String EXPERIMENT = """

@@ -14,8 +14,8 @@ import org.simtestbed.experiment.Results;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.feasibility.FeasibilityOptions;
 import org.simtestbed.feasibility.Standard;
-import org.simtestbed.internal.Names;
-import org.simtestbed.internal.Workers;
+import org.simtestbed.internal.runtime.Workers;
+import org.simtestbed.internal.text.Names;
 
 /** An experiment's results under one set of options. Statistics are computed when they are asked for. Immutable. */
 public final class Analysis {

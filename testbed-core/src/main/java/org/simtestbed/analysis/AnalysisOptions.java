@@ -7,7 +7,7 @@ import org.simtestbed.factor.Setting;
 import org.simtestbed.feasibility.Metric;
 import org.simtestbed.feasibility.Score;
 import org.simtestbed.feasibility.Standard;
-import org.simtestbed.internal.Numbers;
+import org.simtestbed.internal.text.Numbers;
 
 /** The choices behind an analysis. Start from {@link #DEFAULT}: more factors may join this record. */
 public record AnalysisOptions(

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.simtestbed.experiment.Evaluation;
 import org.simtestbed.experiment.Protocol;
 import org.simtestbed.feasibility.Interval;
-import org.simtestbed.numeric.internal.Distributions;
+import org.simtestbed.internal.numeric.Distributions;
 import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.StreamLayout;
 

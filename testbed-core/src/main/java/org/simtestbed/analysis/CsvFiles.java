@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.function.Function;
 import org.simtestbed.experiment.Results;
 import org.simtestbed.feasibility.Standard;
-import org.simtestbed.internal.CsvWriter;
-import org.simtestbed.internal.FileAccess;
-import org.simtestbed.internal.Names;
-import org.simtestbed.numeric.internal.Moments;
+import org.simtestbed.internal.io.CsvWriter;
+import org.simtestbed.internal.io.FileAccess;
+import org.simtestbed.internal.numeric.Moments;
+import org.simtestbed.internal.text.Names;
 
 /** The results as CSV for programs. Numbers read back exactly, and a cell that does not apply is empty. */
 public final class CsvFiles {

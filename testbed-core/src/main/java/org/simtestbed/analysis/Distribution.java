@@ -3,9 +3,9 @@ package org.simtestbed.analysis;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.simtestbed.numeric.internal.Distributions;
-import org.simtestbed.numeric.internal.Moments;
-import org.simtestbed.numeric.internal.Quantiles;
+import org.simtestbed.internal.numeric.Distributions;
+import org.simtestbed.internal.numeric.Moments;
+import org.simtestbed.internal.numeric.Quantiles;
 
 /**
  * What a box or a violin shows of some values. Only finite values count.

@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.feasibility.Interval;
-import org.simtestbed.numeric.internal.Distributions;
-import org.simtestbed.numeric.internal.Moments;
-import org.simtestbed.numeric.internal.Vectors;
+import org.simtestbed.internal.numeric.Distributions;
+import org.simtestbed.internal.numeric.Moments;
+import org.simtestbed.internal.numeric.Vectors;
 
 /** Estimates the main effects of one response over a design. */
 final class EffectEstimator {

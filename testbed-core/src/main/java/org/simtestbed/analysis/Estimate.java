@@ -1,7 +1,7 @@
 package org.simtestbed.analysis;
 
 import org.simtestbed.feasibility.Interval;
-import org.simtestbed.numeric.internal.Distributions;
+import org.simtestbed.internal.numeric.Distributions;
 
 /** A statistic with its confidence interval. What is undefined is NaN. */
 public record Estimate(double value, Interval interval) {

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.simtestbed.factor.Setting;
-import org.simtestbed.internal.Numbers;
+import org.simtestbed.internal.text.Numbers;
 
 /** The values that one factor takes at the points of a design, as users write them. */
 record FactorColumn(String name, List<String> cells) {

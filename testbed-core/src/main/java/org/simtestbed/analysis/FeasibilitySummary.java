@@ -10,7 +10,7 @@ import org.simtestbed.feasibility.ConstraintStatus;
 import org.simtestbed.feasibility.Feasibility;
 import org.simtestbed.feasibility.Interval;
 import org.simtestbed.feasibility.Standard;
-import org.simtestbed.numeric.internal.Quantiles;
+import org.simtestbed.internal.numeric.Quantiles;
 import org.simtestbed.problem.Sense;
 
 /**

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
-import org.simtestbed.internal.Workers;
+import org.simtestbed.internal.runtime.Workers;
 
 /** Makes numbered things on many threads and hands them over one at a time, in order. Only a few wait at once. */
 final class InOrder<T> {

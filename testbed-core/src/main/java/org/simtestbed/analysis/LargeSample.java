@@ -1,9 +1,9 @@
 package org.simtestbed.analysis;
 
 import org.simtestbed.feasibility.Interval;
-import org.simtestbed.numeric.internal.Distributions;
-import org.simtestbed.numeric.internal.Moments;
-import org.simtestbed.numeric.internal.Quantiles;
+import org.simtestbed.internal.numeric.Distributions;
+import org.simtestbed.internal.numeric.Moments;
+import org.simtestbed.internal.numeric.Quantiles;
 
 /** Intervals for the spread between very many runs, in time that grows only with their number. NaNs are left out. */
 record LargeSample(double confidence) {

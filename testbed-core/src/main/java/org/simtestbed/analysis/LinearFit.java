@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import org.simtestbed.numeric.internal.Moments;
-import org.simtestbed.numeric.internal.Vectors;
+import org.simtestbed.internal.numeric.Moments;
+import org.simtestbed.internal.numeric.Vectors;
 
 /**
  * Least squares of a response on an intercept and the terms of some factors. Each coefficient is a weighted sum of the

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.simtestbed.InputException;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.feasibility.Interval;
-import org.simtestbed.internal.Numbers;
-import org.simtestbed.numeric.internal.Moments;
+import org.simtestbed.internal.numeric.Moments;
+import org.simtestbed.internal.text.Numbers;
 
 /**
  * How a response depends on one factor of a design, over the values of the others.

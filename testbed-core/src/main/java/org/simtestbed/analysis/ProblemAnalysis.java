@@ -7,7 +7,7 @@ import org.simtestbed.InputException;
 import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.feasibility.Score;
-import org.simtestbed.internal.Names;
+import org.simtestbed.internal.text.Names;
 
 /** The solvers on one problem. */
 public final class ProblemAnalysis {

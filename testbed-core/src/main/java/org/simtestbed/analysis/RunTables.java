@@ -14,9 +14,9 @@ import java.util.function.ToDoubleFunction;
 import org.simtestbed.experiment.Evaluation;
 import org.simtestbed.feasibility.Metric;
 import org.simtestbed.feasibility.MetricValue;
-import org.simtestbed.internal.CsvWriter;
-import org.simtestbed.internal.FileAccess;
-import org.simtestbed.internal.Names;
+import org.simtestbed.internal.io.CsvWriter;
+import org.simtestbed.internal.io.FileAccess;
+import org.simtestbed.internal.text.Names;
 
 /** Streams the two files that need the stored runs themselves: {@code recommendations.csv} and {@code runs.csv}. */
 record RunTables(AnalysisOptions options) {

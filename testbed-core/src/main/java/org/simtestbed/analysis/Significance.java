@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
-import org.simtestbed.numeric.internal.Distributions;
-import org.simtestbed.numeric.internal.Moments;
+import org.simtestbed.internal.numeric.Distributions;
+import org.simtestbed.internal.numeric.Moments;
 import org.simtestbed.random.PortableMath;
 import org.simtestbed.random.RandomStream;
 

@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.factor.Setting;
-import org.simtestbed.internal.CsvWriter;
-import org.simtestbed.internal.Workers;
+import org.simtestbed.internal.io.CsvWriter;
+import org.simtestbed.internal.runtime.Workers;
 
 /** An experiment seen as a design: solvers or problems with one id, whose factors differ. */
 record Variants(Analysis analysis) {

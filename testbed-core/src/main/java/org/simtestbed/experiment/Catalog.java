@@ -13,7 +13,7 @@ import org.simtestbed.InputException;
 import org.simtestbed.factor.Configurable;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.CodeRevision;
-import org.simtestbed.internal.Names;
+import org.simtestbed.internal.text.Names;
 import org.simtestbed.plugin.Plugin;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.solver.Solver;
@@ -100,7 +100,7 @@ public final class Catalog {
      * @throws InputException if the id, a name or a value is wrong
      */
     public ProblemEntry problem(String id, List<Setting> settings) {
-        Problem problem = Names.find("problem", id, problems, Problem::id);
+        Problem problem = Names.findId("problem", id, problems, Problem::id);
         try {
             return ProblemEntry.of(problem, settings, true);
         } catch (InputException e) {
@@ -114,7 +114,7 @@ public final class Catalog {
      * @throws InputException if the id, a name or a value is wrong
      */
     public SolverEntry solver(String id, List<Setting> settings) {
-        Solver solver = Names.find("solver", id, solvers, Solver::id);
+        Solver solver = Names.findId("solver", id, solvers, Solver::id);
         try {
             return SolverEntry.of(solver, settings, true);
         } catch (InputException e) {

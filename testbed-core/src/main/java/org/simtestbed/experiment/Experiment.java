@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import org.simtestbed.InputException;
 import org.simtestbed.experiment.internal.MemoryStore;
-import org.simtestbed.experiment.internal.Plan;
-import org.simtestbed.experiment.internal.Shard;
-import org.simtestbed.experiment.internal.Study;
+import org.simtestbed.experiment.internal.Scheduler;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
-import org.simtestbed.internal.Workers;
+import org.simtestbed.internal.engine.Plan;
+import org.simtestbed.internal.engine.Shard;
+import org.simtestbed.internal.runtime.Workers;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.solver.Solver;
 
@@ -111,7 +111,7 @@ public final class Experiment {
     /** Sets the number of threads, which has no bearing on the results; one for each core by default. */
     public Experiment threads(int count) {
         if (count < 1) {
-            throw new InputException("threads: must be at least 1, but is " + count);
+            throw InputException.about("threads", "must be at least 1, but is " + count);
         }
         return new Experiment(name, problems, solvers, protocol, limits, count);
     }
@@ -162,6 +162,6 @@ public final class Experiment {
 
     /** Like {@link #run()}, and tells how far it has come. */
     public Results run(Progress progress) {
-        return new Study(Plan.of(this), new MemoryStore(), Shard.WHOLE, threads).complete(progress);
+        return new Scheduler(Plan.of(this), new MemoryStore(), Shard.WHOLE, threads).complete(progress);
     }
 }

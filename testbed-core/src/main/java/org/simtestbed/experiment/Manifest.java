@@ -3,7 +3,7 @@ package org.simtestbed.experiment;
 import java.util.List;
 import org.simtestbed.InputException;
 import org.simtestbed.factor.Setting;
-import org.simtestbed.internal.Names;
+import org.simtestbed.internal.text.Names;
 import org.simtestbed.problem.Sense;
 
 /**

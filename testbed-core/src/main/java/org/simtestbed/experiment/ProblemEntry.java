@@ -28,7 +28,7 @@ public final class ProblemEntry {
 
     private ProblemEntry(String label, Problem problem, Definition definition, Yardsticks yardsticks, boolean named) {
         definition.domain().violation(definition.initialSolution()).ifPresent(cause -> {
-            throw new InputException("initial_solution: " + cause);
+            throw InputException.about("initial_solution", cause);
         });
         yardsticks.check(definition);
         this.label = label;

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.simtestbed.InputException;
-import org.simtestbed.internal.Digest;
+import org.simtestbed.internal.io.Digest;
 import org.simtestbed.solver.History;
 import org.simtestbed.solver.Search;
 import org.simtestbed.solver.Solver;

@@ -5,14 +5,14 @@ import java.util.List;
 import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
-import org.simtestbed.internal.Names;
+import org.simtestbed.internal.text.Names;
 
 /** Users' settings, parted into those of a problem or solver itself and those that all of its kind have. */
 record SettingSplit(List<Setting> own, List<Setting> common) {
     /** Parts the settings. A name that both records declare goes to both. */
     static SettingSplit of(List<Setting> settings, Record own, Record common) {
         List<FactorInfo> known = settings.isEmpty() ? List.of() : describe(own, common);
-        settings.forEach(setting -> Names.find("factor", setting.name(), known, FactorInfo::name));
+        settings.forEach(setting -> Names.findKey("factor", setting.name(), known, FactorInfo::name));
         return new SettingSplit(declaredBy(own, settings), declaredBy(common, settings));
     }
 

@@ -1,10 +1,11 @@
 package org.simtestbed.experiment;
 
+import java.util.List;
 import java.util.Optional;
 import org.simtestbed.InputException;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
-import org.simtestbed.internal.Numbers;
+import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.problem.Definition;
 
 /** What a user may give for measuring progress and feasibility on a problem. No solver sees it. */
@@ -24,18 +25,20 @@ public record Yardsticks(
     public Yardsticks {
         Factors.check(Yardsticks.class, proxyOptX, proxyOptVal, proxyInitVal, constraintScales);
         if (proxyOptVal.isPresent() && proxyOptX.isEmpty()) {
-            throw new InputException("proxy_opt_val needs proxy_opt_x too");
+            throw new InputException("proxy_opt_val needs proxy_opt_x too").under(List.of("proxy_opt_val"));
         }
     }
 
     void check(Definition definition) {
         proxyOptX.flatMap(definition.domain()::violation).ifPresent(cause -> {
-            throw new InputException("proxy_opt_x: " + cause);
+            throw InputException.about("proxy_opt_x", cause);
         });
         int constraints = definition.constraints().size();
         if (constraintScales.isPresent() && constraintScales.get().length != constraints) {
-            throw new InputException("constraint_scales: expected " + Numbers.count(constraints, "value")
-                    + ", one for each constraint, but found " + constraintScales.get().length);
+            throw InputException.about(
+                    "constraint_scales",
+                    "expected " + Numbers.count(constraints, "value") + ", one for each constraint, but found "
+                            + constraintScales.get().length);
         }
     }
 }

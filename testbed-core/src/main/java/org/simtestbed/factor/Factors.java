@@ -12,8 +12,8 @@ import org.simtestbed.InputException;
 import org.simtestbed.factor.internal.DeclaredFactors;
 import org.simtestbed.factor.internal.FactorComponent;
 import org.simtestbed.factor.internal.FactorType;
-import org.simtestbed.internal.Names;
-import org.simtestbed.internal.Numbers;
+import org.simtestbed.internal.text.Names;
+import org.simtestbed.internal.text.Numbers;
 
 /** Builds, changes and describes records of {@link Factor} components. */
 public final class Factors {
@@ -33,10 +33,10 @@ public final class Factors {
         List<FactorInfo> known = settings.isEmpty() ? List.of() : describe(factors);
         List<Setting> resolved = new ArrayList<>();
         for (Setting setting : settings) {
-            String name = Names.find("factor", setting.name(), known, FactorInfo::name)
+            String name = Names.findKey("factor", setting.name(), known, FactorInfo::name)
                     .name();
             if (find(name, resolved).isPresent()) {
-                throw new InputException("factor '" + name + "' is given twice");
+                throw new InputException("factor '" + name + "' is given twice").under(List.of(name));
             }
             resolved.add(new Setting(name, setting.value()));
         }
@@ -133,7 +133,7 @@ public final class Factors {
             try {
                 values[i] = FactorType.of(component, factor).convert(given);
             } catch (InputException e) {
-                throw e.at(name);
+                throw e.atKey(name);
             }
         }
         return construct(

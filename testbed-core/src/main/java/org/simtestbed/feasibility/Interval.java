@@ -1,7 +1,7 @@
 package org.simtestbed.feasibility;
 
-import org.simtestbed.numeric.internal.Distributions;
-import org.simtestbed.numeric.internal.Quantiles;
+import org.simtestbed.internal.numeric.Distributions;
+import org.simtestbed.internal.numeric.Quantiles;
 
 /** A two-sided confidence interval. Both ends are NaN where there is none. */
 public record Interval(double lower, double upper) {

@@ -1,6 +1,6 @@
 package org.simtestbed.feasibility;
 
-import org.simtestbed.numeric.internal.Moments;
+import org.simtestbed.internal.numeric.Moments;
 
 /**
  * The sampling error of a metric, beside that of the objective estimated from the same replications.

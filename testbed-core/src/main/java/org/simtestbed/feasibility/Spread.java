@@ -3,9 +3,9 @@ package org.simtestbed.feasibility;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.simtestbed.numeric.internal.Correlation;
-import org.simtestbed.numeric.internal.LeastDistance;
-import org.simtestbed.numeric.internal.OrthantProbability;
+import org.simtestbed.internal.numeric.Correlation;
+import org.simtestbed.internal.numeric.LeastDistance;
+import org.simtestbed.internal.numeric.OrthantProbability;
 import org.simtestbed.random.RandomStream;
 
 /**

@@ -1,6 +1,7 @@
 package org.simtestbed.internal;
 
 import org.simtestbed.InputException;
+import org.simtestbed.internal.text.Numbers;
 
 /**
  * The limits on what users give, which docs/limits.md states. They are fixed, so that what is refused does not depend on
@@ -73,6 +74,7 @@ public final class Limits {
     public static void require(String subject, long count, String noun, long limit) {
         if (count > limit) {
             throw new InputException(
+                    InputException.Kind.LIMIT,
                     subject + " has " + Numbers.count(count, noun) + "; the limit is " + Numbers.count(limit, noun));
         }
     }
@@ -90,11 +92,13 @@ public final class Limits {
 
     /** Returns the complaint about something that was not read to its end, so that its size is unknown. */
     public static InputException passed(String subject, long limit, String noun) {
-        return new InputException(subject + " is past the limit of " + Numbers.count(limit, noun));
+        return new InputException(
+                InputException.Kind.LIMIT, subject + " is past the limit of " + Numbers.count(limit, noun));
     }
 
     /** Like {@link #passed}, for a limit in whole megabytes. */
     public static InputException tooLarge(String subject, long bytes) {
-        return new InputException(subject + " is past the limit of " + bytes / MEGABYTE + " MB");
+        return new InputException(
+                InputException.Kind.LIMIT, subject + " is past the limit of " + bytes / MEGABYTE + " MB");
     }
 }

@@ -1,4 +1,7 @@
-/** Small helpers that all modules share. Not part of the public API. */
+/**
+ * The support that the modules share: this package and those below it. It is no part of the public API. Every other
+ * package called {@code internal} belongs to its own module alone.
+ */
 @NullMarked
 package org.simtestbed.internal;
 

@@ -22,10 +22,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.simtestbed.InputException;
-import org.simtestbed.internal.Digest;
-import org.simtestbed.internal.FileAccess;
 import org.simtestbed.internal.Limits;
-import org.simtestbed.internal.SystemFiles;
+import org.simtestbed.internal.io.Digest;
+import org.simtestbed.internal.io.FileAccess;
+import org.simtestbed.internal.io.SystemFiles;
 
 /** The contents of the files that decide what a part of a plug-in does, by their paths from its folder. */
 record Code(Path folder, Map<String, byte[]> files) {

@@ -25,8 +25,8 @@ import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 import org.simtestbed.InputException;
-import org.simtestbed.internal.ClassPath;
-import org.simtestbed.internal.FileAccess;
+import org.simtestbed.internal.io.FileAccess;
+import org.simtestbed.internal.runtime.ClassPath;
 
 /** A Java file compiled in memory, together with the files beside it that it uses. */
 record Compilation(Code code, Map<String, byte[]> classes) {

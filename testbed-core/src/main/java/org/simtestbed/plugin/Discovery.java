@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.simtestbed.InputException;
-import org.simtestbed.internal.FileAccess;
+import org.simtestbed.internal.io.FileAccess;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.solver.Solver;
 

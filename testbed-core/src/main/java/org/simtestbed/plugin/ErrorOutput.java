@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
-import org.simtestbed.internal.Daemons;
+import org.simtestbed.internal.runtime.Daemons;
 
 /** Drains a process's standard error, so that it never blocks there, and keeps the end for a failure's message. */
 final class ErrorOutput {

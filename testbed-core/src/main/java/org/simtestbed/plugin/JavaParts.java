@@ -25,8 +25,8 @@ import org.simtestbed.InputException;
 import org.simtestbed.factor.Configurable;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.internal.CodeRevision;
-import org.simtestbed.internal.Failures;
-import org.simtestbed.internal.FileAccess;
+import org.simtestbed.internal.io.FileAccess;
+import org.simtestbed.internal.runtime.Failures;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.solver.Solver;
 

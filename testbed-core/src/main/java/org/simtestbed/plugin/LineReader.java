@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
 import org.simtestbed.internal.Limits;
-import org.simtestbed.internal.Numbers;
+import org.simtestbed.internal.text.Numbers;
 
 /** Reads lines of bytes up to a limit, so that a process cannot fill the memory by never ending one. */
 final class LineReader {

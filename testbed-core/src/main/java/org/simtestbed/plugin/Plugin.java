@@ -15,7 +15,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.simtestbed.InputException;
-import org.simtestbed.internal.FileAccess;
+import org.simtestbed.internal.io.FileAccess;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.solver.Solver;
 

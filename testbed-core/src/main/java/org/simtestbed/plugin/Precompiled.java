@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.simtestbed.internal.FileAccess;
+import org.simtestbed.internal.io.FileAccess;
 
 /** The classes of an unpacked Java source, in a file beside it, for a machine that may have no compiler. */
 final class Precompiled {

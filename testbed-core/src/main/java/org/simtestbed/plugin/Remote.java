@@ -12,8 +12,8 @@ import org.simtestbed.factor.Configurable;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.internal.DeclaredFactors;
 import org.simtestbed.internal.CodeRevision;
-import org.simtestbed.internal.Json;
-import org.simtestbed.internal.Names;
+import org.simtestbed.internal.io.Json;
+import org.simtestbed.internal.text.Names;
 
 /** A problem or solver in another process, with its factors set. Every request carries them, so any process will do. */
 abstract class Remote implements Configurable, CodeRevision {

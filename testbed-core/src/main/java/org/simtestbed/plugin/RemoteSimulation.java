@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.simtestbed.internal.Watch;
+import org.simtestbed.internal.runtime.Watch;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Simulation;

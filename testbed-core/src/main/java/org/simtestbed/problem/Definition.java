@@ -53,7 +53,7 @@ public final class Definition {
     /** Sets the number of replications that a solver may take. */
     public Definition withBudget(long replications) {
         if (replications < 1) {
-            throw new InputException("budget: must be at least 1, but is " + replications);
+            throw InputException.about("budget", "must be at least 1, but is " + replications);
         }
         return changed(copy -> copy.budget = replications);
     }

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
 import org.simtestbed.internal.Limits;
-import org.simtestbed.internal.Numbers;
+import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.random.RandomStream;
 
 /** Where solutions lie: bounds, which variables are integers, and deterministic constraints. Immutable. */

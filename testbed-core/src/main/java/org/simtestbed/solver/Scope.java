@@ -1,7 +1,7 @@
 package org.simtestbed.solver;
 
 import java.util.Optional;
-import org.simtestbed.internal.Names;
+import org.simtestbed.internal.text.Names;
 import org.simtestbed.problem.Constraints;
 import org.simtestbed.problem.Variables;
 

@@ -8,12 +8,12 @@ import org.simtestbed.experiment.Experiment;
 import org.simtestbed.experiment.Progress;
 import org.simtestbed.experiment.Results;
 import org.simtestbed.experiment.internal.ChangedCode;
-import org.simtestbed.experiment.internal.Plan;
-import org.simtestbed.experiment.internal.Shard;
-import org.simtestbed.experiment.internal.Study;
-import org.simtestbed.store.internal.ManifestFile;
-import org.simtestbed.store.internal.ReportRequest;
-import org.simtestbed.store.internal.Workspace;
+import org.simtestbed.experiment.internal.Scheduler;
+import org.simtestbed.internal.engine.Plan;
+import org.simtestbed.internal.engine.Shard;
+import org.simtestbed.internal.store.ManifestFile;
+import org.simtestbed.internal.store.ReportRequest;
+import org.simtestbed.internal.store.Workspace;
 
 /** A folder that holds an experiment's results. Running into it again computes only what it lacks. */
 public final class ResultsFolder {
@@ -70,7 +70,7 @@ public final class ResultsFolder {
             workspace
                     .earlier()
                     .ifPresent(earlier -> ChangedCode.between(earlier, plan).forEach(warnings));
-            return new Study(plan, workspace.runs(), Shard.WHOLE, experiment.threadCount())
+            return new Scheduler(plan, workspace.runs(), Shard.WHOLE, experiment.threadCount())
                     .warning(warnings)
                     .recomputing(recompute)
                     .complete(progress);

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.simtestbed.InputException;
-import org.simtestbed.experiment.internal.Shard;
+import org.simtestbed.internal.engine.Shard;
 
 class ShardTest {
     @Property(seed = "1")

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.simtestbed.internal.text.Shell;
 
 class ShellTest {
     private final String system = System.getProperty("os.name");

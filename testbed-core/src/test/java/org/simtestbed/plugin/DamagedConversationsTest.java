@@ -34,7 +34,7 @@ import org.simtestbed.InputException;
 import org.simtestbed.factor.Configurable;
 import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.factor.Factors;
-import org.simtestbed.internal.Names;
+import org.simtestbed.internal.text.Names;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Outcome;

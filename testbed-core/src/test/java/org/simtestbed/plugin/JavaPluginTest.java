@@ -16,7 +16,7 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.simtestbed.internal.CodeRevision;
-import org.simtestbed.internal.FileAccess;
+import org.simtestbed.internal.io.FileAccess;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.solver.Solver;

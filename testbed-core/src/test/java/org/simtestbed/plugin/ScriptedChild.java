@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.simtestbed.internal.Json;
+import org.simtestbed.internal.io.Json;
 
 /** A plug-in in "another language": it speaks the protocol by hand, and misbehaves as its argument says. */
 final class ScriptedChild {

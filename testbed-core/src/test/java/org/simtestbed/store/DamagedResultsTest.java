@@ -31,7 +31,7 @@ import org.simtestbed.analysis.CsvFiles;
 import org.simtestbed.experiment.Evaluation;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.Run;
-import org.simtestbed.store.internal.ManifestFile;
+import org.simtestbed.internal.store.ManifestFile;
 
 class DamagedResultsTest {
     private static final String ALPHABET = "0123456789eE.-+,:\"[]{} \\ntruefalsnl\u00e9\u0000";

@@ -10,7 +10,7 @@ import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.simtestbed.InputException;
-import org.simtestbed.store.internal.FolderLock;
+import org.simtestbed.internal.store.FolderLock;
 
 class LocalLocksTest {
     @TempDir

@@ -24,11 +24,11 @@ import org.simtestbed.experiment.Experiment;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.Results;
 import org.simtestbed.experiment.Run;
+import org.simtestbed.internal.store.RunFiles;
+import org.simtestbed.internal.store.RunFormat;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.solver.Note;
-import org.simtestbed.store.internal.RunFiles;
-import org.simtestbed.store.internal.RunFormat;
 
 class ResultsFolderTest {
     @TempDir

@@ -10,7 +10,7 @@ import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.feasibility.Metric;
-import org.simtestbed.internal.Numbers;
+import org.simtestbed.internal.text.Numbers;
 
 /**
  * The choices for a figure; a type ignores those that do not bear on it. Level, tolerance, quantile and the meaning of

@@ -2,7 +2,7 @@ package org.simtestbed.solvers;
 
 import java.util.ServiceLoader;
 import org.simtestbed.factor.Configurable;
-import org.simtestbed.internal.Names;
+import org.simtestbed.internal.text.Names;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.solver.Solver;
 

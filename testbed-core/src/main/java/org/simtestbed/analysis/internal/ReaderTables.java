@@ -15,10 +15,10 @@ import org.simtestbed.analysis.PairAnalysis;
 import org.simtestbed.analysis.ProblemAnalysis;
 import org.simtestbed.analysis.Ranking;
 import org.simtestbed.feasibility.Standard;
-import org.simtestbed.internal.Numbers;
-import org.simtestbed.internal.TextTable;
-import org.simtestbed.numeric.internal.Moments;
-import org.simtestbed.numeric.internal.Quantiles;
+import org.simtestbed.internal.numeric.Moments;
+import org.simtestbed.internal.numeric.Quantiles;
+import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.internal.text.TextTable;
 
 /** Tables for a manuscript or a screen, rounded to what their intervals support. */
 public final class ReaderTables {

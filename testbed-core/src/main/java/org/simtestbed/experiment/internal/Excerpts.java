@@ -10,6 +10,9 @@ import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Evaluation;
 import org.simtestbed.experiment.Run;
 import org.simtestbed.fingerprint.internal.Fingerprint;
+import org.simtestbed.internal.engine.Excerpt;
+import org.simtestbed.internal.engine.Normalization;
+import org.simtestbed.internal.engine.Pairing;
 import org.simtestbed.random.StreamIndex;
 import org.simtestbed.random.StreamLayout;
 

@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.Run;
+import org.simtestbed.internal.engine.Shard;
 
 /** Keeps runs for as long as their results are in use. */
 public final class MemoryStore implements RunStore {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.Run;
+import org.simtestbed.internal.engine.Shard;
 
 /** Where runs are kept, under the keys of a {@link Manifest}. Many threads use it at once. */
 public interface RunStore {

@@ -14,8 +14,13 @@ import org.simtestbed.InputException;
 import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.fingerprint.internal.Fingerprint;
-import org.simtestbed.internal.Numbers;
-import org.simtestbed.internal.Workers;
+import org.simtestbed.internal.engine.Excerpt;
+import org.simtestbed.internal.engine.Pairing;
+import org.simtestbed.internal.engine.Plan;
+import org.simtestbed.internal.engine.Runner;
+import org.simtestbed.internal.engine.Shard;
+import org.simtestbed.internal.runtime.Workers;
+import org.simtestbed.internal.text.Numbers;
 
 /**
  * The pairs whose stored runs would no longer come out the same, though their keys have not changed. An excerpt of each

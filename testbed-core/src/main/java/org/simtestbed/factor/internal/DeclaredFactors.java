@@ -35,7 +35,7 @@ public record DeclaredFactors(List<Entry> entries) {
             try {
                 value = new FactorType(type, optional, range, choices).convert(value);
             } catch (InputException e) {
-                throw e.at(name);
+                throw e.atKey(name);
             }
         }
 

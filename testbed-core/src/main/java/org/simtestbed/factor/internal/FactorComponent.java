@@ -66,7 +66,7 @@ public record FactorComponent(String name, Optional<FactorType> type, Method acc
             try {
                 type.get().check(value);
             } catch (InputException e) {
-                throw e.at(name);
+                throw e.atKey(name);
             }
         } else if (value instanceof Record nested) {
             checkAll(nested);

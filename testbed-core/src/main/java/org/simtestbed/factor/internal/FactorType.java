@@ -15,8 +15,8 @@ import org.simtestbed.InputException;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.internal.Limits;
-import org.simtestbed.internal.Names;
-import org.simtestbed.internal.Numbers;
+import org.simtestbed.internal.text.Names;
+import org.simtestbed.internal.text.Numbers;
 
 /** The type and range of one factor; converts what users give into it. */
 public record FactorType(Class<?> type, boolean optional, DeclaredFactors.Range limits, List<String> choices) {

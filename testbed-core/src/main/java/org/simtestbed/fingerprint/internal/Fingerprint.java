@@ -15,7 +15,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.simtestbed.internal.CodeRevision;
-import org.simtestbed.internal.Digest;
+import org.simtestbed.internal.io.Digest;
 
 /**
  * A text that changes with the code of a problem or a solver: its class, and the classes that this uses, directly or
@@ -34,20 +34,25 @@ public final class Fingerprint {
                                     "cli",
                                     "experiment",
                                     "factor",
-                                    "internal",
+                                    "internal/engine",
+                                    "internal/io",
+                                    "internal/runtime",
+                                    "internal/store",
+                                    "internal/table",
+                                    "internal/text",
+                                    "internal/worker",
                                     "plots",
                                     "plugin",
                                     "shaded",
                                     "store",
-                                    "table",
-                                    "worker")
+                                    "study")
                             .map(name -> OWN + name + "/"))
             .toList();
     /** What every run passes through. */
     private static final List<String> ENGINE = Stream.of(
-                    "experiment/internal/Unit",
-                    "experiment/internal/PostReplicator",
-                    "experiment/internal/Normalization",
+                    "internal/engine/RunRequest",
+                    "internal/engine/PostReplicator",
+                    "internal/engine/Normalization",
                     "experiment/Evaluation",
                     "experiment/Protocol",
                     "internal/BlockedSum",

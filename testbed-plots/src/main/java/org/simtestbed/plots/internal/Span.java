@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import org.simtestbed.InputException;
-import org.simtestbed.numeric.internal.Quantiles;
+import org.simtestbed.internal.numeric.Quantiles;
 import org.simtestbed.plots.Scale;
 
 /** An axis fitted to its data: its scale and its two ends, which are given after the scale's transformation. */

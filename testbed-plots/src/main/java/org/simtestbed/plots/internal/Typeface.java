@@ -17,7 +17,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.stream.Stream;
-import org.simtestbed.internal.FileAccess;
+import org.simtestbed.internal.io.FileAccess;
 
 /** The two bundled faces of DejaVu Sans. Text is measured without hinting, so that every format has one layout. */
 public enum Typeface {

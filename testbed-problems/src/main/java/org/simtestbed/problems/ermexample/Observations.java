@@ -6,12 +6,12 @@ import java.util.Arrays;
 import java.util.List;
 import org.simtestbed.InputException;
 import org.simtestbed.internal.BlockedSum;
-import org.simtestbed.internal.Digest;
-import org.simtestbed.internal.Numbers;
+import org.simtestbed.internal.io.Digest;
+import org.simtestbed.internal.table.Column;
+import org.simtestbed.internal.table.TableReader;
+import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.StreamLayout;
-import org.simtestbed.table.internal.Column;
-import org.simtestbed.table.internal.TableReader;
 
 /** The rows of a data set, each a predictor and an outcome. */
 record Observations(double[] predictors, double[] outcomes) {

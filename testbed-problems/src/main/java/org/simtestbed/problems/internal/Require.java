@@ -2,7 +2,7 @@ package org.simtestbed.problems.internal;
 
 import java.util.function.DoublePredicate;
 import org.simtestbed.InputException;
-import org.simtestbed.internal.Numbers;
+import org.simtestbed.internal.text.Numbers;
 
 /** Checks of factors and of points, with messages that name the cause. */
 public final class Require {
@@ -17,7 +17,7 @@ public final class Require {
     /** Refuses a factor that breaks a rule. */
     public static void factor(boolean holds, String name, String complaint) {
         if (!holds) {
-            throw new InputException(name + ": " + complaint);
+            throw InputException.about(name, complaint);
         }
     }
 

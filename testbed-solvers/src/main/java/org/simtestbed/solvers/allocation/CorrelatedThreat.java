@@ -1,8 +1,8 @@
 package org.simtestbed.solvers.allocation;
 
 import java.util.Arrays;
-import org.simtestbed.numeric.internal.LeastDistance;
-import org.simtestbed.numeric.internal.Vectors;
+import org.simtestbed.internal.numeric.LeastDistance;
+import org.simtestbed.internal.numeric.Vectors;
 
 /**
  * A system with jointly normal outputs. Its rate is half the squared Mahalanobis distance from the mean of (Hᵢ − H₁,

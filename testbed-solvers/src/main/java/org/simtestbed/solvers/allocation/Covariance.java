@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.simtestbed.InputException;
-import org.simtestbed.numeric.internal.Correlation;
-import org.simtestbed.numeric.internal.Vectors;
+import org.simtestbed.internal.numeric.Correlation;
+import org.simtestbed.internal.numeric.Vectors;
 
 /** Checks and factors the covariance matrix of a system's outputs. */
 final class Covariance {

@@ -7,7 +7,7 @@ import org.simtestbed.factor.About;
 import org.simtestbed.factor.Configurable;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
-import org.simtestbed.internal.Numbers;
+import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.random.RandomStream;
 import org.simtestbed.solver.Sample;
 import org.simtestbed.solver.Search;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.simtestbed.internal.OrderedSum;
-import org.simtestbed.numeric.internal.LeastDistance;
+import org.simtestbed.internal.numeric.LeastDistance;
 import org.simtestbed.solvers.internal.Vectors;
 
 /**

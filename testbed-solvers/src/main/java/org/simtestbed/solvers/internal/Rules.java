@@ -2,7 +2,7 @@ package org.simtestbed.solvers.internal;
 
 import java.util.Optional;
 import org.simtestbed.InputException;
-import org.simtestbed.internal.Numbers;
+import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.solver.Task;
 
 /** Rules that tie a factor to another, or to the budget. */
@@ -12,8 +12,10 @@ public final class Rules {
     /** Refuses a factor that does not exceed another. */
     public static void requireAbove(String name, double value, String otherName, double other) {
         if (!(value > other)) {
-            throw new InputException(name + ": must be greater than " + otherName + ", " + Numbers.exact(other)
-                    + ", but is " + Numbers.exact(value));
+            throw InputException.about(
+                    name,
+                    "must be greater than " + otherName + ", " + Numbers.exact(other) + ", but is "
+                            + Numbers.exact(value));
         }
     }
 

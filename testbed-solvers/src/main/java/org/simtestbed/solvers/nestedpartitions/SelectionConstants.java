@@ -5,7 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.simtestbed.numeric.internal.Distributions;
+import org.simtestbed.internal.numeric.Distributions;
 import org.simtestbed.random.PortableMath;
 
 /**

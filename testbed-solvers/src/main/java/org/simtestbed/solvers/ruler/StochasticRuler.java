@@ -8,7 +8,7 @@ import org.simtestbed.factor.About;
 import org.simtestbed.factor.Configurable;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
-import org.simtestbed.internal.Numbers;
+import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.problem.Constraints;
 import org.simtestbed.problem.Variables;
 import org.simtestbed.solver.Scope;

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
-import org.simtestbed.internal.Names;
+import org.simtestbed.internal.text.Names;
 import org.simtestbed.solver.Solver;
 import org.simtestbed.solver.Trial;
 

@@ -13,7 +13,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import org.simtestbed.numeric.internal.Moments;
+import org.simtestbed.internal.numeric.Moments;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.random.RandomStream;
 import org.simtestbed.solvers.internal.FeasibleSampler;

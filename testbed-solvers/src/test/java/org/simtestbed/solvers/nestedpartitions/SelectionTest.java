@@ -11,7 +11,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.simtestbed.numeric.internal.Distributions;
+import org.simtestbed.internal.numeric.Distributions;
 
 class SelectionTest {
     @ParameterizedTest

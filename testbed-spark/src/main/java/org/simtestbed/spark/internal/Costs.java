@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.simtestbed.experiment.internal.Pairing;
+import org.simtestbed.internal.engine.Pairing;
 
 /** What runs have lately cost. A pairing that is yet untried is judged by others of its solver and its problem. */
 final class Costs {

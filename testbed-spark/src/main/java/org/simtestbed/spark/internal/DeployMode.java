@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Properties;
 import org.simtestbed.InputException;
-import org.simtestbed.cli.internal.Cluster;
-import org.simtestbed.internal.FileAccess;
+import org.simtestbed.internal.cluster.Cluster;
+import org.simtestbed.internal.io.FileAccess;
 
 /** Refuses Spark's cluster deploy mode, in which the driver and so the results folder are on some worker. */
 final class DeployMode {

@@ -16,13 +16,13 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import org.simtestbed.InputException;
 import org.simtestbed.experiment.Run;
-import org.simtestbed.experiment.internal.Engine;
-import org.simtestbed.experiment.internal.Pairing;
-import org.simtestbed.experiment.internal.Unit;
-import org.simtestbed.internal.Workers;
-import org.simtestbed.store.internal.RunFiles;
-import org.simtestbed.store.internal.RunFormat;
-import org.simtestbed.worker.internal.Recipe;
+import org.simtestbed.internal.engine.Engine;
+import org.simtestbed.internal.engine.Pairing;
+import org.simtestbed.internal.engine.RunRequest;
+import org.simtestbed.internal.runtime.Workers;
+import org.simtestbed.internal.store.RunFiles;
+import org.simtestbed.internal.store.RunFormat;
+import org.simtestbed.internal.worker.Recipe;
 
 /**
  * Keeps a window of batches under way, and refills it as their runs are handed over. A batch leaves the window only
@@ -41,16 +41,16 @@ final class Dispatcher implements Engine {
     private final int threads;
     private final long windowBytes;
     private final Costs costs = new Costs();
-    private final Deque<Unit> waiting = new ArrayDeque<>();
+    private final Deque<RunRequest> waiting = new ArrayDeque<>();
     private final Map<Long, Sent> window = new HashMap<>();
-    private final BlockingQueue<Harvest> arrived = new LinkedBlockingQueue<>();
+    private final BlockingQueue<BatchResult> arrived = new LinkedBlockingQueue<>();
     private long batches;
     private int unsent;
     private long expectedBytes;
 
-    private record Sent(List<Unit> units, long expectedBytes) {}
+    private record Sent(List<RunRequest> units, long expectedBytes) {}
 
-    private record Delivery(Unit unit, byte[] packed) {}
+    private record Delivery(RunRequest unit, byte[] packed) {}
 
     /**
      * Makes a dispatcher.
@@ -65,15 +65,15 @@ final class Dispatcher implements Engine {
     }
 
     @Override
-    public void compute(int count, Iterator<Unit> units, BiConsumer<Unit, Run> receiver) {
+    public void compute(int count, Iterator<RunRequest> units, BiConsumer<RunRequest, Run> receiver) {
         unsent = count;
         while (unsent > 0 || !window.isEmpty()) {
             refill(units);
-            List<Harvest> harvests = await();
+            List<BatchResult> harvests = await();
             List<Delivery> deliveries = new ArrayList<>();
             harvests.forEach(harvest -> accept(harvest, deliveries));
             Workers.forEach(deliveries.size(), threads, k -> deliver(deliveries.get(k), receiver));
-            for (Harvest harvest : harvests) {
+            for (BatchResult harvest : harvests) {
                 if (harvest.refusal() != null) {
                     throw new InputException(harvest.refusal());
                 }
@@ -85,7 +85,7 @@ final class Dispatcher implements Engine {
     }
 
     // Each submission costs Spark a job, so it waits for room for a round of batches. Two more rounds are still out.
-    private void refill(Iterator<Unit> units) {
+    private void refill(Iterator<RunRequest> units) {
         int slots = executors.slots();
         int most = BATCHES_PER_SLOT * slots;
         if (most - window.size() < slots) {
@@ -101,14 +101,14 @@ final class Dispatcher implements Engine {
     }
 
     // Batches shrink towards the end, so that all slots finish together. A run of unknown cost goes alone.
-    private Batch nextBatch(Iterator<Unit> units, int windowSize) {
+    private Batch nextBatch(Iterator<RunRequest> units, int windowSize) {
         int mostRuns = Math.max(1, Math.min(MOST_RUNS_PER_BATCH, unsent / windowSize));
         long mostBytes = Math.min(MOST_BATCH_BYTES, windowBytes / windowSize);
-        List<Unit> taken = new ArrayList<>();
+        List<RunRequest> taken = new ArrayList<>();
         double nanos = 0;
         double bytes = 0;
         while (taken.size() < mostRuns) {
-            Unit unit = waiting.isEmpty() ? units.next() : waiting.remove();
+            RunRequest unit = waiting.isEmpty() ? units.next() : waiting.remove();
             Optional<Costs.Cost> cost = costs.expected(unit.pairing());
             double moreNanos = cost.map(Costs.Cost::nanos).orElse(Double.POSITIVE_INFINITY);
             double moreBytes = cost.map(Costs.Cost::bytes).orElse(0.0);
@@ -126,7 +126,7 @@ final class Dispatcher implements Engine {
         return new Batch(batches, orders(taken), 2 * BATCH_NANOS, 2 * mostBytes);
     }
 
-    private static List<Batch.Order> orders(List<Unit> units) {
+    private static List<Batch.Order> orders(List<RunRequest> units) {
         IdentityHashMap<Pairing, String> recipes = new IdentityHashMap<>();
         return units.stream()
                 .map(unit ->
@@ -134,8 +134,8 @@ final class Dispatcher implements Engine {
                 .toList();
     }
 
-    private List<Harvest> await() {
-        List<Harvest> harvests = new ArrayList<>();
+    private List<BatchResult> await() {
+        List<BatchResult> harvests = new ArrayList<>();
         try {
             Optional.ofNullable(arrived.poll(POLL_MILLIS, TimeUnit.MILLISECONDS))
                     .ifPresent(harvests::add);
@@ -147,15 +147,15 @@ final class Dispatcher implements Engine {
     }
 
     // Only a batch's first harvest counts. What its task did not get to goes out again.
-    private void accept(Harvest harvest, List<Delivery> deliveries) {
+    private void accept(BatchResult harvest, List<Delivery> deliveries) {
         Sent sent = window.remove(harvest.batch());
         if (sent == null) {
             return;
         }
         expectedBytes -= sent.expectedBytes();
-        Iterator<Unit> units = sent.units().iterator();
-        for (Harvest.Packed run : harvest.runs()) {
-            Unit unit = units.next();
+        Iterator<RunRequest> units = sent.units().iterator();
+        for (BatchResult.Packed run : harvest.runs()) {
+            RunRequest unit = units.next();
             costs.note(unit.pairing(), new Costs.Cost((double) run.nanos(), run.bytes().length));
             deliveries.add(new Delivery(unit, run.bytes()));
         }
@@ -163,8 +163,8 @@ final class Dispatcher implements Engine {
         unsent += sent.units().size() - harvest.runs().size();
     }
 
-    private static void deliver(Delivery delivery, BiConsumer<Unit, Run> receiver) {
-        Unit unit = delivery.unit();
+    private static void deliver(Delivery delivery, BiConsumer<RunRequest, Run> receiver) {
+        RunRequest unit = delivery.unit();
         Run run;
         try {
             run = RunFiles.unpack(RunFormat.of(unit.pairing()), delivery.packed());

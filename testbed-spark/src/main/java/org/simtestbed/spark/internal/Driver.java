@@ -6,9 +6,9 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.simtestbed.InputException;
 import org.simtestbed.cli.Main;
-import org.simtestbed.cli.internal.Cluster;
-import org.simtestbed.internal.Daemons;
-import org.simtestbed.internal.Heap;
+import org.simtestbed.internal.cluster.Cluster;
+import org.simtestbed.internal.runtime.Daemons;
+import org.simtestbed.internal.runtime.Heap;
 
 /** Checks that this Spark will do, and then runs a command of {@code testbed} as its driver. */
 final class Driver {

@@ -10,7 +10,7 @@ interface Executors extends AutoCloseable {
     int slots();
 
     /** Starts batches, and returns at once. The receiver gets each harvest when it is there, on any thread. */
-    void submit(List<Batch> batches, Consumer<Harvest> receiver);
+    void submit(List<Batch> batches, Consumer<BatchResult> receiver);
 
     /**
      * Checks that waiting for harvests still makes sense.

@@ -21,14 +21,15 @@ final class Jobs {
 
     // JavaConverters is the only converter that both versions have.
     @SuppressWarnings("deprecation")
-    static FutureAction<?> submit(JavaSparkContext spark, Task task, List<Batch> batches, Consumer<Harvest> receiver)
+    static FutureAction<?> submit(
+            JavaSparkContext spark, BatchTask task, List<Batch> batches, Consumer<BatchResult> receiver)
             throws ReflectiveOperationException {
         Method submitJob = Arrays.stream(SparkContext.class.getMethods())
                 .filter(method -> method.getName().equals("submitJob") && method.getParameterCount() == 5)
                 .findFirst()
                 .orElseThrow(() -> new NoSuchMethodError("SparkContext.submitJob"));
         List<Integer> partitions = IntStream.range(0, batches.size()).boxed().toList();
-        Function2<Object, Harvest, BoxedUnit> onResult = (partition, harvest) -> {
+        Function2<Object, BatchResult, BoxedUnit> onResult = (partition, harvest) -> {
             receiver.accept(harvest);
             return BoxedUnit.UNIT;
         };

@@ -7,9 +7,9 @@ import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.network.util.JavaUtils;
 import org.simtestbed.InputException;
-import org.simtestbed.internal.Numbers;
+import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.internal.worker.ProcessRunner;
 import org.simtestbed.plugin.Plugin;
-import org.simtestbed.worker.internal.ProcessRunner;
 
 /**
  * The processes that plug-ins start on each core of an executor. YARN and Kubernetes kill an executor that takes more

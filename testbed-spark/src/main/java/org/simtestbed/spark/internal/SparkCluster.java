@@ -4,8 +4,8 @@ import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.simtestbed.cli.internal.Cluster;
-import org.simtestbed.experiment.internal.Engine;
+import org.simtestbed.internal.cluster.Cluster;
+import org.simtestbed.internal.engine.Engine;
 import org.simtestbed.plugin.Plugin;
 
 /** Makes engines that hold the cluster only while they have runs to compute. */

@@ -31,7 +31,7 @@ final class SparkExecutors implements Executors {
     private static final Pattern OUT_OF_MEMORY = Pattern.compile("OutOfMemoryError|(code|status):? 52\\b");
 
     private final JavaSparkContext spark;
-    private final Task task;
+    private final BatchTask task;
     private final Duration patience;
     private final Consumer<String> messages;
     private final List<FutureAction<?>> jobs = new ArrayList<>();
@@ -42,11 +42,11 @@ final class SparkExecutors implements Executors {
     private volatile boolean closing;
 
     private SparkExecutors(
-            JavaSparkContext spark, List<Luggage> luggage, Duration patience, Consumer<String> messages) {
+            JavaSparkContext spark, List<PackedPlugin> luggage, Duration patience, Consumer<String> messages) {
         this.spark = spark;
         this.patience = patience;
         this.messages = messages;
-        task = new Task(UUID.randomUUID().toString(), spark.broadcast(luggage));
+        task = new BatchTask(UUID.randomUUID().toString(), spark.broadcast(luggage));
         spark.sc().addSparkListener(new SparkListener() {
             @Override
             public void onExecutorRemoved(SparkListenerExecutorRemoved event) {
@@ -69,7 +69,7 @@ final class SparkExecutors implements Executors {
         Duration patience = Settings.patience(conf);
         MemoryOverhead.of(plugins).budget(conf, messages);
         String master = conf.get("spark.master", "");
-        List<Luggage> luggage = plugins.stream().map(Luggage::of).toList();
+        List<PackedPlugin> luggage = plugins.stream().map(PackedPlugin::of).toList();
         messages.accept("Connecting to Spark at " + master);
         Masters.requireReachable(master);
         try {
@@ -91,7 +91,7 @@ final class SparkExecutors implements Executors {
     }
 
     @Override
-    public void submit(List<Batch> batches, Consumer<Harvest> receiver) {
+    public void submit(List<Batch> batches, Consumer<BatchResult> receiver) {
         jobs.add(call(() -> Jobs.submit(spark, task, batches, receiver)));
     }
 

@@ -1,6 +1,6 @@
 package org.simtestbed.spark.internal;
 
-import org.simtestbed.cli.internal.Cluster;
+import org.simtestbed.internal.cluster.Cluster;
 
 /**
  * The entry point under {@code spark-submit}. It takes the arguments of {@code testbed}. This class alone is compiled

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Properties;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.simtestbed.cli.internal.Cluster;
+import org.simtestbed.internal.cluster.Cluster;
 
 class DeployModeTest {
     @Test

@@ -15,10 +15,10 @@ import org.junit.jupiter.api.Test;
 import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.Run;
 import org.simtestbed.experiment.TimeLimits;
-import org.simtestbed.experiment.internal.Pairing;
-import org.simtestbed.experiment.internal.Unit;
-import org.simtestbed.store.internal.RunFiles;
-import org.simtestbed.store.internal.RunFormat;
+import org.simtestbed.internal.engine.Pairing;
+import org.simtestbed.internal.engine.RunRequest;
+import org.simtestbed.internal.store.RunFiles;
+import org.simtestbed.internal.store.RunFormat;
 
 class DispatcherTest {
     private static final int SLOTS = 4;
@@ -36,7 +36,7 @@ class DispatcherTest {
         final Deque<Batch> open = new ArrayDeque<>();
         final List<Integer> sizes = new ArrayList<>();
         final IntToLongFunction nanos;
-        Consumer<Harvest> receiver;
+        Consumer<BatchResult> receiver;
 
         Pretence(IntToLongFunction nanos) {
             this.nanos = nanos;
@@ -48,7 +48,7 @@ class DispatcherTest {
         }
 
         @Override
-        public void submit(List<Batch> batches, Consumer<Harvest> to) {
+        public void submit(List<Batch> batches, Consumer<BatchResult> to) {
             receiver = to;
             open.addAll(batches);
             batches.forEach(batch -> sizes.add(batch.orders().size()));
@@ -57,7 +57,7 @@ class DispatcherTest {
         @Override
         public void check() {
             if (!open.isEmpty()) {
-                Harvest harvest = harvest(next());
+                BatchResult harvest = harvest(next());
                 receiver.accept(harvest);
                 receiver.accept(harvest);
             }
@@ -67,15 +67,15 @@ class DispatcherTest {
             return open.removeFirst();
         }
 
-        Harvest harvest(Batch batch) {
-            List<Harvest.Packed> runs = new ArrayList<>();
+        BatchResult harvest(Batch batch) {
+            List<BatchResult.Packed> runs = new ArrayList<>();
             long spent = 0;
             for (int k = 0; k < batch.orders().size() && spent < batch.mostNanos(); k++) {
                 int number = batch.orders().get(k).macroreplication();
-                runs.add(new Harvest.Packed(packed(number), nanos.applyAsLong(number)));
+                runs.add(new BatchResult.Packed(packed(number), nanos.applyAsLong(number)));
                 spent += nanos.applyAsLong(number);
             }
-            return new Harvest(batch.id(), runs, null);
+            return new BatchResult(batch.id(), runs, null);
         }
 
         @Override
@@ -135,8 +135,8 @@ class DispatcherTest {
     void anExecutorsRefusalEndsTheStudy() {
         Pretence cluster = new Pretence(number -> 1) {
             @Override
-            Harvest harvest(Batch batch) {
-                return new Harvest(batch.id(), List.of(), "no Python here");
+            BatchResult harvest(Batch batch) {
+                return new BatchResult(batch.id(), List.of(), "no Python here");
             }
         };
         assertThatThrownBy(() -> compute(cluster, 100, ROOMY)).hasMessage("no Python here");
@@ -149,7 +149,7 @@ class DispatcherTest {
 
     private void compute(Executors cluster, int count, long windowBytes) {
         var units = IntStream.range(0, count)
-                .mapToObj(number -> new Unit(PAIRING, number))
+                .mapToObj(number -> new RunRequest(PAIRING, number))
                 .peek(unit -> mostHeld = Math.max(mostHeld, ++drawn - received.cardinality()))
                 .iterator();
         new Dispatcher(cluster, 1, windowBytes).compute(count, units, (unit, run) -> {

@@ -4,9 +4,9 @@ import java.util.List;
 import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.Protocol;
 import org.simtestbed.experiment.TimeLimits;
-import org.simtestbed.experiment.internal.Pairing;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
+import org.simtestbed.internal.engine.Pairing;
 
 final class Pairings {
     private Pairings() {}

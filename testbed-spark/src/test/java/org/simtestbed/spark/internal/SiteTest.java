@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.TimeLimits;
-import org.simtestbed.worker.internal.Recipe;
+import org.simtestbed.internal.worker.Recipe;
 
 class SiteTest {
     private static final long NO_LIMIT = Long.MAX_VALUE;
@@ -24,7 +24,7 @@ class SiteTest {
         List<Batch.Order> orders =
                 IntStream.range(0, 3).mapToObj(m -> new Batch.Order(recipe, m)).toList();
         Batch free = new Batch(1, orders, NO_LIMIT, NO_LIMIT);
-        try (Site site = new Site(List.of(), folder)) {
+        try (ExecutorState site = new ExecutorState(List.of(), folder)) {
             assertThat(site.compute(free, () -> false).runs()).hasSize(3);
             assertThat(site.compute(free, () -> true).runs()).hasSize(1);
             assertThat(site.compute(new Batch(2, orders, 0, NO_LIMIT), () -> false)
@@ -38,7 +38,8 @@ class SiteTest {
 
     @Test
     void aPlugInThatDoesNotLoadIsNamedAsTheUserGaveIt() {
-        assertThatThrownBy(() -> new Site(List.of(new Luggage(new byte[0], "my/Solver.py", "/my")), folder))
+        assertThatThrownBy(
+                        () -> new ExecutorState(List.of(new PackedPlugin(new byte[0], "my/Solver.py", "/my")), folder))
                 .hasMessageStartingWith("the plug-in my/Solver.py: ");
     }
 }

@@ -24,14 +24,14 @@ import org.simtestbed.InputException;
 import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.Run;
 import org.simtestbed.experiment.TimeLimits;
-import org.simtestbed.experiment.internal.Engine;
-import org.simtestbed.experiment.internal.Pairing;
-import org.simtestbed.experiment.internal.Runner;
-import org.simtestbed.experiment.internal.ThreadRunner;
-import org.simtestbed.experiment.internal.Unit;
+import org.simtestbed.internal.engine.Engine;
+import org.simtestbed.internal.engine.Pairing;
+import org.simtestbed.internal.engine.RunRequest;
+import org.simtestbed.internal.engine.Runner;
+import org.simtestbed.internal.engine.ThreadRunner;
+import org.simtestbed.internal.store.RunFiles;
+import org.simtestbed.internal.store.RunFormat;
 import org.simtestbed.plugin.Plugin;
-import org.simtestbed.store.internal.RunFiles;
-import org.simtestbed.store.internal.RunFormat;
 
 class SparkClusterTest {
     private static final Pairing BUILT_IN = Pairings.of(Catalog.load(), "NELDMD", TimeLimits.DEFAULT);
@@ -52,16 +52,16 @@ class SparkClusterTest {
                 solver("Jumper", "search.recommend(new double[] {4 + search.random().normal(0, 0.1)});"),
                 solver("Thrower", "throw new IllegalStateException(\"no luck\");"),
                 solver("Looper", "while (true) {}")));
-        List<Unit> units = new ArrayList<>();
+        List<RunRequest> units = new ArrayList<>();
         for (String solver : List.of("NELDMD", "Jumper", "Thrower")) {
             Pairing pairing = Pairings.of(catalog, solver, TimeLimits.DEFAULT);
-            IntStream.range(0, 10).forEach(m -> units.add(new Unit(pairing, m)));
+            IntStream.range(0, 10).forEach(m -> units.add(new RunRequest(pairing, m)));
         }
-        List<Unit> ending = List.copyOf(units);
-        Unit stalled = new Unit(Pairings.of(catalog, "Looper", new TimeLimits(Optional.empty(), 0.2)), 0);
-        Unit late = new Unit(Pairings.of(catalog, "Looper", new TimeLimits(Optional.of(0.2), 60)), 1);
+        List<RunRequest> ending = List.copyOf(units);
+        RunRequest stalled = new RunRequest(Pairings.of(catalog, "Looper", new TimeLimits(Optional.empty(), 0.2)), 0);
+        RunRequest late = new RunRequest(Pairings.of(catalog, "Looper", new TimeLimits(Optional.of(0.2), 60)), 1);
         units.addAll(List.of(stalled, late));
-        Map<Unit, Run> runs = new ConcurrentHashMap<>();
+        Map<RunRequest, Run> runs = new ConcurrentHashMap<>();
 
         engine("local[2]", catalog.plugins())
                 .compute(
@@ -70,7 +70,7 @@ class SparkClusterTest {
                         (unit, run) -> assertThat(runs.put(unit, run)).isNull());
 
         try (Runner here = new ThreadRunner()) {
-            for (Unit unit : ending) {
+            for (RunRequest unit : ending) {
                 RunFormat format = RunFormat.of(unit.pairing());
                 assertThat(RunFiles.pack(format, runs.get(unit))).isEqualTo(RunFiles.pack(format, here.run(unit)));
             }
@@ -85,7 +85,7 @@ class SparkClusterTest {
     void aFullDiskStopsTheJob() {
         AtomicInteger drawn = new AtomicInteger();
         var units = IntStream.range(0, 1_000_000)
-                .mapToObj(m -> new Unit(BUILT_IN, drawn.getAndIncrement()))
+                .mapToObj(m -> new RunRequest(BUILT_IN, drawn.getAndIncrement()))
                 .iterator();
         assertThatThrownBy(() -> engine("local[2]", List.of()).compute(1_000_000, units, (unit, run) -> {
                     throw new InputException("no space left");
@@ -114,7 +114,7 @@ class SparkClusterTest {
 
     private void assertRefused(String master, String message) {
         assertThatThrownBy(() -> engine(master, List.of())
-                        .compute(1, List.of(new Unit(BUILT_IN, 0)).iterator(), (unit, run) -> {}))
+                        .compute(1, List.of(new RunRequest(BUILT_IN, 0)).iterator(), (unit, run) -> {}))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
     }

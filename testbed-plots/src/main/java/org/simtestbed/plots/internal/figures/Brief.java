@@ -16,7 +16,7 @@ import org.simtestbed.analysis.Trajectory;
 import org.simtestbed.experiment.Protocol;
 import org.simtestbed.feasibility.Metric;
 import org.simtestbed.feasibility.Standard;
-import org.simtestbed.internal.Numbers;
+import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.plots.FigureOptions;
 import org.simtestbed.plots.internal.Axis;
 import org.simtestbed.plots.internal.Chart;

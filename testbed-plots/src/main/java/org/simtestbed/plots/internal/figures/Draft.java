@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -16,8 +17,8 @@ import org.simtestbed.analysis.ProblemAnalysis;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.factor.Factors;
-import org.simtestbed.internal.Digest;
-import org.simtestbed.internal.Names;
+import org.simtestbed.internal.io.Digest;
+import org.simtestbed.internal.text.Names;
 import org.simtestbed.plots.Figure;
 import org.simtestbed.plots.FigureOptions;
 import org.simtestbed.plots.FigureType;
@@ -175,15 +176,23 @@ record Draft(
         }
     }
 
-    /** Refuses options that name what the experiment lacks. */
+    /** Refuses options that name what an experiment lacks. */
     static void check(FigureOptions figure, Manifest manifest) {
-        Arrays.stream(figure.problems()).forEach(manifest::problem);
-        Stream.concat(Arrays.stream(figure.solvers()), figure.reference().stream())
-                .forEach(manifest::solver);
+        requireKnown("problems", Arrays.stream(figure.problems()), manifest::problem);
+        requireKnown("solvers", Arrays.stream(figure.solvers()), manifest::solver);
+        requireKnown("reference", figure.reference().stream(), manifest::solver);
         int count = manifest.protocol().macroreplications();
         Arrays.stream(figure.runs()).filter(run -> run >= count).findFirst().ifPresent(run -> {
-            throw new InputException(
-                    "runs: there is no macroreplication " + run + "; they count from 0 to " + (count - 1));
+            throw InputException.about(
+                    "runs", "there is no macroreplication " + run + "; they count from 0 to " + (count - 1));
         });
+    }
+
+    private static void requireKnown(String key, Stream<String> labels, Consumer<String> find) {
+        try {
+            labels.forEach(find);
+        } catch (InputException e) {
+            throw e.under(List.of(key));
+        }
     }
 }

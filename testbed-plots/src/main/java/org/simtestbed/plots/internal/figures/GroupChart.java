@@ -8,7 +8,7 @@ import java.util.Map;
 import org.simtestbed.feasibility.ConstraintStatus;
 import org.simtestbed.feasibility.Feasibility;
 import org.simtestbed.feasibility.Standard;
-import org.simtestbed.internal.Numbers;
+import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.plots.Figure;
 import org.simtestbed.plots.Size;
 import org.simtestbed.plots.internal.Axis;

@@ -12,7 +12,7 @@ import org.simtestbed.analysis.ProblemAnalysis;
 import org.simtestbed.analysis.Profiles;
 import org.simtestbed.analysis.Quantity;
 import org.simtestbed.analysis.Ranking;
-import org.simtestbed.internal.Numbers;
+import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.plots.internal.Axis;
 import org.simtestbed.plots.internal.Chart;
 import org.simtestbed.plots.internal.Datum;

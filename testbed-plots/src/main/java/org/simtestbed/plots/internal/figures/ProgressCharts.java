@@ -11,7 +11,7 @@ import org.simtestbed.analysis.ProblemAnalysis;
 import org.simtestbed.analysis.Quantity;
 import org.simtestbed.analysis.Trajectory;
 import org.simtestbed.experiment.Baseline;
-import org.simtestbed.internal.Numbers;
+import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.plots.FigureOptions;
 import org.simtestbed.plots.internal.Axis;
 import org.simtestbed.plots.internal.Chart;

@@ -13,12 +13,12 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.simtestbed.analysis.Analysis;
 import org.simtestbed.analysis.internal.ReaderTables;
-import org.simtestbed.internal.FileAccess;
-import org.simtestbed.internal.TableFormat;
-import org.simtestbed.internal.TextTable;
-import org.simtestbed.internal.Workers;
+import org.simtestbed.internal.io.FileAccess;
+import org.simtestbed.internal.runtime.Workers;
+import org.simtestbed.internal.store.DerivedFiles;
+import org.simtestbed.internal.text.TableFormat;
+import org.simtestbed.internal.text.TextTable;
 import org.simtestbed.plots.Format;
-import org.simtestbed.store.internal.DerivedFiles;
 
 /** Writes the figures, the tables for readers and {@code report.html} into a results folder. */
 public final class ReportFiles {

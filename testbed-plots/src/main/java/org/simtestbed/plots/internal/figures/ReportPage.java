@@ -30,11 +30,11 @@ import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.Protocol;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
-import org.simtestbed.internal.Names;
-import org.simtestbed.internal.Numbers;
-import org.simtestbed.internal.Shell;
-import org.simtestbed.internal.TextTable;
 import org.simtestbed.internal.Version;
+import org.simtestbed.internal.text.Names;
+import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.internal.text.Shell;
+import org.simtestbed.internal.text.TextTable;
 import org.simtestbed.solver.History;
 
 /** Fills the template of {@code report.html}, which escapes all that it is given. */

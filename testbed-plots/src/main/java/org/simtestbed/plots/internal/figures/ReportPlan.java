@@ -20,12 +20,12 @@ import org.simtestbed.experiment.Results;
 import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
-import org.simtestbed.internal.Names;
-import org.simtestbed.internal.Workers;
+import org.simtestbed.internal.runtime.Workers;
+import org.simtestbed.internal.store.ReportRequest;
+import org.simtestbed.internal.text.Names;
 import org.simtestbed.plots.Figure;
 import org.simtestbed.plots.FigureType;
 import org.simtestbed.plots.Format;
-import org.simtestbed.store.internal.ReportRequest;
 
 /** What a report is to hold, checked against its experiment before anything is run or drawn. */
 public final class ReportPlan {

@@ -25,13 +25,13 @@ import org.simtestbed.analysis.AnalysisOptions;
 import org.simtestbed.analysis.internal.ReaderTables;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
-import org.simtestbed.internal.TableFormat;
+import org.simtestbed.internal.store.ReportRequest;
+import org.simtestbed.internal.text.TableFormat;
 import org.simtestbed.plots.Figure;
 import org.simtestbed.plots.FigureOptions;
 import org.simtestbed.plots.FigureType;
 import org.simtestbed.plots.Figures;
 import org.simtestbed.plots.Report;
-import org.simtestbed.store.internal.ReportRequest;
 
 class ReportTest {
     private static final List<Setting> SMALL =

@@ -1,5 +1,0 @@
-/** Designs over factors, for the sweeps of experiment files and for {@code farm}. */
-@NullMarked
-package org.simtestbed.cli.internal.design;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Makes recommendation histories of the rows of another tool's log. */
-@NullMarked
-package org.simtestbed.cli.internal.histories;
-
-import org.jspecify.annotations.NullMarked;

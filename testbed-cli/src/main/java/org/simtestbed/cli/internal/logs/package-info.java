@@ -1,5 +1,0 @@
-/** Reads the logs of other tools, each format into the same rows. */
-@NullMarked
-package org.simtestbed.cli.internal.logs;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,220 @@
+package org.simtestbed.experiment.internal;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.simtestbed.experiment.Baseline;
+import org.simtestbed.experiment.Manifest;
+import org.simtestbed.experiment.Progress;
+import org.simtestbed.experiment.Results;
+import org.simtestbed.experiment.Run;
+import org.simtestbed.internal.Point;
+import org.simtestbed.internal.engine.Engine;
+import org.simtestbed.internal.engine.Excerpt;
+import org.simtestbed.internal.engine.LocalEngine;
+import org.simtestbed.internal.engine.Noise;
+import org.simtestbed.internal.engine.Pairing;
+import org.simtestbed.internal.engine.Plan;
+import org.simtestbed.internal.engine.RunRequest;
+import org.simtestbed.internal.engine.Runner;
+import org.simtestbed.internal.engine.Shard;
+import org.simtestbed.internal.engine.ThreadRunner;
+import org.simtestbed.internal.runtime.Workers;
+
+/**
+ * Brings a store up to date with a plan, or with one shard of it: removes what is stale, computes what is missing, and
+ * then the baselines.
+ */
+public final class Scheduler {
+    private final Plan plan;
+    private final RunStore store;
+    private final Shard shard;
+    private final int threads;
+    private final Survey survey;
+    private final Map<Pairing, Integer> positions = new HashMap<>();
+    private final Set<String> renewedProblems = new HashSet<>();
+    private Consumer<String> warnings = warning -> {};
+    private boolean recompute;
+    private int computed;
+
+    public Scheduler(Plan plan, RunStore store, Shard shard, int threads) {
+        this.plan = plan;
+        this.store = store;
+        this.shard = shard;
+        this.threads = threads;
+        survey = new Survey(plan.manifest(), shard);
+        plan.pairings().forEach(pairing -> positions.put(pairing, positions.size()));
+    }
+
+    /** Has a listener hear of stale runs, and of models without noise. */
+    public Scheduler warning(Consumer<String> listener) {
+        warnings = listener;
+        return this;
+    }
+
+    /** Says whether to discard the stored runs unseen. */
+    public Scheduler recomputing(boolean all) {
+        recompute = all;
+        return this;
+    }
+
+    /** Completes the study with threads of this JVM. */
+    public Results complete(Progress progress) {
+        try (Runner runner = new ThreadRunner()) {
+            return complete(new LocalEngine(runner, threads), runner, progress, (unit, run) -> {});
+        }
+    }
+
+    /**
+     * Completes the study.
+     *
+     * @param runner computes the baselines
+     * @param failures hears of each run that fails, one call at a time
+     */
+    public Results complete(Engine engine, Runner runner, Progress progress, BiConsumer<RunRequest, Run> failures) {
+        int total = survey.total();
+        progress.update(0, total, 0);
+        removeStale(runner);
+        survey.read(store, pair -> true, threads, found -> progress.update(found, total, found));
+        List<Group> problems = problems();
+        engine.compute(total - survey.found(), new Backlog(problems), (unit, run) -> {
+            store.saveRun(unit.pairing().key(), run);
+            survey.consider(Objects.requireNonNull(positions.get(unit.pairing())), run);
+            count(unit, run, progress, failures);
+        });
+        Workers.forEach(problems.size(), threads, k -> settleBaseline(problems.get(k), runner));
+        problems.forEach(this::warnOfEqualReplications);
+        return new StoredResults(plan.manifest(), store);
+    }
+
+    /** Returns the number of runs, stored or not. */
+    public int total() {
+        return survey.total();
+    }
+
+    /** Returns the number of runs that {@link #complete} has computed. */
+    public synchronized int computed() {
+        return computed;
+    }
+
+    /** A problem with its pairings, of which there is at least one. */
+    private record Group(Manifest.ProblemInfo info, List<Pairing> pairings) {}
+
+    // They go before any run is computed, so that a kill cannot leave old runs among new ones.
+    private void removeStale(Runner runner) {
+        Set<Pairing> stale = new HashSet<>(plan.pairings());
+        if (!recompute) {
+            StaleRuns found = StaleRuns.find(plan, store, shard, runner, threads);
+            found.notices().forEach(warnings);
+            // Nothing shows what an object that was made in code holds.
+            stale.removeIf(pairing -> pairing.isPortable() && !found.pairings().contains(pairing));
+        }
+        stale.forEach(pairing -> renewedProblems.add(pairing.problem().label()));
+        plan.manifest().problems().stream()
+                .filter(problem -> renewedProblems.contains(problem.label()))
+                .forEach(problem -> store.removeBaselines(problem, shard));
+        stale.forEach(pairing -> store.removeRuns(pairing.key(), shard));
+    }
+
+    private void warnOfEqualReplications(Group problem) {
+        Pairing pairing = problem.pairings().get(0);
+        if (survey.showsNoNoise(problem.info())
+                && Noise.isExpected(
+                        pairing.problem().problem(), pairing.protocol().postreplications())) {
+            warnings.accept(Noise.warning(problem.info().label()));
+        }
+    }
+
+    private List<Group> problems() {
+        Map<String, List<Pairing>> byLabel = plan.pairings().stream()
+                .collect(Collectors.groupingBy(pairing -> pairing.problem().label()));
+        return plan.manifest().problems().stream()
+                .map(info -> new Group(info, byLabel.getOrDefault(info.label(), List.of())))
+                .filter(problem -> !problem.pairings().isEmpty())
+                .toList();
+    }
+
+    private synchronized void count(RunRequest unit, Run run, Progress progress, BiConsumer<RunRequest, Run> failures) {
+        computed++;
+        if (run.hasFailed()) {
+            failures.accept(unit, run);
+        }
+        progress.update(survey.found() + computed, survey.total(), survey.found());
+    }
+
+    private void settleBaseline(Group problem, Runner runner) {
+        Pairing pairing = problem.pairings().get(0);
+        Optional<Point> best = survey.best(problem.info());
+        String key = shard.equals(Shard.WHOLE) ? problem.info().key() : Baselines.candidateKey(problem.info(), best);
+        // Only now is it known which of the shards' baselines is wanted, so that one is checked here.
+        Optional<Baseline> kept = Baselines.find(store, key, best)
+                .filter(stored -> !renewedProblems.contains(problem.info().label()))
+                .filter(stored -> shard.equals(Shard.WHOLE)
+                        || runner.compare(pairing, Excerpts.ofBaseline(pairing, stored))
+                                        .verdict()
+                                == Excerpt.Verdict.SAME);
+        Baseline baseline = kept.orElseGet(() -> runner.baseline(pairing, best));
+        if (kept.isEmpty()) {
+            store.saveBaseline(key, baseline);
+        }
+        String shardKey = Baselines.shardKey(problem.info(), shard);
+        if (!shard.equals(Shard.WHOLE)
+                && (kept.isEmpty() || store.findBaseline(shardKey).isEmpty())) {
+            store.saveBaseline(shardKey, baseline);
+        }
+    }
+
+    /** The pending units. Solvers vary fastest, so that runs which share post-replication streams are close in time. */
+    private final class Backlog implements Iterator<RunRequest> {
+        private final Iterator<Group> problems;
+        private final Queue<Cursor> cursors = new PriorityQueue<>(
+                Comparator.comparingInt(Cursor::macroreplication).thenComparingInt(Cursor::pair));
+
+        private record Cursor(int pair, BitSet pending, int macroreplication) {}
+
+        Backlog(List<Group> problems) {
+            this.problems = problems.iterator();
+        }
+
+        @Override
+        public boolean hasNext() {
+            while (cursors.isEmpty() && problems.hasNext()) {
+                for (Pairing pairing : problems.next().pairings()) {
+                    int pair = Objects.requireNonNull(positions.get(pairing));
+                    enqueue(pair, survey.pending(pair), 0);
+                }
+            }
+            return !cursors.isEmpty();
+        }
+
+        @Override
+        public RunRequest next() {
+            if (!hasNext()) {
+                throw new NoSuchElementException();
+            }
+            Cursor cursor = cursors.remove();
+            enqueue(cursor.pair(), cursor.pending(), cursor.macroreplication() + 1);
+            return new RunRequest(plan.pairings().get(cursor.pair()), cursor.macroreplication());
+        }
+
+        private void enqueue(int pair, BitSet pending, int from) {
+            int next = pending.nextSetBit(from);
+            if (next >= 0) {
+                cursors.add(new Cursor(pair, pending, next));
+            }
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package org.simtestbed.internal.engine;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.simtestbed.InputException;
+import org.simtestbed.experiment.Catalog;
+import org.simtestbed.experiment.Manifest;
+import org.simtestbed.experiment.ProblemEntry;
+import org.simtestbed.experiment.Protocol;
+import org.simtestbed.experiment.SolverEntry;
+import org.simtestbed.experiment.TimeLimits;
+import org.simtestbed.factor.Factors;
+import org.simtestbed.fingerprint.internal.Fingerprint;
+import org.simtestbed.internal.CodeRevision;
+import org.simtestbed.internal.Point;
+import org.simtestbed.internal.io.Digest;
+import org.simtestbed.internal.text.Names;
+import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.problem.Definition;
+import org.simtestbed.problem.Domain;
+
+/**
+ * A solver on a problem that it fits, with all else that its runs need.
+ *
+ * @param key names its runs in a store
+ */
+public record Pairing(ProblemEntry problem, SolverEntry solver, Protocol protocol, TimeLimits limits, String key) {
+    /** Pairs a solver with a problem. */
+    public static Pairing of(ProblemEntry problem, SolverEntry solver, Protocol protocol, TimeLimits limits) {
+        return new Pairing(problem, solver, protocol, limits, key(problem, solver, protocol));
+    }
+
+    /**
+     * Makes a pair of a manifest again, from the problems and solvers of a catalogue.
+     *
+     * @throws InputException if the catalogue lacks them or they no longer fit each other
+     */
+    public static Pairing of(Manifest manifest, Manifest.Pair pair, Catalog catalog) {
+        Manifest.ProblemInfo problemInfo = manifest.problem(pair.problem());
+        Manifest.SolverInfo solverInfo = manifest.solver(pair.solver());
+        return of(
+                catalog.problem(problemInfo.id(), problemInfo.factors())
+                        .labelled(problemInfo.label())
+                        .measuredBy(Factors.settings(problemInfo.yardsticks())),
+                catalog.solver(solverInfo.id(), solverInfo.factors()).labelled(solverInfo.label()),
+                manifest.protocol(),
+                manifest.limits());
+    }
+
+    /** Says whether ids and factors describe it fully, so that its runs can be recognized, and made elsewhere. */
+    public boolean isPortable() {
+        return problem.isFromCatalog() && solver.isFromCatalog();
+    }
+
+    /** Returns the part of the key on which all processes with the same code agree, whatever caches they have read. */
+    public String identity() {
+        return identity(problem, solver, protocol);
+    }
+
+    /** Returns the manifest of an experiment of this pair alone. */
+    public Manifest manifest() {
+        return new Plan("", protocol, limits, List.of(problem), List.of(solver)).manifest();
+    }
+
+    // Labels and the number of macroreplications decide no run, so changing them keeps what is stored. Objects made
+    // in code can differ in more than their factors, so their labels do part them.
+    private static String identity(ProblemEntry problem, SolverEntry solver, Protocol protocol) {
+        return Digest.of(
+                problem.isFromCatalog() ? problem.problem().getClass().getName() : problem.label(),
+                problem.problem().revision() + Fingerprint.of(problem.problem()),
+                shape(problem.definition()),
+                Plan.settings(problem.factors()),
+                solver.isFromCatalog() ? solver.solver().getClass().getName() : solver.label(),
+                solver.solver().revision() + Fingerprint.of(solver.solver()),
+                Plan.settings(solver.factors()),
+                protocol.seed(),
+                protocol.postreplications(),
+                protocol.crnAcrossBudget(),
+                protocol.crnAcrossMacroreps());
+    }
+
+    private static String key(ProblemEntry problem, SolverEntry solver, Protocol protocol) {
+        String digest =
+                Digest.of(identity(problem, solver, protocol), inputs(problem.problem()), inputs(solver.solver()));
+        return Names.slug(problem.problem().id()) + "_"
+                + Names.slug(solver.solver().id()) + "_" + digest;
+    }
+
+    private static String inputs(Object thing) {
+        return thing instanceof CodeRevision plugin ? plugin.inputs() : "";
+    }
+
+    // A definition may come from a data file, and no excerpt of a run need show that it has changed.
+    private static String shape(Definition definition) {
+        Domain domain = definition.domain();
+        double[] bounds = IntStream.range(0, domain.dimension())
+                .mapToObj(i -> DoubleStream.of(domain.lower(i), domain.upper(i), domain.isInteger(i) ? 1 : 0))
+                .flatMapToDouble(variable -> variable)
+                .toArray();
+        return Digest.of(
+                definition.sense(),
+                Numbers.join(bounds, " "),
+                domain.deterministicConstraints(),
+                definition.constraints(),
+                definition.sources(),
+                definition.hasGradients(),
+                definition.allowsNonFinite(),
+                definition.optimalSolution().map(Point::of),
+                Numbers.exact(definition.optimalValue().orElse(Double.NaN)));
+    }
+}

@@ -1,0 +1,141 @@
+package org.simtestbed.internal.engine;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.simtestbed.InputException;
+import org.simtestbed.experiment.Experiment;
+import org.simtestbed.experiment.Manifest;
+import org.simtestbed.experiment.ProblemEntry;
+import org.simtestbed.experiment.Protocol;
+import org.simtestbed.experiment.SolverEntry;
+import org.simtestbed.experiment.TimeLimits;
+import org.simtestbed.factor.FactorInfo;
+import org.simtestbed.factor.Factors;
+import org.simtestbed.factor.Setting;
+import org.simtestbed.internal.Limits;
+import org.simtestbed.internal.io.Digest;
+import org.simtestbed.internal.text.Names;
+import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.problem.Definition;
+
+/** The pairs of an experiment that fit, and the keys under which their runs are stored. */
+public final class Plan {
+    private final Protocol protocol;
+    private final TimeLimits limits;
+    private final List<Pairing> pairings = new ArrayList<>();
+    private final List<Manifest.Skipped> skipped = new ArrayList<>();
+    private final Manifest manifest;
+
+    Plan(String name, Protocol protocol, TimeLimits limits, List<ProblemEntry> problems, List<SolverEntry> solvers) {
+        this.protocol = protocol;
+        this.limits = limits;
+        Limits.require("the experiment", (long) problems.size() * solvers.size(), "pair", Limits.MOST_PAIRS);
+        requireDistinct("problem", problems.stream().map(ProblemEntry::label).toList());
+        requireDistinct("solver", solvers.stream().map(SolverEntry::label).toList());
+        List<Manifest.ProblemInfo> infos =
+                problems.stream().map(problem -> add(problem, solvers)).toList();
+        if (pairings.isEmpty()) {
+            throw new InputException("no solver fits any problem"
+                    + skipped.stream()
+                            .map(pair -> "\n  " + pair.solver() + " on " + pair.problem() + ": " + pair.reason())
+                            .collect(Collectors.joining()));
+        }
+        manifest = new Manifest(
+                name,
+                protocol,
+                limits,
+                infos,
+                solvers.stream()
+                        .map(solver -> new Manifest.SolverInfo(
+                                solver.solver().id(), solver.label(), settings(solver.factors())))
+                        .toList(),
+                pairings.stream()
+                        .map(pairing -> new Manifest.Pair(
+                                pairing.problem().label(), pairing.solver().label(), pairing.key()))
+                        .toList(),
+                List.copyOf(skipped));
+        requireFewEnoughRuns(manifest);
+    }
+
+    /**
+     * Plans an experiment.
+     *
+     * @throws InputException if labels clash, no solver fits any problem, or it is too large
+     */
+    public static Plan of(Experiment experiment) {
+        return new Plan(
+                experiment.name(),
+                experiment.protocol(),
+                experiment.timeLimits(),
+                experiment.problemEntries(),
+                experiment.solverEntries());
+    }
+
+    /** Refuses an experiment with more runs than can be numbered. */
+    public static void requireFewEnoughRuns(Manifest manifest) {
+        long runs = (long) manifest.pairs().size() * manifest.protocol().macroreplications();
+        Limits.require("the experiment", runs, "run", Limits.MOST_RUNS);
+    }
+
+    public Manifest manifest() {
+        return manifest;
+    }
+
+    /** Returns the pairs in the order of the manifest's. */
+    public List<Pairing> pairings() {
+        return Collections.unmodifiableList(pairings);
+    }
+
+    static List<Setting> settings(List<FactorInfo> factors) {
+        return factors.stream().map(FactorInfo::setting).toList();
+    }
+
+    private Manifest.ProblemInfo add(ProblemEntry problem, List<SolverEntry> solvers) {
+        Definition definition = problem.definition();
+        if ((definition.constraints().size() + 1L) * protocol.postreplications() > Limits.MOST_VALUES_PER_SOLUTION) {
+            throw new InputException(problem.label() + ": "
+                    + Numbers.count(protocol.postreplications(), "post-replication")
+                    + " are too many to keep; the limit is " + Numbers.count(Limits.MOST_VALUES_PER_SOLUTION, "value")
+                    + " a solution");
+        }
+        int first = pairings.size();
+        for (SolverEntry solver : solvers) {
+            solver.objection(problem)
+                    .ifPresentOrElse(
+                            reason -> skipped.add(new Manifest.Skipped(problem.label(), solver.label(), reason)),
+                            () -> pairings.add(Pairing.of(problem, solver, protocol, limits)));
+        }
+        List<String> keys = pairings.subList(first, pairings.size()).stream()
+                .map(Pairing::key)
+                .toList();
+        String id = problem.problem().id();
+        return new Manifest.ProblemInfo(
+                id,
+                problem.label(),
+                settings(problem.factors()),
+                problem.yardsticks(),
+                definition.sense(),
+                definition.budget(),
+                definition.constraints(),
+                Names.slug(id) + "_" + Digest.of(keys, protocol, Factors.settings(problem.yardsticks())));
+    }
+
+    private static void requireDistinct(String kind, List<String> labels) {
+        if (labels.isEmpty()) {
+            throw new InputException("an experiment needs at least one " + kind);
+        }
+        Set<String> seen = new HashSet<>();
+        for (String label : labels) {
+            if (label.isBlank() || label.chars().anyMatch(Character::isISOControl)) {
+                throw new InputException("a " + kind + "'s label must be one line of text that is not blank");
+            }
+            if (!seen.add(label)) {
+                throw new InputException("two " + kind + "s are called '" + label + "'; give each a label of its own");
+            }
+        }
+    }
+}

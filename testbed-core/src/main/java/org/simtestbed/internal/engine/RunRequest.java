@@ -1,0 +1,43 @@
+package org.simtestbed.internal.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.simtestbed.experiment.Evaluation;
+import org.simtestbed.experiment.ProblemEntry;
+import org.simtestbed.experiment.Protocol;
+import org.simtestbed.experiment.Run;
+import org.simtestbed.internal.Limits;
+import org.simtestbed.random.StreamIndex;
+import org.simtestbed.solver.History;
+import org.simtestbed.solver.Recommendation;
+
+/** The unit of work: one macroreplication with its post-replications. Its result depends on nothing else. */
+public record RunRequest(Pairing pairing, int macroreplication) {
+    /** Computes the run on this thread, without any limit. What the solver or the model throws passes through. */
+    public Run compute() {
+        return compute(new PostReplicator());
+    }
+
+    Run compute(PostReplicator shared) {
+        ProblemEntry problem = pairing.problem();
+        Protocol protocol = pairing.protocol();
+        History history = pairing.solver().history(problem, protocol.seed(), macroreplication);
+        List<Recommendation> recommendations = history.recommendations();
+        List<PostReplicator.Request> requests = new ArrayList<>();
+        for (Recommendation recommendation : recommendations) {
+            StreamIndex start =
+                    protocol.postReplicationStart(problem.definition().sources(), macroreplication, requests.size());
+            requests.add(new PostReplicator.Request(problem, recommendation.x(), start, protocol.postreplications()));
+        }
+        long values = requests.stream()
+                .distinct()
+                .mapToLong(PostReplicator.Request::values)
+                .sum();
+        Limits.require("with its post-replications the run", values, "value", Limits.MOST_VALUES_PER_RUN);
+        List<Run.Step> steps = new ArrayList<>();
+        for (Evaluation evaluation : shared.evaluate(requests)) {
+            steps.add(new Run.Step(recommendations.get(steps.size()).budget(), evaluation));
+        }
+        return new Run(macroreplication, steps, history.used(), history.stopReason(), history.notes());
+    }
+}

@@ -1,0 +1,48 @@
+package org.simtestbed.internal.engine;
+
+import java.util.Optional;
+import org.simtestbed.experiment.Baseline;
+import org.simtestbed.experiment.Run;
+import org.simtestbed.experiment.TimeLimits;
+import org.simtestbed.internal.Point;
+import org.simtestbed.internal.runtime.Daemons;
+
+/** Computes in this JVM. A loop that takes no replication fails its run, but its thread cannot be ended. */
+public final class ThreadRunner implements Runner {
+    private final PostReplicator postReplicator = new PostReplicator();
+
+    @Override
+    public Run run(RunRequest unit) {
+        return Guard.call(
+                unit.pairing().limits(),
+                () -> unit.compute(postReplicator),
+                cause -> Run.failed(unit.macroreplication(), cause));
+    }
+
+    @Override
+    public Baseline baseline(Pairing pairing, Optional<Point> best) {
+        return Guard.call(
+                pairing.limits(),
+                () -> new Normalization(pairing.problem(), pairing.protocol(), postReplicator).baseline(best),
+                Baseline::failed);
+    }
+
+    // The runs have kept the time limit of their day, which may have been another.
+    @Override
+    public Excerpt.Finding compare(Pairing pairing, Excerpt excerpt) {
+        return Guard.call(
+                new TimeLimits(Optional.empty(), pairing.limits().stallLimit()),
+                () -> excerpt.compare(pairing),
+                Excerpt.Finding::failed);
+    }
+
+    @Override
+    public void offerCore() {
+        Daemons.thread("assistant", postReplicator::assist).start();
+    }
+
+    @Override
+    public void close() {
+        postReplicator.dismissAssistants();
+    }
+}

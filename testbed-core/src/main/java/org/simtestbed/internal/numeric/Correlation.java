@@ -1,0 +1,48 @@
+package org.simtestbed.internal.numeric;
+
+import java.util.Arrays;
+
+/** Factors correlation matrices, singular ones too. */
+public final class Correlation {
+    /**
+     * The share of its variance that a variable may have left, given others, and still count as determined by them. It
+     * is far above rounding in the arithmetic, and allows for data saved with six digits.
+     */
+    static final double DETERMINED = 1e-10;
+
+    private Correlation() {}
+
+    /** Returns L with L Lᵀ equal to the matrix and as many columns as its rank, by Cholesky's method with pivoting. */
+    public static double[][] factor(double[][] correlation) {
+        int size = correlation.length;
+        double[][] factor = new double[size][size];
+        double[] left = new double[size];
+        Arrays.setAll(left, i -> correlation[i][i]);
+        int rank = 0;
+        for (; rank < size; rank++) {
+            int pivot = 0;
+            for (int i = 1; i < size; i++) {
+                pivot = left[i] > left[pivot] ? i : pivot;
+            }
+            if (!(left[pivot] > DETERMINED)) {
+                break;
+            }
+            eliminate(correlation, factor, left, pivot, rank);
+        }
+        int columns = rank;
+        return Arrays.stream(factor).map(row -> Arrays.copyOf(row, columns)).toArray(double[][]::new);
+    }
+
+    /** Fills one column of the factor from a pivot's row, and takes it off the variances that are left. */
+    static void eliminate(double[][] correlation, double[][] factor, double[] left, int pivot, int column) {
+        double root = Math.sqrt(left[pivot]);
+        for (int i = 0; i < left.length; i++) {
+            if (left[i] > 0 && i != pivot) {
+                factor[i][column] = (correlation[i][pivot] - Vectors.dot(factor[i], factor[pivot], column)) / root;
+                left[i] -= factor[i][column] * factor[i][column];
+            }
+        }
+        factor[pivot][column] = root;
+        left[pivot] = 0;
+    }
+}

@@ -1,0 +1,143 @@
+package org.simtestbed.internal.store;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.simtestbed.InputException;
+import org.simtestbed.internal.io.FileAccess;
+
+/**
+ * Keeps other writers out of a results folder. The system lifts it when the process ends, however that happens. On
+ * some clusters it holds only within a node, so a sole writer also leaves its mark in the file, and looks at the end
+ * whether another has replaced it.
+ */
+public final class FolderLock implements AutoCloseable {
+    static final String NAME = ".lock";
+
+    // Windows lets nobody read what is locked, so the lock starts after the mark.
+    private static final int MARK_BYTES = 36;
+
+    // Closing any channel to the file would lift this process's lock, so a second one must not even be opened.
+    private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
+
+    private final Path file;
+    private final FileChannel channel;
+    private final byte[] mark;
+
+    private FolderLock(Path file, FileChannel channel, byte[] mark) {
+        this.file = file;
+        this.channel = channel;
+        this.mark = mark;
+    }
+
+    /**
+     * Takes a folder for this process alone.
+     *
+     * @throws InputException if it is in use or cannot be written
+     */
+    public static FolderLock exclusive(Path folder, Consumer<String> warnings) {
+        return take(folder, false, warnings);
+    }
+
+    /** Creates the folder if need be and locks it. A shared lock lets in others who share. */
+    static FolderLock take(Path folder, boolean shared, Consumer<String> warnings) {
+        try {
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+            Path file = folder.toRealPath().resolve(NAME);
+            if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)
+                    && !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+                throw new InputException(folder.resolve(NAME) + " is not a plain file; remove it");
+            }
+            if (!HELD.add(file)) {
+                throw inUse(folder);
+            }
+            try {
+                return lock(folder, file, shared, warnings);
+            } catch (IOException | RuntimeException e) {
+                HELD.remove(file);
+                throw e;
+            }
+        } catch (IOException e) {
+            throw FileAccess.cannot("write to", folder, e);
+        }
+    }
+
+    /**
+     * Lifts the lock.
+     *
+     * @throws InputException if another process has meanwhile taken the folder for itself too
+     */
+    @Override
+    public void close() {
+        try (channel) {
+            if (mark.length > 0 && channel.isOpen()) {
+                removeMark();
+            }
+        } catch (IOException e) {
+            throw FileAccess.cannot("unlock", file, e);
+        } finally {
+            HELD.remove(file);
+        }
+    }
+
+    // NFS shows what other nodes have written only to a file that is opened anew.
+    private void removeMark() throws IOException {
+        if (!Files.exists(file)) {
+            return;
+        }
+        try (RandomAccessFile current = new RandomAccessFile(file.toFile(), "rw")) {
+            byte[] found = new byte[MARK_BYTES];
+            if (current.read(found) != MARK_BYTES || !Arrays.equals(found, mark)) {
+                throw new InputException(file.getParent() + " was used by another command at the same time, which its"
+                        + " file system's locks did not prevent, so the tables and the report may be a mixture."
+                        + " Finished runs are kept; give this command again when the other has ended.");
+            }
+            current.setLength(0);
+        }
+    }
+
+    private static FolderLock lock(Path folder, Path file, boolean shared, Consumer<String> warnings)
+            throws IOException {
+        FileChannel channel =
+                FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+        try {
+            acquire(folder, channel, shared, warnings);
+            byte[] mark = shared ? new byte[0] : UUID.randomUUID().toString().getBytes(StandardCharsets.US_ASCII);
+            channel.write(ByteBuffer.wrap(mark));
+            channel.force(false);
+            return new FolderLock(file, channel, mark);
+        } catch (IOException | RuntimeException e) {
+            channel.close();
+            throw e;
+        }
+    }
+
+    private static void acquire(Path folder, FileChannel channel, boolean shared, Consumer<String> warnings) {
+        try {
+            if (channel.tryLock(MARK_BYTES, Long.MAX_VALUE - MARK_BYTES, shared) == null) {
+                throw inUse(folder);
+            }
+        } catch (IOException e) {
+            // Some clusters' file systems have no locks. Every file is still written in one step.
+            warnings.accept(folder + " cannot be locked (" + FileAccess.reason(e)
+                    + "), so see to it that only one experiment runs there");
+        }
+    }
+
+    private static InputException inUse(Path folder) {
+        return new InputException(folder + " is in use by another run; wait for it or choose another folder");
+    }
+}

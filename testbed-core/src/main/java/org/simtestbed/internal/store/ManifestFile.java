@@ -1,0 +1,122 @@
+package org.simtestbed.internal.store;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.CharConversionException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.simtestbed.InputException;
+import org.simtestbed.experiment.Manifest;
+import org.simtestbed.experiment.Results;
+import org.simtestbed.experiment.internal.StoredResults;
+import org.simtestbed.internal.Limits;
+import org.simtestbed.internal.io.FileAccess;
+import org.simtestbed.internal.io.Json;
+
+/**
+ * What {@code experiment.json} holds.
+ *
+ * @param shards into how many shards the experiment was cut, if the folder has only some of them; else 1
+ */
+public record ManifestFile(Manifest manifest, ReportRequest report, int shards) {
+    public static final String NAME = "experiment.json";
+    public static final int FORMAT_VERSION = 1;
+
+    /** The file is there, but it is not as it was written. */
+    static final class Damaged extends InputException {
+        private static final long serialVersionUID = 1;
+
+        Damaged(Path file, String cause) {
+            super(file + " is damaged: " + cause + "; running the experiment into the folder again mends it");
+        }
+    }
+
+    /**
+     * Reads the manifest of a results folder, and checks that no link leads out of that folder.
+     *
+     * @throws InputException if this is no results folder, a damaged one, or one of a newer format
+     */
+    public static ManifestFile read(Path folder) {
+        FolderContents.requireNoLinks(folder);
+        Path file = folder.resolve(NAME);
+        if (!Files.isRegularFile(file)) {
+            throw new InputException(folder + " is not a results folder: "
+                    + (Files.isDirectory(folder)
+                            ? "it has no " + NAME
+                            : Files.exists(folder) ? "it is a file" : "it does not exist"));
+        }
+        JsonNode root = tree(file);
+        JsonNode version = root.path(ManifestFormat.VERSION_KEY);
+        if (!version.isIntegralNumber() || version.doubleValue() < 1) {
+            throw new Damaged(file, "it has no format version");
+        }
+        if (version.doubleValue() > FORMAT_VERSION) {
+            throw new InputException(folder + " has results of format version " + version
+                    + ", and this program reads up to " + FORMAT_VERSION + "; use a newer SimTestbed");
+        }
+        try {
+            return ManifestFormat.read(root);
+        } catch (IllegalArgumentException e) {
+            throw new Damaged(file, String.valueOf(e.getMessage()));
+        }
+    }
+
+    /**
+     * Reads what {@link #json} returned.
+     *
+     * @throws IllegalArgumentException if it is something else
+     */
+    public static ManifestFile of(JsonNode json) {
+        return ManifestFormat.read(json);
+    }
+
+    public JsonNode json() {
+        return ManifestFormat.write(this);
+    }
+
+    /** Says whether another file would have the same text. */
+    public boolean isSameAs(ManifestFile other) {
+        return Json.compact(json()).equals(Json.compact(other.json()));
+    }
+
+    /**
+     * Returns the results in the folder from which this was read.
+     *
+     * @throws InputException if the folder holds shards
+     */
+    public Results results(Path folder, Consumer<String> warnings) {
+        if (shards > 1) {
+            throw new InputException(folder + " holds shards of an experiment; put them together with 'testbed merge'");
+        }
+        return new StoredResults(manifest, new RunFiles(folder, manifest, warnings));
+    }
+
+    void write(Path folder) {
+        byte[] text = Json.pretty(json()).getBytes(StandardCharsets.UTF_8);
+        if (text.length > Limits.MOST_MANIFEST_BYTES) {
+            throw Limits.tooLarge("the experiment's description", Limits.MOST_MANIFEST_BYTES);
+        }
+        FileAccess.write(folder.resolve(NAME), out -> out.write(text));
+    }
+
+    private static JsonNode tree(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            if (Files.size(file) > Limits.MOST_MANIFEST_BYTES) {
+                throw Limits.tooLarge(file.toString(), Limits.MOST_MANIFEST_BYTES);
+            }
+            return Json.MAPPER
+                    .reader()
+                    .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                    .readTree(in);
+        } catch (JsonProcessingException | CharConversionException e) {
+            throw new Damaged(file, "it is not valid JSON");
+        } catch (IOException e) {
+            throw FileAccess.cannot("read", file, e);
+        }
+    }
+}

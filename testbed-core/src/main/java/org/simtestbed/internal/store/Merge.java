@@ -1,0 +1,240 @@
+package org.simtestbed.internal.store;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.simtestbed.InputException;
+import org.simtestbed.experiment.Baseline;
+import org.simtestbed.experiment.Manifest;
+import org.simtestbed.experiment.Run;
+import org.simtestbed.experiment.internal.Baselines;
+import org.simtestbed.experiment.internal.Survey;
+import org.simtestbed.factor.Factors;
+import org.simtestbed.factor.Setting;
+import org.simtestbed.internal.Point;
+import org.simtestbed.internal.engine.Excerpt;
+import org.simtestbed.internal.engine.Shard;
+import org.simtestbed.internal.io.FileAccess;
+import org.simtestbed.internal.runtime.Workers;
+import org.simtestbed.internal.text.Numbers;
+
+/** Puts the shards of one experiment together. It reads and copies data, and runs no problem's or solver's code. */
+public final class Merge {
+    private static final int MOST_NAMED = 10;
+
+    private final Map<Path, RunFiles> sources = new LinkedHashMap<>();
+    private final ManifestFile whole;
+    private final Manifest manifest;
+    private final int shards;
+    private final Consumer<String> warnings;
+
+    /**
+     * Opens the folders.
+     *
+     * @throws InputException unless all are results folders of the same experiment
+     */
+    public Merge(List<Path> folders, Consumer<String> warnings) {
+        this.warnings = warnings;
+        ManifestFile first = ManifestFile.read(folders.get(0));
+        manifest = first.manifest();
+        whole = new ManifestFile(manifest, first.report(), 1);
+        Set<Integer> cuts = new HashSet<>();
+        for (Path folder : folders) {
+            ManifestFile other = ManifestFile.read(folder);
+            difference(manifest, other.manifest()).ifPresent(cause -> {
+                throw new InputException(
+                        folders.get(0) + " and " + folder + " are not shards of the same experiment: " + cause);
+            });
+            cuts.add(other.shards());
+            sources.put(folder, new RunFiles(folder, manifest, warnings));
+        }
+        shards = cuts.size() == 1 ? first.shards() : 1;
+    }
+
+    /** Returns the manifest of the merged folder. */
+    public ManifestFile manifestFile() {
+        return whole;
+    }
+
+    /**
+     * Copies every run into a folder, which may be one of the shards', and returns that folder still locked.
+     *
+     * @throws InputException if runs are missing, and then those that are there have been copied
+     */
+    public Workspace into(Path folder, int threads) {
+        // Until nothing is missing, the folder is one of shards.
+        try (Workspace partial =
+                Workspace.claim(folder, new ManifestFile(manifest, whole.report(), shards), warnings, false)) {
+            RunFiles target = partial.runs();
+            if (sources.keySet().stream().noneMatch(path -> isSameFolder(path, folder))) {
+                removeEarlierCopies(target, threads);
+            }
+            sources.forEach((path, source) -> {
+                if (!isSameFolder(path, folder)) {
+                    copy(path, source, target, threads);
+                }
+            });
+            Survey survey = new Survey(manifest, Shard.WHOLE);
+            survey.read(target, pair -> true, threads, found -> {});
+            Optional<String> gap = gap(survey, target);
+            if (gap.isPresent()) {
+                sources.values().forEach(source -> keepBaselines(source, target));
+                throw new InputException(gap.get());
+            }
+            for (Manifest.ProblemInfo problem : manifest.problems()) {
+                if (!manifest.pairsOn(problem).isEmpty()) {
+                    warnOfOtherModels(problem);
+                    target.saveBaseline(problem.key(), baseline(problem, survey.best(problem), target));
+                }
+            }
+        }
+        return Workspace.claim(folder, whole, warnings);
+    }
+
+    // The shards may have been computed again since an earlier merge into this folder.
+    private void removeEarlierCopies(RunFiles target, int threads) {
+        for (Manifest.Pair pair : manifest.pairs()) {
+            BitSet earlier = target.listRuns(pair.key());
+            sources.values().forEach(source -> {
+                BitSet both = source.listRuns(pair.key());
+                both.and(earlier);
+                Workers.forEach(
+                        both,
+                        threads,
+                        m -> source.findRun(pair.key(), m)
+                                .filter(run -> !run.hasFailed())
+                                .ifPresent(run -> target.removeRun(pair.key(), m)));
+            });
+        }
+    }
+
+    // Every shard has simulated the initial solution on the same streams.
+    private void warnOfOtherModels(Manifest.ProblemInfo problem) {
+        Map<String, Shard> byResults = new LinkedHashMap<>();
+        for (int number = 1; shards > 1 && number <= shards; number++) {
+            Shard shard = new Shard(number, shards);
+            sources.values().stream()
+                    .flatMap(source -> source.findBaseline(Baselines.shardKey(problem, shard)).stream())
+                    .flatMap(baseline -> baseline.start().flatMap(Baseline.Anchor::evaluation).stream())
+                    .forEach(start -> byResults.putIfAbsent(Excerpt.Estimate.digest(start, start.count()), shard));
+        }
+        List<Shard> differing = List.copyOf(byResults.values());
+        if (differing.size() > 1) {
+            warnings.accept("the shards " + differing.get(0) + " and " + differing.get(1)
+                    + " got different results from the same"
+                    + " replications of " + problem.label()
+                    + ", so some of the merged runs may be stale; unless the model has"
+                    + " random numbers of its own, run all shards again and merge again");
+        }
+    }
+
+    private void copy(Path path, RunFiles source, RunFiles target, int threads) {
+        for (Manifest.Pair pair : manifest.pairs()) {
+            AtomicBoolean conflict = new AtomicBoolean();
+            Workers.forEach(
+                    source.listRuns(pair.key()),
+                    threads,
+                    m -> source.findRun(pair.key(), m).ifPresent(run -> {
+                        Optional<Run> present = target.findRun(pair.key(), m).filter(kept -> !kept.hasFailed());
+                        if (present.isEmpty()) {
+                            target.copyRun(source, pair.key(), m);
+                        } else if (!run.hasFailed() && !target.areSame(pair.key(), run, present.get())) {
+                            conflict.set(true);
+                        }
+                    }));
+            if (conflict.get()) {
+                warnings.accept(path + " has other results for some runs of " + pair.solver() + " on " + pair.problem()
+                        + " than an earlier folder, whose results are kept; 'testbed check' finds code that is not"
+                        + " repeatable");
+            }
+        }
+    }
+
+    // A run that failed is no missing run: the report shows it.
+    private Optional<String> gap(Survey survey, RunFiles target) {
+        int missing = 0;
+        Set<Integer> lacking = new TreeSet<>();
+        for (int pair = 0; pair < manifest.pairs().size(); pair++) {
+            String key = manifest.pairs().get(pair).key();
+            for (int m : (Iterable<Integer>) survey.pending(pair).stream()::iterator) {
+                if (target.findRun(key, m).isEmpty()) {
+                    missing++;
+                    lacking.add(Shard.of(key, m, shards).number());
+                }
+            }
+        }
+        if (missing == 0) {
+            return Optional.empty();
+        }
+        String named = lacking.stream()
+                .limit(MOST_NAMED)
+                .map(number -> new Shard(number, shards).toString())
+                .collect(Collectors.joining(", ", "", lacking.size() > MOST_NAMED ? " and more" : ""));
+        return Optional.of(missing + " of " + Numbers.count(survey.total(), "run")
+                + (missing == 1 ? " is" : " are") + " missing or damaged"
+                + (shards > 1 ? ", in shard" + (lacking.size() > 1 ? "s " : " ") + named : "")
+                + ". Run what is missing and merge again; the rest has been merged.");
+    }
+
+    // A later merge may be given this folder in place of its sources.
+    private void keepBaselines(RunFiles source, RunFiles target) {
+        for (String key : source.listBaselines()) {
+            source.findBaseline(key)
+                    .filter(baseline -> target.findBaseline(key)
+                            .filter(kept -> kept.failure().isEmpty())
+                            .isEmpty())
+                    .ifPresent(baseline -> target.saveBaseline(key, baseline));
+        }
+    }
+
+    private Baseline baseline(Manifest.ProblemInfo problem, Optional<Point> best, RunFiles target) {
+        List<RunFiles> stores = new ArrayList<>(sources.values());
+        stores.add(target);
+        Function<Function<RunFiles, Optional<Baseline>>, Optional<Baseline>> anywhere =
+                find -> stores.stream().map(find).flatMap(Optional::stream).findFirst();
+        return anywhere.apply(store -> Baselines.find(store, problem, best))
+                .or(() -> anywhere.apply(store -> store.findBaseline(Baselines.candidateKey(problem, best))))
+                .or(() -> anywhere.apply(store -> store.findBaseline(problem.key())
+                        .filter(kept -> kept.failure().isPresent())))
+                .orElseThrow(
+                        () -> new InputException("a shard was stopped before it had estimated the reference optimum of "
+                                + problem.label() + ". Run the shards again, which repeats no run, and merge again."));
+    }
+
+    // Limits and the report's options may change between the shards; they decide no result.
+    private static Optional<String> difference(Manifest first, Manifest second) {
+        List<Setting> settings = Factors.settings(second.protocol());
+        return Factors.settings(first.protocol()).stream()
+                .filter(setting -> !settings.contains(setting))
+                .map(setting -> "they differ in " + setting.name())
+                .findFirst()
+                .or(() -> first.pairs().equals(second.pairs()) && keys(first).equals(keys(second))
+                        ? Optional.empty()
+                        : Optional.of("they differ in their problems, solvers or factors, or in the code that ran"));
+    }
+
+    private static List<String> keys(Manifest manifest) {
+        return manifest.problems().stream().map(Manifest.ProblemInfo::key).toList();
+    }
+
+    private static boolean isSameFolder(Path first, Path second) {
+        try {
+            return Files.isSameFile(first, second);
+        } catch (IOException e) {
+            throw FileAccess.cannot("read", first, e);
+        }
+    }
+}

@@ -1,0 +1,247 @@
+package org.simtestbed.internal.store;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.simtestbed.experiment.Baseline;
+import org.simtestbed.experiment.Evaluation;
+import org.simtestbed.experiment.Manifest;
+import org.simtestbed.experiment.Protocol;
+import org.simtestbed.experiment.Run;
+import org.simtestbed.internal.Limits;
+import org.simtestbed.internal.engine.Pairing;
+import org.simtestbed.internal.io.JsonStreams;
+import org.simtestbed.internal.text.Names;
+import org.simtestbed.problem.ExactValues;
+import org.simtestbed.solver.Note;
+
+/**
+ * Turns runs and baselines into JSON and back, without a tree in between.
+ *
+ * @param key what the record is stored under; a record of anything else is refused
+ * @param postreplications how many values each solution must have, of its objective and of each constraint
+ */
+public record RunFormat(String key, int postreplications, int constraints) {
+    /** Reads a run or a baseline. */
+    public interface Decoder<T> {
+        T read(InputStream in) throws IOException;
+    }
+
+    /** Returns the format of what is stored under a key about a problem. */
+    public static RunFormat of(String key, Protocol protocol, Manifest.ProblemInfo problem) {
+        return new RunFormat(
+                key, protocol.postreplications(), problem.constraints().size());
+    }
+
+    public static RunFormat of(Pairing pairing) {
+        return new RunFormat(
+                pairing.key(),
+                pairing.protocol().postreplications(),
+                pairing.problem().definition().constraints().size());
+    }
+
+    public void write(Run run, OutputStream out) throws IOException {
+        try (JsonGenerator json = JsonStreams.FACTORY.createGenerator(out)) {
+            json.writeStartObject();
+            json.writeStringField("key", key);
+            json.writeNumberField("macroreplication", run.macroreplication());
+            json.writeBooleanField("failed", run.hasFailed());
+            json.writeNumberField("used", run.used());
+            json.writeStringField("ending", run.ending());
+            json.writeArrayFieldStart("notes");
+            for (Note note : run.notes()) {
+                json.writeStartObject();
+                json.writeStringField("topic", note.topic());
+                json.writeStringField("text", note.text());
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+            Map<Evaluation, Integer> positions = new LinkedHashMap<>();
+            json.writeArrayFieldStart("steps");
+            for (Run.Step step : run.steps()) {
+                json.writeStartObject();
+                json.writeNumberField("budget", step.budget());
+                json.writeNumberField(
+                        "solution", positions.computeIfAbsent(step.solution(), first -> positions.size()));
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+            json.writeArrayFieldStart("solutions");
+            for (Evaluation solution : positions.keySet()) {
+                write(solution, json);
+            }
+            json.writeEndArray();
+            json.writeEndObject();
+        }
+    }
+
+    public void write(Baseline baseline, OutputStream out) throws IOException {
+        try (JsonGenerator json = JsonStreams.FACTORY.createGenerator(out)) {
+            json.writeStartObject();
+            json.writeStringField("key", key);
+            write("start", baseline.start(), json);
+            write("optimum", baseline.optimum(), json);
+            if (baseline.failure().isPresent()) {
+                json.writeStringField("failure", baseline.failure().get());
+            }
+            json.writeEndObject();
+        }
+    }
+
+    /**
+     * Reads a run, and the stream to its end.
+     *
+     * @throws IOException if it is anything but a whole run of this key
+     */
+    public Run readRun(InputStream in) throws IOException {
+        try (RecordReader json = new RecordReader(in)) {
+            RecordReader.Fields fields = json.fields();
+            Supplier<String> storedKey = fields.required("key", json::text);
+            Supplier<Long> macroreplication = fields.required("macroreplication", () -> json.whole(Integer.MAX_VALUE));
+            Supplier<Long> used = fields.required("used", () -> json.whole(Long.MAX_VALUE));
+            Supplier<String> ending = fields.required("ending", json::text);
+            Supplier<List<Note>> notes = fields.required("notes", () -> json.list(() -> readNote(json)));
+            Supplier<List<StoredStep>> steps = fields.required("steps", () -> json.list(() -> readStep(json)));
+            Supplier<List<Evaluation>> solutions =
+                    fields.required("solutions", () -> json.list(() -> readSolution(json)));
+            fields.read();
+            json.end();
+            RecordReader.require(storedKey.get().equals(key), "it belongs to something else");
+            return new Run(
+                    macroreplication.get().intValue(),
+                    link(steps.get(), solutions.get()),
+                    used.get(),
+                    ending.get(),
+                    notes.get());
+        }
+    }
+
+    /** Like {@link #readRun}, for a baseline. */
+    public Baseline readBaseline(InputStream in) throws IOException {
+        try (RecordReader json = new RecordReader(in)) {
+            RecordReader.Fields fields = json.fields();
+            Supplier<String> storedKey = fields.required("key", json::text);
+            Supplier<Optional<Baseline.Anchor>> start = fields.optional("start", () -> readAnchor(json));
+            Supplier<Optional<Baseline.Anchor>> optimum = fields.optional("optimum", () -> readAnchor(json));
+            Supplier<Optional<String>> failure = fields.optional("failure", json::text);
+            fields.read();
+            json.end();
+            RecordReader.require(storedKey.get().equals(key), "it belongs to something else");
+            RecordReader.require(
+                    start.get().flatMap(Baseline.Anchor::evaluation).isPresent()
+                            != failure.get().isPresent(),
+                    "it needs either a simulated start or a failure");
+            return new Baseline(start.get(), optimum.get(), failure.get());
+        }
+    }
+
+    private static void write(String name, Optional<Baseline.Anchor> anchor, JsonGenerator json) throws IOException {
+        if (anchor.isEmpty()) {
+            return;
+        }
+        json.writeObjectFieldStart(name);
+        json.writeStringField("origin", Names.of(anchor.get().origin()));
+        json.writeFieldName("x");
+        JsonStreams.write(anchor.get().x(), json);
+        json.writeFieldName("value");
+        JsonStreams.write(anchor.get().value(), json);
+        if (anchor.get().evaluation().isPresent()) {
+            json.writeFieldName("solution");
+            write(anchor.get().evaluation().get(), json);
+        }
+        json.writeEndObject();
+    }
+
+    private static void write(Evaluation solution, JsonGenerator json) throws IOException {
+        json.writeStartObject();
+        json.writeFieldName("x");
+        JsonStreams.write(solution.x(), json);
+        json.writeStringField("placement", Names.of(solution.placement()));
+        if (solution.exact().isPresent()) {
+            json.writeFieldName("exact_objective");
+            JsonStreams.write(solution.exact().get().objective(), json);
+            json.writeFieldName("exact_constraints");
+            JsonStreams.write(solution.exact().get().constraints(), json);
+        }
+        json.writeFieldName("objective");
+        JsonStreams.write(solution.objectives(), json);
+        json.writeArrayFieldStart("constraints");
+        for (int j = 0; j < solution.constraintCount(); j++) {
+            JsonStreams.write(solution.constraint(j), json);
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private record StoredStep(long budget, long solution) {}
+
+    private static List<Run.Step> link(List<StoredStep> stored, List<Evaluation> solutions) throws IOException {
+        List<Run.Step> steps = new ArrayList<>();
+        long before = 0;
+        for (StoredStep step : stored) {
+            RecordReader.require(
+                    step.solution() < solutions.size() && step.budget() >= before, "its steps are out of order");
+            steps.add(new Run.Step(step.budget(), solutions.get((int) step.solution())));
+            before = step.budget();
+        }
+        return steps;
+    }
+
+    private static Note readNote(RecordReader json) throws IOException {
+        RecordReader.Fields fields = json.fields();
+        Supplier<String> topic = fields.required("topic", json::text);
+        Supplier<String> text = fields.required("text", json::text);
+        fields.read();
+        RecordReader.require(!topic.get().isBlank(), "a note has no topic");
+        return new Note(topic.get(), text.get());
+    }
+
+    private static StoredStep readStep(RecordReader json) throws IOException {
+        RecordReader.Fields fields = json.fields();
+        Supplier<Long> budget = fields.required("budget", () -> json.whole(Long.MAX_VALUE));
+        Supplier<Long> solution = fields.required("solution", () -> json.whole(Integer.MAX_VALUE));
+        fields.read();
+        return new StoredStep(budget.get(), solution.get());
+    }
+
+    private Baseline.Anchor readAnchor(RecordReader json) throws IOException {
+        RecordReader.Fields fields = json.fields();
+        Supplier<Baseline.Origin> origin = fields.required("origin", () -> json.constant(Baseline.Origin.values()));
+        Supplier<double[]> x = fields.required("x", () -> json.numbers(0, Limits.MOST_VARIABLES));
+        Supplier<Double> value = fields.required("value", json::number);
+        Supplier<Optional<Evaluation>> solution = fields.optional("solution", () -> readSolution(json));
+        fields.read();
+        return new Baseline.Anchor(x.get(), value.get(), origin.get(), solution.get());
+    }
+
+    private Evaluation readSolution(RecordReader json) throws IOException {
+        RecordReader.Fields fields = json.fields();
+        RecordReader.Value<double[]> column = () -> json.numbers(postreplications, postreplications);
+        Supplier<double[]> x = fields.required("x", () -> json.numbers(1, Limits.MOST_VARIABLES));
+        Supplier<Evaluation.Placement> placement =
+                fields.required("placement", () -> json.constant(Evaluation.Placement.values()));
+        Supplier<Optional<Double>> exact = fields.optional("exact_objective", json::number);
+        Supplier<Optional<double[]>> exactSides =
+                fields.optional("exact_constraints", () -> json.numbers(constraints, constraints));
+        Supplier<double[]> objectives = fields.required("objective", column);
+        Supplier<List<double[]>> sides = fields.required("constraints", () -> json.list(column));
+        fields.read();
+        RecordReader.require(
+                sides.get().size() == constraints
+                        && exact.get().isPresent() == exactSides.get().isPresent(),
+                "a solution has other constraints than the problem");
+        return new Evaluation(
+                x.get(),
+                placement.get(),
+                exact.get().map(value -> new ExactValues(value, exactSides.get().orElseThrow())),
+                objectives.get(),
+                sides.get().toArray(double[][]::new));
+    }
+}

@@ -1,0 +1,39 @@
+package org.simtestbed.internal.table;
+
+import java.nio.charset.Charset;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.simtestbed.InputException;
+
+/** Finds an encoding by the name that Java, Python, R or Windows gives it. */
+public final class Encodings {
+    private Encodings() {}
+
+    /**
+     * Returns the encoding with a name, or with the number of a code page.
+     *
+     * @throws InputException if there is none
+     */
+    public static Charset named(String name) {
+        String bare = bare(name).replaceFirst("(sig|bom)$", "").replaceFirst("^(cp)?65001$", "utf8");
+        // Windows' own pages come first: IBM has others under the same numbers.
+        String page = bare.replaceFirst("^cp(?=\\d+$)", "");
+        return Stream.of("windows" + page, "ms" + page, bare, "cp" + page)
+                .flatMap(wanted -> find(wanted).stream())
+                .findFirst()
+                .orElseThrow(() -> new InputException("unknown encoding '" + name
+                        + "'; examples are utf-8, windows-1250, windows-1251, shift_jis, gbk and cp850"));
+    }
+
+    private static Optional<Charset> find(String wanted) {
+        return Charset.availableCharsets().values().stream()
+                .filter(charset -> Stream.concat(Stream.of(charset.name()), charset.aliases().stream())
+                        .anyMatch(alias -> bare(alias).equals(wanted)))
+                .findFirst();
+    }
+
+    private static String bare(String name) {
+        return name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
+    }
+}

@@ -1,0 +1,5 @@
+/** Reads users' text files and tables as people really save them. */
+@NullMarked
+package org.simtestbed.internal.table;
+
+import org.jspecify.annotations.NullMarked;

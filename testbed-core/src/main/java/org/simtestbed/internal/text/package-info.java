@@ -1,0 +1,5 @@
+/** Writes numbers, names and tables for readers. */
+@NullMarked
+package org.simtestbed.internal.text;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,45 @@
+package org.simtestbed.papers.internal;
+
+import org.simtestbed.analysis.Estimate;
+import org.simtestbed.feasibility.Interval;
+import org.simtestbed.internal.text.TextTable;
+
+/** What a paper says in words, each statement beside the measured difference that bears on it. */
+final class Claims {
+
+    private static final String NO_INTERVAL = "too few runs";
+
+    private final TextTable table = new TextTable("Paper", "Difference", "Measured", "Verdict");
+
+    /** Adds a statement that holds if the difference is positive. */
+    Claims positive(String statement, String difference, Estimate measured) {
+        Interval interval = measured.interval();
+        return add(
+                statement,
+                difference,
+                measured,
+                interval.lower() > 0 ? "agrees" : interval.upper() < 0 ? "differs" : "undecided");
+    }
+
+    /** Adds a statement that no difference can be seen. */
+    Claims none(String statement, String difference, Estimate measured) {
+        return add(statement, difference, measured, measured.interval().contains(0) ? "agrees" : "differs");
+    }
+
+    Findings.Table table(String caption) {
+        return new Findings.Table(
+                "claims",
+                "The paper's statements",
+                caption + " A verdict goes by where the interval lies against 0.",
+                table);
+    }
+
+    private Claims add(String statement, String difference, Estimate measured, String verdict) {
+        table.add(
+                statement,
+                difference,
+                RunStatistics.cell(measured),
+                measured.interval().exists() ? verdict : NO_INTERVAL);
+        return this;
+    }
+}

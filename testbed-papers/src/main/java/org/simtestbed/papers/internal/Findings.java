@@ -1,0 +1,29 @@
+package org.simtestbed.papers.internal;
+
+import java.util.List;
+import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.internal.text.TextTable;
+import org.simtestbed.plots.Figure;
+import org.simtestbed.plots.Size;
+import org.simtestbed.plots.internal.Chart;
+import org.simtestbed.plots.internal.figures.DrawnFigure;
+
+/** The figures and tables of one paper. */
+public record Findings(List<Picture> pictures, List<Table> tables) {
+
+    /** How the tables name the origin of a number. */
+    public static final String KEY = "'Paper' is what the paper printed, 'Independent' what a separate implementation"
+            + " of the method measured, and 'Measured' what this program gives. Brackets hold "
+            + Numbers.percent(RunStatistics.CONFIDENCE) + " confidence intervals.";
+
+    /** A figure with the name of its files. */
+    public record Picture(String name, Figure figure) {
+
+        static Picture of(String name, Chart chart) {
+            return new Picture(name, DrawnFigure.of(name, chart, Size.DOUBLE));
+        }
+    }
+
+    /** A table with the name of its files, and the sentences that explain it. */
+    public record Table(String name, String title, String caption, TextTable cells) {}
+}

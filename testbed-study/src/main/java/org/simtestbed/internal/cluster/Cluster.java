@@ -1,0 +1,34 @@
+package org.simtestbed.internal.cluster;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.simtestbed.internal.engine.Engine;
+import org.simtestbed.plugin.Plugin;
+
+/** A service that only the jar for {@code spark-submit} provides. */
+public interface Cluster {
+    /** The variable that holds the process id of the {@code testbed} that has called {@code spark-submit}. */
+    String LAUNCHER = "TESTBED_LAUNCHER_PID";
+
+    /** The line with which the driver tells that process that Spark's own preamble is over. */
+    String STARTED = "simtestbed-driver-started";
+
+    /** Spark's setting that says where the driver runs. */
+    String DEPLOY_MODE = "spark.submit.deployMode";
+
+    /** Why a driver inside the cluster is refused. */
+    String CLIENT_MODE_ONLY = "Spark's cluster deploy mode would leave the results on one of its workers";
+
+    /** Words a linkage error, which under Spark comes from a version that does not fit. */
+    String explain(LinkageError failure);
+
+    /**
+     * Returns an engine that connects when it is given work.
+     *
+     * @param settings Spark's, on top of those that {@code spark-submit} was given
+     * @param threads how many of the driver's may store runs
+     * @param messages hears what the user should know meanwhile
+     */
+    Engine engine(Map<String, String> settings, List<Plugin> plugins, int threads, Consumer<String> messages);
+}

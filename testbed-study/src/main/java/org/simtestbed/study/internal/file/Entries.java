@@ -1,0 +1,288 @@
+package org.simtestbed.study.internal.file;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.simtestbed.InputException;
+import org.simtestbed.experiment.Catalog;
+import org.simtestbed.experiment.ProblemEntry;
+import org.simtestbed.experiment.SolverEntry;
+import org.simtestbed.experiment.Yardsticks;
+import org.simtestbed.factor.Configurable;
+import org.simtestbed.factor.FactorInfo;
+import org.simtestbed.factor.Factors;
+import org.simtestbed.factor.Setting;
+import org.simtestbed.internal.Limits;
+import org.simtestbed.internal.table.TableReader;
+import org.simtestbed.internal.text.Names;
+import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.study.internal.design.Design;
+import org.simtestbed.study.internal.design.DesignOptions;
+import org.simtestbed.study.internal.design.DesignTable;
+import org.simtestbed.study.internal.design.Sweep;
+import org.simtestbed.study.internal.design.Tally;
+import org.simtestbed.study.internal.design.Target;
+
+/** Reads the lists of problems and of solvers, and writes their sweeps out. */
+final class Entries {
+    private static final List<String> KEYS = List.of("id", "label", "factors", "sweep", "design");
+
+    private final Catalog catalog;
+    private final Path folder;
+    private final Tally tally = new Tally();
+    private final IdentityHashMap<Node, List<ProblemEntry>> checkedProblems = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, List<SolverEntry>> checkedSolvers = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, Layout> layouts = new IdentityHashMap<>();
+    private final Set<String> remarks = new LinkedHashSet<>();
+
+    /** The table and the sweeps of an entry, and how they are combined. */
+    private record Layout(Optional<DesignTable> table, List<Sweep> sweeps, DesignOptions options) {}
+
+    Entries(Catalog catalog, Path folder) {
+        this.catalog = catalog;
+        this.folder = folder;
+    }
+
+    /**
+     * Refuses an experiment that is too large before any of it is made. Then refuses the faults of all swept entries in
+     * one message, where reading would stop at the first entry's.
+     */
+    void requireValidDesigns(Node root, List<Setting> overrides) {
+        Node solvers = root.get("solvers");
+        long pairs = size(root.get("problems"), "problem", this::problemFactors)
+                * size(solvers, "solver", this::solverFactors);
+        if (pairs > Limits.MOST_PAIRS) {
+            throw Node.error(
+                    solvers.line(),
+                    "problems and solvers multiply to " + Numbers.count(pairs, "pair") + "; the limit is "
+                            + Numbers.count(Limits.MOST_PAIRS, "pair"));
+        }
+        List<String> faults = new ArrayList<>();
+        check(root.get("problems"), entry -> checkedProblems.put(entry, problems(entry, overrides)), faults);
+        check(solvers, entry -> checkedSolvers.put(entry, solvers(entry)), faults);
+        if (!faults.isEmpty()) {
+            throw new InputException(String.join("\n", faults));
+        }
+    }
+
+    /** Returns what was passed over or assumed in the tables of designs. */
+    List<String> remarks() {
+        return List.copyOf(remarks);
+    }
+
+    private static boolean hasDesign(Node entry) {
+        return entry.field("sweep").isPresent() || entry.field("design").isPresent();
+    }
+
+    private long size(Node list, String kind, Function<Node, List<FactorInfo>> factors) {
+        long size = 0;
+        for (Node entry : list.asList()) {
+            size += hasDesign(entry) ? points(entry, factors) : 1;
+            if (size > Limits.MOST_ENTRIES) {
+                throw Limits.passed("with the sweeps written out, the list", Limits.MOST_ENTRIES, kind)
+                        .at("line " + entry.line());
+            }
+        }
+        return size;
+    }
+
+    private int points(Node entry, Function<Node, List<FactorInfo>> factors) {
+        try {
+            Layout layout = layout(entry, factors.apply(entry));
+            return Design.size(layout.table(), layout.sweeps(), layout.options());
+        } catch (InputException reportedWithTheOtherFaults) {
+            return 1;
+        }
+    }
+
+    private void check(Node list, Consumer<Node> read, List<String> faults) {
+        for (Node entry : list.asList()) {
+            try {
+                if (hasDesign(entry) && !tally.isPastLimit()) {
+                    read.accept(entry);
+                }
+            } catch (InputException e) {
+                faults.add(String.valueOf(e.getMessage()));
+            }
+        }
+    }
+
+    private List<FactorInfo> problemFactors(Node entry) {
+        return catalog.problem(id(entry, "problem", catalog.problems()), List.of())
+                .factors();
+    }
+
+    private List<FactorInfo> solverFactors(Node entry) {
+        return catalog.solver(id(entry, "solver", catalog.solvers()), List.of()).factors();
+    }
+
+    List<ProblemEntry> problems(Node entry, List<Setting> overrides) {
+        List<ProblemEntry> checked = checkedProblems.get(entry);
+        if (checked != null) {
+            return checked;
+        }
+        List<FactorInfo> factors = problemFactors(entry);
+        List<String> yardsticks = Factors.describe(Factors.defaults(Yardsticks.class)).stream()
+                .map(FactorInfo::name)
+                .toList();
+        String id = id(entry, "problem", catalog.problems());
+        requireKeys(entry, Stream.concat(KEYS.stream(), yardsticks.stream()).toList(), factors);
+        List<Setting> measures = yardsticks.stream()
+                .flatMap(name -> entry.field(name).stream())
+                .map(Node.Field::setting)
+                .toList();
+        String label = entry.get("label").textOf("label").orElse(id);
+        Function<List<Setting>, ProblemEntry> make = settings -> catalog.problem(
+                id,
+                Stream.concat(
+                                settings.stream()
+                                        .filter(setting -> overrides.stream()
+                                                .noneMatch(other -> Names.same(other.name(), setting.name()))),
+                                overrides.stream())
+                        .toList());
+        return variants(
+                entry,
+                factors,
+                settings -> make.apply(settings).factors(),
+                (settings, suffix) -> make.apply(settings).measuredBy(measures).labelled(label + suffix),
+                tally::add);
+    }
+
+    List<SolverEntry> solvers(Node entry) {
+        List<SolverEntry> checked = checkedSolvers.get(entry);
+        if (checked != null) {
+            return checked;
+        }
+        List<FactorInfo> factors = solverFactors(entry);
+        String id = id(entry, "solver", catalog.solvers());
+        requireKeys(entry, KEYS, factors);
+        String label = entry.get("label").textOf("label").orElse(id);
+        return variants(
+                entry,
+                factors,
+                settings -> catalog.solver(id, settings).factors(),
+                (settings, suffix) -> catalog.solver(id, settings).labelled(label + suffix),
+                tally::add);
+    }
+
+    private static String id(Node entry, String kind, List<? extends Configurable> known) {
+        Node id = entry.kind() == Node.Kind.MAPPING ? entry.get("id") : entry;
+        String text = id.textOf("the id of a " + kind)
+                .orElseThrow(() -> Node.error(
+                        entry.line(),
+                        "a " + kind + " needs an id, as in '- id: "
+                                + known.get(0).id() + "'"));
+        return id.locating(
+                List.of(), () -> Names.find(kind, text, known, Configurable::id).id());
+    }
+
+    private static void requireKeys(Node entry, List<String> valid, List<FactorInfo> factors) {
+        for (Node.Field field : entry.fields()) {
+            if (factors.stream().anyMatch(factor -> Names.same(factor.name(), field.key()))) {
+                throw Node.error(field.line(), "'" + field.key() + "' is a factor, so it belongs under 'factors'");
+            }
+            entry.locating(List.of(field), () -> Names.find("key", field.key(), valid, key -> key));
+        }
+    }
+
+    /** Makes something of each design point, from its settings and what it adds to the label. */
+    private <T> List<T> variants(
+            Node entry,
+            List<FactorInfo> factors,
+            Function<List<Setting>, List<FactorInfo>> describe,
+            BiFunction<List<Setting>, String, T> make,
+            Consumer<T> admit) {
+        List<Setting> fixed = resolved(entry.get("factors").fieldsOf("factors").stream()
+                .map(Node.Field::setting)
+                .toList());
+        Layout layout = layout(entry, factors);
+        Design design = entry.get("sweep")
+                .locating(
+                        entry.get("design").fields(),
+                        () -> Design.of(layout.table(), layout.sweeps(), layout.options()));
+        List<Node.Field> fields = allFields(entry);
+        return design.build(
+                point -> entry.locating(
+                        fields,
+                        () -> make.apply(
+                                resolved(design.settings(point, fixed, settings -> describe.apply(resolved(settings)))),
+                                design.targets().isEmpty() ? "" : " (" + design.label(point) + ")")),
+                made -> entry.locating(List.of(), () -> {
+                    admit.accept(made);
+                    return made;
+                }));
+    }
+
+    // A table is read once, so that the points which were counted are those that are made.
+    private Layout layout(Node entry, List<FactorInfo> factors) {
+        return layouts.computeIfAbsent(entry, same -> readLayout(entry, factors));
+    }
+
+    private Layout readLayout(Node entry, List<FactorInfo> factors) {
+        List<Node.Field> swept = entry.get("sweep").fieldsOf("sweep");
+        Node design = entry.get("design");
+        List<Setting> choices = design.kind() == Node.Kind.SCALAR
+                ? DesignOptions.named(design.text(), folder)
+                : design.fieldsOf("design").stream().map(Node.Field::setting).toList();
+        DesignOptions options = design.locating(design.fields(), () -> DesignOptions.of(choices));
+        Optional<DesignTable> table = design.locating(
+                List.of(),
+                () -> options.fileIn(folder).map(file -> DesignTable.read(file, new TableReader(), factors)));
+        if (table.isEmpty() && swept.isEmpty() && design.kind() != Node.Kind.NOTHING) {
+            throw Node.error(design.line(), "a design needs a 'sweep' that names its factors, or the file of a table");
+        }
+        table.ifPresent(read -> remarks.addAll(read.remarks()));
+        return new Layout(
+                table, swept.stream().map(field -> sweep(field, factors)).toList(), options);
+    }
+
+    private static Sweep sweep(Node.Field field, List<FactorInfo> factors) {
+        Node node = field.value();
+        if (node.kind() != Node.Kind.LIST && node.kind() != Node.Kind.SCALAR) {
+            throw Node.error(field.line(), field.key() + ": expected a list of values or a range such as 0.5..2");
+        }
+        List<Object> values = node.items().stream()
+                .map(value -> new Node.Field(field.key(), field.line(), value)
+                        .setting()
+                        .value())
+                .toList();
+        return node.locating(List.of(field), () -> {
+            Target target = Target.of(field.key(), factors);
+            return node.kind() == Node.Kind.LIST ? Sweep.over(target, values) : Sweep.range(target, node.text());
+        });
+    }
+
+    private List<Setting> resolved(List<Setting> settings) {
+        return settings.stream().map(this::resolved).toList();
+    }
+
+    // A file that an experiment names is looked for beside it first.
+    private Setting resolved(Setting setting) {
+        if (!setting.name().toLowerCase(Locale.ROOT).matches(".*[-_ ]file")) {
+            return setting;
+        }
+        try {
+            Path beside = folder.resolve(setting.text());
+            return Files.isRegularFile(beside) ? new Setting(setting.name(), beside.toString()) : setting;
+        } catch (InvalidPathException leftToTheFactor) {
+            return setting;
+        }
+    }
+
+    private static List<Node.Field> allFields(Node entry) {
+        return Stream.of(entry.get("sweep"), entry.get("factors"), entry)
+                .flatMap(node -> node.fields().stream())
+                .toList();
+    }
+}

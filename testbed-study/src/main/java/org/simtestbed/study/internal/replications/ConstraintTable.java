@@ -1,0 +1,129 @@
+package org.simtestbed.study.internal.replications;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.simtestbed.InputException;
+import org.simtestbed.feasibility.Replications;
+import org.simtestbed.internal.BlockedSum;
+import org.simtestbed.internal.ConstraintMeans;
+import org.simtestbed.internal.Limits;
+import org.simtestbed.internal.table.Column;
+import org.simtestbed.internal.table.Table;
+import org.simtestbed.solvers.allocation.Threshold;
+
+/** A user's replications of some constraints, in one group or several. */
+public final class ConstraintTable {
+    private final Table table;
+    private final List<Column> by;
+    private final List<Group> groups;
+    private final List<Column> columns;
+
+    /**
+     * What the user has said of the table.
+     *
+     * @param columns the constraints; none to take all that may be
+     * @param by the columns that tell groups apart
+     * @param pool whether a group's rows belong together whatever they look like
+     */
+    public record Choice(List<String> columns, List<String> by, boolean pool) {}
+
+    /**
+     * Finds the groups and the constraints.
+     *
+     * @param withThreshold the columns that have been given a threshold
+     * @throws InputException if a group seems to hold several scenarios, or has one row only
+     */
+    public ConstraintTable(Table whole, Choice choice, List<Column> withThreshold, Consumer<String> notes) {
+        table = Group.withoutStatistics(
+                whole, Group.of(whole, Columns.named(whole, "--by", choice.by()), Limits.MOST_GROUPS, "group"));
+        List<Column> bounded = Columns.in(table, withThreshold);
+        by = Columns.named(table, "--by", choice.by());
+        groups = Group.of(table, by, Limits.MOST_GROUPS, "group");
+        List<Column> named = Columns.namedOutputs(table, "--columns", choice.columns(), by);
+        if (!choice.pool()) {
+            new Scenarios(table, by, groups, "--by")
+                    .requireOneEach(
+                            Stream.concat(named.stream(), bounded.stream()).toList(), notes);
+        }
+        columns = named.isEmpty() ? allConstraints(bounded, notes) : named;
+        Limits.require("the table", columns.size(), "constraint", Limits.MOST_CONSTRAINTS);
+    }
+
+    /** Returns the names of the columns that tell the groups apart. */
+    public List<String> by() {
+        return by.stream().map(Column::name).toList();
+    }
+
+    public List<Group> groups() {
+        return groups;
+    }
+
+    /** Returns the names of the constraints. */
+    public List<String> names() {
+        return columns.stream().map(Column::name).toList();
+    }
+
+    /** Returns each group's excesses over the thresholds. It works in the table's own arrays, so call it once. */
+    public List<Replications> excesses(List<Threshold> thresholds) {
+        List<double[]> numbers = columns.stream().map(Column::numbers).toList();
+        return groups.stream()
+                .map(group -> {
+                    requireTwoRows(group);
+                    return Replications.ofColumns(IntStream.range(0, numbers.size())
+                            .mapToObj(j -> subtract(thresholds.get(j), group.select(numbers.get(j))))
+                            .toArray(double[][]::new));
+                })
+                .toList();
+    }
+
+    private static double[] subtract(Threshold threshold, double[] values) {
+        double sign = threshold.lower() ? -1 : 1;
+        Arrays.setAll(values, i -> sign * (values[i] - threshold.value()));
+        // A mean that is the threshold to the last digit must not miss it by the rounding of the decimals.
+        double mean = BlockedSum.of(values, values.length) / values.length;
+        if (ConstraintMeans.withoutRounding(mean, Math.abs(threshold.value()), 1) == 0) {
+            Arrays.setAll(values, i -> values[i] - mean);
+        }
+        return values;
+    }
+
+    private void requireTwoRows(Group group) {
+        if (group.rows().length < 2) {
+            throw new InputException((by.isEmpty()
+                            ? "it has one replication"
+                            : "row " + table.line(group.rows()[0]) + " is the only replication of the group '"
+                                    + group.name() + "'")
+                    + ", and judging feasibility needs at least two");
+        }
+    }
+
+    private List<Column> allConstraints(List<Column> bounded, Consumer<String> notes) {
+        List<Column> taken = Stream.concat(
+                        by.stream(),
+                        table.columns().stream()
+                                .filter(column -> column.isCalled("objective") && !bounded.contains(column)))
+                .toList();
+        List<Column> all = Columns.outputs(table, groups, taken, bounded, notes);
+        if (all.isEmpty()) {
+            throw new InputException("it has no constraint, so there is no feasibility to judge");
+        }
+        if (!table.hasHeader()
+                && all.size() > 1
+                && table.rowCount() >= Columns.FEWEST_COUNTED
+                && all.get(0).countsRows()) {
+            throw new InputException(
+                    all.get(0).name()
+                            + " counts the rows and has no name, so it may or may not be a constraint; name the constraints with --columns");
+        }
+        for (Column column : all) {
+            if (!column.hasNumbers()) {
+                throw new InputException(column.place(0) + (column.label(0).isEmpty() ? "" : " is not a finite number")
+                        + "; if that column is no constraint, name those that are with --columns");
+            }
+        }
+        return all;
+    }
+}
