@@ -97,7 +97,7 @@ public class InputException extends IllegalArgumentException {
     }
 
     /**
-     * Returns the keys that lead to the wrong value, the outermost first; none if no key is to blame. In an experiment
+     * Returns the keys that lead to the wrong value, the outermost first and as they were written; none if no key is to blame. In an experiment
      * file an item of a list goes by its position from 0, as in {@code [solvers, 1, factors, gamma_1]}.
      */
     public List<String> keyPath() {

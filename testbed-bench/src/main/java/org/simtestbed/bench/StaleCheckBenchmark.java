@@ -10,6 +10,7 @@ import org.simtestbed.internal.engine.Plan;
 import org.simtestbed.internal.engine.Runner;
 import org.simtestbed.internal.engine.Shard;
 import org.simtestbed.internal.engine.ThreadRunner;
+import org.simtestbed.internal.store.Computation;
 import org.simtestbed.internal.store.RunFiles;
 import org.simtestbed.store.ResultsFolder;
 
@@ -43,7 +44,7 @@ public final class StaleCheckBenchmark {
         for (int round = 0; round < ROUNDS; round++) {
             ResultsFolder results = ResultsFolder.at(folder);
             computing = Math.min(computing, seconds(() -> results.recomputing().run(experiment.threads(1))));
-            checking = Math.min(checking, seconds(() -> check(Plan.of(experiment), folder)));
+            checking = Math.min(checking, seconds(() -> check(Computation.plan(experiment), folder)));
             resuming = Math.min(resuming, seconds(() -> results.run(experiment.threads(1))));
         }
         Stopwatch.print(what + ", computing", computing, "s");

@@ -1,5 +1,7 @@
 package org.simtestbed.cli;
 
+import org.simtestbed.cli.internal.commands.Action;
+import org.simtestbed.cli.internal.console.Terminal;
 import picocli.CommandLine.Command;
 
 /** The command {@code completion}. */
@@ -8,6 +10,6 @@ final class CompletionCommand implements Action {
     @Override
     public int run(Terminal terminal) {
         terminal.out().print(picocli.AutoComplete.bash("testbed", Main.commandLine(terminal, new String[0])));
-        return Main.DONE;
+        return Terminal.DONE;
     }
 }

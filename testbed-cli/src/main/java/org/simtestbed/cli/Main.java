@@ -8,6 +8,24 @@ import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.simtestbed.InputException;
+import org.simtestbed.cli.internal.commands.Action;
+import org.simtestbed.cli.internal.commands.AllocateCommand;
+import org.simtestbed.cli.internal.commands.CheckCommand;
+import org.simtestbed.cli.internal.commands.DescribeCommand;
+import org.simtestbed.cli.internal.commands.FarmCommand;
+import org.simtestbed.cli.internal.commands.FeasibilityCommand;
+import org.simtestbed.cli.internal.commands.ImportCommand;
+import org.simtestbed.cli.internal.commands.ListCommand;
+import org.simtestbed.cli.internal.commands.MergeCommand;
+import org.simtestbed.cli.internal.commands.NewCommand;
+import org.simtestbed.cli.internal.commands.PlotCommand;
+import org.simtestbed.cli.internal.commands.RepeatCommand;
+import org.simtestbed.cli.internal.commands.ReportCommand;
+import org.simtestbed.cli.internal.commands.ReproduceCommand;
+import org.simtestbed.cli.internal.commands.RunCommand;
+import org.simtestbed.cli.internal.commands.SimulateCommand;
+import org.simtestbed.cli.internal.commands.SolveCommand;
+import org.simtestbed.cli.internal.console.Terminal;
 import org.simtestbed.internal.Version;
 import org.simtestbed.internal.cluster.Cluster;
 import org.simtestbed.internal.runtime.Heap;
@@ -29,9 +47,6 @@ import picocli.CommandLine.Command;
             "Exit status: 0 done, 1 some runs failed, 2 bad input."
         })
 public final class Main {
-    static final int DONE = 0;
-    static final int FAILED = 1;
-    static final int BAD_INPUT = 2;
 
     private Main() {}
 
@@ -49,23 +64,23 @@ public final class Main {
             CommandLine commandLine = commandLine(terminal, arguments);
             CommandLine.ParseResult parsed = commandLine.parseArgs(arguments);
             if (CommandLine.printHelpIfRequested(parsed)) {
-                return DONE;
+                return Terminal.DONE;
             }
             if (!parsed.hasSubcommand()) {
                 commandLine.usage(terminal.err());
-                return BAD_INPUT;
+                return Terminal.BAD_INPUT;
             }
             return ((Action) parsed.subcommand().commandSpec().userObject()).run(terminal);
         } catch (CommandLine.ParameterException e) {
             terminal.tell("error: " + complaint(e));
-            return BAD_INPUT;
+            return Terminal.BAD_INPUT;
         } catch (InputException e) {
             terminal.tell("error: " + e.getMessage());
-            return BAD_INPUT;
+            return Terminal.BAD_INPUT;
         } catch (OutOfMemoryError e) {
             terminal.tell(
                     "error: out of memory; give Java more, as with " + Heap.example() + ". Finished runs are kept.");
-            return FAILED;
+            return Terminal.FAILED;
         } catch (RuntimeException | LinkageError | InternalError e) {
             return fault(terminal, e);
         } finally {
@@ -132,7 +147,7 @@ public final class Main {
         if (Boolean.getBoolean("testbed.debug")) {
             fault.printStackTrace(terminal.err());
         }
-        return mismatch.isPresent() ? BAD_INPUT : FAILED;
+        return mismatch.isPresent() ? Terminal.BAD_INPUT : Terminal.FAILED;
     }
 
     private static String complaint(CommandLine.ParameterException failure) {

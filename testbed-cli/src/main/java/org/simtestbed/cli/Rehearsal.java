@@ -1,6 +1,7 @@
 package org.simtestbed.cli;
 
 import java.nio.file.Path;
+import org.simtestbed.cli.internal.console.Terminal;
 import org.simtestbed.internal.io.FileAccess;
 
 /** Goes through the common commands, so that the launcher can archive the classes that they load. */

@@ -1,4 +1,4 @@
-/** The commands. This is the only module that knows all the others, and none of it is public API. */
+/** The entry point of the command line. It parses, calls the study library and shows the answer. */
 @NullMarked
 package org.simtestbed.cli;
 

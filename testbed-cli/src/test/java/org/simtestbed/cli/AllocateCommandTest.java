@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.simtestbed.cli.internal.console.Terminal;
 import org.simtestbed.internal.io.Json;
 import org.simtestbed.testing.Checkout;
 

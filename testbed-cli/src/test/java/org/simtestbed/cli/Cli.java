@@ -14,6 +14,7 @@ import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.simtestbed.cli.internal.console.Terminal;
 
 /** What one call of the command line gave. */
 record Cli(int status, String out, String err) {
@@ -47,7 +48,7 @@ record Cli(int status, String out, String err) {
 
     /** Checks that the call was refused as bad input, with one message that holds all the fragments. */
     void refused(String... fragments) {
-        assertThat(status).as(err).isEqualTo(Main.BAD_INPUT);
+        assertThat(status).as(err).isEqualTo(Terminal.BAD_INPUT);
         assertThat(out).isEmpty();
         assertThat(err).containsOnlyOnce("error: ").contains(fragments).doesNotContain("Exception", "\tat ");
     }

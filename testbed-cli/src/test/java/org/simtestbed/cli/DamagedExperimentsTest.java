@@ -30,7 +30,7 @@ import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.Experiment;
 import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.factor.Factors;
-import org.simtestbed.study.internal.file.ExperimentFile;
+import org.simtestbed.study.experiment.ExperimentFile;
 import org.simtestbed.testing.PlainJson;
 import org.simtestbed.testing.TextDamage;
 import org.yaml.snakeyaml.Yaml;

@@ -20,6 +20,7 @@ import org.apache.commons.csv.CSVParser;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.simtestbed.InputException;
+import org.simtestbed.cli.internal.console.Terminal;
 import org.simtestbed.study.internal.histories.Histories;
 import org.simtestbed.testing.TextDamage;
 
@@ -150,11 +151,11 @@ class DamagedTablesTest {
     }
 
     private static boolean isSilent(Cli call, byte[] bytes) {
-        assertThat(call.status()).as("%s%s", text(bytes), call.err()).isIn(Main.DONE, Main.BAD_INPUT);
-        if (call.status() == Main.BAD_INPUT) {
+        assertThat(call.status()).as("%s%s", text(bytes), call.err()).isIn(Terminal.DONE, Terminal.BAD_INPUT);
+        if (call.status() == Terminal.BAD_INPUT) {
             call.refused("standard input: ");
         }
-        return counted(call.status() == Main.DONE && !isAboutRows(call.err()));
+        return counted(call.status() == Terminal.DONE && !isAboutRows(call.err()));
     }
 
     private static boolean isAboutRows(String notes) {

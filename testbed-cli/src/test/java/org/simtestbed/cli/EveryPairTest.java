@@ -20,9 +20,9 @@ import org.simtestbed.experiment.Run;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.engine.Excerpt;
 import org.simtestbed.internal.engine.Pairing;
-import org.simtestbed.internal.engine.Plan;
 import org.simtestbed.internal.engine.Runner;
 import org.simtestbed.internal.engine.ThreadRunner;
+import org.simtestbed.internal.store.Computation;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.solver.Solver;
@@ -86,7 +86,7 @@ class EveryPairTest {
                 .run(experiment)
                 .runs(problem.id(), solver.id())
                 .get(0);
-        Pairing pairing = Plan.of(experiment).pairings().get(0);
+        Pairing pairing = Computation.plan(experiment).pairings().get(0);
 
         try (Runner runner = new ThreadRunner()) {
             for (long limit : new long[] {0, run.used() / 7, run.used() / 2, run.used()}) {

@@ -14,7 +14,7 @@ import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.papers.internal.Paper;
 import org.simtestbed.problem.Problem;
-import org.simtestbed.study.internal.file.ExperimentFile;
+import org.simtestbed.study.experiment.ExperimentFile;
 import org.simtestbed.testing.Checkout;
 
 /** The experiment files in the folder data. */
@@ -63,7 +63,7 @@ class ExperimentFilesTest {
     void everyFileOfThePapersBelongsToOneOfThem() throws IOException {
         assertThat(files().stream()
                         .filter(file -> file.startsWith(Checkout.path("data/papers")))
-                        .map(ExperimentFile::stem))
+                        .map(file -> file.getFileName().toString().replace(".yaml", "")))
                 .containsExactlyInAnyOrderElementsOf(Paper.all().stream()
                         .flatMap(paper -> paper.experiments().stream())
                         .toList());

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.simtestbed.cli.internal.console.Terminal;
 import org.simtestbed.testing.Checkout;
 
 class ImportCommandTest {
@@ -152,7 +153,7 @@ class ImportCommandTest {
     void aMissingRunCanCountAsFailed() throws IOException {
         Cli call = importing("A,0,1000,1 1/A,1,1000,1 1/B,1,1000,0 0", "--macroreplications", "2");
 
-        assertThat(call.status()).isEqualTo(Main.FAILED);
+        assertThat(call.status()).isEqualTo(Terminal.FAILED);
         assertThat(call.err()).contains("1 run of B", "macroreplication 0");
         assertThat(recommendations()).endsWith("B,1,1000,0 0");
     }

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.simtestbed.cli.internal.console.Terminal;
 
 /** Tables with other names, other numbers for their runs, or a row for every evaluation. Slashes part their rows. */
 class ImportLogsTest {
@@ -88,7 +89,7 @@ class ImportLogsTest {
         importing(table, SPHERE).refused("--macroreplications " + count + " ");
 
         assertThat(importing(table, SPHERE + "--macroreplications " + count).status())
-                .isEqualTo(Main.FAILED);
+                .isEqualTo(Terminal.FAILED);
         assertThat(Logs.histories(folder)).hasSize(5).hasSize(2 * count - missing);
     }
 
@@ -97,7 +98,7 @@ class ImportLogsTest {
         Cli call =
                 importing("solver,run,budget,x/A,0,100,1 1/A,1,100,1 1/A,3,100,1 1", SPHERE + "--macroreplications 3");
 
-        assertThat(call.status()).isEqualTo(Main.FAILED);
+        assertThat(call.status()).isEqualTo(Terminal.FAILED);
         assertThat(call.err()).contains("macroreplication 2");
     }
 

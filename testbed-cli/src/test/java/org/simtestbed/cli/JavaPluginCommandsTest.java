@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.simtestbed.cli.internal.console.Terminal;
 
 class JavaPluginCommandsTest extends PluginCases {
     JavaPluginCommandsTest() {
@@ -42,7 +43,7 @@ class JavaPluginCommandsTest extends PluginCases {
         Path file = edit(
                 edit(starter(kind, "Faulty"), "public Faulty()", "static int calls; public Faulty()"), before, after);
         Cli checked = Cli.run("check", file, "--json");
-        assertThat(checked.status()).isEqualTo(Main.FAILED);
+        assertThat(checked.status()).isEqualTo(Terminal.FAILED);
         assertThat(checked.out()).containsOnlyOnce("\"fault\"").contains("keeps state", evidence);
     }
 

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.simtestbed.cli.internal.console.Terminal;
 
 /** Each line of the file "kills" makes a Python process kill itself when it reaches the place of that name. */
 @Tag("slow")
@@ -69,7 +70,7 @@ class KilledPluginTest {
     @ValueSource(strings = {"solver", "search", "post-replication"})
     void aProcessThatIsKilledTwiceFailsItsRunAlone(String place) throws IOException {
         Cli result = run(place + " " + place, "killed");
-        assertThat(result.status()).isEqualTo(Main.FAILED);
+        assertThat(result.status()).isEqualTo(Terminal.FAILED);
         assertThat(result.err()).contains("failed: 1 run of Walk", "it ended with exit status 137");
     }
 

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.simtestbed.cli.internal.console.Terminal;
 import org.simtestbed.testing.Checkout;
 
 /** What must hold for plug-ins in every language. */
@@ -89,7 +90,7 @@ abstract class PluginCases {
     /** Checks that a starter with one text replaced gets a finding, with its remedy. */
     void assertFound(String kind, String before, String after, String fault) throws IOException {
         Cli checked = Cli.run("check", edit(starter(kind, "Faulty"), before, after));
-        assertThat(checked.status()).as(checked.err()).isEqualTo(Main.FAILED);
+        assertThat(checked.status()).as(checked.err()).isEqualTo(Terminal.FAILED);
         assertThat(checked.out().replaceAll("\\s+", " ")).contains(fault, "Fix: ");
     }
 

@@ -11,12 +11,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.simtestbed.cli.internal.console.Terminal;
 import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.Evaluation;
 import org.simtestbed.experiment.Experiment;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.engine.Pairing;
 import org.simtestbed.internal.engine.Plan;
+import org.simtestbed.internal.store.Computation;
 import org.simtestbed.internal.worker.Recipe;
 import org.simtestbed.store.ResultsFolder;
 
@@ -65,7 +67,7 @@ class PluginIsolationTest {
     @Test
     void aPluginThatLoopsOrExitsLosesOnlyItsOwnRunAndLeavesNoProcess() throws IOException {
         Cli result = run("[spin, exit, none]", "--no-report", "--stall-limit=2", "--threads=1");
-        assertThat(result.status()).isEqualTo(Main.FAILED);
+        assertThat(result.status()).isEqualTo(Terminal.FAILED);
         assertThat(Cli.rows(Files.readString(folder.resolve("runs.csv"))))
                 .map(row -> row.toList().toString())
                 .satisfiesExactly(
@@ -79,7 +81,7 @@ class PluginIsolationTest {
     @Test
     void aFailureComesWithItsCommandShowsInTheReportAndIsTriedAgain() throws IOException {
         Cli first = run("[none, throw, until_mended]");
-        assertThat(first.status()).isEqualTo(Main.FAILED);
+        assertThat(first.status()).isEqualTo(Terminal.FAILED);
         assertThat(first.err())
                 .contains("IllegalStateException: <b>boom</b> (Faulty.java, line 18)")
                 .contains("testbed repeat " + folder + " --problem EXAMPLE-1 --solver 'Faulty (fault=throw)'"
@@ -90,7 +92,7 @@ class PluginIsolationTest {
                 .doesNotContain("<b>boom");
 
         Cli repeated = repeat("Faulty (fault=throw)", "--plugin", plugin);
-        assertThat(repeated.status()).isEqualTo(Main.FAILED);
+        assertThat(repeated.status()).isEqualTo(Terminal.FAILED);
         assertThat(repeated.err())
                 .contains("<b>boom</b> (Faulty.java, line 18)")
                 .doesNotContain("\tat ", "note:");
@@ -131,11 +133,11 @@ class PluginIsolationTest {
     @Test
     void everyBuiltInPairIsTheSameAfterItsWayThroughARecipe() {
         Catalog catalog = Catalog.load();
-        Plan plan = Plan.of(Experiment.of(catalog.problems().stream()
+        Plan plan = Computation.plan(Experiment.of(catalog.problems().stream()
                         .map(problem -> catalog.problem(problem.id(), List.of()))
                         .toList())
                 .solvers(List.of(catalog.solver("RNDSRCH", List.of()))));
-        Plan solvers = Plan.of(Experiment.of(List.of(
+        Plan solvers = Computation.plan(Experiment.of(List.of(
                         catalog.problem("EXAMPLE-2", List.of()),
                         catalog.problem("EXAMPLE-1", List.of(Setting.parse("initial_solution=-0.0,1e23")))))
                 .solvers(catalog.solvers().stream()

@@ -18,10 +18,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.simtestbed.papers.Reproduction;
 import org.simtestbed.plots.Figures;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.problems.callcenter.CallCenter;
 import org.simtestbed.solvers.asdp.Asdp;
+import org.simtestbed.study.Study;
 import org.simtestbed.testing.Checkout;
 
 /** Nothing becomes public, or stops being so, by accident. */
@@ -51,7 +53,14 @@ class PublicApiTest {
 
     private static List<String> api() throws Exception {
         List<String> lines = new ArrayList<>();
-        for (Class<?> sample : List.of(Problem.class, CallCenter.class, Asdp.class, Figures.class, Main.class)) {
+        for (Class<?> sample : List.of(
+                Problem.class,
+                CallCenter.class,
+                Asdp.class,
+                Figures.class,
+                Study.class,
+                Reproduction.class,
+                Main.class)) {
             for (String name : classNames(sample)) {
                 Class<?> type = Class.forName(name, false, sample.getClassLoader());
                 if (isVisible(type)) {

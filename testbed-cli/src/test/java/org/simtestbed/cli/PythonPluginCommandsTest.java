@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.simtestbed.cli.internal.console.Terminal;
 import org.simtestbed.testing.Checkout;
 
 @Tag("slow")
@@ -112,7 +113,7 @@ class PythonPluginCommandsTest extends PluginCases {
                 "--no-report",
                 "--out",
                 folder.resolve("out"));
-        assertThat(run.status()).isEqualTo(Main.FAILED);
+        assertThat(run.status()).isEqualTo(Terminal.FAILED);
         assertThat(run.err()).contains("ZeroDivisionError", "line 24", "so far so good");
         assertThat(run.out()).contains("RNDSRCH");
         Cli.run("check", edit(file, "while True:", "while True")).refused("SyntaxError", "line 20");

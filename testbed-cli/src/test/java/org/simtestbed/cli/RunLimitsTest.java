@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.simtestbed.cli.internal.console.Terminal;
 import org.simtestbed.internal.Limits;
 import org.simtestbed.store.ResultsFolder;
 
@@ -42,7 +43,7 @@ class RunLimitsTest {
                 }
                 """.formatted(step));
         assertEnds(
-                Main.FAILED,
+                Terminal.FAILED,
                 message,
                 "run",
                 "--problem=EXAMPLE-1",
@@ -61,7 +62,7 @@ class RunLimitsTest {
                 new java.io.RandomAccessFile(scratch.resolve("experiment.json").toFile(), "rw")) {
             file.setLength(Limits.MOST_MANIFEST_BYTES + 1L);
         }
-        assertEnds(Main.BAD_INPUT, "experiment.json is past the limit of 256 MB", "report", scratch);
+        assertEnds(Terminal.BAD_INPUT, "experiment.json is past the limit of 256 MB", "report", scratch);
     }
 
     @Test
@@ -80,7 +81,7 @@ class RunLimitsTest {
                 blanks.writeTo(out);
             }
         }
-        assertEnds(Main.DONE, "unpacks to more than the limit of 4096 MB", run);
+        assertEnds(Terminal.DONE, "unpacks to more than the limit of 4096 MB", run);
     }
 
     private void assertEnds(int status, String message, Object... arguments) throws Exception {

@@ -14,7 +14,9 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.simtestbed.experiment.Progress;
+import org.simtestbed.cli.internal.console.ProgressMeter;
+import org.simtestbed.cli.internal.console.Terminal;
+import org.simtestbed.study.Listener;
 import org.simtestbed.testing.Checkout;
 
 class SmallCommandsTest {
@@ -30,7 +32,7 @@ class SmallCommandsTest {
         commands.forEach(command ->
                 assertThat(Cli.run(command, "--help").succeeded().out()).contains("Usage: testbed " + command));
         assertThat(Cli.run("help", "run").succeeded().out()).contains("--threads");
-        assertThat(Cli.run().status()).isEqualTo(Main.BAD_INPUT);
+        assertThat(Cli.run().status()).isEqualTo(Terminal.BAD_INPUT);
     }
 
     @Test
@@ -113,15 +115,15 @@ class SmallCommandsTest {
         for (boolean interactive : new boolean[] {true, false}) {
             StringWriter err = new StringWriter();
             AtomicLong seconds = new AtomicLong();
-            Progress meter = new ProgressMeter(
+            Listener meter = new ProgressMeter(
                     new Terminal(
                             InputStream.nullInputStream(),
                             new PrintWriter(new StringWriter()),
                             new PrintWriter(err),
                             interactive),
                     () -> seconds.getAndAdd(10) * 1_000_000_000);
-            meter.update(0, 10, 0);
-            meter.update(6, 10, 4);
+            meter.progress(0, 10, 0);
+            meter.progress(6, 10, 4);
             assertThat(err.toString()).contains("6 of 10 runs, about 20 s left");
             assertThat(err.toString().contains("\r[##################------------]"))
                     .isEqualTo(interactive);

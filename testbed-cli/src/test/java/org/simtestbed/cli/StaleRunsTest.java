@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.simtestbed.cli.internal.console.Terminal;
 import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.Experiment;
 import org.simtestbed.experiment.SolverEntry;
@@ -156,7 +157,7 @@ class StaleRunsTest {
         run("out", BOTH).succeeded();
         OUTSIDE.put("broken", 1.0);
         Cli refused = run("out", BOTH);
-        assertThat(refused.status()).isEqualTo(Main.BAD_INPUT);
+        assertThat(refused.status()).isEqualTo(Terminal.BAD_INPUT);
         assertThat(refused.err()).contains("Stroll on Dish may be stale", "no licence", "--recompute");
 
         OUTSIDE.clear();

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.simtestbed.cli.internal.console.Terminal;
 
 /** Real processes, killed and crowded. */
 @Tag("slow")
@@ -123,7 +124,7 @@ class SurvivalTest {
     void aWriteThatFailsEndsTheStudyClearlyAndLosesNothing() throws Exception {
         Path folder = scratch.resolve("full");
         try (Background run = new Background(scratch, "ulimit -f 16", "run", file, "--out", folder)) {
-            assertThat(run.status()).isEqualTo(Main.BAD_INPUT);
+            assertThat(run.status()).isEqualTo(Terminal.BAD_INPUT);
             assertThat(run.output()).contains("error: cannot write " + folder).doesNotContain("\tat ");
         }
         assertThat(finish(folder)).contains("already stored").doesNotContain("warning");

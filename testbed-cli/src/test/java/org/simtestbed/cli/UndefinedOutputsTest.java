@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.simtestbed.cli.internal.console.Terminal;
 
 /** What {@code farm} and {@code simulate} make of outputs that are NaN or infinite. */
 class UndefinedOutputsTest {
@@ -66,7 +67,7 @@ class UndefinedOutputsTest {
     void aValueThatIsNotDeclaredFailsItsPoint(String value) throws IOException {
         Cli call = farm(plugin(value, false), "0,1");
 
-        assertThat(call.status()).as(call.err()).isEqualTo(Main.FAILED);
+        assertThat(call.status()).as(call.err()).isEqualTo(Terminal.FAILED);
         assertThat(call.err()).contains("failed: point 0", "for the objective");
         assertThat(points()).extracting(row -> row.get("mean")).containsExactly("", "3");
         assertThat(points().get(0).get("failure")).contains("for the objective");
@@ -91,7 +92,7 @@ class UndefinedOutputsTest {
     void simulateStopsAtAValueThatIsNotDeclared() throws IOException {
         Cli call = Cli.run("simulate", "Gappy", "--plugin", plugin("NaN", false));
 
-        assertThat(call.status()).as(call.err()).isEqualTo(Main.FAILED);
+        assertThat(call.status()).as(call.err()).isEqualTo(Terminal.FAILED);
         assertThat(call.err()).contains("failed: replication 1", "NaN");
     }
 

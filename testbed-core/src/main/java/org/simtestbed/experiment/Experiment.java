@@ -152,7 +152,7 @@ public final class Experiment {
      * @throws InputException if labels clash or no solver fits any problem
      */
     public Manifest plan() {
-        return Plan.of(this).manifest();
+        return pairs().manifest();
     }
 
     /** Runs the experiment and keeps its results in memory. A run that fails does not stop the others. */
@@ -162,6 +162,10 @@ public final class Experiment {
 
     /** Like {@link #run()}, and tells how far it has come. */
     public Results run(Progress progress) {
-        return new Scheduler(Plan.of(this), new MemoryStore(), Shard.WHOLE, threads).complete(progress);
+        return new Scheduler(pairs(), new MemoryStore(), Shard.WHOLE, threads).complete(progress);
+    }
+
+    private Plan pairs() {
+        return new Plan(name, protocol, limits, problems, solvers);
     }
 }

@@ -7,10 +7,12 @@ import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.Experiment;
 import org.simtestbed.experiment.Progress;
 import org.simtestbed.experiment.Results;
-import org.simtestbed.experiment.internal.ChangedCode;
-import org.simtestbed.experiment.internal.Scheduler;
+import org.simtestbed.internal.engine.LocalEngine;
 import org.simtestbed.internal.engine.Plan;
+import org.simtestbed.internal.engine.Runner;
 import org.simtestbed.internal.engine.Shard;
+import org.simtestbed.internal.engine.ThreadRunner;
+import org.simtestbed.internal.store.Computation;
 import org.simtestbed.internal.store.ManifestFile;
 import org.simtestbed.internal.store.ReportRequest;
 import org.simtestbed.internal.store.Workspace;
@@ -62,18 +64,15 @@ public final class ResultsFolder {
      *     written, or if computing a part of its stored runs fails
      */
     public Results run(Experiment experiment, Progress progress) {
-        Plan plan = Plan.of(experiment);
+        Plan plan = Computation.plan(experiment);
         ReportRequest report = Workspace.requireRoom(path, plan.manifest(), warning -> {})
                 .map(stored -> stored.report().within(plan.manifest()))
                 .orElse(ReportRequest.DEFAULT);
-        try (Workspace workspace = Workspace.claim(path, new ManifestFile(plan.manifest(), report, 1), warnings)) {
-            workspace
-                    .earlier()
-                    .ifPresent(earlier -> ChangedCode.between(earlier, plan).forEach(warnings));
-            return new Scheduler(plan, workspace.runs(), Shard.WHOLE, experiment.threadCount())
-                    .warning(warnings)
-                    .recomputing(recompute)
-                    .complete(progress);
+        int threads = experiment.threadCount();
+        Computation computation = new Computation(plan, path, Shard.WHOLE, threads, recompute, warnings);
+        try (Workspace workspace = computation.claim(report);
+                Runner runner = new ThreadRunner()) {
+            return computation.complete(workspace, new LocalEngine(runner, threads), runner, progress);
         }
     }
 

@@ -13,14 +13,12 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.Progress;
 import org.simtestbed.experiment.Results;
-import org.simtestbed.experiment.Run;
 import org.simtestbed.internal.Point;
 import org.simtestbed.internal.engine.Engine;
 import org.simtestbed.internal.engine.Excerpt;
@@ -71,20 +69,19 @@ public final class Scheduler {
         return this;
     }
 
-    /** Completes the study with threads of this JVM. */
+    /** Completes the experiment with threads of this JVM. */
     public Results complete(Progress progress) {
         try (Runner runner = new ThreadRunner()) {
-            return complete(new LocalEngine(runner, threads), runner, progress, (unit, run) -> {});
+            return complete(new LocalEngine(runner, threads), runner, progress);
         }
     }
 
     /**
-     * Completes the study.
+     * Completes the experiment.
      *
      * @param runner computes the baselines
-     * @param failures hears of each run that fails, one call at a time
      */
-    public Results complete(Engine engine, Runner runner, Progress progress, BiConsumer<RunRequest, Run> failures) {
+    public Results complete(Engine engine, Runner runner, Progress progress) {
         int total = survey.total();
         progress.update(0, total, 0);
         removeStale(runner);
@@ -93,21 +90,11 @@ public final class Scheduler {
         engine.compute(total - survey.found(), new Backlog(problems), (unit, run) -> {
             store.saveRun(unit.pairing().key(), run);
             survey.consider(Objects.requireNonNull(positions.get(unit.pairing())), run);
-            count(unit, run, progress, failures);
+            count(progress);
         });
         Workers.forEach(problems.size(), threads, k -> settleBaseline(problems.get(k), runner));
         problems.forEach(this::warnOfEqualReplications);
         return new StoredResults(plan.manifest(), store);
-    }
-
-    /** Returns the number of runs, stored or not. */
-    public int total() {
-        return survey.total();
-    }
-
-    /** Returns the number of runs that {@link #complete} has computed. */
-    public synchronized int computed() {
-        return computed;
     }
 
     /** A problem with its pairings, of which there is at least one. */
@@ -147,11 +134,9 @@ public final class Scheduler {
                 .toList();
     }
 
-    private synchronized void count(RunRequest unit, Run run, Progress progress, BiConsumer<RunRequest, Run> failures) {
+    private synchronized void count(Progress progress) {
         computed++;
-        if (run.hasFailed()) {
-            failures.accept(unit, run);
-        }
+
         progress.update(survey.found() + computed, survey.total(), survey.found());
     }
 

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.simtestbed.InputException;
-import org.simtestbed.experiment.Experiment;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.experiment.Protocol;
@@ -30,7 +29,13 @@ public final class Plan {
     private final List<Manifest.Skipped> skipped = new ArrayList<>();
     private final Manifest manifest;
 
-    Plan(String name, Protocol protocol, TimeLimits limits, List<ProblemEntry> problems, List<SolverEntry> solvers) {
+    /**
+     * Plans an experiment.
+     *
+     * @throws InputException if labels clash, no solver fits any problem, or it is too large
+     */
+    public Plan(
+            String name, Protocol protocol, TimeLimits limits, List<ProblemEntry> problems, List<SolverEntry> solvers) {
         this.protocol = protocol;
         this.limits = limits;
         Limits.require("the experiment", (long) problems.size() * solvers.size(), "pair", Limits.MOST_PAIRS);
@@ -59,20 +64,6 @@ public final class Plan {
                         .toList(),
                 List.copyOf(skipped));
         requireFewEnoughRuns(manifest);
-    }
-
-    /**
-     * Plans an experiment.
-     *
-     * @throws InputException if labels clash, no solver fits any problem, or it is too large
-     */
-    public static Plan of(Experiment experiment) {
-        return new Plan(
-                experiment.name(),
-                experiment.protocol(),
-                experiment.timeLimits(),
-                experiment.problemEntries(),
-                experiment.solverEntries());
     }
 
     /** Refuses an experiment with more runs than can be numbered. */

@@ -27,12 +27,15 @@ public record Shard(int number, int count) {
         if (!parts.matches()) {
             throw new InputException("expected I/N, as in 2/8, but found '" + text + "'");
         }
-        int number = Integer.parseInt(parts.group(1));
-        int count = Integer.parseInt(parts.group(2));
+        return of(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
+    }
+
+    /** Returns a shard by the numbers that a user gave. */
+    public static Shard of(int number, int count) {
         if (count < 1 || count > Limits.MOST_SHARDS) {
             throw new InputException("N must be from 1 to " + Limits.MOST_SHARDS + ", but is " + count);
         }
-        if (number > count) {
+        if (number < 0 || number > count) {
             throw new InputException("there is no shard " + number + " of " + count);
         }
         return new Shard(number == 0 ? count : number, count);

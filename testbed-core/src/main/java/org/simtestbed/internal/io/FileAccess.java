@@ -97,7 +97,7 @@ public final class FileAccess {
             return;
         }
         if (!Files.isDirectory(folder)) {
-            throw new InputException(folder + " is a file, not a folder");
+            throw new InputException(InputException.Kind.FILE, folder + " is a file, not a folder");
         }
         try (Stream<Path> files = Files.list(folder)) {
             files.filter(file -> !SystemFiles.includes(folder, file))
@@ -105,8 +105,10 @@ public final class FileAccess {
                     .filter(name -> !tolerated.contains(name) && !name.endsWith(PARTIAL))
                     .min(Comparator.naturalOrder())
                     .ifPresent(name -> {
-                        throw new InputException(folder + " holds something else (" + name
-                                + ") and is left alone; choose a new or empty folder");
+                        throw new InputException(
+                                InputException.Kind.FILE,
+                                folder + " holds something else (" + name
+                                        + ") and is left alone; choose a new or empty folder");
                     });
         } catch (IOException e) {
             throw cannot("read", folder, e);

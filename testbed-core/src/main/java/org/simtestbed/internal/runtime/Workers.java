@@ -29,6 +29,10 @@ import java.util.stream.IntStream;
  * works too and waits only for helpers that have started, so nested work cannot deadlock a small or busy executor.
  */
 public final class Workers {
+    /** Starts a thread for each task. */
+    public static final Executor NEW_THREADS =
+            work -> Daemons.thread("worker", work).start();
+
     private static final ThreadLocal<Workers> CURRENT = new ThreadLocal<>();
 
     private final Executor executor;
@@ -41,7 +45,7 @@ public final class Workers {
 
     /** Returns workers that start threads as they need them. */
     public static Workers onNewThreads() {
-        return new Workers(work -> Daemons.thread("worker", work).start());
+        return new Workers(NEW_THREADS);
     }
 
     /** Does work whose parallel parts go to this executor, and end when this is cancelled. */

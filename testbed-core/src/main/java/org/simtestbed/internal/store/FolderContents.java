@@ -35,8 +35,10 @@ final class FolderContents {
     static void requireNoLinks(Path results) {
         Consumer<Path> check = path -> {
             if (Files.isSymbolicLink(path)) {
-                throw new InputException(path + " is a link, which could lead out of the results folder; put the real"
-                        + " thing there, or link the whole folder");
+                throw new InputException(
+                        InputException.Kind.FILE,
+                        path + " is a link, which could lead out of the results folder; put the real"
+                                + " thing there, or link the whole folder");
             }
         };
         check.accept(results.resolve(ManifestFile.NAME));

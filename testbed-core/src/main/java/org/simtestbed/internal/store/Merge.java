@@ -56,6 +56,7 @@ public final class Merge {
             ManifestFile other = ManifestFile.read(folder);
             difference(manifest, other.manifest()).ifPresent(cause -> {
                 throw new InputException(
+                        InputException.Kind.FILE,
                         folders.get(0) + " and " + folder + " are not shards of the same experiment: " + cause);
             });
             cuts.add(other.shards());
@@ -92,7 +93,7 @@ public final class Merge {
             Optional<String> gap = gap(survey, target);
             if (gap.isPresent()) {
                 sources.values().forEach(source -> keepBaselines(source, target));
-                throw new InputException(gap.get());
+                throw new InputException(InputException.Kind.FILE, gap.get());
             }
             for (Manifest.ProblemInfo problem : manifest.problems()) {
                 if (!manifest.pairsOn(problem).isEmpty()) {
@@ -209,9 +210,10 @@ public final class Merge {
                 .or(() -> anywhere.apply(store -> store.findBaseline(Baselines.candidateKey(problem, best))))
                 .or(() -> anywhere.apply(store -> store.findBaseline(problem.key())
                         .filter(kept -> kept.failure().isPresent())))
-                .orElseThrow(
-                        () -> new InputException("a shard was stopped before it had estimated the reference optimum of "
-                                + problem.label() + ". Run the shards again, which repeats no run, and merge again."));
+                .orElseThrow(() -> new InputException(
+                        InputException.Kind.FILE,
+                        "a shard was stopped before it had estimated the reference optimum of " + problem.label()
+                                + ". Run the shards again, which repeats no run, and merge again."));
     }
 
     // Limits and the report's options may change between the shards; they decide no result.

@@ -8,6 +8,8 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.simtestbed.InputException;
 import org.simtestbed.experiment.Manifest;
+import org.simtestbed.experiment.Results;
+import org.simtestbed.experiment.internal.StoredResults;
 import org.simtestbed.internal.io.FileAccess;
 
 /** A results folder that has been claimed for one experiment, and is locked until it is closed. */
@@ -92,6 +94,11 @@ public final class Workspace implements AutoCloseable {
         }
     }
 
+    /** Returns the results of an experiment whose runs the folder has. */
+    public Results results(Manifest manifest) {
+        return new StoredResults(manifest, runs);
+    }
+
     public RunFiles runs() {
         return runs;
     }
@@ -110,8 +117,10 @@ public final class Workspace implements AutoCloseable {
         Set<String> ids =
                 stored.problems().stream().map(Manifest.ProblemInfo::id).collect(Collectors.toSet());
         if (wanted.problems().stream().map(Manifest.ProblemInfo::id).noneMatch(ids::contains)) {
-            throw new InputException(folder + " holds the results of another experiment, '" + stored.name()
-                    + "', which shares no problem with this one; choose another folder");
+            throw new InputException(
+                    InputException.Kind.FILE,
+                    folder + " holds the results of another experiment, '" + stored.name()
+                            + "', which shares no problem with this one; choose another folder");
         }
     }
 }

@@ -79,4 +79,17 @@ public final class Numbers {
         String plain = text.strip().replace('−', '-');
         return DECIMAL.matcher(plain).matches() ? OptionalDouble.of(Double.parseDouble(plain)) : OptionalDouble.empty();
     }
+
+    /** Returns a time in the units that suit it, as in "2 min 5 s". */
+    public static String duration(double nanos) {
+        long seconds = Math.round(nanos / 1e9);
+        if (seconds < 10) {
+            return fixed(nanos / 1e9, 1) + " s";
+        }
+        return seconds < 90
+                ? seconds + " s"
+                : seconds < 3600
+                        ? seconds / 60 + " min " + seconds % 60 + " s"
+                        : seconds / 3600 + " h " + seconds % 3600 / 60 + " min";
+    }
 }

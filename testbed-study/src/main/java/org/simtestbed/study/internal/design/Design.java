@@ -140,14 +140,14 @@ public record Design(
     public <T> List<T> build(IntFunction<T> make, Consumer<T> admit) {
         List<T> built = new ArrayList<>();
         StringBuilder refusals = new StringBuilder();
-        Set<String> causes = new HashSet<>();
+        Map<String, InputException> causes = new LinkedHashMap<>();
         int point = 0;
         for (; point < points.size() && refusals.length() < MOST_LISTED_CHARACTERS; point++) {
             T made;
             try {
                 made = make.apply(point);
             } catch (InputException e) {
-                causes.add(String.valueOf(e.getMessage()));
+                causes.putIfAbsent(String.valueOf(e.getMessage()), e);
                 refusals.append("\n  point " + point + (lines.isEmpty() ? "" : " in row " + lines.get(point)) + " ("
                         + values(point) + "): " + e.getMessage());
                 continue;
@@ -156,13 +156,15 @@ public record Design(
             built.add(made);
         }
         if (built.isEmpty() && causes.size() == 1 && lines.size() != 1) {
-            throw new InputException(causes.iterator().next());
+            throw causes.values().iterator().next();
         }
         int refused = point - built.size();
         if (refused > 0) {
-            throw new InputException((point < points.size() ? "at least " : "") + refused + " of "
-                    + Numbers.count(points.size(), "design point") + (refused == 1 ? " is" : " are")
-                    + " invalid, so nothing was run:" + refusals);
+            throw new InputException(
+                    (point < points.size() ? "at least " : "") + refused + " of "
+                            + Numbers.count(points.size(), "design point") + (refused == 1 ? " is" : " are")
+                            + " invalid, so nothing was run:" + refusals,
+                    causes.values().iterator().next());
         }
         return built;
     }

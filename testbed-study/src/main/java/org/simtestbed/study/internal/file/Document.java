@@ -14,7 +14,7 @@ final class Document {
 
     static Node read(InputStream in, boolean json) throws IOException {
         String text = text(new TextLines(in, Limits.MOST_FILE_BYTES));
-        return json || START_OF_JSON.matcher(text).lookingAt() ? JsonText.parse(text) : YamlText.parse(text);
+        return (json || START_OF_JSON.matcher(text).lookingAt() ? JsonText.parse(text) : YamlText.parse(text)).placed();
     }
 
     // Text copied from a web page brings its code fence and no-break spaces.
@@ -22,7 +22,7 @@ final class Document {
         StringBuilder text = new StringBuilder();
         for (String line = lines.next(); line != null; line = lines.next()) {
             if (lines.looksGarbled()) {
-                throw Node.error(lines.number(), "this is neither UTF-8 nor Windows-1252; save the file as UTF-8");
+                throw Node.invalid(lines.number(), "this is neither UTF-8 nor Windows-1252; save the file as UTF-8");
             }
             text.append(TextLines.isCodeFence(line) || line.isBlank() ? "" : line.replace('\u00A0', ' '))
                     .append('\n');

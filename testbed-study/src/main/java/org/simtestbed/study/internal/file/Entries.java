@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.simtestbed.InputException;
 import org.simtestbed.experiment.Catalog;
@@ -63,16 +64,17 @@ final class Entries {
         long pairs = size(root.get("problems"), "problem", this::problemFactors)
                 * size(solvers, "solver", this::solverFactors);
         if (pairs > Limits.MOST_PAIRS) {
-            throw Node.error(
-                    solvers.line(),
+            throw solvers.locate(new InputException(
+                    InputException.Kind.LIMIT,
                     "problems and solvers multiply to " + Numbers.count(pairs, "pair") + "; the limit is "
-                            + Numbers.count(Limits.MOST_PAIRS, "pair"));
+                            + Numbers.count(Limits.MOST_PAIRS, "pair")));
         }
-        List<String> faults = new ArrayList<>();
+        List<InputException> faults = new ArrayList<>();
         check(root.get("problems"), entry -> checkedProblems.put(entry, problems(entry, overrides)), faults);
         check(solvers, entry -> checkedSolvers.put(entry, solvers(entry)), faults);
         if (!faults.isEmpty()) {
-            throw new InputException(String.join("\n", faults));
+            throw new InputException(
+                    faults.stream().map(InputException::getMessage).collect(Collectors.joining("\n")), faults.get(0));
         }
     }
 
@@ -90,8 +92,7 @@ final class Entries {
         for (Node entry : list.asList()) {
             size += hasDesign(entry) ? points(entry, factors) : 1;
             if (size > Limits.MOST_ENTRIES) {
-                throw Limits.passed("with the sweeps written out, the list", Limits.MOST_ENTRIES, kind)
-                        .at("line " + entry.line());
+                throw entry.locate(Limits.passed("with the sweeps written out, the list", Limits.MOST_ENTRIES, kind));
             }
         }
         return size;
@@ -106,14 +107,14 @@ final class Entries {
         }
     }
 
-    private void check(Node list, Consumer<Node> read, List<String> faults) {
+    private void check(Node list, Consumer<Node> read, List<InputException> faults) {
         for (Node entry : list.asList()) {
             try {
                 if (hasDesign(entry) && !tally.isPastLimit()) {
                     read.accept(entry);
                 }
             } catch (InputException e) {
-                faults.add(String.valueOf(e.getMessage()));
+                faults.add(e);
             }
         }
     }
@@ -179,20 +180,19 @@ final class Entries {
     private static String id(Node entry, String kind, List<? extends Configurable> known) {
         Node id = entry.kind() == Node.Kind.MAPPING ? entry.get("id") : entry;
         String text = id.textOf("the id of a " + kind)
-                .orElseThrow(() -> Node.error(
-                        entry.line(),
-                        "a " + kind + " needs an id, as in '- id: "
-                                + known.get(0).id() + "'"));
+                .orElseThrow(() -> entry.error("a " + kind + " needs an id, as in '- id: "
+                        + known.get(0).id() + "'"));
         return id.locating(
-                List.of(), () -> Names.find(kind, text, known, Configurable::id).id());
+                List.of(),
+                () -> Names.findId(kind, text, known, Configurable::id).id());
     }
 
     private static void requireKeys(Node entry, List<String> valid, List<FactorInfo> factors) {
         for (Node.Field field : entry.fields()) {
             if (factors.stream().anyMatch(factor -> Names.same(factor.name(), field.key()))) {
-                throw Node.error(field.line(), "'" + field.key() + "' is a factor, so it belongs under 'factors'");
+                throw field.error("'" + field.key() + "' is a factor, so it belongs under 'factors'");
             }
-            entry.locating(List.of(field), () -> Names.find("key", field.key(), valid, key -> key));
+            entry.locating(List.of(field), () -> Names.findKey("key", field.key(), valid, key -> key));
         }
     }
 
@@ -240,7 +240,7 @@ final class Entries {
                 List.of(),
                 () -> options.fileIn(folder).map(file -> DesignTable.read(file, new TableReader(), factors)));
         if (table.isEmpty() && swept.isEmpty() && design.kind() != Node.Kind.NOTHING) {
-            throw Node.error(design.line(), "a design needs a 'sweep' that names its factors, or the file of a table");
+            throw design.error("a design needs a 'sweep' that names its factors, or the file of a table");
         }
         table.ifPresent(read -> remarks.addAll(read.remarks()));
         return new Layout(
@@ -250,7 +250,7 @@ final class Entries {
     private static Sweep sweep(Node.Field field, List<FactorInfo> factors) {
         Node node = field.value();
         if (node.kind() != Node.Kind.LIST && node.kind() != Node.Kind.SCALAR) {
-            throw Node.error(field.line(), field.key() + ": expected a list of values or a range such as 0.5..2");
+            throw field.error(field.key() + ": expected a list of values or a range such as 0.5..2");
         }
         List<Object> values = node.items().stream()
                 .map(value -> new Node.Field(field.key(), field.line(), value)

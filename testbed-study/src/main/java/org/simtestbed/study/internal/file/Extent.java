@@ -15,10 +15,10 @@ final class Extent {
         values += count;
         if (values > Limits.MOST_FILE_VALUES) {
             throw Limits.passed("with any aliases written out, the file", Limits.MOST_FILE_VALUES, "value")
-                    .at("line " + line);
+                    .atLine(line);
         }
         if (depth > Limits.DEEPEST_NESTING) {
-            throw Limits.passed("the nesting", Limits.DEEPEST_NESTING, "level").at("line " + line);
+            throw Limits.passed("the nesting", Limits.DEEPEST_NESTING, "level").atLine(line);
         }
     }
 }

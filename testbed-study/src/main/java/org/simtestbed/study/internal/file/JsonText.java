@@ -40,11 +40,11 @@ final class JsonText {
         try {
             Node root = parser.nextToken() == null ? Node.scalar(1, Optional.empty()) : value(0);
             if (parser.nextToken() != null) {
-                throw Node.error(line(), "there is more after the end of the experiment");
+                throw Node.invalid(line(), "there is more after the end of the experiment");
             }
             return root;
         } catch (JsonProcessingException e) {
-            throw Node.error(
+            throw Node.invalid(
                     Objects.requireNonNullElse(e.getLocation(), parser.currentLocation())
                             .getLineNr(),
                     "this is not valid JSON: "

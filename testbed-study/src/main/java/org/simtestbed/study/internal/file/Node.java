@@ -1,22 +1,24 @@
 package org.simtestbed.study.internal.file;
 
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.function.ToIntFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.simtestbed.InputException;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.text.Names;
 
-/** A part of a YAML or JSON document, with the line on which it starts. Scalars stay text until a factor reads them. */
-record Node(int line, Kind kind, String text, List<Node> items, List<Field> fields) {
+/**
+ * A part of a YAML or JSON document, with the line on which it starts. Scalars stay text until a factor reads them.
+ *
+ * @param path the keys that lead to it, once the whole document has been {@link #placed}
+ */
+record Node(int line, Kind kind, String text, List<Node> items, List<Field> fields, Supplier<List<String>> path) {
     enum Kind {
         NOTHING("nothing"),
         SCALAR("a single value"),
@@ -40,14 +42,30 @@ record Node(int line, Kind kind, String text, List<Node> items, List<Field> fiel
         /** Returns the field as the setting of a factor. */
         Setting setting() {
             if (value.kind == Kind.NOTHING) {
-                throw error(line, key + ": it has no value");
+                throw error(key + ": it has no value");
             }
             return new Setting(key, value.plain(key));
+        }
+
+        InputException error(String cause) {
+            return error(InputException.Kind.INVALID, cause);
+        }
+
+        InputException error(InputException.Kind kind, String cause) {
+            return new InputException(kind, cause).under(value.path.get()).atLine(line);
+        }
+
+        /** Says whether a complaint is about this field. A swept key may name one entry of its factor, as rates[2] does. */
+        boolean isBlamedBy(InputException complaint) {
+            return complaint.keyPath().stream()
+                    .limit(1)
+                    .anyMatch(first -> Names.same(first, key) || Names.same(first, key.replaceFirst("\\[.*", "")));
         }
     }
 
     static Node scalar(int line, Optional<String> text) {
-        return new Node(line, text.isPresent() ? Kind.SCALAR : Kind.NOTHING, text.orElse(""), List.of(), List.of());
+        return new Node(
+                line, text.isPresent() ? Kind.SCALAR : Kind.NOTHING, text.orElse(""), List.of(), List.of(), List::of);
     }
 
     /** Returns the node for a key or a single value as it was read, which must be text within the limits. */
@@ -56,16 +74,16 @@ record Node(int line, Kind kind, String text, List<Node> items, List<Field> fiel
             Limits.require("a key or value", text.length(), "character", Limits.LONGEST_VALUE);
             Limits.requireShortNumbers(text);
         } catch (InputException e) {
-            throw e.at("line " + line);
+            throw e.atLine(line);
         }
         if (text.codePoints().anyMatch(point -> Character.getType(point) == Character.SURROGATE)) {
-            throw error(line, "an escape stands for half a character");
+            throw invalid(line, "an escape stands for half a character");
         }
         return scalar(line, Optional.of(text.strip()));
     }
 
     static Node list(int line, List<Node> items) {
-        return new Node(line, Kind.LIST, "", items, List.of());
+        return new Node(line, Kind.LIST, "", items, List.of(), List::of);
     }
 
     static Node mapping(int line, List<Field> fields) {
@@ -73,34 +91,51 @@ record Node(int line, Kind kind, String text, List<Node> items, List<Field> fiel
         for (Field field : fields) {
             Field earlier = seen.put(field.name(), field);
             if (earlier != null) {
-                throw error(field.line(), "'" + field.key() + "' is given twice; see line " + earlier.line());
+                throw invalid(field.line(), "'" + field.key() + "' is given twice; see line " + earlier.line());
             }
         }
-        return new Node(line, Kind.MAPPING, "", List.of(), fields);
+        return new Node(line, Kind.MAPPING, "", List.of(), fields, List::of);
     }
 
-    static InputException error(int line, String cause) {
-        return new InputException("line " + line + ": " + cause);
+    /** Returns the complaint about text that cannot be read as a document. */
+    static InputException invalid(int line, String cause) {
+        return new InputException(InputException.Kind.SYNTAX, cause).atLine(line);
     }
 
-    /** Runs work whose complaint is about one of some fields, and puts that field's line, or else this node's, in front. */
+    /** Returns this document with a path in each node. An alias gets one for each place where it is used. */
+    Node placed() {
+        return new Node(
+                line,
+                kind,
+                text,
+                IntStream.range(0, items.size())
+                        .mapToObj(k -> items.get(k).placedUnder(path, Integer.toString(k)))
+                        .toList(),
+                fields.stream()
+                        .map(field -> new Field(field.key, field.line, field.value.placedUnder(path, field.key)))
+                        .toList(),
+                path);
+    }
+
+    InputException error(String cause) {
+        return locate(new InputException(cause));
+    }
+
+    /** Puts this node's line and path in front of a complaint. */
+    InputException locate(InputException complaint) {
+        return complaint.under(path.get()).atLine(line);
+    }
+
+    /** Runs work whose complaint may be about one of some fields, and gives it that field's place, or else this node's. */
     <T> T locating(List<Field> candidates, Supplier<T> work) {
         try {
             return work.get();
         } catch (InputException e) {
-            String message = String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT);
-            ToIntFunction<Field> mention = field -> {
-                Matcher matcher = Pattern.compile(
-                                "(^|[ '])" + Pattern.quote(field.key().toLowerCase(Locale.ROOT)) + "[:' ]")
-                        .matcher(message);
-                return matcher.find() ? matcher.start() : Integer.MAX_VALUE;
-            };
-            throw e.at("line "
-                    + candidates.stream()
-                            .filter(field -> mention.applyAsInt(field) < Integer.MAX_VALUE)
-                            .min(Comparator.comparingInt(mention))
-                            .map(Field::line)
-                            .orElse(line));
+            Field field = candidates.stream()
+                    .filter(candidate -> candidate.isBlamedBy(e))
+                    .findFirst()
+                    .orElseThrow(() -> locate(e));
+            throw field.error(e.kind(), String.valueOf(e.getMessage()));
         }
     }
 
@@ -110,7 +145,9 @@ record Node(int line, Kind kind, String text, List<Node> items, List<Field> fiel
 
     /** Returns the value of a key, which is nothing if the key is absent. */
     Node get(String key) {
-        return field(key).map(Field::value).orElse(scalar(line, Optional.empty()));
+        return field(key)
+                .map(Field::value)
+                .orElse(scalar(line, Optional.empty()).placedUnder(path, key));
     }
 
     /** Returns the fields of what must be a mapping, or nothing at all. */
@@ -130,10 +167,8 @@ record Node(int line, Kind kind, String text, List<Node> items, List<Field> fiel
 
     Node require(Kind wanted, String what) {
         if (kind != wanted) {
-            throw error(
-                    line,
-                    what + ": expected " + wanted.words + ", but found "
-                            + (kind == Kind.SCALAR ? "'" + text + "'" : kind.words));
+            throw error(what + ": expected " + wanted.words + ", but found "
+                    + (kind == Kind.SCALAR ? "'" + text + "'" : kind.words));
         }
         return this;
     }
@@ -142,5 +177,17 @@ record Node(int line, Kind kind, String text, List<Node> items, List<Field> fiel
         return kind == Kind.LIST
                 ? items.stream().map(item -> item.plain(key)).toList()
                 : require(Kind.SCALAR, key).text;
+    }
+
+    private Node placedUnder(Supplier<List<String>> parent, String key) {
+        return new Node(
+                        line,
+                        kind,
+                        text,
+                        items,
+                        fields,
+                        () -> Stream.concat(parent.get().stream(), Stream.of(key))
+                                .toList())
+                .placed();
     }
 }

@@ -76,7 +76,7 @@ final class YamlText {
     }
 
     static InputException invalid(int line, String cause) {
-        return Node.error(line, "this is not valid YAML: " + cause);
+        return Node.invalid(line, "this is not valid YAML: " + cause);
     }
 
     private Node document() {
@@ -85,7 +85,7 @@ final class YamlText {
         while (skip(Event.ID.DocumentStart)) {
             Node next = value(0);
             if (root.kind() != Node.Kind.NOTHING && next.kind() != Node.Kind.NOTHING) {
-                throw Node.error(next.line(), "a second document starts here, and a file holds one experiment");
+                throw Node.invalid(next.line(), "a second document starts here, and a file holds one experiment");
             }
             root = next.kind() == Node.Kind.NOTHING ? root : next;
             skip(Event.ID.DocumentEnd);
@@ -117,14 +117,14 @@ final class YamlText {
     private Node alias(String name, int line, int depth) {
         if (++aliases > Limits.MOST_ALIASES) {
             throw Limits.passed("the use of aliases", Limits.MOST_ALIASES, "time")
-                    .at("line " + line);
+                    .atLine(line);
         }
         Optional<Anchored> anchor = anchors.get(name);
         if (anchor == null) {
             throw invalid(line, "the alias *" + name + " has no anchor &" + name + " before it");
         }
         Anchored target = anchor.orElseThrow(() ->
-                Node.error(line, "the alias *" + name + " stands inside itself, so its nesting is past the limit"));
+                Node.invalid(line, "the alias *" + name + " stands inside itself, so its nesting is past the limit"));
         extent.add(line, target.values(), depth + target.levels());
         return target.node();
     }
@@ -183,7 +183,7 @@ final class YamlText {
     // Any tag but the one that changes nothing would ask for a meaning which is not given to it.
     private static void requireNoTag(@Nullable String tag, Tag harmless, int line) {
         if (tag != null && !tag.equals(harmless.getValue())) {
-            throw Node.error(
+            throw Node.invalid(
                     line,
                     "the tag " + tag.replace(Tag.PREFIX, "!!")
                             + " is not supported; remove it, or put text that starts with ! in quotes");

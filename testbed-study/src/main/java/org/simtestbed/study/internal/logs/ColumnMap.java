@@ -17,13 +17,9 @@ import org.simtestbed.internal.text.Names;
 public final class ColumnMap {
     private final Map<Role, List<String>> names = new EnumMap<>(Role.class);
 
-    /** Reads assignments of the form ROLE=COLUMN. Only x may have several columns. */
-    public ColumnMap(List<String> assignments) {
-        for (String assignment : assignments) {
-            if (assignment.indexOf('=') < 1) {
-                throw new InputException("expected ROLE=COLUMN, but found '" + assignment + "'");
-            }
-            Setting setting = Setting.parse(assignment);
+    /** Takes columns by the names of their roles. Only x may have several. */
+    public ColumnMap(List<Setting> assignments) {
+        for (Setting setting : assignments) {
             Role role = Role.of(setting.name());
             if (role != Role.X && names.containsKey(role)) {
                 throw new InputException("the role " + Names.of(role) + " is given twice");

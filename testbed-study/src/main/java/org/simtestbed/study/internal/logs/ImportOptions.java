@@ -2,9 +2,9 @@ package org.simtestbed.study.internal.logs;
 
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.simtestbed.InputException;
 import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.problem.Sense;
+import org.simtestbed.study.internal.Options;
 
 /**
  * How a log is to be read. What is left empty is told from the log.
@@ -31,7 +31,7 @@ public record ImportOptions(
 
     public ImportOptions {
         if (label.filter(String::isBlank).isPresent()) {
-            throw new InputException("--label: the name is empty");
+            throw Options.wrong("label", "the name is empty");
         }
     }
 

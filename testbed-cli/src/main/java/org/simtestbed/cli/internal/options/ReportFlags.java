@@ -1,0 +1,76 @@
+package org.simtestbed.cli.internal.options;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.simtestbed.experiment.Manifest;
+import org.simtestbed.factor.FactorInfo;
+import org.simtestbed.factor.Factors;
+import org.simtestbed.factor.Setting;
+import org.simtestbed.plots.internal.figures.ReportOptions;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** Offers each of the {@link ReportOptions} as a flag, so that the command line and the experiment file agree. */
+public final class ReportFlags {
+    // Not "metrics", since "metric" is an option of its own.
+    private static final Set<String> WITH_SINGULAR = Set.of("problems", "solvers", "runs", "formats");
+
+    private final Map<String, OptionSpec> flags = new LinkedHashMap<>();
+
+    public void addTo(CommandSpec command, Set<String> except) {
+        for (FactorInfo factor : Factors.describe(ReportOptions.DEFAULT)) {
+            if (except.contains(factor.name())) {
+                continue;
+            }
+            String name = "--" + factor.name().replace('_', '-');
+            boolean flag = factor.type().equals("boolean");
+            boolean stated = factor.value().isPresent() && !factor.text().equals("[]");
+            String description = factor.meaning()
+                    + (factor.type().contains("choice") ? ": " + factor.allowed() : "")
+                    + (stated ? " (" + factor.text().replaceAll("[\\[\\]]", "") + ")." : ".");
+            OptionSpec option = OptionSpec.builder(
+                            WITH_SINGULAR.contains(factor.name())
+                                    ? new String[] {name, name.substring(0, name.length() - 1)}
+                                    : new String[] {name})
+                    .type(String[].class)
+                    .arity(flag ? "0..1" : "1")
+                    .fallbackValue(flag ? "true" : "")
+                    .paramLabel(flag ? "true|false" : factor.type().startsWith("list") ? "LIST" : "VALUE")
+                    .description(description.replace("%", "%%"))
+                    .build();
+            command.addOption(option);
+            flags.put(factor.name(), option);
+        }
+    }
+
+    /** Returns the flags that were given. A list may be given in several flags, or with commas. */
+    public List<Setting> settings(Manifest manifest) {
+        Set<String> labels = Stream.concat(
+                        manifest.problems().stream().map(Manifest.ProblemInfo::label),
+                        manifest.solvers().stream().map(Manifest.SolverInfo::label))
+                .collect(Collectors.toCollection(() -> new TreeSet<>(String.CASE_INSENSITIVE_ORDER)));
+        List<Setting> settings = new ArrayList<>();
+        flags.forEach((name, option) -> {
+            String[] values = option.getValue();
+            if (values != null && (name.equals("problems") || name.equals("solvers"))) {
+                // A label may hold a comma itself.
+                settings.add(new Setting(
+                        name,
+                        Arrays.stream(values)
+                                .flatMap(value ->
+                                        labels.contains(value) ? Stream.of(value) : Arrays.stream(value.split(",", -1)))
+                                .toList()));
+            } else if (values != null) {
+                settings.add(new Setting(name, String.join(",", values)));
+            }
+        });
+        return settings;
+    }
+}

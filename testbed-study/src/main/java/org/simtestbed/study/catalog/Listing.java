@@ -1,0 +1,84 @@
+package org.simtestbed.study.catalog;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.simtestbed.experiment.Catalog;
+import org.simtestbed.internal.io.Json;
+import org.simtestbed.internal.text.TableFormat;
+import org.simtestbed.internal.text.Text;
+import org.simtestbed.internal.text.TextTable;
+import org.simtestbed.study.Result;
+
+/** The problems and solvers of a catalogue, in the order of their ids: {@code testbed list}. */
+public record Listing(List<Description> problems, List<Description> solvers) implements Result {
+    /** Lists a catalogue. */
+    public static Listing of(Catalog catalog) {
+        return new Listing(Description.problems(catalog), Description.solvers(catalog));
+    }
+
+    @Override
+    public String text() {
+        return new Text().table(problemTable()).line("").table(solverTable()).toString();
+    }
+
+    @Override
+    public String json() {
+        ObjectNode root = Json.object();
+        root.putArray("problems")
+                .addAll(problems.stream().map(problem -> problem.json(false)).toList());
+        root.putArray("solvers")
+                .addAll(solvers.stream().map(solver -> solver.json(false)).toList());
+        return Json.pretty(root);
+    }
+
+    /** Returns the whole catalogue as a page of Markdown. */
+    public String markdown() {
+        return "# Catalogue\n\n`./testbed list --markdown` writes this page from the same records as `./testbed describe ID`.\n\n"
+                + TableFormat.MARKDOWN.write(problemTable()) + "\n" + TableFormat.MARKDOWN.write(solverTable())
+                + problems.stream().map(Listing::section).collect(Collectors.joining("", "\n## Problems\n", ""))
+                + solvers.stream().map(Listing::section).collect(Collectors.joining("", "\n## Solvers\n", ""));
+    }
+
+    private TextTable problemTable() {
+        TextTable table = new TextTable("Problem", "Variables", "Constraints", "Title");
+        problems.forEach(problem -> table.add(
+                problem.id(),
+                problem.fact("dimension") + " " + problem.fact("variables"),
+                (problem.fact("stochastic_constraints").equals("0") ? "" : problem.fact("stochastic_constraints") + " ")
+                        + problem.fact("constraints"),
+                problem.title()));
+        return table;
+    }
+
+    private TextTable solverTable() {
+        TextTable table = new TextTable("Solver", "Variables", "Constraints", "Title");
+        solvers.forEach(
+                solver -> table.add(solver.id(), solver.fact("variables"), solver.fact("constraints"), solver.title()));
+        return table;
+    }
+
+    private static String section(Description entry) {
+        TextTable factors = new TextTable("Factor", "Default", "Allowed", "Meaning");
+        entry.factors()
+                .forEach(factor -> factors.add(
+                        factor.name(),
+                        factor.text().length() > 60 ? "see describe" : factor.text(),
+                        Description.allowed(factor),
+                        factor.meaning()));
+        Stream<String> prose = Stream.of(
+                entry.title() + ". " + entry.summary(),
+                entry.source().isEmpty() ? "" : "Source: " + entry.source(),
+                "Properties: " + entry.factsInWords(),
+                entry.partnersInWords());
+        return "\n### " + entry.id() + "\n\n"
+                + prose.filter(text -> !text.isEmpty())
+                        .map(text -> TableFormat.escapeMarkdown(text) + "\n\n")
+                        .collect(Collectors.joining())
+                + TableFormat.MARKDOWN.write(factors)
+                + entry.notes().stream()
+                        .map(note -> "- " + TableFormat.escapeMarkdown(note) + "\n")
+                        .collect(Collectors.joining("", entry.notes().isEmpty() ? "" : "\n", ""));
+    }
+}

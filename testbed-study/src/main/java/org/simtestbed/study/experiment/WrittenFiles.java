@@ -1,0 +1,21 @@
+package org.simtestbed.study.experiment;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.simtestbed.internal.io.Json;
+import org.simtestbed.study.Result;
+
+/** The files of some figures, with their data. */
+public record WrittenFiles(List<Path> files) implements Result {
+    @Override
+    public String text() {
+        return files.stream().map(file -> file + "\n").collect(Collectors.joining());
+    }
+
+    @Override
+    public String json() {
+        return Json.pretty(Json.object()
+                .set("files", Json.value(files.stream().map(Path::toString).toList())));
+    }
+}

@@ -1,0 +1,244 @@
+package org.simtestbed.study.internal;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.simtestbed.feasibility.ConstraintStatus;
+import org.simtestbed.feasibility.Feasibility;
+import org.simtestbed.feasibility.FeasibilityOptions;
+import org.simtestbed.feasibility.Interval;
+import org.simtestbed.feasibility.Metric;
+import org.simtestbed.feasibility.MetricValue;
+import org.simtestbed.feasibility.Replications;
+import org.simtestbed.feasibility.Standard;
+import org.simtestbed.internal.io.Json;
+import org.simtestbed.internal.text.Names;
+import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.internal.text.Text;
+import org.simtestbed.internal.text.TextTable;
+
+/** The feasibility of one solution, for a reader or as JSON. */
+public record FeasibilityView(Feasibility feasibility, List<String> names) {
+    private static final int MOST_LISTED = 10;
+    private static final int MOST_LISTED_BRIEFLY = 3;
+    private static final double USUAL_LEVEL = 0.95;
+
+    /** What the replications show, from the most feasible to the least. */
+    public enum Verdict {
+        FEASIBLE("Feasible"),
+        LOOKS_FEASIBLE("Looks feasible"),
+        LOOKS_INFEASIBLE("Looks infeasible"),
+        PROBABLY_INFEASIBLE("Probably infeasible"),
+        INFEASIBLE("Infeasible");
+
+        private final String words;
+
+        Verdict(String words) {
+            this.words = words;
+        }
+
+        public String words() {
+            return words;
+        }
+    }
+
+    public void write(Text text) {
+        Replications data = feasibility.data();
+        text.paragraph(verdictText(), "");
+        text.line(Numbers.count(data.count(), "replication") + " of " + Numbers.count(data.constraints(), "constraint")
+                + ". For every metric, more is more feasible.\n");
+        TextTable metrics = new TextTable("Metric", "Value", "Remark");
+        for (Metric metric : Metric.values()) {
+            MetricValue value = feasibility.value(metric);
+            String remark = value.whyNot()
+                    .map(reason -> "not available: " + reason)
+                    .orElse(
+                            value.standardError() > 1e-9 * (metric.isProbability() ? 1 : Math.abs(value.value()))
+                                    ? "simulated, standard error " + Numbers.rounded(value.standardError(), 1)
+                                    : "");
+            if (metric == Metric.SCORE) {
+                metrics.add(
+                        metric.title(),
+                        score(),
+                        "norm " + feasibility.options().score() + ", " + level() + " bootstrap interval");
+            } else {
+                metrics.add(metric.title(), cell(metric), remark);
+            }
+        }
+        text.table(metrics);
+        text.line("");
+        writeWorst(text, MOST_LISTED);
+    }
+
+    public void writeBriefly(Text text) {
+        text.line("");
+        text.paragraph(verdictText(), "");
+        MetricValue posterior = feasibility.value(Metric.POSTERIOR_PROBABILITY);
+        text.line("Feasibility score: " + score().text()
+                + (posterior.whyNot().isEmpty()
+                        ? "; posterior probability " + Numbers.fixed(posterior.value(), 3)
+                        : ""));
+        writeWorst(text, MOST_LISTED_BRIEFLY);
+    }
+
+    public ObjectNode json() {
+        Replications data = feasibility.data();
+        FeasibilityOptions options = feasibility.options();
+        // Two keys name their norm and level, so they keep them whatever the options are.
+        Feasibility usual = Double.isInfinite(options.score().norm()) && options.confidence() == USUAL_LEVEL
+                ? feasibility
+                : Feasibility.of(
+                        data,
+                        options.withScore(options.score().withNorm(Double.POSITIVE_INFINITY))
+                                .withConfidence(USUAL_LEVEL));
+        ObjectNode root = Json.object().put("n", data.count()).put("r", data.constraints());
+        root.set("mean", Json.numbers(data.means()));
+        ObjectNode scores = root.putObject("score");
+        DoubleStream.of(1, 2, Double.POSITIVE_INFINITY, options.score().norm())
+                .forEach(p -> scores.set(
+                        normKey(p), Json.number(options.score().withNorm(p).of(data.means()))));
+        ObjectNode errors = Json.object();
+        ObjectNode reasons = Json.object();
+        for (Metric metric : EnumSet.complementOf(EnumSet.of(Metric.SCORE))) {
+            for (Feasibility judged :
+                    metric == Metric.EXPECTED_SCORE ? List.of(feasibility, usual) : List.of(feasibility)) {
+                String key = Names.of(metric)
+                        + (metric == Metric.EXPECTED_SCORE
+                                ? "_" + normKey(judged.options().score().norm())
+                                : "");
+                MetricValue value = judged.value(metric);
+                root.set(key, Json.number(value.value()));
+                errors.set(key, Json.number(value.standardError()));
+                value.whyNot().ifPresent(reason -> reasons.put(key, reason));
+            }
+        }
+        for (Feasibility judged : List.of(usual, feasibility)) {
+            root.set(
+                    "score_" + normKey(judged.options().score().norm()) + "_interval_"
+                            + Numbers.rounded(100 * judged.options().confidence(), 6),
+                    JsonValues.of(judged.scoreInterval()));
+        }
+        root.put("resamples", options.resamples(data.count())).set("standard_errors", errors);
+        root.set("not_available", reasons);
+        ObjectNode feasible = root.put("verdict", verdictText()).putObject("feasible");
+        Arrays.stream(Standard.values())
+                .forEach(standard -> feasible.put(Names.of(standard), feasibility.meets(standard, 0)));
+        ArrayNode constraints = root.putArray("constraints");
+        for (ConstraintStatus status : feasibility.constraints()) {
+            ObjectNode node = constraints
+                    .addObject()
+                    .put("name", names.get(status.constraint()))
+                    .put("state", Names.of(status.state()));
+            node.set("mean", Json.number(status.mean()));
+            node.set("standard_error", Json.number(status.standardError()));
+            node.set("interval", JsonValues.of(status.interval()));
+        }
+        return root;
+    }
+
+    public Verdict verdict() {
+        if (feasibility.meets(Standard.ESTIMATE, 0)) {
+            return feasibility.meets(Standard.PROVEN, 0) ? Verdict.FEASIBLE : Verdict.LOOKS_FEASIBLE;
+        }
+        if (feasibility.meets(Standard.PLAUSIBLE, 0)
+                || !feasibility.scoreInterval().exists()) {
+            return Verdict.LOOKS_INFEASIBLE;
+        }
+        return isClearlyViolated() ? Verdict.INFEASIBLE : Verdict.PROBABLY_INFEASIBLE;
+    }
+
+    public TextTable.Cell cell(Metric metric) {
+        MetricValue value = feasibility.value(metric);
+        return metric.isProbability() && value.whyNot().isEmpty()
+                ? TextTable.number(Numbers.fixed(value.value(), 3))
+                : TextTable.number(value.value(), 4);
+    }
+
+    // The worst is the one furthest out in its own standard errors, which no choice of units changes.
+    public List<ConstraintStatus> worstFirst() {
+        return feasibility.constraints().stream()
+                .sorted(Comparator.comparingDouble((ConstraintStatus status) ->
+                                status.mean() == 0 ? 0 : -status.mean() / status.standardError())
+                        .thenComparingDouble(status -> -status.mean()))
+                .toList();
+    }
+
+    private String verdictText() {
+        long exceeded = Arrays.stream(feasibility.data().means())
+                .filter(mean -> mean > 0)
+                .count();
+        String failing =
+                Numbers.count(exceeded, "constraint") + (exceeded == 1 ? " is" : " are") + " not met on average";
+        String below = ": " + failing + ", and the whole " + level() + " interval of the score lies below 0.";
+        Verdict verdict = verdict();
+        return verdict.words()
+                + switch (verdict) {
+                    case FEASIBLE ->
+                        ": every constraint is met on average, and the " + level()
+                                + " interval of the score bears that out.";
+                    case LOOKS_FEASIBLE ->
+                        ", but not proven: every constraint is met on average, yet at " + level()
+                                + " confidence one may be violated. More replications would tell.";
+                    case LOOKS_INFEASIBLE ->
+                        ", but not proven: " + failing + ", yet at " + level()
+                                + " confidence all may be met. More replications would tell.";
+                    case PROBABLY_INFEASIBLE ->
+                        below
+                                + " But no constraint is clearly violated, and with several near their borders that interval lies too low.";
+                    case INFEASIBLE -> below;
+                };
+    }
+
+    // By Bonferroni's bound over the constraints that could have been the worst.
+    private boolean isClearlyViolated() {
+        List<ConstraintStatus> tight = feasibility.constraints().stream()
+                .filter(status -> status.state() != ConstraintStatus.State.SLACK)
+                .toList();
+        double confidence = 1 - (1 - feasibility.options().confidence()) / (double) Math.max(1, tight.size());
+        return tight.size() < 2
+                || tight.stream()
+                        .anyMatch(status -> Interval.student(
+                                                status.mean(),
+                                                status.standardError(),
+                                                feasibility.data().count(),
+                                                confidence)
+                                        .lower()
+                                > 0);
+    }
+
+    private void writeWorst(Text text, int most) {
+        TextTable table = new TextTable(
+                names.size() > most ? "Worst of " + names.size() + " constraints" : "Constraint",
+                "Mean excess [" + level() + " interval]",
+                "State");
+        worstFirst().stream()
+                .limit(most)
+                .forEach(status -> table.add(
+                        names.get(status.constraint()),
+                        TextTable.estimate(
+                                status.mean(),
+                                status.interval().lower(),
+                                status.interval().upper()),
+                        Names.of(status.state())));
+        text.table(table);
+    }
+
+    public TextTable.Cell score() {
+        return TextTable.estimate(
+                feasibility.score(),
+                feasibility.scoreInterval().lower(),
+                feasibility.scoreInterval().upper());
+    }
+
+    private String level() {
+        return Numbers.percent(feasibility.options().confidence());
+    }
+
+    private static String normKey(double p) {
+        return Double.isInfinite(p) ? "linf" : "l" + Numbers.exact(p);
+    }
+}

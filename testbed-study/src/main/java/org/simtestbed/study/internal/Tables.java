@@ -1,0 +1,89 @@
+package org.simtestbed.study.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.simtestbed.InputException;
+import org.simtestbed.internal.io.FileAccess;
+import org.simtestbed.internal.table.DecimalMark;
+import org.simtestbed.internal.table.Delimiter;
+import org.simtestbed.internal.table.Encodings;
+import org.simtestbed.internal.table.Table;
+import org.simtestbed.internal.table.TableReader;
+import org.simtestbed.internal.text.Names;
+import org.simtestbed.study.Listener;
+import org.simtestbed.study.TableOptions;
+import org.simtestbed.study.TableSource;
+
+/** Reads the tables that operations are given. */
+public final class Tables {
+    private static final Map<String, String> SPELLED =
+            Map.of(",", "comma", ";", "semicolon", "\t", "tab", "\\t", "tab", " ", "space", ".", "point");
+
+    /** Makes something of a source's bytes. */
+    public interface Reading<T> {
+        T from(InputStream in) throws IOException;
+    }
+
+    private Tables() {}
+
+    public static TableReader reader(TableOptions options) {
+        TableReader reader = new TableReader();
+        reader = options.delimiter()
+                .map(name -> Names.constant("delimiter", SPELLED.getOrDefault(name, name), Delimiter.class))
+                .map(reader::withDelimiter)
+                .orElse(reader);
+        reader = options.decimalMark()
+                .map(name -> Names.constant("decimal mark", SPELLED.getOrDefault(name, name), DecimalMark.class))
+                .map(reader::withDecimalMark)
+                .orElse(reader);
+        reader = options.encoding()
+                .map(Encodings::named)
+                .map(reader::withEncoding)
+                .orElse(reader);
+        return options.headerRow()
+                .map(line -> Options.atLeast(0, "header-row", line))
+                .map(reader::withHeaderRow)
+                .orElse(reader);
+    }
+
+    /**
+     * Reads a table and makes something of it.
+     *
+     * @param textColumns the columns that hold labels
+     */
+    public static <T> T read(TableSource source, Listener listener, Function<Table, T> use, String... textColumns) {
+        TableReader reader = reader(source.options()).keepingText(textColumns);
+        return naming(source, () -> {
+            Table table = source.stream().isPresent() ? open(source, reader::read) : reader.read(source.name());
+            try {
+                return use.apply(table);
+            } finally {
+                // How the table was read may explain a complaint, too.
+                table.remarks().forEach(listener::note);
+            }
+        });
+    }
+
+    /** Reads a source's bytes, and closes it. */
+    public static <T> T open(TableSource source, Reading<T> reading) {
+        try (InputStream in =
+                source.stream().isPresent() ? source.stream().get() : Files.newInputStream(source.name())) {
+            return reading.from(in);
+        } catch (IOException e) {
+            throw new InputException(FileAccess.reason(e), e);
+        }
+    }
+
+    /** Puts a source's name in front of any complaint of some work. */
+    public static <T> T naming(TableSource source, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InputException e) {
+            throw e.at(source.name().toString());
+        }
+    }
+}

@@ -1,0 +1,149 @@
+package org.simtestbed.study.table;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.simtestbed.feasibility.Feasibility;
+import org.simtestbed.feasibility.Metric;
+import org.simtestbed.internal.io.Json;
+import org.simtestbed.internal.runtime.Workers;
+import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.internal.text.Text;
+import org.simtestbed.internal.text.TextTable;
+import org.simtestbed.plots.Figure;
+import org.simtestbed.plots.Figures;
+import org.simtestbed.plots.Size;
+import org.simtestbed.plots.internal.figures.GroupChart;
+import org.simtestbed.study.Result;
+import org.simtestbed.study.Study;
+import org.simtestbed.study.internal.FeasibilityView;
+import org.simtestbed.study.internal.replications.Group;
+
+/**
+ * How feasible the solution of a table is, or that of each of its groups. Metrics are computed when they are first asked
+ * for, so the text and the JSON still use the study's threads, and can be cancelled.
+ */
+public final class FeasibilityResult implements Result {
+    private final Study study;
+    private final String file;
+    private final List<String> by;
+    private final List<Group> groups;
+    private final List<FeasibilityView> views;
+
+    FeasibilityResult(Study study, String file, List<String> by, List<Group> groups, List<FeasibilityView> views) {
+        this.study = study;
+        this.file = file;
+        this.by = by;
+        this.groups = groups;
+        this.views = views;
+    }
+
+    /** Returns the names of the constraints. */
+    public List<String> constraints() {
+        return views.get(0).names();
+    }
+
+    /** Returns the names of the groups. A table that was not grouped has one. */
+    public List<String> groups() {
+        return groups.stream().map(Group::name).toList();
+    }
+
+    /** Returns the feasibility of each group. */
+    public List<Feasibility> feasibilities() {
+        return views.stream().map(FeasibilityView::feasibility).toList();
+    }
+
+    /** Draws the constraints, or the groups if there are any. */
+    public Figure figure(Size size) {
+        String columns = String.join(", ", by);
+        return by.isEmpty()
+                ? Figures.constraints(feasibilities().get(0), constraints(), "Constraints of " + file, size)
+                : GroupChart.draw(
+                        "Feasibility of " + file + " by " + columns, columns, groups(), feasibilities(), size);
+    }
+
+    @Override
+    public String text() {
+        return study.call(() -> {
+            Text text = new Text();
+            if (by.isEmpty()) {
+                views.get(0).write(text);
+            } else {
+                writeGroups(text);
+            }
+            return text.toString();
+        });
+    }
+
+    @Override
+    public String json() {
+        return study.call(() -> Json.pretty(by.isEmpty() ? views.get(0).json() : groupsJson()));
+    }
+
+    private void writeGroups(Text text) {
+        text.paragraph(summary(), "");
+        text.line("");
+        String level = Numbers.percent(views.get(0).feasibility().options().confidence());
+        TextTable table = new TextTable(Stream.concat(
+                        by.stream(),
+                        Stream.of(
+                                "n",
+                                "Verdict",
+                                "Score [" + level + " interval]",
+                                "Posterior probability",
+                                "Worst constraint"))
+                .toArray(String[]::new));
+        Workers.map(groups.size(), study.threads(), this::row).forEach(table::add);
+        text.table(table.withoutEmptyColumns());
+        text.line("");
+        text.paragraph(
+                "More is more feasible, and 0 is the border. Each group is judged on its own, so among many groups near"
+                        + " the border some verdicts will be wrong by chance.",
+                "");
+    }
+
+    private ObjectNode groupsJson() {
+        ObjectNode root = Json.object().put("verdict", summary());
+        root.set("by", Json.value(by));
+        ArrayNode list = root.putArray("groups");
+        Workers.map(groups.size(), study.threads(), this::groupJson).forEach(list::add);
+        return root;
+    }
+
+    private ObjectNode groupJson(int k) {
+        ObjectNode node = Json.object().put("group", groups.get(k).name());
+        ObjectNode values = node.putObject("values");
+        IntStream.range(0, by.size())
+                .forEach(j -> values.put(by.get(j), groups.get(k).values().get(j)));
+        return node.setAll(views.get(k).json());
+    }
+
+    private Object[] row(int k) {
+        FeasibilityView view = views.get(k);
+        List<Object> cells = new ArrayList<>(groups.get(k).values());
+        cells.add(TextTable.number(Integer.toString(groups.get(k).rows().length)));
+        cells.add(view.verdict().words());
+        cells.add(view.score());
+        cells.add(view.cell(Metric.POSTERIOR_PROBABILITY));
+        cells.add(
+                view.names().size() > 1
+                        ? view.names().get(view.worstFirst().get(0).constraint())
+                        : "");
+        return cells.toArray();
+    }
+
+    private String summary() {
+        Map<FeasibilityView.Verdict, Long> counts = views.stream()
+                .collect(Collectors.groupingBy(FeasibilityView::verdict, TreeMap::new, Collectors.counting()));
+        return counts.entrySet().stream()
+                .map(count -> count.getKey().words().toLowerCase(Locale.ROOT) + " (" + count.getValue() + ")")
+                .collect(Collectors.joining(", ", "Verdicts on " + Numbers.count(groups.size(), "group") + ": ", "."));
+    }
+}

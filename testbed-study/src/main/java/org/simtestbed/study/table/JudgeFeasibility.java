@@ -1,0 +1,104 @@
+package org.simtestbed.study.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.simtestbed.feasibility.Feasibility;
+import org.simtestbed.feasibility.FeasibilityOptions;
+import org.simtestbed.internal.table.Column;
+import org.simtestbed.internal.table.Table;
+import org.simtestbed.study.Study;
+import org.simtestbed.study.TableSource;
+import org.simtestbed.study.internal.FeasibilityView;
+import org.simtestbed.study.internal.Tables;
+import org.simtestbed.study.internal.replications.Columns;
+import org.simtestbed.study.internal.replications.ConstraintTable;
+import org.simtestbed.study.internal.replications.FarmTable;
+
+/**
+ * Judges how feasible a solution is, from a table with a row for each replication and a column for each constraint:
+ * {@code testbed feasibility}. Columns go by name, or by their position in the file from 1.
+ */
+public final class JudgeFeasibility {
+    private final TableSource source;
+    private final List<Map.Entry<String, Double>> scales = new ArrayList<>();
+    private Thresholds thresholds = new Thresholds();
+    private FeasibilityOptions options = FeasibilityOptions.DEFAULT;
+    private List<String> columns = List.of();
+    private List<String> by = List.of();
+    private boolean pool;
+
+    private JudgeFeasibility(TableSource source) {
+        this.source = source;
+    }
+
+    /** Takes a table of replications. */
+    public static JudgeFeasibility of(TableSource table) {
+        return new JudgeFeasibility(table);
+    }
+
+    /** Says when the constraints are met. */
+    public JudgeFeasibility thresholds(Thresholds given) {
+        thresholds = given;
+        return this;
+    }
+
+    /** Chooses the constraints; by default all outputs but the objective. */
+    public JudgeFeasibility columns(List<String> names) {
+        columns = List.copyOf(names);
+        return this;
+    }
+
+    /** Has each group of rows that agree in these columns judged on its own. */
+    public JudgeFeasibility by(List<String> names) {
+        by = List.copyOf(names);
+        return this;
+    }
+
+    /** Says whether the rows belong together though replication numbers repeat, which is otherwise refused. */
+    public JudgeFeasibility pooling(boolean wanted) {
+        pool = wanted;
+        return this;
+    }
+
+    /** Sets what a constraint is divided by in the score; 1 by default. */
+    public JudgeFeasibility scale(String column, double divisor) {
+        scales.add(Map.entry(column, divisor));
+        return this;
+    }
+
+    /** Sets the norm, the level, the resamples and the seed. */
+    public JudgeFeasibility options(FeasibilityOptions given) {
+        options = given;
+        return this;
+    }
+
+    /** Reads and judges the table. The listener's notes say how it was understood. */
+    public FeasibilityResult run(Study study) {
+        return study.call(() -> Tables.read(
+                source,
+                study.listener(),
+                table -> judge(table, study),
+                Columns.readings(by).toArray(String[]::new)));
+    }
+
+    private FeasibilityResult judge(Table table, Study study) {
+        Consumer<String> notes = study.listener()::note;
+        List<Column> bounded = thresholds.columns(table);
+        ConstraintTable.Choice typed = new ConstraintTable.Choice(columns, by, pool);
+        ConstraintTable.Choice choice = FarmTable.of(table, source.file())
+                .map(farm -> farm.completed(typed, bounded, notes))
+                .orElse(typed);
+        ConstraintTable data = new ConstraintTable(table, choice, bounded, notes);
+        List<String> names = data.names();
+        FeasibilityOptions scaled = scales.isEmpty()
+                ? options
+                : options.withScore(options.score().withScales(Thresholds.perName("scale", scales, names, table, 1)));
+        List<FeasibilityView> views = data.excesses(thresholds.of(names, table, notes)).stream()
+                .map(excesses -> new FeasibilityView(Feasibility.of(excesses, scaled), names))
+                .toList();
+        return new FeasibilityResult(
+                study, String.valueOf(source.name().getFileName()), data.by(), data.groups(), views);
+    }
+}
