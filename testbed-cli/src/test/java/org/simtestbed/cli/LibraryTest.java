@@ -75,7 +75,7 @@ class LibraryTest {
 
     @Test
     void theExamplesCompileAndPrintWhatTheDocsSay(@TempDir Path folder) throws Exception {
-        String page = Files.readString(Checkout.path("docs/library.md"));
+        String page = Files.readString(Checkout.path("docs/guides/library.md"));
         List<java.util.regex.MatchResult> examples =
                 EXAMPLE.matcher(page).results().toList();
         assertThat(examples).hasSize(page.split("```java").length - 1).isNotEmpty();

@@ -65,8 +65,8 @@ class SmallCommandsTest {
 
     @Test
     void theCatalogueInTheDocsIsCurrent() {
-        assertThat(Checkout.path("docs/catalogue.md"))
-                .as("./testbed list --markdown > docs/catalogue.md")
+        assertThat(Checkout.path("docs/reference/catalogue.md"))
+                .as("./testbed list --markdown > docs/reference/catalogue.md")
                 .usingCharset(StandardCharsets.UTF_8)
                 .hasContent(Cli.run("list", "--markdown").out());
     }

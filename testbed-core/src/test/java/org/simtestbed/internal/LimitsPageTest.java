@@ -25,7 +25,7 @@ class LimitsPageTest {
             }
         }
 
-        assertThat(Files.readAllLines(Checkout.path("docs/limits.md")).stream()
+        assertThat(Files.readAllLines(Checkout.path("docs/reference/limits.md")).stream()
                         .filter(line -> line.startsWith("|"))
                         .skip(2)
                         .map(row -> row.replaceFirst(".*\\| (.+) \\|$", "$1")))

@@ -28,7 +28,7 @@ import org.simtestbed.solver.Trial;
 import org.simtestbed.solvers.internal.Vectors;
 import org.simtestbed.testing.Checkout;
 
-/** The solvers take SimOpt's recorded paths, but for the exceptions that docs/simopt-agreement.md explains. */
+/** The solvers take SimOpt's recorded paths, but for the exceptions that docs/methods/simopt-agreement.md explains. */
 @Tag("slow")
 class RecordedPathsTest {
     /** For each macroreplication that parts from its recording, the number of steps that agree before it does. */
