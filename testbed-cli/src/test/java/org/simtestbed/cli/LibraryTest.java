@@ -88,6 +88,11 @@ class LibraryTest {
                     .startsWith("\n\n```text\n" + printed(example.group(2), folder) + "```");
         }
         assertThat(folder.resolve("progress.data.csv")).content().contains("ASTRODF", "NELDMD");
+
+        Path byCommand = folder.resolve("by command");
+        Cli.run("run", folder.resolve("sweep.yaml"), "--out", byCommand).succeeded();
+        assertThat(CsvBytes.of(folder.resolve("results"))).isEqualTo(CsvBytes.of(byCommand));
+        assertThat(folder.resolve("results/report.html")).hasSameBinaryContentAs(byCommand.resolve("report.html"));
     }
 
     private static String printed(String name, Path folder) throws Exception {

@@ -87,9 +87,9 @@ public final class Scheduler {
         removeStale(runner);
         survey.read(store, pair -> true, threads, found -> progress.update(found, total, found));
         List<Group> problems = problems();
-        engine.compute(total - survey.found(), new Backlog(problems), (unit, run) -> {
-            store.saveRun(unit.pairing().key(), run);
-            survey.consider(Objects.requireNonNull(positions.get(unit.pairing())), run);
+        engine.compute(total - survey.found(), new Backlog(problems), (request, run) -> {
+            store.saveRun(request.pairing().key(), run);
+            survey.consider(Objects.requireNonNull(positions.get(request.pairing())), run);
             count(progress);
         });
         Workers.forEach(problems.size(), threads, k -> settleBaseline(problems.get(k), runner));
@@ -162,7 +162,7 @@ public final class Scheduler {
         }
     }
 
-    /** The pending units. Solvers vary fastest, so that runs which share post-replication streams are close in time. */
+    /** The pending requests. Solvers vary fastest, so that runs which share post-replication streams are close in time. */
     private final class Backlog implements Iterator<RunRequest> {
         private final Iterator<Group> problems;
         private final Queue<Cursor> cursors = new PriorityQueue<>(

@@ -1,4 +1,4 @@
-/** How an experiment is planned, cut into units and computed. No part of the API. */
+/** Decides which runs of an experiment are to be computed, and which stored ones still hold. No part of the API. */
 @NullMarked
 package org.simtestbed.experiment.internal;
 

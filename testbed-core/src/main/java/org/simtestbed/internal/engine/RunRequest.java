@@ -11,7 +11,7 @@ import org.simtestbed.random.StreamIndex;
 import org.simtestbed.solver.History;
 import org.simtestbed.solver.Recommendation;
 
-/** The unit of work: one macroreplication with its post-replications. Its result depends on nothing else. */
+/** A run to be computed: one macroreplication with its post-replications. Its result depends on nothing else. */
 public record RunRequest(Pairing pairing, int macroreplication) {
     /** Computes the run on this thread, without any limit. What the solver or the model throws passes through. */
     public Run compute() {

@@ -7,7 +7,7 @@ import org.simtestbed.internal.Point;
 
 /** Computes runs and baselines on this machine, for many threads at once. What goes wrong comes back as a failure. */
 public interface Runner extends AutoCloseable {
-    Run run(RunRequest unit);
+    Run run(RunRequest request);
 
     /** Returns the baseline of a pairing's problem, given the best recommendation on it that looks feasible. */
     Baseline baseline(Pairing pairing, Optional<Point> best);

@@ -12,11 +12,11 @@ public final class ThreadRunner implements Runner {
     private final PostReplicator postReplicator = new PostReplicator();
 
     @Override
-    public Run run(RunRequest unit) {
+    public Run run(RunRequest request) {
         return Guard.call(
-                unit.pairing().limits(),
-                () -> unit.compute(postReplicator),
-                cause -> Run.failed(unit.macroreplication(), cause));
+                request.pairing().limits(),
+                () -> request.compute(postReplicator),
+                cause -> Run.failed(request.macroreplication(), cause));
     }
 
     @Override

@@ -16,9 +16,9 @@ import scala.Function1;
 import scala.collection.Iterator;
 
 /** What Spark runs on an executor, for a partition that holds one batch. */
-record BatchTask(String study, Broadcast<List<PackedPlugin>> luggage)
+record BatchTask(String experiment, Broadcast<List<PackedPlugin>> packed)
         implements Function1<Iterator<Batch>, BatchResult>, Serializable {
-    private static final Map<String, ExecutorState> SITES = new ConcurrentHashMap<>();
+    private static final Map<String, ExecutorState> STATES = new ConcurrentHashMap<>();
 
     // A refusal is returned, since Spark would only try again what was thrown.
     @Override
@@ -28,8 +28,9 @@ record BatchTask(String study, Broadcast<List<PackedPlugin>> luggage)
             Heap.setBy("spark.executor.memory");
         }
         try {
-            return SITES.computeIfAbsent(
-                            study, unused -> new ExecutorState(luggage.value(), Path.of(SparkFiles.getRootDirectory())))
+            return STATES.computeIfAbsent(
+                            experiment,
+                            unused -> new ExecutorState(packed.value(), Path.of(SparkFiles.getRootDirectory())))
                     .compute(batch, TaskContext.get()::isInterrupted);
         } catch (InputException e) {
             String host = SparkEnv.get().blockManager().blockManagerId().host();
@@ -39,6 +40,6 @@ record BatchTask(String study, Broadcast<List<PackedPlugin>> luggage)
 
     /** Ends what the tasks have started in this JVM, which is the executor under a local master. */
     void release() {
-        Optional.ofNullable(SITES.remove(study)).ifPresent(ExecutorState::close);
+        Optional.ofNullable(STATES.remove(experiment)).ifPresent(ExecutorState::close);
     }
 }

@@ -26,7 +26,7 @@ import org.simtestbed.internal.worker.Recipe;
 
 /**
  * Keeps a window of batches under way, and refills it as their runs are handed over. A batch leaves the window only
- * then, so a slow disk slows the cluster down instead of filling the driver's heap. It serves one study.
+ * then, so a slow disk slows the cluster down instead of filling the driver's heap. It serves one experiment.
  */
 final class Dispatcher implements Engine {
     static final long BATCH_NANOS = TimeUnit.SECONDS.toNanos(1);
@@ -48,9 +48,9 @@ final class Dispatcher implements Engine {
     private int unsent;
     private long expectedBytes;
 
-    private record Sent(List<RunRequest> units, long expectedBytes) {}
+    private record Sent(List<RunRequest> requests, long expectedBytes) {}
 
-    private record Delivery(RunRequest unit, byte[] packed) {}
+    private record Delivery(RunRequest request, byte[] packed) {}
 
     /**
      * Makes a dispatcher.
@@ -65,17 +65,17 @@ final class Dispatcher implements Engine {
     }
 
     @Override
-    public void compute(int count, Iterator<RunRequest> units, BiConsumer<RunRequest, Run> receiver) {
+    public void compute(int count, Iterator<RunRequest> requests, BiConsumer<RunRequest, Run> receiver) {
         unsent = count;
         while (unsent > 0 || !window.isEmpty()) {
-            refill(units);
-            List<BatchResult> harvests = await();
+            refill(requests);
+            List<BatchResult> results = await();
             List<Delivery> deliveries = new ArrayList<>();
-            harvests.forEach(harvest -> accept(harvest, deliveries));
+            results.forEach(result -> accept(result, deliveries));
             Workers.forEach(deliveries.size(), threads, k -> deliver(deliveries.get(k), receiver));
-            for (BatchResult harvest : harvests) {
-                if (harvest.refusal() != null) {
-                    throw new InputException(harvest.refusal());
+            for (BatchResult result : results) {
+                if (result.refusal() != null) {
+                    throw new InputException(result.refusal());
                 }
             }
             if (unsent > 0 || !window.isEmpty()) {
@@ -85,7 +85,7 @@ final class Dispatcher implements Engine {
     }
 
     // Each submission costs Spark a job, so it waits for room for a round of batches. Two more rounds are still out.
-    private void refill(Iterator<RunRequest> units) {
+    private void refill(Iterator<RunRequest> requests) {
         int slots = executors.slots();
         int most = BATCHES_PER_SLOT * slots;
         if (most - window.size() < slots) {
@@ -93,7 +93,7 @@ final class Dispatcher implements Engine {
         }
         List<Batch> round = new ArrayList<>();
         while (unsent > 0 && window.size() < most && expectedBytes < windowBytes) {
-            round.add(nextBatch(units, most));
+            round.add(nextBatch(requests, most));
         }
         if (!round.isEmpty()) {
             executors.submit(round, arrived::add);
@@ -101,22 +101,22 @@ final class Dispatcher implements Engine {
     }
 
     // Batches shrink towards the end, so that all slots finish together. A run of unknown cost goes alone.
-    private Batch nextBatch(Iterator<RunRequest> units, int windowSize) {
+    private Batch nextBatch(Iterator<RunRequest> requests, int windowSize) {
         int mostRuns = Math.max(1, Math.min(MOST_RUNS_PER_BATCH, unsent / windowSize));
         long mostBytes = Math.min(MOST_BATCH_BYTES, windowBytes / windowSize);
         List<RunRequest> taken = new ArrayList<>();
         double nanos = 0;
         double bytes = 0;
         while (taken.size() < mostRuns) {
-            RunRequest unit = waiting.isEmpty() ? units.next() : waiting.remove();
-            Optional<Costs.Cost> cost = costs.expected(unit.pairing());
+            RunRequest request = waiting.isEmpty() ? requests.next() : waiting.remove();
+            Optional<Costs.Cost> cost = costs.expected(request.pairing());
             double moreNanos = cost.map(Costs.Cost::nanos).orElse(Double.POSITIVE_INFINITY);
             double moreBytes = cost.map(Costs.Cost::bytes).orElse(0.0);
             if (!taken.isEmpty() && (nanos + moreNanos > BATCH_NANOS || bytes + moreBytes > mostBytes)) {
-                waiting.push(unit);
+                waiting.push(request);
                 break;
             }
-            taken.add(unit);
+            taken.add(request);
             nanos += moreNanos;
             bytes += moreBytes;
         }
@@ -126,51 +126,51 @@ final class Dispatcher implements Engine {
         return new Batch(batches, orders(taken), 2 * BATCH_NANOS, 2 * mostBytes);
     }
 
-    private static List<Batch.Order> orders(List<RunRequest> units) {
+    private static List<Batch.Order> orders(List<RunRequest> requests) {
         IdentityHashMap<Pairing, String> recipes = new IdentityHashMap<>();
-        return units.stream()
-                .map(unit ->
-                        new Batch.Order(recipes.computeIfAbsent(unit.pairing(), Recipe::of), unit.macroreplication()))
+        return requests.stream()
+                .map(request -> new Batch.Order(
+                        recipes.computeIfAbsent(request.pairing(), Recipe::of), request.macroreplication()))
                 .toList();
     }
 
     private List<BatchResult> await() {
-        List<BatchResult> harvests = new ArrayList<>();
+        List<BatchResult> results = new ArrayList<>();
         try {
             Optional.ofNullable(arrived.poll(POLL_MILLIS, TimeUnit.MILLISECONDS))
-                    .ifPresent(harvests::add);
+                    .ifPresent(results::add);
         } catch (InterruptedException e) {
             throw Workers.interrupted(e);
         }
-        arrived.drainTo(harvests);
-        return harvests;
+        arrived.drainTo(results);
+        return results;
     }
 
-    // Only a batch's first harvest counts. What its task did not get to goes out again.
-    private void accept(BatchResult harvest, List<Delivery> deliveries) {
-        Sent sent = window.remove(harvest.batch());
+    // Only a batch's first result counts. What its task did not get to goes out again.
+    private void accept(BatchResult result, List<Delivery> deliveries) {
+        Sent sent = window.remove(result.batch());
         if (sent == null) {
             return;
         }
         expectedBytes -= sent.expectedBytes();
-        Iterator<RunRequest> units = sent.units().iterator();
-        for (BatchResult.Packed run : harvest.runs()) {
-            RunRequest unit = units.next();
-            costs.note(unit.pairing(), new Costs.Cost((double) run.nanos(), run.bytes().length));
-            deliveries.add(new Delivery(unit, run.bytes()));
+        Iterator<RunRequest> requests = sent.requests().iterator();
+        for (BatchResult.Packed run : result.runs()) {
+            RunRequest request = requests.next();
+            costs.note(request.pairing(), new Costs.Cost((double) run.nanos(), run.bytes().length));
+            deliveries.add(new Delivery(request, run.bytes()));
         }
-        units.forEachRemaining(waiting::add);
-        unsent += sent.units().size() - harvest.runs().size();
+        requests.forEachRemaining(waiting::add);
+        unsent += sent.requests().size() - result.runs().size();
     }
 
     private static void deliver(Delivery delivery, BiConsumer<RunRequest, Run> receiver) {
-        RunRequest unit = delivery.unit();
+        RunRequest request = delivery.request();
         Run run;
         try {
-            run = RunFiles.unpack(RunFormat.of(unit.pairing()), delivery.packed());
+            run = RunFiles.unpack(RunFormat.of(request.pairing()), delivery.packed());
         } catch (IOException e) {
-            run = Run.failed(unit.macroreplication(), "its executor gave a damaged result: " + e.getMessage());
+            run = Run.failed(request.macroreplication(), "its executor gave a damaged result: " + e.getMessage());
         }
-        receiver.accept(unit, run);
+        receiver.accept(request, run);
     }
 }

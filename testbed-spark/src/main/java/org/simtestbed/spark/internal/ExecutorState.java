@@ -21,9 +21,9 @@ import org.simtestbed.internal.worker.ProcessRunner;
 import org.simtestbed.internal.worker.Recipe;
 import org.simtestbed.plugin.Plugin;
 
-/** What an executor keeps between its tasks: the study's plug-ins, and the processes that run them. */
+/** What an executor keeps between its tasks: the experiment's plug-ins, and the processes that run them. */
 final class ExecutorState implements AutoCloseable {
-    private final List<PackedPlugin> luggage;
+    private final List<PackedPlugin> packed;
     private final List<Plugin> plugins = new ArrayList<>();
     private final Map<String, Pairing> pairings = new ConcurrentHashMap<>();
     private final Catalog catalog;
@@ -34,10 +34,10 @@ final class ExecutorState implements AutoCloseable {
      *
      * @throws InputException if one of them cannot be loaded here
      */
-    ExecutorState(List<PackedPlugin> luggage, Path scratch) {
-        this.luggage = luggage;
+    ExecutorState(List<PackedPlugin> packed, Path scratch) {
+        this.packed = packed;
         Catalog all = Catalog.load();
-        for (PackedPlugin item : luggage) {
+        for (PackedPlugin item : packed) {
             Plugin plugin;
             try {
                 plugin = Plugin.unpack(
@@ -63,12 +63,12 @@ final class ExecutorState implements AutoCloseable {
         for (Batch.Order order : batch.orders()) {
             Pairing pairing = pairings.computeIfAbsent(order.recipe(), recipe -> Recipe.follow(recipe, catalog));
             long start = System.nanoTime();
-            Run run = asAtHome(runner.run(new RunRequest(pairing, order.macroreplication())));
-            BatchResult.Packed packed =
+            Run run = withDriverPaths(runner.run(new RunRequest(pairing, order.macroreplication())));
+            BatchResult.Packed result =
                     new BatchResult.Packed(RunFiles.pack(RunFormat.of(pairing), run), System.nanoTime() - start);
-            runs.add(packed);
-            nanos += packed.nanos();
-            bytes += packed.bytes().length;
+            runs.add(result);
+            nanos += result.nanos();
+            bytes += result.bytes().length;
             if (nanos >= batch.mostNanos() || bytes >= batch.mostBytes() || cancelled.getAsBoolean()) {
                 break;
             }
@@ -83,13 +83,13 @@ final class ExecutorState implements AutoCloseable {
     }
 
     // A failure's cause goes into the CSV files, which must not depend on the engine.
-    private Run asAtHome(Run run) {
+    private Run withDriverPaths(Run run) {
         if (!run.hasFailed()) {
             return run;
         }
         String cause = run.ending();
         for (int k = 0; k < plugins.size(); k++) {
-            cause = luggage.get(k).asAtHome(cause, plugins.get(k));
+            cause = packed.get(k).withDriverPaths(cause, plugins.get(k));
         }
         return Run.failed(run.macroreplication(), cause);
     }

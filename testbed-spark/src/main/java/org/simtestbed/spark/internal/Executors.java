@@ -9,11 +9,11 @@ interface Executors extends AutoCloseable {
     /** Returns how many batches can be computed at once just now; at least one. */
     int slots();
 
-    /** Starts batches, and returns at once. The receiver gets each harvest when it is there, on any thread. */
+    /** Starts batches, and returns at once. The receiver gets each result when it is there, on any thread. */
     void submit(List<Batch> batches, Consumer<BatchResult> receiver);
 
     /**
-     * Checks that waiting for harvests still makes sense.
+     * Checks that waiting for results still makes sense.
      *
      * @throws InputException if it does not
      */

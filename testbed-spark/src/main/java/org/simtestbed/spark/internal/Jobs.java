@@ -29,8 +29,8 @@ final class Jobs {
                 .findFirst()
                 .orElseThrow(() -> new NoSuchMethodError("SparkContext.submitJob"));
         List<Integer> partitions = IntStream.range(0, batches.size()).boxed().toList();
-        Function2<Object, BatchResult, BoxedUnit> onResult = (partition, harvest) -> {
-            receiver.accept(harvest);
+        Function2<Object, BatchResult, BoxedUnit> onResult = (partition, result) -> {
+            receiver.accept(result);
             return BoxedUnit.UNIT;
         };
         Function0<BoxedUnit> onEnd = () -> BoxedUnit.UNIT;

@@ -33,7 +33,7 @@ record MemoryOverhead(boolean javaWorker, int programs) {
     }
 
     /** Adds the processes to Spark's own overhead, or warns if the user's setting has no room for them. */
-    void budget(SparkConf conf, Consumer<String> messages) {
+    void budget(SparkConf conf, Consumer<String> warnings) {
         if (!javaWorker && programs == 0) {
             return;
         }
@@ -41,7 +41,7 @@ record MemoryOverhead(boolean javaWorker, int programs) {
         if (!conf.contains(SETTING)) {
             conf.set(SETTING, needed + "m");
         } else if (size(conf, SETTING, "0") < needed) {
-            messages.accept("warning: " + SETTING + " is " + conf.get(SETTING) + ", but with the plug-ins' processes an"
+            warnings.accept(SETTING + " is " + conf.get(SETTING) + ", but with the plug-ins' processes an"
                     + " executor may need " + needed + "m, and YARN or Kubernetes would then kill it");
         }
     }

@@ -20,7 +20,7 @@ record PackedPlugin(byte[] packed, String path, String folder) implements Serial
     }
 
     /** Rewords a message about the unpacked copy as the original would have given it. */
-    String asAtHome(String message, Plugin copy) {
+    String withDriverPaths(String message, Plugin copy) {
         String name = copy.path().toString();
         String rest = message.startsWith(name) ? message.substring(name.length()) : message;
         return (message.startsWith(name) ? path : "") + rest.replace(folderOf(copy), folder);

@@ -23,7 +23,7 @@ final class Settings {
         }
         return conf.setIfMissing("spark.app.name", "SimTestbed")
                 .setIfMissing("spark.ui.enabled", "false")
-                // A study is very many small jobs, whose traces the driver must not pile up.
+                // An experiment is very many small jobs, whose traces the driver must not pile up.
                 .setIfMissing("spark.ui.retainedJobs", "50")
                 .setIfMissing("spark.ui.retainedStages", "50")
                 .setIfMissing("spark.ui.retainedTasks", "1000")
@@ -37,7 +37,7 @@ final class Settings {
                 .remove("spark.default.parallelism");
     }
 
-    /** Returns how long a study waits while it has no executor. */
+    /** Returns how long an experiment waits while it has no executor. */
     static Duration patience(SparkConf conf) {
         try {
             return Duration.ofSeconds(conf.getTimeAsSeconds(PATIENCE, "10min"));

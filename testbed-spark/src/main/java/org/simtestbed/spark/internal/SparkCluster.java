@@ -3,10 +3,10 @@ package org.simtestbed.spark.internal;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.simtestbed.internal.cluster.Cluster;
 import org.simtestbed.internal.engine.Engine;
 import org.simtestbed.plugin.Plugin;
+import org.simtestbed.study.Listener;
 
 /** Makes engines that hold the cluster only while they have runs to compute. */
 @AutoService(Cluster.class)
@@ -18,13 +18,13 @@ public final class SparkCluster implements Cluster {
     }
 
     @Override
-    public Engine engine(Map<String, String> settings, List<Plugin> plugins, int threads, Consumer<String> messages) {
+    public Engine engine(Map<String, String> settings, List<Plugin> plugins, int threads, Listener listener) {
         DeployMode.requireNoClusterDefault(settings, System.getenv());
-        return (count, units, receiver) -> {
+        return (count, requests, receiver) -> {
             if (count > 0) {
-                try (Executors executors = SparkExecutors.connect(settings, plugins, messages)) {
+                try (Executors executors = SparkExecutors.connect(settings, plugins, listener)) {
                     new Dispatcher(executors, threads, Runtime.getRuntime().maxMemory() / 8)
-                            .compute(count, units, receiver);
+                            .compute(count, requests, receiver);
                 }
             }
         };

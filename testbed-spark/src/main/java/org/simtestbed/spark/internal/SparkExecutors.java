@@ -18,6 +18,7 @@ import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerExecutorRemoved;
 import org.simtestbed.InputException;
 import org.simtestbed.plugin.Plugin;
+import org.simtestbed.study.Listener;
 
 /** A Spark application. Each submission is a job with a task for each batch, and jobs overlap. */
 final class SparkExecutors implements Executors {
@@ -33,7 +34,7 @@ final class SparkExecutors implements Executors {
     private final JavaSparkContext spark;
     private final BatchTask task;
     private final Duration patience;
-    private final Consumer<String> messages;
+    private final Listener listener;
     private final List<FutureAction<?>> jobs = new ArrayList<>();
     private final AtomicInteger losses = new AtomicInteger();
     private long lastServed = System.nanoTime();
@@ -41,18 +42,17 @@ final class SparkExecutors implements Executors {
     private boolean toldOfWait;
     private volatile boolean closing;
 
-    private SparkExecutors(
-            JavaSparkContext spark, List<PackedPlugin> luggage, Duration patience, Consumer<String> messages) {
+    private SparkExecutors(JavaSparkContext spark, List<PackedPlugin> packed, Duration patience, Listener listener) {
         this.spark = spark;
         this.patience = patience;
-        this.messages = messages;
-        task = new BatchTask(UUID.randomUUID().toString(), spark.broadcast(luggage));
+        this.listener = listener;
+        task = new BatchTask(UUID.randomUUID().toString(), spark.broadcast(packed));
         spark.sc().addSparkListener(new SparkListener() {
             @Override
             public void onExecutorRemoved(SparkListenerExecutorRemoved event) {
                 if (!closing && !event.reason().contains("killed by driver")) {
                     losses.incrementAndGet();
-                    messages.accept("warning: Spark lost executor " + event.executorId()
+                    listener.warning(" Spark lost executor " + event.executorId()
                             + ", whose unfinished runs go to others: " + reason(event.reason()));
                 }
             }
@@ -64,16 +64,16 @@ final class SparkExecutors implements Executors {
      *
      * @throws InputException if Spark does not
      */
-    static SparkExecutors connect(Map<String, String> settings, List<Plugin> plugins, Consumer<String> messages) {
+    static SparkExecutors connect(Map<String, String> settings, List<Plugin> plugins, Listener listener) {
         SparkConf conf = Settings.of(settings);
         Duration patience = Settings.patience(conf);
-        MemoryOverhead.of(plugins).budget(conf, messages);
+        MemoryOverhead.of(plugins).budget(conf, listener::warning);
         String master = conf.get("spark.master", "");
-        List<PackedPlugin> luggage = plugins.stream().map(PackedPlugin::of).toList();
-        messages.accept("Connecting to Spark at " + master);
+        List<PackedPlugin> packed = plugins.stream().map(PackedPlugin::of).toList();
+        listener.status("Connecting to Spark at " + master);
         Masters.requireReachable(master);
         try {
-            return new SparkExecutors(new JavaSparkContext(conf), luggage, patience, messages);
+            return new SparkExecutors(new JavaSparkContext(conf), packed, patience, listener);
         } catch (Exception e) {
             // Scala throws checked exceptions without declaring them.
             requireFittingVersions(e);
@@ -135,7 +135,7 @@ final class SparkExecutors implements Executors {
         }
         if (!toldOfWait && waited.compareTo(QUIET_WAIT) > 0) {
             toldOfWait = true;
-            messages.accept("Waiting up to " + patience.toSeconds() + " s for an executor; " + advice);
+            listener.status("Waiting up to " + patience.toSeconds() + " s for an executor; " + advice);
         }
     }
 

@@ -57,9 +57,9 @@ class DispatcherTest {
         @Override
         public void check() {
             if (!open.isEmpty()) {
-                BatchResult harvest = harvest(next());
-                receiver.accept(harvest);
-                receiver.accept(harvest);
+                BatchResult result = result(next());
+                receiver.accept(result);
+                receiver.accept(result);
             }
         }
 
@@ -67,7 +67,7 @@ class DispatcherTest {
             return open.removeFirst();
         }
 
-        BatchResult harvest(Batch batch) {
+        BatchResult result(Batch batch) {
             List<BatchResult.Packed> runs = new ArrayList<>();
             long spent = 0;
             for (int k = 0; k < batch.orders().size() && spent < batch.mostNanos(); k++) {
@@ -135,7 +135,7 @@ class DispatcherTest {
     void anExecutorsRefusalEndsTheStudy() {
         Pretence cluster = new Pretence(number -> 1) {
             @Override
-            BatchResult harvest(Batch batch) {
+            BatchResult result(Batch batch) {
                 return new BatchResult(batch.id(), List.of(), "no Python here");
             }
         };
@@ -148,14 +148,14 @@ class DispatcherTest {
     }
 
     private void compute(Executors cluster, int count, long windowBytes) {
-        var units = IntStream.range(0, count)
+        var requests = IntStream.range(0, count)
                 .mapToObj(number -> new RunRequest(PAIRING, number))
-                .peek(unit -> mostHeld = Math.max(mostHeld, ++drawn - received.cardinality()))
+                .peek(request -> mostHeld = Math.max(mostHeld, ++drawn - received.cardinality()))
                 .iterator();
-        new Dispatcher(cluster, 1, windowBytes).compute(count, units, (unit, run) -> {
-            assertThat(run).isEqualTo(Run.failed(unit.macroreplication(), "pretended"));
-            assertThat(received.get(unit.macroreplication())).isFalse();
-            received.set(unit.macroreplication());
+        new Dispatcher(cluster, 1, windowBytes).compute(count, requests, (request, run) -> {
+            assertThat(run).isEqualTo(Run.failed(request.macroreplication(), "pretended"));
+            assertThat(received.get(request.macroreplication())).isFalse();
+            received.set(request.macroreplication());
         });
         assertThat(received.cardinality()).isEqualTo(count);
     }

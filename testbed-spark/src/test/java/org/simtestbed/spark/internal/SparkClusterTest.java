@@ -32,6 +32,7 @@ import org.simtestbed.internal.engine.ThreadRunner;
 import org.simtestbed.internal.store.RunFiles;
 import org.simtestbed.internal.store.RunFormat;
 import org.simtestbed.plugin.Plugin;
+import org.simtestbed.study.Listener;
 
 class SparkClusterTest {
     private static final Pairing BUILT_IN = Pairings.of(Catalog.load(), "NELDMD", TimeLimits.DEFAULT);
@@ -52,27 +53,28 @@ class SparkClusterTest {
                 solver("Jumper", "search.recommend(new double[] {4 + search.random().normal(0, 0.1)});"),
                 solver("Thrower", "throw new IllegalStateException(\"no luck\");"),
                 solver("Looper", "while (true) {}")));
-        List<RunRequest> units = new ArrayList<>();
+        List<RunRequest> requests = new ArrayList<>();
         for (String solver : List.of("NELDMD", "Jumper", "Thrower")) {
             Pairing pairing = Pairings.of(catalog, solver, TimeLimits.DEFAULT);
-            IntStream.range(0, 10).forEach(m -> units.add(new RunRequest(pairing, m)));
+            IntStream.range(0, 10).forEach(m -> requests.add(new RunRequest(pairing, m)));
         }
-        List<RunRequest> ending = List.copyOf(units);
+        List<RunRequest> ending = List.copyOf(requests);
         RunRequest stalled = new RunRequest(Pairings.of(catalog, "Looper", new TimeLimits(Optional.empty(), 0.2)), 0);
         RunRequest late = new RunRequest(Pairings.of(catalog, "Looper", new TimeLimits(Optional.of(0.2), 60)), 1);
-        units.addAll(List.of(stalled, late));
+        requests.addAll(List.of(stalled, late));
         Map<RunRequest, Run> runs = new ConcurrentHashMap<>();
 
         engine("local[2]", catalog.plugins())
                 .compute(
-                        units.size(),
-                        units.iterator(),
-                        (unit, run) -> assertThat(runs.put(unit, run)).isNull());
+                        requests.size(),
+                        requests.iterator(),
+                        (request, run) -> assertThat(runs.put(request, run)).isNull());
 
         try (Runner here = new ThreadRunner()) {
-            for (RunRequest unit : ending) {
-                RunFormat format = RunFormat.of(unit.pairing());
-                assertThat(RunFiles.pack(format, runs.get(unit))).isEqualTo(RunFiles.pack(format, here.run(unit)));
+            for (RunRequest request : ending) {
+                RunFormat format = RunFormat.of(request.pairing());
+                assertThat(RunFiles.pack(format, runs.get(request)))
+                        .isEqualTo(RunFiles.pack(format, here.run(request)));
             }
         }
         assertThat(runs.values()).filteredOn(Run::hasFailed).hasSize(12);
@@ -84,10 +86,10 @@ class SparkClusterTest {
     @Test
     void aFullDiskStopsTheJob() {
         AtomicInteger drawn = new AtomicInteger();
-        var units = IntStream.range(0, 1_000_000)
+        var requests = IntStream.range(0, 1_000_000)
                 .mapToObj(m -> new RunRequest(BUILT_IN, drawn.getAndIncrement()))
                 .iterator();
-        assertThatThrownBy(() -> engine("local[2]", List.of()).compute(1_000_000, units, (unit, run) -> {
+        assertThatThrownBy(() -> engine("local[2]", List.of()).compute(1_000_000, requests, (request, run) -> {
                     throw new InputException("no space left");
                 }))
                 .hasMessage("no space left");
@@ -97,7 +99,7 @@ class SparkClusterTest {
 
     @Test
     void withoutRunsSparkIsNotStarted() {
-        engine("nonsense", List.of()).compute(0, Collections.emptyIterator(), (unit, run) -> {});
+        engine("nonsense", List.of()).compute(0, Collections.emptyIterator(), (request, run) -> {});
         assertThat(messages).isEmpty();
     }
 
@@ -114,7 +116,7 @@ class SparkClusterTest {
 
     private void assertRefused(String master, String message) {
         assertThatThrownBy(() -> engine(master, List.of())
-                        .compute(1, List.of(new RunRequest(BUILT_IN, 0)).iterator(), (unit, run) -> {}))
+                        .compute(1, List.of(new RunRequest(BUILT_IN, 0)).iterator(), (request, run) -> {}))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
     }
@@ -122,7 +124,12 @@ class SparkClusterTest {
     private Engine engine(String master, List<Plugin> plugins) {
         Map<String, String> settings = Map.of(
                 "spark.master", master, "spark.driver.host", "127.0.0.1", "spark.driver.bindAddress", "127.0.0.1");
-        return new SparkCluster().engine(settings, plugins, 2, messages::add);
+        return new SparkCluster().engine(settings, plugins, 2, new Listener() {
+            @Override
+            public void status(String text) {
+                messages.add(text);
+            }
+        });
     }
 
     private Path solver(String name, String body) throws IOException {

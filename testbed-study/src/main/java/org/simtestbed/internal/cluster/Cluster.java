@@ -2,9 +2,9 @@ package org.simtestbed.internal.cluster;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.simtestbed.internal.engine.Engine;
 import org.simtestbed.plugin.Plugin;
+import org.simtestbed.study.Listener;
 
 /** A service that only the jar for {@code spark-submit} provides. */
 public interface Cluster {
@@ -28,7 +28,7 @@ public interface Cluster {
      *
      * @param settings Spark's, on top of those that {@code spark-submit} was given
      * @param threads how many of the driver's may store runs
-     * @param messages hears what the user should know meanwhile
+     * @param listener hears what the user should know meanwhile
      */
-    Engine engine(Map<String, String> settings, List<Plugin> plugins, int threads, Consumer<String> messages);
+    Engine engine(Map<String, String> settings, List<Plugin> plugins, int threads, Listener listener);
 }

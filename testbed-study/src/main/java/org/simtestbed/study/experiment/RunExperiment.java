@@ -179,7 +179,7 @@ public final class RunExperiment {
                 .findFirst()
                 .orElseThrow(
                         () -> new InputException("computing on Spark needs testbed-spark.jar, started by spark-submit"))
-                .engine(named, source.plugins(), study.threads(), study.listener()::status);
+                .engine(named, source.plugins(), study.threads(), study.listener());
     }
 
     private <T> T withRunner(Study study, Function<Runner, T> work) {
