@@ -1,8 +1,8 @@
 package org.simtestbed.bench;
 
 import java.util.List;
+import org.simtestbed.Numbers;
 import org.simtestbed.experiment.Catalog;
-import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.solver.Solver;
 import org.simtestbed.solver.Trial;

@@ -3,8 +3,8 @@ package org.simtestbed.bench;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import org.simtestbed.Numbers;
 import org.simtestbed.experiment.Experiment;
-import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.store.ResultsFolder;
 
 /** Shows how the warm engine scales on a mix of pairs: with threads, with macroreplications, and in memory. */

@@ -2,11 +2,11 @@ package org.simtestbed.bench;
 
 import java.util.Arrays;
 import java.util.List;
+import org.simtestbed.Numbers;
 import org.simtestbed.feasibility.Feasibility;
 import org.simtestbed.feasibility.FeasibilityOptions;
 import org.simtestbed.feasibility.Metric;
 import org.simtestbed.feasibility.Replications;
-import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.random.RandomStream;
 
 /** Sets the cost of all feasibility metrics against that of simulating. */

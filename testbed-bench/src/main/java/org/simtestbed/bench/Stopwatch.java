@@ -3,7 +3,7 @@ package org.simtestbed.bench;
 import java.lang.management.ManagementFactory;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
-import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.Numbers;
 
 /** Times work in the calling thread's CPU time, which other work on the machine hardly moves. */
 final class Stopwatch {

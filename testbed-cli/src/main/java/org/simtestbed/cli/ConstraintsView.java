@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.simtestbed.Numbers;
 import org.simtestbed.analysis.Assessment;
 import org.simtestbed.experiment.Evaluation;
 import org.simtestbed.feasibility.FeasibilityOptions;
@@ -13,7 +14,6 @@ import org.simtestbed.feasibility.Replications;
 import org.simtestbed.feasibility.Standard;
 import org.simtestbed.internal.io.Json;
 import org.simtestbed.internal.text.Names;
-import org.simtestbed.internal.text.Numbers;
 
 /**
  * The stochastic constraints at a run's solution, of which there is at least one.

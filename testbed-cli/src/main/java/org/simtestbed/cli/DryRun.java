@@ -11,12 +11,12 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.simtestbed.Numbers;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.internal.Survey;
 import org.simtestbed.internal.engine.Plan;
 import org.simtestbed.internal.io.Json;
 import org.simtestbed.internal.runtime.Workers;
-import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.internal.text.TextTable;
 
 /** The plan of an experiment, with its time and disk space estimated by a pilot. */

@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.simtestbed.Numbers;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.Run;
 import org.simtestbed.experiment.SolverEntry;
 import org.simtestbed.factor.Configurable;
 import org.simtestbed.internal.engine.RunRequest;
-import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.internal.text.Shell;
 import org.simtestbed.plugin.Plugin;
 

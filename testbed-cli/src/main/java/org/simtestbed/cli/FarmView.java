@@ -7,10 +7,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.simtestbed.Numbers;
 import org.simtestbed.analysis.MainEffect;
 import org.simtestbed.feasibility.Interval;
 import org.simtestbed.internal.io.Json;
-import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.internal.text.TextTable;
 import org.simtestbed.study.internal.design.DesignOptions;
 

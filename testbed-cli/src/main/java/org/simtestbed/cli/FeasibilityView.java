@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.simtestbed.Numbers;
 import org.simtestbed.feasibility.ConstraintStatus;
 import org.simtestbed.feasibility.Feasibility;
 import org.simtestbed.feasibility.FeasibilityOptions;
@@ -18,7 +19,6 @@ import org.simtestbed.feasibility.Replications;
 import org.simtestbed.feasibility.Standard;
 import org.simtestbed.internal.io.Json;
 import org.simtestbed.internal.text.Names;
-import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.internal.text.TextTable;
 
 /** The feasibility of one solution, for a reader or as JSON. */

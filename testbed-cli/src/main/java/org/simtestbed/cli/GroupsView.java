@@ -10,10 +10,10 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.simtestbed.Numbers;
 import org.simtestbed.feasibility.Metric;
 import org.simtestbed.internal.io.Json;
 import org.simtestbed.internal.runtime.Workers;
-import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.internal.text.TextTable;
 import org.simtestbed.study.internal.replications.Group;
 

@@ -1,8 +1,8 @@
 package org.simtestbed.cli;
 
 import java.util.function.LongSupplier;
+import org.simtestbed.Numbers;
 import org.simtestbed.experiment.Progress;
-import org.simtestbed.internal.text.Numbers;
 
 /** Shows progress with the time left: as a bar on a terminal, and as occasional plain lines elsewhere. */
 final class ProgressMeter implements Progress {

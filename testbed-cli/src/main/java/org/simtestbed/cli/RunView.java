@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.simtestbed.Numbers;
 import org.simtestbed.experiment.Evaluation;
 import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.experiment.Protocol;
@@ -13,7 +14,6 @@ import org.simtestbed.feasibility.FeasibilityOptions;
 import org.simtestbed.feasibility.Interval;
 import org.simtestbed.internal.io.Json;
 import org.simtestbed.internal.text.Names;
-import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.internal.text.TextTable;
 import org.simtestbed.problem.ExactValues;
 

@@ -1,13 +1,13 @@
 package org.simtestbed.analysis;
 
 import java.util.Arrays;
+import org.simtestbed.Numbers;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.feasibility.Metric;
 import org.simtestbed.feasibility.Score;
 import org.simtestbed.feasibility.Standard;
-import org.simtestbed.internal.text.Numbers;
 
 /** The choices behind an analysis. Start from {@link #DEFAULT}: more factors may join this record. */
 public record AnalysisOptions(

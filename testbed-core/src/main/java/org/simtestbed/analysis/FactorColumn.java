@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.simtestbed.Numbers;
 import org.simtestbed.factor.Setting;
-import org.simtestbed.internal.text.Numbers;
 
 /** The values that one factor takes at the points of a design, as users write them. */
 record FactorColumn(String name, List<String> cells) {

@@ -2,8 +2,8 @@ package org.simtestbed.analysis;
 
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import org.simtestbed.Numbers;
 import org.simtestbed.experiment.Baseline;
-import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.problem.Sense;
 
 /** The start and the reference optimum of a problem, in the data and in each resample. */

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.simtestbed.InputException;
+import org.simtestbed.Numbers;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.feasibility.Interval;
 import org.simtestbed.internal.numeric.Moments;
-import org.simtestbed.internal.text.Numbers;
 
 /**
  * How a response depends on one factor of a design, over the values of the others.

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.simtestbed.Numbers;
 import org.simtestbed.internal.numeric.Distributions;
 import org.simtestbed.internal.numeric.Vectors;
-import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.StreamLayout;
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.Numbers;
 
 /** Says in words how the best-looking solver on a problem stands against the others. */
 record VerdictText(Gauge gauge, List<PairAnalysis> order, List<Comparison> comparisons) {

@@ -3,9 +3,9 @@ package org.simtestbed.experiment;
 import java.util.List;
 import java.util.Optional;
 import org.simtestbed.InputException;
+import org.simtestbed.Numbers;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
-import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.problem.Definition;
 
 /** What a user may give for measuring progress and feasibility on a problem. No solver sees it. */

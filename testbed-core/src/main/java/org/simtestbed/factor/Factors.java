@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
+import org.simtestbed.Numbers;
 import org.simtestbed.factor.internal.DeclaredFactors;
 import org.simtestbed.factor.internal.FactorComponent;
 import org.simtestbed.factor.internal.FactorType;
 import org.simtestbed.internal.text.Names;
-import org.simtestbed.internal.text.Numbers;
 
 /** Builds, changes and describes records of {@link Factor} components. */
 public final class Factors {

@@ -10,8 +10,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
+import org.simtestbed.Numbers;
 import org.simtestbed.internal.numeric.Moments;
-import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.StreamLayout.Resampling;
 

@@ -4,8 +4,8 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
+import org.simtestbed.Numbers;
 import org.simtestbed.internal.Limits;
-import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.StreamLayout;
 

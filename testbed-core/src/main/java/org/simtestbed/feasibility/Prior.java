@@ -3,7 +3,7 @@ package org.simtestbed.feasibility;
 import java.util.Arrays;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.simtestbed.InputException;
-import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.Numbers;
 
 /**
  * A normal-inverse-Wishart prior: the covariance Σ is inverse Wishart, and given Σ the true means are normal with

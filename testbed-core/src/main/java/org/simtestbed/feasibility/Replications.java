@@ -3,9 +3,9 @@ package org.simtestbed.feasibility;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.simtestbed.InputException;
+import org.simtestbed.Numbers;
 import org.simtestbed.internal.ConstraintMeans;
 import org.simtestbed.internal.numeric.Vectors;
-import org.simtestbed.internal.text.Numbers;
 
 /** Replications of the left-hand sides of stochastic constraints, which are met when their expectations are ≤ 0. */
 public final class Replications {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;
 import org.simtestbed.InputException;
-import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.Numbers;
 
 /**
  * The feasibility score (3) of a vector of constraint means: the slack of the tightest constraint if all are met, and

@@ -1,7 +1,7 @@
 package org.simtestbed.feasibility;
 
+import org.simtestbed.Numbers;
 import org.simtestbed.internal.text.Names;
-import org.simtestbed.internal.text.Numbers;
 
 /** What it takes to be called feasible. Each standard compares a figure with minus a tolerance, by default with 0. */
 public enum Standard {

@@ -1,7 +1,7 @@
 package org.simtestbed.internal;
 
 import org.simtestbed.InputException;
-import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.Numbers;
 
 /**
  * The limits on what users give, which docs/limits.md states. They are fixed, so that what is refused does not depend on

@@ -2,7 +2,7 @@ package org.simtestbed.internal;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.Numbers;
 
 /** A point as the key of a map. Zero and minus zero are the same coordinate. */
 public final class Point {

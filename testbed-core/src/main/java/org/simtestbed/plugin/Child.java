@@ -13,10 +13,10 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.simtestbed.InputException;
+import org.simtestbed.Numbers;
 import org.simtestbed.internal.runtime.Daemons;
 import org.simtestbed.internal.runtime.ProcessEnded;
 import org.simtestbed.internal.runtime.Watch;
-import org.simtestbed.internal.text.Numbers;
 
 /**
  * One running process of a plug-in. Pipes cannot be interrupted or timed, so a thread of its own reads and writes them

@@ -12,10 +12,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.simtestbed.Numbers;
 import org.simtestbed.internal.runtime.Daemons;
 import org.simtestbed.internal.runtime.ProcessEnded;
 import org.simtestbed.internal.runtime.Watch;
-import org.simtestbed.internal.text.Numbers;
 
 /** The processes of one program: one for each thread that is using it, kept between uses and ended when idle. */
 final class Children {

@@ -9,10 +9,10 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.simtestbed.InputException;
+import org.simtestbed.Numbers;
 import org.simtestbed.factor.Configurable;
 import org.simtestbed.internal.runtime.Daemons;
 import org.simtestbed.internal.runtime.Failures;
-import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.solver.Solver;
 

@@ -4,8 +4,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
+import org.simtestbed.Numbers;
 import org.simtestbed.internal.Limits;
-import org.simtestbed.internal.text.Numbers;
 
 /** Reads lines of bytes up to a limit, so that a process cannot fill the memory by never ending one. */
 final class LineReader {

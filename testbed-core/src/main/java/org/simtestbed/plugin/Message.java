@@ -21,9 +21,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.simtestbed.InputException;
+import org.simtestbed.Numbers;
 import org.simtestbed.internal.io.Json;
 import org.simtestbed.internal.text.Names;
-import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.random.RandomStream;
 
 /** One JSON object of the protocol. Whatever is missing or of the wrong kind becomes a complaint in plain words. */

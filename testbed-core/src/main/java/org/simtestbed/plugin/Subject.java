@@ -5,8 +5,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.simtestbed.Numbers;
 import org.simtestbed.factor.Configurable;
-import org.simtestbed.internal.text.Numbers;
 
 /** A problem or solver under check, with the first evidence of each fault. */
 final class Subject {

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
+import org.simtestbed.Numbers;
 import org.simtestbed.internal.Limits;
-import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.random.RandomStream;
 
 /** Where solutions lie: bounds, which variables are integers, and deterministic constraints. Immutable. */

@@ -2,7 +2,7 @@ package org.simtestbed.problem;
 
 import java.util.Arrays;
 import java.util.Set;
-import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.Numbers;
 import org.simtestbed.random.Sources;
 
 /**

@@ -2,7 +2,7 @@ package org.simtestbed.solver;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.Numbers;
 
 /** A solver's answer after so many replications. Two are equal when their budgets and coordinates are. */
 public record Recommendation(long budget, double[] x) {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Locale;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.Numbers;
 
 class CountTest {
     @Property(seed = "8")

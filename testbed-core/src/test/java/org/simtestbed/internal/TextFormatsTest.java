@@ -10,9 +10,9 @@ import org.apache.commons.csv.CSVFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.simtestbed.Numbers;
 import org.simtestbed.internal.io.CsvWriter;
 import org.simtestbed.internal.text.Names;
-import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.internal.text.TableFormat;
 import org.simtestbed.internal.text.TextTable;
 

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.simtestbed.InputException;
+import org.simtestbed.Numbers;
 import org.simtestbed.analysis.Profiles;
 import org.simtestbed.analysis.Quantity;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.feasibility.Metric;
-import org.simtestbed.internal.text.Numbers;
 
 /**
  * The choices for a figure; a type ignores those that do not bear on it. Level, tolerance, quantile and the meaning of

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.simtestbed.Numbers;
 import org.simtestbed.analysis.AnalysisOptions;
 import org.simtestbed.analysis.Assessment;
 import org.simtestbed.analysis.Comparison;
@@ -17,7 +18,6 @@ import org.simtestbed.analysis.Ranking;
 import org.simtestbed.feasibility.Standard;
 import org.simtestbed.internal.numeric.Moments;
 import org.simtestbed.internal.numeric.Quantiles;
-import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.internal.text.TextTable;
 
 /** Tables for a manuscript or a screen, rounded to what their intervals support. */

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.simtestbed.Numbers;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.Protocol;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.engine.Plan;
 import org.simtestbed.internal.io.Digest;
-import org.simtestbed.internal.text.Numbers;
 
 /** Explains why a folder's runs are not reused though the experiment reads as before: their code has changed. */
 public final class ChangedCode {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.simtestbed.InputException;
+import org.simtestbed.Numbers;
 import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.fingerprint.internal.Fingerprint;
@@ -20,7 +21,6 @@ import org.simtestbed.internal.engine.Plan;
 import org.simtestbed.internal.engine.Runner;
 import org.simtestbed.internal.engine.Shard;
 import org.simtestbed.internal.runtime.Workers;
-import org.simtestbed.internal.text.Numbers;
 
 /**
  * The pairs whose stored runs would no longer come out the same, though their keys have not changed. An excerpt of each

@@ -12,11 +12,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
+import org.simtestbed.Numbers;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.text.Names;
-import org.simtestbed.internal.text.Numbers;
 
 /** The type and range of one factor; converts what users give into it. */
 public record FactorType(Class<?> type, boolean optional, DeclaredFactors.Range limits, List<String> choices) {

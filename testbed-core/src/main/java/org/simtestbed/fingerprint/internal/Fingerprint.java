@@ -30,23 +30,24 @@ public final class Fingerprint {
     private static final List<String> LEFT_OUT = Stream.concat(
                     Stream.of("java/", "javax/", "jdk/", "sun/", "com/fasterxml/", "org/apache/commons/"),
                     Stream.of(
-                                    "analysis",
-                                    "cli",
-                                    "experiment",
-                                    "factor",
-                                    "internal/engine",
-                                    "internal/io",
-                                    "internal/runtime",
-                                    "internal/store",
-                                    "internal/table",
-                                    "internal/text",
-                                    "internal/worker",
-                                    "plots",
-                                    "plugin",
-                                    "shaded",
-                                    "store",
-                                    "study")
-                            .map(name -> OWN + name + "/"))
+                                    "Numbers",
+                                    "analysis/",
+                                    "cli/",
+                                    "experiment/",
+                                    "factor/",
+                                    "internal/engine/",
+                                    "internal/io/",
+                                    "internal/runtime/",
+                                    "internal/store/",
+                                    "internal/table/",
+                                    "internal/text/",
+                                    "internal/worker/",
+                                    "plots/",
+                                    "plugin/",
+                                    "shaded/",
+                                    "store/",
+                                    "study/")
+                            .map(name -> OWN + name))
             .toList();
     /** What every run passes through. */
     private static final List<String> ENGINE = Stream.of(

@@ -10,13 +10,13 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.simtestbed.Numbers;
 import org.simtestbed.experiment.TimeLimits;
 import org.simtestbed.internal.runtime.Daemons;
 import org.simtestbed.internal.runtime.Failures;
 import org.simtestbed.internal.runtime.ProcessEnded;
 import org.simtestbed.internal.runtime.Watch;
 import org.simtestbed.internal.runtime.Workers;
-import org.simtestbed.internal.text.Numbers;
 
 /** Calls other people's code on a thread of its own, so that the caller gets an answer whatever that code does. */
 public final class Guard {

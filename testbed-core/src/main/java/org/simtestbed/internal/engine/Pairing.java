@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.simtestbed.InputException;
+import org.simtestbed.Numbers;
 import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.ProblemEntry;
@@ -16,7 +17,6 @@ import org.simtestbed.internal.CodeRevision;
 import org.simtestbed.internal.Point;
 import org.simtestbed.internal.io.Digest;
 import org.simtestbed.internal.text.Names;
-import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 

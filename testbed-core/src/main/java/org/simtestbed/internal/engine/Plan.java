@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.simtestbed.InputException;
+import org.simtestbed.Numbers;
 import org.simtestbed.experiment.Experiment;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.ProblemEntry;
@@ -19,7 +20,6 @@ import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.io.Digest;
 import org.simtestbed.internal.text.Names;
-import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.problem.Definition;
 
 /** The pairs of an experiment that fit, and the keys under which their runs are stored. */

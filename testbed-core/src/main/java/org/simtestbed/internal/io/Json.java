@@ -11,7 +11,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.UncheckedIOException;
 import java.util.List;
-import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.Numbers;
 
 /** JSON as this program writes it: the same bytes everywhere, infinities as strings, and null for what is undefined. */
 public final class Json {

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
-import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.Numbers;
 
 /** Streams JSON as {@link Json} writes it, without loading the classes of trees. */
 public final class JsonStreams {

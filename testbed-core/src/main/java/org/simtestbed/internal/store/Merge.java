@@ -17,6 +17,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.simtestbed.InputException;
+import org.simtestbed.Numbers;
 import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.Run;
@@ -29,7 +30,6 @@ import org.simtestbed.internal.engine.Excerpt;
 import org.simtestbed.internal.engine.Shard;
 import org.simtestbed.internal.io.FileAccess;
 import org.simtestbed.internal.runtime.Workers;
-import org.simtestbed.internal.text.Numbers;
 
 /** Puts the shards of one experiment together. It reads and copies data, and runs no problem's or solver's code. */
 public final class Merge {

@@ -2,10 +2,10 @@ package org.simtestbed.internal.store;
 
 import java.util.List;
 import java.util.Locale;
+import org.simtestbed.Numbers;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.text.Names;
-import org.simtestbed.internal.text.Numbers;
 
 /**
  * What an experiment asks of its report. The folder keeps it so that the report can be made again.

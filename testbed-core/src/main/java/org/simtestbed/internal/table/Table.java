@@ -8,8 +8,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.simtestbed.InputException;
+import org.simtestbed.Numbers;
 import org.simtestbed.internal.text.Names;
-import org.simtestbed.internal.text.Numbers;
 
 /** A user's table, as {@link TableReader} reads it. Messages count rows as the lines of the file, from 1. */
 public final class Table {

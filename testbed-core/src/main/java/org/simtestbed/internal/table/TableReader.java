@@ -18,10 +18,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.simtestbed.InputException;
+import org.simtestbed.Numbers;
 import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.io.FileAccess;
 import org.simtestbed.internal.text.Names;
-import org.simtestbed.internal.text.Numbers;
 
 /**
  * Reads a table in one pass, whatever its encoding, delimiter, decimal mark and line ends. Titles, units, empty rows,

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.simtestbed.Numbers;
 
 /** A table for readers, which {@link TableFormat} writes. Its text is plain: each format does its own escaping. */
 public final class TextTable {

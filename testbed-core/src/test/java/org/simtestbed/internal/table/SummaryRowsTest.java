@@ -17,8 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.simtestbed.InputException;
+import org.simtestbed.Numbers;
 import org.simtestbed.internal.numeric.Moments;
-import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.random.RandomStream;
 
 class SummaryRowsTest {

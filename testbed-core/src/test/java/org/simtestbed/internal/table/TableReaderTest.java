@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.simtestbed.InputException;
-import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.Numbers;
 import org.simtestbed.random.RandomStream;
 
 class TableReaderTest {

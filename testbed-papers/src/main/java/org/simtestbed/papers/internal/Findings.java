@@ -1,7 +1,7 @@
 package org.simtestbed.papers.internal;
 
 import java.util.List;
-import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.Numbers;
 import org.simtestbed.internal.text.TextTable;
 import org.simtestbed.plots.Figure;
 import org.simtestbed.plots.Size;

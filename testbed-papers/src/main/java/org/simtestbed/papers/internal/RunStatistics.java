@@ -5,6 +5,7 @@ import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
+import org.simtestbed.Numbers;
 import org.simtestbed.analysis.Analysis;
 import org.simtestbed.analysis.Assessment;
 import org.simtestbed.analysis.Curve;
@@ -16,7 +17,6 @@ import org.simtestbed.feasibility.Interval;
 import org.simtestbed.internal.numeric.Moments;
 import org.simtestbed.internal.numeric.Quantiles;
 import org.simtestbed.internal.text.Names;
-import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.internal.text.TextTable;
 
 /** Means, medians and shares over runs. Means and medians leave failed runs out, and shares count them against. */

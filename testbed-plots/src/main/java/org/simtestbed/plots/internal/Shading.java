@@ -3,8 +3,8 @@ package org.simtestbed.plots.internal;
 import java.awt.Color;
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
+import org.simtestbed.Numbers;
 import org.simtestbed.internal.numeric.Quantiles;
-import org.simtestbed.internal.text.Numbers;
 
 /**
  * Maps a feasibility metric onto colours, the darker the more feasible. The colour jumps from orange to blue at the

@@ -24,7 +24,7 @@ import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TTFSubsetter;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
-import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.Numbers;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 

@@ -5,11 +5,11 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.simtestbed.InputException;
+import org.simtestbed.Numbers;
 import org.simtestbed.internal.BlockedSum;
 import org.simtestbed.internal.io.Digest;
 import org.simtestbed.internal.table.Column;
 import org.simtestbed.internal.table.TableReader;
-import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.StreamLayout;
 

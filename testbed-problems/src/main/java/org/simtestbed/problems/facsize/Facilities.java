@@ -2,7 +2,7 @@ package org.simtestbed.problems.facsize;
 
 import java.util.List;
 import org.simtestbed.InputException;
-import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.Numbers;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problems.internal.Require;
 import org.simtestbed.random.MultiNormal;

@@ -2,10 +2,10 @@ package org.simtestbed.problems.facsize;
 
 import com.google.auto.service.AutoService;
 import java.util.Arrays;
+import org.simtestbed.Numbers;
 import org.simtestbed.factor.About;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
-import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Problem;

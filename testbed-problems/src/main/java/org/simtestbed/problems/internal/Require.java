@@ -2,7 +2,7 @@ package org.simtestbed.problems.internal;
 
 import java.util.function.DoublePredicate;
 import org.simtestbed.InputException;
-import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.Numbers;
 
 /** Checks of factors and of points, with messages that name the cause. */
 public final class Require {

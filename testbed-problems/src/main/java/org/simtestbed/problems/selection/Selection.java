@@ -2,11 +2,11 @@ package org.simtestbed.problems.selection;
 
 import com.google.auto.service.AutoService;
 import java.util.Optional;
+import org.simtestbed.Numbers;
 import org.simtestbed.factor.About;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.internal.Limits;
-import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.ExactValues;

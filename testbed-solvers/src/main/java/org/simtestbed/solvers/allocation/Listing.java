@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.Numbers;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.solver.Task;
 import org.simtestbed.solvers.internal.IntegerBox;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.simtestbed.InputException;
-import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.Numbers;
 import org.simtestbed.problem.Sense;
 
 /**

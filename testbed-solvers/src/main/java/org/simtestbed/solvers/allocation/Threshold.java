@@ -1,7 +1,7 @@
 package org.simtestbed.solvers.allocation;
 
 import org.simtestbed.InputException;
-import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.Numbers;
 
 /**
  * A stochastic constraint: a bound on the mean of an output. A mean equal to the value meets it.

@@ -1,6 +1,6 @@
 package org.simtestbed.solvers.astrodf;
 
-import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.Numbers;
 import org.simtestbed.random.PortableMath;
 import org.simtestbed.solver.Search;
 import org.simtestbed.solvers.internal.Monitor;

@@ -2,7 +2,7 @@ package org.simtestbed.solvers.internal;
 
 import java.util.Optional;
 import org.simtestbed.InputException;
-import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.Numbers;
 import org.simtestbed.solver.Task;
 
 /** Rules that tie a factor to another, or to the budget. */

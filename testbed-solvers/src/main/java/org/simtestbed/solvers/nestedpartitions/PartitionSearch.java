@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.Numbers;
 import org.simtestbed.solver.Search;
 import org.simtestbed.solvers.internal.FeasibleSampler;
 import org.simtestbed.solvers.internal.Means;

@@ -3,7 +3,7 @@ package org.simtestbed.solvers.ruler;
 import java.util.List;
 import java.util.Optional;
 import org.simtestbed.InputException;
-import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.Numbers;
 import org.simtestbed.solver.Search;
 import org.simtestbed.solvers.internal.Vectors;
 import org.simtestbed.solvers.ruler.StochasticRuler.Neighborhood;

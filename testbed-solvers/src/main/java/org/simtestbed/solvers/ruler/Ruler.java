@@ -2,7 +2,7 @@ package org.simtestbed.solvers.ruler;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
-import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.Numbers;
 import org.simtestbed.problem.Sense;
 import org.simtestbed.solver.Search;
 

@@ -4,7 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.Numbers;
 import org.simtestbed.random.PortableMath;
 import org.simtestbed.solver.Search;
 import org.simtestbed.solvers.internal.Observations;

@@ -1,8 +1,8 @@
 package org.simtestbed.solvers.spsa;
 
 import java.util.Arrays;
+import org.simtestbed.Numbers;
 import org.simtestbed.internal.BlockedSum;
-import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.random.PortableMath;
 import org.simtestbed.solver.Search;
 import org.simtestbed.solvers.internal.Box;

@@ -6,7 +6,7 @@ import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.Numbers;
 
 /** The gaps to the optimal rate on SELECTION-1, times 1,000. */
 class GapTableTest {

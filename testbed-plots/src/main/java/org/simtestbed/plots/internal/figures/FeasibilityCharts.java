@@ -2,13 +2,13 @@ package org.simtestbed.plots.internal.figures;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.simtestbed.Numbers;
 import org.simtestbed.analysis.Curve;
 import org.simtestbed.analysis.PairAnalysis;
 import org.simtestbed.analysis.ProblemAnalysis;
 import org.simtestbed.analysis.Quantity;
 import org.simtestbed.feasibility.Interval;
 import org.simtestbed.feasibility.Metric;
-import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.plots.internal.Axis;
 import org.simtestbed.plots.internal.Chart;
 import org.simtestbed.plots.internal.Datum;

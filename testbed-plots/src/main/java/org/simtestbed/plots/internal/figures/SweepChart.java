@@ -2,9 +2,9 @@ package org.simtestbed.plots.internal.figures;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.simtestbed.Numbers;
 import org.simtestbed.analysis.MainEffect;
 import org.simtestbed.feasibility.Interval;
-import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.internal.text.TextTable;
 import org.simtestbed.plots.internal.Axis;
 import org.simtestbed.plots.internal.Chart;

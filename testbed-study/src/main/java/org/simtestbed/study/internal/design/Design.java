@@ -17,12 +17,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.simtestbed.InputException;
+import org.simtestbed.Numbers;
 import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.numeric.LatinHypercube;
 import org.simtestbed.internal.text.Names;
-import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.StreamLayout;
 

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.simtestbed.InputException;
+import org.simtestbed.Numbers;
 import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.Limits;
@@ -24,7 +25,6 @@ import org.simtestbed.internal.table.Column;
 import org.simtestbed.internal.table.Table;
 import org.simtestbed.internal.table.TableReader;
 import org.simtestbed.internal.text.Names;
-import org.simtestbed.internal.text.Numbers;
 
 /**
  * Design points that a user wrote down: a column for each factor, and a row for each point.

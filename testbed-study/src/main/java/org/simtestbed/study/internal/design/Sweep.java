@@ -10,9 +10,9 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.simtestbed.InputException;
+import org.simtestbed.Numbers;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.Limits;
-import org.simtestbed.internal.text.Numbers;
 
 /** A factor with the values that a design may give it: a list of them, or a range. */
 public sealed interface Sweep {

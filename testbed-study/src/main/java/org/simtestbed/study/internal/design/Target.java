@@ -6,10 +6,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.simtestbed.InputException;
+import org.simtestbed.Numbers;
 import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.text.Names;
-import org.simtestbed.internal.text.Numbers;
 
 /**
  * What a sweep changes: a factor, or one entry of a list factor, as in {@code rates[2]}.

@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.simtestbed.InputException;
-import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.Numbers;
 import org.simtestbed.study.internal.logs.Remarks;
 
 /**

@@ -3,7 +3,7 @@ package org.simtestbed.study.internal.logs;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.simtestbed.InputException;
-import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.Numbers;
 import org.simtestbed.problem.Sense;
 
 /**

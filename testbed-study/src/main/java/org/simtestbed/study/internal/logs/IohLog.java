@@ -11,10 +11,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.simtestbed.InputException;
+import org.simtestbed.Numbers;
 import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.table.TextLines;
-import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.solver.Recommendation;
 
 /**

@@ -3,8 +3,8 @@ package org.simtestbed.study.internal.logs;
 import java.util.List;
 import java.util.Optional;
 import org.simtestbed.InputException;
+import org.simtestbed.Numbers;
 import org.simtestbed.experiment.ProblemEntry;
-import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.solver.Recommendation;
 
 /**

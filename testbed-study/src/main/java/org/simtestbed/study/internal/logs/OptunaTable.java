@@ -10,9 +10,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.simtestbed.InputException;
+import org.simtestbed.Numbers;
 import org.simtestbed.internal.table.Column;
 import org.simtestbed.internal.table.Table;
-import org.simtestbed.internal.text.Numbers;
 
 /** What is special in the table that Optuna's {@code study.trials_dataframe().to_csv()} writes. */
 final class OptunaTable {

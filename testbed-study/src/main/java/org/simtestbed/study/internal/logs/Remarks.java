@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.Numbers;
 
 /** Gathers what an import changed or assumed, so that each kind of thing is said once. */
 public final class Remarks {

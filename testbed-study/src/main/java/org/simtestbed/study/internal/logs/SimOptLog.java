@@ -11,11 +11,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
+import org.simtestbed.Numbers;
 import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.table.TextLines;
-import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.solver.Recommendation;
 
 /** Reads the text that SimOpt's {@code ProblemSolver.log_experiment_results} writes, or several joined. */

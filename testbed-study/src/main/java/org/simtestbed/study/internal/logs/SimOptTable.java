@@ -11,12 +11,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.simtestbed.InputException;
+import org.simtestbed.Numbers;
 import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.table.Column;
 import org.simtestbed.internal.table.Table;
 import org.simtestbed.internal.text.Names;
-import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.solver.Recommendation;
 

@@ -9,10 +9,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.simtestbed.InputException;
+import org.simtestbed.Numbers;
 import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.table.Column;
 import org.simtestbed.internal.table.Table;
-import org.simtestbed.internal.text.Numbers;
 
 /** The solutions of a table of histories, from one column that holds them whole or from a column for each value. */
 final class Solutions {

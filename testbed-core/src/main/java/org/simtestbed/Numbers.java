@@ -1,4 +1,4 @@
-package org.simtestbed.internal.text;
+package org.simtestbed;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
@@ -8,7 +8,10 @@ import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 
-/** Writes and reads numbers alike on every JDK and in every locale. */
+/**
+ * Writes and reads numbers alike on every JDK and in every locale. Use it for messages and notes: they are stored with
+ * the results, and {@link Double#toString} and {@link String#format} would make those differ between machines.
+ */
 public final class Numbers {
     private static final double LARGEST_PLAIN_INTEGER = 1e15;
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
