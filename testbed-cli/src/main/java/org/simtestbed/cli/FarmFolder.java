@@ -18,7 +18,7 @@ import org.simtestbed.feasibility.Interval;
 import org.simtestbed.internal.io.CsvWriter;
 import org.simtestbed.internal.io.FileAccess;
 import org.simtestbed.internal.io.Json;
-import org.simtestbed.internal.numeric.Moments;
+import org.simtestbed.math.Moments;
 import org.simtestbed.study.internal.design.Target;
 
 /** The folder that {@code farm} writes. */

@@ -12,6 +12,7 @@ import org.simtestbed.experiment.Evaluation;
 import org.simtestbed.experiment.Protocol;
 import org.simtestbed.feasibility.Interval;
 import org.simtestbed.internal.numeric.Distributions;
+import org.simtestbed.math.StandardNormal;
 import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.StreamLayout;
 
@@ -91,7 +92,7 @@ final class Bootstrap {
         postreplications = protocol.postreplications();
         resamples = options.resamples();
         double reach = expandedReach(runs, options.confidence());
-        tail = Distributions.normalCdf(-reach);
+        tail = StandardNormal.cdf(-reach);
         // The widening is for few runs, and must not act on the post-replications too. No tail is finer than a
         // resample.
         double effectiveReach = Math.min(reach, -Distributions.normalQuantile(1.0 / resamples));

@@ -9,8 +9,8 @@ import org.simtestbed.experiment.Results;
 import org.simtestbed.feasibility.Standard;
 import org.simtestbed.internal.io.CsvWriter;
 import org.simtestbed.internal.io.FileAccess;
-import org.simtestbed.internal.numeric.Moments;
 import org.simtestbed.internal.text.Names;
+import org.simtestbed.math.Moments;
 
 /** The results as CSV for programs. Numbers read back exactly, and a cell that does not apply is empty. */
 public final class CsvFiles {

@@ -3,9 +3,9 @@ package org.simtestbed.analysis;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.simtestbed.internal.numeric.Distributions;
-import org.simtestbed.internal.numeric.Moments;
 import org.simtestbed.internal.numeric.Quantiles;
+import org.simtestbed.math.Moments;
+import org.simtestbed.math.StandardNormal;
 
 /**
  * What a box or a violin shows of some values. Only finite values count.
@@ -45,7 +45,7 @@ public record Distribution(
                 .toArray();
         double[] density = Arrays.stream(levels)
                 .map(level -> Arrays.stream(sorted)
-                        .map(value -> Distributions.normalDensity((level - value) / bandwidth))
+                        .map(value -> StandardNormal.density((level - value) / bandwidth))
                         .reduce(0, Double::sum))
                 .toArray();
         double peak = Arrays.stream(density).max().orElse(1);

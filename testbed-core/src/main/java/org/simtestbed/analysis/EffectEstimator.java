@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.feasibility.Interval;
 import org.simtestbed.internal.numeric.Distributions;
-import org.simtestbed.internal.numeric.Moments;
-import org.simtestbed.internal.numeric.Vectors;
+import org.simtestbed.math.Moments;
+import org.simtestbed.math.Vectors;
 
 /** Estimates the main effects of one response over a design. */
 final class EffectEstimator {

@@ -2,8 +2,8 @@ package org.simtestbed.analysis;
 
 import org.simtestbed.feasibility.Interval;
 import org.simtestbed.internal.numeric.Distributions;
-import org.simtestbed.internal.numeric.Moments;
 import org.simtestbed.internal.numeric.Quantiles;
+import org.simtestbed.math.Moments;
 
 /** Intervals for the spread between very many runs, in time that grows only with their number. NaNs are left out. */
 record LargeSample(double confidence) {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import org.simtestbed.internal.numeric.Moments;
-import org.simtestbed.internal.numeric.Vectors;
+import org.simtestbed.math.Moments;
+import org.simtestbed.math.Vectors;
 
 /**
  * Least squares of a response on an intercept and the terms of some factors. Each coefficient is a weighted sum of the

@@ -7,7 +7,7 @@ import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.feasibility.Interval;
-import org.simtestbed.internal.numeric.Moments;
+import org.simtestbed.math.Moments;
 
 /**
  * How a response depends on one factor of a design, over the values of the others.

@@ -11,8 +11,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.analysis.Bootstrap.Resample;
-import org.simtestbed.internal.numeric.Moments;
 import org.simtestbed.internal.numeric.Quantiles;
+import org.simtestbed.math.Moments;
 
 /**
  * One solver's runs on one problem. Means leave out failed runs and undefined values; shares and solve times count

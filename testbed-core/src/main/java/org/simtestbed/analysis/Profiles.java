@@ -6,9 +6,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.simtestbed.feasibility.Interval;
-import org.simtestbed.internal.numeric.Moments;
 import org.simtestbed.internal.numeric.Quantiles;
-import org.simtestbed.internal.numeric.Vectors;
+import org.simtestbed.math.Moments;
+import org.simtestbed.math.Vectors;
 
 /** How much of a set of problems each solver has solved, over the share of the budget. */
 public final class Profiles {

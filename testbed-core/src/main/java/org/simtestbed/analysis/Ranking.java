@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.simtestbed.Numbers;
 import org.simtestbed.internal.numeric.Distributions;
-import org.simtestbed.internal.numeric.Vectors;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.StreamLayout;
 

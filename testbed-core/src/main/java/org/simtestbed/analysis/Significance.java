@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.simtestbed.internal.numeric.Distributions;
-import org.simtestbed.internal.numeric.Moments;
+import org.simtestbed.math.Moments;
 import org.simtestbed.random.PortableMath;
 import org.simtestbed.random.RandomStream;
 

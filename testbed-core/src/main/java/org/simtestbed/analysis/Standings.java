@@ -2,7 +2,7 @@ package org.simtestbed.analysis;
 
 import java.util.Arrays;
 import java.util.List;
-import org.simtestbed.internal.numeric.Vectors;
+import org.simtestbed.math.Vectors;
 
 /** How good some runs are, for ranking: first by their grade, and within that by a value of which less is better. */
 final class Standings {

@@ -6,9 +6,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.simtestbed.Numbers;
 import org.simtestbed.factor.internal.FactorComponent;
-import org.simtestbed.internal.BlockedSum;
-import org.simtestbed.internal.ConstraintMeans;
 import org.simtestbed.internal.runtime.Watch;
+import org.simtestbed.math.PairwiseSum;
+import org.simtestbed.problem.ConstraintMeans;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.ExactValues;
@@ -56,7 +56,7 @@ public final class Evaluation {
         this.exact = exact;
         this.objectives = objectives;
         this.constraints = constraints;
-        this.mean = BlockedSum.of(objectives, objectives.length) / objectives.length;
+        this.mean = PairwiseSum.of(objectives, objectives.length) / objectives.length;
     }
 
     /** Simulates so many replications of a solution, the first of them with its first source at the given index. */
@@ -152,7 +152,7 @@ public final class Evaluation {
         }
         return count() < 2
                 ? Double.NaN
-                : Math.sqrt(BlockedSum.ofSquares(objectives, count(), mean) / (count() - 1) / count());
+                : Math.sqrt(PairwiseSum.ofSquares(objectives, count(), mean) / (count() - 1) / count());
     }
 
     /** Says whether the mean of every stochastic constraint is at most 0, but for rounding, and all its values are finite. */

@@ -1,6 +1,6 @@
 package org.simtestbed.feasibility;
 
-import org.simtestbed.internal.ConstraintMeans;
+import org.simtestbed.problem.ConstraintMeans;
 
 /**
  * One constraint on its own.

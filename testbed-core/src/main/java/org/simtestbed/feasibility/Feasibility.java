@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
-import org.simtestbed.internal.numeric.Moments;
+import org.simtestbed.math.Moments;
 import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.StreamLayout.Resampling;
 

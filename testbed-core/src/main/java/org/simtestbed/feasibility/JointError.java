@@ -1,6 +1,6 @@
 package org.simtestbed.feasibility;
 
-import org.simtestbed.internal.numeric.Moments;
+import org.simtestbed.math.Moments;
 
 /**
  * The sampling error of a metric, beside that of the objective estimated from the same replications.

@@ -3,8 +3,8 @@ package org.simtestbed.feasibility;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.simtestbed.internal.numeric.Moments;
-import org.simtestbed.internal.numeric.Vectors;
+import org.simtestbed.math.Moments;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.random.RandomStream;
 
 /** The multivariate t that describes the true constraint means after the data. */

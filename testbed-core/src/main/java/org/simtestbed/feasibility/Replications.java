@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
-import org.simtestbed.internal.ConstraintMeans;
-import org.simtestbed.internal.numeric.Vectors;
+import org.simtestbed.math.Vectors;
+import org.simtestbed.problem.ConstraintMeans;
 
 /** Replications of the left-hand sides of stochastic constraints, which are met when their expectations are ≤ 0. */
 public final class Replications {

@@ -1,7 +1,7 @@
 package org.simtestbed.feasibility;
 
 import java.util.stream.IntStream;
-import org.simtestbed.internal.ConstraintMeans;
+import org.simtestbed.problem.ConstraintMeans;
 
 /** Scores resamples of whole rows, which keeps the dependence between constraints. */
 final class RowBootstrap {

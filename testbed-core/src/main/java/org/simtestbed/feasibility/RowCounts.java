@@ -2,7 +2,7 @@ package org.simtestbed.feasibility;
 
 import java.util.Arrays;
 import java.util.function.ObjIntConsumer;
-import org.simtestbed.internal.numeric.Vectors;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.random.RandomStream;
 
 /** Bootstrap resamples, each as how often it holds every row. They are kept if small, and else drawn again. */

@@ -3,9 +3,9 @@ package org.simtestbed.feasibility;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.simtestbed.internal.numeric.Correlation;
-import org.simtestbed.internal.numeric.LeastDistance;
 import org.simtestbed.internal.numeric.OrthantProbability;
+import org.simtestbed.math.LeastDistance;
+import org.simtestbed.math.PivotedCholesky;
 import org.simtestbed.random.RandomStream;
 
 /**
@@ -32,7 +32,7 @@ record Spread(double[] centre, int[] varying, double[] widths, double[][] correl
                 varying,
                 Arrays.stream(varying).mapToDouble(data::deviation).toArray(),
                 correlation,
-                Correlation.factor(correlation));
+                PivotedCholesky.factor(correlation));
     }
 
     /** Standardizes a positive definite matrix. */
@@ -44,7 +44,7 @@ record Spread(double[] centre, int[] varying, double[] widths, double[][] correl
         for (int i : all) {
             Arrays.setAll(correlation[i], j -> covariance[i][j] / widths[i] / widths[j]);
         }
-        return new Spread(centre, all, widths, correlation, Correlation.factor(correlation));
+        return new Spread(centre, all, widths, correlation, PivotedCholesky.factor(correlation));
     }
 
     Spread times(double multiple) {

@@ -11,6 +11,9 @@ import org.simtestbed.internal.Limits;
 
 /** All that is known of a problem without simulating it. Immutable: each {@code with} method returns a changed copy. */
 public final class Definition {
+    /** The most stochastic constraints that a problem may have. */
+    public static final int MOST_CONSTRAINTS = Limits.MOST_CONSTRAINTS;
+
     private static final long DEFAULT_BUDGET = 1000;
 
     private final Sense sense;

@@ -115,6 +115,11 @@ public final class Domain {
         return upper[variable];
     }
 
+    /** Returns the distance between a variable's bounds, which may be infinite. */
+    public double width(int variable) {
+        return upper[variable] - lower[variable];
+    }
+
     /** Says whether a variable takes only whole numbers. */
     public boolean isInteger(int variable) {
         return integer[variable];

@@ -75,8 +75,8 @@ final class GammaBlocks {
     // Sets them aside in one row, or if lastRow is 1 in two rows by turns.
     private static void findArguments(
             double firstShape, double secondShape, int lastRow, RandomStream random, Block block, int count) {
-        Squeeze first = Squeeze.of(firstShape);
-        Squeeze second = Squeeze.of(secondShape);
+        GammaTrialBounds first = GammaTrialBounds.of(firstShape);
+        GammaTrialBounds second = GammaTrialBounds.of(secondShape);
         for (int found = 0; found < count; ) {
             int ahead = Math.min(2 * (count - found) + Block.FEWEST, Block.SIZE);
             random.lookAhead(block, ahead);

@@ -26,8 +26,8 @@ final class StandardGamma {
         return u > 1e-7 && u < 0.9999999;
     }
 
-    static boolean chengAccepts(double shape, Squeeze squeeze, double u, double w) {
-        return squeeze.surelySucceeds(u, w) || (squeeze.maySucceed(u, w) && passesChengTest(shape, u, w));
+    static boolean chengAccepts(double shape, GammaTrialBounds bounds, double u, double w) {
+        return bounds.surelySucceeds(u, w) || (bounds.maySucceed(u, w) && passesChengTest(shape, u, w));
     }
 
     static boolean passesChengTest(double shape, double u, double w) {
@@ -44,25 +44,25 @@ final class StandardGamma {
 
     // Algorithm GB of Cheng (1977).
     private static double cheng(double shape, RandomStream random) {
-        Squeeze squeeze = Squeeze.of(shape);
+        GammaTrialBounds bounds = GammaTrialBounds.of(shape);
         double u;
         do {
             u = random.uniform();
-        } while (!(clearOfEnds(u) && chengAccepts(shape, squeeze, u, 1 - random.uniform())));
+        } while (!(clearOfEnds(u) && chengAccepts(shape, bounds, u, 1 - random.uniform())));
         return shape * exp(log(u / (1 - u)) / spread(shape));
     }
 
     // Algorithm GS of Ahrens and Dieter (1974).
     private static double ahrensDieter(double shape, RandomStream random) {
-        Squeeze squeeze = Squeeze.of(shape);
+        GammaTrialBounds bounds = GammaTrialBounds.of(shape);
         double b = (Math.E + shape) / Math.E;
         while (true) {
             double u = random.uniform();
             double w = random.uniform();
-            if (squeeze.maySucceed(u, w)) {
+            if (bounds.maySucceed(u, w)) {
                 double p = b * u;
                 double candidate = p <= 1 ? pow(p, 1 / shape) : -log((b - p) / shape);
-                if (squeeze.surelySucceeds(u, w) || w <= (p <= 1 ? exp(-candidate) : pow(candidate, shape - 1))) {
+                if (bounds.surelySucceeds(u, w) || w <= (p <= 1 ? exp(-candidate) : pow(candidate, shape - 1))) {
                     return candidate;
                 }
             }

@@ -1,5 +1,6 @@
 package org.simtestbed.random;
 
+import java.util.List;
 import java.util.Objects;
 import org.simtestbed.InputException;
 
@@ -40,7 +41,7 @@ public record StreamLayout(int seed) {
 
     public StreamLayout {
         if (seed < 0) {
-            throw new InputException("seed must be at least 0, but is " + seed);
+            throw new InputException("seed must be at least 0, but is " + seed).under(List.of("seed"));
         }
     }
 

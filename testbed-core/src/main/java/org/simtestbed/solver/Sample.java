@@ -2,7 +2,7 @@ package org.simtestbed.solver;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.simtestbed.internal.ConstraintMeans;
+import org.simtestbed.problem.ConstraintMeans;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Simulation;
 import org.simtestbed.random.Sources;

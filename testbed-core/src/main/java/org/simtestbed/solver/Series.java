@@ -2,10 +2,10 @@ package org.simtestbed.solver;
 
 import java.util.Arrays;
 import java.util.Objects;
-import org.simtestbed.internal.BlockedSum;
+import org.simtestbed.math.PairwiseSum;
 
 /**
- * A growing series of numbers whose mean and variance come from {@link BlockedSum}. That sum cannot be updated, so a
+ * A growing series of numbers whose mean and variance come from {@link PairwiseSum}. That sum cannot be updated, so a
  * long series that grows by small batches takes compensated running sums instead, which agree to rounding and keep the
  * cost of a value constant.
  */
@@ -52,7 +52,7 @@ final class Series {
 
     double mean() {
         if (meanCount != count) {
-            mean = (blocked ? BlockedSum.of(values, count) : runningSum()) / count;
+            mean = (blocked ? PairwiseSum.of(values, count) : runningSum()) / count;
             meanCount = count;
         }
         return mean;
@@ -62,7 +62,7 @@ final class Series {
         if (varianceCount != count) {
             double centre = mean();
             variance =
-                    isConstant() ? 0 : (blocked ? BlockedSum.ofSquares(values, count, centre) : squares) / (count - 1);
+                    isConstant() ? 0 : (blocked ? PairwiseSum.ofSquares(values, count, centre) : squares) / (count - 1);
             varianceCount = count;
         }
         return variance;

@@ -1,5 +1,6 @@
 package org.simtestbed.solver;
 
+import java.util.Optional;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Sense;
@@ -50,5 +51,16 @@ public sealed class Task permits Search {
     /** Returns the problem's own sense, for reading factors in its units. Samples always show a minimization. */
     public final Sense sense() {
         return definition.sense();
+    }
+
+    /**
+     * Returns an {@link Solver#objection objection} if the budget is less than a solver needs.
+     *
+     * @param purpose completes "it needs a budget of at least 30 for ..."
+     */
+    public final Optional<String> budgetObjection(long cost, String purpose) {
+        return budget() < cost
+                ? Optional.of("it needs a budget of at least " + cost + " for " + purpose)
+                : Optional.empty();
     }
 }

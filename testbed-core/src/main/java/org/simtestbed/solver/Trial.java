@@ -75,14 +75,12 @@ public final class Trial {
      * @throws InputException if the start is outside the domain or the solver does not fit the problem
      */
     public History run() {
-        Optional<String> refusal = definition
-                .domain()
-                .violation(definition.initialSolution())
-                .map(cause -> "initial_solution: " + cause)
-                .or(() -> objection().map(cause -> solver.id() + " does not fit " + problem.id() + ": " + cause));
-        if (refusal.isPresent()) {
-            throw new InputException(refusal.get());
-        }
+        definition.domain().violation(definition.initialSolution()).ifPresent(cause -> {
+            throw InputException.about("initial_solution", cause);
+        });
+        objection().ifPresent(cause -> {
+            throw new InputException(solver.id() + " does not fit " + problem.id() + ": " + cause);
+        });
         return new Search(this).run(solver);
     }
 

@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.simtestbed.internal.numeric.Moments;
-import org.simtestbed.internal.numeric.Vectors;
+import org.simtestbed.math.Moments;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.random.RandomStream;
 
 class BulkTest {

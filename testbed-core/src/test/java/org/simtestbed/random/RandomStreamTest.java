@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.simtestbed.internal.numeric.Moments;
+import org.simtestbed.math.Moments;
 
 class RandomStreamTest {
     private static final int DRAWS = 40_000;

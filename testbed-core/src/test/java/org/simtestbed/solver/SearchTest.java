@@ -10,7 +10,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import org.simtestbed.internal.BlockedSum;
+import org.simtestbed.math.PairwiseSum;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.FunctionProblem;
@@ -148,13 +148,14 @@ class SearchTest {
     @Property(seed = "1")
     void theBlockedSumAddsEveryTermOnce(@ForAll @IntRange(max = 2000) int count) {
         double[] values = IntStream.rangeClosed(1, count + 3).asDoubleStream().toArray();
-        assertThat(BlockedSum.of(values, count)).isEqualTo(count * (count + 1) / 2.0);
+        assertThat(PairwiseSum.of(values, count)).isEqualTo(count * (count + 1) / 2.0);
     }
 
     @Test
     void theBlockedSumPairsItsLanes() {
         // Left to right, each 1 would vanish beside 2^53.
-        assertThat(BlockedSum.of(new double[] {0x1p53, 0, 1, 1, 1, 1, 1, 1}, 8)).isEqualTo(0x1p53 + 6);
+        assertThat(PairwiseSum.of(new double[] {0x1p53, 0, 1, 1, 1, 1, 1, 1}, 8))
+                .isEqualTo(0x1p53 + 6);
     }
 
     @Test

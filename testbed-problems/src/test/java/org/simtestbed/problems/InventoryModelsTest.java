@@ -13,10 +13,10 @@ import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 import org.simtestbed.factor.Factors;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.problems.dualsourcing.DualSourcing;
 import org.simtestbed.problems.dynamnews.DynamicNewsvendor;
-import org.simtestbed.problems.internal.Vectors;
 import org.simtestbed.random.RandomStream;
 
 /** Holds the models of stock and demand against cases that theory solves. */

@@ -5,8 +5,8 @@ import static org.simtestbed.problems.Problems.named;
 
 import org.junit.jupiter.api.Test;
 import org.simtestbed.factor.Factors;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Problem;
-import org.simtestbed.problems.internal.Vectors;
 
 /** Holds the models of queues and arrivals against cases that theory solves. */
 class QueueingModelsTest {

@@ -16,8 +16,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.simtestbed.InputException;
 import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.factor.Factors;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Problem;
-import org.simtestbed.problems.internal.Vectors;
 import org.simtestbed.random.RandomStream;
 
 /** Factors and points off the beaten track are either simulated or refused with their cause. */

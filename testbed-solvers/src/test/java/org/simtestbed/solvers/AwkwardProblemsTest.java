@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.FunctionProblem;
@@ -21,7 +22,6 @@ import org.simtestbed.problem.NoisyFunction;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.solver.History;
 import org.simtestbed.solver.Trial;
-import org.simtestbed.solvers.internal.Vectors;
 
 /** SimOpt's solvers on objectives that are undefined, infinite, flat or badly scaled, and in boxes without room. */
 @Timeout(value = 30, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)

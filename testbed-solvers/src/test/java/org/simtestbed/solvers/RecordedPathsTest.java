@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.simtestbed.experiment.Experiment;
 import org.simtestbed.experiment.Run;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.problem.Simulation;
@@ -25,7 +26,6 @@ import org.simtestbed.random.PortableMath;
 import org.simtestbed.solver.Recommendation;
 import org.simtestbed.solver.Solver;
 import org.simtestbed.solver.Trial;
-import org.simtestbed.solvers.internal.Vectors;
 import org.simtestbed.testing.Checkout;
 
 /** The solvers take SimOpt's recorded paths, but for the exceptions that docs/simopt-agreement.md explains. */

@@ -10,12 +10,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.random.StreamLayout;
 import org.simtestbed.solver.Recommendation;
 import org.simtestbed.solver.Search;
 import org.simtestbed.solver.Solver;
-import org.simtestbed.solvers.internal.Vectors;
 import org.simtestbed.testing.Checkout;
 
 /** One of SimOpt's recorded experiments, from the outside reference data. */

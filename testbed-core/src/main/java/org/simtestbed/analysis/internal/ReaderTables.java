@@ -16,9 +16,9 @@ import org.simtestbed.analysis.PairAnalysis;
 import org.simtestbed.analysis.ProblemAnalysis;
 import org.simtestbed.analysis.Ranking;
 import org.simtestbed.feasibility.Standard;
-import org.simtestbed.internal.numeric.Moments;
 import org.simtestbed.internal.numeric.Quantiles;
 import org.simtestbed.internal.text.TextTable;
+import org.simtestbed.math.Moments;
 
 /** Tables for a manuscript or a screen, rounded to what their intervals support. */
 public final class ReaderTables {

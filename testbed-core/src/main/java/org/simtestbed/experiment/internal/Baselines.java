@@ -3,10 +3,10 @@ package org.simtestbed.experiment.internal;
 import java.util.Optional;
 import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Manifest;
-import org.simtestbed.internal.Point;
 import org.simtestbed.internal.engine.Normalization;
 import org.simtestbed.internal.engine.Shard;
 import org.simtestbed.internal.io.Digest;
+import org.simtestbed.math.Point;
 
 /**
  * Finds a problem's stored baseline. A shard cannot know the best recommendation of all, so it keeps the baseline for

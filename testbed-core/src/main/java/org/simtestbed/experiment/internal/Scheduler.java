@@ -21,7 +21,6 @@ import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.Progress;
 import org.simtestbed.experiment.Results;
 import org.simtestbed.experiment.Run;
-import org.simtestbed.internal.Point;
 import org.simtestbed.internal.engine.Engine;
 import org.simtestbed.internal.engine.Excerpt;
 import org.simtestbed.internal.engine.LocalEngine;
@@ -33,6 +32,7 @@ import org.simtestbed.internal.engine.Runner;
 import org.simtestbed.internal.engine.Shard;
 import org.simtestbed.internal.engine.ThreadRunner;
 import org.simtestbed.internal.runtime.Workers;
+import org.simtestbed.math.Point;
 
 /**
  * Brings a store up to date with a plan, or with one shard of it: removes what is stale, computes what is missing, and

@@ -15,10 +15,10 @@ import java.util.function.IntPredicate;
 import org.simtestbed.experiment.Evaluation;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.Run;
-import org.simtestbed.internal.Point;
 import org.simtestbed.internal.engine.Noise;
 import org.simtestbed.internal.engine.Shard;
 import org.simtestbed.internal.runtime.Workers;
+import org.simtestbed.math.Point;
 import org.simtestbed.problem.Sense;
 
 /**

@@ -56,10 +56,9 @@ public final class Fingerprint {
                     "internal/engine/Normalization",
                     "experiment/Evaluation",
                     "experiment/Protocol",
-                    "internal/BlockedSum",
-                    "internal/ConstraintMeans",
-                    "internal/OrderedSum",
-                    "internal/Point",
+                    "math/PairwiseSum",
+                    "math/Point",
+                    "problem/ConstraintMeans",
                     "solver/Trial")
             .map(name -> OWN + name)
             .toList();

@@ -6,7 +6,7 @@ import org.simtestbed.experiment.Evaluation;
 import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.experiment.Protocol;
 import org.simtestbed.experiment.Yardsticks;
-import org.simtestbed.internal.Point;
+import org.simtestbed.math.Point;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.random.StreamIndex;
 import org.simtestbed.random.StreamLayout;

@@ -14,9 +14,9 @@ import org.simtestbed.experiment.TimeLimits;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.fingerprint.internal.Fingerprint;
 import org.simtestbed.internal.CodeRevision;
-import org.simtestbed.internal.Point;
 import org.simtestbed.internal.io.Digest;
 import org.simtestbed.internal.text.Names;
+import org.simtestbed.math.Point;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 

@@ -3,7 +3,7 @@ package org.simtestbed.internal.engine;
 import java.util.Optional;
 import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Run;
-import org.simtestbed.internal.Point;
+import org.simtestbed.math.Point;
 
 /** Computes runs and baselines on this machine, for many threads at once. What goes wrong comes back as a failure. */
 public interface Runner extends AutoCloseable {

@@ -4,8 +4,8 @@ import java.util.Optional;
 import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Run;
 import org.simtestbed.experiment.TimeLimits;
-import org.simtestbed.internal.Point;
 import org.simtestbed.internal.runtime.Daemons;
+import org.simtestbed.math.Point;
 
 /** Computes in this JVM. A loop that takes no replication fails its run, but its thread cannot be ended. */
 public final class ThreadRunner implements Runner {

@@ -2,12 +2,12 @@ package org.simtestbed.internal.numeric;
 
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.special.Erf;
-import org.simtestbed.random.PortableMath;
+import org.simtestbed.math.StandardNormal;
 
-/** The normal and Student's distribution. */
+/** Student's distribution, and quantiles of the normal one and of its range. */
 public final class Distributions {
     private static final double ROOT_TWO = Math.sqrt(2);
-    private static final double ROOT_TWO_PI = Math.sqrt(2 * Math.PI);
+
     private static final double FARTHEST = 8.2;
 
     private record Solved(double p, double freedom, double quantile) {}
@@ -17,28 +17,6 @@ public final class Distributions {
 
     private Distributions() {}
 
-    /** Returns Φ(x) to 10⁻¹⁴, by Hart's (1968) rational function. Commons Math's takes twenty times as long. */
-    public static double normalCdf(double x) {
-        double a = Math.abs(x);
-        double tail;
-        if (a < 7.07) {
-            double above =
-                    (((0.0352624965998911 * a + 0.700383064443688) * a + 6.37396220353165) * a + 33.912866078383) * a;
-            above = ((above + 112.079291497871) * a + 221.213596169931) * a + 220.206867912376;
-            double below =
-                    (((0.0883883476483184 * a + 1.75566716318264) * a + 16.064177579207) * a + 86.7807322029461) * a;
-            below = (((below + 296.564248779674) * a + 637.333633378831) * a + 793.826512519948) * a + 440.413735824752;
-            tail = PortableMath.exp(-a * a / 2) * above / below;
-        } else {
-            tail = normalDensity(a) / (a + 1 / (a + 2 / (a + 3 / (a + 4 / (a + 0.65)))));
-        }
-        return x > 0 ? 1 - tail : tail;
-    }
-
-    public static double normalDensity(double x) {
-        return PortableMath.exp(-x * x / 2) / ROOT_TWO_PI;
-    }
-
     /** Returns Φ⁻¹(p), kept finite where p cannot be told from 0 or 1. */
     public static double normalQuantile(double p) {
         return Math.max(-FARTHEST, Math.min(FARTHEST, ROOT_TWO * Erf.erfInv(Math.max(-1, Math.min(1, 2 * p - 1)))));
@@ -47,7 +25,7 @@ public final class Distributions {
     /** Returns Student's distribution function; the normal one for infinitely many degrees of freedom. */
     public static double studentCdf(double x, double freedom) {
         if (Double.isInfinite(freedom) || Double.isInfinite(x)) {
-            return normalCdf(x);
+            return StandardNormal.cdf(x);
         }
         return new TDistribution(null, freedom).cumulativeProbability(x);
     }
@@ -64,8 +42,8 @@ public final class Distributions {
                 double least = i * step;
                 chance += step
                         * count
-                        * normalDensity(least)
-                        * StrictMath.pow(normalCdf(least + range) - normalCdf(least), count - 1);
+                        * StandardNormal.density(least)
+                        * StrictMath.pow(StandardNormal.cdf(least + range) - StandardNormal.cdf(least), count - 1);
             }
             low = chance < p ? range : low;
             high = chance < p ? high : range;

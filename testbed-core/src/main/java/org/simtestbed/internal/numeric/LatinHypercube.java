@@ -1,6 +1,8 @@
 package org.simtestbed.internal.numeric;
 
 import java.util.Arrays;
+import org.simtestbed.math.Moments;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.random.RandomStream;
 
 /**

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.primes.Primes;
+import org.simtestbed.math.Moments;
 import org.simtestbed.random.RandomStream;
 
 /** P(X ≤ b) for a multivariate normal or t with unit scales, and the standard error of its computation. */

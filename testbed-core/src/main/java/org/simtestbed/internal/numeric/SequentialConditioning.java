@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.simtestbed.math.PivotedCholesky;
+import org.simtestbed.math.StandardNormal;
+import org.simtestbed.math.Vectors;
 
 /**
  * Genz's (1992) form of P(X ≤ b), for X normal with a correlation matrix of any rank: an integral over the unit cube of
@@ -29,14 +32,14 @@ final class SequentialConditioning {
             int stage = stages.size();
             int[] open = IntStream.range(0, size).filter(i -> left[i] > 0).toArray();
             double limit = conditionalLimit(pivot, left);
-            Correlation.eliminate(correlation, factor, left, pivot, stage);
+            PivotedCholesky.eliminate(correlation, factor, left, pivot, stage);
             int[] settled = Arrays.stream(open)
-                    .filter(i -> left[i] <= Correlation.DETERMINED)
+                    .filter(i -> left[i] <= PivotedCholesky.DETERMINED)
                     .toArray();
             Arrays.stream(settled).forEach(i -> left[i] = 0);
             stages.add(settled);
             // The mean of a normal cut off at the limit stands in for this variable while the rest are ordered.
-            z[stage] = limit < -SURE ? limit : -Distributions.normalDensity(limit) / Distributions.normalCdf(limit);
+            z[stage] = limit < -SURE ? limit : -StandardNormal.density(limit) / StandardNormal.cdf(limit);
         }
     }
 
@@ -59,8 +62,8 @@ final class SequentialConditioning {
                     lower = Math.max(lower, bound);
                 }
             }
-            double below = lower < -SURE ? 0 : Distributions.normalCdf(lower);
-            double between = Math.max(0, (upper > SURE ? 1 : Distributions.normalCdf(upper)) - below);
+            double below = lower < -SURE ? 0 : StandardNormal.cdf(lower);
+            double between = Math.max(0, (upper > SURE ? 1 : StandardNormal.cdf(upper)) - below);
             probability *= between;
             if (stage + 1 < stages.size()) {
                 z[stage] = Distributions.normalQuantile(below + point[stage] * between);

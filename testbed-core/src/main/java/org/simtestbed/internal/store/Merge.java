@@ -25,11 +25,11 @@ import org.simtestbed.experiment.internal.Baselines;
 import org.simtestbed.experiment.internal.Survey;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
-import org.simtestbed.internal.Point;
 import org.simtestbed.internal.engine.Excerpt;
 import org.simtestbed.internal.engine.Shard;
 import org.simtestbed.internal.io.FileAccess;
 import org.simtestbed.internal.runtime.Workers;
+import org.simtestbed.math.Point;
 
 /** Puts the shards of one experiment together. It reads and copies data, and runs no problem's or solver's code. */
 public final class Merge {

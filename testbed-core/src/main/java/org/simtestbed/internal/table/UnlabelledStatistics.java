@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.simtestbed.internal.numeric.Distributions;
-import org.simtestbed.internal.numeric.Moments;
+import org.simtestbed.math.Moments;
 
 /**
  * Finds summary rows that have no label, as formulas leave them at the foot or the head of a group of rows. Such a row

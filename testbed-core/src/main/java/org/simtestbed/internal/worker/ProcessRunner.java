@@ -16,7 +16,6 @@ import java.util.function.Function;
 import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Run;
 import org.simtestbed.internal.CodeRevision;
-import org.simtestbed.internal.Point;
 import org.simtestbed.internal.engine.Excerpt;
 import org.simtestbed.internal.engine.Pairing;
 import org.simtestbed.internal.engine.RunRequest;
@@ -24,6 +23,7 @@ import org.simtestbed.internal.engine.Runner;
 import org.simtestbed.internal.engine.ThreadRunner;
 import org.simtestbed.internal.io.Json;
 import org.simtestbed.internal.store.RunFormat;
+import org.simtestbed.math.Point;
 import org.simtestbed.plugin.Plugin;
 
 /**

@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.simtestbed.internal.Point;
 import org.simtestbed.internal.engine.Excerpt;
 import org.simtestbed.internal.io.Json;
+import org.simtestbed.math.Point;
 
 /**
  * The messages between a worker process and its parent. A request is a line of JSON. A reply is a line that ends with a

@@ -16,6 +16,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.simtestbed.math.LeastDistance;
+import org.simtestbed.math.StandardNormal;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.random.RandomStream;
 
 class NumericTest {
@@ -23,8 +26,7 @@ class NumericTest {
 
     @Property(seed = "1")
     void theNormalCdfAgreesWithCommonsMath(@ForAll @DoubleRange(min = -12, max = 12) double x) {
-        assertThat(Distributions.normalCdf(x))
-                .isCloseTo(new NormalDistribution().cumulativeProbability(x), within(1e-14));
+        assertThat(StandardNormal.cdf(x)).isCloseTo(new NormalDistribution().cumulativeProbability(x), within(1e-14));
     }
 
     @Test

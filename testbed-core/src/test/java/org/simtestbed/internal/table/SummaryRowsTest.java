@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
-import org.simtestbed.internal.numeric.Moments;
+import org.simtestbed.math.Moments;
 import org.simtestbed.random.RandomStream;
 
 class SummaryRowsTest {

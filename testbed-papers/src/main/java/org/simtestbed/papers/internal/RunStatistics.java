@@ -14,10 +14,10 @@ import org.simtestbed.analysis.PairAnalysis;
 import org.simtestbed.analysis.Trajectory;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.feasibility.Interval;
-import org.simtestbed.internal.numeric.Moments;
 import org.simtestbed.internal.numeric.Quantiles;
 import org.simtestbed.internal.text.Names;
 import org.simtestbed.internal.text.TextTable;
+import org.simtestbed.math.Moments;
 
 /** Means, medians and shares over runs. Means and medians leave failed runs out, and shares count them against. */
 final class RunStatistics {

@@ -5,12 +5,12 @@ import java.util.List;
 import org.simtestbed.factor.About;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Problem;
+import org.simtestbed.problem.Require;
 import org.simtestbed.problem.Simulation;
-import org.simtestbed.problems.internal.Require;
-import org.simtestbed.problems.internal.Vectors;
 import org.simtestbed.random.RandomStream;
 
 /** Minimize the mean response time to emergency calls by placing ambulance bases. */
@@ -90,6 +90,6 @@ public record AmbulanceBases(Options factors) implements Problem {
     // The default's numbers, without building the definition for each of the thousands that a solver may draw.
     @Override
     public double[] randomSolution(RandomStream random) {
-        return Vectors.generated(2 * factors.variableBaseCount(), () -> random.uniform(0, Dispatcher.CITY_WIDTH));
+        return Vectors.of(2 * factors.variableBaseCount(), i -> random.uniform(0, Dispatcher.CITY_WIDTH));
     }
 }

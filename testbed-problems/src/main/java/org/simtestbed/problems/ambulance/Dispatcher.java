@@ -4,8 +4,7 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Simulation;
-import org.simtestbed.problems.internal.Masks;
-import org.simtestbed.problems.internal.PoissonProcess;
+import org.simtestbed.random.PoissonProcess;
 import org.simtestbed.random.Scenario;
 import org.simtestbed.random.Sources;
 import org.simtestbed.random.Tape;
@@ -86,7 +85,7 @@ final class Dispatcher implements Simulation {
         long leastRank = Long.MAX_VALUE;
         for (int base = 0; base < homeAt.length; base++) {
             // Numbers that are not negative order as their bits do. The sign bit puts those at home before all others.
-            long away = Masks.below(time, homeAt[base]);
+            long away = Double.doubleToRawLongBits(time - homeAt[base]) >> 63; // all ones if it is not home yet
             long near = Double.doubleToRawLongBits(distance(base, x, y)) | Long.MIN_VALUE;
             long rank = (near & ~away) | (Double.doubleToRawLongBits(homeAt[base]) & away);
             best = rank < leastRank ? base : best;

@@ -8,12 +8,12 @@ import org.simtestbed.Numbers;
 import org.simtestbed.factor.About;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Problem;
+import org.simtestbed.problem.Require;
 import org.simtestbed.problem.Simulation;
-import org.simtestbed.problems.internal.Require;
-import org.simtestbed.problems.internal.Vectors;
 import org.simtestbed.random.RandomStream;
 
 /** Minimize the visitors lost to full lines by sharing waiting places among attractions. */
@@ -106,13 +106,14 @@ public record AmusementPark(Options factors) implements Problem {
                     "arrival_gammas",
                     "must bring at most " + Numbers.count(Require.MOST_STEPS, "visitor") + " in time_open");
             for (int i = 0; i < numberAttractions; i++) {
-                String row = "transition_probabilities: row " + (i + 1);
-                Require.length(row, transitionProbabilities[i].length, numberAttractions, reason);
+
+                Require.rowLength(
+                        "transition_probabilities", i, transitionProbabilities[i].length, numberAttractions, reason);
                 double total = Vectors.sum(transitionProbabilities[i]) + departProbabilities[i];
                 Require.factor(
                         Math.abs(total - 1) <= SUM_TOLERANCE,
-                        row,
-                        "with its entry of depart_probabilities it must add up to 1, but gives "
+                        "transition_probabilities",
+                        "row " + (i + 1) + ": with its entry of depart_probabilities it must add up to 1, but gives "
                                 + Numbers.exact(total));
                 // Rides are limited by the clock, and by the visitors who go home after them.
                 Require.factor(

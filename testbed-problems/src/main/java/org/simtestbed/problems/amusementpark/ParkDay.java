@@ -1,15 +1,15 @@
 package org.simtestbed.problems.amusementpark;
 
 import java.util.Arrays;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Simulation;
-import org.simtestbed.problems.internal.PoissonProcess;
-import org.simtestbed.problems.internal.Vectors;
-import org.simtestbed.problems.internal.WeightedChoice;
+import org.simtestbed.random.PoissonProcess;
 import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.Scenario;
 import org.simtestbed.random.Sources;
 import org.simtestbed.random.Tape;
+import org.simtestbed.random.WeightedChoice;
 
 /** Handles the arrivals and the ends of rides of one day in order of time. */
 final class ParkDay implements Simulation {

@@ -10,8 +10,8 @@ import org.simtestbed.factor.Factors;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Problem;
+import org.simtestbed.problem.Require;
 import org.simtestbed.problem.Simulation;
-import org.simtestbed.problems.internal.Require;
 
 /** Size the buffers of a flow line so that throughput pays for the space. */
 @AutoService(Problem.class)

@@ -1,9 +1,9 @@
 package org.simtestbed.problems.buffers;
 
 import java.util.Arrays;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Simulation;
-import org.simtestbed.problems.internal.Vectors;
 import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.Sources;
 

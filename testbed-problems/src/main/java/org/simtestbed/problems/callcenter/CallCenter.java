@@ -91,7 +91,8 @@ public record CallCenter(Options factors) implements Problem {
                     serviceMinutes);
             if (2 * spellPeriods + breakPeriods > periods) {
                 throw new InputException("a shift of " + (2 * spellPeriods + breakPeriods)
-                        + " periods does not fit a day of " + periods + "; lower spell_periods");
+                                + " periods does not fit a day of " + periods + "; lower spell_periods")
+                        .under(List.of("spell_periods"));
             }
             arrivalRates.ifPresent(rates -> requireLength("arrival_rates", rates, periods));
         }
@@ -222,7 +223,7 @@ public record CallCenter(Options factors) implements Problem {
 
     private static void requireLength(String name, double[] values, int length) {
         if (values.length != 1 && values.length != length) {
-            throw new InputException(name + ": expected 1 or " + length + " values, but found " + values.length);
+            throw InputException.about(name, "expected 1 or " + length + " values, but found " + values.length);
         }
     }
 }

@@ -1,10 +1,9 @@
 package org.simtestbed.problems.chess;
 
-import org.simtestbed.internal.BlockedSum;
+import org.simtestbed.math.PairwiseSum;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Simulation;
-import org.simtestbed.problems.internal.Masks;
-import org.simtestbed.problems.internal.PoissonProcess;
+import org.simtestbed.random.PoissonProcess;
 import org.simtestbed.random.Scenario;
 import org.simtestbed.random.Sources;
 import org.simtestbed.random.Tape;
@@ -38,16 +37,17 @@ final class Lobby implements Simulation {
         int games = 0;
         for (int player = 0; player < count; player++) {
             int opponent = opponents[player];
-            int found = Masks.below(opponent, count);
+            // −1 if there is an opponent, and otherwise 0. The processor would often guess a branch wrong.
+            int found = (opponent - count) >> 31;
             double time = drawn[count + player];
             waits[player] = lastArrival - time;
-            waits[Masks.choose(found, player, count)] = 0;
+            waits[(player & found) | (count & ~found)] = 0;
             waits[opponent] = time - drawn[count + opponent];
             gaps[games] = Math.abs(drawn[player] - drawn[opponent]);
             games -= found;
         }
-        double meanWait = BlockedSum.of(waits, count) / count;
-        outcome.setObjective(games == 0 ? Double.NaN : BlockedSum.of(gaps, games) / games);
+        double meanWait = PairwiseSum.of(waits, count) / count;
+        outcome.setObjective(games == 0 ? Double.NaN : PairwiseSum.of(gaps, games) / games);
         outcome.setConstraint(0, meanWait - factors.upperTime());
         outcome.setResponse(0, outcome.objective());
         outcome.setResponse(1, meanWait);

@@ -11,8 +11,8 @@ import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.ExactValues;
 import org.simtestbed.problem.Problem;
+import org.simtestbed.problem.Require;
 import org.simtestbed.problem.Simulation;
-import org.simtestbed.problems.internal.Require;
 import org.simtestbed.random.PortableMath;
 
 /** Maximize the profit of one order that is placed before a Burr-distributed demand is seen. */

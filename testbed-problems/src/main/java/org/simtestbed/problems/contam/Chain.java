@@ -1,12 +1,11 @@
 package org.simtestbed.problems.contam;
 
-import org.simtestbed.internal.OrderedSum;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Outcome;
+import org.simtestbed.problem.Require;
 import org.simtestbed.problem.Simulation;
-import org.simtestbed.problems.internal.Require;
-import org.simtestbed.problems.internal.Vectors;
 import org.simtestbed.random.Scenario;
 import org.simtestbed.random.Sources;
 import org.simtestbed.random.Tape;
@@ -30,7 +29,7 @@ final class Chain implements Simulation {
         Require.finite(efforts);
         this.factors = factors;
         this.efforts = efforts;
-        cost = OrderedSum.dot(factors.prevCost(), efforts);
+        cost = Vectors.dotInOrder(factors.prevCost(), efforts);
     }
 
     static Definition definition(Domain domain) {

@@ -2,7 +2,7 @@ package org.simtestbed.problems.contam;
 
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
-import org.simtestbed.problems.internal.Require;
+import org.simtestbed.problem.Require;
 
 /** The factors of both contamination problems. */
 public record ChainFactors(

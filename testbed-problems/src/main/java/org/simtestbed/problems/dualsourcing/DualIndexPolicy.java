@@ -3,7 +3,6 @@ package org.simtestbed.problems.dualsourcing;
 import java.util.Arrays;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Simulation;
-import org.simtestbed.problems.internal.Masks;
 import org.simtestbed.random.Scenario;
 import org.simtestbed.random.Sources;
 import org.simtestbed.random.Tape;
@@ -48,8 +47,8 @@ final class DualIndexPolicy implements Simulation {
             position = (position - demand + expedited) + regular;
             expeditedUnits += expedited;
             regularUnits += regular;
-            unitDaysHeld += Masks.positivePart(stock);
-            unitDaysOwed += Masks.positivePart(-stock);
+            unitDaysHeld += positivePart(stock);
+            unitDaysOwed += positivePart(-stock);
         }
         double ordering = (factors.costExp() * expeditedUnits + factors.costReg() * regularUnits) / days;
         double penalty = factors.penaltyCost() * unitDaysOwed / days;
@@ -69,6 +68,11 @@ final class DualIndexPolicy implements Simulation {
     }
 
     private static double wholeUnits(double amount) {
-        return Math.rint(Masks.positivePart(amount));
+        return Math.rint(positivePart(amount));
+    }
+
+    // max(x, 0) for a size below 2¹⁰²³, sooner than Math.max gives it.
+    private static double positivePart(double x) {
+        return (x + Math.abs(x)) / 2;
     }
 }

@@ -8,8 +8,8 @@ import org.simtestbed.factor.Factors;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Problem;
+import org.simtestbed.problem.Require;
 import org.simtestbed.problem.Simulation;
-import org.simtestbed.problems.internal.Require;
 import org.simtestbed.random.RandomStream;
 
 /** Minimize the daily cost of an inventory by choosing an order-up-to level for each of two suppliers. */

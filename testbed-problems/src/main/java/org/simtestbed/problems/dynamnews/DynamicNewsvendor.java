@@ -5,12 +5,12 @@ import java.util.List;
 import org.simtestbed.factor.About;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Problem;
+import org.simtestbed.problem.Require;
 import org.simtestbed.problem.Simulation;
-import org.simtestbed.problems.internal.Require;
-import org.simtestbed.problems.internal.Vectors;
 import org.simtestbed.random.RandomStream;
 
 /** Maximize the profit of an assortment from which customers choose by a multinomial logit model. */
@@ -79,6 +79,6 @@ public record DynamicNewsvendor(Options factors) implements Problem {
 
     @Override
     public double[] randomSolution(RandomStream random) {
-        return Vectors.generated(factors.numProd(), () -> random.uniform(0, 10));
+        return Vectors.of(factors.numProd(), i -> random.uniform(0, 10));
     }
 }

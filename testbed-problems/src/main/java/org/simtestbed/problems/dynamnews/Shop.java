@@ -1,6 +1,6 @@
 package org.simtestbed.problems.dynamnews;
 
-import org.simtestbed.internal.BlockedSum;
+import org.simtestbed.math.PairwiseSum;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Simulation;
 import org.simtestbed.random.RandomStream;
@@ -50,7 +50,7 @@ final class Shop implements Simulation {
             profits[j] = factors.price()[j] * (initialStocks[j] - stocks[j]) - factors.cost()[j] * initialStocks[j];
             soldOut += stocks[j] == 0 ? 1 : 0;
         }
-        outcome.setObjective(BlockedSum.of(profits, profits.length));
+        outcome.setObjective(PairwiseSum.of(profits, profits.length));
         outcome.setResponse(0, outcome.objective());
         outcome.setResponse(1, soldOut);
         outcome.setResponse(2, factors.numCustomer() - served);

@@ -7,13 +7,13 @@ import org.simtestbed.InputException;
 import org.simtestbed.factor.About;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.ExactValues;
 import org.simtestbed.problem.Problem;
+import org.simtestbed.problem.Require;
 import org.simtestbed.problem.Simulation;
-import org.simtestbed.problems.internal.Require;
-import org.simtestbed.problems.internal.Vectors;
 import org.simtestbed.random.RandomStream;
 
 /** Minimize the squared error of a straight line on a random row of a data set. */
@@ -34,7 +34,6 @@ public final class LineFit implements Problem {
     private final Options factors;
     private final Observations data;
     private final Definition definition;
-    private final String revision;
 
     /** The factors. */
     public record Options(
@@ -60,7 +59,7 @@ public final class LineFit implements Problem {
     public LineFit(Options factors) {
         this.factors = factors;
         data = factors.dataFile().map(Observations::read).orElse(Observations.GENERATED);
-        revision = factors.dataFile().isPresent() ? data.fingerprint() : "";
+
         double[] best = data.leastSquares();
         definition = Definition.minimize(Domain.unbounded(2))
                 .startingAt(0, 0)
@@ -77,7 +76,7 @@ public final class LineFit implements Problem {
 
     @Override
     public String revision() {
-        return revision;
+        return data.revision();
     }
 
     @Override
@@ -100,7 +99,7 @@ public final class LineFit implements Problem {
 
     @Override
     public double[] randomSolution(RandomStream random) {
-        return Vectors.generated(2, () -> random.normal(1, 1));
+        return Vectors.of(2, i -> random.normal(1, 1));
     }
 
     @Override

@@ -3,18 +3,14 @@ package org.simtestbed.problems.ermexample;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import org.simtestbed.InputException;
-import org.simtestbed.Numbers;
-import org.simtestbed.internal.BlockedSum;
-import org.simtestbed.internal.io.Digest;
-import org.simtestbed.internal.table.Column;
-import org.simtestbed.internal.table.TableReader;
+import org.simtestbed.math.PairwiseSum;
+import org.simtestbed.problem.DataFile;
 import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.StreamLayout;
 
-/** The rows of a data set, each a predictor and an outcome. */
-record Observations(double[] predictors, double[] outcomes) {
+/** The rows of a data set, each a predictor and an outcome, with the revision of their file. */
+record Observations(double[] predictors, double[] outcomes, String revision) {
     private static final int GENERATED_ROWS = 10_000;
 
     /** Rows with a standard normal X and Y = 1 + X + e, where e is normal with standard deviation 0.1. */
@@ -22,16 +18,16 @@ record Observations(double[] predictors, double[] outcomes) {
 
     static Observations read(String file) {
         try {
-            List<Column> columns = new TableReader().read(Path.of(file)).columns();
-            if (columns.size() != 2) {
+            DataFile table = DataFile.read(Path.of(file));
+            if (table.columnCount() != 2) {
                 throw new InputException(
-                        "expected 2 columns, the predictor and the outcome, but found " + columns.size());
+                        "expected 2 columns, the predictor and the outcome, but found " + table.columnCount());
             }
-            return new Observations(columns.get(0).numbers(), columns.get(1).numbers());
+            return new Observations(table.column(0), table.column(1), table.revision());
         } catch (InputException e) {
-            throw e.at("data_file: " + file);
+            throw e.at(file).atKey("data_file");
         } catch (InvalidPathException e) {
-            throw new InputException("data_file: " + e.getMessage(), e);
+            throw new InputException(String.valueOf(e.getMessage()), e).atKey("data_file");
         }
     }
 
@@ -55,19 +51,15 @@ record Observations(double[] predictors, double[] outcomes) {
 
     /** Returns the intercept and slope of the best line; the level one if all predictors are equal. */
     double[] leastSquares() {
-        double predictorMean = BlockedSum.of(predictors, rows()) / rows();
-        double outcomeMean = BlockedSum.of(outcomes, rows()) / rows();
+        double predictorMean = PairwiseSum.of(predictors, rows()) / rows();
+        double outcomeMean = PairwiseSum.of(outcomes, rows()) / rows();
         double products = 0;
         for (int row = 0; row < rows(); row++) {
             products += (predictors[row] - predictorMean) * (outcomes[row] - outcomeMean);
         }
         boolean level = Arrays.stream(predictors).allMatch(predictor -> predictor == predictors[0]);
-        double slope = level ? 0 : products / BlockedSum.ofSquares(predictors, rows(), predictorMean);
+        double slope = level ? 0 : products / PairwiseSum.ofSquares(predictors, rows(), predictorMean);
         return new double[] {outcomeMean - slope * predictorMean, slope};
-    }
-
-    String fingerprint() {
-        return Digest.of(Numbers.join(predictors, ","), Numbers.join(outcomes, ","));
     }
 
     private static Observations generate() {
@@ -78,6 +70,6 @@ record Observations(double[] predictors, double[] outcomes) {
             predictors[row] = random.normal();
             outcomes[row] = 1 + predictors[row] + random.normal(0, 0.1);
         }
-        return new Observations(predictors, outcomes);
+        return new Observations(predictors, outcomes, "");
     }
 }

@@ -7,8 +7,8 @@ import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.ExactValues;
 import org.simtestbed.problem.Problem;
+import org.simtestbed.problem.Require;
 import org.simtestbed.problem.Simulation;
-import org.simtestbed.problems.internal.Require;
 
 /** Minimize the squared distance from (1, 2, 3, 4) on an integer grid, under standard normal noise. */
 @AutoService(Problem.class)

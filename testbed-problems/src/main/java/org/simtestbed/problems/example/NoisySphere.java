@@ -6,13 +6,13 @@ import java.util.Optional;
 import org.simtestbed.factor.About;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
-import org.simtestbed.internal.OrderedSum;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.ExactValues;
 import org.simtestbed.problem.Problem;
+import org.simtestbed.problem.Require;
 import org.simtestbed.problem.Simulation;
-import org.simtestbed.problems.internal.Require;
 
 /** Minimize ‖x‖² under standard normal noise. */
 @AutoService(Problem.class)
@@ -64,7 +64,7 @@ public record NoisySphere(Options factors) implements Problem {
 
     // The detour through the root gives SimOpt's last bit.
     private static double squaredNorm(double[] x) {
-        double norm = Math.sqrt(OrderedSum.dot(x, x));
+        double norm = Math.sqrt(Vectors.dotInOrder(x, x));
         return norm * norm;
     }
 }

@@ -5,12 +5,12 @@ import java.util.List;
 import org.simtestbed.factor.About;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Problem;
+import org.simtestbed.problem.Require;
 import org.simtestbed.problem.Simulation;
-import org.simtestbed.problems.internal.Require;
-import org.simtestbed.problems.internal.Vectors;
 import org.simtestbed.random.RandomStream;
 
 /** Minimize the cost of capacity under a limit on the chance of a stockout. */

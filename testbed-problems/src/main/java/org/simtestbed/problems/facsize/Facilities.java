@@ -4,7 +4,7 @@ import java.util.List;
 import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
 import org.simtestbed.problem.Outcome;
-import org.simtestbed.problems.internal.Require;
+import org.simtestbed.problem.Require;
 import org.simtestbed.random.MultiNormal;
 import org.simtestbed.random.RandomStream;
 
@@ -65,7 +65,8 @@ final class Facilities {
                 return;
             }
         }
-        throw new InputException("mean_vec: too small for cov, since each of " + Numbers.count(MOST_DRAWS, "draw")
-                + " had a negative demand");
+        throw InputException.about(
+                "mean_vec",
+                "too small for cov, since each of " + Numbers.count(MOST_DRAWS, "draw") + " had a negative demand");
     }
 }

@@ -3,8 +3,8 @@ package org.simtestbed.problems.facsize;
 import org.simtestbed.InputException;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
-import org.simtestbed.internal.OrderedSum;
-import org.simtestbed.problems.internal.Require;
+import org.simtestbed.math.Vectors;
+import org.simtestbed.problem.Require;
 import org.simtestbed.random.MultiNormal;
 
 /** The factors that both facility sizing problems have. */
@@ -33,14 +33,14 @@ public record FacilityFactors(
     }
 
     double cost(double[] capacities) {
-        return OrderedSum.dot(installationCosts, capacities);
+        return Vectors.dotInOrder(installationCosts, capacities);
     }
 
     private static MultiNormal demand(double[] mean, double[][] covariance) {
         try {
             return new MultiNormal(mean, covariance);
         } catch (InputException e) {
-            throw e.at("cov");
+            throw e.atKey("cov");
         }
     }
 }

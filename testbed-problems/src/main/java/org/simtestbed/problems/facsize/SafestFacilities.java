@@ -6,11 +6,11 @@ import org.simtestbed.Numbers;
 import org.simtestbed.factor.About;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.problem.Simulation;
-import org.simtestbed.problems.internal.Vectors;
 import org.simtestbed.random.RandomStream;
 
 /** Maximize the chance of meeting all demand within a budget for capacity. */

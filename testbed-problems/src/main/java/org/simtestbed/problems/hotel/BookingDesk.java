@@ -1,9 +1,9 @@
 package org.simtestbed.problems.hotel;
 
 import java.util.Arrays;
+import org.simtestbed.problem.EventSorter;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Simulation;
-import org.simtestbed.problems.internal.Timeline;
 import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.Scenario;
 import org.simtestbed.random.Sources;
@@ -15,7 +15,7 @@ final class BookingDesk implements Simulation {
     private final Products products;
     private final int[] limits;
     private final int[] remaining;
-    private final Timeline requests = new Timeline();
+    private final EventSorter requests = new EventSorter();
     private final Scenario allRequests = this::drawRequests;
 
     BookingDesk(HotelBooking.Options factors, Products products, double[] limits) {

@@ -6,12 +6,12 @@ import java.util.Optional;
 import org.simtestbed.factor.About;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Problem;
+import org.simtestbed.problem.Require;
 import org.simtestbed.problem.Simulation;
-import org.simtestbed.problems.internal.Require;
-import org.simtestbed.problems.internal.Vectors;
 
 /** Maximize a hotel's revenue by choosing the booking limit of each product. */
 @AutoService(Problem.class)
@@ -96,7 +96,7 @@ public final class HotelBooking implements Problem {
             int[][] nights = productIncidence.orElseGet(Week::incidence);
             Require.factor(nights.length > 0, "product_incidence", "needs at least one row");
             for (int night = 0; night < nights.length; night++) {
-                Require.length("product_incidence: row " + (night + 1), nights[night].length, numProducts, reason);
+                Require.rowLength("product_incidence", night, nights[night].length, numProducts, reason);
             }
         }
     }

@@ -1,7 +1,7 @@
 package org.simtestbed.problems.hotel;
 
 import java.util.Arrays;
-import org.simtestbed.internal.BlockedSum;
+import org.simtestbed.math.PairwiseSum;
 import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.Stride;
 
@@ -32,7 +32,7 @@ record Products(
                 }
             }
         }
-        long blockLength = 10 * (long) Math.rint(Week.HOURS * BlockedSum.of(rates, count));
+        long blockLength = 10 * (long) Math.rint(Week.HOURS * PairwiseSum.of(rates, count));
         Stride[] restsOfBlock = new Stride[(int) Math.min(blockLength, USUAL_READS)];
         Arrays.setAll(restsOfBlock, read -> new Stride(blockLength - read));
         return new Products(rates, lastHours, prices, overlaps, blockLength, restsOfBlock);

@@ -4,12 +4,12 @@ import com.google.auto.service.AutoService;
 import org.simtestbed.factor.About;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Problem;
+import org.simtestbed.problem.Require;
 import org.simtestbed.problem.Simulation;
-import org.simtestbed.problems.internal.Lognormal;
-import org.simtestbed.problems.internal.Require;
 import org.simtestbed.random.RandomStream;
 
 /** Maximize a mine's profit over its three prices. */
@@ -26,7 +26,6 @@ import org.simtestbed.random.RandomStream;
             Mine.RESTART
         })
 public record ContinuousIronOre(Options factors) implements Problem {
-    private static final Lognormal RANDOM_PRICES = Lognormal.withQuantiles(10, 1000);
 
     /** The factors. */
     public record Options(
@@ -58,6 +57,6 @@ public record ContinuousIronOre(Options factors) implements Problem {
 
     @Override
     public double[] randomSolution(RandomStream random) {
-        return RANDOM_PRICES.draw(3, random);
+        return Vectors.of(3, i -> random.lognormalWithQuantiles(10, 1000));
     }
 }

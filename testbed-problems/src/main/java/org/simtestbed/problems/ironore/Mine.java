@@ -1,7 +1,7 @@
 package org.simtestbed.problems.ironore;
 
 import java.util.List;
-import org.simtestbed.internal.BlockedSum;
+import org.simtestbed.math.PairwiseSum;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Simulation;
 import org.simtestbed.random.RandomStream;
@@ -57,7 +57,7 @@ final class Mine implements Simulation {
             stockDays += stock;
             producingDays += output > 0 ? 1 : 0;
         }
-        outcome.setObjective(BlockedSum.of(profits, profits.length));
+        outcome.setObjective(PairwiseSum.of(profits, profits.length));
         outcome.setResponse(0, outcome.objective());
         outcome.setResponse(1, (double) producingDays / factors.nDays());
         outcome.setResponse(2, stockDays / factors.nDays());

@@ -8,8 +8,8 @@ import org.simtestbed.factor.Factors;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Problem;
+import org.simtestbed.problem.Require;
 import org.simtestbed.problem.Simulation;
-import org.simtestbed.problems.internal.Require;
 import org.simtestbed.random.RandomStream;
 
 /** Minimize the mean sojourn time of an M/M/1 queue plus a quadratic charge on its service rate. */

@@ -1,9 +1,9 @@
 package org.simtestbed.problems.mm1;
 
-import org.simtestbed.internal.BlockedSum;
+import org.simtestbed.math.PairwiseSum;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Simulation;
-import org.simtestbed.problems.internal.PoissonProcess;
+import org.simtestbed.random.PoissonProcess;
 import org.simtestbed.random.Scenario;
 import org.simtestbed.random.Sources;
 import org.simtestbed.random.Tape;
@@ -49,10 +49,10 @@ final class SingleServer implements Simulation {
                 delayed += waits;
             }
         }
-        double sojourn = BlockedSum.of(sojourns, people) / people;
+        double sojourn = PairwiseSum.of(sojourns, people) / people;
         outcome.setObjective(sojourn + factors.cost() * chosenRate * chosenRate);
         if (outcome.wantsGradients()) {
-            outcome.setGradient(0, BlockedSum.of(slopes, people) / people + 2 * factors.cost() * chosenRate);
+            outcome.setGradient(0, PairwiseSum.of(slopes, people) / people + 2 * factors.cost() * chosenRate);
         }
         outcome.setResponse(0, sojourn);
         outcome.setResponse(1, waiting / people);

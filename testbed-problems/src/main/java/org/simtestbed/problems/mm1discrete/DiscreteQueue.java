@@ -12,8 +12,8 @@ import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.ExactValues;
 import org.simtestbed.problem.Problem;
+import org.simtestbed.problem.Require;
 import org.simtestbed.problem.Simulation;
-import org.simtestbed.problems.internal.Require;
 import org.simtestbed.random.RandomStream;
 
 /** Choose among the service rates of an M/M/1 queue, from Alrefaei and Andradóttir (1997), section 5. */

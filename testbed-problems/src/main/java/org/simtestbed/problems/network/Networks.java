@@ -1,15 +1,14 @@
 package org.simtestbed.problems.network;
 
 import java.util.Arrays;
-import org.simtestbed.internal.BlockedSum;
+import org.simtestbed.math.PairwiseSum;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Simulation;
-import org.simtestbed.problems.internal.Masks;
-import org.simtestbed.problems.internal.PoissonProcess;
-import org.simtestbed.problems.internal.WeightedChoice;
+import org.simtestbed.random.PoissonProcess;
 import org.simtestbed.random.Scenario;
 import org.simtestbed.random.Sources;
 import org.simtestbed.random.Tape;
+import org.simtestbed.random.WeightedChoice;
 
 /** Sends one message after another through the network that it draws. */
 final class Networks implements Simulation {
@@ -54,11 +53,13 @@ final class Networks implements Simulation {
             double arrival = drawn[message];
             int i = routes.at(drawn[count + message]);
             double u = drawn[2 * count + message];
-            double transit = sides[2 * i - Masks.below(peaks[i], u)].quantile(u);
+            // The sign bit picks the side, since the processor would often guess a branch wrong.
+            int pastPeak = (int) (Double.doubleToRawLongBits(peaks[i] - u) >>> 63);
+            double transit = sides[2 * i + pastPeak].quantile(u);
             freeAt[i] = Math.max(arrival, freeAt[i]) + transit;
             costs[message] = factors.costProcess()[i] + factors.costTime()[i] * (freeAt[i] - arrival);
         }
-        outcome.setObjective(BlockedSum.of(costs, count));
+        outcome.setObjective(PairwiseSum.of(costs, count));
         outcome.setResponse(0, outcome.objective());
     }
 

@@ -8,12 +8,12 @@ import org.simtestbed.Numbers;
 import org.simtestbed.factor.About;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Problem;
+import org.simtestbed.problem.Require;
 import org.simtestbed.problem.Simulation;
-import org.simtestbed.problems.internal.Require;
-import org.simtestbed.problems.internal.Vectors;
 import org.simtestbed.random.RandomStream;
 
 /** Maximize the profit of units that are bought once and partly held back for later periods. */
@@ -110,7 +110,7 @@ public record RevenueManagement(Options factors) implements Problem {
     @Override
     public double[] randomSolution(RandomStream random) {
         while (true) {
-            double[] x = Vectors.generated(factors.timeHorizon(), () -> random.uniform(0, 200));
+            double[] x = Vectors.of(factors.timeHorizon(), i -> random.uniform(0, 200));
             if (x.length > MOST_PERIODS_REDRAWN) {
                 return Arrays.stream(x)
                         .map(value -> -value)

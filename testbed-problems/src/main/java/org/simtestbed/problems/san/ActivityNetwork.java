@@ -6,8 +6,8 @@ import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Problem;
+import org.simtestbed.problem.Require;
 import org.simtestbed.problem.Simulation;
-import org.simtestbed.problems.internal.Require;
 import org.simtestbed.random.RandomStream;
 
 /** Minimize the expected duration of a project plus the cost of shortening its tasks. */

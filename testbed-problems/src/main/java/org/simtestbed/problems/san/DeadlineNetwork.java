@@ -7,8 +7,8 @@ import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Problem;
+import org.simtestbed.problem.Require;
 import org.simtestbed.problem.Simulation;
-import org.simtestbed.problems.internal.Require;
 import org.simtestbed.random.RandomStream;
 
 /** The activity network with limits on the expected times at which some nodes are reached. */

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.simtestbed.problems.internal.Require;
+import org.simtestbed.problem.Require;
 
 /** An acyclic graph in which every node can be reached from the first. Nodes and arcs count from 0. Immutable. */
 final class Graph {

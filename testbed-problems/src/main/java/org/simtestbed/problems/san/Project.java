@@ -2,13 +2,12 @@ package org.simtestbed.problems.san;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Outcome;
+import org.simtestbed.problem.Require;
 import org.simtestbed.problem.Simulation;
-import org.simtestbed.problems.internal.Lognormal;
-import org.simtestbed.problems.internal.Require;
-import org.simtestbed.problems.internal.Vectors;
 import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.Scenario;
 import org.simtestbed.random.Sources;
@@ -18,7 +17,6 @@ import org.simtestbed.random.Tape;
 final class Project implements Simulation {
     static final String DURATION = "longest_path_length";
     private static final double SHORTEST_MEAN = 0.01;
-    private static final Lognormal RANDOM_MEANS = Lognormal.withQuantiles(0.1, 10);
 
     /** A limit on the expected time at which a node, counted from 0, is reached. */
     record Deadline(int node, double time) {}
@@ -68,7 +66,7 @@ final class Project implements Simulation {
     }
 
     static double[] randomMeans(Graph graph, RandomStream random) {
-        return RANDOM_MEANS.draw(graph.arcs(), random);
+        return Vectors.of(graph.arcs(), i -> random.lognormalWithQuantiles(0.1, 10));
     }
 
     @Override

@@ -6,14 +6,13 @@ import org.simtestbed.Numbers;
 import org.simtestbed.factor.About;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
-import org.simtestbed.internal.Limits;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.ExactValues;
 import org.simtestbed.problem.Problem;
+import org.simtestbed.problem.Require;
 import org.simtestbed.problem.Simulation;
-import org.simtestbed.problems.internal.Require;
-import org.simtestbed.problems.internal.Vectors;
 import org.simtestbed.random.RandomStream;
 
 /** The numerical example of Pasupathy's talk on optimal sampling (2012). */
@@ -52,7 +51,7 @@ public record Selection(Options factors) implements Problem {
             @Factor(
                     value = "1",
                     min = 1,
-                    max = Limits.MOST_CONSTRAINTS,
+                    max = Definition.MOST_CONSTRAINTS,
                     doc = "Number of constraints; only the first rules any system out")
             int constraints) {
         public Options {

@@ -2,10 +2,9 @@ package org.simtestbed.problems.sscont;
 
 import java.util.Arrays;
 import java.util.List;
-import org.simtestbed.internal.BlockedSum;
+import org.simtestbed.math.PairwiseSum;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Simulation;
-import org.simtestbed.problems.internal.Masks;
 import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.Scenario;
 import org.simtestbed.random.Sources;
@@ -53,17 +52,17 @@ final class Inventory implements Simulation {
     public void replicate(Sources random, Outcome outcome) {
         runPeriods(random.draw(factors, allDemands), random.get(1));
         int days = factors.nDays();
-        double demand = BlockedSum.of(demands, days);
-        double onTimeRate = 1 - BlockedSum.of(shortages, days) / demand;
+        double demand = PairwiseSum.of(demands, days);
+        double onTimeRate = 1 - PairwiseSum.of(shortages, days) / demand;
         double backorderCosts = factors.backorderCost() * (1 - onTimeRate) * demand / days;
         for (int t = 0; t < days; t++) {
             terms[t] = (orders[t] > 0 ? factors.fixedCost() : 0) + factors.variableCost() * orders[t];
         }
-        double orderCosts = BlockedSum.of(terms, days) / days;
+        double orderCosts = PairwiseSum.of(terms, days) / days;
         for (int t = 0; t < days; t++) {
-            terms[t] = factors.holdingCost() * Masks.positivePart(closingStocks[t]);
+            terms[t] = factors.holdingCost() * positivePart(closingStocks[t]);
         }
-        double holdingCosts = BlockedSum.of(terms, days) / days;
+        double holdingCosts = PairwiseSum.of(terms, days) / days;
         outcome.setObjective(backorderCosts + orderCosts + holdingCosts);
         if (outcome.wantsResponses()) {
             outcome.setResponse(0, backorderCosts);
@@ -105,7 +104,7 @@ final class Inventory implements Simulation {
             int counted = t - factors.warmup();
             if (counted >= 0) {
                 demands[counted] = demand;
-                shortages[counted] = Math.min(demand, Masks.positivePart(demand - opening));
+                shortages[counted] = Math.min(demand, positivePart(demand - opening));
                 closingStocks[counted] = closing;
                 orders[counted] = order;
             }
@@ -132,5 +131,10 @@ final class Inventory implements Simulation {
         outcome.setResponse(5, (double) stockouts / orders.length);
         outcome.setResponse(6, backlog / Math.max(stockouts, 1));
         outcome.setResponse(7, ordered / Math.max(ordersPlaced, 1));
+    }
+
+    // max(x, 0) for a size below 2¹⁰²³, sooner than Math.max gives it.
+    private static double positivePart(double x) {
+        return (x + Math.abs(x)) / 2;
     }
 }

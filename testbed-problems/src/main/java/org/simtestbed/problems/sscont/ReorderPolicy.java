@@ -4,12 +4,12 @@ import com.google.auto.service.AutoService;
 import org.simtestbed.factor.About;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Problem;
+import org.simtestbed.problem.Require;
 import org.simtestbed.problem.Simulation;
-import org.simtestbed.problems.internal.Lognormal;
-import org.simtestbed.problems.internal.Require;
 import org.simtestbed.random.RandomStream;
 
 /** Minimize the cost per period of an (s, S) inventory. */
@@ -30,7 +30,6 @@ import org.simtestbed.random.RandomStream;
                     + " their period."
         })
 public record ReorderPolicy(Options factors) implements Problem {
-    private static final Lognormal RANDOM_LEVELS = Lognormal.withQuantiles(200, 600 + 2 * Math.sqrt(120_000));
 
     /** The factors. */
     public record Options(
@@ -91,6 +90,6 @@ public record ReorderPolicy(Options factors) implements Problem {
 
     @Override
     public double[] randomSolution(RandomStream random) {
-        return RANDOM_LEVELS.draw(2, random);
+        return Vectors.of(2, i -> random.lognormalWithQuantiles(200, 600 + 2 * Math.sqrt(120_000)));
     }
 }

@@ -1,14 +1,14 @@
 package org.simtestbed.problems.tableallocation;
 
 import java.util.Arrays;
+import org.simtestbed.math.Vectors;
+import org.simtestbed.problem.EventSorter;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Simulation;
-import org.simtestbed.problems.internal.Timeline;
-import org.simtestbed.problems.internal.Vectors;
-import org.simtestbed.problems.internal.WeightedChoice;
 import org.simtestbed.random.Scenario;
 import org.simtestbed.random.Sources;
 import org.simtestbed.random.Tape;
+import org.simtestbed.random.WeightedChoice;
 
 /** Seats the parties of one opening period. Party sizes count from 0 for a single guest. */
 final class Restaurant implements Simulation {
@@ -18,7 +18,7 @@ final class Restaurant implements Simulation {
     private final WeightedChoice sizes;
     private final double[] mealRates;
     private final int[] smallestTypes;
-    private final Timeline arrivals = new Timeline();
+    private final EventSorter arrivals = new EventSorter();
     private final Scenario allParties = this::drawParties;
     // Only tables that have been needed are listed, so that their number in x costs no memory.
     private final double[][] busyUntil;

@@ -7,13 +7,12 @@ import org.simtestbed.Numbers;
 import org.simtestbed.factor.About;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
-import org.simtestbed.internal.OrderedSum;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Problem;
+import org.simtestbed.problem.Require;
 import org.simtestbed.problem.Simulation;
-import org.simtestbed.problems.internal.Require;
-import org.simtestbed.problems.internal.Vectors;
 import org.simtestbed.random.RandomStream;
 
 /** Maximize a restaurant's revenue by choosing how many tables of each size it has. */
@@ -96,7 +95,7 @@ public record TableAllocation(Options factors) implements Problem {
         Domain domain = Domain.integers(seats.length, 0, Double.POSITIVE_INFINITY)
                 .subjectTo(
                         "the tables have at most " + Numbers.count(factors.capacity(), "seat"),
-                        x -> OrderedSum.dot(seats, x) <= factors.capacity());
+                        x -> Vectors.dotInOrder(seats, x) <= factors.capacity());
         return Definition.maximize(domain)
                 .startingAt(Arrays.copyOf(START, seats.length))
                 .withSources(4)

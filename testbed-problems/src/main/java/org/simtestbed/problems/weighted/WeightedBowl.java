@@ -10,8 +10,8 @@ import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.ExactValues;
 import org.simtestbed.problem.Problem;
+import org.simtestbed.problem.Require;
 import org.simtestbed.problem.Simulation;
-import org.simtestbed.problems.internal.Require;
 
 /** Minimize Σ wᵢ (xᵢ − cᵢ)² over a lattice, under normal noise. */
 @AutoService(Problem.class)

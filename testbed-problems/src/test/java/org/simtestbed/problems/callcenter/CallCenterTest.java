@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.simtestbed.experiment.Evaluation;
 import org.simtestbed.factor.Factors;
-import org.simtestbed.internal.numeric.Moments;
+import org.simtestbed.math.Moments;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.problem.Simulation;

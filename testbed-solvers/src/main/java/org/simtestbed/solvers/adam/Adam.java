@@ -4,15 +4,16 @@ import com.google.auto.service.AutoService;
 import org.simtestbed.factor.About;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
+import org.simtestbed.math.Vectors;
+import org.simtestbed.problem.Constraints;
+import org.simtestbed.problem.Variables;
 import org.simtestbed.random.PortableMath;
 import org.simtestbed.solver.Scope;
 import org.simtestbed.solver.Search;
 import org.simtestbed.solver.Solver;
-import org.simtestbed.solvers.internal.Box;
-import org.simtestbed.solvers.internal.Monitor;
-import org.simtestbed.solvers.internal.SimOptSample;
-import org.simtestbed.solvers.internal.Stencil;
-import org.simtestbed.solvers.internal.Vectors;
+import org.simtestbed.solver.simopt.FiniteDifferences;
+import org.simtestbed.solver.simopt.SimOptSample;
+import org.simtestbed.solver.simopt.SimOptSearch;
 
 /** Projected gradient descent whose steps are the gradient's first moment over the root of its second. */
 @AutoService(Solver.class)
@@ -66,33 +67,33 @@ public record Adam(Options factors) implements Solver {
 
     @Override
     public Scope scope() {
-        return Box.CONTINUOUS;
+        return new Scope(Variables.CONTINUOUS, Constraints.BOX);
     }
 
     @Override
     public void solve(Search search) {
-        Monitor.watch(search, monitor -> descend(search, monitor));
+        SimOptSearch.run(search, simOpt -> descend(search, simOpt));
     }
 
-    private void descend(Search search, Monitor monitor) {
-        monitor.recommend(search.initialSolution());
-        SimOptSample current = monitor.setRecord(monitor.evaluate(search.initialSolution(), factors.r()));
+    private void descend(Search search, SimOptSearch simOpt) {
+        simOpt.recommend(search.initialSolution());
+        SimOptSample current = simOpt.setBest(simOpt.evaluate(search.initialSolution(), factors.r()));
         Moments moments = new Moments(factors, search.dimension());
         while (true) {
-            double[] gradient = gradient(search, monitor, current);
+            double[] gradient = gradient(search, simOpt, current);
             double[] x = current.x();
-            current = monitor.evaluate(search.domain().clip(Vectors.minus(x, moments.step(gradient))), factors.r());
-            if (!monitor.offer(current)) {
-                monitor.hinderedBy(obstacle(gradient, x, current.x()));
+            current = simOpt.evaluate(search.domain().clip(Vectors.minus(x, moments.step(gradient))), factors.r());
+            if (!simOpt.offer(current)) {
+                simOpt.hinderedBy(obstacle(gradient, x, current.x()));
             }
         }
     }
 
-    private double[] gradient(Search search, Monitor monitor, SimOptSample at) {
+    private double[] gradient(Search search, SimOptSearch simOpt, SimOptSample at) {
         return search.hasGradients()
                 ? Vectors.finitePart(at.gradient())
-                : Stencil.within(search.domain(), at.x(), factors.alpha(), factors.sensitivity())
-                        .gradient(monitor, at.mean(), factors.r());
+                : FiniteDifferences.within(search.domain(), at.x(), factors.alpha(), factors.sensitivity())
+                        .gradient(simOpt, at.mean(), factors.r());
     }
 
     private static String obstacle(double[] gradient, double[] from, double[] to) {

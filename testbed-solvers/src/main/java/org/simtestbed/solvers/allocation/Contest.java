@@ -1,7 +1,7 @@
 package org.simtestbed.solvers.allocation;
 
 import java.util.Arrays;
-import org.simtestbed.internal.BlockedSum;
+import org.simtestbed.math.PairwiseSum;
 
 /** The best system and a threat for each system. The best system's own is that of looking infeasible. */
 record Contest(int best, Threat[] threats) {
@@ -33,6 +33,6 @@ record Contest(int best, Threat[] threats) {
     }
 
     static double total(double[] weights) {
-        return BlockedSum.of(weights, weights.length);
+        return PairwiseSum.of(weights, weights.length);
     }
 }

@@ -1,8 +1,8 @@
 package org.simtestbed.solvers.allocation;
 
 import java.util.Arrays;
-import org.simtestbed.internal.numeric.LeastDistance;
-import org.simtestbed.internal.numeric.Vectors;
+import org.simtestbed.math.LeastDistance;
+import org.simtestbed.math.Vectors;
 
 /**
  * A system with jointly normal outputs. Its rate is half the squared Mahalanobis distance from the mean of (Hᵢ − H₁,

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.simtestbed.InputException;
-import org.simtestbed.internal.numeric.Correlation;
-import org.simtestbed.internal.numeric.Vectors;
+import org.simtestbed.math.PivotedCholesky;
+import org.simtestbed.math.Vectors;
 
 /** Checks and factors the covariance matrix of a system's outputs. */
 final class Covariance {
@@ -36,7 +36,7 @@ final class Covariance {
                 correlation[i][j] = system.covariance()[i][j] / scales[i] / scales[j];
             }
         }
-        double[][] factor = Correlation.factor(correlation);
+        double[][] factor = PivotedCholesky.factor(correlation);
         if (!reproduces(factor, correlation)) {
             throw new InputException(
                     "system " + system.name() + ": the covariance matrix must be symmetric and positive semidefinite");

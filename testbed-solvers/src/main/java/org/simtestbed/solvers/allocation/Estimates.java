@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.simtestbed.internal.ConstraintMeans;
+import org.simtestbed.problem.ConstraintMeans;
 import org.simtestbed.solver.Sample;
 
 /** The systems' samples, kept in order of merit. Replicating one system costs O(log k) beyond the simulation. */

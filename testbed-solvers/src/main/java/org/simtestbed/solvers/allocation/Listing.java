@@ -7,8 +7,7 @@ import java.util.stream.Stream;
 import org.simtestbed.Numbers;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.solver.Task;
-import org.simtestbed.solvers.internal.IntegerBox;
-import org.simtestbed.solvers.internal.Rules;
+import org.simtestbed.solver.discrete.IntegerBox;
 
 /** The points of a domain of integers, as the systems to select from. */
 final class Listing {
@@ -41,8 +40,7 @@ final class Listing {
         if (systems == 0) {
             return Optional.of("no solution meets the deterministic constraints");
         }
-        return Rules.unaffordable(
-                task,
+        return task.budgetObjection(
                 (long) (systems * replications),
                 "a first stage of " + replications + " at each of " + Numbers.count((long) systems, "solution"));
     }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.simtestbed.internal.numeric.Vectors;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.random.PortableMath;
 
 /** The talk's proposal, αᵢ ∝ 1/Sᵢ for all but the best system, with two ways to settle the share that it leaves open. */

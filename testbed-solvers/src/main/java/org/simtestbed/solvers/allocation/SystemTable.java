@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
-import org.simtestbed.internal.ConstraintMeans;
+import org.simtestbed.problem.ConstraintMeans;
 import org.simtestbed.problem.Sense;
 
 /** Systems' means beside the thresholds: it finds the best, and refuses what no allocation can settle, by name. */

@@ -4,11 +4,12 @@ import com.google.auto.service.AutoService;
 import org.simtestbed.factor.About;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
+import org.simtestbed.problem.Constraints;
+import org.simtestbed.problem.Variables;
 import org.simtestbed.solver.Scope;
 import org.simtestbed.solver.Search;
 import org.simtestbed.solver.Solver;
-import org.simtestbed.solvers.internal.Box;
-import org.simtestbed.solvers.internal.Monitor;
+import org.simtestbed.solver.simopt.SimOptSearch;
 
 /** Adaptive line search with oracle estimations. */
 @AutoService(Solver.class)
@@ -72,11 +73,11 @@ public record Aloe(Options factors) implements Solver {
 
     @Override
     public Scope scope() {
-        return Box.CONTINUOUS;
+        return new Scope(Variables.CONTINUOUS, Constraints.BOX);
     }
 
     @Override
     public void solve(Search search) {
-        Monitor.watch(search, monitor -> new LineSearch(factors, monitor).run());
+        SimOptSearch.run(search, simOpt -> new LineSearch(factors, simOpt).run());
     }
 }

@@ -1,61 +1,61 @@
 package org.simtestbed.solvers.aloe;
 
+import org.simtestbed.math.Vectors;
+import org.simtestbed.solver.Objectives;
 import org.simtestbed.solver.Search;
-import org.simtestbed.solvers.internal.Means;
-import org.simtestbed.solvers.internal.Monitor;
-import org.simtestbed.solvers.internal.Scalars;
-import org.simtestbed.solvers.internal.SimOptSample;
-import org.simtestbed.solvers.internal.Stencil;
-import org.simtestbed.solvers.internal.Vectors;
+import org.simtestbed.solver.simopt.FiniteDifferences;
+import org.simtestbed.solver.simopt.SimOptSample;
+import org.simtestbed.solver.simopt.SimOptSearch;
 
 /** One run of {@link Aloe}. */
 final class LineSearch {
     private static final String FLAT = "the estimated gradient was zero";
 
     private final Aloe.Options factors;
-    private final Monitor monitor;
+    private final SimOptSearch simOpt;
     private final Search search;
     private int replications;
     private double stepSize;
 
-    LineSearch(Aloe.Options factors, Monitor monitor) {
+    LineSearch(Aloe.Options factors, SimOptSearch simOpt) {
         this.factors = factors;
-        this.monitor = monitor;
-        search = monitor.search();
+        this.simOpt = simOpt;
+        search = simOpt.search();
         replications = factors.r();
         stepSize = factors.alpha0();
     }
 
     void run() {
-        monitor.recommend(search.initialSolution());
-        SimOptSample current = monitor.setRecord(monitor.evaluate(search.initialSolution(), replications));
+        simOpt.recommend(search.initialSolution());
+        SimOptSample current = simOpt.setBest(simOpt.evaluate(search.initialSolution(), replications));
         while (true) {
             double[] gradient = search.hasGradients() ? Vectors.finitePart(current.gradient()) : differences(current);
-            SimOptSample trial = monitor.evaluate(
+            SimOptSample trial = simOpt.evaluate(
                     search.domain().clip(Vectors.along(current.x(), -stepSize, gradient)), replications);
             if (passesArmijoTest(current, trial, gradient)) {
                 current = trial;
                 stepSize = Math.min(factors.alphaMax(), stepSize / factors.gamma());
-                if (!monitor.offer(trial)) {
-                    monitor.hinderedBy(
+                if (!simOpt.offer(trial)) {
+                    simOpt.hinderedBy(
                             Vectors.isZero(gradient)
                                     ? FLAT
                                     : "a step passed the test by the allowance epsilon_f, but missed the best mean so far");
                 }
             } else {
                 stepSize *= factors.gamma();
-                monitor.hinderedBy("a step failed the Armijo test; a smaller gamma shortens the steps sooner");
+                simOpt.hinderedBy("a step failed the Armijo test; a smaller gamma shortens the steps sooner");
             }
         }
     }
 
     private double[] differences(SimOptSample at) {
-        Stencil stencil = Stencil.within(search.domain(), at.x(), stepSize, factors.sensitivity());
-        double[] gradient = stencil.gradient(monitor, at.mean(), replications);
+        FiniteDifferences neighbours =
+                FiniteDifferences.within(search.domain(), at.x(), stepSize, factors.sensitivity());
+        double[] gradient = neighbours.gradient(simOpt, at.mean(), replications);
         while (Vectors.isZero(gradient)) {
-            monitor.hinderedBy(FLAT);
-            gradient = stencil.gradient(monitor, at.mean(), replications);
-            replications = Scalars.replications((double) replications * factors.lambda());
+            simOpt.hinderedBy(FLAT);
+            gradient = neighbours.gradient(simOpt, at.mean(), replications);
+            replications = (int) Math.ceil((double) replications * factors.lambda());
         }
         return gradient;
     }
@@ -63,6 +63,6 @@ final class LineSearch {
     private boolean passesArmijoTest(SimOptSample current, SimOptSample trial, double[] gradient) {
         double slope = Vectors.norm(gradient);
         double demanded = stepSize * factors.theta() * (slope * slope);
-        return Means.atMost(trial.mean(), current.mean() - demanded + 2.0 * factors.epsilonF());
+        return Objectives.isNoWorse(trial.mean(), current.mean() - demanded + 2.0 * factors.epsilonF());
     }
 }

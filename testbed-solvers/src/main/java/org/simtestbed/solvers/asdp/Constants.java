@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.simtestbed.Numbers;
-import org.simtestbed.internal.BlockedSum;
+import org.simtestbed.math.PairwiseSum;
 import org.simtestbed.solver.Sample;
 import org.simtestbed.solver.Search;
 import org.simtestbed.solver.Task;
@@ -94,7 +94,7 @@ record Constants(double discardScale, double[] marginScales, double temperature,
         double[] variances = finite(pilot, variance).sorted().toArray();
         double median = variances.length == 0 ? 0 : variances[variances.length / 2];
         return Math.sqrt(
-                median > 0 ? median : BlockedSum.of(variances, variances.length) / Math.max(1, variances.length));
+                median > 0 ? median : PairwiseSum.of(variances, variances.length) / Math.max(1, variances.length));
     }
 
     private static DoubleStream finite(Collection<Sample> samples, ToDoubleFunction<Sample> statistic) {

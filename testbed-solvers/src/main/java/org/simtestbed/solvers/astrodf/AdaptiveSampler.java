@@ -1,19 +1,18 @@
 package org.simtestbed.solvers.astrodf;
 
 import org.simtestbed.Numbers;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.random.PortableMath;
 import org.simtestbed.solver.Search;
-import org.simtestbed.solvers.internal.Monitor;
-import org.simtestbed.solvers.internal.Scalars;
-import org.simtestbed.solvers.internal.SimOptSample;
-import org.simtestbed.solvers.internal.Vectors;
+import org.simtestbed.solver.simopt.SimOptSample;
+import org.simtestbed.solver.simopt.SimOptSearch;
 
 /** Takes replications until a sample's standard error is small for the radius. */
 final class AdaptiveSampler {
     private static final double LOG_TEN = PortableMath.log(10);
     private static final double GROWTH_EXPONENT = 1.1;
 
-    private final Monitor monitor;
+    private final SimOptSearch simOpt;
     private final Search search;
     private final int sizeScale;
     private final boolean withGradients;
@@ -23,11 +22,11 @@ final class AdaptiveSampler {
     private long iteration = 1;
     private double kappa = 1;
 
-    AdaptiveSampler(Monitor monitor, int sizeScale, boolean withGradients) {
-        this.monitor = monitor;
+    AdaptiveSampler(SimOptSearch simOpt, int sizeScale, boolean withGradients) {
+        this.simOpt = simOpt;
         this.sizeScale = sizeScale;
         this.withGradients = withGradients;
-        search = monitor.search();
+        search = simOpt.search();
         exponent = !search.commonRandomNumbers() ? 4 : withGradients ? 0 : 2;
     }
 
@@ -43,13 +42,13 @@ final class AdaptiveSampler {
     /** Returns the least sample size of this iteration; the part that grows with the dimension has a cap. */
     int baseSize(long cap) {
         double growing = sizeScale * PortableMath.pow(lg(10.0 + iteration), GROWTH_EXPONENT);
-        return Scalars.replications(Math.max(growing, Math.min(search.dimension() / 2.0, (double) cap)) - 1);
+        return (int) Math.ceil(Math.max(growing, Math.min(search.dimension() / 2.0, (double) cap)) - 1);
     }
 
     /** Samples the start, and sets κ so that the rule is met by a mean or gradient that stands out from its noise. */
     SimOptSample calibrateAt(double[] start, double radius) {
         int base = baseSize(search.budget());
-        SimOptSample sample = monitor.evaluate(start, base);
+        SimOptSample sample = simOpt.evaluate(start, base);
         while (true) {
             double level = withGradients ? Vectors.norm(sample.gradient()) : sample.mean();
             double scale = level * Math.sqrt(base) / PortableMath.pow(radius, exponent / 2.0);
@@ -64,7 +63,7 @@ final class AdaptiveSampler {
     SimOptSample sample(double[] x, double radius) {
         long cap = search.remaining();
         int base = baseSize(search.budget());
-        return refine(monitor.evaluate(x, base), base, radius, cap);
+        return refine(simOpt.evaluate(x, base), base, radius, cap);
     }
 
     /** Adds replications one by one until the rule is met, and returns the sample. */

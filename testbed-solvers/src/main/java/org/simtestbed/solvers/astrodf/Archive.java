@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
-import org.simtestbed.solvers.internal.SimOptSample;
-import org.simtestbed.solvers.internal.Vectors;
+import org.simtestbed.math.Vectors;
+import org.simtestbed.solver.simopt.SimOptSample;
 
 /** The samples taken so far, sorted by position so that a query looks at few of them. */
 final class Archive {

@@ -4,12 +4,13 @@ import com.google.auto.service.AutoService;
 import org.simtestbed.factor.About;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
+import org.simtestbed.problem.Constraints;
+import org.simtestbed.problem.Require;
+import org.simtestbed.problem.Variables;
 import org.simtestbed.solver.Scope;
 import org.simtestbed.solver.Search;
 import org.simtestbed.solver.Solver;
-import org.simtestbed.solvers.internal.Box;
-import org.simtestbed.solvers.internal.Monitor;
-import org.simtestbed.solvers.internal.Rules;
+import org.simtestbed.solver.simopt.SimOptSearch;
 
 /** Adaptive sampling trust-region optimization. */
 @AutoService(Solver.class)
@@ -92,7 +93,7 @@ public record AstroDf(Options factors) implements Solver {
                     reusePoints,
                     psSufficientReduction,
                     useGradients);
-            Rules.requireAbove("eta_2", eta2, "eta_1", eta1);
+            Require.above("eta_2", eta2, "eta_1", eta1);
         }
     }
 
@@ -102,7 +103,7 @@ public record AstroDf(Options factors) implements Solver {
 
     @Override
     public Scope scope() {
-        return Box.CONTINUOUS;
+        return new Scope(Variables.CONTINUOUS, Constraints.BOX);
     }
 
     @Override
@@ -112,6 +113,6 @@ public record AstroDf(Options factors) implements Solver {
 
     @Override
     public void solve(Search search) {
-        Monitor.watch(search, monitor -> new TrustRegionSearch(factors, monitor).run());
+        SimOptSearch.run(search, simOpt -> new TrustRegionSearch(factors, simOpt).run());
     }
 }

@@ -1,9 +1,8 @@
 package org.simtestbed.solvers.astrodf;
 
 import java.util.Arrays;
-import org.simtestbed.internal.OrderedSum;
-import org.simtestbed.solvers.internal.Scalars;
-import org.simtestbed.solvers.internal.Vectors;
+import org.simtestbed.math.Vectors;
+import org.simtestbed.solver.simopt.SimOptMath;
 
 /** A Hessian learnt from how the gradient changes along accepted steps, starting from the identity. */
 final class Bfgs {
@@ -12,7 +11,7 @@ final class Bfgs {
     private record GradientModel(double[] gradient, double[][] hessian) implements Model {
         @Override
         public double curvatureAlongGradient() {
-            return OrderedSum.dot(Vectors.times(hessian, gradient), gradient);
+            return Vectors.dotInOrder(Vectors.times(hessian, gradient), gradient);
         }
 
         /** Returns the first row, which SimOpt takes for the diagonal. */
@@ -23,7 +22,7 @@ final class Bfgs {
 
         @Override
         public double predictedDecrease(double[] step) {
-            return -OrderedSum.dot(step, gradient) - 0.5 * OrderedSum.dot(Vectors.times(hessian, step), step);
+            return -Vectors.dotInOrder(step, gradient) - 0.5 * Vectors.dotInOrder(Vectors.times(hessian, step), step);
         }
     }
 
@@ -41,9 +40,9 @@ final class Bfgs {
     /** Learns from a step and the change of the gradient along it, unless that would divide by nearly zero. */
     void update(double[] step, double[] change) {
         double[] expected = Vectors.times(hessian, step);
-        double seenCurvature = OrderedSum.dot(change, step);
-        double expectedCurvature = OrderedSum.dot(step, expected);
-        if (Math.abs(seenCurvature) <= Scalars.TINY || Math.abs(expectedCurvature) <= Scalars.TINY) {
+        double seenCurvature = Vectors.dotInOrder(change, step);
+        double expectedCurvature = Vectors.dotInOrder(step, expected);
+        if (Math.abs(seenCurvature) <= SimOptMath.TINY || Math.abs(expectedCurvature) <= SimOptMath.TINY) {
             return;
         }
         double[][] updated = new double[step.length][];

@@ -7,8 +7,7 @@ import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
-import org.simtestbed.internal.OrderedSum;
-import org.simtestbed.solvers.internal.Vectors;
+import org.simtestbed.math.Vectors;
 
 /** The model level + Σ gradient·z + Σ squares·z². */
 record DiagonalModel(double level, double[] gradient, double[] squares) implements Model {
@@ -33,7 +32,7 @@ record DiagonalModel(double level, double[] gradient, double[] squares) implemen
     /** Returns half of the true curvature, as SimOpt does. */
     @Override
     public double curvatureAlongGradient() {
-        return OrderedSum.dot(Vectors.of(gradient.length, j -> gradient[j] * squares[j]), gradient);
+        return Vectors.dotInOrder(Vectors.of(gradient.length, j -> gradient[j] * squares[j]), gradient);
     }
 
     @Override
@@ -42,7 +41,7 @@ record DiagonalModel(double level, double[] gradient, double[] squares) implemen
         double[] coefficients = Stream.of(new double[] {level}, gradient, squares)
                 .flatMapToDouble(Arrays::stream)
                 .toArray();
-        return level - OrderedSum.dot(terms(step), coefficients);
+        return level - Vectors.dotInOrder(terms(step), coefficients);
     }
 
     private static double[] terms(double[] offset) {

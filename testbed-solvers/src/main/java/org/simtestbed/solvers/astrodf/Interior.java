@@ -1,10 +1,10 @@
 package org.simtestbed.solvers.astrodf;
 
-import org.simtestbed.solvers.internal.Box;
-import org.simtestbed.solvers.internal.Vectors;
+import org.simtestbed.math.Vectors;
+import org.simtestbed.problem.Domain;
 
 /** Keeps points off the bounds. */
-record Interior(Box box) {
+record Interior(Domain box) {
     private static final double MARGIN = 0.01;
 
     /** Moves every coordinate that is on or beyond a bound a fixed margin inside it. */

@@ -5,18 +5,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.random.PortableMath;
-import org.simtestbed.solvers.internal.Means;
-import org.simtestbed.solvers.internal.Monitor;
-import org.simtestbed.solvers.internal.SimOptSample;
-import org.simtestbed.solvers.internal.Vectors;
+import org.simtestbed.solver.Objectives;
+import org.simtestbed.solver.simopt.SimOptSample;
+import org.simtestbed.solver.simopt.SimOptSearch;
 
 /** Samples 2d + 1 points around the centre and fits a model, on ever smaller designs while its gradient is small. */
 final class Interpolator {
     private static final double DESIGN_CONTRACTION = 0.85;
     private static final double MOST_RADIUS_PER_SLOPE = 1000;
 
-    private final Monitor monitor;
+    private final SimOptSearch simOpt;
     private final AdaptiveSampler sampler;
     private final Archive archive;
     private final Interior interior;
@@ -28,8 +28,9 @@ final class Interpolator {
     /** Offsets from the centre, the points that stand for them, and the sample that is reused as point 1. */
     private record Design(double[][] offsets, double[][] points, Optional<SimOptSample> reused) {}
 
-    Interpolator(Monitor monitor, AdaptiveSampler sampler, Archive archive, Interior interior, boolean reusePoints) {
-        this.monitor = monitor;
+    Interpolator(
+            SimOptSearch simOpt, AdaptiveSampler sampler, Archive archive, Interior interior, boolean reusePoints) {
+        this.simOpt = simOpt;
         this.sampler = sampler;
         this.archive = archive;
         this.interior = interior;
@@ -37,7 +38,7 @@ final class Interpolator {
     }
 
     Fit fit(double[] centre, SimOptSample incumbent, double trustRadius, boolean firstIteration) {
-        int base = sampler.baseSize(monitor.search().remaining());
+        int base = sampler.baseSize(simOpt.search().remaining());
         List<SimOptSample> firstSamples = List.of();
         for (int pass = 0; ; pass++) {
             double radius = trustRadius * PortableMath.pow(DESIGN_CONTRACTION, pass);
@@ -49,17 +50,17 @@ final class Interpolator {
                 means[i] = samples.get(i).mean();
             }
             firstSamples = pass == 0 ? samples : firstSamples;
-            Model model = DiagonalModel.through(design.offsets(), Means.forModelling(means));
+            Model model = DiagonalModel.through(design.offsets(), Objectives.madeFinite(means));
             double slope = Vectors.norm(model.gradient());
             if (slope == 0 || radius <= MOST_RADIUS_PER_SLOPE * slope) {
-                int best = Means.firstLeast(means);
+                int best = Objectives.indexOfBest(means);
                 return new Fit(
                         model,
                         radius,
                         means[0],
                         new Candidate(design.points()[best], means[best], firstSamples.get(best)));
             }
-            monitor.hinderedBy("the model's gradient was so small for the radius that the design was taken again");
+            simOpt.hinderedBy("the model's gradient was so small for the radius that the design was taken again");
         }
     }
 
@@ -67,7 +68,7 @@ final class Interpolator {
         if (slot == 1 && design.reused().isPresent()) {
             return design.reused().get();
         }
-        SimOptSample sample = monitor.evaluate(design.points()[slot], base);
+        SimOptSample sample = simOpt.evaluate(design.points()[slot], base);
         archive.add(sample);
         return sample;
     }

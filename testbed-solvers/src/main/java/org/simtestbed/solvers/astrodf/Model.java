@@ -1,7 +1,7 @@
 package org.simtestbed.solvers.astrodf;
 
-import org.simtestbed.solvers.internal.CauchyStep;
-import org.simtestbed.solvers.internal.Vectors;
+import org.simtestbed.math.Vectors;
+import org.simtestbed.solver.simopt.SimOptMath;
 
 /** A quadratic model of the objective around the centre. */
 interface Model {
@@ -17,7 +17,9 @@ interface Model {
 
     default double[] cauchyPoint(double[] centre, double radius) {
         double slope = Vectors.norm(gradient());
-        return slope == 0 ? centre : CauchyStep.from(centre, gradient(), slope, curvatureAlongGradient(), radius);
+        return slope == 0
+                ? centre
+                : SimOptMath.cauchyPoint(centre, gradient(), slope, curvatureAlongGradient(), radius);
     }
 
     default double[] lowestPoint(double[] centre, double radius) {

@@ -3,14 +3,13 @@ package org.simtestbed.solvers.astrodf;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.random.PortableMath;
+import org.simtestbed.solver.Objectives;
 import org.simtestbed.solver.Search;
-import org.simtestbed.solvers.internal.Box;
-import org.simtestbed.solvers.internal.Halt;
-import org.simtestbed.solvers.internal.Means;
-import org.simtestbed.solvers.internal.Monitor;
-import org.simtestbed.solvers.internal.SimOptSample;
-import org.simtestbed.solvers.internal.Vectors;
+import org.simtestbed.solver.simopt.EarlyStop;
+import org.simtestbed.solver.simopt.SimOptSample;
+import org.simtestbed.solver.simopt.SimOptSearch;
 
 /** One run of {@link AstroDf}. */
 final class TrustRegionSearch {
@@ -19,7 +18,7 @@ final class TrustRegionSearch {
     private static final double MOST_RELATIVE_VARIANCE = 0.75;
 
     private final AstroDf.Options factors;
-    private final Monitor monitor;
+    private final SimOptSearch simOpt;
     private final Search search;
     private final Interior interior;
     private final boolean withGradients;
@@ -32,14 +31,14 @@ final class TrustRegionSearch {
     /** Usually the sample at the centre, but direct search can part the two. */
     private SimOptSample incumbent;
 
-    TrustRegionSearch(AstroDf.Options factors, Monitor monitor) {
+    TrustRegionSearch(AstroDf.Options factors, SimOptSearch simOpt) {
         this.factors = factors;
-        this.monitor = monitor;
-        search = monitor.search();
-        interior = new Interior(Box.of(search.domain()));
+        this.simOpt = simOpt;
+        search = simOpt.search();
+        interior = new Interior(search.domain());
         withGradients = factors.useGradients() && search.hasGradients();
-        sampler = new AdaptiveSampler(monitor, factors.lambdaMin(), withGradients);
-        interpolator = new Interpolator(monitor, sampler, archive, interior, factors.reusePoints());
+        sampler = new AdaptiveSampler(simOpt, factors.lambdaMin(), withGradients);
+        interpolator = new Interpolator(simOpt, sampler, archive, interior, factors.reusePoints());
         largestRadius = spreadOfRandomSolutions();
         radius = PortableMath.pow(10, Math.ceil(AdaptiveSampler.lg(2 * largestRadius) - 1) / search.dimension());
         centre = search.initialSolution();
@@ -50,7 +49,7 @@ final class TrustRegionSearch {
 
     void run() {
         archive.add(incumbent);
-        monitor.recommend(centre);
+        simOpt.recommend(centre);
         Bfgs bfgs = new Bfgs(withGradients ? search.dimension() : 0);
         for (long k = 1; search.remaining() > 0; k++) {
             requireRoomToMove();
@@ -77,7 +76,7 @@ final class TrustRegionSearch {
         }
         return IntStream.range(0, ranges.length)
                 .mapToDouble(i -> Math.min(
-                        ranges[i].getMax() - ranges[i].getMin(), interior.box().width(i)))
+                        ranges[i].getMax() - ranges[i].getMin(), search.domain().width(i)))
                 .max()
                 .orElseThrow();
     }
@@ -86,7 +85,7 @@ final class TrustRegionSearch {
     private void requireRoomToMove() {
         boolean frozen = Arrays.stream(centre).allMatch(value -> value + radius == value && value - radius == value);
         if (radius == 0 || (frozen && Vectors.same(interior.pushIn(centre), centre))) {
-            throw new Halt("its trust region became too small to hold a second point");
+            throw new EarlyStop("its trust region became too small to hold a second point");
         }
     }
 
@@ -112,7 +111,7 @@ final class TrustRegionSearch {
         double[] x = interior.pushIn(
                 factors.easySolve() ? model.cauchyPoint(centre, radius) : model.lowestPoint(centre, radius));
         SimOptSample sample =
-                search.commonRandomNumbers() ? monitor.evaluate(x, incumbent.count()) : sampler.sample(x, radius);
+                search.commonRandomNumbers() ? simOpt.evaluate(x, incumbent.count()) : sampler.sample(x, radius);
         return new Candidate(x, sample.mean(), sample);
     }
 
@@ -124,25 +123,26 @@ final class TrustRegionSearch {
         boolean noisy = trial.mean() != 0
                 && trial.sample().variance() / (trial.sample().count() * (trial.mean() * trial.mean()))
                         > MOST_RELATIVE_VARIANCE;
-        return noisy || (sufficient && Means.below(best.mean(), trial.mean())) ? best : trial;
+        return noisy || (sufficient && Objectives.isBetter(best.mean(), trial.mean())) ? best : trial;
     }
 
     /** Moves to a candidate if it achieved enough of the predicted decrease, adapts the radius, and says which. */
     private boolean decide(Model model, double centreMean, Candidate candidate) {
         double predicted = model.predictedDecrease(Vectors.minus(candidate.x(), centre));
         double ratio = predicted > 0 ? (centreMean - candidate.mean()) / predicted : 0;
-        boolean better =
-                Double.isFinite(centreMean) ? ratio >= factors.eta1() : Means.below(candidate.mean(), centreMean);
+        boolean better = Double.isFinite(centreMean)
+                ? ratio >= factors.eta1()
+                : Objectives.isBetter(candidate.mean(), centreMean);
         // The sample's point is what gets recommended, and it need not be where the mean was seen.
         if (!better || Double.isNaN(candidate.sample().mean())) {
             radius = Math.min(factors.gamma2() * radius, largestRadius);
-            monitor.hinderedBy(
+            simOpt.hinderedBy(
                     predicted > 0 ? "a step fell short of the predicted decrease" : "the model predicted no decrease");
             return false;
         }
         centre = candidate.x();
         incumbent = candidate.sample();
-        monitor.recommend(incumbent.x());
+        simOpt.recommend(incumbent.x());
         radius = Math.min(ratio >= factors.eta2() ? factors.gamma1() * radius : radius, largestRadius);
         return true;
     }

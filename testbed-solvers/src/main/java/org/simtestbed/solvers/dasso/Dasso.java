@@ -14,14 +14,13 @@ import org.simtestbed.factor.About;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.problem.Constraints;
+import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Variables;
 import org.simtestbed.solver.Scope;
 import org.simtestbed.solver.Search;
 import org.simtestbed.solver.Solver;
 import org.simtestbed.solver.Task;
-import org.simtestbed.solvers.internal.Box;
-import org.simtestbed.solvers.internal.Monitor;
-import org.simtestbed.solvers.internal.Rules;
+import org.simtestbed.solver.simopt.SimOptSearch;
 
 /** Dice and slice simulation optimization. */
 @AutoService(Solver.class)
@@ -67,11 +66,11 @@ public record Dasso(Options factors) implements Solver {
             Set<Integer> seen = new HashSet<>();
             for (int[] group : decomposition) {
                 if (group.length == 0) {
-                    throw new InputException("decomposition: a group is empty");
+                    throw InputException.about("decomposition", "a group is empty");
                 }
                 for (int variable : group) {
                     if (!seen.add(variable)) {
-                        throw new InputException("decomposition: variable " + variable + " is listed twice");
+                        throw InputException.about("decomposition", "variable " + variable + " is listed twice");
                     }
                 }
             }
@@ -89,7 +88,7 @@ public record Dasso(Options factors) implements Solver {
 
     @Override
     public Optional<String> objection(Task task) {
-        Box box = Box.of(task.domain());
+        Domain box = task.domain();
         int dimension = task.dimension();
         if (!task.domain().isBounded()) {
             return Optional.of("it needs finite bounds");
@@ -112,8 +111,8 @@ public record Dasso(Options factors) implements Solver {
                         + Numbers.rounded(size, 3));
             }
         }
-        return Rules.unaffordable(
-                task, (long) factors.sampleSize() * factors.nPointsForEstimation(), "its Latin hypercube");
+        return task.budgetObjection(
+                (long) factors.sampleSize() * factors.nPointsForEstimation(), "its Latin hypercube");
     }
 
     @Override
@@ -126,7 +125,7 @@ public record Dasso(Options factors) implements Solver {
         List<Lattice> lattices = groups(search.dimension()).stream()
                 .map(group -> new Lattice(search.domain(), group))
                 .toList();
-        Monitor.watch(search, monitor -> new DiceAndSlice(factors, monitor, lattices).run());
+        SimOptSearch.run(search, simOpt -> new DiceAndSlice(factors, simOpt, lattices).run());
     }
 
     private List<int[]> groups(int dimension) {

@@ -8,8 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.simtestbed.internal.OrderedSum;
-import org.simtestbed.solvers.internal.Vectors;
+import org.simtestbed.math.Vectors;
 
 /**
  * The dice stage, which chooses a component for every group but the free one.
@@ -31,7 +30,7 @@ final class Dice {
     /** One group's effects: the number of the first, their components by first visit, and their prior precision. */
     private record Block(int first, int[] components, RealMatrix precision) {}
 
-    private record Choice(double[] x, Advantage advantage) {}
+    private record Choice(double[] x, Improvement improvement) {}
 
     Dice(List<Field> fields, double freeVariance, Visits visits) {
         this.fields = fields;
@@ -66,16 +65,16 @@ final class Dice {
         double[] effects = covariance.operate(totals(centred, noise));
         double[] residuals = residuals(centred, effects);
 
-        List<List<Advantage>> byGroup = IntStream.range(0, fields.size())
-                .mapToObj(group -> advantages(group, effects, covariance))
+        List<List<Improvement>> byGroup = IntStream.range(0, fields.size())
+                .mapToObj(group -> improvements(group, effects, covariance))
                 .toList();
         // The free group's part of a residual is its share of the noise.
         double[] shares = Vectors.of(values.length, i -> freeVariance / noise[i]);
         double leaderMean = shares[leader] * residuals[leader];
         double leaderVariance = freeCovariance(leader, leader, shares, covariance);
-        List<Advantage> ofPoints = new ArrayList<>();
+        List<Improvement> ofPoints = new ArrayList<>();
         for (int i = 0; i < values.length; i++) {
-            Advantage sum = new Advantage(
+            Improvement sum = new Improvement(
                     leaderMean - shares[i] * residuals[i],
                     leaderVariance
                             + freeCovariance(i, i, shares, covariance)
@@ -85,21 +84,21 @@ final class Dice {
             }
             ofPoints.add(sum);
         }
-        int point = Advantage.mostPromising(ofPoints);
-        Choice combination = bestCombination(new Advantage(leaderMean, freeVariance + leaderVariance), byGroup);
+        int point = Improvement.mostPromising(ofPoints);
+        Choice combination = bestCombination(new Improvement(leaderMean, freeVariance + leaderVariance), byGroup);
         return ofPoints.get(point).expectedImprovement()
-                        > combination.advantage().expectedImprovement()
+                        > combination.improvement().expectedImprovement()
                 ? visits.point(point)
                 : combination.x();
     }
 
     /** Returns the generalized least-squares estimate of the level, which leaves out the sampling noise. */
     private double level(double[] values) {
-        double[] ones = Vectors.of(values.length, i -> 1);
-        double[] noise = Vectors.of(values.length, i -> freeVariance);
+        double[] ones = Vectors.filled(values.length, 1);
+        double[] noise = Vectors.filled(values.length, freeVariance);
         double[] influence =
                 residuals(ones, Matrices.inverse(posteriorPrecision(noise)).operate(totals(ones, noise)));
-        return OrderedSum.dot(influence, values) / OrderedSum.dot(influence, ones);
+        return Vectors.dotInOrder(influence, values) / Vectors.dotInOrder(influence, ones);
     }
 
     private RealMatrix posteriorPrecision(double[] noise) {
@@ -148,14 +147,14 @@ final class Dice {
     }
 
     /** Extends the posterior of a group's visited components to all of them. */
-    private List<Advantage> advantages(int group, double[] effects, RealMatrix covariance) {
+    private List<Improvement> improvements(int group, double[] effects, RealMatrix covariance) {
         Block block = blocks.get(group);
         int first = block.first();
         int last = first + block.components().length - 1;
         RealMatrix prior = block.precision();
         RealMatrix gain = prior.subtract(Matrices.sandwich(prior, covariance.getSubMatrix(first, last, first, last)));
         double[] weights = prior.operate(Arrays.copyOfRange(effects, first, last + 1));
-        return fields.get(group).advantages(componentOf(leader, group), block.components(), weights, gain);
+        return fields.get(group).improvements(componentOf(leader, group), block.components(), weights, gain);
     }
 
     private int componentOf(int point, int group) {
@@ -164,26 +163,26 @@ final class Dice {
     }
 
     /** Adds one group at a time and drops dominated sums, so the work does not multiply with the groups. */
-    private Choice bestCombination(Advantage ofFreeGroup, List<List<Advantage>> byGroup) {
+    private Choice bestCombination(Improvement ofFreeGroup, List<List<Improvement>> byGroup) {
         List<Choice> choices = List.of(new Choice(visits.point(leader), ofFreeGroup));
         for (int group = 0; group < fields.size(); group++) {
             Lattice lattice = fields.get(group).lattice();
-            List<Advantage> advantages = byGroup.get(group);
+            List<Improvement> improvements = byGroup.get(group);
             List<Integer> components = Arrays.stream(
                             lattice.unvisitedFirst(blocks.get(group).components()))
                     .boxed()
                     .toList();
             List<Choice> longer = new ArrayList<>();
-            for (int component : Advantage.undominated(components, advantages::get)) {
+            for (int component : Improvement.undominated(components, improvements::get)) {
                 for (Choice choice : choices) {
                     longer.add(new Choice(
                             lattice.with(choice.x(), component),
-                            choice.advantage().plus(advantages.get(component))));
+                            choice.improvement().plus(improvements.get(component))));
                 }
             }
-            choices = Advantage.undominated(longer, Choice::advantage);
+            choices = Improvement.undominated(longer, Choice::improvement);
         }
-        return choices.get(
-                Advantage.mostPromising(choices.stream().map(Choice::advantage).toList()));
+        return choices.get(Improvement.mostPromising(
+                choices.stream().map(Choice::improvement).toList()));
     }
 }

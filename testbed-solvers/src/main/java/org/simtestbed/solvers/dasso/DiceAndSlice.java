@@ -5,27 +5,26 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.simtestbed.internal.OrderedSum;
+import org.simtestbed.math.Vectors;
+import org.simtestbed.solver.Objectives;
 import org.simtestbed.solver.Search;
-import org.simtestbed.solvers.internal.Halt;
-import org.simtestbed.solvers.internal.Means;
-import org.simtestbed.solvers.internal.Monitor;
-import org.simtestbed.solvers.internal.Vectors;
+import org.simtestbed.solver.simopt.EarlyStop;
+import org.simtestbed.solver.simopt.SimOptSearch;
 
 /** One run of {@link Dasso}. */
 final class DiceAndSlice {
     private final Dasso.Options factors;
-    private final Monitor monitor;
+    private final SimOptSearch simOpt;
     private final Search search;
     private final List<Lattice> lattices;
     private final Visits visits;
 
-    DiceAndSlice(Dasso.Options factors, Monitor monitor, List<Lattice> lattices) {
+    DiceAndSlice(Dasso.Options factors, SimOptSearch simOpt, List<Lattice> lattices) {
         this.factors = factors;
-        this.monitor = monitor;
+        this.simOpt = simOpt;
         this.lattices = lattices;
-        search = monitor.search();
-        visits = new Visits(monitor, factors.sampleSize());
+        search = simOpt.search();
+        visits = new Visits(simOpt, factors.sampleSize());
     }
 
     void run() {
@@ -39,7 +38,7 @@ final class DiceAndSlice {
             double[] inSlice = fixed.isEmpty() ? leader : new Dice(fixed, free.freeVariance(), visits).choose();
             visits.visit(leader);
             slice(free, inSlice);
-            monitor.hinderedBy("no visited point had a lower mean than the leader");
+            simOpt.hinderedBy("no visited point had a lower mean than the leader");
         }
     }
 
@@ -50,7 +49,7 @@ final class DiceAndSlice {
             if (visits.numberOf(x) < 0) {
                 if (search.remaining() < factors.sampleSize()) {
                     recommendLeader();
-                    throw new Halt("the budget ended during its initial design");
+                    throw new EarlyStop("the budget ended during its initial design");
                 }
                 visits.visit(x);
             }
@@ -70,25 +69,25 @@ final class DiceAndSlice {
         int[] numbers = Arrays.stream(visited)
                 .map(c -> visits.numberOf(lattice.with(x, c)))
                 .toArray();
-        int best = visited[Means.firstLeast(Vectors.of(numbers.length, j -> visits.mean(numbers[j])))];
-        List<Advantage> advantages = posterior(free, visited, numbers, best);
+        int best = visited[Objectives.indexOfBest(Vectors.of(numbers.length, j -> visits.mean(numbers[j])))];
+        List<Improvement> improvements = posterior(free, visited, numbers, best);
         int[] order = lattice.unvisitedFirst(visited);
         int promising = order[
-                Advantage.mostPromising(
-                        Arrays.stream(order).mapToObj(advantages::get).toList())];
+                Improvement.mostPromising(
+                        Arrays.stream(order).mapToObj(improvements::get).toList())];
         visits.visit(lattice.with(x, promising));
         visits.visit(lattice.with(x, best));
     }
 
     // The covariance form of the update, which unlike the precision form allows means without noise.
-    private List<Advantage> posterior(Field free, int[] visited, int[] numbers, int best) {
+    private List<Improvement> posterior(Field free, int[] visited, int[] numbers, int best) {
         double[] noise = select(visits.noise(), numbers);
         double[] values = select(visits.values(), numbers);
         RealMatrix gain = Matrices.inverse(free.covariance(visited).add(MatrixUtils.createRealDiagonalMatrix(noise)));
-        double[] ones = Vectors.of(values.length, j -> 1);
+        double[] ones = Vectors.filled(values.length, 1);
         double[] influence = gain.operate(ones);
-        double level = OrderedSum.dot(influence, values) / OrderedSum.dot(influence, ones);
-        return free.advantages(best, visited, gain.operate(Vectors.along(values, -level, ones)), gain);
+        double level = Vectors.dotInOrder(influence, values) / Vectors.dotInOrder(influence, ones);
+        return free.improvements(best, visited, gain.operate(Vectors.along(values, -level, ones)), gain);
     }
 
     private int[] visitedComponents(Lattice lattice, double[] x) {
@@ -99,7 +98,7 @@ final class DiceAndSlice {
 
     private void recommendLeader() {
         int leader = visits.leader();
-        monitor.recommend(Double.isNaN(visits.mean(leader)) ? search.initialSolution() : visits.point(leader));
+        simOpt.recommend(Double.isNaN(visits.mean(leader)) ? search.initialSolution() : visits.point(leader));
     }
 
     private static double[] select(double[] values, int[] positions) {

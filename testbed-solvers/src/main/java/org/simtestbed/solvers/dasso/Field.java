@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.simtestbed.solvers.internal.Vectors;
+import org.simtestbed.math.Vectors;
 
 /** The Gaussian Markov random field of one group, and the variance that stands for it while the group is free. */
 final class Field {
@@ -42,10 +42,10 @@ final class Field {
     }
 
     /**
-     * Returns every component's posterior advantage over the leader's. With k(c) for the prior covariances between c
+     * Returns every component's posterior improvement over the leader's. With k(c) for the prior covariances between c
      * and the observed components, the posterior mean is k(c)ᵀ·weights, and a covariance is less by k(b)ᵀ·gain·k(c).
      */
-    List<Advantage> advantages(int leader, int[] observed, double[] weights, RealMatrix gain) {
+    List<Improvement> improvements(int leader, int[] observed, double[] weights, RealMatrix gain) {
         double[][] contrasts = new double[observed.length][];
         Arrays.setAll(contrasts, j -> contrasts(observed[j], leader));
         double[] means = Matrices.combination(weights, contrasts);
@@ -60,7 +60,7 @@ final class Field {
         return IntStream.range(0, lattice.size())
                 .mapToObj(c -> {
                     double prior = c == leader ? 0 : variances[leader] + variances[c] - 2 * withLeader[c];
-                    return new Advantage(means[c], prior - explained[c]);
+                    return new Improvement(means[c], prior - explained[c]);
                 })
                 .toList();
     }

@@ -13,11 +13,10 @@ import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
-import org.simtestbed.internal.OrderedSum;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.random.PortableMath;
 import org.simtestbed.random.RandomStream;
-import org.simtestbed.solvers.internal.Means;
-import org.simtestbed.solvers.internal.Vectors;
+import org.simtestbed.solver.Objectives;
 
 /** Fits one group's field by maximum likelihood, to differences between points that differ in that group alone. */
 final class FieldFit {
@@ -60,7 +59,7 @@ final class FieldFit {
                         .toList();
         List<UnivariatePointValuePair> fits =
                 candidates.stream().map(this::fitPrecision).toList();
-        int best = Means.firstLeast(
+        int best = Objectives.indexOfBest(
                 fits.stream().mapToDouble(UnivariatePointValuePair::getValue).toArray());
         return new Field(lattice, fits.get(best).getPoint(), candidates.get(best), fitFreeVariance());
     }
@@ -99,7 +98,7 @@ final class FieldFit {
             double[] modes = modeDifferences[i];
             double[] weighted = Vectors.of(modes.length, mode -> modes[mode] * variances[mode]);
             for (int j = 0; j <= i; j++) {
-                shape.setEntry(i, j, OrderedSum.dot(weighted, modeDifferences[j]));
+                shape.setEntry(i, j, Vectors.dotInOrder(weighted, modeDifferences[j]));
                 shape.setEntry(j, i, shape.getEntry(i, j));
             }
         }
@@ -112,7 +111,7 @@ final class FieldFit {
             covariance.addToEntry(i, i, Math.max(noise[i], LEAST_RELATIVE_NOISE * covariance.getEntry(i, i)));
         }
         CholeskyDecomposition cholesky = new CholeskyDecomposition(covariance, 0, 0);
-        double deviance = OrderedSum.dot(
+        double deviance = Vectors.dotInOrder(
                 differences,
                 cholesky.getSolver()
                         .solve(MatrixUtils.createRealVector(differences))

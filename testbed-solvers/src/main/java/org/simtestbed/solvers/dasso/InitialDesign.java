@@ -3,13 +3,11 @@ package org.simtestbed.solvers.dasso;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.simtestbed.math.Point;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.random.RandomStream;
-import org.simtestbed.solvers.internal.Box;
-import org.simtestbed.solvers.internal.Vectors;
 
 /** Reference points from a Latin hypercube, each with one partner per group that differs from it in that group alone. */
 record InitialDesign(List<double[]> references, List<List<double[]>> partners) {
@@ -17,8 +15,7 @@ record InitialDesign(List<double[]> references, List<List<double[]>> partners) {
     record Pair(double[] reference, double[] partner) {}
 
     static InitialDesign draw(Domain domain, List<Lattice> lattices, int size, RandomStream random) {
-        List<double[]> references =
-                latinHypercube(Box.of(domain), domain.dimension(), size, Pcg64.seeded(random.foreignSeed()));
+        List<double[]> references = latinHypercube(domain, size, Pcg64.seeded(random.foreignSeed()));
         List<List<double[]>> partners = references.stream()
                 .map(x -> lattices.stream()
                         .map(lattice -> partner(domain, lattice, x, random))
@@ -43,19 +40,23 @@ record InitialDesign(List<double[]> references, List<List<double[]>> partners) {
                 .toList();
     }
 
-    private static List<double[]> latinHypercube(Box box, int dimension, int size, Pcg64 generator) {
+    private static List<double[]> latinHypercube(Domain box, int size, Pcg64 generator) {
+        int dimension = box.dimension();
         double[][] jitter = new double[size][];
         Arrays.setAll(jitter, i -> Vectors.of(dimension, j -> generator.nextReal()));
         double[][] points = new double[size][dimension];
         for (int j = 0; j < dimension; j++) {
             int[] cells = generator.permutation(size);
             for (int i = 0; i < size; i++) {
-                // Adding 0 turns -0 into 0, so that equal points compare equal.
-                points[i][j] = Math.rint(box.lower(j) + box.width(j) * (cells[i] + jitter[cells[i]][j]) / size) + 0.0;
+
+                points[i][j] = Math.rint(box.lower(j) + box.width(j) * (cells[i] + jitter[cells[i]][j]) / size);
             }
         }
-        Set<double[]> seen = new TreeSet<>(Arrays::compare);
-        return Arrays.stream(points).filter(seen::add).toList();
+        return Arrays.stream(points)
+                .map(Point::of)
+                .distinct()
+                .map(Point::toArray)
+                .toList();
     }
 
     private static double[] partner(Domain domain, Lattice lattice, double[] x, RandomStream random) {

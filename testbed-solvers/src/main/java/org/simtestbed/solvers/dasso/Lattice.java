@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Domain;
-import org.simtestbed.solvers.internal.Vectors;
 
 /**
  * The combinations of values, or components, of one group of variables. They are numbered with the last variable
@@ -69,7 +69,7 @@ final class Lattice {
 
     /** Returns each mode's variance when the precision is 1 on the diagonal and −coupling between neighbours. */
     double[] modeVariances(double[] couplings) {
-        double[] precisions = Vectors.of(size, mode -> 1);
+        double[] precisions = Vectors.filled(size, 1);
         for (int axis = 0; axis < variables.length; axis++) {
             int length = lengths[axis];
             double[] cosines = Vectors.of(length, k -> StrictMath.cos(Math.PI * (k + 1) / (length + 1)));

@@ -5,7 +5,7 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.simtestbed.solvers.internal.Halt;
+import org.simtestbed.solver.simopt.EarlyStop;
 
 /** Linear algebra for the posteriors. */
 final class Matrices {
@@ -40,7 +40,7 @@ final class Matrices {
     static RealMatrix inverse(RealMatrix matrix) {
         DecompositionSolver solver = new LUDecomposition(matrix, Double.MIN_VALUE).getSolver();
         if (!solver.isNonSingular()) {
-            throw new Halt("rounding made its model singular; the objective may be badly scaled");
+            throw new EarlyStop("rounding made its model singular; the objective may be badly scaled");
         }
         return solver.getInverse();
     }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
-import org.simtestbed.solvers.internal.Vectors;
+import org.simtestbed.math.Vectors;
 
 /** Sobol points of 30 bits under a random linear scramble and a digital shift, drawn in SciPy's order. */
 final class ScrambledSobol {

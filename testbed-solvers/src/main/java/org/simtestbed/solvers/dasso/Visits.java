@@ -1,33 +1,33 @@
 package org.simtestbed.solvers.dasso;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import org.simtestbed.solvers.internal.Means;
-import org.simtestbed.solvers.internal.Monitor;
-import org.simtestbed.solvers.internal.SimOptSample;
-import org.simtestbed.solvers.internal.Vectors;
+import org.simtestbed.math.Point;
+import org.simtestbed.math.Vectors;
+import org.simtestbed.solver.Objectives;
+import org.simtestbed.solver.simopt.SimOptSample;
+import org.simtestbed.solver.simopt.SimOptSearch;
 
 /** The points simulated so far, numbered in the order of their first visits. */
 final class Visits {
-    private final Monitor monitor;
+    private final SimOptSearch simOpt;
     private final int replications;
     private final List<SimOptSample> samples = new ArrayList<>();
-    private final Map<double[], Integer> numbers = new TreeMap<>(Arrays::compare);
+    private final Map<Point, Integer> numbers = new HashMap<>();
 
-    Visits(Monitor monitor, int replications) {
-        this.monitor = monitor;
+    Visits(SimOptSearch simOpt, int replications) {
+        this.simOpt = simOpt;
         this.replications = replications;
     }
 
     /** Adds one batch of replications at a point. */
     void visit(double[] x) {
-        Integer number = numbers.get(x);
+        Integer number = numbers.get(Point.of(x));
         if (number == null) {
-            samples.add(monitor.evaluate(x, replications));
-            numbers.put(x.clone(), samples.size() - 1);
+            samples.add(simOpt.evaluate(x, replications));
+            numbers.put(Point.of(x), samples.size() - 1);
         } else {
             samples.get(number).extend(replications);
         }
@@ -35,7 +35,7 @@ final class Visits {
 
     /** Returns the number of a point, or −1 if it has not been visited. */
     int numberOf(double[] x) {
-        return numbers.getOrDefault(x, -1);
+        return numbers.getOrDefault(Point.of(x), -1);
     }
 
     int count() {
@@ -52,12 +52,12 @@ final class Visits {
 
     /** Returns the number of the first point of least mean. */
     int leader() {
-        return Means.firstLeast(Vectors.of(count(), this::mean));
+        return Objectives.indexOfBest(Vectors.of(count(), this::mean));
     }
 
     /** Returns the means as the model sees them, all finite. */
     double[] values() {
-        return Means.forModelling(Vectors.of(count(), this::mean));
+        return Objectives.madeFinite(Vectors.of(count(), this::mean));
     }
 
     /** Returns the variances of the means, all finite. */

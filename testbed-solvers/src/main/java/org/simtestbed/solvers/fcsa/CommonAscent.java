@@ -3,9 +3,8 @@ package org.simtestbed.solvers.fcsa;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.simtestbed.internal.OrderedSum;
-import org.simtestbed.internal.numeric.LeastDistance;
-import org.simtestbed.solvers.internal.Vectors;
+import org.simtestbed.math.LeastDistance;
+import org.simtestbed.math.Vectors;
 
 /**
  * The unit vector D that maximizes the least of gradient·D + allowance over some rows.
@@ -56,7 +55,8 @@ final class CommonAscent {
                 rows.stream().allMatch(row -> row.allowance() == 0) ? shortest(rows, ceiling) : highest(rows, ceiling);
         return best.map(Vectors::unit)
                 .filter(unit -> rows.stream()
-                        .allMatch(row -> OrderedSum.dot(row.gradient(), unit) + row.allowance() > TOLERANCE * ceiling));
+                        .allMatch(row ->
+                                Vectors.dotInOrder(row.gradient(), unit) + row.allowance() > TOLERANCE * ceiling));
     }
 
     /** Returns the D of the highest level within reach, if its length is what limits it. */

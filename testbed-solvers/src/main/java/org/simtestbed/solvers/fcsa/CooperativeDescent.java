@@ -5,47 +5,47 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.simtestbed.internal.ConstraintMeans;
+import org.simtestbed.math.Vectors;
+import org.simtestbed.problem.ConstraintMeans;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.random.PortableMath;
+import org.simtestbed.solver.Objectives;
 import org.simtestbed.solver.Search;
-import org.simtestbed.solvers.internal.Means;
-import org.simtestbed.solvers.internal.Monitor;
-import org.simtestbed.solvers.internal.SimOptSample;
-import org.simtestbed.solvers.internal.Stencil;
-import org.simtestbed.solvers.internal.Vectors;
+import org.simtestbed.solver.simopt.FiniteDifferences;
+import org.simtestbed.solver.simopt.SimOptSample;
+import org.simtestbed.solver.simopt.SimOptSearch;
 
 /** One run of {@link Fcsa}. */
 final class CooperativeDescent {
     private final Fcsa.Options factors;
-    private final Monitor monitor;
+    private final SimOptSearch simOpt;
     private final Search search;
     private final Domain bounds;
 
-    CooperativeDescent(Fcsa.Options factors, Monitor monitor) {
+    CooperativeDescent(Fcsa.Options factors, SimOptSearch simOpt) {
         this.factors = factors;
-        this.monitor = monitor;
-        search = monitor.search();
+        this.simOpt = simOpt;
+        search = simOpt.search();
         bounds = Domain.box(
                 allOrNone(search.domain()::lower, Double.NEGATIVE_INFINITY),
                 allOrNone(search.domain()::upper, Double.POSITIVE_INFINITY));
     }
 
     void run() {
-        SimOptSample current = monitor.evaluate(search.initialSolution(), factors.r());
-        monitor.recommend(monitor.setRecord(current).x());
+        SimOptSample current = simOpt.evaluate(search.initialSolution(), factors.r());
+        simOpt.recommend(simOpt.setBest(current).x());
         boolean seenFeasible = false;
         for (long k = 1; ; k++) {
             double[] direction = direction(current);
-            current = monitor.evaluate(bounds.clip(Vectors.along(current.x(), -stepLength(k), direction)), factors.r());
+            current = simOpt.evaluate(bounds.clip(Vectors.along(current.x(), -stepLength(k), direction)), factors.r());
             boolean feasible = violated(current).length == 0;
             seenFeasible |= feasible;
             if (factors.reportAllSolns() || (!seenFeasible && !Double.isNaN(current.mean()))) {
-                monitor.recommend(monitor.setRecord(current).x());
+                simOpt.recommend(simOpt.setBest(current).x());
             } else if (feasible) {
-                monitor.offer(current);
+                simOpt.offer(current);
             }
-            monitor.hinderedBy(obstacle(direction, feasible));
+            simOpt.hinderedBy(obstacle(direction, feasible));
         }
     }
 
@@ -75,7 +75,7 @@ final class CooperativeDescent {
                 Arrays.stream(violated).mapToDouble(at::constraintMean).toArray();
         return switch (factors.searchDirection()) {
             case CSA ->
-                rows.get(Means.firstLeast(Vectors.of(violations.length, j -> -violations[j])))
+                rows.get(Objectives.indexOfBest(Vectors.of(violations.length, j -> -violations[j])))
                         .gradient();
             case CSA_N -> CommonAscent.direction(rows);
             case FCSA -> {
@@ -107,7 +107,7 @@ final class CooperativeDescent {
         return scaled(
                 search.hasGradients()
                         ? at.gradient()
-                        : Stencil.central(at.x(), factors.h() / 2).gradient(monitor, at.mean(), factors.r()));
+                        : FiniteDifferences.central(at.x(), factors.h() / 2).gradient(simOpt, at.mean(), factors.r()));
     }
 
     private double[] constraintGradient(SimOptSample at, int constraint) {
@@ -127,6 +127,6 @@ final class CooperativeDescent {
     /** Returns the bounds of one side if all are finite, and otherwise no bounds at all. */
     private double[] allOrNone(IntToDoubleFunction bound, double none) {
         double[] side = Vectors.of(search.dimension(), bound);
-        return Vectors.isFinite(side) ? side : Vectors.of(side.length, i -> none);
+        return Vectors.isFinite(side) ? side : Vectors.filled(side.length, none);
     }
 }

@@ -11,7 +11,7 @@ import org.simtestbed.solver.Scope;
 import org.simtestbed.solver.Search;
 import org.simtestbed.solver.Solver;
 import org.simtestbed.solver.Task;
-import org.simtestbed.solvers.internal.Monitor;
+import org.simtestbed.solver.simopt.SimOptSearch;
 
 /** Fully cooperative stochastic approximation. */
 @AutoService(Solver.class)
@@ -123,6 +123,6 @@ public record Fcsa(Options factors) implements Solver {
 
     @Override
     public void solve(Search search) {
-        Monitor.watch(search, monitor -> new CooperativeDescent(factors, monitor).run());
+        SimOptSearch.run(search, simOpt -> new CooperativeDescent(factors, simOpt).run());
     }
 }

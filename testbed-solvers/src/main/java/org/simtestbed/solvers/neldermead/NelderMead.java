@@ -5,13 +5,13 @@ import java.util.Optional;
 import org.simtestbed.factor.About;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
+import org.simtestbed.problem.Constraints;
+import org.simtestbed.problem.Variables;
 import org.simtestbed.solver.Scope;
 import org.simtestbed.solver.Search;
 import org.simtestbed.solver.Solver;
 import org.simtestbed.solver.Task;
-import org.simtestbed.solvers.internal.Box;
-import org.simtestbed.solvers.internal.Monitor;
-import org.simtestbed.solvers.internal.Rules;
+import org.simtestbed.solver.simopt.SimOptSearch;
 
 /** The simplex search of Nelder and Mead, on sample means. */
 @AutoService(Solver.class)
@@ -68,12 +68,12 @@ public record NelderMead(Options factors) implements Solver {
 
     @Override
     public Scope scope() {
-        return Box.CONTINUOUS;
+        return new Scope(Variables.CONTINUOUS, Constraints.BOX);
     }
 
     @Override
     public Optional<String> objection(Task task) {
-        return Rules.unaffordable(task, factors.r() * (task.dimension() + 1L), "its first simplex");
+        return task.budgetObjection(factors.r() * (task.dimension() + 1L), "its first simplex");
     }
 
     @Override
@@ -83,6 +83,6 @@ public record NelderMead(Options factors) implements Solver {
 
     @Override
     public void solve(Search search) {
-        Monitor.watch(search, monitor -> new Simplex(factors, monitor).run());
+        SimOptSearch.run(search, simOpt -> new Simplex(factors, simOpt).run());
     }
 }

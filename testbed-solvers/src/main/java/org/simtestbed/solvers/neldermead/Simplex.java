@@ -3,34 +3,35 @@ package org.simtestbed.solvers.neldermead;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.simtestbed.math.Vectors;
+import org.simtestbed.problem.Domain;
+import org.simtestbed.solver.Objectives;
 import org.simtestbed.solver.Search;
-import org.simtestbed.solvers.internal.Box;
-import org.simtestbed.solvers.internal.Means;
-import org.simtestbed.solvers.internal.Monitor;
-import org.simtestbed.solvers.internal.SimOptSample;
-import org.simtestbed.solvers.internal.Vectors;
+import org.simtestbed.solver.simopt.SimOptMath;
+import org.simtestbed.solver.simopt.SimOptSample;
+import org.simtestbed.solver.simopt.SimOptSearch;
 
 /** One run of {@link NelderMead}. The formulas for points keep SimOpt's form, because their rounding steers the run. */
 final class Simplex {
     private final NelderMead.Options factors;
-    private final Monitor monitor;
+    private final SimOptSearch simOpt;
     private final Search search;
-    private final Box box;
+    private final Domain box;
     private final int dimension;
     /** From the best to the worst. */
     private final List<SimOptSample> vertices = new ArrayList<>();
 
-    Simplex(NelderMead.Options factors, Monitor monitor) {
+    Simplex(NelderMead.Options factors, SimOptSearch simOpt) {
         this.factors = factors;
-        this.monitor = monitor;
-        search = monitor.search();
-        box = Box.of(search.domain()).inset(factors.sensitivity());
+        this.simOpt = simOpt;
+        search = simOpt.search();
+        box = inset(search.domain(), factors.sensitivity());
         dimension = search.dimension();
     }
 
     void run() {
         double[] start = search.initialSolution();
-        monitor.recommend(start);
+        simOpt.recommend(start);
         vertices.add(evaluate(start));
         for (int i = 0; i < dimension; i++) {
             vertices.add(evaluate(search.domain().isBounded() ? spread(start, i) : search.randomSolution()));
@@ -39,6 +40,12 @@ final class Simplex {
         while (true) {
             move();
         }
+    }
+
+    /** Returns the bounds, each moved inwards, though never past the middle. */
+    static Domain inset(Domain bounds, double margin) {
+        double[] lower = Vectors.of(bounds.dimension(), i -> bounds.lower(i) + Math.min(margin, bounds.width(i) / 2));
+        return Domain.box(lower, Vectors.of(lower.length, i -> Math.max(lower[i], bounds.upper(i) - margin)));
     }
 
     private double[] spread(double[] start, int coordinate) {
@@ -56,19 +63,20 @@ final class Simplex {
         double[] mirrored =
                 Vectors.of(dimension, i -> (1 + factors.alpha()) * centroid[i] - factors.alpha() * worst[i]);
         if (!Vectors.same(limit(worst, mirrored), mirrored)) {
-            monitor.hinderedBy(
+            simOpt.hinderedBy(
                     "a bound or rounding turned a reflection into a shrink, whose vertices are not recommended");
             shrink();
             return;
         }
-        monitor.hinderedBy(
+        simOpt.hinderedBy(
                 Vectors.same(worst, vertices.get(0).x())
                         ? "the simplex had collapsed to a point"
                         : "a move did not beat the best vertex");
         SimOptSample reflection = evaluate(mirrored);
-        if (Means.below(reflection.mean(), bestMean())) {
+        if (Objectives.isBetter(reflection.mean(), bestMean())) {
             expand(reflection, centroid);
-        } else if (Means.atMost(reflection.mean(), vertices.get(dimension - 1).mean())) {
+        } else if (Objectives.isNoWorse(
+                reflection.mean(), vertices.get(dimension - 1).mean())) {
             replaceWorst(reflection);
         } else {
             contract(reflection, centroid);
@@ -77,24 +85,24 @@ final class Simplex {
 
     private void expand(SimOptSample reflection, double[] centroid) {
         SimOptSample expansion = evaluate(limit(reflection.x(), blend(factors.gammap(), reflection.x(), centroid)));
-        SimOptSample entering = Means.below(expansion.mean(), bestMean()) ? expansion : reflection;
+        SimOptSample entering = Objectives.isBetter(expansion.mean(), bestMean()) ? expansion : reflection;
         replaceWorst(entering);
-        monitor.recommend(entering.x());
+        simOpt.recommend(entering.x());
     }
 
     private void contract(SimOptSample reflection, double[] centroid) {
         SimOptSample worst = vertices.get(dimension);
-        SimOptSample pivot = Means.atMost(reflection.mean(), worst.mean()) ? reflection : worst;
+        SimOptSample pivot = Objectives.isNoWorse(reflection.mean(), worst.mean()) ? reflection : worst;
         SimOptSample contraction = evaluate(limit(pivot.x(), blend(factors.betap(), pivot.x(), centroid)));
-        if (Means.atMost(contraction.mean(), pivot.mean())) {
-            if (Means.below(contraction.mean(), bestMean())) {
-                monitor.recommend(contraction.x());
+        if (Objectives.isNoWorse(contraction.mean(), pivot.mean())) {
+            if (Objectives.isBetter(contraction.mean(), bestMean())) {
+                simOpt.recommend(contraction.x());
             }
             replaceWorst(contraction);
         } else {
             vertices.set(dimension, pivot);
             if (shrink()) {
-                monitor.recommend(vertices.get(0).x());
+                simOpt.recommend(vertices.get(0).x());
             }
         }
     }
@@ -107,7 +115,7 @@ final class Simplex {
             SimOptSample moved =
                     evaluate(limit(best, blend(factors.delta(), vertices.get(i).x(), best)));
             vertices.set(i, moved);
-            matched |= Means.atMost(moved.mean(), bestMean());
+            matched |= Objectives.isNoWorse(moved.mean(), bestMean());
         }
         sort();
         return matched;
@@ -123,7 +131,7 @@ final class Simplex {
     }
 
     private double[] limit(double[] anchor, double[] target) {
-        double[] inside = box.pullBack(anchor, target);
+        double[] inside = SimOptMath.pullBack(box, anchor, target);
         return Vectors.of(dimension, i -> Math.abs(inside[i]) < factors.sensitivity() ? 0 : inside[i]);
     }
 
@@ -137,7 +145,7 @@ final class Simplex {
     }
 
     private void sort() {
-        vertices.sort((one, other) -> Means.compare(one.mean(), other.mean()));
+        vertices.sort((one, other) -> Objectives.compare(one.mean(), other.mean()));
     }
 
     private double bestMean() {
@@ -145,6 +153,6 @@ final class Simplex {
     }
 
     private SimOptSample evaluate(double[] x) {
-        return monitor.evaluate(x, factors.r());
+        return simOpt.evaluate(x, factors.r());
     }
 }

@@ -1,8 +1,8 @@
 package org.simtestbed.solvers.nestedpartitions;
 
 import org.simtestbed.random.RandomStream;
-import org.simtestbed.solvers.internal.IntegerBox;
-import org.simtestbed.solvers.internal.Means;
+import org.simtestbed.solver.Objectives;
+import org.simtestbed.solver.discrete.IntegerBox;
 
 /** Guided local search (section 5): turns a population into the next without leaving its region. */
 final class GeneticSearch {
@@ -19,7 +19,7 @@ final class GeneticSearch {
     /** Keeps the member with the least loss and breeds the others. The region must have a free variable. */
     double[][] nextGeneration(Region region, double[][] population, double[] losses) {
         double[][] next = new double[population.length][];
-        next[0] = population[Means.firstLeast(losses)];
+        next[0] = population[Objectives.indexOfBest(losses)];
         for (int i = 1; i < next.length; i++) {
             next[i] = breed(region, select(population, losses), select(population, losses));
         }
@@ -30,7 +30,7 @@ final class GeneticSearch {
     private double[] select(double[][] population, double[] losses) {
         int first = random.below(population.length);
         int second = random.below(population.length);
-        return population[Means.below(losses[second], losses[first]) ? second : first];
+        return population[Objectives.isBetter(losses[second], losses[first]) ? second : first];
     }
 
     private double[] breed(Region region, double[] mother, double[] father) {
@@ -57,7 +57,8 @@ final class GeneticSearch {
 
     private void mutate(double[] child, IntegerBox hull) {
         if (random.uniform() < factors.mutationProbability()) {
-            int variable = hull.freeVariables()[random.below(hull.freeVariables().length)];
+            int[] free = hull.freeVariables();
+            int variable = free[random.below(free.length)];
             child[variable] = hull.randomValue(variable, random);
         }
     }

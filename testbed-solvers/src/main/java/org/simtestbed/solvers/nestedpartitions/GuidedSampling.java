@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.simtestbed.Numbers;
-import org.simtestbed.internal.numeric.Moments;
+import org.simtestbed.math.Moments;
+import org.simtestbed.math.Vectors;
+import org.simtestbed.solver.Objectives;
 import org.simtestbed.solver.Search;
-import org.simtestbed.solvers.internal.Means;
-import org.simtestbed.solvers.internal.Observations;
-import org.simtestbed.solvers.internal.Vectors;
+import org.simtestbed.solver.discrete.VisitedPoints;
 
 /** Guided random sampling (section 4.1, Steps 2 to 9): the promising indices of some regions, in two stages. */
 final class GuidedSampling {
@@ -17,7 +17,7 @@ final class GuidedSampling {
 
     private final Search search;
     private final NestedPartitions.Options factors;
-    private final Observations observations;
+    private final VisitedPoints visited;
     private final SecondStage secondStage;
     private final GeneticSearch genetics;
     private final Runnable checkpoint;
@@ -26,12 +26,12 @@ final class GuidedSampling {
     GuidedSampling(
             Search search,
             NestedPartitions.Options factors,
-            Observations observations,
+            VisitedPoints visited,
             SecondStage secondStage,
             Runnable checkpoint) {
         this.search = search;
         this.factors = factors;
-        this.observations = observations;
+        this.visited = visited;
         this.secondStage = secondStage;
         this.checkpoint = checkpoint;
         genetics = new GeneticSearch(factors, search.random());
@@ -55,7 +55,7 @@ final class GuidedSampling {
                 .toArray(double[][]::new);
         double[] means =
                 secondStage(Arrays.stream(defined).mapToObj(regions::get).toList(), estimates, finite);
-        double[] indices = Vectors.of(regions.size(), j -> Double.NaN);
+        double[] indices = Vectors.filled(regions.size(), Double.NaN);
         for (int j = 0; j < defined.length; j++) {
             indices[defined[j]] = isUndefinedPoint(regions.get(defined[j])) ? Double.NaN : means[j];
         }
@@ -99,7 +99,7 @@ final class GuidedSampling {
 
     // Steps 3 and 4, with the genetic search between them. The minimum (10) is over the last generation.
     private double estimate(Region region) {
-        observations.trim(MOST_POINTS_KEPT);
+        visited.trim(MOST_POINTS_KEPT);
         double[][] population = new double[factors.setSize()][];
         Arrays.setAll(population, i -> region.draw());
         double[] losses = simulate(population);
@@ -107,7 +107,7 @@ final class GuidedSampling {
             population = genetics.nextGeneration(region, population, losses);
             losses = simulate(population);
         }
-        return losses[Means.firstLeast(losses)];
+        return losses[Objectives.indexOfBest(losses)];
     }
 
     private double[] simulate(double[][] population) {
@@ -116,7 +116,7 @@ final class GuidedSampling {
             if (search.remaining() == 0) {
                 checkpoint.run();
             }
-            losses[i] = observations.observe(observations.at(population[i]));
+            losses[i] = visited.observe(visited.at(population[i]));
         }
         return losses;
     }
@@ -127,7 +127,7 @@ final class GuidedSampling {
     }
 
     private boolean isUndefinedPoint(Region region) {
-        return isPoint(region) && observations.at(region.draw()).isUndefined();
+        return isPoint(region) && visited.at(region.draw()).isUndefined();
     }
 
     private static boolean isPoint(Region region) {

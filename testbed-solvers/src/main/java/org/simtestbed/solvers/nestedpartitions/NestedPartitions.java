@@ -13,8 +13,7 @@ import org.simtestbed.solver.Scope;
 import org.simtestbed.solver.Search;
 import org.simtestbed.solver.Solver;
 import org.simtestbed.solver.Task;
-import org.simtestbed.solvers.internal.IntegerBox;
-import org.simtestbed.solvers.internal.Rules;
+import org.simtestbed.solver.discrete.IntegerBox;
 
 /** The black-box optimizer of Ólafsson and Kim (2001). */
 @AutoService(Solver.class)
@@ -166,8 +165,7 @@ public record NestedPartitions(Options factors) implements Solver {
         }
         long firstStage = widest * factors.firstStage() * factors.setSize();
         long sample = (long) PartitioningSample.size(factors, task) * factors.partitionReplications();
-        return Rules.unaffordable(
-                task,
+        return task.budgetObjection(
                 firstStage + sample,
                 "a first stage (first_stage × set_size × the " + widest + " values of a variable)"
                         + (sample > 0 ? " and the partitioning sample" : ""));

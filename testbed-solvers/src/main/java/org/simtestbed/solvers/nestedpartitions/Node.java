@@ -6,8 +6,8 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.problem.Domain;
-import org.simtestbed.solvers.internal.FeasibleSampler;
-import org.simtestbed.solvers.internal.IntegerBox;
+import org.simtestbed.solver.discrete.FeasibleSampler;
+import org.simtestbed.solver.discrete.IntegerBox;
 
 /** A region σ of the tree: the feasible points that agree in the first few dimensions of the order. */
 final class Node implements Region {

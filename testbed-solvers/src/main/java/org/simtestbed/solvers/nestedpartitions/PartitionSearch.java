@@ -8,10 +8,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.simtestbed.Numbers;
+import org.simtestbed.solver.Objectives;
 import org.simtestbed.solver.Search;
-import org.simtestbed.solvers.internal.FeasibleSampler;
-import org.simtestbed.solvers.internal.Means;
-import org.simtestbed.solvers.internal.Observations;
+import org.simtestbed.solver.discrete.FeasibleSampler;
+import org.simtestbed.solver.discrete.VisitedPoints;
 
 /** One run of the algorithm of section 4.1, whose step numbers the comments give. */
 final class PartitionSearch {
@@ -19,7 +19,7 @@ final class PartitionSearch {
 
     private final Search search;
     private final NestedPartitions.Options factors;
-    private final Observations observations;
+    private final VisitedPoints visited;
     private double[] recommended;
     private boolean exactSampling = true;
     private int backtracks;
@@ -27,14 +27,14 @@ final class PartitionSearch {
     PartitionSearch(Search search, NestedPartitions.Options factors) {
         this.search = search;
         this.factors = factors;
-        observations = new Observations(search);
+        visited = new VisitedPoints(search);
         recommended = search.initialSolution();
     }
 
     void run() {
         // Step 0.
         FeasibleSampler whole = FeasibleSampler.of(search);
-        PartitioningSample sample = PartitioningSample.take(factors, search, whole, observations);
+        PartitioningSample sample = PartitioningSample.take(factors, search, whole, visited);
         int[] order = factors.partitioning() == NestedPartitions.Partitioning.ENTROPY
                 ? sample.orderByEntropy(whole.box())
                 : whole.box().freeVariables();
@@ -73,9 +73,9 @@ final class PartitionSearch {
         int winner = 0;
         if (regions.size() > 1) {
             double[] indices = new GuidedSampling(
-                            search, factors, observations, secondStage, () -> recommendBestOf(promising))
+                            search, factors, visited, secondStage, () -> recommendBestOf(promising))
                     .promisingIndices(regions);
-            winner = Means.firstLeast(indices);
+            winner = Objectives.indexOfBest(indices);
             if (Double.isNaN(indices[winner])) {
                 return Optional.empty();
             }
@@ -89,7 +89,7 @@ final class PartitionSearch {
     }
 
     private void recommendBestOf(Node region) {
-        observations.bestWithin(region.hull()::contains).ifPresent(best -> recommend(best.x()));
+        visited.bestWithin(region.hull()::contains).ifPresent(best -> recommend(best.x()));
     }
 
     private void recommend(double[] x) {

@@ -8,18 +8,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.simtestbed.internal.numeric.Distributions;
-import org.simtestbed.internal.numeric.Moments;
+import org.apache.commons.math3.distribution.TDistribution;
+import org.simtestbed.math.Moments;
 import org.simtestbed.random.PortableMath;
 import org.simtestbed.solver.Task;
-import org.simtestbed.solvers.internal.FeasibleSampler;
-import org.simtestbed.solvers.internal.IntegerBox;
-import org.simtestbed.solvers.internal.Observations;
+import org.simtestbed.solver.discrete.FeasibleSampler;
+import org.simtestbed.solver.discrete.IntegerBox;
+import org.simtestbed.solver.discrete.VisitedPoints;
 
 /** Intelligent partitioning (section 3.1): random solutions, from which come the order of the dimensions and ε. */
 final class PartitioningSample {
     private static final int BUDGET_DIVISOR = 10;
     private static final double SIGNIFICANCE = 0.05;
+    private static final double QUANTILE_ACCURACY = 1e-12;
     private static final double SHARE_OF_SPREAD = 0.1;
     private static final int UNDEFINED_CATEGORY = -1;
 
@@ -52,13 +53,13 @@ final class PartitioningSample {
 
     // Steps 1 and 2.
     static PartitioningSample take(
-            NestedPartitions.Options factors, Task task, FeasibleSampler domain, Observations observations) {
+            NestedPartitions.Options factors, Task task, FeasibleSampler domain, VisitedPoints visited) {
         List<double[]> points = new ArrayList<>();
         List<Moments> observed = new ArrayList<>();
         double[] values = new double[factors.partitionReplications()];
         for (int left = size(factors, task); left > 0; left--) {
-            Observations.Tally point = observations.at(domain.draw());
-            Arrays.setAll(values, j -> observations.observe(point));
+            VisitedPoints.Tally point = visited.at(domain.draw());
+            Arrays.setAll(values, j -> visited.observe(point));
             points.add(point.x());
             observed.add(Moments.of(values));
         }
@@ -123,7 +124,8 @@ final class PartitioningSample {
         if (definedPoints == 0) {
             return 0;
         }
-        double quantile = Distributions.studentQuantile(1 - SIGNIFICANCE / 2, definedPoints * (replications - 1.0));
+        double quantile = new TDistribution(null, definedPoints * (replications - 1.0), QUANTILE_ACCURACY)
+                .inverseCumulativeProbability(1 - SIGNIFICANCE / 2);
         return quantile * Math.sqrt(2 * noiseVariance / replications);
     }
 }

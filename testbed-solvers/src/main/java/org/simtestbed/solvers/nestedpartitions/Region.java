@@ -1,6 +1,6 @@
 package org.simtestbed.solvers.nestedpartitions;
 
-import org.simtestbed.solvers.internal.IntegerBox;
+import org.simtestbed.solver.discrete.IntegerBox;
 
 /** A set of feasible points that can be sampled. */
 interface Region {

@@ -3,7 +3,7 @@ package org.simtestbed.solvers.nestedpartitions;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import org.simtestbed.internal.numeric.Moments;
+import org.simtestbed.math.Moments;
 
 /** Says how many estimates each region needs in all, given the first stage. */
 final class SecondStage {

@@ -5,7 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.simtestbed.internal.numeric.Distributions;
+import org.simtestbed.math.StandardNormal;
 import org.simtestbed.random.PortableMath;
 
 /**
@@ -69,8 +69,8 @@ final class SelectionConstants {
         Grid variance = Grid.varianceRatio((regions - 1.0) * (firstStage - 1));
         Grid shared = Grid.normal();
         // Given the variance and the part that they share, the k − 1 differences are independent.
-        return root(g -> variance.mean(v -> shared.mean(z ->
-                        PortableMath.pow(Distributions.normalCdf(z + g * Math.sqrt(2 * v)), regions - 1)))
+        return root(g -> variance.mean(v ->
+                        shared.mean(z -> PortableMath.pow(StandardNormal.cdf(z + g * Math.sqrt(2 * v)), regions - 1)))
                 - probability);
     }
 
@@ -78,8 +78,7 @@ final class SelectionConstants {
     static double rinott(int regions, int firstStage, double probability) {
         Grid variance = Grid.varianceRatio(firstStage - 1);
         return root(h -> variance.mean(best -> PortableMath.pow(
-                        variance.mean(other -> Distributions.normalCdf(h / Math.sqrt(1 / best + 1 / other))),
-                        regions - 1))
+                        variance.mean(other -> StandardNormal.cdf(h / Math.sqrt(1 / best + 1 / other))), regions - 1))
                 - probability);
     }
 

@@ -5,10 +5,11 @@ import java.util.stream.IntStream;
 import org.simtestbed.factor.About;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
-import org.simtestbed.internal.ConstraintMeans;
+import org.simtestbed.problem.ConstraintMeans;
+import org.simtestbed.solver.Objectives;
 import org.simtestbed.solver.Search;
 import org.simtestbed.solver.Solver;
-import org.simtestbed.solvers.internal.SimOptSample;
+import org.simtestbed.solver.simopt.SimOptSample;
 
 /** Tries the problem's random solutions one after another and keeps the best that looks feasible. */
 @AutoService(Solver.class)
@@ -43,9 +44,7 @@ public record RandomSearch(Options factors) implements Solver {
         double best = evaluate(search, search.initialSolution()).mean();
         while (true) {
             SimOptSample candidate = evaluate(search, search.randomSolution());
-            // An undefined start must not block every point that has a value.
-            boolean better = candidate.mean() < best || (Double.isNaN(best) && !Double.isNaN(candidate.mean()));
-            if (better && looksFeasible(candidate, search)) {
+            if (Objectives.isBetter(candidate.mean(), best) && looksFeasible(candidate, search)) {
                 best = candidate.mean();
                 search.recommend(candidate.x());
             }

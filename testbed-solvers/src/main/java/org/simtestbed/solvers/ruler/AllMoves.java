@@ -2,11 +2,11 @@ package org.simtestbed.solvers.ruler;
 
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.solver.Search;
-import org.simtestbed.solvers.internal.FeasibleSampler;
-import org.simtestbed.solvers.internal.IntegerBox;
-import org.simtestbed.solvers.internal.RandomSolutions;
-import org.simtestbed.solvers.internal.Vectors;
+import org.simtestbed.solver.discrete.FeasibleSampler;
+import org.simtestbed.solver.discrete.IntegerBox;
+import org.simtestbed.solver.discrete.RandomSolutions;
 
 /** Equation (7): every other point is a neighbour, and D is the same everywhere. */
 final class AllMoves implements Moves {

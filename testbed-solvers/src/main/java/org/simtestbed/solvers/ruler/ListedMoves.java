@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.solver.Search;
-import org.simtestbed.solvers.internal.Vectors;
 import org.simtestbed.solvers.ruler.StochasticRuler.Neighborhood;
 import org.simtestbed.solvers.ruler.StochasticRuler.Neighborhood.Neighbor;
 

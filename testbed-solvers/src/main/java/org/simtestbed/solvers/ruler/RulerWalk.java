@@ -7,9 +7,9 @@ import java.util.Optional;
 import org.simtestbed.Numbers;
 import org.simtestbed.random.PortableMath;
 import org.simtestbed.solver.Search;
-import org.simtestbed.solvers.internal.Observations;
-import org.simtestbed.solvers.internal.Observations.Tally;
-import org.simtestbed.solvers.internal.RandomSolutions;
+import org.simtestbed.solver.discrete.RandomSolutions;
+import org.simtestbed.solver.discrete.VisitedPoints;
+import org.simtestbed.solver.discrete.VisitedPoints.Tally;
 import org.simtestbed.solvers.ruler.StochasticRuler.Variant;
 
 /** One run. All variants share Steps 1 and 2, and differ in Step 3. */
@@ -19,7 +19,7 @@ final class RulerWalk {
     private final Search search;
     private final StochasticRuler.Options factors;
     private final Moves moves;
-    private final Observations observations;
+    private final VisitedPoints visited;
     private final RandomSolutions randomSolutions;
     private final Ranking<Tally> ranking = new Ranking<>();
     private final Map<Tally, Visits> visits = new HashMap<>();
@@ -34,10 +34,9 @@ final class RulerWalk {
         this.search = search;
         this.factors = factors;
         this.moves = moves;
-        observations = new Observations(search);
+        visited = new VisitedPoints(search);
         randomSolutions = new RandomSolutions(search);
-        current = observations.at(
-                factors.randomStart() ? randomPoint(search.initialSolution()) : search.initialSolution());
+        current = visited.at(factors.randomStart() ? randomPoint(search.initialSolution()) : search.initialSolution());
         recommended = current;
     }
 
@@ -55,8 +54,7 @@ final class RulerWalk {
 
     // Step 0. A start that was the worst of the pilot lies at the ruler's far end, where hardly a move is accepted.
     private void selectStart() {
-        current = observations
-                .bestWithin(x -> true)
+        current = visited.bestWithin(x -> true)
                 .filter(best -> moves.draw(best.x()).isPresent())
                 .orElse(current);
         estimateOptimum(true);
@@ -65,7 +63,7 @@ final class RulerWalk {
     private void walk(Ruler ruler) {
         for (long k = 1; search.remaining() > 0; k++) {
             // Step 1.
-            Optional<Tally> candidate = moves.draw(current.x()).map(observations::at);
+            Optional<Tally> candidate = moves.draw(current.x()).map(visited::at);
             if (candidate.isEmpty()) {
                 search.stopping("it found no neighbour of (" + Numbers.join(current.x(), ", ") + ") in the domain");
                 return;
@@ -105,7 +103,7 @@ final class RulerWalk {
 
     // A/C of Algorithm 3. An undefined point leaves the ranking of any variant.
     private double observe(Tally state) {
-        double loss = observations.observe(state);
+        double loss = visited.observe(state);
         if (factors.variant() == Variant.BEST_AVERAGE || state.isUndefined()) {
             ranking.put(state, state.mean());
         }
@@ -140,7 +138,7 @@ final class RulerWalk {
         double[] x = current.x();
         for (int i = 0; i < Ruler.pilotSize(factors, search.budget()); i++) {
             x = i == 0 ? x : randomPoint(x);
-            double loss = observe(observations.at(x));
+            double loss = observe(visited.at(x));
             if (!Double.isNaN(loss)) {
                 losses.accept(loss);
             }

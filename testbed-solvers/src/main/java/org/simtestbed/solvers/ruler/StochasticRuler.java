@@ -10,13 +10,13 @@ import org.simtestbed.factor.Configurable;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.problem.Constraints;
+import org.simtestbed.problem.Require;
 import org.simtestbed.problem.Variables;
 import org.simtestbed.solver.Scope;
 import org.simtestbed.solver.Search;
 import org.simtestbed.solver.Solver;
 import org.simtestbed.solver.Task;
-import org.simtestbed.solvers.internal.IntegerBox;
-import org.simtestbed.solvers.internal.Rules;
+import org.simtestbed.solver.discrete.IntegerBox;
 
 /** The stochastic ruler of Yan and Mukai (1992), and Algorithms 1 to 3 of Alrefaei and Andradóttir (1997). Immutable. */
 @AutoService(Solver.class)
@@ -105,7 +105,7 @@ public final class StochasticRuler implements Solver {
                     randomStart,
                     pilotPoints);
             if (lower.isPresent() && upper.isPresent()) {
-                Rules.requireAbove("upper", upper.get(), "lower", lower.get());
+                Require.above("upper", upper.get(), "lower", lower.get());
             }
         }
     }
@@ -182,11 +182,10 @@ public final class StochasticRuler implements Solver {
                 && task.domain().deterministicConstraints().isEmpty()) {
             return Optional.of("with neighborhood=all it needs finite bounds, of at most 1e15 in size");
         }
-        return Rules.unaffordable(
-                        task,
+        return task.budgetObjection(
                         Ruler.needsPilot(factors) ? Ruler.LEAST_PILOT_BUDGET : 0,
                         "the pilot that finds lower and upper")
-                .or(() -> Rules.unaffordable(task, factors.comparisons(), "the comparisons of one move"));
+                .or(() -> task.budgetObjection(factors.comparisons(), "the comparisons of one move"));
     }
 
     @Override

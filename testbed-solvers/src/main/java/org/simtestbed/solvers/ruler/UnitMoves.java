@@ -2,10 +2,10 @@ package org.simtestbed.solvers.ruler;
 
 import java.util.Optional;
 import java.util.stream.LongStream;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.random.RandomStream;
 import org.simtestbed.solver.Search;
-import org.simtestbed.solvers.internal.Vectors;
 
 /** Equation (6) in any dimension: one variable, or if allowed two, change by 1. All weights are 1. */
 final class UnitMoves implements Moves {

@@ -1,15 +1,16 @@
 package org.simtestbed.solvers.spsa;
 
 import com.google.auto.service.AutoService;
-import org.simtestbed.InputException;
 import org.simtestbed.factor.About;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
+import org.simtestbed.problem.Constraints;
+import org.simtestbed.problem.Require;
+import org.simtestbed.problem.Variables;
 import org.simtestbed.solver.Scope;
 import org.simtestbed.solver.Search;
 import org.simtestbed.solver.Solver;
-import org.simtestbed.solvers.internal.Box;
-import org.simtestbed.solvers.internal.Monitor;
+import org.simtestbed.solver.simopt.SimOptSearch;
 
 /** Simultaneous perturbation stochastic approximation, with gains calibrated by a pilot. */
 @AutoService(Solver.class)
@@ -65,10 +66,10 @@ public record Spsa(Options factors) implements Solver {
             double iterPct) {
         public Options {
             Factors.check(Options.class, alpha, gamma, step, gavg, nReps, nLoss, evalPct, iterPct);
-            if (nLoss % (2L * gavg) != 0) {
-                throw new InputException(
-                        "n_loss: must be a multiple of twice gavg, " + 2L * gavg + ", but is " + nLoss);
-            }
+            Require.factor(
+                    nLoss % (2L * gavg) == 0,
+                    "n_loss",
+                    "must be a multiple of twice gavg, " + 2L * gavg + ", but is " + nLoss);
         }
     }
 
@@ -78,7 +79,7 @@ public record Spsa(Options factors) implements Solver {
 
     @Override
     public Scope scope() {
-        return Box.CONTINUOUS;
+        return new Scope(Variables.CONTINUOUS, Constraints.BOX);
     }
 
     @Override
@@ -88,6 +89,6 @@ public record Spsa(Options factors) implements Solver {
 
     @Override
     public void solve(Search search) {
-        Monitor.watch(search, monitor -> new Approximation(factors, monitor).run());
+        SimOptSearch.run(search, simOpt -> new SpsaRun(factors, simOpt).run());
     }
 }

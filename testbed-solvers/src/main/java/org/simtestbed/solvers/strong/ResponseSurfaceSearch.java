@@ -1,24 +1,21 @@
 package org.simtestbed.solvers.strong;
 
 import org.jspecify.annotations.Nullable;
-import org.simtestbed.internal.OrderedSum;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.random.PortableMath;
+import org.simtestbed.solver.Objectives;
 import org.simtestbed.solver.Search;
-import org.simtestbed.solvers.internal.Box;
-import org.simtestbed.solvers.internal.CauchyStep;
-import org.simtestbed.solvers.internal.Means;
-import org.simtestbed.solvers.internal.Monitor;
-import org.simtestbed.solvers.internal.Scalars;
-import org.simtestbed.solvers.internal.SimOptSample;
-import org.simtestbed.solvers.internal.Stencil;
-import org.simtestbed.solvers.internal.Vectors;
+import org.simtestbed.solver.simopt.FiniteDifferences;
+import org.simtestbed.solver.simopt.SimOptMath;
+import org.simtestbed.solver.simopt.SimOptSample;
+import org.simtestbed.solver.simopt.SimOptSearch;
 
 /** One run of {@link Strong}. */
 final class ResponseSurfaceSearch {
     private static final int FIRST_GROWING_MODEL = 3;
 
     private final Strong.Options factors;
-    private final Monitor monitor;
+    private final SimOptSearch simOpt;
     private final Search search;
     private SimOptSample centre;
     private double radius;
@@ -29,25 +26,25 @@ final class ResponseSurfaceSearch {
     /** A gradient and, in stage II, a Hessian. */
     private record Model(double[] gradient, double @Nullable [][] hessian) {
         double curvature(double[] direction) {
-            return hessian == null ? 0 : OrderedSum.dot(direction, Vectors.times(hessian, direction));
+            return hessian == null ? 0 : Vectors.dotInOrder(direction, Vectors.times(hessian, direction));
         }
     }
 
-    ResponseSurfaceSearch(Strong.Options factors, Monitor monitor) {
+    ResponseSurfaceSearch(Strong.Options factors, SimOptSearch simOpt) {
         this.factors = factors;
-        this.monitor = monitor;
-        search = monitor.search();
+        this.simOpt = simOpt;
+        search = simOpt.search();
         radius = factors.deltaT();
         replications = factors.nR();
-        centre = monitor.setRecord(monitor.evaluate(search.initialSolution(), factors.n0()));
+        centre = simOpt.setBest(simOpt.evaluate(search.initialSolution(), factors.n0()));
     }
 
     void run() {
-        monitor.recommend(centre.x());
+        simOpt.recommend(centre.x());
         while (true) {
             iterate();
-            monitor.offer(centre);
-            replications = Scalars.replications(factors.lambda2() * replications);
+            simOpt.offer(centre);
+            replications = (int) Math.ceil(factors.lambda2() * replications);
         }
     }
 
@@ -57,10 +54,10 @@ final class ResponseSurfaceSearch {
         meanBeforeIteration = centre.mean();
         Model model = buildModel(quadratic, replications);
         while (Vectors.norm(model.gradient()) == 0) {
-            monitor.hinderedBy("the estimated gradient was zero");
+            simOpt.hinderedBy("the estimated gradient was zero");
             model = buildModel(quadratic, replications);
         }
-        SimOptSample trial = monitor.evaluate(cauchyPoint(model), replications);
+        SimOptSample trial = simOpt.evaluate(cauchyPoint(model), replications);
         if (judge(model, trial, centre.mean())) {
             centre = trial;
         } else if (quadratic) {
@@ -72,11 +69,11 @@ final class ResponseSurfaceSearch {
     private void innerLoop() {
         double base = centre.mean();
         for (int pass = 1; ; pass++) {
-            Model model = buildModel(true, Scalars.replications((pass + 1.0) * replications));
+            Model model = buildModel(true, (int) Math.ceil((pass + 1.0) * replications));
             double before = replications + extraReplications(pass - 1);
             double after = replications + extraReplications(pass);
-            SimOptSample trial = monitor.evaluate(cauchyPoint(model), Scalars.replications(after));
-            centre.extend(Scalars.replications(after - before));
+            SimOptSample trial = simOpt.evaluate(cauchyPoint(model), (int) Math.ceil(after));
+            centre.extend((int) Math.ceil(after - before));
             base = (base * before + (after - before) * centre.mean()) / after;
             boolean accepted = judge(model, trial, base);
             if (search.remaining() == 0 || (accepted && !Vectors.same(trial.x(), centre.x()))) {
@@ -91,12 +88,14 @@ final class ResponseSurfaceSearch {
     }
 
     private Model buildModel(boolean quadratic, int size) {
-        Stencil stencil = Stencil.within(search.domain(), centre.x(), factors.deltaT(), factors.sensitivity());
-        double[] gradient = stencil.gradient(monitor, meanBeforeIteration, size);
+        FiniteDifferences differences =
+                FiniteDifferences.within(search.domain(), centre.x(), factors.deltaT(), factors.sensitivity());
+        double[] gradient = differences.gradient(simOpt, meanBeforeIteration, size);
         Model model = new Model(
-                gradient, quadratic ? new DifferenceHessian(monitor, stencil, centre.mean(), size).estimate() : null);
+                gradient,
+                quadratic ? new DifferenceHessian(simOpt, differences, centre.mean(), size).estimate() : null);
         if (++modelsInIteration >= FIRST_GROWING_MODEL) {
-            replications = Scalars.replications((double) replications * factors.lambda());
+            replications = (int) Math.ceil((double) replications * factors.lambda());
         }
         return model;
     }
@@ -104,22 +103,25 @@ final class ResponseSurfaceSearch {
     private double[] cauchyPoint(Model model) {
         double[] x = centre.x();
         double[] gradient = model.gradient();
-        double slope = Scalars.nonZero(Vectors.norm(gradient));
-        return Box.of(search.domain())
-                .pullBack(x, CauchyStep.from(x, gradient, slope, model.curvature(gradient), factors.deltaT()));
+        double slope = SimOptMath.nonZero(Vectors.norm(gradient));
+        return SimOptMath.pullBack(
+                search.domain(),
+                x,
+                SimOptMath.cauchyPoint(x, gradient, slope, model.curvature(gradient), factors.deltaT()));
     }
 
     /** Says whether a trial point is accepted, and adapts the radius. */
     private boolean judge(Model model, SimOptSample trial, double base) {
         double[] step = Vectors.minus(trial.x(), centre.x());
-        double predicted =
-                Scalars.nonZero(base - (base + OrderedSum.dot(step, model.gradient()) + 0.5 * model.curvature(step)));
+        double predicted = SimOptMath.nonZero(
+                base - (base + Vectors.dotInOrder(step, model.gradient()) + 0.5 * model.curvature(step)));
         double ratio = (base - trial.mean()) / predicted;
-        boolean accepted =
-                Double.isFinite(base) ? predicted > 0 && ratio >= factors.eta0() : Means.below(trial.mean(), base);
+        boolean accepted = Double.isFinite(base)
+                ? predicted > 0 && ratio >= factors.eta0()
+                : Objectives.isBetter(trial.mean(), base);
         if (!accepted) {
             radius *= factors.gamma1();
-            monitor.hinderedBy(
+            simOpt.hinderedBy(
                     Vectors.isZero(step)
                             ? "a bound or a zero gradient cancelled the step"
                             : "a step was rejected; steps and differences always reach delta_T, which may be too large");

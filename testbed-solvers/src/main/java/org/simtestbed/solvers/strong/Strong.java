@@ -5,13 +5,14 @@ import java.util.Optional;
 import org.simtestbed.factor.About;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
+import org.simtestbed.problem.Constraints;
+import org.simtestbed.problem.Require;
+import org.simtestbed.problem.Variables;
 import org.simtestbed.solver.Scope;
 import org.simtestbed.solver.Search;
 import org.simtestbed.solver.Solver;
 import org.simtestbed.solver.Task;
-import org.simtestbed.solvers.internal.Box;
-import org.simtestbed.solvers.internal.Monitor;
-import org.simtestbed.solvers.internal.Rules;
+import org.simtestbed.solver.simopt.SimOptSearch;
 
 /** The stochastic trust-region response-surface method. */
 @AutoService(Solver.class)
@@ -105,8 +106,8 @@ public record Strong(Options factors) implements Solver {
                     gamma2,
                     lambda,
                     lambda2);
-            Rules.requireAbove("delta_T", deltaT, "delta_threshold", deltaThreshold);
-            Rules.requireAbove("eta_1", eta1, "eta_0", eta0);
+            Require.above("delta_T", deltaT, "delta_threshold", deltaThreshold);
+            Require.above("eta_1", eta1, "eta_0", eta0);
         }
     }
 
@@ -116,12 +117,12 @@ public record Strong(Options factors) implements Solver {
 
     @Override
     public Scope scope() {
-        return Box.CONTINUOUS;
+        return new Scope(Variables.CONTINUOUS, Constraints.BOX);
     }
 
     @Override
     public Optional<String> objection(Task task) {
-        return Rules.unaffordable(task, factors.n0(), "the start");
+        return task.budgetObjection(factors.n0(), "the start");
     }
 
     @Override
@@ -131,6 +132,6 @@ public record Strong(Options factors) implements Solver {
 
     @Override
     public void solve(Search search) {
-        Monitor.watch(search, monitor -> new ResponseSurfaceSearch(factors, monitor).run());
+        SimOptSearch.run(search, simOpt -> new ResponseSurfaceSearch(factors, simOpt).run());
     }
 }

@@ -18,7 +18,7 @@ import org.simtestbed.experiment.Experiment;
 import org.simtestbed.experiment.Results;
 import org.simtestbed.experiment.Run;
 import org.simtestbed.factor.Factors;
-import org.simtestbed.internal.numeric.Moments;
+import org.simtestbed.math.Moments;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.problems.callcenter.CallCenter;

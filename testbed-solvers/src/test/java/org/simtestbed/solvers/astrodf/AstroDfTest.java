@@ -12,6 +12,7 @@ import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.random.RandomStream;
@@ -20,7 +21,6 @@ import org.simtestbed.solver.History;
 import org.simtestbed.solver.Recommendation;
 import org.simtestbed.solver.Trial;
 import org.simtestbed.solvers.Probe;
-import org.simtestbed.solvers.internal.Vectors;
 
 class AstroDfTest {
     // Its random solutions spread over nearly 8, so the first radius is 10^(1/2).

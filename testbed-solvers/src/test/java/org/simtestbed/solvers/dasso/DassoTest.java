@@ -16,12 +16,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.simtestbed.factor.Factors;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.solver.History;
 import org.simtestbed.solver.Task;
 import org.simtestbed.solvers.Probe;
-import org.simtestbed.solvers.internal.Vectors;
 
 class DassoTest {
     private static final BigInteger SEED = BigInteger.TWO.pow(158).add(new BigInteger("12345678901234567890123"));
@@ -63,21 +63,21 @@ class DassoTest {
 
     @Test
     void theExpectedImprovementIsTheMeanOfThePositivePart() {
-        assertThat(new Advantage(0, 4).expectedImprovement()).isCloseTo(2 / Math.sqrt(2 * Math.PI), within(1e-15));
-        assertThat(new Advantage(1, 1).expectedImprovement() - new Advantage(-1, 1).expectedImprovement())
+        assertThat(new Improvement(0, 4).expectedImprovement()).isCloseTo(2 / Math.sqrt(2 * Math.PI), within(1e-15));
+        assertThat(new Improvement(1, 1).expectedImprovement() - new Improvement(-1, 1).expectedImprovement())
                 .isCloseTo(1, within(1e-14));
-        assertThat(new Advantage(3, 0).expectedImprovement()).isEqualTo(3);
-        assertThat(new Advantage(0, 0).expectedImprovement()).isZero();
+        assertThat(new Improvement(3, 0).expectedImprovement()).isEqualTo(3);
+        assertThat(new Improvement(0, 0).expectedImprovement()).isZero();
     }
 
     @Property(seed = "1")
-    void droppingDominatedAdvantagesKeepsTheMostPromising(
+    void droppingDominatedImprovementsKeepsTheMostPromising(
             @ForAll @Size(min = 1, max = 12) List<@IntRange(max = 24) Integer> cells) {
-        List<Advantage> all = cells.stream()
-                .map(cell -> new Advantage(cell / 5 - 2, 1 + cell % 5))
+        List<Improvement> all = cells.stream()
+                .map(cell -> new Improvement(cell / 5 - 2, 1 + cell % 5))
                 .toList();
-        List<Advantage> kept = Advantage.undominated(all, advantage -> advantage);
-        assertThat(kept.get(Advantage.mostPromising(kept))).isSameAs(all.get(Advantage.mostPromising(all)));
+        List<Improvement> kept = Improvement.undominated(all, improvement -> improvement);
+        assertThat(kept.get(Improvement.mostPromising(kept))).isSameAs(all.get(Improvement.mostPromising(all)));
     }
 
     @ParameterizedTest

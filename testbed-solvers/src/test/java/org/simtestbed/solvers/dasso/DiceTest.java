@@ -13,13 +13,12 @@ import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
-import org.simtestbed.internal.OrderedSum;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.solver.Solver;
 import org.simtestbed.solver.Trial;
-import org.simtestbed.solvers.internal.Monitor;
-import org.simtestbed.solvers.internal.Vectors;
+import org.simtestbed.solver.simopt.SimOptSearch;
 
 /** Holds the dice stage against its definition, which has one row per point and scores every combination. */
 class DiceTest {
@@ -35,10 +34,10 @@ class DiceTest {
                     cross.operate(weights), prior.subtract(cross.multiply(gain).multiply(cross.transpose())));
         }
 
-        Advantage advantage(double leader, double other) {
+        Improvement improvement(double leader, double other) {
             int b = (int) leader;
             int c = (int) other;
-            return new Advantage(
+            return new Improvement(
                     mean.getEntry(b) - mean.getEntry(c),
                     covariance.getEntry(b, b) + covariance.getEntry(c, c) - 2 * covariance.getEntry(b, c));
         }
@@ -50,8 +49,8 @@ class DiceTest {
         List<Field> fields = List.of(
                 new Field(new Lattice(CUBE, new int[] {0}), 0.2, new double[] {0.4}, 1),
                 new Field(new Lattice(CUBE, new int[] {1}), 0.5, new double[] {0.1}, 1));
-        Solver check = search -> Monitor.watch(search, monitor -> {
-            Visits visits = new Visits(monitor, 3);
+        Solver check = search -> SimOptSearch.run(search, simOpt -> {
+            Visits visits = new Visits(simOpt, 3);
             IntStream.range(0, points).forEach(i -> visits.visit(search.randomSolution()));
             double[] chosen = new Dice(fields, FREE_VARIANCE, visits).choose();
             double[] scores = bestScoreOfEachSlice(fields, visits);
@@ -80,7 +79,7 @@ class DiceTest {
                     .multiply(marks(visits, group).transpose()));
         }
         double[] influence = MatrixUtils.inverse(sigma).operate(Vectors.of(visits.count(), i -> 1));
-        double level = OrderedSum.dot(influence, visits.values())
+        double level = Vectors.dotInOrder(influence, visits.values())
                 / Arrays.stream(influence).sum();
         RealMatrix gain = MatrixUtils.inverse(sigma.add(MatrixUtils.createRealDiagonalMatrix(visits.noise())));
         RealVector weights =
@@ -91,16 +90,17 @@ class DiceTest {
 
         int b = visits.leader();
         double[] leader = visits.point(b);
-        IntFunction<Advantage> fixed =
-                slice -> first.advantage(leader[0], slice % VALUES).plus(second.advantage(leader[1], slice / VALUES));
-        Advantage unvisited = new Advantage(
+        IntFunction<Improvement> fixed = slice ->
+                first.improvement(leader[0], slice % VALUES).plus(second.improvement(leader[1], slice / VALUES));
+        Improvement unvisited = new Improvement(
                 rest.mean().getEntry(b), FREE_VARIANCE + rest.covariance().getEntry(b, b));
         double[] scores = Vectors.of(
                 VALUES * VALUES, slice -> fixed.apply(slice).plus(unvisited).expectedImprovement());
         for (int i = 0; i < visits.count(); i++) {
             int slice = slice(visits.point(i));
             scores[slice] = Math.max(
-                    scores[slice], fixed.apply(slice).plus(rest.advantage(b, i)).expectedImprovement());
+                    scores[slice],
+                    fixed.apply(slice).plus(rest.improvement(b, i)).expectedImprovement());
         }
         return scores;
     }

@@ -10,9 +10,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import org.simtestbed.internal.OrderedSum;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.random.RandomStream;
-import org.simtestbed.solvers.internal.Vectors;
 
 class CommonAscentTest {
     @Test
@@ -59,7 +58,7 @@ class CommonAscentTest {
 
     private static double least(List<CommonAscent.Row> rows, double[] direction) {
         return rows.stream()
-                .mapToDouble(row -> OrderedSum.dot(row.gradient(), direction) + row.allowance())
+                .mapToDouble(row -> Vectors.dotInOrder(row.gradient(), direction) + row.allowance())
                 .min()
                 .orElseThrow();
     }

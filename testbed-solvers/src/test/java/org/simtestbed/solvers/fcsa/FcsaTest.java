@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.solvers.Probe;
-import org.simtestbed.solvers.internal.Vectors;
 
 class FcsaTest {
     private static final double DIAGONAL = 0.1 / Math.sqrt(2);

@@ -57,4 +57,11 @@ class NelderMeadTest {
     private static Recommendation at(long budget, double... x) {
         return new Recommendation(budget, x);
     }
+
+    @Test
+    void anInsetStopsAtTheMiddle() {
+        Domain box = Domain.box(2, 0, 4);
+        assertThat(Simplex.inset(box, 1).clip(new double[] {0, 4})).containsExactly(1, 3);
+        assertThat(Simplex.inset(box, 3).clip(new double[] {0, 4})).containsExactly(2, 2);
+    }
 }

@@ -13,11 +13,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import org.simtestbed.internal.numeric.Moments;
+import org.simtestbed.math.Moments;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.random.RandomStream;
-import org.simtestbed.solvers.internal.FeasibleSampler;
-import org.simtestbed.solvers.internal.IntegerBox;
+import org.simtestbed.solver.discrete.FeasibleSampler;
+import org.simtestbed.solver.discrete.IntegerBox;
 
 class PartitioningTest {
     private static final Domain SQUARE = Domain.integers(2, 0, 1);

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.simtestbed.InputException;
 import org.simtestbed.factor.Factors;
-import org.simtestbed.internal.numeric.Moments;
+import org.simtestbed.math.Moments;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.FunctionProblem;
 import org.simtestbed.problem.Problem;

@@ -7,14 +7,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.solver.History;
 import org.simtestbed.solver.Recommendation;
+import org.simtestbed.solver.simopt.FiniteDifferences;
+import org.simtestbed.solver.simopt.SimOptSample;
+import org.simtestbed.solver.simopt.SimOptSearch;
 import org.simtestbed.solvers.Probe;
-import org.simtestbed.solvers.internal.Monitor;
-import org.simtestbed.solvers.internal.SimOptSample;
-import org.simtestbed.solvers.internal.Stencil;
-import org.simtestbed.solvers.internal.Vectors;
 
 class StrongTest {
     @Test
@@ -55,10 +55,13 @@ class StrongTest {
         List<double[][]> found = new ArrayList<>();
         Probe.of(domain, x -> x[0] * x[0] + 3 * x[0] * x[1] - x[1] * x[2] + 2 * x[2] * x[2], 1, 1, 1)
                 .run(
-                        search -> Monitor.watch(search, monitor -> {
-                            SimOptSample centre = monitor.evaluate(search.initialSolution(), 1);
+                        search -> SimOptSearch.run(search, simOpt -> {
+                            SimOptSample centre = simOpt.evaluate(search.initialSolution(), 1);
                             double[][] hessian = new DifferenceHessian(
-                                            monitor, Stencil.within(domain, centre.x(), 2, 1e-7), centre.mean(), 1)
+                                            simOpt,
+                                            FiniteDifferences.within(domain, centre.x(), 2, 1e-7),
+                                            centre.mean(),
+                                            1)
                                     .estimate();
                             found.add(Arrays.stream(hessian)
                                     .map(row -> Vectors.of(3, j -> row[j] + 0.0))

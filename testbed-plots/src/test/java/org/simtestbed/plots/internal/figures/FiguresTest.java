@@ -29,7 +29,7 @@ import org.simtestbed.analysis.PairAnalysis;
 import org.simtestbed.analysis.Quantity;
 import org.simtestbed.analysis.Trajectory;
 import org.simtestbed.feasibility.Metric;
-import org.simtestbed.internal.numeric.Moments;
+import org.simtestbed.math.Moments;
 import org.simtestbed.plots.Figure;
 import org.simtestbed.plots.FigureOptions;
 import org.simtestbed.plots.FigureType;

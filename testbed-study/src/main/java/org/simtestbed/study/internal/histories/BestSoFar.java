@@ -3,7 +3,7 @@ package org.simtestbed.study.internal.histories;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.simtestbed.internal.numeric.Moments;
+import org.simtestbed.math.Moments;
 import org.simtestbed.problem.Sense;
 import org.simtestbed.study.internal.logs.Log;
 import org.simtestbed.study.internal.logs.Remarks;

@@ -7,11 +7,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.simtestbed.InputException;
 import org.simtestbed.feasibility.Replications;
-import org.simtestbed.internal.BlockedSum;
-import org.simtestbed.internal.ConstraintMeans;
 import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.table.Column;
 import org.simtestbed.internal.table.Table;
+import org.simtestbed.math.PairwiseSum;
+import org.simtestbed.problem.ConstraintMeans;
 import org.simtestbed.solvers.allocation.Threshold;
 
 /** A user's replications of some constraints, in one group or several. */
@@ -83,7 +83,7 @@ public final class ConstraintTable {
         double sign = threshold.lower() ? -1 : 1;
         Arrays.setAll(values, i -> sign * (values[i] - threshold.value()));
         // A mean that is the threshold to the last digit must not miss it by the rounding of the decimals.
-        double mean = BlockedSum.of(values, values.length) / values.length;
+        double mean = PairwiseSum.of(values, values.length) / values.length;
         if (ConstraintMeans.withoutRounding(mean, Math.abs(threshold.value()), 1) == 0) {
             Arrays.setAll(values, i -> values[i] - mean);
         }

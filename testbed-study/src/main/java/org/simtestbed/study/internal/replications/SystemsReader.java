@@ -14,11 +14,11 @@ import java.util.stream.Stream;
 import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
 import org.simtestbed.internal.Limits;
-import org.simtestbed.internal.numeric.Moments;
 import org.simtestbed.internal.table.Column;
 import org.simtestbed.internal.table.Numbering;
 import org.simtestbed.internal.table.Table;
 import org.simtestbed.internal.text.Names;
+import org.simtestbed.math.Moments;
 import org.simtestbed.solvers.allocation.Family;
 
 /** Reads systems from a summary, which has a row for each, or from a pilot, which has a row for each replication. */
