@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
 import org.simtestbed.internal.Limits;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.random.RandomStream;
 
 /** Where solutions lie: bounds, which variables are integers, and deterministic constraints. Immutable. */
@@ -169,9 +170,7 @@ public final class Domain {
 
     /** Returns the nearest point within the bounds. */
     public double[] clip(double[] x) {
-        double[] clipped = new double[x.length];
-        Arrays.setAll(clipped, i -> Math.min(Math.max(x[i], lower[i]), upper[i]));
-        return clipped;
+        return Vectors.of(x.length, i -> Math.min(Math.max(x[i], lower[i]), upper[i]));
     }
 
     /**
@@ -234,8 +233,6 @@ public final class Domain {
 
     private static double[] filled(int length, double value) {
         requireDimension(length);
-        double[] values = new double[Math.max(length, 0)];
-        Arrays.fill(values, value);
-        return values;
+        return Vectors.filled(Math.max(length, 0), value);
     }
 }

@@ -1,6 +1,9 @@
 package org.simtestbed.random;
 
 import java.util.Objects;
+import org.simtestbed.random.internal.Block;
+import org.simtestbed.random.internal.LogExp;
+import org.simtestbed.random.internal.LogStep;
 
 /**
  * Gamma and beta variates in blocks, for shapes of at least 1. Each gamma is then a function of the logarithm of one
@@ -19,8 +22,8 @@ final class GammaBlocks {
                 double divisor = -StandardGamma.spread(block.shape);
                 for (int i = 0; i < count; i++) {
                     double v = block.values[i] / divisor;
-                    double steps = PortableMath.expSteps(v);
-                    block.values[i] = PortableMath.expOfRest(v, 0, steps);
+                    double steps = LogExp.expSteps(v);
+                    block.values[i] = LogExp.expOfRest(v, 0, steps);
                     block.exponents[i] = steps;
                 }
             }
@@ -29,7 +32,7 @@ final class GammaBlocks {
             @Override
             public void apply(Block block, int count) {
                 for (int i = 0; i < count; i++) {
-                    block.values[i] = block.shape * PortableMath.expOfParts(block.exponents[i], block.values[i]);
+                    block.values[i] = block.shape * LogExp.expOfParts(block.exponents[i], block.values[i]);
                 }
             }
         }

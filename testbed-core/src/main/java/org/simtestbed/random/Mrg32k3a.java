@@ -1,11 +1,16 @@
 package org.simtestbed.random;
 
-import static org.simtestbed.random.Jump.M1;
-import static org.simtestbed.random.Jump.M2;
-import static org.simtestbed.random.Jump.STEP_1;
-import static org.simtestbed.random.Jump.STEP_2;
+import static org.simtestbed.random.internal.Jump.M1;
+import static org.simtestbed.random.internal.Jump.M2;
+import static org.simtestbed.random.internal.Jump.STEP_1;
+import static org.simtestbed.random.internal.Jump.STEP_2;
 
 import java.util.Arrays;
+import java.util.Objects;
+import org.simtestbed.random.internal.Block;
+import org.simtestbed.random.internal.Jump;
+import org.simtestbed.random.internal.LogExp;
+import org.simtestbed.random.internal.Recurrence;
 
 /**
  * L'Ecuyer's combined multiple recursive generator (Operations Research 47(1), 1999), split into streams, substreams
@@ -60,7 +65,7 @@ public abstract sealed class Mrg32k3a permits RandomStream {
         shiftIn(a, b);
         long difference = a - b;
         // A true division: multiplying by the reciprocal changes last bits, which below(n) reads.
-        return a == b ? WHEN_EQUAL : PortableMath.toDouble(difference + ((difference >> 63) & M1)) / NORM;
+        return a == b ? WHEN_EQUAL : LogExp.toDouble(difference + ((difference >> 63) & M1)) / NORM;
     }
 
     /** Makes the next so many uniforms the values of a block, and stays where it is. */
@@ -74,6 +79,22 @@ public abstract sealed class Mrg32k3a permits RandomStream {
         for (int i = Math.max(count - 3, 0); i < count; i++) {
             shiftIn((long) block.recurrences[0][i], (long) block.recurrences[1][i]);
         }
+    }
+
+    /** Fills the start of a range with uniforms that have been through some steps, and returns where the rest begins. */
+    final int fill(Block.Step[] inversion, double[] into, int from, int to) {
+        Objects.checkFromToIndex(from, to, into.length);
+        int filled = from;
+        while (to - filled >= Block.FEWEST) {
+            Block block = Block.ofThread();
+            int count = Math.min(to - filled, Block.SIZE);
+            lookAhead(block, count);
+            pass(block, count);
+            block.run(inversion, count);
+            System.arraycopy(block.values, 0, into, filled, count);
+            filled += count;
+        }
+        return filled;
     }
 
     private void shiftIn(long a, long b) {
@@ -93,7 +114,7 @@ public abstract sealed class Mrg32k3a permits RandomStream {
             double[] second = block.recurrences[1];
             for (int i = 0; i < count; i++) {
                 double difference = first[i] - second[i];
-                double wraps = PortableMath.nearestWhole(0.5 - (difference - 0.5) * (1 / NORM));
+                double wraps = LogExp.nearestWhole(0.5 - (difference - 0.5) * (1 / NORM));
                 block.values[i] = Math.min((difference + wraps * M1) / NORM, WHEN_EQUAL);
             }
         }

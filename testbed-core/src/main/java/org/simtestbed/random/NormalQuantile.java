@@ -2,6 +2,9 @@ package org.simtestbed.random;
 
 import static org.simtestbed.random.PortableMath.log;
 
+import org.simtestbed.random.internal.Block;
+import org.simtestbed.random.internal.LogStep;
+
 /** The approximation of Beasley, Springer and Moro. It is off by about 10⁻⁹, and SimOpt's numbers depend on that. */
 final class NormalQuantile {
     private static final double HALF_WIDTH = 0.42;

@@ -6,6 +6,8 @@ import static org.simtestbed.random.PortableMath.log;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import org.simtestbed.random.internal.Block;
+import org.simtestbed.random.internal.LogStep;
 
 /**
  * A source of random variates. Each is the same function of the uniforms as in SimOpt, keeps no spare value between
@@ -52,7 +54,7 @@ public final class RandomStream extends Mrg32k3a {
 
     /** Fills a range with calls of {@link #uniform()}. */
     public void uniforms(double[] into, int from, int to) {
-        for (int i = Block.fill(this, NO_STEPS, into, from, to); i < to; i++) {
+        for (int i = fill(NO_STEPS, into, from, to); i < to; i++) {
             into[i] = uniform();
         }
     }
@@ -69,7 +71,7 @@ public final class RandomStream extends Mrg32k3a {
 
     /** Fills a range with calls of {@code exponential(1)}. */
     public void standardExponentials(double[] into, int from, int to) {
-        int rest = Block.fill(this, LogStep.TO_EXPONENTIALS, into, from, to);
+        int rest = fill(LogStep.TO_EXPONENTIALS, into, from, to);
         for (int i = rest; i < to; i++) {
             into[i] = 1 - uniform();
         }
@@ -90,7 +92,7 @@ public final class RandomStream extends Mrg32k3a {
 
     /** Fills a range with calls of {@link #normal()}. */
     public void standardNormals(double[] into, int from, int to) {
-        for (int i = Block.fill(this, NormalQuantile.STEPS, into, from, to); i < to; i++) {
+        for (int i = fill(NormalQuantile.STEPS, into, from, to); i < to; i++) {
             into[i] = normal();
         }
     }
@@ -113,7 +115,7 @@ public final class RandomStream extends Mrg32k3a {
 
     /** Fills a range with calls of {@code gumbel(0, 1)}. */
     public void standardGumbels(double[] into, int from, int to) {
-        for (int i = Block.fill(this, LogStep.TO_GUMBELS, into, from, to); i < to; i++) {
+        for (int i = fill(LogStep.TO_GUMBELS, into, from, to); i < to; i++) {
             into[i] = gumbel(0, 1);
         }
     }

@@ -1,5 +1,7 @@
 package org.simtestbed.random;
 
+import org.simtestbed.random.internal.Jump;
+
 /** A number of uniforms that a model passes over again and again, with the jump worked out once. Immutable. */
 public final class Stride {
     private final Jump jump;

@@ -1,7 +1,7 @@
 package org.simtestbed.solver;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.ConstraintMeans;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Simulation;
@@ -144,11 +144,7 @@ public final class Sample {
     }
 
     private double[] means(VectorSeries series, int from) {
-        double[] means = new double[x.length];
-        if (search.outcome().wantsGradients()) {
-            Arrays.setAll(means, i -> series.mean(from + i));
-        }
-        return means;
+        return Vectors.of(x.length, i -> search.outcome().wantsGradients() ? series.mean(from + i) : 0);
     }
 
     private void addGradients(Outcome outcome) {

@@ -13,6 +13,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.simtestbed.random.internal.Jump;
 
 /** Variates in blocks are those drawn one by one, bit for bit. */
 class BlockTest {

@@ -61,7 +61,10 @@ class UnusualInputTest {
             """)
     void aBadFactorIsRefusedByName(String id, String factors, String complaint) {
         assertThatThrownBy(() -> named(id, factors.split("; ", -1)))
-                .isInstanceOf(InputException.class)
+                .isInstanceOfSatisfying(
+                        InputException.class,
+                        refusal -> assertThat(refusal.keyPath())
+                                .containsExactly(complaint.split("[: ]", 2)[0]))
                 .hasMessageStartingWith(complaint);
     }
 
@@ -173,6 +176,12 @@ class UnusualInputTest {
                         new Replications(problem, 1, problem.randomSolution(RandomStream.at(3, 0, 0)));
                     } catch (InputException refusal) {
                         assertThat(refusal).hasMessageContaining(": ");
+                        assertThat(refusal.keyPath())
+                                .as(refusal.getMessage())
+                                .isSubsetOf(Factors.describe(original.factors()).stream()
+                                        .map(FactorInfo::name)
+                                        .toList())
+                                .hasSize(1);
                     }
                 })
                 .as(assignment)

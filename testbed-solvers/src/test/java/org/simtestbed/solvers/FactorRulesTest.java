@@ -30,7 +30,9 @@ class FactorRulesTest {
             })
     void aFactorOutOfRangeIsRefused(String solver, String factor, String message) {
         assertThatThrownBy(() -> Factors.configure(BuiltIn.solver(solver), factor))
-                .isInstanceOf(InputException.class)
+                .isInstanceOfSatisfying(
+                        InputException.class,
+                        refusal -> assertThat(refusal.keyPath()).hasSize(1))
                 .hasMessageContaining(message);
     }
 

@@ -3,6 +3,7 @@ package org.simtestbed.problems.chess;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import org.apache.commons.math3.special.Erf;
+import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
 import org.simtestbed.factor.About;
 import org.simtestbed.factor.Factor;
@@ -52,10 +53,11 @@ public record ChessPairing(Options factors) implements Problem {
             Factors.check(Options.class, eloMean, eloSd, poissonRate, numPlayers, upperTime);
             double scale = eloSd * Math.sqrt(2);
             double shareKept = Erf.erf(-eloMean / scale, (Lobby.TOP_RATING - eloMean) / scale) / 2;
-            Require.factor(
-                    shareKept >= LEAST_SHARE_KEPT,
-                    "elo_mean and elo_sd",
-                    "must put at least " + Numbers.percent(LEAST_SHARE_KEPT) + " of the ratings in [0, 2400]");
+            if (!(shareKept >= LEAST_SHARE_KEPT)) {
+                throw new InputException("elo_mean and elo_sd: must put at least " + Numbers.percent(LEAST_SHARE_KEPT)
+                                + " of the ratings in [0, 2400]")
+                        .under(List.of("elo_mean"));
+            }
         }
     }
 

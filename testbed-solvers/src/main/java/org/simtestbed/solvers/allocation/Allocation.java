@@ -70,7 +70,7 @@ public final class Allocation {
         }
         double[] large =
                 Arrays.stream(order, 0, joined).mapToDouble(i -> shares[i]).toArray();
-        double scale = (budget - (order.length - joined)) / Contest.total(large);
+        double scale = (budget - (order.length - joined)) / AllocationProblem.total(large);
         return Arrays.stream(shares).map(share -> Math.max(1, share * scale)).toArray();
     }
 

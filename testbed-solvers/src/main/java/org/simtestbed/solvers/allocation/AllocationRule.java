@@ -11,12 +11,12 @@ public enum AllocationRule {
     /** The shares with the highest rate of all. */
     EXACT;
 
-    double[] shares(Contest contest) {
+    double[] shares(AllocationProblem problem) {
         return switch (this) {
-            case EQUAL -> contest.equalShares();
-            case SCORE -> new ScoreShares(contest).withOptimalBestShare();
-            case SCORE_SQRT -> new ScoreShares(contest).withSquareRootRule();
-            case EXACT -> new ExactShares(contest).solve();
+            case EQUAL -> problem.equalShares();
+            case SCORE -> new ScoreShares(problem).withOptimalBestShare();
+            case SCORE_SQRT -> new ScoreShares(problem).withSquareRootRule();
+            case EXACT -> new ExactShares(problem).solve();
         };
     }
 }

@@ -13,23 +13,23 @@ final class Estimates {
     private final List<Sample> samples;
     private final OutputModel objective;
     private final OutputModel[] constraints;
-    private final Standing[] standings;
-    private final TreeSet<Standing> ranking = new TreeSet<>();
+    private final Estimate[] estimates;
+    private final TreeSet<Estimate> ranking = new TreeSet<>();
 
     Estimates(List<Sample> samples, List<OutputModel> models) {
         this.samples = samples;
         objective = models.get(0);
         constraints = models.subList(1, models.size()).toArray(OutputModel[]::new);
-        standings = new Standing[samples.size()];
-        Arrays.setAll(standings, this::standing);
-        Collections.addAll(ranking, standings);
+        estimates = new Estimate[samples.size()];
+        Arrays.setAll(estimates, this::estimate);
+        Collections.addAll(ranking, estimates);
     }
 
     int size() {
-        return standings.length;
+        return estimates.length;
     }
 
-    Standing leader() {
+    Estimate leader() {
         return ranking.first();
     }
 
@@ -39,35 +39,35 @@ final class Estimates {
 
     void replicate(int system, int replications) {
         samples.get(system).extend(replications);
-        ranking.remove(standings[system]);
-        standings[system] = standing(system);
-        ranking.add(standings[system]);
+        ranking.remove(estimates[system]);
+        estimates[system] = estimate(system);
+        ranking.add(estimates[system]);
     }
 
     /** Returns the shares that a rule gives if the estimates are true. */
     double[] shares(AllocationRule rule) {
-        Standing leader = leader();
-        if (leader.tier() != Standing.Tier.FEASIBLE && rule != AllocationRule.EQUAL) {
+        Estimate leader = leader();
+        if (leader.status() != Estimate.Status.FEASIBLE && rule != AllocationRule.EQUAL) {
             // With no best to compare with, all that matters is which system might yet be feasible.
-            return Contest.proportionalTo(Arrays.stream(standings)
+            return AllocationProblem.proportionalTo(Arrays.stream(estimates)
                     .mapToDouble(each -> 1 / each.violation())
                     .toArray());
         }
-        Threat[] threats = new Threat[size()];
-        Arrays.setAll(threats, i -> threat(leader, standings[i]));
-        return rule.shares(new Contest(leader.system(), threats));
+        RateTerm[] terms = new RateTerm[size()];
+        Arrays.setAll(terms, i -> term(leader, estimates[i]));
+        return rule.shares(new AllocationProblem(leader.system(), terms));
     }
 
-    private Threat threat(Standing leader, Standing other) {
-        if (other.tier() == Standing.Tier.UNDEFINED) {
-            return LinearThreat.NONE;
+    private RateTerm term(Estimate leader, Estimate other) {
+        if (other.status() == Estimate.Status.UNDEFINED) {
+            return IndependentTerm.Linear.NONE;
         }
         if (other.system() == leader.system()) {
-            return LinearThreat.ofFeasibility(feasibilityRate(samples.get(leader.system())));
+            return IndependentTerm.Linear.ofFeasibility(feasibilityRate(samples.get(leader.system())));
         }
         return other.loss() < leader.loss()
-                ? LinearThreat.ofViolation(other.violation())
-                : objective.threat(leader, other);
+                ? IndependentTerm.Linear.ofViolation(other.violation())
+                : objective.term(leader, other);
     }
 
     private double feasibilityRate(Sample sample) {
@@ -77,30 +77,59 @@ final class Estimates {
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
-    private Standing standing(int system) {
+    private Estimate estimate(int system) {
         Sample sample = samples.get(system);
-        Standing.Tier tier = Standing.Tier.FEASIBLE;
+        Estimate.Status status = Estimate.Status.FEASIBLE;
         double squaredExcess = 0;
         double violation = 0;
         for (int j = 0; j < constraints.length; j++) {
             double mean = sample.constraintMean(j);
             if (!ConstraintMeans.canAverage(mean)) {
-                return Standing.undefined(system);
+                return Estimate.undefined(system);
             }
             if (!ConstraintMeans.isMet(mean)) {
-                tier = Standing.Tier.INFEASIBLE;
+                status = Estimate.Status.INFEASIBLE;
                 squaredExcess += mean * mean;
                 violation += crossingRate(sample, j);
             }
         }
         if (!Double.isFinite(sample.mean()) || !Double.isFinite(sample.variance()) || Double.isNaN(violation)) {
-            return Standing.undefined(system);
+            return Estimate.undefined(system);
         }
-        return new Standing(system, tier, sample.count(), sample.mean(), sample.variance(), squaredExcess, violation);
+        return new Estimate(system, status, sample.count(), sample.mean(), sample.variance(), squaredExcess, violation);
     }
 
     private double crossingRate(Sample sample, int constraint) {
         return constraints[constraint].crossingRate(
                 sample.constraintMean(constraint), sample.constraintVariance(constraint), sample.count());
+    }
+
+    /**
+     * What the replications so far say of one system. Estimates sort from the best: those that look feasible by their loss,
+     * then the others by their distance from feasibility, and last those without finite estimates.
+     *
+     * @param squaredExcess the sum of the squares by which constraint means exceed 0
+     * @param violation the estimate of cᵢ
+     */
+    record Estimate(
+            int system, Status status, int count, double loss, double variance, double squaredExcess, double violation)
+            implements Comparable<Estimate> {
+        enum Status {
+            FEASIBLE,
+            INFEASIBLE,
+            UNDEFINED
+        }
+
+        static Estimate undefined(int system) {
+            return new Estimate(system, Status.UNDEFINED, 0, 0, 0, 0, Double.POSITIVE_INFINITY);
+        }
+
+        @Override
+        public int compareTo(Estimate other) {
+            int order = status.compareTo(other.status);
+            order = order != 0 ? order : Double.compare(squaredExcess, other.squaredExcess);
+            order = order != 0 ? order : Double.compare(loss + 0.0, other.loss + 0.0);
+            return order != 0 ? order : Integer.compare(system, other.system);
+        }
     }
 }

@@ -1,8 +1,8 @@
 package org.simtestbed.solvers.allocation;
 
-import java.util.Arrays;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.simtestbed.InputException;
+import org.simtestbed.math.Vectors;
 
 /**
  * The talk's program (2), solved in one dimension. Since rates are homogeneous, the optimal shares are those of the least
@@ -13,30 +13,30 @@ final class ExactShares {
     private static final int MOST_STEPS = 10_000;
 
     private final int best;
-    private final IndependentThreat[] threats;
+    private final IndependentTerm[] terms;
 
-    ExactShares(Contest contest) {
-        best = contest.best();
-        threats = new IndependentThreat[contest.size()];
-        for (int i = 0; i < threats.length; i++) {
-            if (!(contest.threats()[i] instanceof IndependentThreat independent)) {
+    ExactShares(AllocationProblem problem) {
+        best = problem.best();
+        terms = new IndependentTerm[problem.size()];
+        for (int i = 0; i < terms.length; i++) {
+            if (!(problem.terms()[i] instanceof IndependentTerm independent)) {
                 throw new InputException("the exact allocation needs independent outputs, but these are correlated");
             }
-            threats[i] = independent;
+            terms[i] = independent;
         }
     }
 
     double[] solve() {
         double least = 0;
-        for (IndependentThreat threat : threats) {
-            least = Math.max(least, threat.leastBestSize());
+        for (IndependentTerm term : terms) {
+            least = Math.max(least, term.leastBestSize());
         }
-        return Contest.proportionalTo(sizes(saving(least) <= 1 ? least : balance(least)));
+        return AllocationProblem.proportionalTo(sizes(saving(least) <= 1 ? least : balance(least)));
     }
 
     private double balance(double least) {
         // No optimal n₁ exceeds a total that suffices.
-        double most = 2 * Contest.total(sizes(2 * least));
+        double most = 2 * AllocationProblem.total(sizes(2 * least));
         // The saving falls from infinity much as 1/n₁² does; this form of it is bounded and close to straight.
         double root = new BrentSolver(ACCURACY, Double.MIN_NORMAL, 0)
                 .solve(MOST_STEPS, bestSize -> 2 / (1 + Math.sqrt(saving(bestSize))) - 1, least, most);
@@ -47,13 +47,13 @@ final class ExactShares {
     /** Returns Σ (∂Rᵢ/∂n₁) / (∂Rᵢ/∂nᵢ), what the others save for one more replication of the best. It is 1 at a balance. */
     private double saving(double bestSize) {
         double saving = 0;
-        for (IndependentThreat threat : threats) {
-            double size = threat.sizeNeeded(bestSize);
+        for (IndependentTerm term : terms) {
+            double size = term.sizeNeeded(bestSize);
             if (Double.isInfinite(size)) {
                 return size;
             }
             if (size > 0) {
-                Threat.Slopes slopes = threat.slopes(bestSize, size);
+                RateTerm.Slopes slopes = term.slopes(bestSize, size);
                 saving += slopes.best() / slopes.own();
             }
         }
@@ -61,8 +61,6 @@ final class ExactShares {
     }
 
     private double[] sizes(double bestSize) {
-        double[] sizes = new double[threats.length];
-        Arrays.setAll(sizes, i -> i == best ? bestSize : threats[i].sizeNeeded(bestSize));
-        return sizes;
+        return Vectors.of(terms.length, i -> i == best ? bestSize : terms[i].sizeNeeded(bestSize));
     }
 }

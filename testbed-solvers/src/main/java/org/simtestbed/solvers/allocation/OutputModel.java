@@ -11,8 +11,8 @@ sealed interface OutputModel {
     /** Returns the rate at which the sample mean of a constraint reaches 0, before {@link #RESOLUTION} applies. */
     double rateAtZero(double mean, double variance, int count);
 
-    /** Returns the threat of a system whose loss is no less than the leader's, if this output is the objective. */
-    Threat threat(Standing leader, Standing other);
+    /** Returns the term of a system whose loss is no less than the leader's, if this output is the objective. */
+    RateTerm term(Estimates.Estimate leader, Estimates.Estimate other);
 
     /** Returns the rate at which a constraint's sample mean changes sides. */
     default double crossingRate(double mean, double variance, int count) {
@@ -23,18 +23,18 @@ sealed interface OutputModel {
     record Normal(double pooledVariance) implements OutputModel {
         @Override
         public double rateAtZero(double mean, double variance, int count) {
-            return RateFunctions.normal(mean, credible(variance, count));
+            return RateTerm.normalRate(mean, credible(variance, count));
         }
 
         @Override
-        public Threat threat(Standing leader, Standing other) {
+        public RateTerm term(Estimates.Estimate leader, Estimates.Estimate other) {
             double leaderVariance = credible(leader.variance(), leader.count());
             double variance = credible(other.variance(), other.count());
             double error = Math.sqrt(leaderVariance / leader.count() + variance / other.count());
             double gap = Math.max(other.loss() - leader.loss(), RESOLUTION * error);
             return gap > 0 || other.violation() == 0
-                    ? NormalThreat.of(gap, leaderVariance, variance, other.violation())
-                    : LinearThreat.ofViolation(other.violation());
+                    ? IndependentTerm.Normal.of(gap, leaderVariance, variance, other.violation())
+                    : IndependentTerm.Linear.ofViolation(other.violation());
         }
 
         // Equal observations of an output that varies elsewhere are more likely luck than certainty.
@@ -53,23 +53,23 @@ sealed interface OutputModel {
             }
             double least = Math.min(0.5 / count, threshold / 2);
             double most = 1 - Math.min(0.5 / count, (1 - threshold) / 2);
-            return RateFunctions.bernoulli(threshold, Math.max(least, Math.min(mean - low, most)));
+            return RateTerm.bernoulliRate(threshold, Math.max(least, Math.min(mean - low, most)));
         }
 
         @Override
-        public Threat threat(Standing leader, Standing other) {
+        public RateTerm term(Estimates.Estimate leader, Estimates.Estimate other) {
             double first = chance(leader);
             double second = chance(other);
             double middle = (first + second) / 2;
             double error = Math.sqrt(middle * (1 - middle) * (1.0 / leader.count() + 1.0 / other.count()));
             double half = Math.max(second - first, RESOLUTION * error) / 2;
-            return BernoulliThreat.of(middle - half, middle + half, other.violation());
+            return IndependentTerm.Bernoulli.of(middle - half, middle + half, other.violation());
         }
 
         // A mean of 0 or 1 moves in by half an observation.
-        private double chance(Standing standing) {
-            double margin = 0.5 / standing.count();
-            return Math.max(margin, Math.min(standing.loss() - low, 1 - margin));
+        private double chance(Estimates.Estimate estimate) {
+            double margin = 0.5 / estimate.count();
+            return Math.max(margin, Math.min(estimate.loss() - low, 1 - margin));
         }
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Sense;
 
 /**
@@ -19,20 +20,22 @@ import org.simtestbed.problem.Sense;
 public final class Rates {
     private final List<String> names;
     private final boolean[] feasible;
-    private final Contest contest;
+    private final AllocationProblem problem;
 
-    private Rates(SystemTable table, int best, SystemTable.OutputRate rate, IntFunction<Threat> threatOf) {
+    private Rates(SystemTable table, int best, SystemTable.OutputRate rate, IntFunction<RateTerm> termOf) {
         names = table.names();
         feasible = new boolean[names.size()];
-        Threat[] threats = new Threat[names.size()];
-        for (int i = 0; i < threats.length; i++) {
+        RateTerm[] terms = new RateTerm[names.size()];
+        for (int i = 0; i < terms.length; i++) {
             feasible[i] = table.isFeasible(i);
-            threats[i] = i == best ? LinearThreat.ofFeasibility(table.feasibilityRate(best, rate)) : threatOf.apply(i);
-            if (!(threats[i].score() >= Contest.LEAST_RATE)) {
+            terms[i] = i == best
+                    ? IndependentTerm.Linear.ofFeasibility(table.feasibilityRate(best, rate))
+                    : termOf.apply(i);
+            if (!(terms[i].score() >= AllocationProblem.LEAST_RATE)) {
                 throw table.tie(best, i);
             }
         }
-        contest = new Contest(best, threats);
+        problem = new AllocationProblem(best, terms);
     }
 
     /** Returns the rates of systems with independent normal outputs. */
@@ -47,12 +50,12 @@ public final class Rates {
                 best,
                 rate,
                 i -> table.gap(i, best) > 0
-                        ? NormalThreat.of(
+                        ? IndependentTerm.Normal.of(
                                 table.gap(i, best),
                                 variances.get(best)[0],
                                 variances.get(i)[0],
                                 table.violation(i, rate))
-                        : LinearThreat.ofViolation(table.violation(i, rate)));
+                        : IndependentTerm.Linear.ofViolation(table.violation(i, rate)));
     }
 
     /** Returns the rates of systems with independent Bernoulli outputs. Thresholds lie between 0 and 1. */
@@ -63,30 +66,31 @@ public final class Rates {
         // No sample mean can pass an upper threshold of 1, or a lower one of 0.
         SystemTable.OutputRate rate = (i, output, x) -> x == Math.max(0, table.sign(output))
                 ? Double.POSITIVE_INFINITY
-                : RateFunctions.bernoulli(x, table.mean(i, output));
+                : RateTerm.bernoulliRate(x, table.mean(i, output));
         return new Rates(
                 table,
                 best,
                 rate,
                 i -> table.gap(i, best) > 0
-                        ? BernoulliThreat.of(table.mean(best, 0), table.mean(i, 0), table.violation(i, rate))
-                        : LinearThreat.ofViolation(table.violation(i, rate)));
+                        ? IndependentTerm.Bernoulli.of(table.mean(best, 0), table.mean(i, 0), table.violation(i, rate))
+                        : IndependentTerm.Linear.ofViolation(table.violation(i, rate)));
     }
 
     /** Returns the rates of systems with jointly normal outputs. They have every allocation but the exact one. */
     public static Rates correlated(List<CorrelatedSystem> systems, List<Threshold> thresholds, Sense sense) {
         SystemTable table = SystemTable.of(systems, CorrelatedSystem::name, CorrelatedSystem::means, thresholds, sense);
-        List<double[]> variances = systems.stream().map(Covariance::variances).toList();
+        List<double[]> variances =
+                systems.stream().map(CorrelatedTerm::variances).toList();
         table.requireVariances(variances);
         List<double[][]> factors = systems.stream()
-                .map(system -> Covariance.factor(system, table::sign))
+                .map(system -> CorrelatedTerm.covarianceFactor(system, table::sign))
                 .toList();
         int best = table.best();
         return new Rates(
                 table,
                 best,
                 normalRate(table, variances),
-                i -> new CorrelatedThreat(
+                i -> new CorrelatedTerm(
                         table.excesses(i, best), factors.get(i), variances.get(best)[0]));
     }
 
@@ -97,7 +101,7 @@ public final class Rates {
 
     /** Returns the position of the best feasible system. */
     public int best() {
-        return contest.best();
+        return problem.best();
     }
 
     /** Says whether a system meets every threshold. */
@@ -111,9 +115,7 @@ public final class Rates {
      * system out, and NaN for the best.
      */
     public double[] scores() {
-        double[] scores = new double[names.size()];
-        Arrays.setAll(scores, i -> i == best() ? Double.NaN : contest.threats()[i].score());
-        return scores;
+        return Vectors.of(names.size(), i -> i == best() ? Double.NaN : problem.terms()[i].score());
     }
 
     /**
@@ -126,7 +128,7 @@ public final class Rates {
         if (shares.length != names.size() || !Arrays.stream(shares).allMatch(a -> a >= 0 && Double.isFinite(a))) {
             throw new InputException("expected " + Numbers.count(names.size(), "finite share") + " of at least 0");
         }
-        return contest.rate(shares);
+        return problem.rate(shares);
     }
 
     /**
@@ -135,12 +137,12 @@ public final class Rates {
      * @throws InputException if the exact allocation is asked of correlated systems
      */
     public Allocation allocate(AllocationRule rule) {
-        double[] shares = rule.shares(contest);
-        return new Allocation(shares, contest.rate(shares));
+        double[] shares = rule.shares(problem);
+        return new Allocation(shares, problem.rate(shares));
     }
 
     private static SystemTable.OutputRate normalRate(SystemTable table, List<double[]> variances) {
         return (i, output, x) ->
-                RateFunctions.normal(x - table.mean(i, output), variances.get(i)[output]);
+                RateTerm.normalRate(x - table.mean(i, output), variances.get(i)[output]);
     }
 }

@@ -1,6 +1,5 @@
 package org.simtestbed.solvers.allocation;
 
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -12,38 +11,37 @@ final class ScoreShares {
     private static final double WIDEST_LOG_ODDS = 128;
     private static final int HALVINGS = 50;
 
-    private final Contest contest;
-    private final Threat[] threats;
+    private final AllocationProblem problem;
+    private final RateTerm[] terms;
     private final double[] weights;
-    private final boolean contested;
+    private final boolean hasRivals;
 
-    ScoreShares(Contest contest) {
-        this.contest = contest;
-        threats = contest.threats();
-        weights = new double[threats.length];
-        Arrays.setAll(weights, i -> 1 / threats[i].score());
-        contested = Contest.total(weights) > 0;
-        if (contested) {
-            Contest.proportionalTo(weights);
+    ScoreShares(AllocationProblem problem) {
+        this.problem = problem;
+        terms = problem.terms();
+        weights = Vectors.of(terms.length, i -> 1 / terms[i].score());
+        hasRivals = AllocationProblem.total(weights) > 0;
+        if (hasRivals) {
+            AllocationProblem.proportionalTo(weights);
         }
     }
 
     double[] withSquareRootRule() {
-        return contested ? shares(Math.sqrt(Vectors.dot(weights, weights))) : uncontested();
+        return hasRivals ? shares(Math.sqrt(Vectors.dot(weights, weights))) : withoutRivals();
     }
 
     /**
-     * Maximizes the rate over the best system's share. Only a few threats bind at the maximum, so it is sought over
-     * those met so far, until a pass over all finds none that is likelier.
+     * Maximizes the rate over the best system's share. Only a few terms bind at the maximum, so it is sought over
+     * those met so far, until a pass over all finds none with a lower rate.
      */
     double[] withOptimalBestShare() {
-        if (!contested) {
-            return uncontested();
+        if (!hasRivals) {
+            return withoutRivals();
         }
-        int[] all = IntStream.range(0, threats.length).toArray();
+        int[] all = IntStream.range(0, terms.length).toArray();
         Set<Integer> binding = new LinkedHashSet<>();
         double odds = 1;
-        while (binding.add(likeliest(all, odds))) {
+        while (binding.add(lowestTerm(all, odds))) {
             odds = optimalOdds(binding.stream().mapToInt(i -> i).toArray());
         }
         return shares(odds);
@@ -56,8 +54,8 @@ final class ScoreShares {
         for (int step = 0; step < HALVINGS; step++) {
             double middle = (low + high) / 2;
             double odds = PortableMath.exp(middle);
-            int i = likeliest(among, odds);
-            Threat.Slopes slopes = threats[i].slopes(odds, weights[i]);
+            int i = lowestTerm(among, odds);
+            RateTerm.Slopes slopes = terms[i].slopes(odds, weights[i]);
             if (slopes.best() > weights[i] * slopes.own()) {
                 low = middle;
             } else {
@@ -67,29 +65,29 @@ final class ScoreShares {
         return low == -WIDEST_LOG_ODDS ? 0 : PortableMath.exp(high);
     }
 
-    private int likeliest(int[] among, double odds) {
-        int likeliest = among[0];
+    private int lowestTerm(int[] among, double odds) {
+        int lowestTerm = among[0];
         double least = Double.POSITIVE_INFINITY;
         for (int i : among) {
-            double rate = threats[i].rate(odds, weights[i]);
+            double rate = terms[i].rate(odds, weights[i]);
             if (rate < least) {
                 least = rate;
-                likeliest = i;
+                lowestTerm = i;
             }
         }
-        return likeliest;
+        return lowestTerm;
     }
 
     // Every score is infinite, so only the best system's noise, if any, can mislead.
-    private double[] uncontested() {
-        double[] equal = contest.equalShares();
-        return Double.isInfinite(contest.rate(equal)) ? equal : shares(1);
+    private double[] withoutRivals() {
+        double[] equal = problem.equalShares();
+        return Double.isInfinite(problem.rate(equal)) ? equal : shares(1);
     }
 
     /** Returns the shares at the odds α₁ / (1 − α₁). */
     private double[] shares(double odds) {
         double[] shares = weights.clone();
-        shares[contest.best()] = odds;
-        return Contest.proportionalTo(shares);
+        shares[problem.best()] = odds;
+        return AllocationProblem.proportionalTo(shares);
     }
 }

@@ -10,6 +10,7 @@ import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.problem.Constraints;
 import org.simtestbed.problem.Variables;
+import org.simtestbed.random.RandomStream;
 import org.simtestbed.solver.Scope;
 import org.simtestbed.solver.Search;
 import org.simtestbed.solver.Solver;
@@ -102,7 +103,7 @@ public record ScoreSolver(Options factors) implements Solver {
 
     @Override
     public Optional<String> objection(Task task) {
-        return Listing.objection(task, factors.firstStage());
+        return FirstStage.objection(task, factors.firstStage());
     }
 
     @Override
@@ -159,11 +160,39 @@ public record ScoreSolver(Options factors) implements Solver {
         }
     }
 
-    private static void noteDoubts(Search search, Standing leader) {
-        if (leader.tier() == Standing.Tier.INFEASIBLE) {
+    private static void noteDoubts(Search search, Estimates.Estimate leader) {
+        if (leader.status() == Estimates.Estimate.Status.INFEASIBLE) {
             search.note("feasibility", "no solution looks feasible; this is the least infeasible one");
-        } else if (leader.tier() == Standing.Tier.UNDEFINED) {
+        } else if (leader.status() == Estimates.Estimate.Status.UNDEFINED) {
             search.note("feasibility", "every solution gave NaN or an infinity, so this one is arbitrary");
+        }
+    }
+
+    /** Draws systems by their shares, at O(log k) a draw. */
+    private static final class SamplingDistribution {
+        private final double[] cumulative;
+
+        /** Spreads a part of the chance evenly, and the rest by the shares. */
+        SamplingDistribution(double[] shares, double evenPart) {
+            cumulative = new double[shares.length];
+            double sum = 0;
+            for (int i = 0; i < shares.length; i++) {
+                sum += (1 - evenPart) * shares[i] + evenPart / shares.length;
+                cumulative[i] = sum;
+            }
+        }
+
+        /** Returns so many independent draws, sorted so that those of one system lie together. */
+        int[] draw(int count, RandomStream random) {
+            int[] systems = new int[count];
+            Arrays.setAll(systems, j -> firstAbove(random.uniform() * cumulative[cumulative.length - 1]));
+            Arrays.sort(systems);
+            return systems;
+        }
+
+        private int firstAbove(double target) {
+            int found = Arrays.binarySearch(cumulative, target);
+            return found >= 0 ? found : -found - 1;
         }
     }
 }

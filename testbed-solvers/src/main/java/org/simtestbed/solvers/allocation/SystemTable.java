@@ -115,7 +115,7 @@ record SystemTable(List<String> names, List<double[]> means, List<Threshold> thr
         double least = Double.POSITIVE_INFINITY;
         for (int output = 1; output <= thresholds.size(); output++) {
             least = Math.min(least, rate.at(best, output, threshold(output)));
-            if (!(least >= Contest.LEAST_RATE)) {
+            if (!(least >= AllocationProblem.LEAST_RATE)) {
                 throw new InputException("the best system, " + names.get(best) + ", lies on the threshold "
                         + Numbers.exact(threshold(output)) + " of " + outputName(output)
                         + ", so no budget can show that it is feasible");

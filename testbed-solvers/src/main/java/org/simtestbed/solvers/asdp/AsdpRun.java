@@ -13,7 +13,6 @@ import org.simtestbed.problem.ConstraintMeans;
 import org.simtestbed.random.PortableMath;
 import org.simtestbed.solver.Sample;
 import org.simtestbed.solver.Search;
-import org.simtestbed.solvers.asdp.Asdp.Candidate;
 
 /** One run of Algorithm 1, whose step numbers the comments give. It minimizes, so the penalty is added. */
 final class AsdpRun {
@@ -34,7 +33,7 @@ final class AsdpRun {
     }
 
     void run(Asdp.Sampling sampling, Optional<Asdp.Resampling> resampling, Asdp.Acceptance acceptance) {
-        Optional<Candidate> best = best(penalize(1));
+        Optional<Asdp.Candidate> best = best(penalize(1));
         for (long i = 1; ; i++) {
             admit(sampling.next(search, best.map(candidate -> candidate.sample().x())), best, acceptance);
             topUp(i);
@@ -42,10 +41,10 @@ final class AsdpRun {
                 constants = constants.inUnitOf(kept.values()).orElse(constants);
                 search.note("constants", constants.toString());
             }
-            List<Candidate> candidates = penalize(i);
+            List<Asdp.Candidate> candidates = penalize(i);
             best = best(candidates);
             recommend(best.orElseThrow());
-            List<Candidate> survivors = discard(candidates, best.orElseThrow(), i);
+            List<Asdp.Candidate> survivors = discard(candidates, best.orElseThrow(), i);
             long between = iteration(i + 1) - iteration(i) - 1;
             if (between > 0) {
                 resample(
@@ -57,7 +56,7 @@ final class AsdpRun {
     }
 
     // Steps 5 and 6. On integers a point can come again, and then it is the same point.
-    private void admit(double[] x, Optional<Candidate> best, Asdp.Acceptance acceptance) {
+    private void admit(double[] x, Optional<Asdp.Candidate> best, Asdp.Acceptance acceptance) {
         Sample known = kept.get(Point.of(x));
         if (known != null) {
             known.extend(1);
@@ -80,23 +79,23 @@ final class AsdpRun {
     }
 
     // F of section 2. An undefined mean is the worst there is.
-    private List<Candidate> penalize(long i) {
+    private List<Asdp.Candidate> penalize(long i) {
         double penalty = constants.penaltyScale() * power(i, factors.penaltyExponent());
         double margin = 1 / power(i, factors.gamma2());
-        List<Candidate> candidates = new ArrayList<>(kept.size());
+        List<Asdp.Candidate> candidates = new ArrayList<>(kept.size());
         for (Sample sample : kept.values()) {
             double value = sample.mean() + (hasSlack(sample, margin) ? 0 : penalty);
-            candidates.add(new Candidate(sample, Double.isNaN(value) ? Double.POSITIVE_INFINITY : value));
+            candidates.add(new Asdp.Candidate(sample, Double.isNaN(value) ? Double.POSITIVE_INFINITY : value));
         }
         return candidates;
     }
 
     // Step 9.
-    private static Optional<Candidate> best(List<Candidate> candidates) {
-        return candidates.stream().min(Comparator.comparingDouble(Candidate::penalizedMean));
+    private static Optional<Asdp.Candidate> best(List<Asdp.Candidate> candidates) {
+        return candidates.stream().min(Comparator.comparingDouble(Asdp.Candidate::penalizedMean));
     }
 
-    private void recommend(Candidate best) {
+    private void recommend(Asdp.Candidate best) {
         double[] x = best.sample().x();
         if (!Arrays.equals(x, recommended) && best.penalizedMean() < Double.POSITIVE_INFINITY) {
             recommended = x;
@@ -105,13 +104,13 @@ final class AsdpRun {
     }
 
     // Steps 10 to 12.
-    private List<Candidate> discard(List<Candidate> candidates, Candidate best, long i) {
+    private List<Asdp.Candidate> discard(List<Asdp.Candidate> candidates, Asdp.Candidate best, long i) {
         if (!hasSlack(best.sample(), DISCARD_MARGINS / power(i, factors.gamma2()))) {
             return candidates;
         }
         double allowance = constants.discardScale() / power(i, factors.gamma1());
-        List<Candidate> survivors = new ArrayList<>();
-        for (Candidate candidate : candidates) {
+        List<Asdp.Candidate> survivors = new ArrayList<>();
+        for (Asdp.Candidate candidate : candidates) {
             if (candidate.penalizedMean() - best.penalizedMean() > allowance) {
                 kept.remove(Point.of(candidate.sample().x()));
             } else {
@@ -122,7 +121,7 @@ final class AsdpRun {
     }
 
     // Steps 15 and 16.
-    private void resample(List<Candidate> survivors, Asdp.Resampling strategy, long iterations) {
+    private void resample(List<Asdp.Candidate> survivors, Asdp.Resampling strategy, long iterations) {
         for (long k = 0; k < iterations; k++) {
             strategy.choose(Collections.unmodifiableList(survivors), search.random())
                     .sample()
@@ -131,7 +130,7 @@ final class AsdpRun {
     }
 
     // The weights of section 4, taken relative to the best so that none overflows.
-    private Asdp.Resampling boltzmann(List<Candidate> survivors, Candidate best, long i) {
+    private Asdp.Resampling boltzmann(List<Asdp.Candidate> survivors, Asdp.Candidate best, long i) {
         double temperature = constants.temperature() / PortableMath.log((double) iteration(i) + 1);
         double[] weights = survivors.stream()
                 .mapToDouble(candidate -> candidate.penalizedMean() == best.penalizedMean()

@@ -96,7 +96,7 @@ final class Interpolator {
             points[1] = anchor.get();
         }
         // Around a centre that sums to 0 SimOpt moves no point, and fails if one is outside the bounds.
-        boolean unguarded = Arrays.stream(centre).reduce(0, Double::sum) == 0;
+        boolean unguarded = Vectors.sum(centre) == 0;
         for (int i = 1; i < points.length; i++) {
             points[i] = unguarded ? interior.pushInFromOutside(points[i]) : interior.pushIn(points[i]);
         }

@@ -1,6 +1,5 @@
 package org.simtestbed.solvers.dasso;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
@@ -66,7 +65,7 @@ final class FieldFit {
 
     /** Returns couplings in given proportions whose sum is under a half, which makes the precision positive definite. */
     private static double[] couplings(double[] proportions, double strength) {
-        double sum = Arrays.stream(proportions).reduce(0, Double::sum);
+        double sum = Vectors.sum(proportions);
         return Vectors.of(proportions.length, j -> sum == 0 ? 0 : 0.5 * strength * proportions[j] / sum);
     }
 

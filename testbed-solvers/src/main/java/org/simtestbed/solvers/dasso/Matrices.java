@@ -5,6 +5,7 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.solver.simopt.EarlyStop;
 
 /** Linear algebra for the posteriors. */
@@ -21,11 +22,7 @@ final class Matrices {
     static double[] combination(double[] weights, double[][] rows) {
         double[] sums = new double[rows[0].length];
         for (int j = 0; j < rows.length; j++) {
-            double weight = weights[j];
-            double[] row = rows[j];
-            for (int i = 0; i < sums.length; i++) {
-                sums[i] += weight * row[i];
-            }
+            Vectors.addMultiple(sums, weights[j], rows[j]);
         }
         return sums;
     }

@@ -1,7 +1,6 @@
 package org.simtestbed.solvers.neldermead;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Domain;
@@ -124,8 +123,7 @@ final class Simplex {
     private double[] centroid() {
         double[] sum = new double[dimension];
         for (SimOptSample vertex : vertices.subList(0, dimension)) {
-            double[] x = vertex.x();
-            Arrays.setAll(sum, i -> sum[i] + x[i]);
+            Vectors.addMultiple(sum, 1, vertex.x());
         }
         return Vectors.of(dimension, i -> sum[i] / dimension);
     }

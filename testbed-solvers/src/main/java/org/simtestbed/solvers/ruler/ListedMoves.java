@@ -6,28 +6,28 @@ import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
 import org.simtestbed.math.Vectors;
 import org.simtestbed.solver.Search;
-import org.simtestbed.solvers.ruler.StochasticRuler.Neighborhood;
-import org.simtestbed.solvers.ruler.StochasticRuler.Neighborhood.Neighbor;
 
 /** The user's own neighbourhood, cut to the domain. */
 final class ListedMoves implements Moves {
     private static final double WEIGHT_TOLERANCE = 1e-9;
 
     private final Search search;
-    private final Neighborhood neighborhood;
+    private final StochasticRuler.Neighborhood neighborhood;
 
-    ListedMoves(Search search, Neighborhood neighborhood) {
+    ListedMoves(Search search, StochasticRuler.Neighborhood neighborhood) {
         this.search = search;
         this.neighborhood = neighborhood;
     }
 
     @Override
     public Optional<double[]> draw(double[] x) {
-        List<Neighbor> neighbours = neighbours(x);
+        List<StochasticRuler.Neighborhood.Neighbor> neighbours = neighbours(x);
         if (neighbours.isEmpty()) {
             return Optional.empty();
         }
-        double[] weights = neighbours.stream().mapToDouble(Neighbor::weight).toArray();
+        double[] weights = neighbours.stream()
+                .mapToDouble(StochasticRuler.Neighborhood.Neighbor::weight)
+                .toArray();
         double[] z = neighbours.get(search.random().weightedChoice(weights)).x().clone();
         requireSymmetry(x, weightOf(z, neighbours), z, weightOf(x, neighbours(z)));
         return Optional.of(z);
@@ -35,19 +35,21 @@ final class ListedMoves implements Moves {
 
     @Override
     public double totalWeight(double[] x) {
-        return neighbours(x).stream().mapToDouble(Neighbor::weight).reduce(0, Double::sum);
+        return neighbours(x).stream()
+                .mapToDouble(StochasticRuler.Neighborhood.Neighbor::weight)
+                .reduce(0, Double::sum);
     }
 
-    private List<Neighbor> neighbours(double[] x) {
+    private List<StochasticRuler.Neighborhood.Neighbor> neighbours(double[] x) {
         return neighborhood.of(x.clone()).stream()
                 .filter(neighbour -> search.domain().contains(neighbour.x()) && !Vectors.same(neighbour.x(), x))
                 .toList();
     }
 
-    private static double weightOf(double[] point, List<Neighbor> neighbours) {
+    private static double weightOf(double[] point, List<StochasticRuler.Neighborhood.Neighbor> neighbours) {
         return neighbours.stream()
                 .filter(neighbour -> Vectors.same(neighbour.x(), point))
-                .mapToDouble(Neighbor::weight)
+                .mapToDouble(StochasticRuler.Neighborhood.Neighbor::weight)
                 .reduce(0, Double::sum);
     }
 

@@ -10,7 +10,6 @@ import org.simtestbed.solver.Search;
 import org.simtestbed.solver.discrete.RandomSolutions;
 import org.simtestbed.solver.discrete.VisitedPoints;
 import org.simtestbed.solver.discrete.VisitedPoints.Tally;
-import org.simtestbed.solvers.ruler.StochasticRuler.Variant;
 
 /** One run. All variants share Steps 1 and 2, and differ in Step 3. */
 final class RulerWalk {
@@ -94,7 +93,7 @@ final class RulerWalk {
 
     // M, or Yan and Mukai's Mₖ.
     private long comparisons(long k) {
-        if (factors.variant() != Variant.ORIGINAL) {
+        if (factors.variant() != StochasticRuler.Variant.ORIGINAL) {
             return factors.comparisons();
         }
         double logarithm = PortableMath.log((double) k) / PortableMath.log(factors.growthBase());
@@ -104,7 +103,7 @@ final class RulerWalk {
     // A/C of Algorithm 3. An undefined point leaves the ranking of any variant.
     private double observe(Tally state) {
         double loss = visited.observe(state);
-        if (factors.variant() == Variant.BEST_AVERAGE || state.isUndefined()) {
+        if (factors.variant() == StochasticRuler.Variant.BEST_AVERAGE || state.isUndefined()) {
             ranking.put(state, state.mean());
         }
         return loss;
@@ -112,10 +111,11 @@ final class RulerWalk {
 
     // Step 3.
     private void estimateOptimum(boolean moved) {
-        if (factors.variant() == Variant.VISITS || (factors.variant() == Variant.EMBEDDED && moved)) {
+        if (factors.variant() == StochasticRuler.Variant.VISITS
+                || (factors.variant() == StochasticRuler.Variant.EMBEDDED && moved)) {
             countVisit();
         }
-        Tally estimate = factors.variant() == Variant.ORIGINAL
+        Tally estimate = factors.variant() == StochasticRuler.Variant.ORIGINAL
                 ? current
                 : ranking.least().orElse(recommended);
         if (!estimate.equals(recommended)) {

@@ -99,8 +99,7 @@ final class SpsaRun {
         for (int group = 0; group < groups; group++) {
             double[] sum = new double[start.length];
             for (int j = 0; j < factors.gavg(); j++) {
-                double[] gradient = probe(start, width).gradient(width);
-                Arrays.setAll(sum, i -> sum[i] + gradient[i]);
+                Vectors.addMultiple(sum, 1, probe(start, width).gradient(width));
             }
             Arrays.setAll(magnitudes, i -> magnitudes[i] + Math.abs(sum[i] / factors.gavg()));
         }

@@ -57,7 +57,7 @@ class RatesTest {
     @Test
     void theBernoulliRateKeepsItsDigitsForCloseMeans() {
         double gap = 0x1p-30;
-        assertThat(RateFunctions.bernoulli(0.3 + gap, 0.3))
+        assertThat(RateTerm.bernoulliRate(0.3 + gap, 0.3))
                 .isCloseTo(gap * gap / (2 * 0.3 * 0.7), withinPercentage(1e-3));
     }
 

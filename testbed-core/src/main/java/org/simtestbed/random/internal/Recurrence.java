@@ -1,6 +1,6 @@
-package org.simtestbed.random;
+package org.simtestbed.random.internal;
 
-import static org.simtestbed.random.PortableMath.nearestWhole;
+import static org.simtestbed.random.internal.LogExp.nearestWhole;
 
 import java.util.Arrays;
 
@@ -9,7 +9,7 @@ import java.util.Arrays;
  * of the three values before the block, with coefficients from a table. Those three are taken in halves, a step for
  * each, so that all numbers stay below 2⁵⁰ and doubles hold them exactly.
  */
-final class Recurrence {
+public final class Recurrence {
     private final int number;
     private final double modulus;
     private final double[] ofOldest;
@@ -17,7 +17,7 @@ final class Recurrence {
     private final double[] ofLatest;
 
     /** Takes the number of the recurrence, counted from 0. */
-    Recurrence(int number, Combination step, long modulus) {
+    public Recurrence(int number, Combination step, long modulus) {
         this.number = number;
         this.modulus = (double) modulus;
         ofOldest = valuesAfter(step, 1, 0, 0);
@@ -26,12 +26,12 @@ final class Recurrence {
     }
 
     /** Returns the step that starts the block. */
-    Block.Step highHalves() {
+    public Block.Step highHalves() {
         return new Half(16, 0);
     }
 
     /** Returns the step that completes it. */
-    Block.Step lowHalves() {
+    public Block.Step lowHalves() {
         return new Half(0, 0x1p16);
     }
 

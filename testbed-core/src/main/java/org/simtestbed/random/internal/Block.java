@@ -1,6 +1,4 @@
-package org.simtestbed.random;
-
-import java.util.Objects;
+package org.simtestbed.random.internal;
 
 /**
  * The arrays in which a thread makes many variates at once, one step of all at a time. The steps round just as those of a
@@ -10,59 +8,43 @@ import java.util.Objects;
  * doubles and reads all its arrays at the same index. Such a loop is slow to compile. So each is an object, and one call
  * runs them all, which keeps the compiler from copying them into every simulation.
  */
-final class Block {
+public final class Block {
     /** With more, the arrays and the generator's tables would not fit the fastest cache. */
-    static final int SIZE = 256;
+    public static final int SIZE = 256;
 
     /** Fewer variates are made sooner one by one. */
-    static final int FEWEST = 32;
+    public static final int FEWEST = 32;
 
     private static final ThreadLocal<Block> OF_THREAD = ThreadLocal.withInitial(Block::new);
 
     /** What the steps turn from uniforms into variates. */
-    final double[] values = new double[SIZE];
+    public final double[] values = new double[SIZE];
 
     // The generator's state before the block, and the values of its two recurrences.
-    final long[] state = new long[6];
-    final double[][] recurrences = new double[2][SIZE];
+    public final long[] state = new long[6];
+    public final double[][] recurrences = new double[2][SIZE];
 
     // The parts of logarithms and exponentials.
     final double[] multipliers = new double[SIZE];
-    final double[] exponents = new double[SIZE];
+    public final double[] exponents = new double[SIZE];
     final double[] heads = new double[SIZE];
     final double[] tails = new double[SIZE];
 
     // Numbers that wait while the values are in use.
-    final double[][] aside = new double[2][SIZE];
-    final int[] places = new int[SIZE];
-    double shape;
+    public final double[][] aside = new double[2][SIZE];
+    public final int[] places = new int[SIZE];
+    public double shape;
 
     /** One loop over the first so many places of a block's arrays. */
-    interface Step {
+    public interface Step {
         void apply(Block block, int count);
     }
 
-    static Block ofThread() {
+    public static Block ofThread() {
         return OF_THREAD.get();
     }
 
-    /** Fills the start of a range with uniforms that have been through some steps, and returns where the rest begins. */
-    static int fill(Mrg32k3a random, Step[] inversion, double[] into, int from, int to) {
-        Objects.checkFromToIndex(from, to, into.length);
-        int filled = from;
-        while (to - filled >= FEWEST) {
-            Block block = ofThread();
-            int count = Math.min(to - filled, SIZE);
-            random.lookAhead(block, count);
-            random.pass(block, count);
-            block.run(inversion, count);
-            System.arraycopy(block.values, 0, into, filled, count);
-            filled += count;
-        }
-        return filled;
-    }
-
-    void run(Step[] steps, int count) {
+    public void run(Step[] steps, int count) {
         for (Step step : steps) {
             step.apply(this, count);
         }

@@ -1,4 +1,4 @@
-package org.simtestbed.random;
+package org.simtestbed.random.internal;
 
 import java.math.BigInteger;
 
@@ -10,7 +10,7 @@ import java.math.BigInteger;
  * @param bias what puts the error of the rounded fractions between 0 and one unit of the remainder
  * @param shortfall 2³² less the modulus
  */
-record Combination(long first, long second, long third, long bias, long shortfall) {
+public record Combination(long first, long second, long third, long bias, long shortfall) {
     private static final long UNIT = 1L << 32;
 
     /** Prepares a combination. Any two coefficients round closely enough for that, but not any three. */
@@ -31,7 +31,7 @@ record Combination(long first, long second, long third, long bias, long shortfal
     }
 
     /** Returns the combination of three residues. */
-    long apply(long x, long y, long z) {
+    public long apply(long x, long y, long z) {
         long fraction = first * x + second * y + bias + third * z;
         return (fraction - (fraction >>> 32) * shortfall) >>> 32;
     }

@@ -1,13 +1,13 @@
-package org.simtestbed.random;
+package org.simtestbed.random.internal;
 
-import static org.simtestbed.random.PortableMath.FIRST_CELL;
-import static org.simtestbed.random.PortableMath.LOG_2_HIGH;
-import static org.simtestbed.random.PortableMath.LOG_2_LOW;
-import static org.simtestbed.random.PortableMath.LOG_TABLE;
-import static org.simtestbed.random.PortableMath.WHOLE_NUMBERS;
+import static org.simtestbed.random.internal.LogExp.FIRST_CELL;
+import static org.simtestbed.random.internal.LogExp.LOG_2_HIGH;
+import static org.simtestbed.random.internal.LogExp.LOG_2_LOW;
+import static org.simtestbed.random.internal.LogExp.LOG_TABLE;
+import static org.simtestbed.random.internal.LogExp.WHOLE_NUMBERS;
 
-/** The steps that take {@link PortableMath#log} of a block's values, if they lie between 2⁻⁹⁰⁰ and 2⁹⁰⁰. */
-enum LogStep implements Block.Step {
+/** The steps that take the logarithm of a block's values, if they lie between 2⁻⁹⁰⁰ and 2⁹⁰⁰. */
+public enum LogStep implements Block.Step {
     // Replaces u by 1 − u, before the logarithm of an exponential variate.
     COMPLEMENT {
         @Override
@@ -24,7 +24,7 @@ enum LogStep implements Block.Step {
         public void apply(Block block, int count) {
             for (int i = 0; i < count; i++) {
                 long offset = Double.doubleToRawLongBits(block.values[i]) - FIRST_CELL;
-                int row = PortableMath.logRow(offset);
+                int row = LogExp.logRow(offset);
                 long exponent = offset >> 52;
                 long multiplier = Double.doubleToRawLongBits(LOG_TABLE[row]) - (exponent << 52);
                 block.multipliers[i] = Double.longBitsToDouble(multiplier);
@@ -61,17 +61,19 @@ enum LogStep implements Block.Step {
         @Override
         public void apply(Block block, int count) {
             for (int i = 0; i < count; i++) {
-                block.values[i] = -(block.heads[i] + (block.tails[i] + PortableMath.logBeyondLinear(block.values[i])));
+                block.values[i] = -(block.heads[i] + (block.tails[i] + LogExp.logBeyondLinear(block.values[i])));
             }
         }
     };
 
     /** Gives −ln x. */
-    static final Block.Step[] NEGATED_LOG = {LOOK_UP, REDUCE, ADD_LINEAR_TERMS, ADD_SERIES_AND_NEGATE};
+    public static final Block.Step[] NEGATED_LOG = {LOOK_UP, REDUCE, ADD_LINEAR_TERMS, ADD_SERIES_AND_NEGATE};
 
-    static final Block.Step[] TO_EXPONENTIALS = {COMPLEMENT, LOOK_UP, REDUCE, ADD_LINEAR_TERMS, ADD_SERIES_AND_NEGATE};
+    public static final Block.Step[] TO_EXPONENTIALS = {
+        COMPLEMENT, LOOK_UP, REDUCE, ADD_LINEAR_TERMS, ADD_SERIES_AND_NEGATE
+    };
 
-    static final Block.Step[] TO_GUMBELS = {
+    public static final Block.Step[] TO_GUMBELS = {
         LOOK_UP,
         REDUCE,
         ADD_LINEAR_TERMS,

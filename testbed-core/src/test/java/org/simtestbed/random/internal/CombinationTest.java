@@ -1,8 +1,8 @@
-package org.simtestbed.random;
+package org.simtestbed.random.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.simtestbed.random.Jump.M1;
-import static org.simtestbed.random.Jump.M2;
+import static org.simtestbed.random.internal.Jump.M1;
+import static org.simtestbed.random.internal.Jump.M2;
 
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

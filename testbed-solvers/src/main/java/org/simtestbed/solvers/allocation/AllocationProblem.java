@@ -3,20 +3,20 @@ package org.simtestbed.solvers.allocation;
 import java.util.Arrays;
 import org.simtestbed.math.PairwiseSum;
 
-/** The best system and a threat for each system. The best system's own is that of looking infeasible. */
-record Contest(int best, Threat[] threats) {
+/** What shares are chosen for: the best system, and a term for each system. The best's own is for looking infeasible. */
+record AllocationProblem(int best, RateTerm[] terms) {
     /** Lower rates count as 0; their reciprocals would overflow when squared. */
     static final double LEAST_RATE = 1e-100;
 
     int size() {
-        return threats.length;
+        return terms.length;
     }
 
-    /** Returns z(α), the rate of the likeliest threat. */
+    /** Returns z(α), the least rate of any term. */
     double rate(double[] shares) {
         double least = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < threats.length; i++) {
-            least = Math.min(least, threats[i].rate(shares[best], shares[i]));
+        for (int i = 0; i < terms.length; i++) {
+            least = Math.min(least, terms[i].rate(shares[best], shares[i]));
         }
         return least;
     }

@@ -1,14 +1,14 @@
-package org.simtestbed.random;
+package org.simtestbed.random.internal;
 
 import java.math.BigInteger;
 
 /** Moves an MRG32k3a state ahead by a number of steps, as one 3×3 matrix for each of its two recurrences. */
-final class Jump {
-    static final long M1 = 4294967087L;
-    static final long M2 = 4294944443L;
-    static final int SUBSUBSTREAM = 47;
-    static final int SUBSTREAM = 94;
-    static final int STREAM = 141;
+public final class Jump {
+    public static final long M1 = 4294967087L;
+    public static final long M2 = 4294944443L;
+    public static final int SUBSUBSTREAM = 47;
+    public static final int SUBSTREAM = 94;
+    public static final int STREAM = 141;
 
     // Rounded up, so quotients are exact while a number times the modulus is below 2^90.
     private static final int RECIPROCAL_BITS = 90;
@@ -16,8 +16,8 @@ final class Jump {
     private static final long RECIPROCAL_2 = reciprocal(M2);
     private static final Jump[] POWERS = powers();
 
-    static final Combination STEP_1 = POWERS[0].row(2);
-    static final Combination STEP_2 = POWERS[0].row(5);
+    public static final Combination STEP_1 = POWERS[0].row(2);
+    public static final Combination STEP_2 = POWERS[0].row(5);
 
     // Every replication makes this jump, and it happens that all its rows can be combinations.
     private static final Combination NEXT_0 = POWERS[SUBSUBSTREAM].row(0);
@@ -36,20 +36,20 @@ final class Jump {
     }
 
     /** Advances the six numbers of a state by count·2^exponent steps. */
-    static void advance(long[] state, long count, int exponent) {
+    public static void advance(long[] state, long count, int exponent) {
         for (long bits = count; bits != 0; bits &= bits - 1) {
             POWERS[exponent + Long.numberOfTrailingZeros(bits)].apply(state);
         }
     }
 
     /** Advances the six numbers of a state by one subsubstream. */
-    static void advanceSubsubstream(long[] state) {
+    public static void advanceSubsubstream(long[] state) {
         advance(state, 0, NEXT_0, NEXT_1, NEXT_2);
         advance(state, 3, NEXT_3, NEXT_4, NEXT_5);
     }
 
     /** Returns the jump over so many steps. */
-    static Jump of(long steps) {
+    public static Jump of(long steps) {
         long[] identity = {1, 0, 0, 0, 1, 0, 0, 0, 1};
         Jump jump = new Jump(identity, identity);
         for (long bits = steps; bits != 0; bits &= bits - 1) {
@@ -59,7 +59,7 @@ final class Jump {
     }
 
     /** Advances the six numbers of a state. */
-    void apply(long[] state) {
+    public void apply(long[] state) {
         multiply(first, state, 0, M1);
         multiply(second, state, 3, M2);
     }
