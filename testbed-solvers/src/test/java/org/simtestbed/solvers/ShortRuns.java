@@ -27,7 +27,7 @@ final class ShortRuns {
     }
 
     private static Trial trial(Problem problem, Solver solver) {
-        return Trial.of(problem, solver).withBudget(solver.id().equals("RNDSRCH") ? 40 : 600);
+        return Trial.of(problem, solver).withBudget(solver.id().equals("RNDSRCH") ? 40 : 5000);
     }
 
     private static String problemFor(Solver solver) {

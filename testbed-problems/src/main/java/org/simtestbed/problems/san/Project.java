@@ -8,6 +8,7 @@ import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Require;
 import org.simtestbed.problem.Simulation;
+import org.simtestbed.random.PortableMath;
 import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.Scenario;
 import org.simtestbed.random.Sources;
@@ -17,6 +18,9 @@ import org.simtestbed.random.Tape;
 final class Project implements Simulation {
     static final String DURATION = "longest_path_length";
     private static final double SHORTEST_MEAN = 0.01;
+    // Those of lognormalWithQuantiles(0.1, 10), taken once, since ASTRO-DF draws a thousand solutions for each arc.
+    private static final double MEAN_OF_LOG = (PortableMath.log(0.1) + PortableMath.log(10)) / 2;
+    private static final double DEVIATION_OF_LOG = (PortableMath.log(10) - MEAN_OF_LOG) / 1.96;
 
     /** A limit on the expected time at which a node, counted from 0, is reached. */
     record Deadline(int node, double time) {}
@@ -66,7 +70,7 @@ final class Project implements Simulation {
     }
 
     static double[] randomMeans(Graph graph, RandomStream random) {
-        return Vectors.of(graph.arcs(), i -> random.lognormalWithQuantiles(0.1, 10));
+        return Vectors.of(graph.arcs(), i -> PortableMath.exp(random.normal(MEAN_OF_LOG, DEVIATION_OF_LOG)));
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.simtestbed.factor.About;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.ExactValues;
@@ -52,8 +53,7 @@ public record WeightedBowl(Options factors) implements Problem {
     public Definition definition() {
         int dimension = factors.weights().length;
         Domain domain = Domain.integers(dimension, 1, factors.levels());
-        double[] start = new double[dimension];
-        Arrays.setAll(start, i -> START[i % START.length]);
+        double[] start = Vectors.of(dimension, i -> START[i % START.length]);
         double[] best =
                 domain.clip(Arrays.stream(factors.center()).map(Math::rint).toArray());
         return Definition.minimize(domain)

@@ -1,10 +1,10 @@
 package org.simtestbed.solvers.asdp;
 
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.random.RandomStream;
 import org.simtestbed.solver.Search;
@@ -24,8 +24,7 @@ final class BalancedSampling implements Asdp.Sampling {
         List<double[]> spread = factors.radius().isPresent() || domain.isBounded()
                 ? List.of()
                 : Stream.generate(search::randomSolution).limit(DRAWS).toList();
-        radii = new double[search.dimension()];
-        Arrays.setAll(radii, i -> {
+        radii = Vectors.of(search.dimension(), i -> {
             double radius = factors.radius()
                     .map(given -> given[given.length == 1 ? 0 : i])
                     .orElseGet(() -> RADIUS_PER_RANGE * range(domain, i, spread));
@@ -71,7 +70,7 @@ final class BalancedSampling implements Asdp.Sampling {
     }
 
     private static double range(Domain domain, int variable, List<double[]> spread) {
-        double range = domain.upper(variable) - domain.lower(variable);
+        double range = domain.width(variable);
         DoubleSummaryStatistics seen =
                 spread.stream().mapToDouble(x -> x[variable]).summaryStatistics();
         return Double.isFinite(range) ? range : seen.getMax() - seen.getMin();

@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.simtestbed.Numbers;
 import org.simtestbed.math.PairwiseSum;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.solver.Sample;
 import org.simtestbed.solver.Search;
 import org.simtestbed.solver.Task;
@@ -51,9 +52,8 @@ record Constants(double discardScale, double[] marginScales, double temperature,
                 .or(factors::penaltyScale)
                 .or(() -> factors.temperature().map(given -> given / TEMPERATURE_PER_DISCARD_SCALE));
         double discardScale = unit.orElse(1.0);
-        double[] margins = new double[task.constraintCount()];
-        Arrays.setAll(
-                margins,
+        double[] margins = Vectors.of(
+                task.constraintCount(),
                 j -> factors.marginScale()
                         .map(given -> given[given.length == 1 ? 0 : j])
                         .orElseGet(() -> margin(pilot, j)));
