@@ -7,6 +7,7 @@ import static org.simtestbed.random.internal.LogExp.LOG_TABLE;
 import static org.simtestbed.random.internal.LogExp.WHOLE_NUMBERS;
 
 /** The steps that take the logarithm of a block's values, if they lie between 2⁻⁹⁰⁰ and 2⁹⁰⁰. */
+@SuppressWarnings("MutablePublicArray") // only the package random reads them, and a list would allocate an iterator
 public enum LogStep implements Block.Step {
     // Replaces u by 1 − u, before the logarithm of an exponential variate.
     COMPLEMENT {
