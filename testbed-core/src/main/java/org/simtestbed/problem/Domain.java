@@ -9,8 +9,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
+import org.simtestbed.Numbers;
 import org.simtestbed.internal.Limits;
-import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.random.RandomStream;
 
 /** Where solutions lie: bounds, which variables are integers, and deterministic constraints. Immutable. */
@@ -115,6 +116,11 @@ public final class Domain {
         return upper[variable];
     }
 
+    /** Returns the distance between a variable's bounds, which may be infinite. */
+    public double width(int variable) {
+        return upper[variable] - lower[variable];
+    }
+
     /** Says whether a variable takes only whole numbers. */
     public boolean isInteger(int variable) {
         return integer[variable];
@@ -164,9 +170,7 @@ public final class Domain {
 
     /** Returns the nearest point within the bounds. */
     public double[] clip(double[] x) {
-        double[] clipped = new double[x.length];
-        Arrays.setAll(clipped, i -> Math.min(Math.max(x[i], lower[i]), upper[i]));
-        return clipped;
+        return Vectors.of(x.length, i -> Math.min(Math.max(x[i], lower[i]), upper[i]));
     }
 
     /**
@@ -229,8 +233,6 @@ public final class Domain {
 
     private static double[] filled(int length, double value) {
         requireDimension(length);
-        double[] values = new double[Math.max(length, 0)];
-        Arrays.fill(values, value);
-        return values;
+        return Vectors.filled(Math.max(length, 0), value);
     }
 }

@@ -1,5 +1,7 @@
 package org.simtestbed.internal.text;
 
+import org.simtestbed.Numbers;
+
 /** Builds a text for readers out of lines, wrapped paragraphs and tables. Lines end alike on every system. */
 public final class Text {
     private static final int WIDTH = 100;
@@ -32,6 +34,19 @@ public final class Text {
     /** Blanks the control characters, with which text from a file could steer a terminal. */
     public static String printable(String text) {
         return text.replaceAll("[\\p{Cc}&&[^\\n]]", " ");
+    }
+
+    /** Returns a time in the units that suit it, as in "2 min 5 s". */
+    public static String duration(double nanos) {
+        long seconds = Math.round(nanos / 1e9);
+        if (seconds < 10) {
+            return Numbers.fixed(nanos / 1e9, 1) + " s";
+        }
+        return seconds < 90
+                ? seconds + " s"
+                : seconds < 3600
+                        ? seconds / 60 + " min " + seconds % 60 + " s"
+                        : seconds / 3600 + " h " + seconds % 3600 / 60 + " min";
     }
 
     @Override

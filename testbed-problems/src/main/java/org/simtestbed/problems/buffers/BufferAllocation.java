@@ -3,15 +3,15 @@ package org.simtestbed.problems.buffers;
 import com.google.auto.service.AutoService;
 import java.util.Arrays;
 import java.util.List;
+import org.simtestbed.Numbers;
 import org.simtestbed.factor.About;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
-import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Problem;
+import org.simtestbed.problem.Require;
 import org.simtestbed.problem.Simulation;
-import org.simtestbed.problems.internal.Require;
 
 /** Size the buffers of a flow line so that throughput pays for the space. */
 @AutoService(Problem.class)

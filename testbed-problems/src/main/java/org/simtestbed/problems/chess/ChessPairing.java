@@ -3,15 +3,16 @@ package org.simtestbed.problems.chess;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import org.apache.commons.math3.special.Erf;
+import org.simtestbed.InputException;
+import org.simtestbed.Numbers;
 import org.simtestbed.factor.About;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
-import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Problem;
+import org.simtestbed.problem.Require;
 import org.simtestbed.problem.Simulation;
-import org.simtestbed.problems.internal.Require;
 import org.simtestbed.random.RandomStream;
 
 /** Minimize the mean gap in rating between opponents under a limit on their mean wait. */
@@ -52,10 +53,11 @@ public record ChessPairing(Options factors) implements Problem {
             Factors.check(Options.class, eloMean, eloSd, poissonRate, numPlayers, upperTime);
             double scale = eloSd * Math.sqrt(2);
             double shareKept = Erf.erf(-eloMean / scale, (Lobby.TOP_RATING - eloMean) / scale) / 2;
-            Require.factor(
-                    shareKept >= LEAST_SHARE_KEPT,
-                    "elo_mean and elo_sd",
-                    "must put at least " + Numbers.percent(LEAST_SHARE_KEPT) + " of the ratings in [0, 2400]");
+            if (!(shareKept >= LEAST_SHARE_KEPT)) {
+                throw new InputException("elo_mean and elo_sd: must put at least " + Numbers.percent(LEAST_SHARE_KEPT)
+                                + " of the ratings in [0, 2400]")
+                        .under(List.of("elo_mean"));
+            }
         }
     }
 

@@ -2,15 +2,15 @@ package org.simtestbed.problems.facsize;
 
 import com.google.auto.service.AutoService;
 import java.util.Arrays;
+import org.simtestbed.Numbers;
 import org.simtestbed.factor.About;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
-import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.problem.Simulation;
-import org.simtestbed.problems.internal.Vectors;
 import org.simtestbed.random.RandomStream;
 
 /** Maximize the chance of meeting all demand within a budget for capacity. */

@@ -8,8 +8,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import org.simtestbed.internal.BlockedSum;
-import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.Numbers;
+import org.simtestbed.math.PairwiseSum;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.solver.Sample;
 import org.simtestbed.solver.Search;
 import org.simtestbed.solver.Task;
@@ -51,9 +52,8 @@ record Constants(double discardScale, double[] marginScales, double temperature,
                 .or(factors::penaltyScale)
                 .or(() -> factors.temperature().map(given -> given / TEMPERATURE_PER_DISCARD_SCALE));
         double discardScale = unit.orElse(1.0);
-        double[] margins = new double[task.constraintCount()];
-        Arrays.setAll(
-                margins,
+        double[] margins = Vectors.of(
+                task.constraintCount(),
                 j -> factors.marginScale()
                         .map(given -> given[given.length == 1 ? 0 : j])
                         .orElseGet(() -> margin(pilot, j)));
@@ -94,7 +94,7 @@ record Constants(double discardScale, double[] marginScales, double temperature,
         double[] variances = finite(pilot, variance).sorted().toArray();
         double median = variances.length == 0 ? 0 : variances[variances.length / 2];
         return Math.sqrt(
-                median > 0 ? median : BlockedSum.of(variances, variances.length) / Math.max(1, variances.length));
+                median > 0 ? median : PairwiseSum.of(variances, variances.length) / Math.max(1, variances.length));
     }
 
     private static DoubleStream finite(Collection<Sample> samples, ToDoubleFunction<Sample> statistic) {

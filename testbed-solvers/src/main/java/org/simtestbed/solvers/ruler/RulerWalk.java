@@ -4,13 +4,12 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.Numbers;
 import org.simtestbed.random.PortableMath;
 import org.simtestbed.solver.Search;
-import org.simtestbed.solvers.internal.Observations;
-import org.simtestbed.solvers.internal.Observations.Tally;
-import org.simtestbed.solvers.internal.RandomSolutions;
-import org.simtestbed.solvers.ruler.StochasticRuler.Variant;
+import org.simtestbed.solver.discrete.RandomSolutions;
+import org.simtestbed.solver.discrete.VisitedPoints;
+import org.simtestbed.solver.discrete.VisitedPoints.Tally;
 
 /** One run. All variants share Steps 1 and 2, and differ in Step 3. */
 final class RulerWalk {
@@ -19,7 +18,7 @@ final class RulerWalk {
     private final Search search;
     private final StochasticRuler.Options factors;
     private final Moves moves;
-    private final Observations observations;
+    private final VisitedPoints visited;
     private final RandomSolutions randomSolutions;
     private final Ranking<Tally> ranking = new Ranking<>();
     private final Map<Tally, Visits> visits = new HashMap<>();
@@ -34,10 +33,9 @@ final class RulerWalk {
         this.search = search;
         this.factors = factors;
         this.moves = moves;
-        observations = new Observations(search);
+        visited = new VisitedPoints(search);
         randomSolutions = new RandomSolutions(search);
-        current = observations.at(
-                factors.randomStart() ? randomPoint(search.initialSolution()) : search.initialSolution());
+        current = visited.at(factors.randomStart() ? randomPoint(search.initialSolution()) : search.initialSolution());
         recommended = current;
     }
 
@@ -55,8 +53,7 @@ final class RulerWalk {
 
     // Step 0. A start that was the worst of the pilot lies at the ruler's far end, where hardly a move is accepted.
     private void selectStart() {
-        current = observations
-                .bestWithin(x -> true)
+        current = visited.bestWithin(x -> true)
                 .filter(best -> moves.draw(best.x()).isPresent())
                 .orElse(current);
         estimateOptimum(true);
@@ -65,7 +62,7 @@ final class RulerWalk {
     private void walk(Ruler ruler) {
         for (long k = 1; search.remaining() > 0; k++) {
             // Step 1.
-            Optional<Tally> candidate = moves.draw(current.x()).map(observations::at);
+            Optional<Tally> candidate = moves.draw(current.x()).map(visited::at);
             if (candidate.isEmpty()) {
                 search.stopping("it found no neighbour of (" + Numbers.join(current.x(), ", ") + ") in the domain");
                 return;
@@ -96,7 +93,7 @@ final class RulerWalk {
 
     // M, or Yan and Mukai's Mₖ.
     private long comparisons(long k) {
-        if (factors.variant() != Variant.ORIGINAL) {
+        if (factors.variant() != StochasticRuler.Variant.ORIGINAL) {
             return factors.comparisons();
         }
         double logarithm = PortableMath.log((double) k) / PortableMath.log(factors.growthBase());
@@ -105,8 +102,8 @@ final class RulerWalk {
 
     // A/C of Algorithm 3. An undefined point leaves the ranking of any variant.
     private double observe(Tally state) {
-        double loss = observations.observe(state);
-        if (factors.variant() == Variant.BEST_AVERAGE || state.isUndefined()) {
+        double loss = visited.observe(state);
+        if (factors.variant() == StochasticRuler.Variant.BEST_AVERAGE || state.isUndefined()) {
             ranking.put(state, state.mean());
         }
         return loss;
@@ -114,10 +111,11 @@ final class RulerWalk {
 
     // Step 3.
     private void estimateOptimum(boolean moved) {
-        if (factors.variant() == Variant.VISITS || (factors.variant() == Variant.EMBEDDED && moved)) {
+        if (factors.variant() == StochasticRuler.Variant.VISITS
+                || (factors.variant() == StochasticRuler.Variant.EMBEDDED && moved)) {
             countVisit();
         }
-        Tally estimate = factors.variant() == Variant.ORIGINAL
+        Tally estimate = factors.variant() == StochasticRuler.Variant.ORIGINAL
                 ? current
                 : ranking.least().orElse(recommended);
         if (!estimate.equals(recommended)) {
@@ -140,7 +138,7 @@ final class RulerWalk {
         double[] x = current.x();
         for (int i = 0; i < Ruler.pilotSize(factors, search.budget()); i++) {
             x = i == 0 ? x : randomPoint(x);
-            double loss = observe(observations.at(x));
+            double loss = observe(visited.at(x));
             if (!Double.isNaN(loss)) {
                 losses.accept(loss);
             }

@@ -11,12 +11,12 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.simtestbed.Numbers;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.internal.engine.Plan;
 import org.simtestbed.internal.io.Json;
 import org.simtestbed.internal.runtime.Workers;
 import org.simtestbed.internal.store.Computation;
-import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.internal.text.Text;
 import org.simtestbed.internal.text.TextTable;
 import org.simtestbed.study.Result;
@@ -190,7 +190,7 @@ public final class CostEstimate implements Result {
         if (Double.isNaN(seconds)) {
             return "";
         }
-        return seconds < 1 ? Numbers.rounded(seconds * 1000, 2) + " ms" : Numbers.duration(seconds * 1e9);
+        return seconds < 1 ? Numbers.rounded(seconds * 1000, 2) + " ms" : Text.duration(seconds * 1e9);
     }
 
     private static String size(double bytes) {

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.simtestbed.Numbers;
 import org.simtestbed.feasibility.ConstraintStatus;
 import org.simtestbed.feasibility.Feasibility;
 import org.simtestbed.feasibility.FeasibilityOptions;
@@ -17,7 +18,6 @@ import org.simtestbed.feasibility.Replications;
 import org.simtestbed.feasibility.Standard;
 import org.simtestbed.internal.io.Json;
 import org.simtestbed.internal.text.Names;
-import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.internal.text.Text;
 import org.simtestbed.internal.text.TextTable;
 

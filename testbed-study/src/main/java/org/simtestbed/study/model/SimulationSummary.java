@@ -1,8 +1,8 @@
 package org.simtestbed.study.model;
 
 import java.util.List;
+import org.simtestbed.Numbers;
 import org.simtestbed.internal.io.Json;
-import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.study.Result;
 
 /**

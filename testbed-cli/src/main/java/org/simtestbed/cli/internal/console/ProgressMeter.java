@@ -1,7 +1,8 @@
 package org.simtestbed.cli.internal.console;
 
 import java.util.function.LongSupplier;
-import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.Numbers;
+import org.simtestbed.internal.text.Text;
 import org.simtestbed.study.Listener;
 
 /** Shows messages, and progress with the time left: as a bar on a terminal, and as occasional plain lines elsewhere. */
@@ -32,7 +33,7 @@ public final class ProgressMeter implements Listener {
             surveyEnd = now;
         }
         if (done == total) {
-            terminal.tell(Numbers.count(total, "run") + " done in " + Numbers.duration((double) (now - start))
+            terminal.tell(Numbers.count(total, "run") + " done in " + Text.duration((double) (now - start))
                     + (reused > 0 ? " (" + computed + " computed, " + reused + " already stored)" : ""));
         } else if (done == 0 || now - lastShown >= (terminal.interactive() ? REDRAW_NANOS : LINE_NANOS)) {
             lastShown = now;
@@ -40,7 +41,7 @@ public final class ProgressMeter implements Listener {
             String state = done + " of " + Numbers.count(total, "run")
                     + (computed == 0
                             ? ""
-                            : ", about " + Numbers.duration((double) (now - surveyEnd) / computed * (total - done))
+                            : ", about " + Text.duration((double) (now - surveyEnd) / computed * (total - done))
                                     + " left");
             if (terminal.interactive()) {
                 int filled = (int) ((long) BAR * done / total);

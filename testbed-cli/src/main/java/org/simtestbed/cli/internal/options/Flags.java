@@ -5,9 +5,9 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
+import org.simtestbed.Numbers;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.Limits;
-import org.simtestbed.internal.text.Numbers;
 
 /** Parses the values of flags. */
 public final class Flags {
