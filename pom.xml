@@ -10,6 +10,15 @@
   <name>SimTestbed</name>
   <description>A testbed for simulation optimization, with stochastic constraints treated properly.</description>
 
+  <licenses>
+    <license>
+      <name>MIT</name>
+      <url>https://opensource.org/license/mit</url>
+      <distribution>repo</distribution>
+      <comments>Copyright (c) 2026 The SimTestbed contributors. SimTestbed follows the protocol, problems and solvers of SimOpt, by Eckman, Henderson, Shashaani, Pasupathy and others.</comments>
+    </license>
+  </licenses>
+
   <modules>
     <module>testbed-testing</module>
     <module>testbed-core</module>

@@ -33,6 +33,26 @@
   </dependencies>
 
   <build>
+    <!-- The jar is handed on alone, so it carries our licence and those of the libraries in it. -->
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${project.basedir}/..</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>${project.basedir}/../testbed-dist/src/archive/licenses</directory>
+        <targetPath>META-INF/licenses</targetPath>
+        <excludes>
+          <exclude>README.txt</exclude>
+        </excludes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

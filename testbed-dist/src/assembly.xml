@@ -39,6 +39,10 @@
       <outputDirectory/>
       <includes>
         <include>README.md</include>
+        <include>LICENSE</include>
+        <include>CITATION.cff</include>
+        <include>CONTRIBUTING.md</include>
+        <include>config/public-api.txt</include>
         <include>docs/**</include>
         <include>data/**</include>
       </includes>

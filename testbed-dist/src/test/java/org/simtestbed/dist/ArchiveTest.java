@@ -1,5 +1,6 @@
 package org.simtestbed.dist;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -65,6 +66,56 @@ class ArchiveTest {
     }
 
     @Test
+    void ourLicenceIsMitAndCreditsSimOpt() {
+        assertThat(root.resolve("LICENSE"))
+                .content(UTF_8)
+                .startsWith("MIT License")
+                .contains("The SimTestbed contributors", "Permission is hereby granted", "SimOpt");
+        assertThat(root.resolve("CITATION.cff")).content(UTF_8).contains("license: MIT", "version: " + version());
+    }
+
+    private static String version() {
+        return root.getFileName().toString().replace("simtestbed-", "");
+    }
+
+    @Test
+    void jMustacheAndJFreeChartHaveTheirCopyrightLines() {
+        assertThat(root.resolve("licenses/BSD.txt"))
+                .content(UTF_8)
+                .startsWith("JMustache")
+                .containsPattern("(?m)^Copyright .*\\d{4}")
+                .contains("Michael Bayne", "Redistribution and use");
+        assertThat(root.resolve("licenses/JFreeChart.txt"))
+                .content(UTF_8)
+                .contains("Copyright 2000-present, by David Gilbert", "LGPL-2.1.txt", "org/jfree");
+        assertThat(root.resolve("licenses/LGPL-2.1.txt"))
+                .content(UTF_8)
+                .contains("GNU LESSER GENERAL PUBLIC LICENSE", "END OF TERMS AND CONDITIONS");
+    }
+
+    @Test
+    void theJarForSparkCarriesTheLicencesItself() throws IOException {
+        try (FileSystem jar = FileSystems.newFileSystem(root.resolve("testbed-spark.jar"))) {
+            assertThat(jar.getPath("META-INF/LICENSE"))
+                    .content(UTF_8)
+                    .startsWith(Files.readString(root.resolve("LICENSE")));
+            for (String name : List.of("JFreeChart.txt", "LGPL-2.1.txt", "BSD.txt", "Apache-2.0.txt")) {
+                assertThat(jar.getPath("META-INF/licenses", name))
+                        .hasSameBinaryContentAs(root.resolve("licenses/" + name));
+            }
+            assertThat(jar.getPath("org/jfree/chart/JFreeChart.class"))
+                    .as("where the notice says that JFreeChart can be replaced")
+                    .isRegularFile();
+        }
+    }
+
+    @Test
+    void theManualNeedsNothingOutsideTheArchive() throws IOException {
+        assertThat(MarkdownLinks.pages(root)).contains(root.resolve("docs/guides/tutorial.md"));
+        assertThat(MarkdownLinks.broken(root)).isEmpty();
+    }
+
+    @Test
     void theProgramFindsExactlyTheJarsBesideIt() throws IOException {
         try (JarInputStream jar = new JarInputStream(Files.newInputStream(root.resolve("testbed.jar")))) {
             assertThat(jar.getManifest()
@@ -82,7 +133,7 @@ class ArchiveTest {
             assertThat(jar.getPath("META-INF/services/org.simtestbed.solver.Solver"))
                     .content()
                     .contains("AstroDf");
-            assertThat(jar.getPath("META-INF/services/org.simtestbed.cli.internal.Cluster"))
+            assertThat(jar.getPath("META-INF/services/org.simtestbed.internal.cluster.Cluster"))
                     .isNotEmptyFile();
             assertThat(jar.getPath("org/apache/commons/math3")).isDirectory();
             assertThat(Stream.of("com/fasterxml", "org/yaml", "org/apache/commons/io", "org/apache/spark", "scala"))
