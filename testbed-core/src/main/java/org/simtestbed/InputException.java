@@ -21,7 +21,7 @@ public class InputException extends IllegalArgumentException {
         UNKNOWN_ID,
         /** No key, factor, label, column or choice has this name. */
         UNKNOWN_NAME,
-        /** An experiment file is not valid YAML or JSON. */
+        /** A file is not well formed: YAML or JSON, a table, or a plug-in's Java source. */
         SYNTAX,
         /** Something is past a limit on its size. */
         LIMIT,
@@ -82,6 +82,11 @@ public class InputException extends IllegalArgumentException {
         return new InputException("line " + number + ": " + getMessage(), this, keyPath, number);
     }
 
+    /** Returns the same complaint about a line of a file, counted from 1, for a message that names the place already. */
+    public InputException onLine(int number) {
+        return new InputException(String.valueOf(getMessage()), this, keyPath, number);
+    }
+
     /** Returns the same complaint with some keys in front of its key path, and the same message. */
     public InputException under(List<String> keys) {
         return new InputException(
@@ -104,7 +109,7 @@ public class InputException extends IllegalArgumentException {
         return keyPath;
     }
 
-    /** Returns the line of the experiment file, if the complaint is about one. */
+    /** Returns the line of the file that the message names first, such as an experiment file or a table, if any. */
     public OptionalInt line() {
         return line > 0 ? OptionalInt.of(line) : OptionalInt.empty();
     }

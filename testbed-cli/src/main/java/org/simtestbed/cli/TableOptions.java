@@ -2,9 +2,9 @@ package org.simtestbed.cli;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.simtestbed.internal.io.Encodings;
 import org.simtestbed.internal.table.DecimalMark;
 import org.simtestbed.internal.table.Delimiter;
-import org.simtestbed.internal.table.Encodings;
 import org.simtestbed.internal.table.TableReader;
 import org.simtestbed.internal.text.Names;
 import picocli.CommandLine.Option;

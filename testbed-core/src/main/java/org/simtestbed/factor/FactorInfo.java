@@ -1,7 +1,7 @@
 package org.simtestbed.factor;
 
 import java.util.Optional;
-import org.simtestbed.factor.internal.ValueText;
+import org.simtestbed.internal.text.ValueText;
 
 /**
  * A factor as {@code describe} shows it.

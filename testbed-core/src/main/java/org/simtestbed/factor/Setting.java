@@ -1,7 +1,7 @@
 package org.simtestbed.factor;
 
 import org.simtestbed.InputException;
-import org.simtestbed.factor.internal.ValueText;
+import org.simtestbed.internal.text.ValueText;
 
 /**
  * A value that a user gives to a factor.

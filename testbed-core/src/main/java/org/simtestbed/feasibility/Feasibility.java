@@ -23,23 +23,23 @@ public final class Feasibility {
     private static final String ONE_ROW = "it needs at least two replications";
     private static final int OUTER_RESAMPLES = 200;
 
-    /** How hard the simulated metrics try: the standard error of a probability, and the pairs of posterior draws. */
-    private record Effort(double probabilityError, int pairs) {
-        static final Effort FULL = new Effort(0.0004, 10_000);
-        static final Effort IN_BULK = new Effort(0.004, 100);
-        static final Effort WITHIN_RESAMPLE = new Effort(0.01, 100);
+    /** How precise the simulated metrics are: the standard error of a probability, and the pairs of posterior draws. */
+    private record Precision(double probabilityError, int pairs) {
+        static final Precision FULL = new Precision(0.0004, 10_000);
+        static final Precision IN_BULK = new Precision(0.004, 100);
+        static final Precision WITHIN_RESAMPLE = new Precision(0.01, 100);
     }
 
     private final Replications data;
     private final FeasibilityOptions options;
-    private final Effort effort;
+    private final Precision precision;
     private final Map<Metric, MetricValue> values = new EnumMap<>(Metric.class);
     private @Nullable Spread spread;
     private @Nullable Resampled resampled;
 
     private record Resampled(Interval interval, MetricValue feasibleShare) {}
 
-    private Feasibility(Replications data, FeasibilityOptions options, Effort effort) {
+    private Feasibility(Replications data, FeasibilityOptions options, Precision precision) {
         options.score().requireFit(data.constraints());
         if (options.prior()
                 .filter(prior -> prior.mean().length != data.constraints())
@@ -48,7 +48,7 @@ public final class Feasibility {
         }
         this.data = data;
         this.options = options;
-        this.effort = effort;
+        this.precision = precision;
     }
 
     /** Judges replications with the default options. */
@@ -58,7 +58,7 @@ public final class Feasibility {
 
     /** Judges replications. */
     public static Feasibility of(Replications data, FeasibilityOptions options) {
-        return new Feasibility(data, options, options.isInBulk() ? Effort.IN_BULK : Effort.FULL);
+        return new Feasibility(data, options, options.isInBulk() ? Precision.IN_BULK : Precision.FULL);
     }
 
     /** Returns the replications. */
@@ -97,7 +97,7 @@ public final class Feasibility {
      */
     public MetricValue expected(ToDoubleFunction<double[]> function) {
         return underPosterior(
-                posterior -> posterior.mean(function, effort.pairs(), options.stream(Resampling.POSTERIOR_DRAWS)));
+                posterior -> posterior.mean(function, precision.pairs(), options.stream(Resampling.POSTERIOR_DRAWS)));
     }
 
     /** Returns how each constraint stands on its own. */
@@ -141,7 +141,7 @@ public final class Feasibility {
                                 .mapToDouble(i -> objectives[i])
                                 .toArray())
                         .mean());
-                metrics[resample] = new Feasibility(data.select(chosen), inner, Effort.WITHIN_RESAMPLE)
+                metrics[resample] = new Feasibility(data.select(chosen), inner, Precision.WITHIN_RESAMPLE)
                         .value(metric)
                         .value();
             }
@@ -165,7 +165,7 @@ public final class Feasibility {
                 spread().times(1 / Math.sqrt(rows))
                         .feasibleMass(
                                 Double.POSITIVE_INFINITY,
-                                effort.probabilityError(),
+                                precision.probabilityError(),
                                 options.stream(Resampling.PLUG_IN_PROBABILITY));
             case BOOTSTRAP_PROBABILITY -> resampled().feasibleShare();
         };
@@ -179,7 +179,7 @@ public final class Feasibility {
                 .scale()
                 .feasibleMass(
                         posterior.freedom(),
-                        effort.probabilityError(),
+                        precision.probabilityError(),
                         options.stream(Resampling.POSTERIOR_PROBABILITY)));
     }
 

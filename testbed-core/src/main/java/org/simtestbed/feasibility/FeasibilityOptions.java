@@ -1,5 +1,6 @@
 package org.simtestbed.feasibility;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +52,8 @@ public final class FeasibilityOptions {
     /** Sets the level of the intervals. */
     public FeasibilityOptions withConfidence(double level) {
         if (!(level > 0 && level < 1)) {
-            throw new InputException("the confidence must be in (0, 1), but is " + Numbers.exact(level));
+            throw new InputException("the confidence must be in (0, 1), but is " + Numbers.exact(level))
+                    .under(List.of("confidence"));
         }
         return new FeasibilityOptions(score, level, resamples, layout, part, prior, inBulk, new AtomicReference<>());
     }
@@ -60,7 +62,8 @@ public final class FeasibilityOptions {
     public FeasibilityOptions withResamples(int count) {
         if (count < 2 || count > Limits.MOST_RESAMPLES) {
             throw new InputException(
-                    "the number of resamples must be in [2, " + Limits.MOST_RESAMPLES + "], but is " + count);
+                            "the number of resamples must be in [2, " + Limits.MOST_RESAMPLES + "], but is " + count)
+                    .under(List.of("resamples"));
         }
         return new FeasibilityOptions(score, confidence, count, layout, part, prior, inBulk, new AtomicReference<>());
     }

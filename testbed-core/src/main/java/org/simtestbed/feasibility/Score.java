@@ -1,6 +1,7 @@
 package org.simtestbed.feasibility;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.simtestbed.InputException;
@@ -25,7 +26,8 @@ public final class Score {
     /** Returns this score in the p-norm, for any p ≥ 1 and for infinity. */
     public Score withNorm(double p) {
         if (!(p >= 1)) {
-            throw new InputException("the norm must be at least 1 or inf, but is " + Numbers.exact(p));
+            throw new InputException("the norm must be at least 1 or inf, but is " + Numbers.exact(p))
+                    .under(List.of("norm"));
         }
         return new Score(p, scales);
     }
@@ -37,14 +39,15 @@ public final class Score {
                 Set.of("inf", "infinity", "∞", "max").contains(plain)
                         ? Double.POSITIVE_INFINITY
                         : Numbers.parse(p.strip().replaceFirst("^[lL]", ""))
-                                .orElseThrow(() ->
-                                        new InputException("the norm must be a number or inf, but is '" + p + "'")));
+                                .orElseThrow(
+                                        () -> new InputException("the norm must be a number or inf, but is '" + p + "'")
+                                                .under(List.of("norm"))));
     }
 
     /** Returns this score with each constraint first divided by a positive scale, so that their units compare. */
     public Score withScales(double... divisors) {
         if (!Arrays.stream(divisors).allMatch(scale -> scale > 0 && Double.isFinite(scale))) {
-            throw new InputException("every scale must be a positive number");
+            throw new InputException("every scale must be a positive number").under(List.of("scales"));
         }
         return new Score(norm, divisors.clone());
     }
@@ -84,7 +87,8 @@ public final class Score {
     void requireFit(int constraints) {
         if (scales.length > 0 && scales.length != constraints) {
             throw new InputException("there are " + Numbers.count(scales.length, "scale") + " for "
-                    + Numbers.count(constraints, "constraint"));
+                            + Numbers.count(constraints, "constraint"))
+                    .under(List.of("scales"));
         }
     }
 

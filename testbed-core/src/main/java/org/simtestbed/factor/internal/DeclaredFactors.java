@@ -4,13 +4,12 @@ import java.util.List;
 import org.simtestbed.InputException;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.FactorInfo;
-import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.Limits;
 
 /**
- * Factors that are known only while the program runs, such as those of a plug-in in another language. {@link Factors}
- * changes and describes them as it does a record of {@link Factor} components.
+ * Factors that are known only while the program runs, such as those of a plug-in in another language. They are
+ * changed and described like a record of {@link Factor} components.
  */
 public record DeclaredFactors(List<Entry> entries) {
     /** The limits on every number of a value, with the meanings that they have in {@link Factor}. */

@@ -4,11 +4,11 @@ import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
 import org.simtestbed.factor.Factor;
+import org.simtestbed.internal.text.Names;
 
 /**
  * A component of a record of factors, for checking values that did not come through {@code Factors}.
@@ -40,14 +40,7 @@ public record FactorComponent(String name, Optional<FactorType> type, Method acc
 
     /** Returns the name that users type. */
     public static String nameOf(RecordComponent component, Factor factor) {
-        if (!factor.name().isEmpty()) {
-            return factor.name();
-        }
-        StringBuilder name = new StringBuilder();
-        for (char letter : component.getName().toCharArray()) {
-            name.append(letter >= 'A' && letter <= 'Z' ? "_" : "").append(letter);
-        }
-        return name.toString().toLowerCase(Locale.ROOT);
+        return factor.name().isEmpty() ? Names.snakeCase(component.getName()) : factor.name();
     }
 
     /** Returns a component's value, also if its record is private. */

@@ -17,6 +17,7 @@ import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.text.Names;
 import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.internal.text.ValueText;
 
 /** The type and range of one factor; converts what users give into it. */
 public record FactorType(Class<?> type, boolean optional, DeclaredFactors.Range limits, List<String> choices) {

@@ -32,7 +32,9 @@ public record ManifestFile(Manifest manifest, ReportRequest report, int shards) 
         private static final long serialVersionUID = 1;
 
         Damaged(Path file, String cause) {
-            super(file + " is damaged: " + cause + "; running the experiment into the folder again mends it");
+            super(
+                    Kind.FILE,
+                    file + " is damaged: " + cause + "; running the experiment into the folder again mends it");
         }
     }
 
@@ -45,10 +47,12 @@ public record ManifestFile(Manifest manifest, ReportRequest report, int shards) 
         FolderContents.requireNoLinks(folder);
         Path file = folder.resolve(NAME);
         if (!Files.isRegularFile(file)) {
-            throw new InputException(folder + " is not a results folder: "
-                    + (Files.isDirectory(folder)
-                            ? "it has no " + NAME
-                            : Files.exists(folder) ? "it is a file" : "it does not exist"));
+            throw new InputException(
+                    InputException.Kind.FILE,
+                    folder + " is not a results folder: "
+                            + (Files.isDirectory(folder)
+                                    ? "it has no " + NAME
+                                    : Files.exists(folder) ? "it is a file" : "it does not exist"));
         }
         JsonNode root = tree(file);
         JsonNode version = root.path(ManifestFormat.VERSION_KEY);
@@ -56,8 +60,10 @@ public record ManifestFile(Manifest manifest, ReportRequest report, int shards) 
             throw new Damaged(file, "it has no format version");
         }
         if (version.doubleValue() > FORMAT_VERSION) {
-            throw new InputException(folder + " has results of format version " + version
-                    + ", and this program reads up to " + FORMAT_VERSION + "; use a newer SimTestbed");
+            throw new InputException(
+                    InputException.Kind.FILE,
+                    folder + " has results of format version " + version + ", and this program reads up to "
+                            + FORMAT_VERSION + "; use a newer SimTestbed");
         }
         try {
             return ManifestFormat.read(root);
@@ -91,7 +97,9 @@ public record ManifestFile(Manifest manifest, ReportRequest report, int shards) 
      */
     public Results results(Path folder, Consumer<String> warnings) {
         if (shards > 1) {
-            throw new InputException(folder + " holds shards of an experiment; put them together with 'testbed merge'");
+            throw new InputException(
+                    InputException.Kind.FILE,
+                    folder + " holds shards of an experiment; put them together with 'testbed merge'");
         }
         return new StoredResults(manifest, new RunFiles(folder, manifest, warnings));
     }

@@ -15,7 +15,7 @@ public final class Column {
     private final int[] lines;
     private final double[] values;
     private final @Nullable String[] texts;
-    private final Optional<String> doubt;
+    private final Optional<InputException> doubt;
 
     /**
      * What a column is called, and where it stands.
@@ -37,7 +37,7 @@ public final class Column {
      * @param texts null where only the number is kept, and of length 0 if that is everywhere
      * @param doubt why the numbers cannot be trusted
      */
-    Column(Heading heading, int[] lines, double[] values, @Nullable String[] texts, Optional<String> doubt) {
+    Column(Heading heading, int[] lines, double[] values, @Nullable String[] texts, Optional<InputException> doubt) {
         this.heading = heading;
         this.lines = lines;
         this.values = values;
@@ -68,7 +68,7 @@ public final class Column {
     public double[] numbers() {
         for (int row = 0; row < values.length; row++) {
             if (Double.isNaN(values[row])) {
-                throw new InputException(spot(row) + (label(row).isEmpty() ? "" : " is not a finite number"));
+                throw error(row, label(row).isEmpty() ? "" : " is not a finite number");
             }
         }
         requireClearMarks();
@@ -82,7 +82,7 @@ public final class Column {
      */
     public void requireClearMarks() {
         if (doubt.isPresent()) {
-            throw new InputException(doubt.get());
+            throw doubt.get();
         }
     }
 
@@ -95,7 +95,7 @@ public final class Column {
         List<String> labels = rows().mapToObj(this::label).toList();
         int empty = labels.indexOf("");
         if (empty >= 0) {
-            throw new InputException(spot(empty).toString());
+            throw error(empty, "");
         }
         return labels;
     }
@@ -139,7 +139,12 @@ public final class Column {
 
     /** Returns the place of a cell, and what it holds, for a message. */
     public String place(int row) {
-        return spot(row).toString();
+        return reference(row).toString();
+    }
+
+    /** Returns the complaint that a cell cannot be read, with its line; the words follow its {@link #place}. */
+    public InputException error(int row, String words) {
+        return reference(row).error(words);
     }
 
     int size() {
@@ -198,7 +203,7 @@ public final class Column {
         return unnamed && (counts || !hasFractions());
     }
 
-    private Spot spot(int row) {
-        return new Spot(lines[row], heading.title(), label(row));
+    private CellReference reference(int row) {
+        return new CellReference(lines[row], heading.title(), label(row));
     }
 }

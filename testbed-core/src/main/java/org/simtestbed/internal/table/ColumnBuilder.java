@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.simtestbed.InputException;
 
 /** Gathers the cells of a column while the table is read. */
 final class ColumnBuilder {
@@ -14,14 +15,14 @@ final class ColumnBuilder {
     private static final int MOST_SHARED_TEXTS = 4096;
 
     private final Column.Heading heading;
-    private final Decimals.OfColumn decimals;
+    private final NumberReader.OfColumn decimals;
     // Blocks take no more room than the numbers, where a growing array would take up to two and a half times as much.
     private final List<double[]> values = new ArrayList<>();
     private final Map<Integer, String[]> texts = new HashMap<>();
     private final Map<String, String> shared = new HashMap<>();
     private int size;
 
-    ColumnBuilder(Column.Heading heading, Decimals table) {
+    ColumnBuilder(Column.Heading heading, NumberReader table) {
         this.heading = heading;
         decimals = table.add(heading);
     }
@@ -54,7 +55,7 @@ final class ColumnBuilder {
             }
         }
         values.clear();
-        Optional<String> doubt = decimals.settle(numbers, remarks);
+        Optional<InputException> doubt = decimals.settle(numbers, remarks);
         return new Column(heading, lines, numbers, written, doubt);
     }
 }

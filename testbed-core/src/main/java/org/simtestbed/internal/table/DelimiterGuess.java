@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.simtestbed.InputException;
 
 /** Finds the delimiter from the first rows of a table. */
 final class DelimiterGuess {
@@ -38,7 +37,7 @@ final class DelimiterGuess {
         return most(body, text -> parts(Delimiter.SPACE, text)) ? Delimiter.SPACE : Delimiter.NONE;
     }
 
-    // Rows such as 1 234 are two numbers, unless the header or a space that does not break to be one cell.
+    // Rows such as 1 234 are two numbers, unless the header or a space that does not break shows them to be one cell.
     private static Optional<Delimiter> otherThanSpace(List<Row> rows, List<String> body) {
         List<String> above = rows.stream()
                 .map(Row::text)
@@ -93,8 +92,8 @@ final class DelimiterGuess {
                 .filter(row -> row.text().contains(","))
                 .findFirst()
                 .orElse(data.get(0));
-        throw new InputException(
-                "row " + example.line() + ": '" + example.text().strip()
+        throw example.error(
+                ": '" + example.text().strip()
                         + "' may be two numbers or one with a decimal comma; say which with --delimiter comma or --decimal comma");
     }
 

@@ -22,7 +22,7 @@ record Header(List<String> names, int titleRows, int firstData) {
 
     /** Takes the header from the line that the user names; line 0 stands for none. */
     static Header at(int line, List<Row> rows, Delimiter delimiter) {
-        Shape shape = new Shape(rows, delimiter);
+        RowShape shape = new RowShape(rows, delimiter);
         if (line == 0) {
             int titles = (int) rows.stream()
                     .takeWhile(row -> isTitle(delimiter.split(row.text()), shape))
@@ -38,17 +38,18 @@ record Header(List<String> names, int titleRows, int firstData) {
                 return new Header(names(rows.get(i), delimiter, shape), i, i + (units ? 2 : 1));
             }
         }
-        throw new InputException("row " + line + " cannot be the header: it is empty or not near the top");
+        throw new InputException("row " + line + " cannot be the header: it is empty or not near the top").onLine(line);
     }
 
     /** Finds the header. Whatever might be a spoilt row of data is taken as data, so that it is reported, not lost. */
     static Header find(List<Row> rows, Delimiter delimiter) {
-        Shape shape = new Shape(rows, delimiter);
+        RowShape shape = new RowShape(rows, delimiter);
         List<List<String>> cells =
                 rows.stream().map(row -> delimiter.split(row.text())).toList();
-        int sound = (int) cells.stream().takeWhile(row -> !shape.isSound(row)).count();
-        for (int i = Math.min(sound, rows.size() - 1); i >= 0; i--) {
-            if (i > 0 && i < sound && shape.isUnits(cells.get(i))) {
+        int firstData =
+                (int) cells.stream().takeWhile(row -> !shape.isData(row)).count();
+        for (int i = Math.min(firstData, rows.size() - 1); i >= 0; i--) {
+            if (i > 0 && i < firstData && shape.isUnits(cells.get(i))) {
                 List<String> above = names(rows.get(i - 1), delimiter, shape);
                 if (shape.isHeader(above)) {
                     requireOnlyHeader(i - 1, rows, delimiter, shape);
@@ -57,13 +58,13 @@ record Header(List<String> names, int titleRows, int firstData) {
             }
             List<String> names = names(rows.get(i), delimiter, shape);
             if (countsFromZero(names, cells.subList(i + 1, cells.size()), rows.get(i))
-                    || (i < sound && shape.isHeader(names))) {
+                    || (i < firstData && shape.isHeader(names))) {
                 requireOnlyHeader(i, rows, delimiter, shape);
                 return new Header(names, i, i + 1);
             }
         }
         int titles = (int) cells.stream()
-                .limit(sound)
+                .limit(firstData)
                 .takeWhile(row -> isTitle(row, shape))
                 .count();
         if (titles > 0
@@ -71,10 +72,11 @@ record Header(List<String> names, int titleRows, int firstData) {
                 && filled(cells.get(titles - 1)) > 1
                 && adjacent(rows, titles)
                 && !rows.get(titles - 1).text().startsWith("#")) {
-            throw new InputException("row " + rows.get(titles - 1).line() + " has "
-                    + Numbers.count(filled(cells.get(titles - 1)), "name") + ", but the rows below have "
-                    + Numbers.count(shape.width, "cell")
-                    + "; mend it (a name with spaces needs quotes), or give --header-row 0 if it is a title");
+            throw rows.get(titles - 1)
+                    .error(" has "
+                            + Numbers.count(filled(cells.get(titles - 1)), "name") + ", but the rows below have "
+                            + Numbers.count(shape.width, "cell")
+                            + "; mend it (a name with spaces needs quotes), or give --header-row 0 if it is a title");
         }
         return new Header(List.of(), titles, titles);
     }
@@ -93,7 +95,7 @@ record Header(List<String> names, int titleRows, int firstData) {
         return firstData == titleRows + 2;
     }
 
-    private static List<String> names(Row row, Delimiter delimiter, Shape shape) {
+    private static List<String> names(Row row, Delimiter delimiter, RowShape shape) {
         // NumPy writes its header as a comment.
         List<String> names = new ArrayList<>(delimiter.split(row.text().replaceFirst("^#\\s+", "")));
         // R leaves the column of row names out of the header, and so does pandas when it prints.
@@ -116,12 +118,12 @@ record Header(List<String> names, int titleRows, int firstData) {
             return true;
         }
         if (names.size() > 2 || !wholeBelow) {
-            throw new InputException("row " + row.line() + " may be data or a header that counts from 0; " + WHICH_ROW);
+            throw row.error(" may be data or a header that counts from 0; " + WHICH_ROW);
         }
         return false;
     }
 
-    private static void requireOnlyHeader(int position, List<Row> rows, Delimiter delimiter, Shape shape) {
+    private static void requireOnlyHeader(int position, List<Row> rows, Delimiter delimiter, RowShape shape) {
         if (position == 0 || !adjacent(rows, position)) {
             return;
         }
@@ -132,14 +134,17 @@ record Header(List<String> names, int titleRows, int firstData) {
                         && above.text().strip().contains(" ")
                         && !header.text().matches(".*\\d[.,]\\d.*"));
         if (!prose && shape.isHeader(names(above, delimiter, shape))) {
-            throw new InputException("rows " + above.line() + " and " + header.line()
-                    + " both hold text where the rows below hold numbers ('"
-                    + header.text().strip()
-                    + "'); remove the one that is not the header, or name the header's row with --header-row N");
+            throw new InputException(
+                            InputException.Kind.SYNTAX,
+                            "rows " + above.line() + " and " + header.line()
+                                    + " both hold text where the rows below hold numbers ('"
+                                    + header.text().strip()
+                                    + "'); remove the one that is not the header, or name the header's row with --header-row N")
+                    .onLine(above.line());
         }
     }
 
-    private static boolean isTitle(List<String> row, Shape shape) {
+    private static boolean isTitle(List<String> row, RowShape shape) {
         return filled(row) < shape.width
                 && row.stream().filter(cell -> !cell.isEmpty()).limit(1).allMatch(Cells::isName)
                 && !(row.size() == shape.width && row.stream().anyMatch(Cells::isNumber));
@@ -154,12 +159,12 @@ record Header(List<String> names, int titleRows, int firstData) {
     }
 
     /** What the rows of data look like. */
-    private static final class Shape {
+    private static final class RowShape {
         final int width;
         final int[] numeric;
         final boolean startsWithIndex;
 
-        Shape(List<Row> rows, Delimiter delimiter) {
+        RowShape(List<Row> rows, Delimiter delimiter) {
             List<List<String>> body = Row.body(rows).stream()
                     .map(row -> delimiter.split(row.text()))
                     .toList();
@@ -176,14 +181,14 @@ record Header(List<String> names, int titleRows, int firstData) {
                     startsWithIndex(body.stream().map(row -> row.get(0)).toList());
         }
 
-        boolean isSound(List<String> row) {
+        boolean isData(List<String> row) {
             return numeric.length > 0
                     && row.size() >= width
                     && Arrays.stream(numeric).allMatch(i -> Cells.isNumber(row.get(i)));
         }
 
         boolean isUnits(List<String> row) {
-            return Units.fillRow(row)
+            return UnitsRow.fillRow(row)
                     && Arrays.stream(numeric)
                             .anyMatch(i -> i < row.size() && !row.get(i).isEmpty() && !Cells.isNumber(row.get(i)));
         }

@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
 import org.simtestbed.internal.Limits;
+import org.simtestbed.internal.io.TextLines;
 
 /** A row that is not empty, with the line on which it starts. */
 record Row(int line, String text) {
@@ -27,7 +28,7 @@ record Row(int line, String text) {
                 && OPEN_QUOTE.matcher(text).find()) {
             String more = nextLine(lines);
             if (more == null || lines.number() - line > MOST_JOINED_LINES || text.length() > Limits.LONGEST_LINE) {
-                throw new InputException("row " + line + " opens a quote that is never closed");
+                throw error(line, " opens a quote that is never closed");
             }
             text += " " + more;
         }
@@ -48,7 +49,7 @@ record Row(int line, String text) {
     private static @Nullable String nextLine(TextLines lines) throws IOException {
         String text = lines.next();
         if (lines.number() > Limits.MOST_TABLE_LINES) {
-            throw Limits.passed("the table", Limits.MOST_TABLE_LINES, "line");
+            throw Limits.passed("the table", Limits.MOST_TABLE_LINES, "line").onLine(lines.number());
         }
         return text;
     }
@@ -68,5 +69,14 @@ record Row(int line, String text) {
             }
         }
         return separators || !quotes;
+    }
+
+    /** Returns the complaint that this row is malformed; the words follow its number. */
+    InputException error(String words) {
+        return error(line, words);
+    }
+
+    static InputException error(int line, String words) {
+        return new InputException(InputException.Kind.SYNTAX, "row " + line + words).onLine(line);
     }
 }

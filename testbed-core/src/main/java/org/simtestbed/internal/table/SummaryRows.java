@@ -41,12 +41,12 @@ final class SummaryRows {
     }
 
     /** Takes a row that does not fit the columns if it is a summary, whose label may have added cells. */
-    boolean takeMisshapen(Row row, List<String> cells, int width) {
+    boolean takeIfSummary(Row row, List<String> cells, int width) {
         String label = cells.stream().takeWhile(cell -> !Cells.isNumber(cell)).collect(Collectors.joining(" "));
         long numbers = cells.stream().filter(Cells::isNumber).count();
         boolean summary = SummaryWords.of(label) == Match.CLEAR && numbers > 0 && numbers <= width;
         if (summary) {
-            byLine.put(row.line(), Spot.quote(label.strip()));
+            byLine.put(row.line(), CellReference.quote(label.strip()));
         }
         return summary;
     }
@@ -96,7 +96,7 @@ final class SummaryRows {
             boolean valued = IntStream.range(from, to)
                     .allMatch(row -> table.all().stream().anyMatch(other -> other.isNumber(row)));
             if (clear && placed && (valued || to == column.size())) {
-                IntStream.range(from, to).forEach(row -> add(table, row, Spot.quote(column.label(row))));
+                IntStream.range(from, to).forEach(row -> add(table, row, CellReference.quote(column.label(row))));
             }
         }
     }
@@ -135,12 +135,14 @@ final class SummaryRows {
         for (int row : rows) {
             boolean inGap = row > 0 && row + 1 < column.size() && column.value(row + 1) == column.value(row - 1) + 2;
             if (column.isEmpty(row) && (inGap || empty > 2 * (remaining(column).count() - rows.length))) {
-                throw new InputException(column.place(row) + ", so the row may be a summary or a replication; give it a"
-                        + " number, or label it as a mean or a total");
+                throw column.error(
+                        row,
+                        ", so the row may be a summary or a replication; give it a"
+                                + " number, or label it as a mean or a total");
             }
             // A word in place of the 3 between 2 and 4 names a replication.
             if (!inGap || isStatistic(column.label(row))) {
-                add(table, row, column.isEmpty(row) ? "no number" : Spot.quote(column.label(row)));
+                add(table, row, column.isEmpty(row) ? "no number" : CellReference.quote(column.label(row)));
             }
         }
     }
@@ -167,7 +169,7 @@ final class SummaryRows {
                 return label.isEmpty() && (numbered || kind.isPresent());
             }
             boolean number = numbers ? Character.isDigit(label.charAt(0)) : hasDigit(label);
-            boolean ownBlock = column.holdsLabels() && Cells.isName(label) && Labels.hasTwin(column, row);
+            boolean ownBlock = column.holdsLabels() && Cells.isName(label) && Labels.repeatsNeighbour(column, row);
             return (!number || isStatistic(label)) && !ownBlock;
         };
     }
@@ -203,7 +205,7 @@ final class SummaryRows {
                 matches.computeIfAbsent(column.label(row), label -> judge(label, row));
             }
             inBlocks = matches.values().stream().anyMatch(match -> match != Match.NO)
-                    && column.rows().anyMatch(row -> match(row) == Match.NO && hasTwin(column, row));
+                    && column.rows().anyMatch(row -> match(row) == Match.NO && repeatsNeighbour(column, row));
         }
 
         Match match(int row) {
@@ -225,7 +227,7 @@ final class SummaryRows {
 
         // A group's rows stand together, or have numbers of their own, or take turns with other groups.
         private boolean isGroup(List<Integer> rows, Optional<Column> numbering) {
-            boolean together = rows.stream().anyMatch(row -> hasTwin(column, row));
+            boolean together = rows.stream().anyMatch(row -> repeatsNeighbour(column, row));
             if (numbering.isEmpty()) {
                 return together || (rows.size() > 1 && repeat && !inBlocks);
             }
@@ -233,7 +235,7 @@ final class SummaryRows {
             return !numbers.contains("") && (together || Set.copyOf(numbers).size() > 1);
         }
 
-        static boolean hasTwin(Column column, int row) {
+        static boolean repeatsNeighbour(Column column, int row) {
             return (row > 0 && column.isSame(row, row - 1)) || (row + 1 < column.size() && column.isSame(row, row + 1));
         }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.simtestbed.InputException;
 import org.simtestbed.internal.text.Names;
@@ -131,13 +130,14 @@ public final class Table {
         int[] kept = IntStream.range(0, lines.length)
                 .filter(row -> summaries.isEmpty() || !summaries.containsKey(lines[row]))
                 .toArray();
-        String rows = summaries.entrySet().stream()
-                        .limit(MOST_LISTED)
-                        .map(summary -> summary.getKey() + " (" + summary.getValue() + ")")
-                        .collect(Collectors.joining(", ", summaries.size() == 1 ? "row " : "rows ", ""))
-                + (summaries.size() > MOST_LISTED ? " and " + (summaries.size() - MOST_LISTED) + " more" : "");
+        String rows = (summaries.size() == 1 ? "row " : "rows ")
+                + Names.firstFew(
+                        summaries.entrySet().stream()
+                                .map(summary -> summary.getKey() + " (" + summary.getValue() + ")")
+                                .toList(),
+                        MOST_LISTED);
         if (kept.length == 0) {
-            throw new InputException("it has only summaries and no data: " + rows);
+            throw new InputException(InputException.Kind.FILE, "it has only summaries and no data: " + rows);
         }
         if (summaries.isEmpty()) {
             return this;
@@ -156,6 +156,7 @@ public final class Table {
     public Column at(int position) {
         if (position < 1 || position > all.size()) {
             throw new InputException(
+                    InputException.Kind.UNKNOWN_NAME,
                     "there is no column " + position + ": the file has " + all.size() + ", counted from 1");
         }
         if (all.get(position - 1).isVoid()) {

@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 import org.simtestbed.InputException;
 import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.io.FileAccess;
+import org.simtestbed.internal.io.TextLines;
 import org.simtestbed.internal.text.Names;
 import org.simtestbed.internal.text.Numbers;
 
@@ -101,24 +102,25 @@ public final class TableReader {
         List<Row> top = top(lines);
         Optional<Delimiter> declared = takeSeparatorLine(top);
         if (top.isEmpty()) {
-            throw new InputException("there is nothing in it");
+            throw new InputException(InputException.Kind.FILE, "there is nothing in it");
         }
         Delimiter parts = delimiter.or(() -> declared).orElseGet(() -> guess(top));
         top.forEach(row -> cells(row, parts));
         Header header = headerRow.isPresent() ? Header.at(headerRow.getAsInt(), top, parts) : Header.find(top, parts);
         if (header.firstData() == top.size()) {
-            throw new InputException("it has no rows of numbers below row "
-                    + top.get(top.size() - 1).line());
+            int last = top.get(top.size() - 1).line();
+            throw new InputException(InputException.Kind.SYNTAX, "it has no rows of numbers below row " + last)
+                    .onLine(last);
         }
-        List<ColumnBuilder> columns = columns(
-                header, parts, parts.split(top.get(header.firstData()).text()).size());
+        List<ColumnBuilder> columns = columns(header, parts, top);
         IntStream.Builder numbers = IntStream.builder();
         SummaryRows summaries = new SummaryRows(choices.orElse(List.of()), choices.isEmpty());
         Iterator<Row> sniffed = top.listIterator(header.firstData());
         long rows = 0;
         for (Row row = sniffed.next(); row != null; row = sniffed.hasNext() ? sniffed.next() : Row.next(lines)) {
             if (++rows * columns.size() > Limits.MOST_TABLE_CELLS) {
-                throw Limits.passed("row " + row.line() + ": the table", Limits.MOST_TABLE_CELLS, "cell");
+                throw Limits.passed("row " + row.line() + ": the table", Limits.MOST_TABLE_CELLS, "cell")
+                        .onLine(row.line());
             }
             List<String> cells = cells(row, parts);
             if (fits(cells, parts, columns.size())) {
@@ -126,8 +128,8 @@ public final class TableReader {
                     columns.get(i).add(i < cells.size() ? cells.get(i) : "", row.line());
                 }
                 numbers.add(row.line());
-            } else if (!summaries.takeMisshapen(row, cells, columns.size())) {
-                throw new InputException("row " + row.line() + " has " + Numbers.count(cells.size(), "cell")
+            } else if (!summaries.takeIfSummary(row, cells, columns.size())) {
+                throw row.error(" has " + Numbers.count(cells.size(), "cell")
                         + ", but the table has " + Numbers.count(columns.size(), "column")
                         + (parts == Delimiter.COMMA ? "; with decimal commas, part the cells by semicolons" : ""));
             }
@@ -190,14 +192,16 @@ public final class TableReader {
         return Delimiter.of(declaration.group(1).charAt(0));
     }
 
-    private List<ColumnBuilder> columns(Header header, Delimiter parts, int width) {
-        Decimals decimals = new Decimals(decimalMark, parts);
+    private List<ColumnBuilder> columns(Header header, Delimiter parts, List<Row> top) {
+        int width = parts.split(top.get(header.firstData()).text()).size();
+        NumberReader decimals = new NumberReader(decimalMark, parts);
         List<String> names = header.names().isEmpty() ? Collections.nCopies(width, "") : header.names();
         Set<String> seen = new HashSet<>();
         List<ColumnBuilder> columns = new ArrayList<>();
         for (String name : names) {
             if (!name.isEmpty() && !seen.add(name)) {
-                throw new InputException("two columns are called '" + name + "'");
+                throw new InputException(InputException.Kind.SYNTAX, "two columns are called '" + name + "'")
+                        .onLine(top.get(header.titleRows()).line());
             }
             int position = columns.size() + 1;
             boolean labels = textColumns.stream()
@@ -211,7 +215,8 @@ public final class TableReader {
     private static List<String> cells(Row row, Delimiter parts) {
         List<String> cells = parts.split(row.text());
         if (cells.size() > Limits.MOST_TABLE_COLUMNS) {
-            throw Limits.passed("row " + row.line(), Limits.MOST_TABLE_COLUMNS, "column");
+            throw Limits.passed("row " + row.line(), Limits.MOST_TABLE_COLUMNS, "column")
+                    .onLine(row.line());
         }
         return cells;
     }
@@ -231,8 +236,8 @@ public final class TableReader {
         }
         if (header.hasUnits()) {
             Row units = top.get(header.firstData() - 1);
-            remarks.add(
-                    "took row " + units.line() + " (" + Spot.quote(units.text().strip()) + ") for units");
+            remarks.add("took row " + units.line() + " ("
+                    + CellReference.quote(units.text().strip()) + ") for units");
         }
         if (guessedEncoding) {
             remarks.add("took text that is not UTF-8 for Windows-1252; if names look wrong, give its code page with"

@@ -1,4 +1,4 @@
-/** Reads users' text files and tables as people really save them. */
+/** Reads users' tables as people really save them. */
 @NullMarked
 package org.simtestbed.internal.table;
 

@@ -95,6 +95,21 @@ public final class Names {
         return slug.isEmpty() ? "unnamed" : slug;
     }
 
+    /** Lists the first so many names and counts the rest, as in "a, b and 3 more". */
+    public static String firstFew(List<String> names, int most) {
+        return String.join(", ", names.subList(0, Math.min(most, names.size())))
+                + (names.size() > most ? " and " + (names.size() - most) + " more" : "");
+    }
+
+    /** Returns a Java name such as {@code sampleSize} as users and files write it, {@code sample_size}. */
+    public static String snakeCase(String javaName) {
+        StringBuilder name = new StringBuilder();
+        for (char letter : javaName.toCharArray()) {
+            name.append(letter >= 'A' && letter <= 'Z' ? "_" : "").append(letter);
+        }
+        return name.toString().toLowerCase(Locale.ROOT);
+    }
+
     private static String fold(String name) {
         // By way of capitals, so that ß matches SS.
         return name.strip()

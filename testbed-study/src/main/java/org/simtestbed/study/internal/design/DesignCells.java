@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.simtestbed.InputException;
-import org.simtestbed.factor.internal.ValueText;
 import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.table.Column;
 import org.simtestbed.internal.table.Table;
 import org.simtestbed.internal.text.Names;
 import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.internal.text.ValueText;
 
 /** Reads the cells of a design. Each value gets one form, or else 1 and 1.0 would count as two levels of a factor. */
 final class DesignCells {

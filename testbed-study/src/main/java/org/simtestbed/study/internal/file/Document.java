@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.regex.Pattern;
 import org.simtestbed.internal.Limits;
-import org.simtestbed.internal.table.TextLines;
+import org.simtestbed.internal.io.TextLines;
 
 /** Parses YAML or JSON, in any encoding, into {@link Node}s. It builds no object that the text names. */
 final class Document {

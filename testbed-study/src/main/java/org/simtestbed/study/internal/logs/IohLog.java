@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.simtestbed.InputException;
 import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.internal.Limits;
-import org.simtestbed.internal.table.TextLines;
+import org.simtestbed.internal.io.TextLines;
 import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.solver.Recommendation;
 

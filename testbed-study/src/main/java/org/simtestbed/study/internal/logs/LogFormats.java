@@ -7,9 +7,9 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.simtestbed.InputException;
+import org.simtestbed.internal.io.TextLines;
 import org.simtestbed.internal.table.Table;
 import org.simtestbed.internal.table.TableReader;
-import org.simtestbed.internal.table.TextLines;
 
 /** Tells the format of a log by its content, and hands it to that format's reader. */
 public final class LogFormats {

@@ -14,7 +14,7 @@ import org.simtestbed.InputException;
 import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.Limits;
-import org.simtestbed.internal.table.TextLines;
+import org.simtestbed.internal.io.TextLines;
 import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.solver.Recommendation;
 

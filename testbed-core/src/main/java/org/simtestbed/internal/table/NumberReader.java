@@ -6,13 +6,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.simtestbed.InputException;
 import org.simtestbed.internal.text.Names;
 
 /**
  * Reads the numbers of one table, which has one decimal mark. Most numbers show which it is. One such as 1,234 or 1.234
  * is <i>open</i>: it is read once the rest of the table leaves it one reading, and refused otherwise.
  */
-final class Decimals {
+final class NumberReader {
     private static final String WHICH_MARK =
             "; say which mark is the decimal one with --decimal point or --decimal comma";
     private static final double THOUSAND = 1000;
@@ -20,11 +21,11 @@ final class Decimals {
 
     private final Optional<DecimalMark> given;
     private final Delimiter delimiter;
-    private final Map<DecimalMark, Spot> sureInTable = new EnumMap<>(DecimalMark.class);
-    private final Map<DecimalMark, Spot> openInTable = new EnumMap<>(DecimalMark.class);
+    private final Map<DecimalMark, CellReference> sureInTable = new EnumMap<>(DecimalMark.class);
+    private final Map<DecimalMark, CellReference> openInTable = new EnumMap<>(DecimalMark.class);
     private boolean remarked;
 
-    Decimals(Optional<DecimalMark> given, Delimiter delimiter) {
+    NumberReader(Optional<DecimalMark> given, Delimiter delimiter) {
         this.given = given;
         this.delimiter = delimiter;
     }
@@ -36,8 +37,8 @@ final class Decimals {
     /** What the numbers of one column show. */
     final class OfColumn {
         private final Column.Heading heading;
-        private final Map<DecimalMark, Spot> sure = new EnumMap<>(DecimalMark.class);
-        private final Map<DecimalMark, Spot> open = new EnumMap<>(DecimalMark.class);
+        private final Map<DecimalMark, CellReference> sure = new EnumMap<>(DecimalMark.class);
+        private final Map<DecimalMark, CellReference> open = new EnumMap<>(DecimalMark.class);
         private final BitSet openRows = new BitSet();
         private double largestUngrouped;
         private boolean surelyGrouped;
@@ -70,11 +71,11 @@ final class Decimals {
         }
 
         /** Gives the open numbers their values, or returns why the column cannot be read. */
-        Optional<String> settle(double[] values, Consumer<String> remarks) {
-            Spot comma = first(DecimalMark.COMMA);
-            Spot point = first(DecimalMark.POINT);
-            Spot surePoint = shown(DecimalMark.POINT);
-            Spot sureComma = shown(DecimalMark.COMMA);
+        Optional<InputException> settle(double[] values, Consumer<String> remarks) {
+            CellReference comma = first(DecimalMark.COMMA);
+            CellReference point = first(DecimalMark.POINT);
+            CellReference surePoint = shown(DecimalMark.POINT);
+            CellReference sureComma = shown(DecimalMark.COMMA);
             if (surePoint != null && sureComma != null) {
                 boolean clear = comma == null && (point == null || sure.containsKey(DecimalMark.POINT));
                 return clear ? Optional.empty() : mixed(comma != null ? comma : sureComma, surePoint);
@@ -112,22 +113,26 @@ final class Decimals {
         }
 
         private void note(
-                Map<DecimalMark, Spot> own, Map<DecimalMark, Spot> table, DecimalMark mark, String cell, int line) {
+                Map<DecimalMark, CellReference> own,
+                Map<DecimalMark, CellReference> table,
+                DecimalMark mark,
+                String cell,
+                int line) {
             if (!own.containsKey(mark)) {
-                Spot spot = new Spot(line, heading.title(), cell);
-                own.put(mark, spot);
+                CellReference reference = new CellReference(line, heading.title(), cell);
+                own.put(mark, reference);
                 if (!heading.labels()) {
-                    table.putIfAbsent(mark, spot);
+                    table.putIfAbsent(mark, reference);
                 }
             }
         }
 
-        private @Nullable Spot first(DecimalMark mark) {
+        private @Nullable CellReference first(DecimalMark mark) {
             return sure.getOrDefault(mark, open.get(mark));
         }
 
         /** Returns a number that shows a mark to be decimal, from this column if it has one. */
-        private @Nullable Spot shown(DecimalMark mark) {
+        private @Nullable CellReference shown(DecimalMark mark) {
             return sure.getOrDefault(mark, sureInTable.get(mark));
         }
 
@@ -144,7 +149,7 @@ final class Decimals {
                     && (sure.isEmpty() || surelyGrouped || largestUngrouped >= HUNDRED);
         }
 
-        private Optional<String> multiply(DecimalMark mark, double[] values, Consumer<String> remarks) {
+        private Optional<InputException> multiply(DecimalMark mark, double[] values, Consumer<String> remarks) {
             openRows.stream().forEach(row -> values[row] = Math.rint(values[row] * THOUSAND));
             if (!remarked && !heading.labels()) {
                 remarks.accept("took the " + Names.of(mark) + " for a thousands separator, as in " + open.get(mark));
@@ -154,11 +159,12 @@ final class Decimals {
         }
     }
 
-    private static Optional<String> mixed(Spot comma, Spot point) {
-        return Optional.of(comma + " has a comma, but " + point + " has a point" + WHICH_MARK);
+    private static Optional<InputException> mixed(CellReference comma, CellReference point) {
+        return Optional.of(comma.error(" has a comma, but " + point + " has a point" + WHICH_MARK));
     }
 
-    private static Optional<String> ambiguous(Spot spot, DecimalMark mark) {
-        return Optional.of(spot + " may have a decimal " + Names.of(mark) + " or group its thousands" + WHICH_MARK);
+    private static Optional<InputException> ambiguous(CellReference reference, DecimalMark mark) {
+        return Optional.of(
+                reference.error(" may have a decimal " + Names.of(mark) + " or group its thousands" + WHICH_MARK));
     }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Recognizes a row of units. */
-final class Units {
+final class UnitsRow {
     private static final String ONE = "[kcmµμn]?(m|g|s|l)|h|d|t|min|mins|secs?|hrs?|wks?|yrs?|ft|mi|lbs?|pcs|qty|pct"
             + "|(milli)?seconds?|minutes?|hours?|days?|weeks?|months?|years?|shifts?|periods?|met(er|re)s?|miles?|tons?"
             + "|percent|fraction|share|ratio|proportion|probability|count|number|units?|items?|pieces?|parts?|jobs?"
@@ -16,7 +16,7 @@ final class Units {
     private static final Pattern NUMBERS_IN_BRACKETS = Pattern.compile("[\\[(][-+\\d.,; eE]*\\d[.]?[\\])]");
     private static final int LONGEST = 40;
 
-    private Units() {}
+    private UnitsRow() {}
 
     /** Says whether a row has no number, and at least half of what it says are known units or stands in brackets. */
     static boolean fillRow(List<String> cells) {

@@ -1,15 +1,22 @@
 package org.simtestbed.internal.table;
 
+import org.simtestbed.InputException;
+
 /**
- * A cell, for a message.
+ * Where a cell is and what it holds, for a message.
  *
  * @param column the column's position from 1, with its name
  */
-record Spot(int line, String column, String text) {
+record CellReference(int line, String column, String text) {
     private static final int LONGEST_QUOTE = 40;
 
     static String quote(String text) {
         return "'" + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "'";
+    }
+
+    /** Returns the complaint that this cell cannot be read; the words follow its place and its text. */
+    InputException error(String words) {
+        return new InputException(InputException.Kind.SYNTAX, this + words).onLine(line);
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.simtestbed.analysis.internal;
+package org.simtestbed.internal.summary;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +17,7 @@ import org.simtestbed.analysis.Ranking;
 import org.simtestbed.feasibility.Standard;
 import org.simtestbed.internal.numeric.Moments;
 import org.simtestbed.internal.numeric.Quantiles;
+import org.simtestbed.internal.text.Names;
 import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.internal.text.TextTable;
 
@@ -138,10 +139,7 @@ public final class ReaderTables {
                 .boxed()
                 .sorted(Comparator.comparingInt(j -> -runs[j]))
                 .forEach(j -> names.add(constraints.get(j) + " (" + runs[j] + ")"));
-        return names.isEmpty()
-                ? "none"
-                : String.join(", ", names.subList(0, Math.min(MOST_NAMED, names.size())))
-                        + (names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "");
+        return names.isEmpty() ? "none" : Names.firstFew(names, MOST_NAMED);
     }
 
     // Not "9/10", which a spreadsheet would take for a date.

@@ -1,4 +1,4 @@
-package org.simtestbed.internal.table;
+package org.simtestbed.internal.io;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -55,7 +55,7 @@ public final class TextLines {
     }
 
     /** Starts reading a stream in an encoding, unless it begins with the byte-order mark of another. */
-    TextLines(InputStream stream, int mostBytes, Optional<Charset> encoding) throws IOException {
+    public TextLines(InputStream stream, int mostBytes, Optional<Charset> encoding) throws IOException {
         this.mostBytes = mostBytes;
         PushbackInputStream in = new PushbackInputStream(stream, SNIFFED);
         byte[] head = in.readNBytes(SNIFFED);
@@ -107,7 +107,7 @@ public final class TextLines {
     }
 
     /** Says whether a line so far was taken as Windows-1252, which nothing in a file can confirm. */
-    boolean guessedEncoding() {
+    public boolean guessedEncoding() {
         return guessed;
     }
 
@@ -125,15 +125,19 @@ public final class TextLines {
             int from = position;
             for (; position < filled && buffer[position] != '\n' && buffer[position] != '\r'; position++) {
                 if (buffer[position] == 0) {
-                    throw new InputException("line " + (number + 1)
-                            + (named
-                                    ? " is not text in the encoding " + charset.name()
-                                    : " holds binary data or a broken character, not text"));
+                    throw new InputException(
+                                    InputException.Kind.SYNTAX,
+                                    "line " + (number + 1)
+                                            + (named
+                                                    ? " is not text in the encoding " + charset.name()
+                                                    : " holds binary data or a broken character, not text"))
+                            .onLine(number + 1);
                 }
             }
             line = line.concat(new String(buffer, from, position - from));
             if (line.length() > Limits.LONGEST_LINE) {
-                throw Limits.passed("line " + (number + 1), Limits.LONGEST_LINE, "character");
+                throw Limits.passed("line " + (number + 1), Limits.LONGEST_LINE, "character")
+                        .onLine(number + 1);
             }
             if (position < filled) {
                 afterReturn = buffer[position++] == '\r';
@@ -188,10 +192,11 @@ public final class TextLines {
     private static Charset detect(byte[] head) {
         String start = HexFormat.of().formatHex(head, 0, Math.min(head.length, 4));
         if (start.equals("504b0304") || start.equals("d0cf11e0")) {
-            throw new InputException("this is a spreadsheet or an archive, not text; save it as CSV");
+            throw new InputException(
+                    InputException.Kind.FILE, "this  is a spreadsheet or an archive, not text; save it as CSV");
         }
         if (start.startsWith("1f8b")) {
-            throw new InputException("this file is compressed with gzip; unpack it first");
+            throw new InputException(InputException.Kind.FILE, "this  file is compressed with gzip; unpack it first");
         }
         if (start.equals("fffe0000") || start.equals("0000feff")) {
             return Charset.forName("UTF-32");

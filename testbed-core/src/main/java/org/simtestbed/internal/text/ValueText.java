@@ -1,4 +1,4 @@
-package org.simtestbed.factor.internal;
+package org.simtestbed.internal.text;
 
 import java.lang.reflect.Array;
 import java.util.ArrayDeque;
@@ -11,8 +11,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.simtestbed.InputException;
-import org.simtestbed.internal.text.Names;
-import org.simtestbed.internal.text.Numbers;
 
 /** The typed form of values: lists in square brackets, whose items are parted by commas or spaces. */
 public final class ValueText {

@@ -1,4 +1,4 @@
-package org.simtestbed.internal.table;
+package org.simtestbed.internal.io;
 
 import java.nio.charset.Charset;
 import java.util.Locale;
@@ -22,8 +22,10 @@ public final class Encodings {
         return Stream.of("windows" + page, "ms" + page, bare, "cp" + page)
                 .flatMap(wanted -> find(wanted).stream())
                 .findFirst()
-                .orElseThrow(() -> new InputException("unknown encoding '" + name
-                        + "'; examples are utf-8, windows-1250, windows-1251, shift_jis, gbk and cp850"));
+                .orElseThrow(() -> new InputException(
+                        InputException.Kind.UNKNOWN_NAME,
+                        "unknown encoding '" + name
+                                + "'; examples are utf-8, windows-1250, windows-1251, shift_jis, gbk and cp850"));
     }
 
     private static Optional<Charset> find(String wanted) {
