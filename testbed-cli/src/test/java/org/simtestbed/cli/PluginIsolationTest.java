@@ -17,7 +17,7 @@ import org.simtestbed.experiment.Experiment;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.engine.Pairing;
 import org.simtestbed.internal.engine.Plan;
-import org.simtestbed.internal.worker.Recipe;
+import org.simtestbed.internal.worker.PairingText;
 import org.simtestbed.store.ResultsFolder;
 
 class PluginIsolationTest {
@@ -145,7 +145,7 @@ class PluginIsolationTest {
         assertThat(Stream.concat(plan.pairings().stream(), solvers.pairings().stream()))
                 .hasSizeGreaterThan(40)
                 .allSatisfy(pairing -> {
-                    Pairing again = Recipe.follow(Recipe.of(pairing), catalog);
+                    Pairing again = PairingText.parse(PairingText.of(pairing), catalog);
                     assertThat(again.key()).isEqualTo(pairing.key());
                     assertThat(again.limits()).isEqualTo(pairing.limits());
                     assertThat(again.problem().definition().initialSolution())

@@ -16,6 +16,11 @@ import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.simtestbed.InputException;
 import org.simtestbed.internal.io.FileAccess;
+import org.simtestbed.plugin.internal.PluginLoader;
+import org.simtestbed.plugin.internal.code.JavaLoader;
+import org.simtestbed.plugin.internal.code.LoadedFile;
+import org.simtestbed.plugin.internal.code.PluginCode;
+import org.simtestbed.plugin.internal.remote.LaunchCommand;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.solver.Solver;
 
@@ -32,11 +37,11 @@ public final class Plugin implements AutoCloseable {
     private static final byte[] EXECUTABLE = {'x', 'x', 0, 0};
 
     private final Path path;
-    private final List<Part> parts;
+    private final List<LoadedFile> files;
 
-    private Plugin(Path path, List<Part> parts) {
+    private Plugin(Path path, List<LoadedFile> files) {
         this.path = path;
-        this.parts = parts;
+        this.files = files;
     }
 
     /**
@@ -46,7 +51,7 @@ public final class Plugin implements AutoCloseable {
      * @throws InputException if it cannot be read, compiled or started, or defines nothing
      */
     public static Plugin load(Path path) {
-        return new Plugin(path, Discovery.partsAt(path));
+        return new Plugin(path, PluginLoader.loadAll(path));
     }
 
     /**
@@ -78,7 +83,7 @@ public final class Plugin implements AutoCloseable {
 
     /** Returns the source of the module {@code simtestbed} that Python plug-ins import, for editors and type checkers. */
     public static String pythonModule() {
-        return new String(Program.pythonModule(), StandardCharsets.UTF_8);
+        return new String(LaunchCommand.pythonModule(), StandardCharsets.UTF_8);
     }
 
     /** Returns the file or folder as it was given. */
@@ -98,14 +103,14 @@ public final class Plugin implements AutoCloseable {
 
     /** Returns the plug-in's files as they were loaded, and the classes of its sources, for {@link #unpack} in another JVM. */
     public byte[] pack() {
-        Map<String, byte[]> files = new TreeMap<>(JavaParts.precompiled(parts));
-        parts.forEach(part -> files.putAll(part.code().files()));
-        Path folder = parts.get(0).code().folder();
+        Map<String, byte[]> contents = new TreeMap<>(JavaLoader.precompiled(files));
+        files.forEach(file -> contents.putAll(file.code().files()));
+        Path folder = files.get(0).code().folder();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             zip.putNextEntry(new ZipEntry("/start"));
-            zip.write((Files.isDirectory(path) ? "" : Code.nameOf(path)).getBytes(StandardCharsets.UTF_8));
-            for (Map.Entry<String, byte[]> file : files.entrySet()) {
+            zip.write((Files.isDirectory(path) ? "" : PluginCode.nameOf(path)).getBytes(StandardCharsets.UTF_8));
+            for (Map.Entry<String, byte[]> file : contents.entrySet()) {
                 ZipEntry entry = new ZipEntry(file.getKey());
                 if (Files.isExecutable(folder.resolve(file.getKey()))) {
                     entry.setExtra(EXECUTABLE);
@@ -119,19 +124,19 @@ public final class Plugin implements AutoCloseable {
         return bytes.toByteArray();
     }
 
-    /** Ends the plug-in's processes now. Without this call they end after a few idle seconds, or with the JVM. */
+    /** Ends the plug-in's processes now. Without this call they end after a few idle seconds, or when their input closes with the JVM. */
     @Override
     public void close() {
-        parts.forEach(part -> part.release().run());
+        files.forEach(file -> file.release().run());
     }
 
-    List<Part> parts() {
-        return parts;
+    List<LoadedFile> files() {
+        return files;
     }
 
     private <T> List<T> all(Class<T> kind) {
-        return parts.stream()
-                .flatMap(part -> part.defined().stream())
+        return files.stream()
+                .flatMap(file -> file.defined().stream())
                 .filter(kind::isInstance)
                 .map(kind::cast)
                 .toList();

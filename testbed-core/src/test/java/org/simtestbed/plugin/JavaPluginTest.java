@@ -15,8 +15,10 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.simtestbed.InputException;
 import org.simtestbed.internal.CodeRevision;
 import org.simtestbed.internal.io.FileAccess;
+import org.simtestbed.plugin.internal.code.Compilation;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.solver.Solver;
@@ -53,6 +55,15 @@ class JavaPluginTest {
         Solver rebuilt = solver(Plugin.unpack(original.pack(), elsewhere));
         assertThat(CodeRevision.of(rebuilt)).isNotEmpty().isEqualTo(CodeRevision.of(solver(original)));
         assertThat(answer(rebuilt)).isEqualTo(3);
+    }
+
+    @Test
+    void aCompileErrorCarriesItsKindAndLine() throws IOException {
+        Path source = Files.writeString(folder.resolve("Broken.java"), "class Broken {\n\n int x = ;\n}");
+        assertThatThrownBy(() -> Plugin.load(source)).isInstanceOfSatisfying(InputException.class, error -> {
+            assertThat(error.kind()).isEqualTo(InputException.Kind.SYNTAX);
+            assertThat(error.line()).hasValue(3);
+        });
     }
 
     @Test

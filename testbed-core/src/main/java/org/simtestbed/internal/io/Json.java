@@ -10,7 +10,10 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.simtestbed.internal.text.Names;
 import org.simtestbed.internal.text.Numbers;
 
 /** JSON as this program writes it: the same bytes everywhere, infinities as strings, and null for what is undefined. */
@@ -24,6 +27,35 @@ public final class Json {
 
     public static ObjectNode object() {
         return NODES.objectNode();
+    }
+
+    /** Returns a record as an object that {@link JsonFields#as} reads. An empty {@code Optional} is left out. */
+    public static ObjectNode object(Record record) {
+        ObjectNode object = object();
+        for (RecordLayout.Field field : RecordLayout.of(record.getClass()).fields()) {
+            Object value = field.read(record);
+            (value instanceof Optional<?> optional ? optional : Optional.of(value))
+                    .ifPresent(present -> object.set(field.key(), exact(present)));
+        }
+        return object;
+    }
+
+    /** Like {@link #value}, also for records, enums, nodes and arrays. A double stays one, and keeps the sign of zero. */
+    public static JsonNode exact(Object value) {
+        if (value instanceof Double number) {
+            return NODES.numberNode(number);
+        } else if (value instanceof double[] numbers) {
+            return exact(Arrays.stream(numbers).boxed().toList());
+        } else if (value instanceof long[] numbers) {
+            return exact(Arrays.stream(numbers).boxed().toList());
+        } else if (value instanceof List<?> list) {
+            return NODES.arrayNode().addAll(list.stream().map(Json::exact).toList());
+        } else if (value instanceof Record record) {
+            return object(record);
+        }
+        return value instanceof JsonNode node
+                ? node
+                : value(value instanceof Enum<?> constant ? Names.of(constant) : value);
     }
 
     public static JsonNode number(double value) {

@@ -1,7 +1,6 @@
 package org.simtestbed.internal.store;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.simtestbed.InputException;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.Protocol;
 import org.simtestbed.experiment.TimeLimits;
@@ -20,7 +20,7 @@ import org.simtestbed.internal.Version;
 import org.simtestbed.internal.engine.Plan;
 import org.simtestbed.internal.io.Digest;
 import org.simtestbed.internal.io.Json;
-import org.simtestbed.internal.text.Names;
+import org.simtestbed.internal.io.JsonFields;
 import org.simtestbed.problem.Sense;
 
 /** Writes and reads {@code experiment.json}. Its part {@code experiment} is itself a valid experiment file. */
@@ -35,56 +35,88 @@ final class ManifestFormat {
 
     private ManifestFormat() {}
 
+    /** The file but for its checksum. The part {@code experiment} has the factors of several records among its keys. */
+    private record Root(
+            long formatVersion,
+            String programVersion,
+            ObjectNode experiment,
+            List<ProblemFacts> problems,
+            List<Manifest.Pair> pairs,
+            List<Manifest.Skipped> skipped,
+            long shards) {}
+
+    /** What only a problem's code can tell. */
+    private record ProblemFacts(String label, Sense sense, long budget, String key, List<String> constraints) {}
+
+    /** The part {@code experiment}, but for its name and factors. */
+    private record Sections(List<ObjectNode> problems, List<Entry> solvers, ObjectNode report) {}
+
+    /** A problem or a solver. A problem's yardsticks stand beside these. */
+    private record Entry(String id, String label, ObjectNode factors) {}
+
+    private record Figures(List<ObjectNode> figures) {}
+
     static ObjectNode write(ManifestFile file) {
         Manifest manifest = file.manifest();
-        ReportRequest report = file.report();
-        ObjectNode root =
-                Json.object().put(VERSION_KEY, ManifestFile.FORMAT_VERSION).put("program_version", Version.current());
-        ObjectNode experiment = root.putObject("experiment").put("name", manifest.name());
-        put(experiment, Factors.settings(manifest.protocol()));
-        put(experiment, Factors.settings(manifest.limits()));
-        ArrayNode problems = experiment.putArray("problems");
-        ArrayNode facts = root.putArray("problems");
-        for (Manifest.ProblemInfo problem : manifest.problems()) {
-            ObjectNode entry = entry(problems, problem.id(), problem.label(), problem.factors());
-            put(entry, Factors.settings(problem.yardsticks()));
-            facts.addObject()
-                    .put("label", problem.label())
-                    .put("sense", Names.of(problem.sense()))
-                    .put("budget", problem.budget())
-                    .put("key", problem.key())
-                    .set("constraints", Json.value(problem.constraints()));
-        }
-        ArrayNode solvers = experiment.putArray("solvers");
-        manifest.solvers().forEach(solver -> entry(solvers, solver.id(), solver.label(), solver.factors()));
-        ArrayNode figures =
-                put(experiment.putObject("report"), report.options()).putArray("figures");
-        report.figures().forEach(figure -> put(figures.addObject(), figure));
-        ArrayNode pairs = root.putArray("pairs");
-        manifest.pairs()
-                .forEach(pair -> pairs.addObject()
-                        .put("problem", pair.problem())
-                        .put("solver", pair.solver())
-                        .put("key", pair.key()));
-        ArrayNode skipped = root.putArray("skipped");
-        manifest.skipped()
-                .forEach(pair -> skipped.addObject()
-                        .put("problem", pair.problem())
-                        .put("solver", pair.solver())
-                        .put("reason", pair.reason()));
-        root.put("shards", file.shards());
+        Figures figures = new Figures(map(file.report().figures(), ManifestFormat::object));
+        Sections sections = new Sections(
+                map(
+                        manifest.problems(),
+                        problem -> with(
+                                Json.object(new Entry(problem.id(), problem.label(), object(problem.factors()))),
+                                problem.yardsticks())),
+                map(manifest.solvers(), solver -> new Entry(solver.id(), solver.label(), object(solver.factors()))),
+                object(file.report().options()).setAll(Json.object(figures)));
+        ObjectNode head =
+                with(with(Json.object().put("name", manifest.name()), manifest.protocol()), manifest.limits());
+        ObjectNode root = Json.object(new Root(
+                ManifestFile.FORMAT_VERSION,
+                Version.current(),
+                head.setAll(Json.object(sections)),
+                map(
+                        manifest.problems(),
+                        problem -> new ProblemFacts(
+                                problem.label(),
+                                problem.sense(),
+                                problem.budget(),
+                                problem.key(),
+                                problem.constraints())),
+                manifest.pairs(),
+                manifest.skipped(),
+                file.shards()));
         return root.put(CHECKSUM, checksum(root));
     }
 
     /** Throws IllegalArgumentException at what it cannot take. */
-    static ManifestFile read(JsonNode root) {
-        Manifest manifest = readManifest(root);
-        ReportRequest report = readReport(root);
-        if (!text(root, CHECKSUM).equals(checksum(root))) {
+    static ManifestFile read(JsonNode json) {
+        Root root = fields(json).as(Root.class);
+        Sections sections = fields(root.experiment()).as(Sections.class);
+        if (sections.problems().size() != root.problems().size()) {
+            throw new IllegalArgumentException("its two lists of problems differ in length");
+        }
+        Manifest manifest = new Manifest(
+                fields(root.experiment()).text("name"),
+                bind(Protocol.class, root.experiment()),
+                bind(TimeLimits.class, root.experiment()),
+                IntStream.range(0, root.problems().size())
+                        .mapToObj(i -> problem(
+                                sections.problems().get(i), root.problems().get(i)))
+                        .toList(),
+                map(
+                        sections.solvers(),
+                        solver -> new Manifest.SolverInfo(solver.id(), solver.label(), settings(solver.factors()))),
+                root.pairs(),
+                root.skipped());
+        requireConsistent(manifest);
+        ReportRequest report = new ReportRequest(
+                settings(sections.report()).stream()
+                        .filter(setting -> !setting.name().equals("figures"))
+                        .toList(),
+                map(fields(sections.report()).as(Figures.class).figures(), ManifestFormat::settings));
+        if (!fields(json).text(CHECKSUM).equals(checksum(json))) {
             throw new IllegalArgumentException("its checksum does not match");
         }
-        return new ManifestFile(
-                manifest, report, Math.max(1, root.required("shards").asInt()));
+        return new ManifestFile(manifest, report, Math.max(1, (int) root.shards()));
     }
 
     // Of the values, so that another indentation or other line ends are no damage.
@@ -94,32 +126,6 @@ final class ManifestFormat {
                 .filter(property -> !property.getKey().equals(CHECKSUM))
                 .forEach(property -> content.set(property.getKey(), property.getValue()));
         return Digest.of(Json.compact(content));
-    }
-
-    private static Manifest readManifest(JsonNode root) {
-        JsonNode experiment = root.required("experiment");
-        List<JsonNode> entries = Json.items(experiment.required("problems"));
-        Manifest manifest = new Manifest(
-                text(experiment, "name"),
-                bind(Protocol.class, experiment),
-                bind(TimeLimits.class, experiment),
-                IntStream.range(0, entries.size())
-                        .mapToObj(i -> problem(
-                                entries.get(i), root.required("problems").required(i)))
-                        .toList(),
-                each(
-                        experiment,
-                        "solvers",
-                        solver -> new Manifest.SolverInfo(
-                                text(solver, "id"), text(solver, "label"), settings(solver.required("factors")))),
-                each(root, "pairs", pair -> new Manifest.Pair(text(pair, "problem"), text(pair, "solver"), key(pair))),
-                each(
-                        root,
-                        "skipped",
-                        pair -> new Manifest.Skipped(
-                                text(pair, "problem"), text(pair, "solver"), text(pair, "reason"))));
-        requireConsistent(manifest);
-        return manifest;
     }
 
     private static void requireConsistent(Manifest manifest) {
@@ -134,6 +140,7 @@ final class ManifestFormat {
             throw new IllegalArgumentException("it needs a pair, and a label of its own for each problem and solver");
         }
         for (Manifest.Pair pair : manifest.pairs()) {
+            requireKey(pair.key());
             if (!problems.contains(pair.problem())
                     || !solvers.contains(pair.solver())
                     || !pairs.add(List.of(pair.problem(), pair.solver()))) {
@@ -142,6 +149,7 @@ final class ManifestFormat {
             }
         }
         for (Manifest.ProblemInfo problem : manifest.problems()) {
+            requireKey(problem.key());
             int scales = problem.yardsticks()
                     .constraintScales()
                     .map(given -> given.length)
@@ -154,25 +162,17 @@ final class ManifestFormat {
         Plan.requireFewEnoughRuns(manifest);
     }
 
-    private static ReportRequest readReport(JsonNode root) {
-        JsonNode report = root.required("experiment").required("report");
-        return new ReportRequest(
-                settings(report).stream()
-                        .filter(setting -> !setting.name().equals("figures"))
-                        .toList(),
-                each(report, "figures", ManifestFormat::settings));
-    }
-
-    private static Manifest.ProblemInfo problem(JsonNode entry, JsonNode facts) {
+    private static Manifest.ProblemInfo problem(ObjectNode node, ProblemFacts facts) {
+        Entry entry = fields(node).as(Entry.class);
         return new Manifest.ProblemInfo(
-                text(entry, "id"),
-                text(entry, "label"),
-                settings(entry.required("factors")),
-                bind(Yardsticks.class, entry),
-                Names.constant("sense", text(facts, "sense"), Sense.class),
-                facts.required("budget").asLong(),
-                each(facts, "constraints", JsonNode::asText),
-                key(facts));
+                entry.id(),
+                entry.label(),
+                settings(entry.factors()),
+                bind(Yardsticks.class, node),
+                facts.sense(),
+                facts.budget(),
+                facts.constraints(),
+                facts.key());
     }
 
     private static <R extends Record> R bind(Class<R> type, JsonNode node) {
@@ -184,13 +184,12 @@ final class ManifestFormat {
                         .toList());
     }
 
-    private static ObjectNode entry(ArrayNode list, String id, String label, List<Setting> factors) {
-        ObjectNode entry = list.addObject().put("id", id).put("label", label);
-        put(entry.putObject("factors"), factors);
-        return entry;
+    private static ObjectNode with(ObjectNode node, Record factors) {
+        return node.setAll(object(Factors.settings(factors)));
     }
 
-    private static ObjectNode put(ObjectNode node, List<Setting> settings) {
+    private static ObjectNode object(List<Setting> settings) {
+        ObjectNode node = Json.object();
         settings.forEach(setting -> node.set(setting.name(), Json.value(setting.value())));
         return node;
     }
@@ -201,19 +200,17 @@ final class ManifestFormat {
                 .toList();
     }
 
-    private static <T> List<T> each(JsonNode node, String name, Function<JsonNode, T> read) {
-        return Json.items(node.required(name)).stream().map(read).toList();
+    private static <T, U> List<U> map(List<T> items, Function<T, U> function) {
+        return items.stream().map(function).toList();
     }
 
-    private static String text(JsonNode node, String name) {
-        return node.required(name).asText();
+    private static JsonFields fields(JsonNode node) {
+        return new JsonFields(node, InputException::new);
     }
 
-    private static String key(JsonNode node) {
-        String key = text(node, "key");
+    private static void requireKey(String key) {
         if (!KEY.matcher(key).matches()) {
             throw new IllegalArgumentException("'" + key + "' is not a key");
         }
-        return key;
     }
 }

@@ -4,14 +4,13 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Run;
@@ -23,7 +22,13 @@ import org.simtestbed.internal.engine.RunRequest;
 import org.simtestbed.internal.engine.Runner;
 import org.simtestbed.internal.engine.ThreadRunner;
 import org.simtestbed.internal.io.Json;
+import org.simtestbed.internal.process.ChildProcess;
+import org.simtestbed.internal.process.ProcessPool;
+import org.simtestbed.internal.runtime.ProcessEnded;
 import org.simtestbed.internal.store.RunFormat;
+import org.simtestbed.internal.worker.WorkerProtocol.Reply;
+import org.simtestbed.internal.worker.WorkerProtocol.Request;
+import org.simtestbed.internal.worker.WorkerProtocol.State;
 import org.simtestbed.plugin.Plugin;
 
 /**
@@ -31,27 +36,32 @@ import org.simtestbed.plugin.Plugin;
  * the middle of a loop, and only its own run is lost if it exits or fills its heap. Other runs stay in this JVM.
  */
 public final class ProcessRunner implements Runner {
-    private final List<Path> plugins;
+
     private final Runner local = new ThreadRunner();
-    private final Map<Pairing, String> recipes = new ConcurrentHashMap<>();
-    private final Deque<WorkerProcess> idle = new ConcurrentLinkedDeque<>();
+    private final Map<Pairing, String> descriptions = new ConcurrentHashMap<>();
+    private final ProcessPool<ChildProcess> workers;
 
     /** Takes the plug-ins from which the pairings' problems and solvers come. */
     public ProcessRunner(List<Plugin> plugins) {
-        this.plugins = plugins.stream().map(Plugin::path).toList();
+        List<Path> paths = plugins.stream().map(Plugin::path).toList();
+        // A JVM takes too long to start for an idle one to be ended.
+        workers = new ProcessPool<>(() -> WorkerLauncher.start(paths), ChildProcess.FOREVER);
     }
 
     @Override
-    public Run run(RunRequest unit) {
-        Pairing pairing = unit.pairing();
+    public Run run(RunRequest request) {
+        Pairing pairing = request.pairing();
         if (!needsProcess(pairing)) {
-            return local.run(unit);
+            return local.run(request);
         }
         return ask(
-                new Wire.Request(
-                        recipe(pairing), OptionalInt.of(unit.macroreplication()), Optional.empty(), Optional.empty()),
+                new Request(
+                        description(pairing),
+                        OptionalInt.of(request.macroreplication()),
+                        Optional.empty(),
+                        Optional.empty()),
                 RunFormat.of(pairing)::readRun,
-                cause -> Run.failed(unit.macroreplication(), cause));
+                cause -> Run.failed(request.macroreplication(), cause));
     }
 
     @Override
@@ -60,7 +70,7 @@ public final class ProcessRunner implements Runner {
             return local.baseline(pairing, best);
         }
         return ask(
-                new Wire.Request(recipe(pairing), OptionalInt.empty(), best, Optional.empty()),
+                new Request(description(pairing), OptionalInt.empty(), best, Optional.empty()),
                 RunFormat.of(pairing)::readBaseline,
                 Baseline::failed);
     }
@@ -72,7 +82,7 @@ public final class ProcessRunner implements Runner {
             return local.compare(pairing, excerpt);
         }
         return ask(
-                new Wire.Request(recipe(pairing), OptionalInt.empty(), Optional.empty(), Optional.of(excerpt)),
+                new Request(description(pairing), OptionalInt.empty(), Optional.empty(), Optional.of(excerpt)),
                 in -> Json.MAPPER.readValue(in, Excerpt.Finding.class),
                 Excerpt.Finding::failed);
     }
@@ -85,40 +95,43 @@ public final class ProcessRunner implements Runner {
     @Override
     public void close() {
         local.close();
-        for (WorkerProcess worker = idle.poll(); worker != null; worker = idle.poll()) {
-            worker.end();
-        }
+        workers.close();
     }
 
-    // A worker can also be killed from outside, so the run is blamed only when a new one ends as well.
-    private <T> T ask(Wire.Request request, RunFormat.Decoder<T> decoder, Function<String, T> failure) {
-        WorkerProcess worker = Objects.requireNonNullElseGet(idle.poll(), () -> new WorkerProcess(plugins));
-        Optional<Wire.Reply> reply = worker.ask(request);
-        if (reply.isEmpty()) {
-            worker.end();
-            worker = new WorkerProcess(plugins);
-            reply = worker.ask(request);
-        }
-        if (reply.isEmpty()) {
-            return failure.apply("it ended its Java process, with exit status " + worker.end());
-        }
-        if (reply.get().state() == Wire.State.SPENT) {
-            worker.end();
-        } else {
-            idle.push(worker);
-        }
-        if (reply.get().state() == Wire.State.REFUSED) {
-            return failure.apply(new String(reply.get().bytes(), StandardCharsets.UTF_8));
-        }
+    private <T> T ask(Request request, RunFormat.Decoder<T> decoder, Function<String, T> failure) {
         try {
-            return decoder.read(new ByteArrayInputStream(reply.get().bytes()));
+            Reply reply = workers.useOrRepeat(worker -> exchange(worker, request));
+            return reply.state() == State.REFUSED
+                    ? failure.apply(new String(reply.bytes(), StandardCharsets.UTF_8))
+                    : decoder.read(new ByteArrayInputStream(reply.bytes()));
+        } catch (ProcessEnded e) {
+            return failure.apply(String.valueOf(e.getMessage()));
         } catch (IOException e) {
             return failure.apply("its Java process gave a damaged result: " + e.getMessage());
         }
     }
 
-    private String recipe(Pairing pairing) {
-        return recipes.computeIfAbsent(pairing, Recipe::of);
+    private static Reply exchange(ChildProcess worker, Request request) {
+        Optional<Reply> reply;
+        try {
+            // The worker keeps the time limits itself.
+            reply = worker.exchange(
+                    request.bytes(), () -> WorkerProtocol.receive(worker.output()), ChildProcess.FOREVER);
+        } catch (IOException | TimeoutException e) {
+            reply = Optional.empty();
+        }
+        if (reply.isEmpty() && worker.wasEnded()) {
+            throw new CancellationException("the workers were closed");
+        }
+        if (reply.isEmpty() || reply.get().state() == State.RETIRING) {
+            worker.end();
+        }
+        return reply.orElseThrow(() -> new ProcessEnded("it ended its Java process, with exit status "
+                + worker.exitStatus().orElse(-1)));
+    }
+
+    private String description(Pairing pairing) {
+        return descriptions.computeIfAbsent(pairing, PairingText::of);
     }
 
     private static boolean needsProcess(Pairing pairing) {

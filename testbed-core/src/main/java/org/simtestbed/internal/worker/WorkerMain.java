@@ -28,6 +28,7 @@ import org.simtestbed.internal.engine.RunRequest;
 import org.simtestbed.internal.engine.Runner;
 import org.simtestbed.internal.engine.ThreadRunner;
 import org.simtestbed.internal.io.Json;
+import org.simtestbed.internal.process.ProcessPool;
 import org.simtestbed.internal.runtime.Daemons;
 import org.simtestbed.internal.runtime.Failures;
 import org.simtestbed.internal.store.RunFormat;
@@ -57,7 +58,7 @@ public final class WorkerMain {
         ExecutorService server = Executors.newSingleThreadExecutor(work -> Daemons.thread("worker", work));
         try {
             for (String line = requests.readLine(); line != null; line = requests.readLine()) {
-                Wire.Request request = Wire.Request.parse(line);
+                WorkerProtocol.Request request = WorkerProtocol.Request.parse(line);
                 server.execute(() -> worker.serve(request, replies));
             }
         } finally {
@@ -65,10 +66,10 @@ public final class WorkerMain {
         }
     }
 
-    private void serve(Wire.Request request, OutputStream replies) {
+    private void serve(WorkerProtocol.Request request, OutputStream replies) {
         boolean answered = false;
         try {
-            Wire.send(answer(request), replies);
+            WorkerProtocol.send(answer(request), replies);
             answered = true;
         } catch (IOException | OutOfMemoryError e) {
             System.err.println("a worker could not reply: " + e);
@@ -79,12 +80,14 @@ public final class WorkerMain {
         }
     }
 
-    private Wire.Reply answer(Wire.Request request) throws IOException {
+    private WorkerProtocol.Reply answer(WorkerProtocol.Request request) throws IOException {
         Pairing pairing;
         try {
-            pairing = pairings.computeIfAbsent(request.recipe(), recipe -> Recipe.follow(recipe, catalog()));
+            pairing = pairings.computeIfAbsent(
+                    request.description(), description -> PairingText.parse(description, catalog()));
         } catch (RuntimeException e) {
-            return new Wire.Reply(Wire.State.REFUSED, Failures.describe(e).getBytes(StandardCharsets.UTF_8));
+            return new WorkerProtocol.Reply(
+                    WorkerProtocol.State.REFUSED, Failures.describe(e).getBytes(StandardCharsets.UTF_8));
         }
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         if (request.macroreplication().isPresent()) {
@@ -97,7 +100,8 @@ public final class WorkerMain {
         } else {
             RunFormat.of(pairing).write(runner.baseline(pairing, request.best()), bytes);
         }
-        return new Wire.Reply(Guard.isStrained() ? Wire.State.SPENT : Wire.State.READY, bytes.toByteArray());
+        return new WorkerProtocol.Reply(
+                Guard.isStrained() ? WorkerProtocol.State.RETIRING : WorkerProtocol.State.READY, bytes.toByteArray());
     }
 
     private Catalog catalog() {
@@ -107,13 +111,14 @@ public final class WorkerMain {
         return catalog;
     }
 
-    // The shutdown hooks end Python's processes, but a plug-in's own hook must not keep this one alive.
+    // A plug-in's own shutdown hook must not keep this one alive.
     private static void exit(int status) {
         Daemons.thread("exit", () -> {
                     LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(EXIT_MILLIS));
                     Runtime.getRuntime().halt(status);
                 })
                 .start();
+        ProcessPool.endAll();
         System.exit(status);
     }
 }

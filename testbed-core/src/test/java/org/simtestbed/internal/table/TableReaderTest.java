@@ -238,4 +238,22 @@ class TableReaderTest {
     private static Table read(TableReader reader, String text) throws IOException {
         return reader.read(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)));
     }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '#',
+            value = {
+                "a,b|1,2|3,4|5,6|7,8,9|1,2#5",
+                "a,b|1,2|3,4|5,oops|7,8#4",
+                "a,a|1,2|3,4#1",
+                "a;b|1;2,5|3;4,5|5;6.5#2",
+                "a,b|1,2|3,\"4#3"
+            })
+    void aMalformedTableIsRefusedWithItsLine(String text, int line) {
+        assertThatThrownBy(() -> Tables.read(text).columns().forEach(Column::numbers))
+                .isInstanceOfSatisfying(InputException.class, error -> {
+                    assertThat(error.kind()).isEqualTo(InputException.Kind.SYNTAX);
+                    assertThat(error.line()).hasValue(line);
+                });
+    }
 }

@@ -22,7 +22,7 @@ import org.simtestbed.internal.engine.RunRequest;
 import org.simtestbed.internal.runtime.Workers;
 import org.simtestbed.internal.store.RunFiles;
 import org.simtestbed.internal.store.RunFormat;
-import org.simtestbed.internal.worker.Recipe;
+import org.simtestbed.internal.worker.PairingText;
 
 /**
  * Keeps a window of batches under way, and refills it as their runs are handed over. A batch leaves the window only
@@ -129,8 +129,8 @@ final class Dispatcher implements Engine {
     private static List<Batch.Order> orders(List<RunRequest> units) {
         IdentityHashMap<Pairing, String> recipes = new IdentityHashMap<>();
         return units.stream()
-                .map(unit ->
-                        new Batch.Order(recipes.computeIfAbsent(unit.pairing(), Recipe::of), unit.macroreplication()))
+                .map(unit -> new Batch.Order(
+                        recipes.computeIfAbsent(unit.pairing(), PairingText::of), unit.macroreplication()))
                 .toList();
     }
 

@@ -17,8 +17,8 @@ import org.simtestbed.internal.engine.Runner;
 import org.simtestbed.internal.io.FileAccess;
 import org.simtestbed.internal.store.RunFiles;
 import org.simtestbed.internal.store.RunFormat;
+import org.simtestbed.internal.worker.PairingText;
 import org.simtestbed.internal.worker.ProcessRunner;
-import org.simtestbed.internal.worker.Recipe;
 import org.simtestbed.plugin.Plugin;
 
 /** What an executor keeps between its tasks: the study's plug-ins, and the processes that run them. */
@@ -61,7 +61,7 @@ final class ExecutorState implements AutoCloseable {
         long nanos = 0;
         long bytes = 0;
         for (Batch.Order order : batch.orders()) {
-            Pairing pairing = pairings.computeIfAbsent(order.recipe(), recipe -> Recipe.follow(recipe, catalog));
+            Pairing pairing = pairings.computeIfAbsent(order.recipe(), recipe -> PairingText.parse(recipe, catalog));
             long start = System.nanoTime();
             Run run = asAtHome(runner.run(new RunRequest(pairing, order.macroreplication())));
             BatchResult.Packed packed =

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.TimeLimits;
-import org.simtestbed.internal.worker.Recipe;
+import org.simtestbed.internal.worker.PairingText;
 
 class SiteTest {
     private static final long NO_LIMIT = Long.MAX_VALUE;
@@ -20,7 +20,7 @@ class SiteTest {
 
     @Test
     void aTaskStopsAtItsLimitsButNeverBeforeItsFirstRun() {
-        String recipe = Recipe.of(Pairings.of(Catalog.load(), "RNDSRCH", TimeLimits.DEFAULT));
+        String recipe = PairingText.of(Pairings.of(Catalog.load(), "RNDSRCH", TimeLimits.DEFAULT));
         List<Batch.Order> orders =
                 IntStream.range(0, 3).mapToObj(m -> new Batch.Order(recipe, m)).toList();
         Batch free = new Batch(1, orders, NO_LIMIT, NO_LIMIT);

@@ -1,0 +1,34 @@
+package org.simtestbed.plugin.internal.check;
+
+import java.lang.reflect.Field;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+import org.simtestbed.factor.Configurable;
+import org.simtestbed.plugin.internal.remote.RemotePlugin;
+
+/** Reads a Java plug-in's fields. Threads share them, so one that changes is a fault even if no trial shows it. */
+final class FieldValues {
+    private FieldValues() {}
+
+    /** Returns the instance's fields, and the static ones of its class and the classes nested there, as text by name. */
+    static Map<String, String> of(Configurable thing) {
+        Map<String, String> values = new TreeMap<>();
+        if (thing instanceof RemotePlugin) {
+            return values;
+        }
+        for (Class<?> type : thing.getClass().getNestMembers()) {
+            for (Field field : type.getDeclaredFields()) {
+                boolean shared = java.lang.reflect.Modifier.isStatic(field.getModifiers()) || type == thing.getClass();
+                if (shared && !field.isSynthetic() && field.trySetAccessible()) {
+                    try {
+                        values.put(field.getName(), Arrays.deepToString(new Object[] {field.get(thing)}));
+                    } catch (IllegalAccessException e) {
+                        throw new IllegalStateException("cannot read " + field, e);
+                    }
+                }
+            }
+        }
+        return values;
+    }
+}

@@ -1,0 +1,97 @@
+package org.simtestbed.plugin.internal.code;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticCollector;
+import javax.tools.FileObject;
+import javax.tools.ForwardingJavaFileManager;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
+import javax.tools.SimpleJavaFileObject;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
+import javax.tools.ToolProvider;
+import org.simtestbed.InputException;
+import org.simtestbed.internal.io.FileAccess;
+import org.simtestbed.internal.runtime.ClassPath;
+
+/** A Java file compiled in memory, together with the files beside it that it uses. */
+public record Compilation(PluginCode code, Map<String, byte[]> classes) {
+    private static final int MOST_MESSAGES = 10;
+
+    private static final class Collector extends ForwardingJavaFileManager<StandardJavaFileManager> {
+        private final Map<String, ByteArrayOutputStream> classes = new TreeMap<>();
+        private final Set<Path> sources = new HashSet<>();
+
+        Collector(StandardJavaFileManager files) {
+            super(files);
+        }
+
+        @Override
+        public JavaFileObject getJavaFileForOutput(
+                Location location, String name, JavaFileObject.Kind kind, FileObject source) {
+            sources.add(fileManager.asPath(source));
+            return new SimpleJavaFileObject(URI.create("memory:///" + classes.size()), kind) {
+                @Override
+                public OutputStream openOutputStream() {
+                    return classes.computeIfAbsent(name, unused -> new ByteArrayOutputStream());
+                }
+            };
+        }
+    }
+
+    public static Compilation of(Path source) {
+        JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+        if (compiler == null) {
+            throw new InputException("this Java has no compiler; use a JDK, or give the plug-in as a jar");
+        }
+        PluginCode.requireSizeOfText(source);
+        Path folder = PluginCode.folderOf(source);
+        DiagnosticCollector<JavaFileObject> messages = new DiagnosticCollector<>();
+        StandardJavaFileManager files = compiler.getStandardFileManager(messages, Locale.ROOT, StandardCharsets.UTF_8);
+        try (Collector output = new Collector(files)) {
+            files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of(folder));
+            List<String> options = List.of("-proc:none", "-classpath", ClassPath.ofThisProgram());
+            if (!compiler.getTask(new StringWriter(), output, messages, options, null, files.getJavaFileObjects(source))
+                    .call()) {
+                throw failure(source, messages);
+            }
+            Map<String, byte[]> classes = new TreeMap<>();
+            output.classes.forEach((name, bytes) -> classes.put(name, bytes.toByteArray()));
+            return new Compilation(PluginCode.read(folder, output.sources), classes);
+        } catch (IOException e) {
+            throw new InputException("it cannot be compiled: " + FileAccess.reason(e), e);
+        }
+    }
+
+    /** Returns the complaint that lists the compiler's errors. Its line is that of the first, unless a helper has it. */
+    private static InputException failure(Path source, DiagnosticCollector<JavaFileObject> messages) {
+        List<Diagnostic<? extends JavaFileObject>> errors = messages.getDiagnostics().stream()
+                .filter(message -> message.getKind() == Diagnostic.Kind.ERROR)
+                .limit(MOST_MESSAGES)
+                .toList();
+        String text = errors.stream()
+                .map(error -> error.toString().replaceFirst(": error: ", ": "))
+                .collect(Collectors.joining("\n"));
+        long line = errors.stream()
+                .limit(1)
+                .filter(error -> error.getSource() != null
+                        && error.getSource().isNameCompatible(PluginCode.stemOf(source), JavaFileObject.Kind.SOURCE))
+                .mapToLong(Diagnostic::getLineNumber)
+                .sum();
+        return new InputException(InputException.Kind.SYNTAX, "it does not compile:\n" + text).onLine((int) line);
+    }
+}
