@@ -8,12 +8,20 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.simtestbed.InputException;
+import org.simtestbed.analysis.internal.comparison.CompleteBlock;
+import org.simtestbed.analysis.internal.intervals.Bootstrap;
+import org.simtestbed.analysis.internal.runs.MemoryBudget;
+import org.simtestbed.analysis.internal.runs.OptimalityGap;
+import org.simtestbed.analysis.internal.runs.PairRuns;
+import org.simtestbed.analysis.internal.runs.ProblemContext;
+import org.simtestbed.analysis.internal.runs.RunAssessor;
 import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.Results;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.feasibility.FeasibilityOptions;
 import org.simtestbed.feasibility.Standard;
+import org.simtestbed.internal.runtime.OrderedWork;
 import org.simtestbed.internal.runtime.Workers;
 import org.simtestbed.internal.text.Names;
 
@@ -59,27 +67,28 @@ public final class Analysis {
     static Analysis unread(Results results, AnalysisOptions options, int threads) {
         Manifest manifest = results.manifest();
         Bootstrap bootstrap = new Bootstrap(manifest.protocol(), options);
-        FeasibilityOptions feasibility = Assessor.optionsOf(manifest, options);
-        Allowance allowance = new Allowance();
+        FeasibilityOptions feasibility = RunAssessor.optionsOf(manifest, options);
+        MemoryBudget memory = new MemoryBudget();
         List<Manifest.ProblemInfo> infos = manifest.problems().stream()
                 .filter(problem -> !manifest.pairsOn(problem).isEmpty())
                 .toList();
         List<ProblemAnalysis> problems = Workers.map(infos.size(), threads, k -> {
             Manifest.ProblemInfo problem = infos.get(k);
             Baseline baseline = results.baseline(problem.label());
-            Assessor assessor = new Assessor(problem, manifest.protocol(), baseline, feasibility, options.feasible());
-            Gauge gauge = new Gauge(
+            RunAssessor assessor =
+                    new RunAssessor(problem, manifest.protocol(), baseline, feasibility, options.feasible());
+            ProblemContext context = new ProblemContext(
                     problem,
-                    new Gap(baseline, problem.sense(), bootstrap),
+                    new OptimalityGap(baseline, problem.sense(), bootstrap),
                     options,
                     bootstrap,
                     manifest.protocol().seed(),
                     1 + (threads - 1) / infos.size());
             return new ProblemAnalysis(
-                    gauge,
+                    context,
                     manifest.pairsOn(problem).stream()
-                            .map(pair -> new PairAnalysis(
-                                    gauge, new PairRuns(results, pair, assessor, bootstrap, allowance)))
+                            .map(pair ->
+                                    new PairAnalysis(context, new PairRuns(results, pair, assessor, bootstrap, memory)))
                             .toList());
         });
         return new Analysis(results, options, threads, bootstrap, problems);
@@ -87,19 +96,21 @@ public final class Analysis {
 
     /** Takes every run in. While its replications are at hand something is made of it, and handed over in order. */
     <T> void read(BiFunction<PairAnalysis, Trajectory, T> maker, Consumer<T> taker) {
-        record Made<M>(Assessor.Assessed assessed, M thing) {}
+        record Made<M>(RunAssessor.Assessed assessed, M thing) {}
         List<PairAnalysis> pairs = pairs();
         int runs = manifest().protocol().macroreplications();
-        InOrder.forEach(
+        OrderedWork.forEach(
                 Math.multiplyExact(pairs.size(), runs),
                 threads,
                 k -> {
                     PairAnalysis pair = pairs.get(k / runs);
-                    Assessor.Assessed assessed = pair.tracks().assess(k % runs);
-                    return new Made<>(assessed, maker.apply(pair, new Trajectory(pair.tracks(), assessed.run())));
+                    RunAssessor.Assessed assessed = pair.measures().runs().assess(k % runs);
+                    return new Made<>(
+                            assessed,
+                            maker.apply(pair, new Trajectory(pair.measures().runs(), assessed.run())));
                 },
                 (made, k) -> {
-                    pairs.get(k / runs).tracks().add(made.assessed());
+                    pairs.get(k / runs).measures().runs().add(made.assessed());
                     taker.accept(made.thing());
                 });
     }
@@ -108,7 +119,7 @@ public final class Analysis {
     <T> void readAgain(BiFunction<PairAnalysis, Trajectory, T> maker, Consumer<T> taker) {
         List<PairAnalysis> pairs = pairs();
         int runs = manifest().protocol().macroreplications();
-        InOrder.forEach(
+        OrderedWork.forEach(
                 Math.multiplyExact(pairs.size(), runs),
                 threads,
                 k -> maker.apply(pairs.get(k / runs), pairs.get(k / runs).runs().get(k % runs)),
@@ -237,7 +248,7 @@ public final class Analysis {
 
     /** Returns the solvability profiles, over the problems whose gap is defined; nothing if there is none. */
     public Optional<Profiles> profiles() {
-        return Block.largest(problems.stream()
+        return CompleteBlock.largest(problems.stream()
                         .filter(problem -> problem.whyNotNormalized().isEmpty())
                         .toList())
                 .map(block -> new Profiles(block, bootstrap, options.quantile()));
@@ -245,7 +256,7 @@ public final class Analysis {
 
     /** Returns the solvers' ranks across problems; nothing unless two solvers share two problems. */
     public Optional<Ranking> ranking() {
-        return Block.largest(problems)
+        return CompleteBlock.largest(problems)
                 .filter(block -> block.problems().size() > 1 && block.solvers().size() > 1)
                 .map(block -> Ranking.of(
                         block, options.confidence(), manifest().protocol().seed()));

@@ -3,6 +3,7 @@ package org.simtestbed.analysis;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import org.simtestbed.analysis.internal.runs.RunProgress;
 import org.simtestbed.experiment.Evaluation;
 import org.simtestbed.feasibility.Feasibility;
 import org.simtestbed.feasibility.FeasibilityOptions;
@@ -19,14 +20,14 @@ import org.simtestbed.feasibility.Standard;
  */
 public final class Assessment {
     private final Trajectory run;
-    private final Track track;
+    private final RunProgress progress;
     private final int step;
     private final Map<Metric, JointError> errors = new EnumMap<>(Metric.class);
 
     Assessment(Trajectory run, int step) {
         this.run = run;
         this.step = step;
-        track = run.track();
+        progress = run.progress();
     }
 
     /** Returns a copy of the solution. */
@@ -36,7 +37,7 @@ public final class Assessment {
 
     /** Returns where the solution lies with respect to the bounds and deterministic constraints. */
     public Evaluation.Placement placement() {
-        return track.placement(step);
+        return progress.placement(step);
     }
 
     /** Returns the mean of the objective's post-replications, with Student's interval. */
@@ -47,7 +48,7 @@ public final class Assessment {
 
     /** Returns the mean of the objective's post-replications. */
     public double mean() {
-        return track.mean(step);
+        return progress.mean(step);
     }
 
     /** Returns the standard error of that mean. */
@@ -57,27 +58,27 @@ public final class Assessment {
 
     /** Returns the true objective; NaN if the problem does not know it. */
     public double exactObjective() {
-        return track.exact(step);
+        return progress.exact(step);
     }
 
     /** Returns the feasibility score with its interval; NaN without constraints, or if one is not a finite number. */
     public Estimate score() {
         return new Estimate(
-                track.score(step),
-                track.hasInterval(step)
-                        ? track.interval(step)
+                progress.score(step),
+                progress.hasInterval(step)
+                        ? progress.interval(step)
                         : feasibility().map(Feasibility::scoreInterval).orElse(Interval.NONE));
     }
 
     /** Returns the figure by which a standard judges: the score or an end of its interval. Undefined is the worst. */
     public double margin(Standard standard) {
-        return Track.margin(
-                track.score(step), standard == Standard.ESTIMATE ? Interval.NONE : score().interval(), standard);
+        return RunProgress.margin(
+                progress.score(step), standard == Standard.ESTIMATE ? Interval.NONE : score().interval(), standard);
     }
 
     /** Says whether the solution lies in the domain and, if there are stochastic constraints, meets a standard. */
     public boolean isFeasible(Standard standard, double tolerance) {
-        return track.isFeasible(step, margin(standard), tolerance);
+        return progress.isFeasible(step, margin(standard), tolerance);
     }
 
     /** Returns a metric; nothing where the score is undefined. */
@@ -94,18 +95,18 @@ public final class Assessment {
 
     /** Returns all there is to know of the constraints; nothing where the score is undefined. */
     public Optional<Feasibility> feasibility() {
-        return Double.isNaN(track.score(step)) ? Optional.empty() : run.feasibility(step);
+        return Double.isNaN(progress.score(step)) ? Optional.empty() : run.feasibility(step);
     }
 
-    Track track() {
-        return track;
+    RunProgress progress() {
+        return progress;
     }
 
     int step() {
         return step;
     }
 
-    Evaluation evaluation() {
+    private Evaluation evaluation() {
         return run.evaluation(step);
     }
 

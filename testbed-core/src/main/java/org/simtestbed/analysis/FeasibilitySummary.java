@@ -5,6 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.simtestbed.analysis.internal.intervals.Bootstrap;
+import org.simtestbed.analysis.internal.runs.PairRuns;
+import org.simtestbed.analysis.internal.runs.ProblemContext;
+import org.simtestbed.analysis.internal.runs.RunMeasures;
+import org.simtestbed.analysis.internal.runs.RunProgress;
+import org.simtestbed.analysis.internal.runs.StepFunctions;
 import org.simtestbed.experiment.Evaluation;
 import org.simtestbed.feasibility.ConstraintStatus;
 import org.simtestbed.feasibility.Feasibility;
@@ -18,7 +24,7 @@ import org.simtestbed.problem.Sense;
  * ones, as a mean score would. "Score" is the figure that the analysis's {@link Standard} judges by.
  */
 public final class FeasibilitySummary {
-    private final Gauge gauge;
+    private final ProblemContext context;
     private final PairAnalysis pair;
     private final PairRuns runs;
 
@@ -29,46 +35,46 @@ public final class FeasibilitySummary {
      */
     public record ConstraintView(String name, List<ConstraintStatus> runs) {}
 
-    FeasibilitySummary(Gauge gauge, PairAnalysis pair) {
-        this.gauge = gauge;
+    FeasibilitySummary(PairAnalysis pair) {
+        context = pair.measures().context();
         this.pair = pair;
-        runs = pair.tracks();
+        runs = pair.measures().runs();
     }
 
     /** Returns the share of runs whose solution is feasible, over the budget. */
     public Curve share() {
-        return pair.countCurve((m, step, b) -> gauge.isFeasible(runs.track(m), step) ? 1 : 0, pair::share);
+        return pair.countCurve((m, step, b) -> context.isFeasible(runs.progress(m), step) ? 1 : 0, pair::share);
     }
 
     /** Returns the share of runs whose final solution meets a standard. */
     public Estimate finalShare(Standard standard) {
-        return pair.share(finalCount(standard));
+        return pair.share(pair.measures().feasibleAtEnd(standard));
     }
 
     /** Returns the mean of max(0, −score) over the budget. */
     public Curve violation() {
-        Measures.OfStep violation = (m, step, b) -> violation(runs.track(m), step);
+        RunMeasures.OfStep violation = (m, step, b) -> violation(runs.progress(m), step);
         // Scores are not resampled, so in a large sample the bootstrap would add nothing.
-        Curve curve = gauge.bootstrap().isLargeSample()
-                ? pair.progression().curve(violation, gauge.bootstrap().largeSample()::mean)
+        Curve curve = context.bootstrap().isLargeSample()
+                ? pair.curves().curve(violation, context.bootstrap().largeSample()::mean)
                 : pair.meanCurve(violation);
         return curve.within(0, Double.POSITIVE_INFINITY);
     }
 
     /** Returns the mean of max(0, −score) at the final solutions. */
     public Estimate finalViolation() {
-        double[] violations = pair.finals(solution -> violation(solution.track(), solution.step()));
-        return gauge.bootstrap()
-                .estimates(
-                        resample -> new double[] {resample.mean(violations)},
-                        () -> List.of(gauge.bootstrap().largeSample().mean(violations)))
-                .get(0)
+        double[] violations = pair.finals(solution -> violation(solution.progress(), solution.step()));
+        Bootstrap bootstrap = context.bootstrap();
+        return bootstrap
+                .estimate(
+                        resample -> resample.mean(violations),
+                        () -> bootstrap.largeSample().mean(violations))
                 .within(0, Double.POSITIVE_INFINITY);
     }
 
     /** Returns the median score over the budget, with the band between two quantiles that leaves a share in each tail. */
     public Curve band(double tail) {
-        return pair.progression().curve((m, step, b) -> gauge.margin(runs.track(m), step), scores -> {
+        return pair.curves().curve((m, step, b) -> context.margin(runs.progress(m), step), scores -> {
             double[] quantiles = Quantiles.of(scores, new double[] {0.5, tail, 1 - tail});
             return new Estimate(quantiles[0], new Interval(quantiles[1], quantiles[2]));
         });
@@ -81,15 +87,15 @@ public final class FeasibilitySummary {
      * its own.
      */
     public Curve attainment(double budget) {
-        double[] levels = Curve.grid(DoubleStream.concat(
+        double[] levels = StepFunctions.grid(DoubleStream.concat(
                         DoubleStream.of(0),
                         IntStream.range(0, runs.count())
-                                .mapToObj(runs::track)
-                                .flatMapToDouble(track -> IntStream.range(0, track.steps())
-                                        .filter(step -> isCandidate(track, step, budget))
-                                        .mapToDouble(step -> gauge.margin(track, step))))
+                                .mapToObj(runs::progress)
+                                .flatMapToDouble(progress -> IntStream.range(0, progress.steps())
+                                        .filter(step -> isCandidate(progress, step, budget))
+                                        .mapToDouble(step -> context.margin(progress, step))))
                 .toArray());
-        Sense sense = gauge.problem().sense();
+        Sense sense = context.problem().sense();
         double[] best = new double[runs.count()];
         // A run's best solution stays its best until the level passes that solution's score.
         double[] holdsUpTo = new double[runs.count()];
@@ -98,14 +104,14 @@ public final class FeasibilitySummary {
         for (double level : levels) {
             for (int m = 0; m < best.length; m++) {
                 if (holdsUpTo[m] < level) {
-                    Track track = runs.track(m);
-                    int step = bestStep(track, budget, level);
-                    best[m] = step < 0 ? Double.POSITIVE_INFINITY : sense.loss(track.mean(step));
-                    holdsUpTo[m] = step < 0 ? Double.POSITIVE_INFINITY : gauge.margin(track, step);
+                    RunProgress progress = runs.progress(m);
+                    int step = bestStep(progress, budget, level);
+                    best[m] = step < 0 ? Double.POSITIVE_INFINITY : sense.loss(progress.mean(step));
+                    holdsUpTo[m] = step < 0 ? Double.POSITIVE_INFINITY : context.margin(progress, step);
                 }
             }
-            attained.add(
-                    Estimate.bare(sense.loss(Quantiles.of(best, gauge.options().quantile()))));
+            attained.add(Estimate.bare(
+                    sense.loss(Quantiles.of(best, context.options().quantile()))));
         }
         return new Curve(levels, List.copyOf(attained));
     }
@@ -117,7 +123,7 @@ public final class FeasibilitySummary {
                 .limit(mostRuns)
                 .map(Feasibility::constraints)
                 .toList();
-        List<String> names = gauge.problem().constraints();
+        List<String> names = context.problem().constraints();
         return IntStream.range(0, names.size())
                 .mapToObj(j -> new ConstraintView(
                         names.get(j), statuses.stream().map(run -> run.get(j)).toList()))
@@ -126,53 +132,31 @@ public final class FeasibilitySummary {
 
     /** Returns, for each constraint, the number of runs at whose final solution it is violated or binding. */
     public int[] tightRuns() {
-        return runs.tight();
-    }
-
-    long finalCount(Standard standard) {
-        long count = 0;
-        for (int m = 0; m < runs.count(); m++) {
-            Track track = runs.track(m);
-            int last = track.last();
-            if (last >= 0
-                    && track.isFeasible(
-                            last, track.margin(last, standard), gauge.options().feasibilityTolerance())) {
-                count++;
-            }
-        }
-        return count;
-    }
-
-    /** Returns the number of runs that did not fail, but end where a constraint is not finite. */
-    long finalsWithoutScore() {
-        return IntStream.range(0, runs.count())
-                .mapToObj(runs::track)
-                .filter(track -> !track.hasFailed() && Double.isNaN(track.score(track.last())))
-                .count();
+        return runs.tally().tight();
     }
 
     /** Returns the step with the best objective among those that reach a level, or −1. */
-    private int bestStep(Track track, double budget, double level) {
-        Sense sense = gauge.problem().sense();
+    private int bestStep(RunProgress progress, double budget, double level) {
+        Sense sense = context.problem().sense();
         int best = -1;
-        for (int step = 0; step < track.steps(); step++) {
-            if (isCandidate(track, step, budget)
-                    && gauge.margin(track, step) >= level
-                    && (best < 0 || sense.loss(track.mean(step)) < sense.loss(track.mean(best)))) {
+        for (int step = 0; step < progress.steps(); step++) {
+            if (isCandidate(progress, step, budget)
+                    && context.margin(progress, step) >= level
+                    && (best < 0 || sense.loss(progress.mean(step)) < sense.loss(progress.mean(best)))) {
                 best = step;
             }
         }
         return best;
     }
 
-    private static boolean isCandidate(Track track, int step, double budget) {
-        return (double) track.budget(step) <= budget
-                && !Double.isNaN(track.mean(step))
-                && track.placement(step) != Evaluation.Placement.OUTSIDE;
+    private static boolean isCandidate(RunProgress progress, int step, double budget) {
+        return (double) progress.budget(step) <= budget
+                && !Double.isNaN(progress.mean(step))
+                && progress.placement(step) != Evaluation.Placement.OUTSIDE;
     }
 
     // An undefined score is the worst. Left out, it would let infeasible runs show a mean violation of 0.
-    private double violation(Track track, int step) {
-        return gauge.problem().constraints().isEmpty() ? Double.NaN : Math.max(0, -gauge.margin(track, step));
+    private double violation(RunProgress progress, int step) {
+        return context.problem().constraints().isEmpty() ? Double.NaN : Math.max(0, -context.margin(progress, step));
     }
 }

@@ -2,11 +2,14 @@ package org.simtestbed.analysis;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.simtestbed.InputException;
+import org.simtestbed.analysis.internal.effects.EffectEstimator;
+import org.simtestbed.analysis.internal.effects.SamplingError;
+import org.simtestbed.analysis.internal.effects.SweptFactors;
+import org.simtestbed.analysis.internal.intervals.Bootstrap;
 import org.simtestbed.factor.Setting;
-import org.simtestbed.feasibility.Interval;
 import org.simtestbed.internal.numeric.Moments;
+import org.simtestbed.internal.runtime.Workers;
 import org.simtestbed.internal.text.Numbers;
 
 /**
@@ -42,7 +45,7 @@ public record MainEffect(
      * problem, and of problems under each solver. Their intervals are made as the analysis's others are.
      */
     public static List<MainEffect> of(Analysis analysis) {
-        return new Variants(analysis).effects();
+        return new SweptFactors(analysis).effects(pairs -> samplingError(pairs, analysis));
     }
 
     /**
@@ -62,29 +65,8 @@ public record MainEffect(
         double[] means = Arrays.stream(replications)
                 .mapToDouble(values -> Moments.of(values).mean())
                 .toArray();
-        return new EffectEstimator(design, means, studentNoise(replications, confidence), confidence)
+        return new EffectEstimator(design, means, SamplingError.student(replications, confidence), confidence)
                 .effects(subject, subject, response);
-    }
-
-    static EffectEstimator.Noise studentNoise(double[][] replications, double confidence) {
-        List<Moments> moments = Arrays.stream(replications).map(Moments::of).toList();
-        double[] means = moments.stream().mapToDouble(Moments::mean).toArray();
-        return statistics -> {
-            double[] values = statistics.apply(means);
-            double[][] spread = new double[values.length][replications[0].length];
-            for (int j = 0; j < replications[0].length; j++) {
-                double[] shifts = statistics.apply(influences(replications, moments, j));
-                for (int k = 0; k < values.length; k++) {
-                    spread[k][j] = shifts[k];
-                }
-            }
-            return IntStream.range(0, values.length)
-                    .mapToObj(k -> new Estimate(
-                            values[k],
-                            Interval.student(
-                                    values[k], Moments.of(spread[k]).standardError(), spread[k].length, confidence)))
-                    .toList();
-        };
     }
 
     /** Says whether the factor's values are numbers, and not categories. */
@@ -92,14 +74,17 @@ public record MainEffect(
         return levels.stream().allMatch(level -> Numbers.parse(level.value()).isPresent());
     }
 
-    // How far one replication moves each point's mean; one of few defined values moves it more.
-    private static double[] influences(double[][] replications, List<Moments> moments, int j) {
-        return IntStream.range(0, replications.length)
-                .mapToDouble(p -> Double.isNaN(replications[p][j])
-                        ? 0
-                        : (replications[p][j] - moments.get(p).mean())
-                                * replications[p].length
-                                / moments.get(p).count())
-                .toArray();
+    private static SamplingError samplingError(List<PairAnalysis> pairs, Analysis analysis) {
+        Bootstrap bootstrap = pairs.get(0).measures().context().bootstrap();
+        List<double[]> resampled =
+                Workers.map(pairs.size(), analysis.threads(), k -> pairs.get(k).resampledObjectives());
+        return statistics -> bootstrap.estimates(
+                resample -> statistics.apply(resampled.stream()
+                        .mapToDouble(means -> means[resample.position()])
+                        .toArray()),
+                () -> SamplingError.student(
+                                pairs.stream().map(PairAnalysis::finalMeans).toArray(double[][]::new),
+                                analysis.options().confidence())
+                        .of(statistics));
     }
 }

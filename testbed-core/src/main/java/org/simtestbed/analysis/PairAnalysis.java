@@ -10,7 +10,13 @@ import java.util.function.LongFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.simtestbed.analysis.Bootstrap.Resample;
+import org.simtestbed.analysis.internal.intervals.Bootstrap;
+import org.simtestbed.analysis.internal.intervals.Bootstrap.Resample;
+import org.simtestbed.analysis.internal.intervals.LargeSample;
+import org.simtestbed.analysis.internal.runs.PairRuns;
+import org.simtestbed.analysis.internal.runs.ProblemContext;
+import org.simtestbed.analysis.internal.runs.ProgressCurves;
+import org.simtestbed.analysis.internal.runs.RunMeasures;
 import org.simtestbed.internal.numeric.Moments;
 import org.simtestbed.internal.numeric.Quantiles;
 
@@ -19,12 +25,14 @@ import org.simtestbed.internal.numeric.Quantiles;
  * them as not feasible and not solved. Arrays have a value for each macroreplication.
  */
 public final class PairAnalysis {
-    private final Gauge gauge;
+    private final ProblemContext context;
     private final PairRuns runs;
-    private final Measures measures;
+    private final RunMeasures measures;
+    private final Bootstrap bootstrap;
+    private final LargeSample many;
     private @Nullable Summary summary;
     private double[] resampledObjectives = {};
-    private @Nullable Progression progression;
+    private @Nullable ProgressCurves curves;
 
     /**
      * The figures of a row of the summary.
@@ -42,15 +50,17 @@ public final class PairAnalysis {
             Estimate solved,
             Estimate solveTime) {}
 
-    PairAnalysis(Gauge gauge, PairRuns runs) {
-        this.gauge = gauge;
+    PairAnalysis(ProblemContext context, PairRuns runs) {
+        this.context = context;
         this.runs = runs;
-        measures = Measures.ofData(gauge, runs);
+        measures = new RunMeasures(context, runs);
+        bootstrap = context.bootstrap();
+        many = bootstrap.largeSample();
     }
 
     /** Returns the problem's label. */
     public String problem() {
-        return gauge.problem().label();
+        return context.problem().label();
     }
 
     /** Returns the solver's label. */
@@ -66,19 +76,19 @@ public final class PairAnalysis {
     /** Returns the runs that failed, in the same way. */
     public List<Trajectory> failures() {
         int[] failed = IntStream.range(0, runs.count())
-                .filter(m -> runs.track(m).hasFailed())
+                .filter(m -> runs.progress(m).hasFailed())
                 .toArray();
         return new RunList(failed.length, k -> failed[k]);
     }
 
     /** Returns the runs in a few groups, by why they stopped or failed. */
     public List<Ending> endings() {
-        return runs.endings();
+        return runs.tally().endings();
     }
 
     /** Returns how many recommendations lie outside the bounds or the deterministic constraints. */
     public long recommendationsOutside() {
-        return runs.outside();
+        return runs.tally().outside();
     }
 
     /** Returns something of each run's final solution; NaN for a failed run. */
@@ -99,64 +109,56 @@ public final class PairAnalysis {
 
     /** Returns the summaries of feasibility. */
     public FeasibilitySummary feasibility() {
-        return new FeasibilitySummary(gauge, this);
+        return new FeasibilitySummary(this);
     }
 
     /** Returns the main figures with their intervals. */
     public synchronized Summary summary() {
         if (summary == null) {
-            Measures resampled = resampledMeasures();
-            Measures.OfRun gap = resampled.finalValue(Quantity.NORMALIZED);
-            double level = gauge.options().quantile();
-            double[] objectives = new double[gauge.bootstrap().resamples() + 1];
-            LargeSample many = gauge.bootstrap().largeSample();
-            List<Estimate> figures = gauge.bootstrap()
-                    .estimates(
-                            resample -> {
-                                double[] areas = Measures.in(resample, resampled::area);
-                                objectives[resample.position()] =
-                                        resample.mean(Measures.in(resample, resampled::finalMean));
-                                return new double[] {
-                                    objectives[resample.position()],
-                                    resample.mean(Measures.in(resample, gap)),
-                                    resample.mean(areas),
-                                    Moments.of(resample.expand(areas)).deviation(),
-                                    Quantiles.of(resample.expand(Measures.in(resample, resampled::solveTime)), level)
-                                };
-                            },
-                            () -> List.of(
-                                    many.mean(finalMeans()),
-                                    many.mean(measures.all(gap)),
-                                    many.mean(areas()),
-                                    many.deviation(areas()),
-                                    many.quantile(solveTimes(), level)));
-            Estimate solved = gauge.gap().whyUndefined().isPresent()
+            RunMeasures resampled = measures.resampled();
+            RunMeasures.OfRun finalGap = resampled.finalValue(Quantity.NORMALIZED);
+            double level = context.options().quantile();
+            double[] objective = new double[bootstrap.positions()];
+            double[] gap = new double[objective.length];
+            double[] area = new double[objective.length];
+            double[] areaDeviation = new double[objective.length];
+            double[] solveTime = new double[objective.length];
+            bootstrap.forEach(resample -> {
+                int at = resample.position();
+                double[] areas = RunMeasures.in(resample, resampled::area);
+                objective[at] = resample.mean(RunMeasures.in(resample, resampled::finalMean));
+                gap[at] = resample.mean(RunMeasures.in(resample, finalGap));
+                area[at] = resample.mean(areas);
+                areaDeviation[at] = Moments.of(resample.expand(areas)).deviation();
+                solveTime[at] = Quantiles.of(resample.expand(RunMeasures.in(resample, resampled::solveTime)), level);
+            });
+            Estimate solved = context.gap().whyUndefined().isPresent()
                     ? Estimate.NONE
                     : share(Arrays.stream(solveTimes()).filter(Double::isFinite).count());
-            resampledObjectives = objectives;
+            resampledObjectives = objective;
             summary = new Summary(
-                    figures.get(0),
-                    figures.get(1),
-                    figures.get(2),
-                    notNegative(figures.get(3)),
+                    bootstrap.estimate(objective, () -> many.mean(finalMeans())),
+                    bootstrap.estimate(gap, () -> many.mean(measures.all(finalGap))),
+                    bootstrap.estimate(area, () -> many.mean(areas())),
+                    notNegative(bootstrap.estimate(areaDeviation, () -> many.deviation(areas()))),
                     solved,
-                    notNegative(figures.get(4)));
+                    notNegative(bootstrap.estimate(solveTime, () -> many.quantile(solveTimes(), level))));
         }
         return summary;
     }
 
     /** Returns the mean and the standard deviation over runs of the final solutions' values. */
     public List<Estimate> finalMeanAndDeviation(Quantity quantity) {
-        Measures.OfRun value = resampledMeasures().finalValue(quantity);
-        LargeSample many = gauge.bootstrap().largeSample();
-        List<Estimate> both = gauge.bootstrap()
-                .estimates(
-                        resample -> {
-                            Moments moments = Moments.of(resample.expand(Measures.in(resample, value)));
-                            return new double[] {moments.mean(), moments.deviation()};
-                        },
-                        () -> List.of(many.mean(measures.all(value)), many.deviation(measures.all(value))));
-        return List.of(both.get(0), notNegative(both.get(1)));
+        RunMeasures.OfRun value = measures.resampled().finalValue(quantity);
+        Moments[] moments = new Moments[bootstrap.positions()];
+        bootstrap.forEach(resample ->
+                moments[resample.position()] = Moments.of(resample.expand(RunMeasures.in(resample, value))));
+        Estimate mean = bootstrap.estimate(
+                Arrays.stream(moments).mapToDouble(Moments::mean).toArray(), () -> many.mean(measures.all(value)));
+        Estimate deviation = bootstrap.estimate(
+                Arrays.stream(moments).mapToDouble(Moments::deviation).toArray(),
+                () -> many.deviation(measures.all(value)));
+        return List.of(mean, notNegative(deviation));
     }
 
     /** Returns the mean progress over the budget. */
@@ -166,33 +168,27 @@ public final class PairAnalysis {
 
     /** Returns the quantile of progress over the budget, at the level in the options. */
     public Curve quantileProgress(Quantity quantity) {
-        double level = gauge.options().quantile();
-        return progression()
-                .resampled(
-                        gauge.bootstrap(),
+        double level = context.options().quantile();
+        return curves().resampled(
+                        bootstrap,
                         values(quantity),
                         (resample, values) -> Quantiles.of(resample.expand(values), level),
-                        values -> gauge.bootstrap().largeSample().quantile(values, level));
+                        values -> many.quantile(values, level));
     }
 
     /** Returns the share of runs that are not at the reference optimum, over the budget. */
     public Curve falseSelection() {
         return countCurve(
-                (m, step, b) -> runs.track(m).isAtOptimum(step) ? 1 : 0, count -> share(runs.count() - count));
+                (m, step, b) -> runs.progress(m).isAtOptimum(step) ? 1 : 0, count -> share(runs.count() - count));
     }
 
-    Curve meanCurve(Measures.OfStep value) {
-        return progression()
-                .resampled(
-                        gauge.bootstrap(),
-                        value,
-                        Resample::mean,
-                        gauge.bootstrap().largeSample()::mean);
+    Curve meanCurve(RunMeasures.OfStep value) {
+        return curves().resampled(bootstrap, value, Resample::mean, many::mean);
     }
 
-    /** Returns, over the budget, an estimate from the number of runs whose standing solution has the value 1. */
-    Curve countCurve(Measures.OfStep indicator, LongFunction<Estimate> estimate) {
-        return progression().curve(indicator, values -> {
+    /** Returns, over the budget, an estimate from the number of runs whose current solution has the value 1. */
+    Curve countCurve(RunMeasures.OfStep indicator, LongFunction<Estimate> estimate) {
+        return curves().curve(indicator, values -> {
             long count = 0;
             for (double value : values) {
                 count += value == 1 ? 1 : 0;
@@ -202,14 +198,14 @@ public final class PairAnalysis {
     }
 
     Estimate share(long count) {
-        return Estimate.share(count, runs.count(), gauge.options().confidence());
+        return Estimate.share(count, runs.count(), context.options().confidence());
     }
 
-    synchronized Progression progression() {
-        if (progression == null) {
-            progression = new Progression(runs, gauge.problem().budget());
+    synchronized ProgressCurves curves() {
+        if (curves == null) {
+            curves = new ProgressCurves(runs, context.problem().budget());
         }
-        return progression;
+        return curves;
     }
 
     /** Returns the mean final objective at each {@link Resample#position}. */
@@ -222,24 +218,12 @@ public final class PairAnalysis {
         return measures.all(measures::finalMean);
     }
 
-    Gauge gauge() {
-        return gauge;
-    }
-
-    PairRuns tracks() {
-        return runs;
-    }
-
-    Measures measures() {
+    RunMeasures measures() {
         return measures;
     }
 
-    Measures resampledMeasures() {
-        return Measures.ofResamples(gauge, runs);
-    }
-
-    private Measures.OfStep values(Quantity quantity) {
-        Measures resampled = quantity == Quantity.EXACT ? measures : resampledMeasures();
+    private RunMeasures.OfStep values(Quantity quantity) {
+        RunMeasures resampled = quantity == Quantity.EXACT ? measures : measures.resampled();
         return (m, step, b) -> resampled.value(m, step, quantity, b);
     }
 

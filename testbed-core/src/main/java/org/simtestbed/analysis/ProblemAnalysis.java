@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
+import org.simtestbed.analysis.internal.comparison.PairedComparisons;
+import org.simtestbed.analysis.internal.runs.ProblemContext;
 import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.feasibility.Score;
@@ -11,18 +13,18 @@ import org.simtestbed.internal.text.Names;
 
 /** The solvers on one problem. */
 public final class ProblemAnalysis {
-    private final Gauge gauge;
+    private final ProblemContext context;
     private final List<PairAnalysis> pairs;
     private @Nullable Verdict verdict;
 
-    ProblemAnalysis(Gauge gauge, List<PairAnalysis> pairs) {
-        this.gauge = gauge;
+    ProblemAnalysis(ProblemContext context, List<PairAnalysis> pairs) {
+        this.context = context;
         this.pairs = pairs;
     }
 
     /** Returns the problem. */
     public Manifest.ProblemInfo info() {
-        return gauge.problem();
+        return context.problem();
     }
 
     /** Returns the problem's label. */
@@ -37,27 +39,28 @@ public final class ProblemAnalysis {
 
     /** Returns the feasibility score in use, with its norm and this problem's scales. */
     public Score score() {
-        return pairs.get(0).tracks().assessor().score();
+        return pairs.get(0).measures().runs().assessor().score();
     }
 
     /** Returns the start and the reference optimum. */
     public Baseline baseline() {
-        return gauge.gap().baseline();
+        return context.gap().baseline();
     }
 
     /** Returns why normalized values, areas and solve times are undefined, or nothing if they are defined. */
     public Optional<String> whyNotNormalized() {
-        return gauge.gap().whyUndefined();
+        return context.gap().whyUndefined();
     }
 
     /** Returns a solution's value; NaN where it is undefined. */
     public double value(Assessment solution, Quantity quantity) {
-        return gauge.gap().value(solution, quantity);
+        return context.gap().value(solution.progress(), solution.step(), quantity);
     }
 
     /** Says whether a solution is feasible by the analysis's standard. */
     public boolean isFeasible(Assessment solution) {
-        return solution.isFeasible(gauge.options().feasible(), gauge.options().feasibilityTolerance());
+        return solution.isFeasible(
+                context.options().feasible(), context.options().feasibilityTolerance());
     }
 
     /** Returns each solver's runs, in the experiment's order. */
@@ -82,27 +85,25 @@ public final class ProblemAnalysis {
     /** Returns who is ahead, and how sure that is. */
     public synchronized Verdict verdict() {
         if (verdict == null) {
-            verdict = new Contest(gauge, pairs).verdict();
+            verdict = new PairedComparisons(
+                            context, pairs.stream().map(PairAnalysis::measures).toList())
+                    .verdict();
         }
         return verdict;
     }
 
-    Gauge gauge() {
-        return gauge;
-    }
-
     ProblemAnalysis with(AnalysisOptions changed) {
-        Gauge other = gauge.with(changed);
+        ProblemContext other = context.with(changed);
         return new ProblemAnalysis(
                 other,
                 pairs.stream()
-                        .map(pair -> new PairAnalysis(other, pair.tracks()))
+                        .map(pair -> new PairAnalysis(other, pair.measures().runs()))
                         .toList());
     }
 
     ProblemAnalysis only(List<String> solvers) {
         return new ProblemAnalysis(
-                gauge,
+                context,
                 pairs.stream().filter(pair -> solvers.contains(pair.solver())).toList());
     }
 }

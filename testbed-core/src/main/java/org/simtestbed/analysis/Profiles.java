@@ -5,6 +5,10 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.simtestbed.analysis.internal.comparison.CompleteBlock;
+import org.simtestbed.analysis.internal.intervals.Bootstrap;
+import org.simtestbed.analysis.internal.runs.RunMeasures;
+import org.simtestbed.analysis.internal.runs.StepFunctions;
 import org.simtestbed.feasibility.Interval;
 import org.simtestbed.internal.numeric.Moments;
 import org.simtestbed.internal.numeric.Quantiles;
@@ -20,11 +24,11 @@ public final class Profiles {
         QUANTILE
     }
 
-    private final Block block;
+    private final CompleteBlock block;
     private final Bootstrap bootstrap;
     private final double quantile;
 
-    Profiles(Block block, Bootstrap bootstrap, double quantile) {
+    Profiles(CompleteBlock block, Bootstrap bootstrap, double quantile) {
         this.block = block;
         this.bootstrap = bootstrap;
         this.quantile = quantile;
@@ -57,7 +61,7 @@ public final class Profiles {
                         .map(problem -> problem.pair(solver).solveTimes())
                         .toList())
                 .toList();
-        double[] grid = Curve.grid(DoubleStream.concat(
+        double[] grid = StepFunctions.grid(DoubleStream.concat(
                         DoubleStream.of(0, 1),
                         times.stream().flatMap(List::stream).flatMapToDouble(Arrays::stream))
                 .toArray());
@@ -81,9 +85,9 @@ public final class Profiles {
     private int[][] counts(String solver, Kind kind, double[] grid) {
         int[][] counts = new int[bootstrap.resamples() + 1][grid.length + 1];
         for (ProblemAnalysis problem : block.problems()) {
-            Measures measures = problem.pair(solver).resampledMeasures();
+            RunMeasures measures = problem.pair(solver).measures().resampled();
             bootstrap.forEach(resample -> {
-                double[] times = Measures.in(resample, measures::solveTime);
+                double[] times = RunMeasures.in(resample, measures::solveTime);
                 int[] own = counts[resample.position()];
                 if (kind == Kind.QUANTILE) {
                     own[firstSolved(grid, Quantiles.of(resample.expand(times), quantile))]++;
@@ -166,7 +170,7 @@ public final class Profiles {
 
     /** Returns the first point of the grid by which a time has come; one past the last if it never does. */
     private static int firstSolved(double[] grid, double time) {
-        return Curve.positionOf(grid, Math.nextDown(time)) + 1;
+        return StepFunctions.positionOf(grid, Math.nextDown(time)) + 1;
     }
 
     private static double[] shares(int[] counts, int total) {

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.simtestbed.analysis.internal.comparison.CompleteBlock;
+import org.simtestbed.analysis.internal.comparison.RunRanks;
+import org.simtestbed.analysis.internal.comparison.VerdictText;
 import org.simtestbed.internal.numeric.Distributions;
 import org.simtestbed.internal.numeric.Vectors;
 import org.simtestbed.internal.text.Numbers;
@@ -28,11 +31,12 @@ public record Ranking(
         List<List<String>> groups) {
     private static final int PERMUTATIONS = 9999;
 
-    static Ranking of(Block block, double confidence, int seed) {
+    static Ranking of(CompleteBlock block, double confidence, int seed) {
         List<double[]> ranks = block.problems().stream()
-                .map(problem -> Standings.meanRanks(
-                        block.solvers().stream().map(problem::pair).toList(), problem.gauge()))
-                .map(means -> Standings.of(means).ranks())
+                .map(problem -> RunRanks.meanRanks(block.solvers().stream()
+                        .map(solver -> problem.pair(solver).measures())
+                        .toList()))
+                .map(means -> RunRanks.of(means).ranks())
                 .toList();
         int count = block.solvers().size();
         double[] sums = sums(ranks);

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.simtestbed.analysis.internal.runs.PairRuns;
+import org.simtestbed.analysis.internal.runs.RunProgress;
 import org.simtestbed.experiment.Evaluation;
 import org.simtestbed.experiment.Run;
 import org.simtestbed.feasibility.Feasibility;
@@ -24,15 +26,15 @@ public final class Trajectory {
 
     private final PairRuns runs;
     private final int macroreplication;
-    private final Track track;
+    private final RunProgress progress;
     private final @Nullable Assessment[] solutions;
     private @Nullable Stored stored;
 
     Trajectory(PairRuns runs, int macroreplication) {
         this.runs = runs;
         this.macroreplication = macroreplication;
-        track = runs.track(macroreplication);
-        solutions = new Assessment[track.steps()];
+        progress = runs.progress(macroreplication);
+        solutions = new Assessment[progress.steps()];
     }
 
     /** Takes a run that has just been read. */
@@ -48,27 +50,27 @@ public final class Trajectory {
 
     /** Returns the replications that the solver took. */
     public long used() {
-        return track.used();
+        return progress.used();
     }
 
     /** Returns why the run stopped, or why it failed. */
     public String ending() {
-        return stored().run().ending();
+        return storedRun().ending();
     }
 
     /** Returns what the solver had to say. */
     public List<Note> notes() {
-        return stored().run().notes();
+        return storedRun().notes();
     }
 
     /** Says whether the run failed, and so has no steps. */
     public boolean hasFailed() {
-        return track.hasFailed();
+        return progress.hasFailed();
     }
 
     /** Returns the recommendations as the solver made them. */
     public List<Step> steps() {
-        return stepsFrom(track.first());
+        return stepsFrom(progress.first());
     }
 
     /** Returns the recommendations from budget 0: a run that starts late stands at the initial solution until then. */
@@ -78,12 +80,12 @@ public final class Trajectory {
 
     /** Returns the final solution, unless the run failed. */
     public Optional<Assessment> solution() {
-        return hasFailed() ? Optional.empty() : Optional.of(solution(track.last()));
+        return hasFailed() ? Optional.empty() : Optional.of(solution(progress.last()));
     }
 
     /** Returns the solution that stands at a budget, unless the run failed. */
     public Optional<Assessment> at(double budget) {
-        int step = track.standingAt(budget, -1);
+        int step = progress.stepAt(budget, -1);
         return step < 0 ? Optional.empty() : Optional.of(solution(step));
     }
 
@@ -98,8 +100,12 @@ public final class Trajectory {
         return 31 * runs.hashCode() + macroreplication;
     }
 
-    Track track() {
-        return track;
+    Run storedRun() {
+        return stored().run();
+    }
+
+    RunProgress progress() {
+        return progress;
     }
 
     double confidence() {
@@ -110,7 +116,7 @@ public final class Trajectory {
     Evaluation evaluation(int step) {
         return isBaseline(step)
                 ? runs.assessor().start().orElseThrow()
-                : stored().run().steps().get(Math.max(0, step - track.first())).solution();
+                : storedRun().steps().get(Math.max(0, step - progress.first())).solution();
     }
 
     /** Returns the one judgement of the solution at a step, which remembers the metrics that it has computed. */
@@ -120,12 +126,12 @@ public final class Trajectory {
     }
 
     private boolean isBaseline(int step) {
-        return step < track.first() && runs.assessor().start().isPresent();
+        return step < progress.first() && runs.assessor().start().isPresent();
     }
 
     private List<Step> stepsFrom(int first) {
-        return IntStream.range(first, track.steps())
-                .mapToObj(step -> new Step(track.budget(step), solution(step)))
+        return IntStream.range(first, progress.steps())
+                .mapToObj(step -> new Step(progress.budget(step), solution(step)))
                 .toList();
     }
 

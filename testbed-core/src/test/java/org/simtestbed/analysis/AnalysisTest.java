@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.simtestbed.analysis.internal.comparison.Significance;
 import org.simtestbed.experiment.Experiment;
 import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.experiment.Results;

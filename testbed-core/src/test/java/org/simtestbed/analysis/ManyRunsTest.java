@@ -19,6 +19,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.simtestbed.InputException;
+import org.simtestbed.analysis.internal.comparison.Significance;
+import org.simtestbed.analysis.internal.intervals.Bootstrap;
+import org.simtestbed.analysis.internal.runs.RunAssessor;
 import org.simtestbed.experiment.Experiment;
 import org.simtestbed.experiment.Results;
 import org.simtestbed.experiment.Run;
@@ -26,6 +29,7 @@ import org.simtestbed.experiment.SolverEntry;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.feasibility.Interval;
+import org.simtestbed.internal.runtime.OrderedWork;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.FunctionProblem;
 import org.simtestbed.problem.Problem;
@@ -222,7 +226,7 @@ class ManyRunsTest {
         Results results = Experiment.of(LINE.subjectTo("floor", (x, random) -> -x[0] + random.normal()))
                 .solvers(
                         List.of(SolverEntry.of(GUESSER), SolverEntry.of(GUESSER).labelled("twin")))
-                .macroreplications(Assessor.MOST_JUDGED_SINGLY / 2 + 1)
+                .macroreplications(RunAssessor.MOST_JUDGED_SINGLY / 2 + 1)
                 .postreplications(8)
                 .run();
         AnalysisOptions options = AnalysisOptions.DEFAULT.with("resamples=100");
@@ -250,7 +254,7 @@ class ManyRunsTest {
     void thingsMadeOnManyThreadsArriveInOrderAndFewWait() {
         AtomicInteger made = new AtomicInteger();
         List<Integer> taken = new ArrayList<>();
-        InOrder.forEach(
+        OrderedWork.forEach(
                 5000,
                 4,
                 k -> {
@@ -262,7 +266,7 @@ class ManyRunsTest {
                     taken.add(thing);
                 });
         assertThat(taken).isEqualTo(IntStream.range(0, 5000).boxed().toList());
-        assertThatThrownBy(() -> InOrder.forEach(5000, 4, k -> 1 / (k - 77), (thing, k) -> {}))
+        assertThatThrownBy(() -> OrderedWork.forEach(5000, 4, k -> 1 / (k - 77), (thing, k) -> {}))
                 .isInstanceOf(ArithmeticException.class);
     }
 }

@@ -1,0 +1,139 @@
+package org.simtestbed.analysis.internal.comparison;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import org.simtestbed.analysis.internal.intervals.Bootstrap;
+import org.simtestbed.internal.numeric.Distributions;
+import org.simtestbed.internal.numeric.Moments;
+import org.simtestbed.random.PortableMath;
+import org.simtestbed.random.RandomStream;
+
+/** Tests of paired differences. */
+public final class Significance {
+    private static final int MOST_ENUMERATED = 14;
+    private static final int ENOUGH_HITS = 200;
+    private static final int SIGNS_PER_UNIFORM = 24;
+    private static final int SIGNS_PER_TABLE = 8;
+    private static final int FLIPPED_OF_MANY = 240;
+    private static final double NEGLIGIBLE = 1e-9;
+    private static final double POWER = 0.8;
+
+    private Significance() {}
+
+    /**
+     * Returns the two-sided p-value of the sum under random signs: exactly for few differences, and otherwise from up
+     * to so many draws, stopping once it is clearly large (Besag and Clifford, 1991). Of a large sample only the
+     * largest differences get signs, and a normal variate stands for the sum of the rest.
+     */
+    public static double signFlip(double[] differences, int draws, RandomStream random) {
+        double[] nonzero =
+                Arrays.stream(differences).filter(difference -> difference != 0).toArray();
+        double size = Arrays.stream(nonzero).map(Math::abs).reduce(0, Double::sum);
+        double observed = Math.abs(Arrays.stream(nonzero).reduce(0, Double::sum)) - 1e-12 * size;
+        boolean exact = nonzero.length <= MOST_ENUMERATED;
+        int total = exact ? 1 << nonzero.length : draws;
+        if (!exact && signFlipBound(nonzero) * total < NEGLIGIBLE) {
+            return 1.0 / (total + 1);
+        }
+        double[] flipped = nonzero;
+        double restDeviation = 0;
+        if (nonzero.length > Bootstrap.MOST_RESAMPLED_RUNS) {
+            double[] sizes = Arrays.stream(nonzero).map(Math::abs).sorted().toArray();
+            int rest = sizes.length - FLIPPED_OF_MANY;
+            flipped = Arrays.copyOfRange(sizes, rest, sizes.length);
+            restDeviation = length(Arrays.copyOf(sizes, rest));
+        }
+        double[][] tables = signedSums(flipped);
+        int hits = 0;
+        for (int draw = 0; draw < total; draw++) {
+            double sum = restDeviation > 0 ? restDeviation * random.normal() : 0;
+            int signs = draw;
+            for (int t = 0; t < tables.length; t++) {
+                if (!exact && t % (SIGNS_PER_UNIFORM / SIGNS_PER_TABLE) == 0) {
+                    signs = random.choice(1 << SIGNS_PER_UNIFORM);
+                }
+                sum += tables[t][signs & (tables[t].length - 1)];
+                signs >>= SIGNS_PER_TABLE;
+            }
+            hits += Math.abs(sum) >= observed ? 1 : 0;
+            if (!exact && hits == ENOUGH_HITS) {
+                return hits / (draw + 1.0);
+            }
+        }
+        return exact ? (double) hits / total : (hits + 1.0) / (total + 1);
+    }
+
+    /** Returns Hoeffding's upper bound on that p-value, kept above 0. */
+    static double signFlipBound(double[] differences) {
+        double z = Arrays.stream(differences).reduce(0, Double::sum) / length(differences);
+        return Double.isFinite(z) ? Math.min(1, 2 * PortableMath.exp(-Math.min(z * z / 2, 100))) : 1;
+    }
+
+    // In units of the largest value, no square overflows or underflows.
+    private static double length(double[] values) {
+        double largest = Arrays.stream(values).map(Math::abs).max().orElse(0);
+        double squares = 0;
+        for (double value : values) {
+            squares += (value / largest) * (value / largest);
+        }
+        return largest * Math.sqrt(squares);
+    }
+
+    /** Returns, for every few values, their sum under each choice of signs. A set bit is a minus. */
+    private static double[][] signedSums(double[] values) {
+        double[][] tables = new double[(values.length + SIGNS_PER_TABLE - 1) / SIGNS_PER_TABLE][];
+        for (int t = 0; t < tables.length; t++) {
+            int count = Math.min(SIGNS_PER_TABLE, values.length - t * SIGNS_PER_TABLE);
+            double[] sums = new double[1 << count];
+            for (int bit = 0; bit < count; bit++) {
+                double value = values[t * SIGNS_PER_TABLE + bit];
+                for (int lower = 0; lower < 1 << bit; lower++) {
+                    sums[lower | 1 << bit] = sums[lower] - value;
+                    sums[lower] += value;
+                }
+            }
+            tables[t] = sums;
+        }
+        return tables;
+    }
+
+    /** Returns Holm's adjusted p-values, in a family of so many tests. Those that are not given count as 1. */
+    public static double[] holm(double[] pValues, double family) {
+        double[] adjusted = new double[pValues.length];
+        double highest = 0;
+        double left = family;
+        for (int i : IntStream.range(0, pValues.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> pValues[k]))
+                .toList()) {
+            highest = Math.max(highest, Math.min(1, left-- * pValues[i]));
+            adjusted[i] = highest;
+        }
+        return adjusted;
+    }
+
+    /** Returns how many differences like these a two-sided test at a level needs, which is more than there are. */
+    public static OptionalLong runsNeeded(double[] differences, double level) {
+        Moments moments = Moments.of(differences);
+        if (moments.mean() == 0 || moments.count() < 2) {
+            return OptionalLong.empty();
+        }
+        double z = Distributions.normalQuantile(1 - level / 2);
+        double ratio = (z + Distributions.normalQuantile(POWER)) * moments.deviation() / moments.mean();
+        // However clear they are, n differences that are not ties give a p-value of 2^(1 - n) at best.
+        double untied = (double) Arrays.stream(differences)
+                        .filter(difference -> difference != 0)
+                        .count()
+                / differences.length;
+        double least = (1 - PortableMath.log(level) / PortableMath.log(2)) / untied;
+        double needed = Math.ceil(Math.max(ratio * ratio + z * z / 2, Math.max(least, differences.length + 1)));
+        return OptionalLong.of(new BigDecimal(Math.min(needed, 1e15))
+                .round(new MathContext(2, RoundingMode.UP))
+                .longValue());
+    }
+}

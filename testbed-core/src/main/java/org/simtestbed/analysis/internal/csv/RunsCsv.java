@@ -1,0 +1,144 @@
+package org.simtestbed.analysis.internal.csv;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import org.simtestbed.analysis.Assessment;
+import org.simtestbed.analysis.Quantity;
+import org.simtestbed.analysis.Trajectory;
+import org.simtestbed.analysis.internal.intervals.Bootstrap;
+import org.simtestbed.analysis.internal.runs.ProblemContext;
+import org.simtestbed.analysis.internal.runs.RunMeasures;
+import org.simtestbed.analysis.internal.runs.RunProgress;
+import org.simtestbed.experiment.Run;
+import org.simtestbed.feasibility.Metric;
+import org.simtestbed.feasibility.MetricValue;
+import org.simtestbed.internal.io.CsvWriter;
+import org.simtestbed.internal.io.FileAccess;
+import org.simtestbed.internal.text.Names;
+
+/** Streams the two files that need the stored runs themselves: {@code recommendations.csv} and {@code runs.csv}. */
+public final class RunsCsv {
+    private static final List<Metric> FURTHER = Arrays.stream(Metric.values())
+            .filter(metric -> metric != Metric.SCORE)
+            .toList();
+    private static final List<Metric> SIMULATED = FURTHER.stream()
+            .filter(metric -> metric.isProbability() || metric == Metric.EXPECTED_SCORE)
+            .toList();
+
+    /** What one run adds to each file. */
+    public record Rows(String recommendations, String run) {}
+
+    private RunsCsv() {}
+
+    /** Returns the rows of a run. */
+    public static Rows rows(RunMeasures pair, Trajectory run, Run stored) {
+        return new Rows(recommendations(pair, run, stored), outcome(pair, run));
+    }
+
+    /** Writes both files, from a pass that hands over the rows of all runs in order. */
+    public static void write(Consumer<Consumer<Rows>> pass, Path folder) {
+        FileAccess.writeText(
+                folder.resolve("recommendations.csv"),
+                recommendations ->
+                        FileAccess.writeText(folder.resolve("runs.csv"), runs -> write(pass, recommendations, runs)));
+    }
+
+    private static void write(Consumer<Consumer<Rows>> pass, Writer recommendations, Writer runs) {
+        CsvWriter head = SummaryCsv.header(
+                new CsvWriter(recommendations),
+                "problem solver macroreplication step budget x objective objective_se exact_objective normalized"
+                        + " feasibility_score± feasible domain");
+        FURTHER.forEach(metric -> head.text(Names.of(metric)));
+        head.row(SIMULATED.stream().map(metric -> Names.of(metric) + "_se").toList());
+        SummaryCsv.header(
+                        new CsvWriter(runs),
+                        "problem solver macroreplication failed replications_used objective area solve_time ending notes")
+                .endRow();
+        pass.accept(rows -> {
+            try {
+                recommendations.write(rows.recommendations());
+                runs.write(rows.run());
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+    }
+
+    private static String recommendations(RunMeasures pair, Trajectory run, Run stored) {
+        StringBuilder text = new StringBuilder();
+        CsvWriter csv = new CsvWriter(text);
+        ProblemContext context = pair.context();
+        RunProgress progress = pair.runs().progress(run.macroreplication());
+        List<Trajectory.Step> steps = run.steps();
+        for (int number = 0; number < steps.size(); number++) {
+            Assessment solution = steps.get(number).solution();
+            int step = progress.first() + number;
+            boolean isFinal =
+                    stored.solution().equals(stored.steps().get(number).solution());
+            List<Metric> wanted = isFinal && context.options().finalMetrics()
+                    ? FURTHER
+                    : List.of(context.options().metrics());
+            csv.text(context.problem().label())
+                    .text(pair.runs().solver())
+                    .number(run.macroreplication())
+                    .number(number)
+                    .number((double) progress.budget(step))
+                    .point(solution.x())
+                    .number(solution.mean())
+                    .number(solution.standardError())
+                    .number(solution.exactObjective())
+                    .number(context.gap().value(progress, step, Quantity.NORMALIZED));
+            SummaryCsv.estimate(csv, solution.score())
+                    .text(
+                            context.problem().constraints().isEmpty()
+                                    ? ""
+                                    : Boolean.toString(context.isFeasible(progress, step)))
+                    .text(Names.of(solution.placement()));
+            metrics(csv, solution, FURTHER, wanted, MetricValue::value);
+            metrics(csv, solution, SIMULATED, wanted, MetricValue::standardError);
+            csv.endRow();
+        }
+        return text.toString();
+    }
+
+    private static void metrics(
+            CsvWriter csv,
+            Assessment solution,
+            List<Metric> columns,
+            List<Metric> wanted,
+            ToDoubleFunction<MetricValue> figure) {
+        for (Metric metric : columns) {
+            Optional<MetricValue> value = wanted.contains(metric) ? solution.metric(metric) : Optional.empty();
+            csv.number(value.isPresent() ? figure.applyAsDouble(value.get()) : Double.NaN);
+        }
+    }
+
+    private static String outcome(RunMeasures pair, Trajectory run) {
+        int m = run.macroreplication();
+
+        StringJoiner notes = new StringJoiner("; ");
+        run.notes().forEach(note -> notes.add(note.topic() + ": " + note.text()));
+        StringBuilder text = new StringBuilder();
+        new CsvWriter(text)
+                .text(pair.context().problem().label())
+                .text(pair.runs().solver())
+                .number(m)
+                .flag(run.hasFailed())
+                .number(run.hasFailed() ? Double.NaN : (double) run.used())
+                .number(pair.finalMean(m, Bootstrap.ORIGINAL))
+                .number(pair.area(m, Bootstrap.ORIGINAL))
+                .number(pair.solveTime(m, Bootstrap.ORIGINAL))
+                .text(run.ending())
+                .text(notes.toString())
+                .endRow();
+        return text.toString();
+    }
+}

@@ -1,0 +1,199 @@
+package org.simtestbed.analysis.internal.effects;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.simtestbed.analysis.Estimate;
+import org.simtestbed.analysis.MainEffect;
+import org.simtestbed.factor.Setting;
+import org.simtestbed.feasibility.Interval;
+import org.simtestbed.internal.numeric.Distributions;
+import org.simtestbed.internal.numeric.Moments;
+import org.simtestbed.internal.numeric.Vectors;
+
+/** Estimates the main effects of one response over a design. */
+public final class EffectEstimator {
+    private static final double ROUNDING = 1e-13;
+
+    /** A linear statistic, and the length of its weights if lack of fit bears on it. */
+    private record Contrast(ToDoubleFunction<double[]> of, double exposure) {}
+
+    private final int[] defined;
+    private final double[] means;
+    private final List<FactorColumn> factors;
+    private final SamplingError samplingError;
+    private final boolean crossed;
+    private final LinearFit fit;
+    private final double misfit;
+
+    /** Points whose mean is not finite are left out. */
+    public EffectEstimator(
+            List<List<Setting>> points, double[] allMeans, SamplingError samplingError, double confidence) {
+        this.samplingError = samplingError;
+        defined = IntStream.range(0, points.size())
+                .filter(p -> Double.isFinite(allMeans[p]))
+                .toArray();
+        means = atDefined(allMeans);
+        factors = FactorColumn.varying(
+                Arrays.stream(defined).mapToObj(points::get).toList());
+        Map<List<String>, Long> repeats = IntStream.range(0, means.length)
+                .mapToObj(p ->
+                        factors.stream().map(factor -> factor.cells().get(p)).toList())
+                .collect(Collectors.groupingBy(row -> row, Collectors.counting()));
+        crossed = isCrossed(repeats);
+        fit = new LinearFit(factors);
+        misfit = crossed ? 0 : misfit(repeats.size(), confidence);
+    }
+
+    /** Returns how far the fit may miss a point; NaN if it passes through all of them, whatever the response. */
+    private double misfit(int distinctPoints, double confidence) {
+        // A point that is repeated says nothing new about the shape of the response.
+        int freedom = fit.freedom(distinctPoints);
+        if (freedom < 1) {
+            // Between two points the effect is a plain difference, which assumes no shape.
+            return distinctPoints <= 2 ? 0 : Double.NaN;
+        }
+        double[] residuals = fit.residuals(means);
+        return Distributions.studentQuantile((1 + confidence) / 2, freedom)
+                * Math.sqrt(Vectors.dot(residuals, residuals) / freedom);
+    }
+
+    public List<MainEffect> effects(String subject, String swept, String response) {
+        return factors.stream()
+                .map(factor -> effect(subject, swept, response, factor))
+                .toList();
+    }
+
+    private MainEffect effect(String subject, String swept, String response, FactorColumn factor) {
+        List<String> confounded = fit.confoundedWith(factor.name());
+        LinearFit model = confounded.isEmpty() ? fit : fitWithout(confounded, factor);
+        List<LinearFit.Term> terms = model.terms(factor.name());
+        List<String> all = factor.levels();
+        List<String> ends = factor.isNumeric() ? List.of(all.get(0), all.get(all.size() - 1)) : all;
+        List<String> shown = crossed ? all : ends;
+        double[] first = fitted(terms, factor.cells().indexOf(all.get(0)));
+
+        List<Contrast> contrasts = new ArrayList<>();
+        shown.forEach(level -> contrasts.add(
+                crossed
+                        ? average(factor, level)
+                        : weighted(fitted(terms, factor.cells().indexOf(level)))));
+        for (String level : ends.subList(1, ends.size())) {
+            double[] weights = fitted(terms, factor.cells().indexOf(level));
+            Vectors.addMultiple(weights, -1, first);
+            contrasts.add(weighted(weights));
+        }
+        List<Estimate> estimates = estimate(contrasts);
+        return new MainEffect(
+                subject,
+                swept,
+                response,
+                factor.name(),
+                levels(shown, estimates),
+                levels(ends.subList(1, ends.size()), estimates.subList(shown.size(), estimates.size())),
+                crossed ? List.of() : partialResiduals(factor, terms, model.residuals(means)),
+                confounded);
+    }
+
+    // The effects of the factors that can be told from this one are still taken out.
+    private LinearFit fitWithout(List<String> confounded, FactorColumn factor) {
+        return new LinearFit(Stream.concat(
+                        Stream.of(factor),
+                        factors.stream().filter(other -> !other.equals(factor) && !confounded.contains(other.name())))
+                .toList());
+    }
+
+    private List<Estimate> estimate(List<Contrast> contrasts) {
+        List<Estimate> sampled = samplingError.of(all -> {
+            double[] responses = atDefined(all);
+            return contrasts.stream()
+                    .mapToDouble(contrast -> contrast.of().applyAsDouble(responses))
+                    .toArray();
+        });
+        return IntStream.range(0, contrasts.size())
+                .mapToObj(k -> widened(sampled.get(k), misfit * contrasts.get(k).exposure()))
+                .toList();
+    }
+
+    // Outside a crossing, curvature and interactions leak into every slope, however small the simulation's noise.
+    private static Estimate widened(Estimate estimate, double by) {
+        double value = estimate.value();
+        Interval interval = estimate.interval();
+        return by == 0
+                ? estimate
+                : new Estimate(
+                        value,
+                        new Interval(
+                                value - StrictMath.hypot(value - interval.lower(), by),
+                                value + StrictMath.hypot(interval.upper() - value, by)));
+    }
+
+    /** Returns the weights of the fitted response with one factor as at a point, and the others at their means. */
+    private double[] fitted(List<LinearFit.Term> terms, int point) {
+        double[] weights = new double[means.length];
+        Arrays.fill(weights, 1.0 / means.length);
+        terms.forEach(term -> Vectors.addMultiple(weights, term.centred()[point], term.weights()));
+        return weights;
+    }
+
+    // Common random numbers can leave no noise at all, and then mere rounding would pass for a sure effect.
+    private static Contrast weighted(double[] weights) {
+        double total = Math.rint(Moments.of(weights).mean() * weights.length);
+        return new Contrast(
+                responses -> {
+                    double mean = Moments.of(responses).mean();
+                    double sum = 0;
+                    double size = 0;
+                    for (int p = 0; p < weights.length; p++) {
+                        sum += weights[p] * (responses[p] - mean);
+                        size += Math.abs(weights[p] * responses[p]);
+                    }
+                    return total * mean + (Math.abs(sum) < ROUNDING * size ? 0 : sum);
+                },
+                Math.sqrt(Vectors.dot(weights, weights)));
+    }
+
+    private Contrast average(FactorColumn factor, String level) {
+        int[] points = IntStream.range(0, means.length)
+                .filter(p -> factor.cells().get(p).equals(level))
+                .toArray();
+        return new Contrast(
+                responses -> Moments.of(Arrays.stream(points)
+                                .mapToDouble(p -> responses[p])
+                                .toArray())
+                        .mean(),
+                0);
+    }
+
+    private List<MainEffect.Level> partialResiduals(FactorColumn factor, List<LinearFit.Term> terms, double[] left) {
+        terms.forEach(term -> Vectors.addMultiple(left, Vectors.dot(term.weights(), means), term.centred()));
+        double mean = Moments.of(means).mean();
+        return levels(
+                factor.cells(),
+                Arrays.stream(left)
+                        .mapToObj(value -> new Estimate(mean + value, Interval.NONE))
+                        .toList());
+    }
+
+    private static List<MainEffect.Level> levels(List<String> values, List<Estimate> estimates) {
+        return IntStream.range(0, values.size())
+                .mapToObj(k -> new MainEffect.Level(values.get(k), estimates.get(k)))
+                .toList();
+    }
+
+    private boolean isCrossed(Map<List<String>, Long> repeats) {
+        double combinations =
+                factors.stream().mapToDouble(factor -> factor.levels().size()).reduce(1, (a, b) -> a * b);
+        return repeats.size() == combinations && Set.copyOf(repeats.values()).size() == 1;
+    }
+
+    private double[] atDefined(double[] all) {
+        return Arrays.stream(defined).mapToDouble(p -> all[p]).toArray();
+    }
+}
