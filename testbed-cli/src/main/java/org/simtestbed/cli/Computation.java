@@ -20,11 +20,11 @@ import org.simtestbed.internal.engine.Plan;
 import org.simtestbed.internal.engine.Runner;
 import org.simtestbed.internal.engine.Shard;
 import org.simtestbed.internal.io.Json;
+import org.simtestbed.internal.report.ReportPlan;
 import org.simtestbed.internal.store.ManifestFile;
 import org.simtestbed.internal.store.RunFiles;
 import org.simtestbed.internal.store.Workspace;
 import org.simtestbed.internal.worker.ProcessRunner;
-import org.simtestbed.plots.internal.figures.ReportPlan;
 import org.simtestbed.study.internal.file.ExperimentFile;
 
 /** One experiment, or one shard of it, on its way into a results folder. */

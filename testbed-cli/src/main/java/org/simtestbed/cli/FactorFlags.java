@@ -13,7 +13,7 @@ import org.simtestbed.experiment.Manifest;
 import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
-import org.simtestbed.plots.internal.figures.ReportOptions;
+import org.simtestbed.internal.report.ReportOptions;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 

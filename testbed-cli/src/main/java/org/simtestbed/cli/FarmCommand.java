@@ -18,12 +18,12 @@ import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.Version;
 import org.simtestbed.internal.engine.Noise;
 import org.simtestbed.internal.io.Json;
+import org.simtestbed.internal.render.Typeface;
 import org.simtestbed.internal.runtime.Workers;
 import org.simtestbed.internal.text.Names;
 import org.simtestbed.plots.Figures;
 import org.simtestbed.plots.Format;
 import org.simtestbed.plots.Size;
-import org.simtestbed.plots.internal.Typeface;
 import org.simtestbed.study.internal.design.DesignOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -206,7 +206,7 @@ final class FarmCommand implements Action {
     }
 
     private void draw(FarmView view, Choices choices, Path folder) {
-        Typeface.replaceSystemFonts();
+        Typeface.replaceSystemFontsOnFirstUse();
         List<MainEffect> effects = view.effects();
         Workers.forEach(
                 effects.size(),

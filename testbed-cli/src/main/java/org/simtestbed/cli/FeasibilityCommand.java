@@ -9,14 +9,14 @@ import org.jspecify.annotations.Nullable;
 import org.simtestbed.feasibility.Feasibility;
 import org.simtestbed.feasibility.FeasibilityOptions;
 import org.simtestbed.feasibility.Score;
+import org.simtestbed.internal.render.DrawnFigure;
+import org.simtestbed.internal.render.Typeface;
+import org.simtestbed.internal.report.GroupChart;
 import org.simtestbed.internal.table.Column;
 import org.simtestbed.internal.table.Table;
 import org.simtestbed.plots.Figure;
 import org.simtestbed.plots.Figures;
 import org.simtestbed.plots.Size;
-import org.simtestbed.plots.internal.Typeface;
-import org.simtestbed.plots.internal.figures.DrawnFigure;
-import org.simtestbed.plots.internal.figures.GroupChart;
 import org.simtestbed.study.internal.replications.Columns;
 import org.simtestbed.study.internal.replications.ConstraintTable;
 import org.simtestbed.study.internal.replications.FarmTable;
@@ -109,7 +109,7 @@ final class FeasibilityCommand implements Action {
                 table -> judge(table, options, notes),
                 Columns.readings(by).toArray(String[]::new));
         if (figure != null) {
-            Typeface.replaceSystemFonts();
+            Typeface.replaceSystemFontsOnFirstUse();
             draw(groups).save(figure);
         }
         if (json) {

@@ -13,12 +13,12 @@ import org.simtestbed.analysis.Trajectory;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.Results;
 import org.simtestbed.internal.io.Json;
+import org.simtestbed.internal.render.Typeface;
+import org.simtestbed.internal.report.ReportFiles;
+import org.simtestbed.internal.report.ReportPlan;
 import org.simtestbed.internal.summary.ReaderTables;
 import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.plots.Report;
-import org.simtestbed.plots.internal.Typeface;
-import org.simtestbed.plots.internal.figures.ReportFiles;
-import org.simtestbed.plots.internal.figures.ReportPlan;
 import org.simtestbed.plugin.Plugin;
 
 /** Writes what follows from an experiment's results, and sums them up for the user. */
@@ -33,7 +33,7 @@ record Outputs(Terminal terminal, Results results, ReportPlan plan, Path folder,
         Analysis analysis = CsvFiles.analyseAndWrite(results, plan.options().analysis(), threads, folder);
         if (withReport) {
             terminal.tell("Drawing the figures and the report");
-            Typeface.replaceSystemFonts();
+            Typeface.replaceSystemFontsOnFirstUse();
             ReportFiles.write(analysis, plan, folder);
         }
         return analysis;

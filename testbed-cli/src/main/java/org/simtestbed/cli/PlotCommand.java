@@ -6,11 +6,11 @@ import java.util.Iterator;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.experiment.Results;
+import org.simtestbed.internal.render.Typeface;
+import org.simtestbed.internal.report.ReportPlan;
 import org.simtestbed.internal.store.ManifestFile;
 import org.simtestbed.internal.text.Names;
 import org.simtestbed.plots.FigureType;
-import org.simtestbed.plots.internal.Typeface;
-import org.simtestbed.plots.internal.figures.ReportPlan;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -64,7 +64,7 @@ final class PlotCommand implements Action {
         FigureType figureType = Names.constant("figure type", type, FigureType.class);
         ManifestFile stored = ManifestFile.read(folder);
         Results results = stored.results(folder, terminal::warn);
-        Typeface.replaceSystemFonts();
+        Typeface.replaceSystemFontsOnFirstUse();
         new ReportPlan(stored.report(), results.manifest())
                 .plot(
                         results,

@@ -13,12 +13,12 @@ import org.simtestbed.InputException;
 import org.simtestbed.analysis.Analysis;
 import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.Experiment;
+import org.simtestbed.internal.render.Typeface;
 import org.simtestbed.internal.store.Workspace;
 import org.simtestbed.internal.text.Names;
 import org.simtestbed.papers.internal.Findings;
 import org.simtestbed.papers.internal.Paper;
 import org.simtestbed.papers.internal.PaperFolder;
-import org.simtestbed.plots.internal.Typeface;
 import org.simtestbed.study.internal.file.ExperimentFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -77,7 +77,7 @@ final class ReproduceCommand implements Action {
         List<Reproduction> reproductions =
                 papers.stream().map(paper -> prepare(paper, catalog)).toList();
         reproductions.forEach(reproduction -> reproduction.folder().claim());
-        Typeface.replaceSystemFonts();
+        Typeface.replaceSystemFontsOnFirstUse();
         terminal.paragraph(Findings.KEY, "");
         int status = Main.DONE;
         for (Reproduction reproduction : reproductions) {

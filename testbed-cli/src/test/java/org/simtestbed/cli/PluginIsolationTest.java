@@ -6,7 +6,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -14,10 +17,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.Evaluation;
 import org.simtestbed.experiment.Experiment;
+import org.simtestbed.experiment.Run;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.engine.Pairing;
 import org.simtestbed.internal.engine.Plan;
+import org.simtestbed.internal.engine.RunRequest;
+import org.simtestbed.internal.runtime.Workers;
 import org.simtestbed.internal.worker.PairingText;
+import org.simtestbed.internal.worker.ProcessRunner;
 import org.simtestbed.store.ResultsFolder;
 
 class PluginIsolationTest {
@@ -129,7 +136,7 @@ class PluginIsolationTest {
     }
 
     @Test
-    void everyBuiltInPairIsTheSameAfterItsWayThroughARecipe() {
+    void everyBuiltInPairIsTheSameAfterItsWayThroughText() {
         Catalog catalog = Catalog.load();
         Plan plan = Plan.of(Experiment.of(catalog.problems().stream()
                         .map(problem -> catalog.problem(problem.id(), List.of()))
@@ -169,5 +176,29 @@ class PluginIsolationTest {
                 """.formatted(faults));
         return Cli.run(Stream.concat(Stream.of("run", file, "--out", folder), Stream.of(more))
                 .toArray());
+    }
+
+    @Test
+    void cancellingKillsAWorkerThatLoops() throws Exception {
+        Catalog catalog = Catalog.load(List.of(plugin));
+        Pairing pairing = Plan.of(Experiment.of(List.of(catalog.problem("EXAMPLE-1", List.of())))
+                        .solvers(List.of(catalog.solver("Faulty", List.of(Setting.parse("fault=spin"))))))
+                .pairings()
+                .get(0);
+        Workers workers = Workers.onNewThreads();
+        List<ProcessHandle> before = ProcessHandle.current().children().toList();
+        try (ProcessRunner runner = new ProcessRunner(catalog.plugins())) {
+            CompletableFuture<Run> run =
+                    CompletableFuture.supplyAsync(() -> workers.call(() -> runner.run(new RunRequest(pairing, 0))));
+            while (!run.isDone() && ProcessHandle.current().children().allMatch(before::contains)) {
+                Thread.sleep(5);
+            }
+            workers.cancel();
+            assertThat(run)
+                    .failsWithin(Duration.ofSeconds(30))
+                    .withThrowableThat()
+                    .withCauseInstanceOf(CancellationException.class);
+            assertThat(ProcessHandle.current().children()).isSubsetOf(before);
+        }
     }
 }

@@ -99,8 +99,8 @@ public record FigureOptions(
                 yRange,
                 title);
         if (runs.length > MOST_RUNS) {
-            throw new InputException(
-                    "runs: at most " + MOST_RUNS + " can be laid over each other, but " + runs.length + " are given");
+            throw InputException.about(
+                    "runs", "at most " + MOST_RUNS + " can be laid over each other, but " + runs.length + " are given");
         }
         xRange.ifPresent(range -> requireRange("x_range", range, xScale));
         yRange.ifPresent(range -> requireRange("y_range", range, yScale));
@@ -126,11 +126,11 @@ public record FigureOptions(
         if (range.length != 2
                 || !(range[1] - range[0] > 1e-12 * Math.abs(range[0]))
                 || Double.isInfinite(range[1] - range[0])) {
-            throw new InputException(
-                    name + ": expected a lower end and a greater upper end, but found " + Numbers.join(range, ", "));
+            throw InputException.about(
+                    name, "expected a lower end and a greater upper end, but found " + Numbers.join(range, ", "));
         }
         if (scale.equals(Optional.of(Scale.LOG)) && range[0] <= 0) {
-            throw new InputException(name + ": a log axis needs positive ends; use symlog");
+            throw InputException.about(name, "a log axis needs positive ends; use symlog");
         }
     }
 }

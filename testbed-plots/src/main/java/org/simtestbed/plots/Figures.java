@@ -6,7 +6,10 @@ import org.simtestbed.analysis.Analysis;
 import org.simtestbed.analysis.MainEffect;
 import org.simtestbed.experiment.Results;
 import org.simtestbed.feasibility.Feasibility;
-import org.simtestbed.plots.internal.figures.Drawing;
+import org.simtestbed.plots.internal.figures.ConstraintChart;
+import org.simtestbed.plots.internal.figures.FigurePlanner;
+import org.simtestbed.plots.internal.figures.PlannedFigure;
+import org.simtestbed.plots.internal.figures.SweepChart;
 
 /**
  * Draws figures from results.
@@ -44,16 +47,19 @@ public final class Figures {
      * @throws InputException with the reason, if it applies to none
      */
     public static List<Figure> of(Analysis analysis, FigureType type, FigureOptions options) {
-        return Drawing.of(analysis, type, options);
+        return PlannedFigure.drawAll(
+                type,
+                FigurePlanner.plan(analysis, type, options, FigurePlanner.variantOf(FigureOptions.DEFAULT, options)),
+                analysis.threads());
     }
 
     /** Returns the view of each constraint for replications of the user's own. */
     public static Figure constraints(Feasibility feasibility, List<String> names, String title, Size size) {
-        return Drawing.constraints(feasibility, names, title, size);
+        return ConstraintChart.figure(feasibility, names, title, size);
     }
 
     /** Returns the figure of a main effect from replications of the user's own, with a sentence of small print. */
     public static Figure sweep(MainEffect effect, String note, Size size) {
-        return Drawing.sweep(effect, note, size);
+        return new SweepChart(effect).figure(note, size);
     }
 }

@@ -7,10 +7,10 @@ import org.simtestbed.InputException;
 import org.simtestbed.analysis.Analysis;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
+import org.simtestbed.internal.report.ReportFiles;
+import org.simtestbed.internal.report.ReportPlan;
 import org.simtestbed.internal.store.DerivedFiles;
 import org.simtestbed.internal.store.ReportRequest;
-import org.simtestbed.plots.internal.figures.ReportFiles;
-import org.simtestbed.plots.internal.figures.ReportPlan;
 
 /** Writes the figures, the tables for readers and {@code report.html} into a folder. */
 public final class Report {

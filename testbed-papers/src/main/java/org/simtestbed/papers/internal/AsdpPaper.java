@@ -6,11 +6,11 @@ import java.util.List;
 import org.simtestbed.analysis.Analysis;
 import org.simtestbed.analysis.PairAnalysis;
 import org.simtestbed.analysis.ProblemAnalysis;
+import org.simtestbed.internal.chart.Axis;
+import org.simtestbed.internal.chart.Chart;
+import org.simtestbed.internal.chart.Datum;
 import org.simtestbed.internal.numeric.Moments;
 import org.simtestbed.internal.text.TextTable;
-import org.simtestbed.plots.internal.Axis;
-import org.simtestbed.plots.internal.Chart;
-import org.simtestbed.plots.internal.Datum;
 
 /** Figure 1 of Hu and Andradóttir (2014). */
 final class AsdpPaper implements Paper {

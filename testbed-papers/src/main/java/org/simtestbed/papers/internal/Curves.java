@@ -1,9 +1,9 @@
 package org.simtestbed.papers.internal;
 
 import java.util.List;
-import org.simtestbed.plots.internal.Datum;
-import org.simtestbed.plots.internal.Mark;
-import org.simtestbed.plots.internal.Style;
+import org.simtestbed.internal.chart.Datum;
+import org.simtestbed.internal.chart.Mark;
+import org.simtestbed.internal.chart.Style;
 
 /** The marks that the papers' figures share. */
 final class Curves {

@@ -1,12 +1,12 @@
 package org.simtestbed.papers.internal;
 
 import java.util.List;
+import org.simtestbed.internal.chart.Chart;
+import org.simtestbed.internal.render.DrawnFigure;
 import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.internal.text.TextTable;
 import org.simtestbed.plots.Figure;
 import org.simtestbed.plots.Size;
-import org.simtestbed.plots.internal.Chart;
-import org.simtestbed.plots.internal.figures.DrawnFigure;
 
 /** The figures and tables of one paper. */
 public record Findings(List<Picture> pictures, List<Table> tables) {

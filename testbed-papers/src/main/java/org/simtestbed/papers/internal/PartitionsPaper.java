@@ -12,14 +12,14 @@ import org.simtestbed.analysis.Estimate;
 import org.simtestbed.analysis.PairAnalysis;
 import org.simtestbed.analysis.ProblemAnalysis;
 import org.simtestbed.analysis.Trajectory;
+import org.simtestbed.internal.chart.Axis;
+import org.simtestbed.internal.chart.Chart;
+import org.simtestbed.internal.chart.Datum;
+import org.simtestbed.internal.chart.Mark;
+import org.simtestbed.internal.chart.Style;
 import org.simtestbed.internal.numeric.Moments;
 import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.internal.text.TextTable;
-import org.simtestbed.plots.internal.Axis;
-import org.simtestbed.plots.internal.Chart;
-import org.simtestbed.plots.internal.Datum;
-import org.simtestbed.plots.internal.Mark;
-import org.simtestbed.plots.internal.Style;
 
 /** The stopping statement of Ólafsson and Kim (2001), and what their entropy partitioning saves. */
 final class PartitionsPaper implements Paper {

@@ -7,11 +7,11 @@ import java.util.stream.Stream;
 import org.simtestbed.analysis.Analysis;
 import org.simtestbed.analysis.PairAnalysis;
 import org.simtestbed.analysis.ProblemAnalysis;
+import org.simtestbed.internal.chart.Axis;
+import org.simtestbed.internal.chart.Chart;
+import org.simtestbed.internal.chart.Datum;
 import org.simtestbed.internal.text.Names;
 import org.simtestbed.internal.text.TextTable;
-import org.simtestbed.plots.internal.Axis;
-import org.simtestbed.plots.internal.Chart;
-import org.simtestbed.plots.internal.Datum;
 
 /** The tables and the false-selection curves of Pasupathy's talk (2012). */
 final class ScorePaper implements Paper {

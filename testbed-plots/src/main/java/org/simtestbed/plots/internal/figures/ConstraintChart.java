@@ -9,22 +9,37 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.simtestbed.analysis.FeasibilitySummary;
 import org.simtestbed.analysis.FeasibilitySummary.ConstraintView;
 import org.simtestbed.feasibility.ConstraintStatus;
+import org.simtestbed.feasibility.Feasibility;
+import org.simtestbed.internal.chart.Axis;
+import org.simtestbed.internal.chart.Chart;
+import org.simtestbed.internal.chart.Datum;
+import org.simtestbed.internal.chart.Mark;
+import org.simtestbed.internal.chart.Style;
+import org.simtestbed.internal.render.DrawnFigure;
 import org.simtestbed.internal.text.Names;
 import org.simtestbed.internal.text.Numbers;
-import org.simtestbed.plots.internal.Axis;
-import org.simtestbed.plots.internal.Chart;
-import org.simtestbed.plots.internal.Datum;
-import org.simtestbed.plots.internal.Mark;
-import org.simtestbed.plots.internal.Style;
+import org.simtestbed.plots.Figure;
+import org.simtestbed.plots.Size;
 
 /** Shows each constraint on its own: which are violated, which binding and which slack. */
-final class ConstraintChart {
+public final class ConstraintChart {
     private static final int MOST_ROWS = 12;
     private static final int MOST_NAMED = 12;
 
     private ConstraintChart() {}
+
+    /** Returns the figure for one solution's replications. */
+    public static Figure figure(Feasibility feasibility, List<String> names, String title, Size size) {
+        List<FeasibilitySummary.ConstraintView> views = feasibility.constraints().stream()
+                .map(status -> new FeasibilitySummary.ConstraintView(names.get(status.constraint()), List.of(status)))
+                .toList();
+        Chart chart = of(title, views, feasibility.options().confidence())
+                .note(Numbers.count(feasibility.data().count(), "replication") + ".");
+        return DrawnFigure.of("constraints", chart, size);
+    }
 
     /** Draws a point for each constraint in each run. Few constraints get a row each, and many a place by number. */
     static Chart of(String title, List<ConstraintView> views, double confidence) {
@@ -66,7 +81,7 @@ final class ConstraintChart {
                 + " intervals, each on its own. Binding: 0 lies in the interval.");
     }
 
-    static Style style(ConstraintStatus.State state) {
+    public static Style style(ConstraintStatus.State state) {
         return switch (state) {
             case VIOLATED -> new Style(new Color(0xB2182B), 0, Style.Marker.TRIANGLE, 1.2, false);
             case BINDING -> new Style(new Color(0xE69F00), 0, Style.Marker.DIAMOND, 1.2, false);

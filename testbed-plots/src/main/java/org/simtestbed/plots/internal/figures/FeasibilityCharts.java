@@ -8,47 +8,47 @@ import org.simtestbed.analysis.ProblemAnalysis;
 import org.simtestbed.analysis.Quantity;
 import org.simtestbed.feasibility.Interval;
 import org.simtestbed.feasibility.Metric;
+import org.simtestbed.internal.chart.Axis;
+import org.simtestbed.internal.chart.Chart;
+import org.simtestbed.internal.chart.Datum;
+import org.simtestbed.internal.chart.Mark;
+import org.simtestbed.internal.chart.Style;
 import org.simtestbed.internal.text.Numbers;
-import org.simtestbed.plots.internal.Axis;
-import org.simtestbed.plots.internal.Chart;
-import org.simtestbed.plots.internal.Datum;
-import org.simtestbed.plots.internal.Mark;
-import org.simtestbed.plots.internal.Style;
 
 /** Charts of feasibility over the many runs on one problem. */
-record FeasibilityCharts(Brief brief, ProblemAnalysis problem) {
+record FeasibilityCharts(ChartContext context, ProblemAnalysis problem) {
     private static final double OUTER_TAIL = 0.1;
     private static final double INNER_TAIL = 0.25;
     private static final int MOST_POINTS = 200;
     private static final int MOST_RUNS_PER_CONSTRAINT = 50;
 
     FeasibilityCharts {
-        Brief.requireConstraints(problem);
+        ChartContext.requireConstraints(problem);
     }
 
     Chart share() {
         Chart chart = start(
                 "share of feasible runs",
-                Brief.budgetAxis(),
+                ChartContext.budgetAxis(),
                 Axis.of("Share of runs with a feasible solution", Axis.Trait.SHARE));
-        return finish(brief.curves(chart, problem, pair -> pair.feasibility().share())
-                .note("Bands: " + brief.level() + " Wilson intervals."));
+        return finish(context.curves(chart, problem, pair -> pair.feasibility().share())
+                .note("Bands: " + context.level() + " Wilson intervals."));
     }
 
     Chart violation() {
         Chart chart = start(
                 "mean violation",
-                Brief.budgetAxis(),
+                ChartContext.budgetAxis(),
                 Axis.of("Mean of max(0, −" + figure() + ")", Axis.Trait.FROM_ZERO));
-        return finish(brief.curves(chart, problem, pair -> pair.feasibility().violation())
-                .note(brief.bootstrapNote("Bands")));
+        return finish(context.curves(chart, problem, pair -> pair.feasibility().violation())
+                .note(context.bootstrapNote("Bands")));
     }
 
     Chart bands() {
-        Chart chart = start("spread of feasibility over runs", Brief.budgetAxis(), scoreAxis())
+        Chart chart = start("spread of feasibility over runs", ChartContext.budgetAxis(), scoreAxis())
                 .borderline(Datum.at(Double.NaN, borderline()), true);
         for (PairAnalysis pair : problem.pairs()) {
-            Style style = brief.style(pair.solver());
+            Style style = context.style(pair.solver());
             chart.add(Mark.unlisted(
                     Mark.Kind.STEP,
                     pair.solver() + ", 10% to 90%",
@@ -65,14 +65,14 @@ record FeasibilityCharts(Brief brief, ProblemAnalysis problem) {
     }
 
     Chart attainment() {
-        double budget = Math.min(brief.options().atBudget().orElse(Double.POSITIVE_INFINITY), (double)
+        double budget = Math.min(context.options().atBudget().orElse(Double.POSITIVE_INFINITY), (double)
                 problem.info().budget());
         Chart chart = start(
                         "attainment",
                         Axis.of(
                                 "Least " + (figure().equals("score") ? "feasibility score" : figure()) + " demanded",
                                 Axis.Trait.HEAVY_TAILED),
-                        Brief.objectiveAxis(problem, Quantity.RAW))
+                        ChartContext.objectiveAxis(problem, Quantity.RAW))
                 .borderline(Datum.at(borderline(), Double.NaN), true);
         List<Curve> curves = problem.pairs().stream()
                 .map(pair -> pair.feasibility().attainment(budget))
@@ -88,30 +88,30 @@ record FeasibilityCharts(Brief brief, ProblemAnalysis problem) {
                         curve.y().get(Math.min(i, curve.x().length - 1)).value()));
             }
             String solver = problem.solvers().get(k);
-            chart.add(Mark.listed(Mark.Kind.STEP, solver, brief.style(solver), steps));
+            chart.add(Mark.listed(Mark.Kind.STEP, solver, context.style(solver), steps));
         }
         return finish(chart.note("The best objective that "
-                + Numbers.percent(brief.statistics().quantile()) + " of the runs reach within "
+                + Numbers.percent(context.analysisOptions().quantile()) + " of the runs reach within "
                 + Numbers.count((long) budget, "replication") + ", among solutions that meet the demand."));
     }
 
     Chart terminal() {
-        Metric metric = brief.options().metric();
+        Metric metric = context.options().metric();
         boolean score = metric == Metric.SCORE;
         Chart chart = start(
                         "final solutions and their feasibility",
-                        brief.metricAxis(metric),
-                        Brief.objectiveAxis(problem, Quantity.RAW))
+                        context.metricAxis(metric),
+                        ChartContext.objectiveAxis(problem, Quantity.RAW))
                 .borderline(Datum.at(score ? borderline() : metric.borderline(), Double.NaN), true);
         for (boolean feasible : new boolean[] {true, false}) {
             for (PairAnalysis pair : problem.pairs()) {
-                List<Datum> points = Brief.firstRuns(pair, MOST_POINTS).stream()
+                List<Datum> points = ChartContext.firstRuns(pair, MOST_POINTS).stream()
                         .flatMap(run -> run.solution().stream())
                         .filter(solution -> problem.isFeasible(solution) == feasible)
                         .map(solution -> Datum.at(RunCharts.value(solution, metric), solution.mean())
                                 .withX(score ? solution.score().interval() : Interval.NONE))
                         .toList();
-                Style style = brief.style(pair.solver());
+                Style style = context.style(pair.solver());
                 chart.add(new Mark(
                         Mark.Kind.POINTS,
                         pair.solver() + (feasible ? "" : ", infeasible"),
@@ -120,38 +120,39 @@ record FeasibilityCharts(Brief brief, ProblemAnalysis problem) {
                         points));
             }
         }
-        return finish(chart.note((score ? "Bars: " + brief.level() + " bootstrap intervals. " : "")
+        return finish(chart.note((score ? "Bars: " + context.level() + " bootstrap intervals. " : "")
                         + "Hollow points are infeasible.")
-                .note(Brief.thinningNote("Points", problem.pairs(), MOST_POINTS)));
+                .note(ChartContext.thinningNote("Points", problem.pairs(), MOST_POINTS)));
     }
 
     Chart constraints(PairAnalysis pair) {
         return ConstraintChart.of(
                         pair.solver() + " on " + problem.label() + ": constraints at the final solutions",
                         pair.feasibility().constraints(MOST_RUNS_PER_CONSTRAINT),
-                        brief.statistics().confidence())
-                .note(brief.counts(List.of(pair)))
-                .note(Brief.thinningNote("Points", List.of(pair), MOST_RUNS_PER_CONSTRAINT));
+                        context.analysisOptions().confidence())
+                .note(context.counts(List.of(pair)))
+                .note(ChartContext.thinningNote("Points", List.of(pair), MOST_RUNS_PER_CONSTRAINT));
     }
 
     private Chart start(String what, Axis x, Axis y) {
-        return new Chart(problem.label() + ": " + what, x, y).note(brief.counts(problem.pairs()));
+        return new Chart(problem.label() + ": " + what, x, y).note(context.counts(problem.pairs()));
     }
 
     private Chart finish(Chart chart) {
-        return chart.note(brief.feasibleNote()).note(brief.normNote(problem));
+        return chart.note(context.feasibleNote()).note(context.normNote(problem));
     }
 
     private Axis scoreAxis() {
         return Axis.of(
-                figure().equals("score") ? "Feasibility score" : Brief.capitalized(figure()), Axis.Trait.HEAVY_TAILED);
+                figure().equals("score") ? "Feasibility score" : ChartContext.capitalized(figure()),
+                Axis.Trait.HEAVY_TAILED);
     }
 
     private String figure() {
-        return brief.statistics().feasible().figureName();
+        return context.analysisOptions().feasible().figureName();
     }
 
     private double borderline() {
-        return 0.0 - brief.statistics().feasibilityTolerance();
+        return 0.0 - context.analysisOptions().feasibilityTolerance();
     }
 }

@@ -12,52 +12,51 @@ import org.simtestbed.analysis.ProblemAnalysis;
 import org.simtestbed.analysis.Profiles;
 import org.simtestbed.analysis.Quantity;
 import org.simtestbed.analysis.Ranking;
+import org.simtestbed.internal.chart.Axis;
+import org.simtestbed.internal.chart.Chart;
+import org.simtestbed.internal.chart.Datum;
+import org.simtestbed.internal.chart.Mark;
+import org.simtestbed.internal.chart.Style;
+import org.simtestbed.internal.text.Names;
 import org.simtestbed.internal.text.Numbers;
-import org.simtestbed.plots.internal.Axis;
-import org.simtestbed.plots.internal.Chart;
-import org.simtestbed.plots.internal.Datum;
-import org.simtestbed.plots.internal.Mark;
-import org.simtestbed.plots.internal.Style;
 
 /** Charts across problems. */
-record OverviewCharts(Brief brief) {
+record OverviewCharts(ChartContext context) {
     private static final int MOST_NAMED = 5;
 
     Chart solveTime(ProblemAnalysis problem) {
-        Brief.requireValues(problem, Quantity.NORMALIZED);
-        Profiles profiles = brief.analysis()
+        ChartContext.requireValues(problem, Quantity.NORMALIZED);
+        Profiles profiles = context.analysis()
                 .select(List.of(problem.label()), List.of())
                 .profiles()
                 .orElseThrow();
         Chart chart = new Chart(
                 problem.label() + ": solve times", budgetShare(), Axis.of("Share of runs solved", Axis.Trait.SHARE));
-        return brief.curves(chart, problem, pair -> profiles.of(pair.solver(), Profiles.Kind.CDF))
-                .note(brief.counts(problem.pairs()))
-                .note(brief.bootstrapNote("Bands"))
-                .note(brief.solvedNote(List.of(problem)));
+        return context.curves(chart, problem, pair -> profiles.of(pair.solver(), Profiles.Kind.CDF))
+                .note(context.counts(problem.pairs()))
+                .note(context.bootstrapNote("Bands"))
+                .note(context.solvedNote(List.of(problem)));
     }
 
     Chart solvability() {
         Profiles profiles = profiles();
         Chart chart =
                 new Chart("Solvability profile" + kind(), budgetShare(), Axis.of(solvedTitle(), Axis.Trait.SHARE));
-        profiles.solvers()
-                .forEach(solver -> chart.add(Mark.listed(
-                        Mark.Kind.STEP,
-                        solver,
-                        brief.style(solver),
-                        Datum.along(profiles.of(solver, brief.options().profile())))));
+        context.curves(
+                chart,
+                profiles.solvers(),
+                solver -> profiles.of(solver, context.options().profile()));
         return describe(chart, profiles);
     }
 
     Chart difference() {
         Profiles profiles = profiles();
-        String reference = brief.options()
+        String reference = context.options()
                 .reference()
-                .map(label -> brief.analysis().manifest().solver(label).label())
+                .map(label -> context.analysis().manifest().solver(label).label())
                 .orElse(profiles.solvers().get(0));
         if (profiles.solvers().size() < 2 || !profiles.solvers().contains(reference)) {
-            throw new Brief.NotDrawable(
+            throw new NotDrawable(
                     "a difference profile needs " + reference + " and another solver on the same problems");
         }
         Chart chart = new Chart(
@@ -65,14 +64,14 @@ record OverviewCharts(Brief brief) {
                         budgetShare(),
                         Axis.of("Difference in " + solvedTitle().toLowerCase(Locale.ROOT)))
                 .rule(Datum.at(Double.NaN, 0));
-        profiles.solvers().stream()
+        List<String> others = profiles.solvers().stream()
                 .filter(solver -> !solver.equals(reference))
-                .forEach(solver -> chart.add(Mark.listed(
-                        Mark.Kind.STEP,
-                        solver,
-                        brief.style(solver),
-                        Datum.along(profiles.difference(
-                                solver, reference, brief.options().profile())))));
+                .toList();
+        context.curves(
+                chart,
+                others,
+                solver ->
+                        profiles.difference(solver, reference, context.options().profile()));
         return describe(chart.note("Above 0 is better than the reference."), profiles);
     }
 
@@ -81,9 +80,9 @@ record OverviewCharts(Brief brief) {
                 "Area under the progress curve",
                 "area",
                 pair -> List.of(pair.summary().area(), pair.summary().areaDeviation()));
-        boolean aware = brief.statistics().requireFeasible()
-                && brief.analysis().problems().stream().anyMatch(ProblemAnalysis::isConstrained);
-        return aware ? chart.note("An infeasible solution counts as no progress. " + brief.feasibleNote()) : chart;
+        boolean aware = context.analysisOptions().requireFeasible()
+                && context.analysis().problems().stream().anyMatch(ProblemAnalysis::isConstrained);
+        return aware ? chart.note("An infeasible solution counts as no progress. " + context.feasibleNote()) : chart;
     }
 
     Chart terminalScatter() {
@@ -91,15 +90,15 @@ record OverviewCharts(Brief brief) {
                 "Share of the initial gap left at the end",
                 "final gap",
                 pair -> pair.finalMeanAndDeviation(Quantity.NORMALIZED));
-        return brief.analysis().problems().stream().anyMatch(ProblemAnalysis::isConstrained)
+        return context.analysis().problems().stream().anyMatch(ProblemAnalysis::isConstrained)
                 ? chart.note("Infeasible solutions are included.")
                 : chart;
     }
 
     Chart ranks() {
-        Ranking ranking = brief.analysis()
+        Ranking ranking = context.analysis()
                 .ranking()
-                .orElseThrow(() -> new Brief.NotDrawable("ranks need two solvers that share two problems"));
+                .orElseThrow(() -> new NotDrawable("ranks need two solvers that share two problems"));
         List<String> solvers = ranking.solvers();
         Chart chart = new Chart(
                 "Mean ranks over " + Numbers.count(ranking.problems().size(), "problem"),
@@ -124,39 +123,39 @@ record OverviewCharts(Brief brief) {
             chart.add(Mark.unlisted(
                     Mark.Kind.POINTS,
                     solvers.get(row),
-                    brief.style(solvers.get(row)).weighing(1.8),
+                    context.style(solvers.get(row)).weighing(1.8),
                     List.of(Datum.at(rank, row).named(Numbers.fixed(rank, 2)))));
         }
         return chart.rule(Datum.at(1, Double.NaN))
-                .note(brief.counts(brief.analysis().pairs()))
+                .note(context.counts(context.analysis().pairs()))
                 .note("Friedman's test: p\u00A0=\u00A0" + Numbers.rounded(ranking.pValue(), 2)
-                        + ". Nemenyi's critical difference at " + brief.level() + ": "
+                        + ". Nemenyi's critical difference at " + context.level() + ": "
                         + Numbers.fixed(ranking.criticalDifference(), 2) + "." + leftOut(ranking.problems(), solvers));
     }
 
     Chart sweep(MainEffect effect) {
         return new SweepChart(effect)
                 .chart()
-                .note(brief.counts(brief.analysis().pairs()))
-                .note(brief.bootstrapNote("Bars"))
+                .note(context.counts(context.analysis().pairs()))
+                .note(context.bootstrapNote("Bars"))
                 .note("Final solutions count whether feasible or not.");
     }
 
     private Chart scatter(String title, String what, Function<PairAnalysis, List<Estimate>> meanAndDeviation) {
-        List<ProblemAnalysis> problems = brief.analysis().problems().stream()
+        List<ProblemAnalysis> problems = context.analysis().problems().stream()
                 .filter(problem -> problem.whyNotNormalized().isEmpty())
                 .toList();
         if (problems.isEmpty()) {
             throw noGap();
         }
-        if (brief.analysis().manifest().protocol().macroreplications() < 2) {
-            throw new Brief.NotDrawable("a standard deviation needs two macroreplications");
+        if (context.analysis().manifest().protocol().macroreplications() < 2) {
+            throw new NotDrawable("a standard deviation needs two macroreplications");
         }
         Chart chart = new Chart(
                 title,
                 Axis.of("Mean " + what + " (lower is better)", Axis.Trait.FROM_ZERO, Axis.Trait.HEAVY_TAILED),
                 Axis.of("Standard deviation over runs", Axis.Trait.FROM_ZERO, Axis.Trait.HEAVY_TAILED));
-        for (String solver : brief.analysis().solvers()) {
+        for (String solver : context.analysis().solvers()) {
             List<Datum> points = problems.stream()
                     .filter(problem -> problem.solvers().contains(solver))
                     .map(problem -> {
@@ -167,53 +166,50 @@ record OverviewCharts(Brief brief) {
                                 .named(problem.label());
                     })
                     .toList();
-            chart.add(Mark.listed(Mark.Kind.POINTS, solver, brief.style(solver), points));
+            chart.add(Mark.listed(Mark.Kind.POINTS, solver, context.style(solver), points));
         }
-        return chart.note(brief.counts(brief.analysis().pairs()))
-                .note(brief.bootstrapNote("Bars")
+        return chart.note(context.counts(context.analysis().pairs()))
+                .note(context.bootstrapNote("Bars")
                         + leftOut(
                                 problems.stream().map(ProblemAnalysis::label).toList(),
-                                brief.analysis().solvers()));
+                                context.analysis().solvers()));
     }
 
     private Chart describe(Chart chart, Profiles profiles) {
-        Analysis used = brief.analysis().select(profiles.problems(), profiles.solvers());
-        return chart.note(Numbers.count(profiles.problems().size(), "problem") + ", " + brief.counts(used.pairs()))
-                .note(brief.bootstrapNote("Bands"))
-                .note(brief.solvedNote(used.problems()) + leftOut(profiles.problems(), profiles.solvers()));
+        Analysis used = context.analysis().select(profiles.problems(), profiles.solvers());
+        return chart.note(Numbers.count(profiles.problems().size(), "problem") + ", " + context.counts(used.pairs()))
+                .note(context.bootstrapNote("Bands"))
+                .note(context.solvedNote(used.problems()) + leftOut(profiles.problems(), profiles.solvers()));
     }
 
     private String leftOut(List<String> problems, List<String> solvers) {
         List<String> missing = Stream.concat(
-                        brief.analysis().problems().stream()
+                        context.analysis().problems().stream()
                                 .map(ProblemAnalysis::label)
                                 .filter(label -> !problems.contains(label)),
-                        brief.analysis().solvers().stream().filter(label -> !solvers.contains(label)))
+                        context.analysis().solvers().stream().filter(label -> !solvers.contains(label)))
                 .toList();
-        return missing.isEmpty()
-                ? ""
-                : " Left out: " + String.join(", ", missing.subList(0, Math.min(MOST_NAMED, missing.size())))
-                        + (missing.size() > MOST_NAMED ? " and " + (missing.size() - MOST_NAMED) + " more." : ".");
+        return missing.isEmpty() ? "" : " Left out: " + Names.firstFew(missing, MOST_NAMED) + ".";
     }
 
     private Profiles profiles() {
-        return brief.analysis().profiles().orElseThrow(this::noGap);
+        return context.analysis().profiles().orElseThrow(this::noGap);
     }
 
-    private Brief.NotDrawable noGap() {
-        ProblemAnalysis first = brief.analysis().problems().get(0);
-        return new Brief.NotDrawable("no problem has normalized values; on " + first.label() + ", "
+    private NotDrawable noGap() {
+        ProblemAnalysis first = context.analysis().problems().get(0);
+        return new NotDrawable("no problem has normalized values; on " + first.label() + ", "
                 + first.whyNotNormalized().orElseThrow());
     }
 
     private String kind() {
-        return brief.options().profile() == Profiles.Kind.CDF
+        return context.options().profile() == Profiles.Kind.CDF
                 ? ""
-                : " (" + Numbers.exact(brief.statistics().quantile()) + "-quantile)";
+                : " (" + Numbers.exact(context.analysisOptions().quantile()) + "-quantile)";
     }
 
     private String solvedTitle() {
-        return brief.options().profile() == Profiles.Kind.CDF ? "Share of runs solved" : "Share of problems solved";
+        return context.options().profile() == Profiles.Kind.CDF ? "Share of runs solved" : "Share of problems solved";
     }
 
     private static Axis budgetShare() {

@@ -17,25 +17,27 @@ import org.simtestbed.feasibility.Interval;
 import org.simtestbed.feasibility.JointError;
 import org.simtestbed.feasibility.Metric;
 import org.simtestbed.feasibility.MetricValue;
+import org.simtestbed.internal.chart.Chart;
+import org.simtestbed.internal.chart.Datum;
+import org.simtestbed.internal.chart.Mark;
+import org.simtestbed.internal.chart.Shading;
+import org.simtestbed.internal.chart.Style;
 import org.simtestbed.internal.runtime.Workers;
 import org.simtestbed.internal.text.Numbers;
-import org.simtestbed.plots.internal.Chart;
-import org.simtestbed.plots.internal.Datum;
-import org.simtestbed.plots.internal.Mark;
-import org.simtestbed.plots.internal.Shading;
-import org.simtestbed.plots.internal.Style;
 
 /** The two figures of single runs from section 7 of the feasibility paper. */
-record RunCharts(Brief brief, ProblemAnalysis problem, PairAnalysis pair) {
+record RunCharts(ChartContext context, ProblemAnalysis problem, PairAnalysis pair) {
     private static final int ELLIPSE_CORNERS = 48;
     private static final Style FINAL = new Style(Color.BLACK, 0, Style.Marker.STAR, 2, true);
 
     Chart colouredProgress() {
         List<Trajectory> runs = runs();
-        Metric metric = brief.options().metric();
-        boolean thickness = brief.options().thickness();
+        Metric metric = context.options().metric();
+        boolean thickness = context.options().thickness();
         Chart chart = new Chart(
-                title("progress and feasibility"), Brief.budgetAxis(), Brief.objectiveAxis(problem, Quantity.RAW));
+                title("progress and feasibility"),
+                ChartContext.budgetAxis(),
+                ChartContext.objectiveAxis(problem, Quantity.RAW));
         DoubleStream.Builder values = DoubleStream.builder();
         for (Trajectory run : runs) {
             List<Datum> steps = run.path().stream()
@@ -47,7 +49,7 @@ record RunCharts(Brief brief, ProblemAnalysis problem, PairAnalysis pair) {
             chart.add(Mark.unlisted(
                     thickness ? Mark.Kind.THICK_STEP : Mark.Kind.SHADED_STEP,
                     name(run),
-                    brief.style(pair.solver()).weighing(runs.size() > 3 ? 0.75 : 1),
+                    context.style(pair.solver()).weighing(runs.size() > 3 ? 0.75 : 1),
                     steps));
             if (runs.size() > 1) {
                 chart.add(Mark.unlisted(
@@ -60,8 +62,8 @@ record RunCharts(Brief brief, ProblemAnalysis problem, PairAnalysis pair) {
         double[] all = values.build().toArray();
         return chart.shadedBy(
                         metric.isProbability()
-                                ? Shading.probability(brief.metricTitle(metric))
-                                : Shading.unbounded(brief.metricTitle(metric), all))
+                                ? Shading.probability(ChartContext.metricTitle(metric))
+                                : Shading.unbounded(ChartContext.metricTitle(metric), all))
                 .note(which(runs))
                 .note(
                         thickness
@@ -71,16 +73,16 @@ record RunCharts(Brief brief, ProblemAnalysis problem, PairAnalysis pair) {
                                 ? "Where the metric is not available, a step is "
                                         + (thickness ? "a hairline. " : "grey. ")
                                 : "")
-                        + brief.normNote(problem));
+                        + context.normNote(problem));
     }
 
     Chart scatter() {
         List<Trajectory> runs = runs();
-        Metric metric = brief.options().metric();
+        Metric metric = context.options().metric();
         Chart chart = new Chart(
                         title("objective and feasibility"),
-                        brief.metricAxis(metric),
-                        Brief.objectiveAxis(problem, Quantity.RAW))
+                        context.metricAxis(metric),
+                        ChartContext.objectiveAxis(problem, Quantity.RAW))
                 .borderline(Datum.at(metric.borderline(), Double.NaN), true);
         List<Assessment> solutions = runs.stream()
                 .flatMap(run -> moves(run).stream())
@@ -89,11 +91,15 @@ record RunCharts(Brief brief, ProblemAnalysis problem, PairAnalysis pair) {
         if (metric != Metric.SCORE) {
             Workers.forEach(
                     solutions.size(),
-                    brief.analysis().threads(),
+                    context.analysis().threads(),
                     k -> solutions.get(k).jointError(metric));
         }
         for (int k = 0; k < runs.size(); k++) {
-            addPath(chart, runs.get(k), runs.size() == 1 ? brief.style(pair.solver()) : Style.of(k), runs.size() == 1);
+            addPath(
+                    chart,
+                    runs.get(k),
+                    runs.size() == 1 ? context.style(pair.solver()) : Style.of(k),
+                    runs.size() == 1);
         }
         chart.add(Mark.listed(
                 Mark.Kind.POINTS,
@@ -105,9 +111,9 @@ record RunCharts(Brief brief, ProblemAnalysis problem, PairAnalysis pair) {
                         .toList()));
         return chart.note(which(runs))
                 .note("Arrows follow the recommendations, the thicker the more budget lies between two.")
-                .note((brief.options().ellipses() ? "Bars and ellipses: marginal and joint " : "Bars: marginal ")
-                        + brief.level() + " confidence.")
-                .note(brief.normNote(problem));
+                .note((context.options().ellipses() ? "Bars and ellipses: marginal and joint " : "Bars: marginal ")
+                        + context.level() + " confidence.")
+                .note(context.normNote(problem));
     }
 
     static double value(Assessment solution, Metric metric) {
@@ -115,7 +121,7 @@ record RunCharts(Brief brief, ProblemAnalysis problem, PairAnalysis pair) {
     }
 
     private void addPath(Chart chart, Trajectory run, Style style, boolean alone) {
-        Metric metric = brief.options().metric();
+        Metric metric = context.options().metric();
         List<Trajectory.Step> moves = moves(run);
         List<Datum> points = new ArrayList<>();
         List<Datum> arrows = new ArrayList<>();
@@ -135,7 +141,7 @@ record RunCharts(Brief brief, ProblemAnalysis problem, PairAnalysis pair) {
                             ? place
                             : place.withValue((double)
                                     (moves.get(k).budget() - moves.get(k - 1).budget())));
-            if (brief.options().ellipses() && Double.isFinite(place.x() + place.y())) {
+            if (context.options().ellipses() && Double.isFinite(place.x() + place.y())) {
                 solution.jointError(metric)
                         .filter(error -> Double.isFinite(error.metricError() + error.objectiveError()))
                         .ifPresent(error -> chart.add(
@@ -148,7 +154,8 @@ record RunCharts(Brief brief, ProblemAnalysis problem, PairAnalysis pair) {
 
     private List<Datum> ellipse(Datum centre, JointError error) {
         // The radius within which a standard bivariate normal has that much of its mass.
-        double radius = Math.sqrt(-2 * StrictMath.log(1 - brief.statistics().confidence()));
+        double radius =
+                Math.sqrt(-2 * StrictMath.log(1 - context.analysisOptions().confidence()));
         double phase = StrictMath.acos(error.correlation());
         return IntStream.range(0, ELLIPSE_CORNERS)
                 .mapToDouble(k -> 2 * Math.PI * k / ELLIPSE_CORNERS)
@@ -171,8 +178,8 @@ record RunCharts(Brief brief, ProblemAnalysis problem, PairAnalysis pair) {
     }
 
     private List<Trajectory> runs() {
-        Brief.requireConstraints(problem);
-        int[] chosen = brief.options().runs();
+        ChartContext.requireConstraints(problem);
+        int[] chosen = context.options().runs();
         Stream<Trajectory> candidates = chosen.length == 0
                 ? pair.runs().stream()
                 : Arrays.stream(chosen).distinct().mapToObj(pair.runs()::get);
@@ -181,7 +188,7 @@ record RunCharts(Brief brief, ProblemAnalysis problem, PairAnalysis pair) {
                 .limit(Math.max(1, chosen.length))
                 .toList();
         if (runs.isEmpty()) {
-            throw new Brief.NotDrawable("the runs of " + pair.solver() + " on " + problem.label() + " failed");
+            throw new NotDrawable("the runs of " + pair.solver() + " on " + problem.label() + " failed");
         }
         return runs;
     }
@@ -191,7 +198,7 @@ record RunCharts(Brief brief, ProblemAnalysis problem, PairAnalysis pair) {
                 + runs.stream()
                         .map(run -> Integer.toString(run.macroreplication()))
                         .collect(Collectors.joining(", ")) + ", with "
-                + Numbers.count(brief.analysis().manifest().protocol().postreplications(), "post-replication") + ".";
+                + Numbers.count(context.analysis().manifest().protocol().postreplications(), "post-replication") + ".";
     }
 
     private String title(String what) {

@@ -1,19 +1,35 @@
 package org.simtestbed.plots.internal.figures;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.simtestbed.analysis.MainEffect;
 import org.simtestbed.feasibility.Interval;
+import org.simtestbed.internal.chart.Axis;
+import org.simtestbed.internal.chart.Chart;
+import org.simtestbed.internal.chart.Datum;
+import org.simtestbed.internal.chart.Mark;
+import org.simtestbed.internal.chart.Style;
+import org.simtestbed.internal.io.Digest;
+import org.simtestbed.internal.render.DrawnFigure;
+import org.simtestbed.internal.text.Names;
 import org.simtestbed.internal.text.Numbers;
 import org.simtestbed.internal.text.TextTable;
-import org.simtestbed.plots.internal.Axis;
-import org.simtestbed.plots.internal.Chart;
-import org.simtestbed.plots.internal.Datum;
-import org.simtestbed.plots.internal.Mark;
-import org.simtestbed.plots.internal.Style;
+import org.simtestbed.plots.Figure;
+import org.simtestbed.plots.Size;
 
 /** The chart of a main effect: numbers run along the horizontal axis, and categories down the upright one. */
-record SweepChart(MainEffect effect) {
+public record SweepChart(MainEffect effect) {
+    /** Returns the figure of an effect that no experiment has, with a sentence of small print. */
+    public Figure figure(String note, Size size) {
+        String name = Stream.of(effect.response(), effect.factor())
+                .map(part -> part.matches("[a-z0-9_]{1,40}(\\[\\d+])*")
+                        ? Names.slug(part.replace("[", "-at-"))
+                        : Names.slug(part) + "-" + Digest.of(part).substring(0, 4))
+                .collect(Collectors.joining("_", "sweep_", ""));
+        return DrawnFigure.of(name, chart().note(note), size);
+    }
+
     Chart chart() {
         boolean fitted = !effect.points().isEmpty();
         Axis response = Axis.of("Mean " + effect.response());

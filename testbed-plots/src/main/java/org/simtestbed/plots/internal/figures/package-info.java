@@ -1,4 +1,4 @@
-/** What each figure shows, and the report that holds them. No part of the API. */
+/** What each type of figure shows of an analysis. No part of the API. */
 @NullMarked
 package org.simtestbed.plots.internal.figures;
 

@@ -12,12 +12,12 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.simtestbed.analysis.Analysis;
+import org.simtestbed.internal.render.Page;
+import org.simtestbed.internal.render.PageInspector;
 import org.simtestbed.plots.Figure;
 import org.simtestbed.plots.FigureOptions;
 import org.simtestbed.plots.FigureType;
 import org.simtestbed.plots.Size;
-import org.simtestbed.plots.internal.Page;
-import org.simtestbed.plots.internal.PageInspector;
 
 class FigureLayoutTest {
     static Stream<Named<Analysis>> scenes() {
@@ -40,8 +40,9 @@ class FigureLayoutTest {
                 FigureOptions options = size == Size.SINGLE
                         ? FigureOptions.DEFAULT
                         : FigureOptions.DEFAULT.with("violin=true", "ellipses=true", "y_scale=symlog");
-                for (Draft draft :
-                        Draft.of(analysis, type, options, "").stream().limit(2).toList()) {
+                for (PlannedFigure draft : FigurePlanner.plan(analysis, type, options, "").stream()
+                        .limit(2)
+                        .toList()) {
                     Optional<Figure> figure =
                             Drawing.attempt(draft, reason -> assertThat(reason).isNotBlank());
                     if (figure.isPresent()) {

@@ -29,18 +29,18 @@ import org.simtestbed.analysis.PairAnalysis;
 import org.simtestbed.analysis.Quantity;
 import org.simtestbed.analysis.Trajectory;
 import org.simtestbed.feasibility.Metric;
+import org.simtestbed.internal.chart.Datum;
+import org.simtestbed.internal.chart.Mark;
+import org.simtestbed.internal.chart.Style;
 import org.simtestbed.internal.numeric.Moments;
+import org.simtestbed.internal.render.Page;
+import org.simtestbed.internal.render.PageInspector;
 import org.simtestbed.plots.Figure;
 import org.simtestbed.plots.FigureOptions;
 import org.simtestbed.plots.FigureType;
 import org.simtestbed.plots.Figures;
 import org.simtestbed.plots.Format;
 import org.simtestbed.plots.Size;
-import org.simtestbed.plots.internal.Datum;
-import org.simtestbed.plots.internal.Mark;
-import org.simtestbed.plots.internal.Page;
-import org.simtestbed.plots.internal.PageInspector;
-import org.simtestbed.plots.internal.Style;
 import org.w3c.dom.Document;
 
 class FiguresTest {

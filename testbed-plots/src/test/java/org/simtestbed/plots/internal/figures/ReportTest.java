@@ -24,6 +24,8 @@ import org.simtestbed.analysis.Analysis;
 import org.simtestbed.analysis.AnalysisOptions;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
+import org.simtestbed.internal.report.ReportFiles;
+import org.simtestbed.internal.report.ReportPlan;
 import org.simtestbed.internal.store.ReportRequest;
 import org.simtestbed.internal.summary.ReaderTables;
 import org.simtestbed.internal.text.TableFormat;

@@ -25,10 +25,10 @@ import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.io.FileAccess;
+import org.simtestbed.internal.report.ReportPlan;
 import org.simtestbed.internal.store.ManifestFile;
 import org.simtestbed.internal.store.ReportRequest;
 import org.simtestbed.internal.text.Names;
-import org.simtestbed.plots.internal.figures.ReportPlan;
 import org.simtestbed.plugin.Plugin;
 
 /**

@@ -1,0 +1,43 @@
+package org.simtestbed.internal.chart;
+
+import java.util.List;
+
+/**
+ * Something drawn from data.
+ *
+ * @param series its name in the CSV
+ * @param legend its name in the legend; empty for none
+ */
+public record Mark(Kind kind, String series, String legend, Style style, List<Datum> data) {
+    /** The ways to draw data. */
+    public enum Kind {
+        /** Straight lines from point to point, with a marker and bars at each. */
+        LINE,
+        /** Each y holds up to the next x, and its interval is a band. */
+        STEP,
+        /** Steps whose colour shows each datum's value on the chart's {@link Shading}. */
+        SHADED_STEP,
+        /** Steps whose thickness shows it. */
+        THICK_STEP,
+        /** Markers with bars and names. */
+        POINTS,
+        /** An arrow from each point to the next, the thicker the larger the value at its head. */
+        ARROWS,
+        /** A lightly filled polygon. */
+        SHAPE,
+        /** A dotted line across the chart at each x or y that is not NaN, with its name. */
+        RULE,
+        /** The feasible side of a rule, which lies where x or y is greater if the value is positive. */
+        SIDE
+    }
+
+    /** Returns a mark that the legend lists under the name of its series. */
+    public static Mark listed(Kind kind, String series, Style style, List<Datum> data) {
+        return new Mark(kind, series, series, style, data);
+    }
+
+    /** Returns a mark that the legend leaves out. */
+    public static Mark unlisted(Kind kind, String series, Style style, List<Datum> data) {
+        return new Mark(kind, series, "", style, data);
+    }
+}

@@ -1,0 +1,119 @@
+package org.simtestbed.internal.render;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.simtestbed.InputException;
+import org.simtestbed.internal.chart.Chart;
+import org.simtestbed.internal.io.FileAccess;
+import org.simtestbed.internal.text.Names;
+import org.simtestbed.plots.Figure;
+import org.simtestbed.plots.Format;
+import org.simtestbed.plots.Size;
+
+/** A chart laid out on a page. */
+public final class DrawnFigure implements Figure {
+    private final String name;
+    private final Chart chart;
+    private final Page page;
+    private final Optional<String> problem;
+    private final Optional<String> solver;
+
+    public DrawnFigure(String name, Chart chart, Size size, Optional<String> problem, Optional<String> solver) {
+        this.name = name;
+        this.chart = chart;
+        this.page = new Page(chart, size);
+        this.problem = problem;
+        this.solver = solver;
+    }
+
+    /** Returns a figure that is about no one problem or solver. */
+    public static Figure of(String name, Chart chart, Size size) {
+        return new DrawnFigure(name, chart, size, Optional.empty(), Optional.empty());
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public String title() {
+        return chart.title();
+    }
+
+    @Override
+    public Optional<String> problem() {
+        return problem;
+    }
+
+    @Override
+    public Optional<String> solver() {
+        return solver;
+    }
+
+    @Override
+    public String csv() {
+        return chart.csv();
+    }
+
+    @Override
+    public byte[] bytes(Format format) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try {
+            switch (format) {
+                case PNG -> PngFile.write(page, out);
+                case SVG -> SvgFile.write(page, out);
+                case PDF -> PdfFile.write(page, out);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toByteArray();
+    }
+
+    @Override
+    public void save(Path file) {
+        String fileName = String.valueOf(file.getFileName());
+        Format format = formatOf(file);
+        FileAccess.write(file, out -> out.write(bytes(format)));
+        FileAccess.writeText(
+                file.resolveSibling(fileName.substring(0, fileName.lastIndexOf('.')) + ".data.csv"),
+                out -> out.write(csv()));
+    }
+
+    @Override
+    public List<Path> saveIn(Path folder, List<Format> formats) {
+        List<Path> files = new ArrayList<>();
+        for (Format format : formats) {
+            files.add(folder.resolve(name + "." + Names.of(format)));
+            FileAccess.write(files.get(files.size() - 1), out -> out.write(bytes(format)));
+        }
+        files.add(folder.resolve(name + ".csv"));
+        FileAccess.writeText(files.get(formats.size()), out -> out.write(csv()));
+        return files;
+    }
+
+    /**
+     * Returns the format that a file's ending names.
+     *
+     * @throws InputException if it names none
+     */
+    public static Format formatOf(Path file) {
+        String fileName = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        return Arrays.stream(Format.values())
+                .filter(format -> fileName.endsWith("." + Names.of(format)))
+                .findFirst()
+                .orElseThrow(() -> new InputException(file + ": a figure's file must end in .png, .svg or .pdf"));
+    }
+
+    public Chart chart() {
+        return chart;
+    }
+}

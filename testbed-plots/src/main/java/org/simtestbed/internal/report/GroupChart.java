@@ -1,0 +1,82 @@
+package org.simtestbed.internal.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.simtestbed.feasibility.ConstraintStatus;
+import org.simtestbed.feasibility.Feasibility;
+import org.simtestbed.feasibility.Standard;
+import org.simtestbed.internal.chart.Axis;
+import org.simtestbed.internal.chart.Chart;
+import org.simtestbed.internal.chart.Datum;
+import org.simtestbed.internal.chart.Mark;
+import org.simtestbed.internal.render.DrawnFigure;
+import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.plots.Figure;
+import org.simtestbed.plots.Size;
+import org.simtestbed.plots.internal.figures.ConstraintChart;
+
+/** Shows the feasibility score of each group of a user's replications. */
+public final class GroupChart {
+    private static final int MOST_ROWS = 16;
+    private static final int MOST_NAMED = 12;
+
+    private GroupChart() {}
+
+    /**
+     * Draws a point for each group. Few groups get a row each. Many stand at their names if those are numbers, and
+     * otherwise in their order.
+     *
+     * @param by what the names stand for
+     */
+    public static Figure draw(String title, String by, List<String> names, List<Feasibility> groups, Size size) {
+        boolean rows = names.size() <= MOST_ROWS;
+        double[] numbers = names.stream()
+                .mapToDouble(name -> Numbers.parse(name).orElse(Double.NaN))
+                .toArray();
+        boolean numeric = Arrays.stream(numbers).allMatch(Double::isFinite);
+        Axis score = Axis.of("Feasibility score (feasible at or above 0)", Axis.Trait.HEAVY_TAILED);
+        Chart chart = rows
+                ? new Chart(title, score, Axis.ofCategories(names))
+                : new Chart(
+                        title,
+                        numeric ? Axis.of(by) : Axis.of("Group, in the file's order", Axis.Trait.WHOLE_NUMBERS),
+                        score);
+        chart.borderline(rows ? Datum.at(0, Double.NaN) : Datum.at(Double.NaN, 0), true);
+        double leastNamed = groups.stream()
+                .mapToDouble(Feasibility::score)
+                .sorted()
+                .skip(MOST_NAMED)
+                .findFirst()
+                .orElse(0);
+        Map<ConstraintStatus.State, List<Datum>> points = new EnumMap<>(ConstraintStatus.State.class);
+        for (int k = 0; k < groups.size(); k++) {
+            Feasibility group = groups.get(k);
+            Datum point = Datum.at(rows ? k : numeric ? numbers[k] : k + 1, group.score())
+                    .withY(group.scoreInterval())
+                    .named(!rows && !numeric && group.score() < Math.min(0, leastNamed) ? names.get(k) : "");
+            points.computeIfAbsent(state(group), state -> new ArrayList<>()).add(rows ? point.transposed() : point);
+        }
+        points.forEach((state, data) ->
+                chart.add(Mark.listed(Mark.Kind.POINTS, legend(state), ConstraintChart.style(state), data)));
+        chart.note("Bars: " + Numbers.percent(groups.get(0).options().confidence())
+                + " bootstrap intervals, each on its own.");
+        return DrawnFigure.of("groups", chart, size);
+    }
+
+    private static ConstraintStatus.State state(Feasibility group) {
+        return group.meets(Standard.PROVEN, 0)
+                ? ConstraintStatus.State.SLACK
+                : group.meets(Standard.PLAUSIBLE, 0) ? ConstraintStatus.State.BINDING : ConstraintStatus.State.VIOLATED;
+    }
+
+    private static String legend(ConstraintStatus.State state) {
+        return switch (state) {
+            case SLACK -> "interval at or above 0";
+            case BINDING -> "undecided";
+            case VIOLATED -> "interval below 0";
+        };
+    }
+}

@@ -1,0 +1,223 @@
+package org.simtestbed.internal.report;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.simtestbed.InputException;
+import org.simtestbed.analysis.Analysis;
+import org.simtestbed.analysis.AnalysisOptions;
+import org.simtestbed.analysis.ProblemAnalysis;
+import org.simtestbed.analysis.Profiles;
+import org.simtestbed.experiment.Manifest;
+import org.simtestbed.experiment.Results;
+import org.simtestbed.factor.FactorInfo;
+import org.simtestbed.factor.Factors;
+import org.simtestbed.factor.Setting;
+import org.simtestbed.internal.runtime.Workers;
+import org.simtestbed.internal.store.ReportRequest;
+import org.simtestbed.internal.text.Names;
+import org.simtestbed.plots.Figure;
+import org.simtestbed.plots.FigureType;
+import org.simtestbed.plots.Format;
+import org.simtestbed.plots.internal.figures.FigurePlanner;
+import org.simtestbed.plots.internal.figures.PlannedFigure;
+
+/** What a report is to hold, checked against its experiment before anything is run or drawn. */
+public final class ReportPlan {
+    private static final String TYPE = "type";
+    private static final int MOST_WITH_USUAL_FIGURES = 64;
+    private static final int MOST_PAIRS_WITH_USUAL_FIGURES = 256;
+    private static final int MOST_PAIRS_WITH_OWN_FIGURES = 32;
+    private static final int MOST_USUAL_SWEEPS = 64;
+    private static final String CHOOSE = "; choose some with the options problems and solvers";
+
+    private record Request(FigureType type, ReportOptions options) {}
+
+    private final ReportRequest request;
+    private final Manifest manifest;
+    private final ReportOptions options;
+    private final List<Request> listed = new ArrayList<>();
+
+    /**
+     * Reads a request.
+     *
+     * @throws InputException if an option is wrong or names what the experiment lacks
+     */
+    public ReportPlan(ReportRequest request, Manifest manifest) {
+        this.request = request;
+        this.manifest = manifest;
+        options = Factors.change(ReportOptions.DEFAULT, request.options());
+        FigurePlanner.check(options.figure(), manifest);
+        for (List<Setting> figure : request.figures()) {
+            try {
+                FigureType type = figure.stream()
+                        .filter(ReportPlan::isType)
+                        .findFirst()
+                        .map(setting -> type(setting.text()))
+                        .orElseThrow(() -> new InputException("it needs a type"));
+                ReportOptions own = Factors.change(
+                        inherited(),
+                        figure.stream().filter(setting -> !isType(setting)).toList());
+                FigurePlanner.check(own.figure(), manifest);
+                listed.add(new Request(type, own));
+            } catch (InputException e) {
+                throw e.at("figure " + (listed.size() + 1)).under(List.of("figures", Integer.toString(listed.size())));
+            }
+        }
+    }
+
+    /** Returns the options that all figures and tables start from. */
+    public ReportOptions options() {
+        return options;
+    }
+
+    /** Returns this plan with some of those options changed. */
+    public ReportPlan with(List<Setting> changes) {
+        return new ReportPlan(completed(Factors.change(options, changes)), manifest);
+    }
+
+    /** Returns the request with every default filled in, for the results folder to keep. */
+    public ReportRequest completed() {
+        return completed(options);
+    }
+
+    private ReportRequest completed(ReportOptions all) {
+        return new ReportRequest(Factors.settings(all), request.figures());
+    }
+
+    /**
+     * Draws the figures of one type with some options changed, saves them in a folder, and returns the files. Their
+     * names tell the changes apart, so that no figure of the report is replaced by a different one.
+     */
+    public List<Path> plot(Results results, FigureType type, List<Setting> changes, Path folder, int threads) {
+        ReportOptions changed = Factors.change(inherited(), changes);
+        FigurePlanner.check(changed.figure(), results.manifest());
+        Analysis analysis = Analysis.of(results, changed.analysis(), threads);
+        List<Figure> figures = PlannedFigure.drawAll(type, plan(analysis, new Request(type, changed)), threads);
+        return Workers.map(figures.size(), threads, k -> figures.get(k).saveIn(folder, List.of(changed.formats())))
+                .stream()
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** A figure of the report, the formats to save it in, and whether the user asked for it by name. */
+    record Item(PlannedFigure planned, List<Format> formats, boolean listed) {}
+
+    /** Returns the report's figures, and tells which of the usual ones are left out because there would be too many. */
+    List<Item> items(Analysis analysis, Consumer<String> omissions) {
+        leftOut(analysis).ifPresent(omissions);
+        Map<String, Item> items = new LinkedHashMap<>();
+        Map<List<FactorInfo>, Analysis> analyses = new HashMap<>();
+        boolean crowded = isCrowded(analysis);
+        boolean crowdedByPairs = hasManyConstrainedPairs(analysis);
+        for (Request wanted : Stream.concat(
+                        standard()
+                                .filter(usual ->
+                                        options.standardFigures() && (usual.type() == FigureType.SWEEP || !crowded)),
+                        listed.stream())
+                .toList()) {
+            boolean named = listed.contains(wanted);
+            // Other options can mean reading every run again, so figures that agree in them share one analysis.
+            AnalysisOptions own = wanted.options().analysis();
+            Analysis source = analyses.computeIfAbsent(Factors.describe(own), key -> analysis.with(own));
+            List<PlannedFigure> figures = plan(source, wanted);
+            if (!named && wanted.type() == FigureType.SWEEP && figures.size() > MOST_USUAL_SWEEPS) {
+                omissions.accept("The figures of type sweep after the first " + MOST_USUAL_SWEEPS + CHOOSE);
+                figures = figures.subList(0, MOST_USUAL_SWEEPS);
+            }
+            for (PlannedFigure planned : figures) {
+                if (!named && planned.solver().isPresent() && crowdedByPairs) {
+                    continue;
+                }
+                if (named
+                        || planned.type() != FigureType.FALSE_SELECTION
+                        || isEverAtOptimum(analysis.problem(planned.problem().orElseThrow()))) {
+                    items.put(
+                            planned.name(),
+                            new Item(planned, List.of(wanted.options().formats()), named));
+                }
+            }
+        }
+        return List.copyOf(items.values());
+    }
+
+    private Optional<String> leftOut(Analysis analysis) {
+        if (!options.standardFigures()) {
+            return Optional.empty();
+        }
+        if (isCrowded(analysis)) {
+            return Optional.of("The usual figures, with more than " + MOST_WITH_USUAL_FIGURES
+                    + " problems or solvers, or " + MOST_PAIRS_WITH_USUAL_FIGURES + " pairs" + CHOOSE);
+        }
+        return hasManyConstrainedPairs(analysis)
+                ? Optional.of("The usual figures of single pairs, with more than " + MOST_PAIRS_WITH_OWN_FIGURES
+                        + " pairs under stochastic constraints" + CHOOSE)
+                : Optional.empty();
+    }
+
+    private boolean isCrowded(Analysis analysis) {
+        Analysis shown = shown(analysis);
+        return Math.max(shown.problems().size(), shown.solvers().size()) > MOST_WITH_USUAL_FIGURES
+                || shown.pairs().size() > MOST_PAIRS_WITH_USUAL_FIGURES;
+    }
+
+    private boolean hasManyConstrainedPairs(Analysis analysis) {
+        return shown(analysis).problems().stream()
+                        .filter(ProblemAnalysis::isConstrained)
+                        .mapToInt(problem -> problem.pairs().size())
+                        .sum()
+                > MOST_PAIRS_WITH_OWN_FIGURES;
+    }
+
+    private Analysis shown(Analysis analysis) {
+        return analysis.select(
+                List.of(options.figure().problems()), List.of(options.figure().solvers()));
+    }
+
+    private List<PlannedFigure> plan(Analysis analysis, Request wanted) {
+        return FigurePlanner.plan(
+                analysis,
+                wanted.type(),
+                wanted.options().figure(),
+                FigurePlanner.variantOf(inherited(), wanted.options()));
+    }
+
+    private Stream<Request> standard() {
+        ReportOptions base = inherited();
+        ReportOptions quantile = Factors.change(base, List.of(new Setting("profile", Profiles.Kind.QUANTILE)));
+        return Arrays.stream(FigureType.values())
+                .flatMap(type -> (type == FigureType.SOLVABILITY ? Stream.of(base, quantile) : Stream.of(base))
+                        .map(chosen -> new Request(type, chosen)));
+    }
+
+    // On a continuous domain no run hits the optimum, and the figure would say nothing.
+    private static boolean isEverAtOptimum(ProblemAnalysis problem) {
+        return problem.pairs().stream()
+                .anyMatch(pair ->
+                        pair.falseSelection().at(Double.POSITIVE_INFINITY).value() < 1);
+    }
+
+    // The section's own title is that of the page.
+    private ReportOptions inherited() {
+        return Factors.change(options, List.of(new Setting("title", Optional.empty())));
+    }
+
+    private static FigureType type(String name) {
+        try {
+            return Names.constant("figure type", name, FigureType.class);
+        } catch (InputException e) {
+            throw e.under(List.of(TYPE));
+        }
+    }
+
+    private static boolean isType(Setting setting) {
+        return Names.same(setting.name(), TYPE);
+    }
+}

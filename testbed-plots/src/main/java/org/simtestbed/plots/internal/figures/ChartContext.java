@@ -1,0 +1,155 @@
+package org.simtestbed.plots.internal.figures;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import org.simtestbed.analysis.Analysis;
+import org.simtestbed.analysis.AnalysisOptions;
+import org.simtestbed.analysis.Assessment;
+import org.simtestbed.analysis.Curve;
+import org.simtestbed.analysis.PairAnalysis;
+import org.simtestbed.analysis.ProblemAnalysis;
+import org.simtestbed.analysis.Quantity;
+import org.simtestbed.analysis.Trajectory;
+import org.simtestbed.experiment.Protocol;
+import org.simtestbed.feasibility.Metric;
+import org.simtestbed.feasibility.Standard;
+import org.simtestbed.internal.chart.Axis;
+import org.simtestbed.internal.chart.Chart;
+import org.simtestbed.internal.chart.Datum;
+import org.simtestbed.internal.chart.Mark;
+import org.simtestbed.internal.chart.Style;
+import org.simtestbed.internal.text.Numbers;
+import org.simtestbed.plots.FigureOptions;
+import org.simtestbed.problem.Sense;
+
+/** What a chart is drawn from, with the axes, styles and sentences that charts share. */
+public record ChartContext(Analysis analysis, FigureOptions options) {
+
+    AnalysisOptions analysisOptions() {
+        return analysis.options();
+    }
+
+    /** Returns a solver's look, which its place in the experiment decides, so that it is the same in all figures. */
+    Style style(String solver) {
+        return Style.of(
+                analysis.manifest().solvers().indexOf(analysis.manifest().solver(solver)));
+    }
+
+    /** Adds a step curve for each of some solvers. */
+    Chart curves(Chart chart, List<String> solvers, Function<String, Curve> curve) {
+        solvers.forEach(solver ->
+                chart.add(Mark.listed(Mark.Kind.STEP, solver, style(solver), Datum.along(curve.apply(solver)))));
+        return chart;
+    }
+
+    /** Adds a step curve for each solver on a problem. */
+    Chart curves(Chart chart, ProblemAnalysis problem, Function<PairAnalysis, Curve> curve) {
+        return curves(chart, problem.solvers(), solver -> curve.apply(problem.pair(solver)));
+    }
+
+    static Axis budgetAxis() {
+        return Axis.of("Budget spent (replications)", Axis.Trait.TIGHT, Axis.Trait.WHOLE_NUMBERS);
+    }
+
+    static Axis objectiveAxis(ProblemAnalysis problem, Quantity quantity) {
+        String better = problem.info().sense() == Sense.MINIMIZE
+                ? " (lower\u00A0is\u00A0better)"
+                : " (higher\u00A0is\u00A0better)";
+        return Axis.of(
+                switch (quantity) {
+                    case RAW -> "Estimated objective" + better;
+                    case EXACT -> "Exact objective" + better;
+                    case NORMALIZED -> "Share of the initial gap left";
+                });
+    }
+
+    static String metricTitle(Metric metric) {
+        return capitalized(metric.title());
+    }
+
+    Axis metricAxis(Metric metric) {
+        return Axis.of(metricTitle(metric), metric.isProbability() ? Axis.Trait.SHARE : Axis.Trait.HEAVY_TAILED);
+    }
+
+    String level() {
+        return Numbers.percent(analysisOptions().confidence());
+    }
+
+    /** Says how many runs and post-replications there are, and how many of the runs failed. */
+    String counts(List<PairAnalysis> pairs) {
+        Protocol protocol = analysis.manifest().protocol();
+        int failed = pairs.stream().mapToInt(pair -> pair.failures().size()).sum();
+        return Numbers.count(protocol.macroreplications(), "run") + (pairs.size() > 1 ? " each" : "")
+                + (failed > 0 ? " (" + failed + " failed in all)" : "") + ", "
+                + Numbers.count(protocol.postreplications(), "post-replication") + ".";
+    }
+
+    /** Names the intervals of statistics over runs, such as "95% bootstrap intervals". */
+    public String intervals() {
+        return level() + (analysis.isLargeSample() ? " large-sample intervals" : " bootstrap intervals");
+    }
+
+    /** Returns the first so many runs that did not fail. Runs are independent, so these are a fair sample. */
+    static List<Trajectory> firstRuns(PairAnalysis pair, int most) {
+        return pair.runs().stream().filter(run -> !run.hasFailed()).limit(most).toList();
+    }
+
+    /** Says that some marks show only the {@link #firstRuns}; nothing if those are all. */
+    static String thinningNote(String marks, List<PairAnalysis> pairs, int most) {
+        return pairs.stream()
+                        .allMatch(pair -> pair.runs().size() - pair.failures().size() <= most)
+                ? ""
+                : marks + " show only the first " + Numbers.count(most, "run")
+                        + (pairs.size() > 1 ? " of each solver." : ".");
+    }
+
+    String bootstrapNote(String shape) {
+        String intervals =
+                analysis.manifest().protocol().macroreplications() < 2 ? "" : shape + ": " + intervals() + ". ";
+        return (intervals + analysis.intervalWarning().orElse("")).strip();
+    }
+
+    String normNote(ProblemAnalysis problem) {
+        return "Norm:\u00A0" + problem.score() + ".";
+    }
+
+    String feasibleNote() {
+        String level = analysisOptions().feasible() == Standard.ESTIMATE ? "" : ", at " + level();
+        return "Feasible: " + analysisOptions().feasibilityRule() + level + ".";
+    }
+
+    String solvedNote(List<ProblemAnalysis> problems) {
+        String gap = "Solved: less than " + Numbers.percent(analysisOptions().tolerance()) + " of the initial gap left";
+        if (problems.stream().noneMatch(ProblemAnalysis::isConstrained)) {
+            return gap + ".";
+        }
+        return analysisOptions().requireFeasible()
+                ? gap + ", and feasible. " + feasibleNote()
+                : gap + ", feasible or not.";
+    }
+
+    static void requireValues(ProblemAnalysis problem, Quantity quantity) {
+        if (quantity == Quantity.NORMALIZED && problem.whyNotNormalized().isPresent()) {
+            throw new NotDrawable(problem.label() + " has no normalized values: "
+                    + problem.whyNotNormalized().get());
+        }
+        if (quantity == Quantity.EXACT
+                && problem.pairs().stream()
+                        .flatMapToDouble(pair -> Arrays.stream(pair.finals(Assessment::exactObjective)))
+                        .allMatch(Double::isNaN)) {
+            throw new NotDrawable(problem.label() + " does not know its exact objective");
+        }
+    }
+
+    static void requireConstraints(ProblemAnalysis problem) {
+        if (!problem.isConstrained()) {
+            throw new NotDrawable(problem.label() + " has no stochastic constraints");
+        }
+    }
+
+    static String capitalized(String text) {
+        return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+}
