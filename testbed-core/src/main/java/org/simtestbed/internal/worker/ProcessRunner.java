@@ -36,7 +36,6 @@ import org.simtestbed.plugin.Plugin;
  * the middle of a loop, and only its own run is lost if it exits or fills its heap. Other runs stay in this JVM.
  */
 public final class ProcessRunner implements Runner {
-
     private final Runner local = new ThreadRunner();
     private final Map<Pairing, String> descriptions = new ConcurrentHashMap<>();
     private final ProcessPool<ChildProcess> workers;

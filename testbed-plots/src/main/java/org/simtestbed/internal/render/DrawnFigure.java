@@ -18,44 +18,17 @@ import org.simtestbed.plots.Format;
 import org.simtestbed.plots.Size;
 
 /** A chart laid out on a page. */
-public final class DrawnFigure implements Figure {
-    private final String name;
-    private final Chart chart;
-    private final Page page;
-    private final Optional<String> problem;
-    private final Optional<String> solver;
-
-    public DrawnFigure(String name, Chart chart, Size size, Optional<String> problem, Optional<String> solver) {
-        this.name = name;
-        this.chart = chart;
-        this.page = new Page(chart, size);
-        this.problem = problem;
-        this.solver = solver;
-    }
+public record DrawnFigure(String name, Chart chart, Page page, Optional<String> problem, Optional<String> solver)
+        implements Figure {
 
     /** Returns a figure that is about no one problem or solver. */
     public static Figure of(String name, Chart chart, Size size) {
-        return new DrawnFigure(name, chart, size, Optional.empty(), Optional.empty());
-    }
-
-    @Override
-    public String name() {
-        return name;
+        return new DrawnFigure(name, chart, new Page(chart, size), Optional.empty(), Optional.empty());
     }
 
     @Override
     public String title() {
         return chart.title();
-    }
-
-    @Override
-    public Optional<String> problem() {
-        return problem;
-    }
-
-    @Override
-    public Optional<String> solver() {
-        return solver;
     }
 
     @Override
@@ -111,9 +84,5 @@ public final class DrawnFigure implements Figure {
                 .filter(format -> fileName.endsWith("." + Names.of(format)))
                 .findFirst()
                 .orElseThrow(() -> new InputException(file + ": a figure's file must end in .png, .svg or .pdf"));
-    }
-
-    public Chart chart() {
-        return chart;
     }
 }

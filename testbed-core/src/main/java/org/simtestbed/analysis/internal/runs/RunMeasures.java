@@ -5,8 +5,12 @@ import org.simtestbed.analysis.internal.intervals.Bootstrap;
 import org.simtestbed.analysis.internal.intervals.Bootstrap.Resample;
 import org.simtestbed.feasibility.Standard;
 
-/** Measures the runs of one pair, in the data or in a resample. */
-public final class RunMeasures {
+/**
+ * Measures the runs of one pair, in the data or in a resample.
+ *
+ * @param sharedMeans those of {@link ResampledMeans}; none for the data as they are
+ */
+public record RunMeasures(ProblemContext context, PairRuns runs, double[][][] sharedMeans) {
     private static final double[][][] NOT_RESAMPLED = {};
 
     /** Something of one step of a run, in a resample. */
@@ -19,19 +23,9 @@ public final class RunMeasures {
         double of(int run, int resample);
     }
 
-    private final ProblemContext context;
-    private final PairRuns runs;
-    private final double[][][] sharedMeans;
-
     /** Makes the measures of the data as they are. */
     public RunMeasures(ProblemContext context, PairRuns runs) {
         this(context, runs, NOT_RESAMPLED);
-    }
-
-    private RunMeasures(ProblemContext context, PairRuns runs, double[][][] sharedMeans) {
-        this.context = context;
-        this.runs = runs;
-        this.sharedMeans = sharedMeans;
     }
 
     /** Returns measures for the resamples too, which may have to read runs again. Hold them only while they are used. */
@@ -42,14 +36,6 @@ public final class RunMeasures {
     /** Returns the most memory that {@link #resampled} takes. */
     public long resampledBytes() {
         return runs.resampledMeans().bytes();
-    }
-
-    public ProblemContext context() {
-        return context;
-    }
-
-    public PairRuns runs() {
-        return runs;
     }
 
     /** Returns the number of runs whose final solution meets a standard. */

@@ -23,13 +23,13 @@ public final class ContractCheck {
     private ContractCheck() {}
 
     /** Returns the faults found. The fresh one is a second copy, from the same code loaded again. */
-    public static List<Finding> run(Configurable thing, Configurable fresh, PluginCode code) {
-        Findings findings = new Findings(thing.id());
-        PrivateGenerators.in(thing, code).ifPresent(place -> findings.report(Fault.PRIVATE_GENERATOR, place));
-        Map<String, String> before = FieldValues.of(thing);
-        Runnable checks = thing instanceof Problem problem
+    public static List<Finding> run(Configurable checked, Configurable fresh, PluginCode code) {
+        Findings findings = new Findings(checked.id());
+        PrivateGenerators.in(checked, code).ifPresent(place -> findings.report(Fault.PRIVATE_GENERATOR, place));
+        Map<String, String> before = FieldValues.of(checked);
+        Runnable checks = checked instanceof Problem problem
                 ? () -> new ProblemCheck(findings, problem).run((Problem) fresh)
-                : () -> new SolverCheck(findings, (Solver) thing).run((Solver) fresh);
+                : () -> new SolverCheck(findings, (Solver) checked).run((Solver) fresh);
         FutureTask<Boolean> task = new FutureTask<>(checks, true);
         Daemons.thread("plug-in", task).start();
         // Twice the limit on a process, whose own complaint says more.
@@ -38,7 +38,7 @@ public final class ContractCheck {
                 .multipliedBy(2);
         try {
             Futures.await(task, limit);
-            FieldValues.of(thing).forEach((name, value) -> {
+            FieldValues.of(checked).forEach((name, value) -> {
                 if (!value.equals(before.get(name))) {
                     findings.report(Fault.SHARED_STATE, "its field " + name + " changes while it runs");
                 }

@@ -12,17 +12,18 @@ final class FieldValues {
     private FieldValues() {}
 
     /** Returns the instance's fields, and the static ones of its class and the classes nested there, as text by name. */
-    static Map<String, String> of(Configurable thing) {
+    static Map<String, String> of(Configurable checked) {
         Map<String, String> values = new TreeMap<>();
-        if (thing instanceof RemotePlugin) {
+        if (checked instanceof RemotePlugin) {
             return values;
         }
-        for (Class<?> type : thing.getClass().getNestMembers()) {
+        for (Class<?> type : checked.getClass().getNestMembers()) {
             for (Field field : type.getDeclaredFields()) {
-                boolean shared = java.lang.reflect.Modifier.isStatic(field.getModifiers()) || type == thing.getClass();
+                boolean shared =
+                        java.lang.reflect.Modifier.isStatic(field.getModifiers()) || type == checked.getClass();
                 if (shared && !field.isSynthetic() && field.trySetAccessible()) {
                     try {
-                        values.put(field.getName(), Arrays.deepToString(new Object[] {field.get(thing)}));
+                        values.put(field.getName(), Arrays.deepToString(new Object[] {field.get(checked)}));
                     } catch (IllegalAccessException e) {
                         throw new IllegalStateException("cannot read " + field, e);
                     }

@@ -34,7 +34,7 @@ final class PrivateGenerators {
     private PrivateGenerators() {}
 
     /** Returns where the first one is made. */
-    static Optional<String> in(Configurable thing, PluginCode source) {
+    static Optional<String> in(Configurable checked, PluginCode source) {
         for (Map.Entry<String, byte[]> file : source.files().entrySet()) {
             boolean java = file.getKey().endsWith(".java");
             if (java || file.getKey().endsWith(".py")) {
@@ -53,9 +53,9 @@ final class PrivateGenerators {
                 }
             }
         }
-        return thing instanceof RemotePlugin
+        return checked instanceof RemotePlugin
                 ? Optional.empty()
-                : Arrays.stream(thing.getClass().getNestMembers())
+                : Arrays.stream(checked.getClass().getNestMembers())
                         .filter(PrivateGenerators::namesOne)
                         .map(type -> "in the class " + type.getName())
                         .findFirst();

@@ -18,11 +18,8 @@ import org.simtestbed.solver.Solver;
 import org.simtestbed.solver.Trial;
 
 /** Tries a solver on small problems of each kind that it takes. */
-final class SolverCheck {
+record SolverCheck(Findings findings, Solver solver) {
     private static final long[] BUDGETS = {1_000, 20_000};
-
-    private final Findings findings;
-    private final Solver solver;
 
     /** A noisy quadratic whose centre lies outside the domain, which tempts a solver to leave it. */
     private record Quadratic(String kind, Definition definition, Consumer<double[]> visitor) implements Problem {
@@ -55,11 +52,6 @@ final class SolverCheck {
 
     /** All that a run shows of a solver: the points that it simulated, and what it recommended. */
     private record Trace(List<String> visited, History history) {}
-
-    SolverCheck(Findings findings, Solver solver) {
-        this.findings = findings;
-        this.solver = solver;
-    }
 
     void run(Solver fresh) {
         List<Quadratic> problems = problems().flatMap(this::withEnoughBudget).toList();

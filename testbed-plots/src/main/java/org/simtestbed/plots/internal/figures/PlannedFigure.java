@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.simtestbed.InputException;
 import org.simtestbed.internal.chart.Chart;
 import org.simtestbed.internal.render.DrawnFigure;
+import org.simtestbed.internal.render.Page;
 import org.simtestbed.internal.runtime.Workers;
 import org.simtestbed.internal.text.Names;
 import org.simtestbed.plots.Figure;
@@ -62,7 +63,7 @@ public record PlannedFigure(
                 drawn.x().overridden(options.xScale(), options.xRange()),
                 drawn.y().overridden(options.yScale(), options.yRange()));
         try {
-            return new DrawnFigure(name, drawn, options.size(), problem, solver);
+            return new DrawnFigure(name, drawn, new Page(drawn, options.size()), problem, solver);
         } catch (InputException e) {
             throw new NotDrawable(String.valueOf(e.getMessage()));
         }

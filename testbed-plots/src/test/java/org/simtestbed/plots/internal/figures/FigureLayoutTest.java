@@ -40,11 +40,11 @@ class FigureLayoutTest {
                 FigureOptions options = size == Size.SINGLE
                         ? FigureOptions.DEFAULT
                         : FigureOptions.DEFAULT.with("violin=true", "ellipses=true", "y_scale=symlog");
-                for (PlannedFigure draft : FigurePlanner.plan(analysis, type, options, "").stream()
+                for (PlannedFigure planned : FigurePlanner.plan(analysis, type, options, "").stream()
                         .limit(2)
                         .toList()) {
                     Optional<Figure> figure =
-                            Drawing.attempt(draft, reason -> assertThat(reason).isNotBlank());
+                            planned.draw(reason -> assertThat(reason).isNotBlank());
                     if (figure.isPresent()) {
                         inspect(figure.get(), size);
                         drawn.add(figure.get().name());

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,7 +24,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.simtestbed.InputException;
 import org.simtestbed.analysis.Analysis;
+import org.simtestbed.analysis.AnalysisOptions;
 import org.simtestbed.analysis.Assessment;
 import org.simtestbed.analysis.PairAnalysis;
 import org.simtestbed.analysis.Quantity;
@@ -201,5 +204,18 @@ class FiguresTest {
                 .findFirst()
                 .orElseThrow()
                 .data();
+    }
+
+    @Test
+    void aWrongOptionIsRefusedWithItsKey() {
+        Map.of("x_range", "2,1", "runs", "0,1,2,3,4,5,6,7,8,9,10", "size", "huge")
+                .forEach((key, value) -> assertThatThrownBy(() -> FigureOptions.DEFAULT.with(key + "=" + value))
+                        .isInstanceOfSatisfying(
+                                InputException.class,
+                                error -> assertThat(error.keyPath()).containsExactly(key)));
+        assertThatThrownBy(() -> AnalysisOptions.DEFAULT.with("norm=0.5"))
+                .isInstanceOfSatisfying(
+                        InputException.class,
+                        error -> assertThat(error.keyPath()).containsExactly("norm"));
     }
 }

@@ -20,8 +20,8 @@ import org.simtestbed.solver.Search;
 import org.simtestbed.solver.Solver;
 
 /** Small experiments to draw, the awkward ones among them. */
-final class Scenes {
-    static final List<String> HOSTILE = List.of(
+public final class Scenes {
+    public static final List<String> HOSTILE = List.of(
             "<script>alert(1)</script>",
             "a_b & 50%",
             "=1+1",
@@ -55,7 +55,7 @@ final class Scenes {
 
     private Scenes() {}
 
-    static Analysis usual() {
+    public static Analysis usual() {
         return compare(List.of("near", "far"), List.of("quick", "careful", "slow"), 8);
     }
 
@@ -63,11 +63,11 @@ final class Scenes {
         return compare(List.of("near", "far"), List.of("quick", "careful"), 1);
     }
 
-    static Analysis manyRuns() {
+    public static Analysis manyRuns() {
         return compare(List.of("near"), List.of("quick", "careful"), 1200);
     }
 
-    static Analysis manyPairs() {
+    public static Analysis manyPairs() {
         return compare(
                 List.of("near", "far"),
                 IntStream.range(0, 35).mapToObj(k -> "solver " + k).toList(),
@@ -90,11 +90,11 @@ final class Scenes {
                 3);
     }
 
-    static Analysis hostile() {
+    public static Analysis hostile() {
         return compare(HOSTILE.subList(0, 2), HOSTILE, 3);
     }
 
-    static Analysis flat() {
+    public static Analysis flat() {
         Problem level = Problem.maximize(Domain.box(1, 0, 1), (x, random) -> 1e9)
                 .subjectTo("zero", (x, random) -> 0)
                 .withBudget(1);
@@ -102,7 +102,7 @@ final class Scenes {
     }
 
     /** Objectives and constraints that are infinite or undefined in places, and a solver that always fails. */
-    static Analysis wild() {
+    public static Analysis wild() {
         double[] values = {1, Double.POSITIVE_INFINITY, Double.NaN, Double.NEGATIVE_INFINITY, 1e300, 0};
         Problem rough = Problem.minimize(Domain.integers(1, 0, 5), (x, random) -> values[(int) x[0]])
                 .subjectTo("g", (x, random) -> x[0] == 1 ? Double.NaN : x[0] == 4 ? 1e12 : -1)
@@ -139,7 +139,7 @@ final class Scenes {
                 AnalysisOptions.DEFAULT.with("resamples=200"));
     }
 
-    static Chart chartOf(Figure figure) {
+    public static Chart chartOf(Figure figure) {
         return ((DrawnFigure) figure).chart();
     }
 }

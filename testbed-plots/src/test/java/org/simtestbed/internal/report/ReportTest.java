@@ -1,4 +1,4 @@
-package org.simtestbed.plots.internal.figures;
+package org.simtestbed.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -24,8 +24,6 @@ import org.simtestbed.analysis.Analysis;
 import org.simtestbed.analysis.AnalysisOptions;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
-import org.simtestbed.internal.report.ReportFiles;
-import org.simtestbed.internal.report.ReportPlan;
 import org.simtestbed.internal.store.ReportRequest;
 import org.simtestbed.internal.summary.ReaderTables;
 import org.simtestbed.internal.text.TableFormat;
@@ -34,6 +32,7 @@ import org.simtestbed.plots.FigureOptions;
 import org.simtestbed.plots.FigureType;
 import org.simtestbed.plots.Figures;
 import org.simtestbed.plots.Report;
+import org.simtestbed.plots.internal.figures.Scenes;
 
 class ReportTest {
     private static final List<Setting> SMALL =
@@ -93,7 +92,7 @@ class ReportTest {
         List<String> omissions = new ArrayList<>();
         assertThat(usual.items(analysis, omissions::add))
                 .isNotEmpty()
-                .allMatch(item -> item.draft().solver().isEmpty());
+                .allMatch(item -> item.planned().solver().isEmpty());
         assertThat(omissions).singleElement().asString().contains("figures of single pairs");
     }
 
