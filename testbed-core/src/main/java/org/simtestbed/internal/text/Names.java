@@ -104,7 +104,8 @@ public final class Names {
     /** Returns a Java name such as {@code sampleSize} as users and files write it, {@code sample_size}. */
     public static String snakeCase(String javaName) {
         StringBuilder name = new StringBuilder();
-        for (char letter : javaName.toCharArray()) {
+        for (int i = 0; i < javaName.length(); i++) {
+            char letter = javaName.charAt(i);
             name.append(letter >= 'A' && letter <= 'Z' ? "_" : "").append(letter);
         }
         return name.toString().toLowerCase(Locale.ROOT);

@@ -222,7 +222,7 @@ public final class Bootstrap {
             this.counted = counted;
         }
 
-        public void forEach(ObjIntConsumer<int[]> action) {
+        void forEach(ObjIntConsumer<int[]> action) {
             if ((long) size * resamples > MOST_KEPT_DRAWS) {
                 draw(action);
                 return;
