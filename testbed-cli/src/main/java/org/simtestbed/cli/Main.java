@@ -28,6 +28,8 @@ import org.simtestbed.cli.internal.commands.SolveCommand;
 import org.simtestbed.cli.internal.console.Terminal;
 import org.simtestbed.internal.Version;
 import org.simtestbed.internal.cluster.Cluster;
+import org.simtestbed.internal.process.ProcessPool;
+import org.simtestbed.internal.render.Typeface;
 import org.simtestbed.internal.runtime.Heap;
 import org.simtestbed.internal.text.Names;
 import org.simtestbed.internal.text.Shell;
@@ -52,6 +54,8 @@ public final class Main {
 
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
+        Typeface.replaceSystemFontsOnFirstUse();
+        Runtime.getRuntime().addShutdownHook(new Thread(ProcessPool::endAll));
         System.exit(run(Terminal.system(), arguments));
     }
 

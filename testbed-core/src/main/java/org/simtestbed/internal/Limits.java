@@ -4,7 +4,7 @@ import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
 
 /**
- * The limits on what users give, which docs/limits.md states. They are fixed, so that what is refused does not depend on
+ * The limits on what users give, which docs/reference/limits.md states. They are fixed, so that what is refused does not depend on
  * the machine.
  */
 public final class Limits {

@@ -146,13 +146,13 @@ class SearchTest {
     }
 
     @Property(seed = "1")
-    void theBlockedSumAddsEveryTermOnce(@ForAll @IntRange(max = 2000) int count) {
+    void thePairwiseSumAddsEveryTermOnce(@ForAll @IntRange(max = 2000) int count) {
         double[] values = IntStream.rangeClosed(1, count + 3).asDoubleStream().toArray();
         assertThat(PairwiseSum.of(values, count)).isEqualTo(count * (count + 1) / 2.0);
     }
 
     @Test
-    void theBlockedSumPairsItsLanes() {
+    void thePairwiseSumPairsItsLanes() {
         // Left to right, each 1 would vanish beside 2^53.
         assertThat(PairwiseSum.of(new double[] {0x1p53, 0, 1, 1, 1, 1, 1, 1}, 8))
                 .isEqualTo(0x1p53 + 6);

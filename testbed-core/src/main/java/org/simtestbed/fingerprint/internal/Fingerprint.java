@@ -28,26 +28,37 @@ public final class Fingerprint {
     private static final String OWN = "org/simtestbed/";
     private static final int MOST_CLASSES = 3000;
     private static final List<String> LEFT_OUT = Stream.concat(
-                    Stream.of("java/", "javax/", "jdk/", "sun/", "com/fasterxml/", "org/apache/commons/"),
                     Stream.of(
-                                    "Numbers",
-                                    "analysis/",
-                                    "cli/",
-                                    "experiment/",
-                                    "factor/",
-                                    "internal/engine/",
-                                    "internal/io/",
-                                    "internal/runtime/",
-                                    "internal/store/",
-                                    "internal/table/",
-                                    "internal/text/",
-                                    "internal/worker/",
-                                    "plots/",
-                                    "plugin/",
-                                    "shaded/",
-                                    "store/",
-                                    "study/")
-                            .map(name -> OWN + name))
+                            "java/",
+                            "javax/",
+                            "jdk/",
+                            "sun/",
+                            "com/fasterxml/",
+                            "org/apache/commons/",
+                            OWN + "Numbers"),
+                    Stream.of(
+                                    "analysis",
+                                    "cli",
+                                    "experiment",
+                                    "factor",
+                                    "internal/chart",
+                                    "internal/engine",
+                                    "internal/io",
+                                    "internal/process",
+                                    "internal/render",
+                                    "internal/report",
+                                    "internal/runtime",
+                                    "internal/store",
+                                    "internal/summary",
+                                    "internal/table",
+                                    "internal/text",
+                                    "internal/worker",
+                                    "plots",
+                                    "plugin",
+                                    "shaded",
+                                    "store",
+                                    "study")
+                            .map(name -> OWN + name + "/"))
             .toList();
     /** What every run passes through. */
     private static final List<String> ENGINE = Stream.of(

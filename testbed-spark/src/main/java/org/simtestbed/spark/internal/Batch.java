@@ -10,6 +10,6 @@ import java.util.List;
  * @param mostBytes with so many bytes of results it starts none either
  */
 record Batch(long id, List<Order> orders, long mostNanos, long mostBytes) implements Serializable {
-    /** One run. The orders of a pairing share the instance of its recipe, which therefore travels once. */
-    record Order(String recipe, int macroreplication) implements Serializable {}
+    /** One run. The orders of a pairing share the instance of its text, which therefore travels once. */
+    record Order(String pairingText, int macroreplication) implements Serializable {}
 }

@@ -22,7 +22,7 @@ import org.simtestbed.internal.engine.RunRequest;
 import org.simtestbed.internal.runtime.Workers;
 import org.simtestbed.internal.store.RunFiles;
 import org.simtestbed.internal.store.RunFormat;
-import org.simtestbed.internal.worker.Recipe;
+import org.simtestbed.internal.worker.PairingText;
 
 /**
  * Keeps a window of batches under way, and refills it as their runs are handed over. A batch leaves the window only
@@ -127,10 +127,10 @@ final class Dispatcher implements Engine {
     }
 
     private static List<Batch.Order> orders(List<RunRequest> requests) {
-        IdentityHashMap<Pairing, String> recipes = new IdentityHashMap<>();
+        IdentityHashMap<Pairing, String> pairingTexts = new IdentityHashMap<>();
         return requests.stream()
                 .map(request -> new Batch.Order(
-                        recipes.computeIfAbsent(request.pairing(), Recipe::of), request.macroreplication()))
+                        pairingTexts.computeIfAbsent(request.pairing(), PairingText::of), request.macroreplication()))
                 .toList();
     }
 

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.simtestbed.InputException;
 import org.simtestbed.experiment.Manifest;
+import org.simtestbed.internal.report.ReportPlan;
 import org.simtestbed.internal.store.Merge;
 import org.simtestbed.internal.store.Workspace;
-import org.simtestbed.plots.internal.figures.ReportPlan;
 import org.simtestbed.study.Study;
 
 /** Puts the shards of an experiment together, analyses it and writes its report: {@code testbed merge}. */

@@ -6,10 +6,10 @@ import org.simtestbed.InputException;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.Results;
 import org.simtestbed.factor.Setting;
+import org.simtestbed.internal.report.ReportPlan;
 import org.simtestbed.internal.store.FolderLock;
 import org.simtestbed.internal.store.ManifestFile;
 import org.simtestbed.plots.FigureType;
-import org.simtestbed.plots.internal.figures.ReportPlan;
 import org.simtestbed.study.Study;
 
 /**

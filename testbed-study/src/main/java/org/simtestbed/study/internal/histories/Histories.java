@@ -97,7 +97,7 @@ public record Histories(List<ProblemEntry> problems, List<SolverEntry> solvers, 
                         .rows()
                         .add(budget == row.budget() ? row : row.at(budget));
             } catch (InputException e) {
-                throw e.at("row " + row.line());
+                throw e.at("row " + row.line()).onLine(row.line());
             }
         }
         return runs;

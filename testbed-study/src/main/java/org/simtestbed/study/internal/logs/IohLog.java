@@ -14,7 +14,7 @@ import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
 import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.internal.Limits;
-import org.simtestbed.internal.table.TextLines;
+import org.simtestbed.internal.io.TextLines;
 import org.simtestbed.solver.Recommendation;
 
 /**
@@ -65,7 +65,7 @@ final class IohLog {
                     rows.add(row(lines.number(), cells(text, separator), names, positions, problem, run));
                 }
             } catch (InputException e) {
-                throw e.at("row " + lines.number());
+                throw e.at("row " + lines.number()).onLine(lines.number());
             }
         }
         rows.stream()

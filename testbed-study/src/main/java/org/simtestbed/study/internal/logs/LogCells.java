@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.simtestbed.InputException;
 import org.simtestbed.internal.table.Column;
 import org.simtestbed.internal.table.Table;
 
@@ -24,7 +23,7 @@ final class LogCells {
         int[] gaps = rows(table).filter(row -> Double.isNaN(column.value(row))).toArray();
         for (int row : gaps) {
             if (column.label(row).matches(WITH_DIGIT)) {
-                throw new InputException(column.place(row) + " is not a finite number");
+                throw column.error(row, " is not a finite number");
             }
         }
         column.requireClearMarks();
@@ -65,7 +64,7 @@ final class LogCells {
                                     cells.subList(Math.max(0, row - 1), Math.min(row + 2, values.length)), cell)
                             == 1;
             if (lone && cell.matches(WITH_DIGIT)) {
-                throw new InputException(column.place(row) + " is no number, as the other runs are");
+                throw column.error(row, " is no number, as the other runs are");
             }
             boolean whole = values[row] == Math.rint(values[row]) && Math.abs(values[row]) < LARGEST_WHOLE;
             runs.add(lone ? "" : whole ? Long.toString((long) values[row]) : cell);

@@ -15,7 +15,7 @@ import org.simtestbed.Numbers;
 import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.Limits;
-import org.simtestbed.internal.table.TextLines;
+import org.simtestbed.internal.io.TextLines;
 import org.simtestbed.solver.Recommendation;
 
 /** Reads the text that SimOpt's {@code ProblemSolver.log_experiment_results} writes, or several joined. */

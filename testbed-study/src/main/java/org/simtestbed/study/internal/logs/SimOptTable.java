@@ -74,7 +74,7 @@ final class SimOptTable {
                         new Recommendation(budget(problemOf.get(row)).orElse(definition.budget()), x),
                         Double.NaN));
             } catch (InputException e) {
-                throw e.at("row " + table.line(row));
+                throw e.at("row " + table.line(row)).onLine(table.line(row));
             }
         }
         return new Log(rows, Optional.empty());

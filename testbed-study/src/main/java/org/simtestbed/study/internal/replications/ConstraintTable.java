@@ -120,8 +120,10 @@ public final class ConstraintTable {
         }
         for (Column column : all) {
             if (!column.hasNumbers()) {
-                throw new InputException(column.place(0) + (column.label(0).isEmpty() ? "" : " is not a finite number")
-                        + "; if that column is no constraint, name those that are with --columns");
+                throw column.error(
+                        0,
+                        (column.label(0).isEmpty() ? "" : " is not a finite number")
+                                + "; if that column is no constraint, name those that are with --columns");
             }
         }
         return all;
