@@ -183,7 +183,7 @@ class PluginIsolationTest {
     @Test
     void cancellingKillsAWorkerThatLoops() throws Exception {
         Catalog catalog = Catalog.load(List.of(plugin));
-        Pairing pairing = Plan.of(Experiment.of(List.of(catalog.problem("EXAMPLE-1", List.of())))
+        Pairing pairing = Computation.plan(Experiment.of(List.of(catalog.problem("EXAMPLE-1", List.of())))
                         .solvers(List.of(catalog.solver("Faulty", List.of(Setting.parse("fault=spin"))))))
                 .pairings()
                 .get(0);

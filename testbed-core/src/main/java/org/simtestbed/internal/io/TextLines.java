@@ -193,10 +193,10 @@ public final class TextLines {
         String start = HexFormat.of().formatHex(head, 0, Math.min(head.length, 4));
         if (start.equals("504b0304") || start.equals("d0cf11e0")) {
             throw new InputException(
-                    InputException.Kind.FILE, "this  is a spreadsheet or an archive, not text; save it as CSV");
+                    InputException.Kind.FILE, "this is a spreadsheet or an archive, not text; save it as CSV");
         }
         if (start.startsWith("1f8b")) {
-            throw new InputException(InputException.Kind.FILE, "this  file is compressed with gzip; unpack it first");
+            throw new InputException(InputException.Kind.FILE, "this file is compressed with gzip; unpack it first");
         }
         if (start.equals("fffe0000") || start.equals("0000feff")) {
             return Charset.forName("UTF-32");
