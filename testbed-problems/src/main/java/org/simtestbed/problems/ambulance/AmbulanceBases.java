@@ -33,6 +33,7 @@ import org.simtestbed.random.RandomStream;
                     + " mean time on scene is always 10 minutes."
         })
 public record AmbulanceBases(Options factors) implements Problem {
+    private static final String SHAPES = "Shapes of the beta law of a call's ";
 
     /** The factors. */
     public record Options(
@@ -45,18 +46,10 @@ public record AmbulanceBases(Options factors) implements Problem {
             @Factor(value = "[15, 15, 5, 15, 5, 5]", doc = "Two coordinates for each fixed base")
             double[] fixedLocs,
 
-            @Factor(
-                    value = "[2, 1]",
-                    above = 0,
-                    max = Require.LARGEST_SHAPE,
-                    doc = "Shapes of the beta law of a call's first coordinate")
+            @Factor(value = "[2, 1]", above = 0, max = Require.LARGEST_SHAPE, doc = SHAPES + "first coordinate")
             double[] callLocBetaX,
 
-            @Factor(
-                    value = "[2, 1]",
-                    above = 0,
-                    max = Require.LARGEST_SHAPE,
-                    doc = "Shapes of the beta law of a call's second coordinate")
+            @Factor(value = "[2, 1]", above = 0, max = Require.LARGEST_SHAPE, doc = SHAPES + "second coordinate")
             double[] callLocBetaY) {
         public Options {
             Factors.check(Options.class, fixedBaseCount, variableBaseCount, fixedLocs, callLocBetaX, callLocBetaY);

@@ -2,7 +2,6 @@ package org.simtestbed.problems.amusementpark;
 
 import com.google.auto.service.AutoService;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.simtestbed.Numbers;
 import org.simtestbed.factor.About;
@@ -35,6 +34,18 @@ import org.simtestbed.random.RandomStream;
         })
 public record AmusementPark(Options factors) implements Problem {
     private static final double SUM_TOLERANCE = 1e-9;
+    private static final String PHASES = "[2, 2, 2, 2, 2, 2, 2]";
+    private static final String PHASE_MINUTES =
+            "[0.1111111111111111, 0.1111111111111111, 0.1111111111111111, 0.1111111111111111,"
+                    + " 0.1111111111111111, 0.1111111111111111, 0.1111111111111111]";
+    private static final String DEPARTURES = "[0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2]";
+    private static final String TRANSITIONS = "[[0.1, 0.1, 0.1, 0.1, 0.2, 0.2, 0],"
+            + " [0.1, 0.1, 0.1, 0.1, 0.2, 0.2, 0],"
+            + " [0.1, 0.1, 0.1, 0.1, 0.2, 0.2, 0],"
+            + " [0.1, 0.1, 0.1, 0.1, 0.2, 0.2, 0],"
+            + " [0.1, 0.1, 0.1, 0.1, 0, 0.1, 0.3],"
+            + " [0.1, 0.1, 0.1, 0.1, 0.1, 0, 0.3],"
+            + " [0.1, 0.1, 0.1, 0.1, 0.1, 0.1, 0.2]]";
 
     /** The factors. */
     public record Options(
@@ -47,53 +58,30 @@ public record AmusementPark(Options factors) implements Problem {
             @Factor(value = "480", above = 0, doc = "Minutes that the park is open")
             double timeOpen,
 
-            @Factor(
-                    value = "[2, 2, 2, 2, 2, 2, 2]",
-                    min = 1,
-                    max = Require.LARGEST_SHAPE,
-                    doc = "Phases of each attraction's ride")
+            @Factor(value = PHASES, min = 1, max = Require.LARGEST_SHAPE, doc = "Phases of each attraction's ride")
             int[] erlangShape,
 
-            @Factor(
-                    value = "[0.1111111111111111, 0.1111111111111111, 0.1111111111111111, 0.1111111111111111,"
-                            + " 0.1111111111111111, 0.1111111111111111, 0.1111111111111111]",
-                    above = 0,
-                    doc = "Mean minutes of a phase of each attraction's ride")
+            @Factor(value = PHASE_MINUTES, above = 0, doc = "Mean minutes of a phase of each attraction's ride")
             double[] erlangScale,
 
-            @Factor(
-                    value = "[0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2]",
-                    min = 0,
-                    max = 1,
-                    doc = "Chance of going home after each attraction")
+            @Factor(value = DEPARTURES, min = 0, max = 1, doc = "Chance of going home after each attraction")
             double[] departProbabilities,
 
             @Factor(value = "[1, 1, 1, 1, 1, 1, 1]", min = 0, doc = "Arrivals a minute from outside at each attraction")
             double[] arrivalGammas,
 
             @Factor(
-                    value = "[[0.1, 0.1, 0.1, 0.1, 0.2, 0.2, 0],"
-                            + " [0.1, 0.1, 0.1, 0.1, 0.2, 0.2, 0],"
-                            + " [0.1, 0.1, 0.1, 0.1, 0.2, 0.2, 0],"
-                            + " [0.1, 0.1, 0.1, 0.1, 0.2, 0.2, 0],"
-                            + " [0.1, 0.1, 0.1, 0.1, 0, 0.1, 0.3],"
-                            + " [0.1, 0.1, 0.1, 0.1, 0.1, 0, 0.3],"
-                            + " [0.1, 0.1, 0.1, 0.1, 0.1, 0.1, 0.2]]",
+                    value = TRANSITIONS,
                     min = 0,
                     max = 1,
                     doc = "A row for each attraction, with the chances of going on to each one")
             double[][] transitionProbabilities) {
         public Options {
-            Factors.check(
-                    Options.class,
-                    parkCapacity,
-                    numberAttractions,
-                    timeOpen,
-                    erlangShape,
-                    erlangScale,
-                    departProbabilities,
-                    arrivalGammas,
-                    transitionProbabilities);
+            Object[] values = {
+                parkCapacity, numberAttractions, timeOpen, erlangShape,
+                erlangScale, departProbabilities, arrivalGammas, transitionProbabilities
+            };
+            Factors.check(Options.class, values);
             String reason = "as number_attractions says";
             Require.length("erlang_shape", erlangShape.length, numberAttractions, reason);
             Require.length("erlang_scale", erlangScale.length, numberAttractions, reason);
@@ -101,27 +89,21 @@ public record AmusementPark(Options factors) implements Problem {
             Require.length("arrival_gammas", arrivalGammas.length, numberAttractions, reason);
             Require.length("transition_probabilities", transitionProbabilities.length, numberAttractions, reason);
             double visitors = timeOpen * Vectors.sum(arrivalGammas);
-            Require.factor(
-                    visitors <= Require.MOST_STEPS,
-                    "arrival_gammas",
-                    "must bring at most " + Numbers.count(Require.MOST_STEPS, "visitor") + " in time_open");
+            String limit = "must bring at most " + Numbers.count(Require.MOST_STEPS, "visitor") + " in time_open";
+            Require.factor(visitors <= Require.MOST_STEPS, "arrival_gammas", limit);
+            String tooManyRides = " allows more than " + Numbers.count(Require.MOST_STEPS, "ride") + " in time_open";
             for (int i = 0; i < numberAttractions; i++) {
-
-                Require.rowLength(
-                        "transition_probabilities", i, transitionProbabilities[i].length, numberAttractions, reason);
-                double total = Vectors.sum(transitionProbabilities[i]) + departProbabilities[i];
-                Require.factor(
-                        Math.abs(total - 1) <= SUM_TOLERANCE,
-                        "transition_probabilities",
+                double[] row = transitionProbabilities[i];
+                Require.rowLength("transition_probabilities", i, row.length, numberAttractions, reason);
+                double total = Vectors.sum(row) + departProbabilities[i];
+                String complaint =
                         "row " + (i + 1) + ": with its entry of depart_probabilities it must add up to 1, but gives "
-                                + Numbers.exact(total));
+                                + Numbers.exact(total);
+                Require.factor(Math.abs(total - 1) <= SUM_TOLERANCE, "transition_probabilities", complaint);
                 // Rides are limited by the clock, and by the visitors who go home after them.
-                Require.factor(
-                        timeOpen / (erlangShape[i] * erlangScale[i]) <= Require.MOST_STEPS
-                                || visitors <= departProbabilities[i] * Require.MOST_STEPS,
-                        "erlang_scale",
-                        "entry " + (i + 1) + " allows more than " + Numbers.count(Require.MOST_STEPS, "ride")
-                                + " in time_open");
+                boolean limited = timeOpen / (erlangShape[i] * erlangScale[i]) <= Require.MOST_STEPS
+                        || visitors <= departProbabilities[i] * Require.MOST_STEPS;
+                Require.factor(limited, "erlang_scale", "entry " + (i + 1) + tooManyRides);
             }
         }
     }
@@ -134,10 +116,8 @@ public record AmusementPark(Options factors) implements Problem {
     public Definition definition() {
         int attractions = factors.numberAttractions();
         int places = factors.parkCapacity();
-        Domain domain = Domain.integers(attractions, 0, places)
-                .subjectTo(
-                        "the lines have at most " + Numbers.count(places, "place") + " in all",
-                        x -> Vectors.sum(x) <= places);
+        String rule = "the lines have at most " + Numbers.count(places, "place") + " in all";
+        Domain domain = Domain.integers(attractions, 0, places).subjectTo(rule, x -> Vectors.sum(x) <= places);
         int fewest = places < attractions ? 0 : 1;
         double[] start = Vectors.filled(attractions, fewest);
         start[0] = places - fewest * (attractions - 1);
@@ -161,8 +141,7 @@ public record AmusementPark(Options factors) implements Problem {
     public double[] randomSolution(RandomStream random) {
         int attractions = factors.numberAttractions();
         int places = factors.parkCapacity();
-        return Arrays.stream(random.integerSimplex(attractions, places, places < attractions))
-                .asDoubleStream()
-                .toArray();
+        int[] shares = random.integerSimplex(attractions, places, places < attractions);
+        return Vectors.of(attractions, i -> shares[i]);
     }
 }

@@ -14,6 +14,7 @@ import org.simtestbed.random.WeightedChoice;
 /** Handles the arrivals and the ends of rides of one day in order of time. */
 final class ParkDay implements Simulation {
     private static final double IDLE = Double.POSITIVE_INFINITY;
+    private static final int DRAWN_AHEAD = 512;
 
     private final AmusementPark.Options factors;
     private final double[] places;
@@ -23,9 +24,11 @@ final class ParkDay implements Simulation {
     private final double[] rideEnds;
     private final double[] busyTimes;
     private final int[] waiting;
-    private final RideTimes rideTimes;
+    // If all attractions have one shape, many rides are drawn ahead, which gives the same numbers.
+    private final double[] rides;
     private final Scenario arrivals = this::drawArrivals;
-    private final double[] moves = new double[RideTimes.DRAWN_AHEAD];
+    private final double[] moves = new double[DRAWN_AHEAD];
+    private int ridesUsed;
     private int movesUsed;
     private int inPark;
     private int lost;
@@ -34,9 +37,7 @@ final class ParkDay implements Simulation {
         this.factors = factors;
         this.places = places;
         arrivalRate = Vectors.sum(factors.arrivalGammas());
-        entrances = new WeightedChoice(Arrays.stream(factors.arrivalGammas())
-                .map(rate -> rate / arrivalRate)
-                .toArray());
+        entrances = new WeightedChoice(Vectors.of(places.length, i -> factors.arrivalGammas()[i] / arrivalRate));
         nextSteps = new WeightedChoice[places.length];
         for (int i = 0; i < places.length; i++) {
             double[] chances = Arrays.copyOf(factors.transitionProbabilities()[i], places.length + 1);
@@ -46,7 +47,7 @@ final class ParkDay implements Simulation {
         rideEnds = new double[places.length];
         busyTimes = new double[places.length];
         waiting = new int[places.length];
-        rideTimes = new RideTimes(factors);
+        rides = new double[Arrays.stream(factors.erlangShape()).distinct().count() == 1 ? DRAWN_AHEAD : 0];
     }
 
     @Override
@@ -54,7 +55,7 @@ final class ParkDay implements Simulation {
         Arrays.fill(rideEnds, IDLE);
         Arrays.fill(busyTimes, 0);
         Arrays.fill(waiting, 0);
-        rideTimes.startDay();
+        ridesUsed = rides.length;
         movesUsed = moves.length;
         inPark = 0;
         lost = 0;
@@ -144,9 +145,20 @@ final class ParkDay implements Simulation {
     }
 
     private void startRide(int attraction, double now, Sources random) {
-        double ride = rideTimes.next(attraction, random.get(3));
+        double ride = nextRide(attraction, random.get(3));
         rideEnds[attraction] = now + ride;
         double left = factors.timeOpen() - now;
         busyTimes[attraction] += ride < left ? ride : left;
+    }
+
+    private double nextRide(int attraction, RandomStream random) {
+        if (rides.length == 0) {
+            return random.gamma(factors.erlangShape()[attraction], factors.erlangScale()[attraction]);
+        }
+        if (ridesUsed == rides.length) {
+            random.standardGammas(factors.erlangShape()[attraction], rides);
+            ridesUsed = 0;
+        }
+        return rides[ridesUsed++] * factors.erlangScale()[attraction];
     }
 }

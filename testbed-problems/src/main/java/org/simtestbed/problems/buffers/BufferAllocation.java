@@ -7,11 +7,15 @@ import org.simtestbed.Numbers;
 import org.simtestbed.factor.About;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
+import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.problem.Require;
 import org.simtestbed.problem.Simulation;
+import org.simtestbed.random.RandomStream;
+import org.simtestbed.random.Sources;
 
 /** Size the buffers of a flow line so that throughput pays for the space. */
 @AutoService(Problem.class)
@@ -55,11 +59,12 @@ public record BufferAllocation(Options factors) implements Problem {
         public Options {
             Factors.check(Options.class, serviceRates, maxBuffer, revenue, spaceCost, warmup, runLength);
             Require.factor(serviceRates.length >= 2, "service_rates", "a line needs at least two machines");
-            double slowest = Arrays.stream(serviceRates).min().orElseThrow();
+            double jobs = Arrays.stream(serviceRates).min().orElseThrow() * (warmup + runLength);
+            String most = Numbers.count(Require.MOST_STEPS, "job");
             Require.factor(
-                    slowest * (warmup + runLength) <= Require.MOST_STEPS,
+                    jobs <= Require.MOST_STEPS,
                     "run_length",
-                    "with the warm-up, one replication would take over " + Numbers.count(Require.MOST_STEPS, "job"));
+                    "with the warm-up, one replication would take over " + most);
         }
     }
 
@@ -82,6 +87,63 @@ public record BufferAllocation(Options factors) implements Problem {
         if (Arrays.stream(x).anyMatch(size -> size > LARGEST_BUFFER)) {
             throw new IllegalArgumentException("a buffer can have at most " + Numbers.count(LARGEST_BUFFER, "place"));
         }
-        return new FlowLine(factors, x);
+        return new FlowLine(x);
+    }
+
+    /** Follows the jobs through the line one by one. Their departure times obey a recursion, so there is no event list. */
+    private final class FlowLine implements Simulation {
+        private final double cost;
+        private final double[] lastDeparture = new double[factors.serviceRates().length];
+        // For each buffer, a ring of the latest departures from the machine after it: one for each place, and one more
+        // for that machine itself. The oldest is the time from which there is room for the next job.
+        private final double[][] roomFrom;
+        private final int[] oldest;
+
+        FlowLine(double[] sizes) {
+            cost = factors.spaceCost() * Vectors.sum(sizes);
+
+            roomFrom = new double[sizes.length][];
+            Arrays.setAll(roomFrom, buffer -> new double[(int) sizes[buffer] + 1]);
+            oldest = new int[sizes.length];
+        }
+
+        @Override
+        public void replicate(Sources random, Outcome outcome) {
+            Arrays.fill(lastDeparture, 0);
+            for (double[] ring : roomFrom) {
+                Arrays.fill(ring, 0);
+            }
+            RandomStream services = random.get(0);
+            double end = factors.warmup() + factors.runLength();
+            int finished = 0;
+            for (double exit = passJob(services); exit <= end; exit = passJob(services)) {
+                finished += exit > factors.warmup() ? 1 : 0;
+            }
+            double throughput = finished / factors.runLength();
+            outcome.setObjective(factors.revenue() * throughput - cost);
+            outcome.setResponse(0, throughput);
+        }
+
+        /** Sends the next job down the line, and returns when it leaves the last machine. */
+        private double passJob(RandomStream services) {
+            double[] rates = factors.serviceRates();
+            double time = 0;
+            for (int machine = 0; machine < rates.length; machine++) {
+                time = Math.max(time, lastDeparture[machine]) + services.exponential(rates[machine]);
+                if (machine < roomFrom.length) {
+                    time = Math.max(time, roomFrom[machine][oldest[machine]]);
+                }
+                if (machine > 0) {
+                    freePlace(machine - 1, time);
+                }
+                lastDeparture[machine] = time;
+            }
+            return time;
+        }
+
+        private void freePlace(int buffer, double time) {
+            roomFrom[buffer][oldest[buffer]] = time;
+            oldest[buffer] = oldest[buffer] + 1 == roomFrom[buffer].length ? 0 : oldest[buffer] + 1;
+        }
     }
 }

@@ -1,7 +1,6 @@
 package org.simtestbed.problems.callcenter;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import org.simtestbed.math.Vectors;
 
 /**
  * The agents of one day, in a heap by the time from which each is ready. The one at the top, if on duty, can start a
@@ -29,7 +28,7 @@ final class Agents {
         breakStart = times(day, day.spellPeriods());
         breakEnd = times(day, day.spellPeriods() + day.breakPeriods());
         shiftEnd = times(day, 2 * day.spellPeriods() + day.breakPeriods());
-        ready = new long[(int) Arrays.stream(staffing).sum() + 1];
+        ready = new long[(int) Vectors.sum(staffing) + 1];
         shift = new int[ready.length];
     }
 
@@ -92,8 +91,6 @@ final class Agents {
     }
 
     private static double[] times(CallCenter.Day day, int periodsIntoShift) {
-        return IntStream.range(0, day.shifts())
-                .mapToDouble(k -> (k + periodsIntoShift) * day.periodHours())
-                .toArray();
+        return Vectors.of(day.shifts(), k -> (k + periodsIntoShift) * day.periodHours());
     }
 }

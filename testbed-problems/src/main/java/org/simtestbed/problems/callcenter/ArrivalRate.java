@@ -1,7 +1,7 @@
 package org.simtestbed.problems.callcenter;
 
-import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.random.RandomStream;
 
 /** The rate of calls over the day, in hours, arranged for drawing arrivals period by period. Immutable. */
@@ -18,7 +18,7 @@ final class ArrivalRate {
         floor = new double[day.periods()];
         ceiling = new double[day.periods()];
         expected = new double[day.periods()];
-        edges = IntStream.rangeClosed(0, day.periods()).mapToDouble(this::curve).toArray();
+        edges = Vectors.of(day.periods() + 1, this::curve);
         // An eighth of the greatest second derivative, and ample room for rounding.
         double step = Math.PI / day.periods();
         chordError = day.peakRate() * step * step / 4 + 1e-9 * (day.baseRate() + day.peakRate());
@@ -28,10 +28,8 @@ final class ArrivalRate {
                 ceiling[j] = floor[j];
                 expected[j] = floor[j] * day.periodHours();
             } else {
-                double opening = edges[j];
-                double closing = edges[j + 1];
-                floor[j] = Math.min(opening, closing);
-                ceiling[j] = 2 * j + 1 == day.periods() ? curve(j + 0.5) : Math.max(opening, closing);
+                floor[j] = Math.min(edges[j], edges[j + 1]);
+                ceiling[j] = 2 * j + 1 == day.periods() ? curve(j + 0.5) : Math.max(edges[j], edges[j + 1]);
                 expected[j] = (integral(j + 1) - integral(j)) * day.periodHours();
             }
         }

@@ -1,18 +1,19 @@
 package org.simtestbed.problems.callcenter;
 
 import com.google.auto.service.AutoService;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
 import org.simtestbed.factor.About;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Problem;
+import org.simtestbed.problem.Require;
 import org.simtestbed.problem.Simulation;
 import org.simtestbed.random.RandomStream;
 
@@ -79,16 +80,10 @@ public record CallCenter(Options factors) implements Problem {
             @Factor(value = "4", above = 0, max = 1e6, doc = "Mean of the exponential service time in minutes")
             double serviceMinutes) {
         public Day {
-            Factors.check(
-                    Day.class,
-                    periods,
-                    periodMinutes,
-                    spellPeriods,
-                    breakPeriods,
-                    baseRate,
-                    peakRate,
-                    arrivalRates,
-                    serviceMinutes);
+            Object[] values = {
+                periods, periodMinutes, spellPeriods, breakPeriods, baseRate, peakRate, arrivalRates, serviceMinutes
+            };
+            Factors.check(Day.class, values);
             if (2 * spellPeriods + breakPeriods > periods) {
                 throw new InputException("a shift of " + (2 * spellPeriods + breakPeriods)
                                 + " periods does not fit a day of " + periods + "; lower spell_periods")
@@ -172,18 +167,16 @@ public record CallCenter(Options factors) implements Problem {
         int periods = factors.day().periods();
         Domain domain = Domain.integers(perShift(1, 0), perShift(factors.maxAgents(), factors.maxAgents()));
         boolean weighted = factors.service().formulation() == Formulation.WEIGHTED;
+        List<String> responses = new ArrayList<>(List.of("overtime_hours"));
+        for (String name : List.of("calls", "late", "mean_wait")) {
+            responses.addAll(Definition.numbered(name, periods));
+        }
         return Definition.minimize(domain)
                 .startingAt(domain.clip(perShift(9, 3)))
                 .withBudget(5000)
                 .withSources(CallCenterDay.SOURCES)
                 .withConstraints(Definition.numbered("period", weighted ? 0 : periods))
-                .withResponses(Stream.of(
-                                List.of("overtime_hours"),
-                                Definition.numbered("calls", periods),
-                                Definition.numbered("late", periods),
-                                Definition.numbered("mean_wait", periods))
-                        .flatMap(List::stream)
-                        .toList());
+                .withResponses(responses);
     }
 
     @Override
@@ -203,9 +196,8 @@ public record CallCenter(Options factors) implements Problem {
     public double[] randomSolution(RandomStream random) {
         double[] least = perShift(5, 0);
         double[] most = perShift(10, 4);
-        return IntStream.range(0, least.length)
-                .mapToDouble(k -> Math.min(random.integer((int) least[k], (int) most[k]), factors.maxAgents()))
-                .toArray();
+        return Vectors.of(
+                least.length, k -> Math.min(random.integer((int) least[k], (int) most[k]), factors.maxAgents()));
     }
 
     /** Returns the entry for a period or shift, of a list that may have one for all. */
@@ -216,14 +208,11 @@ public record CallCenter(Options factors) implements Problem {
     // The first and the last shift are alone at the ends of the day, so they need more agents.
     private double[] perShift(double outer, double inner) {
         int shifts = factors.day().shifts();
-        return IntStream.range(0, shifts)
-                .mapToDouble(k -> k == 0 || k == shifts - 1 ? outer : inner)
-                .toArray();
+        return Vectors.of(shifts, k -> k == 0 || k == shifts - 1 ? outer : inner);
     }
 
     private static void requireLength(String name, double[] values, int length) {
-        if (values.length != 1 && values.length != length) {
-            throw InputException.about(name, "expected 1 or " + length + " values, but found " + values.length);
-        }
+        int found = values.length;
+        Require.factor(found == 1 || found == length, name, "expected 1 or " + length + " values, but found " + found);
     }
 }

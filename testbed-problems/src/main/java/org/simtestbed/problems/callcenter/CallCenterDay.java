@@ -1,5 +1,6 @@
 package org.simtestbed.problems.callcenter;
 
+import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Simulation;
 import org.simtestbed.random.RandomStream;
@@ -32,11 +33,7 @@ final class CallCenterDay implements Simulation {
         service = factors.service();
         rate = new ArrivalRate(factors.day());
         agents = new Agents(factors.day(), staffing);
-        double sum = 0;
-        for (int k = 0; k < staffing.length; k++) {
-            sum += CallCenter.entry(factors.agentCost(), k) * staffing[k];
-        }
-        wages = sum;
+        wages = Vectors.sum(Vectors.of(staffing.length, k -> CallCenter.entry(factors.agentCost(), k) * staffing[k]));
     }
 
     @Override

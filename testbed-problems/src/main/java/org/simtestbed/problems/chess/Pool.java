@@ -4,6 +4,7 @@ import java.util.Arrays;
 
 /** Finds for each player who, among those waiting with a rating within the tolerance, came first. */
 final class Pool {
+    static final double TOP_RATING = 2400;
     // Later than every player, and with every bit that a player has.
     private static final int EMPTY = Integer.MAX_VALUE;
 
@@ -18,8 +19,8 @@ final class Pool {
     Pool(int players, double tolerance) {
         this.tolerance = tolerance;
         nobody = players;
-        banded = tolerance * players >= Lobby.TOP_RATING;
-        waiting = new int[banded ? band(Lobby.TOP_RATING) + 2 : players];
+        banded = tolerance * players >= TOP_RATING;
+        waiting = new int[banded ? band(TOP_RATING) + 2 : players];
         waitingRatings = new long[waiting.length];
     }
 

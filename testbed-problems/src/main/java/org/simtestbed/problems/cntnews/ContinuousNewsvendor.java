@@ -99,8 +99,7 @@ public record ContinuousNewsvendor(Options factors) implements Problem {
     }
 
     private double profit(double order, double sales) {
-        return factors.salesPrice() * sales
-                + factors.salvagePrice() * (order - sales)
-                - factors.purchasePrice() * order;
+        double income = factors.salesPrice() * sales + factors.salvagePrice() * (order - sales);
+        return income - factors.purchasePrice() * order;
     }
 }

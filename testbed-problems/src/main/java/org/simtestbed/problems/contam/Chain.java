@@ -3,15 +3,14 @@ package org.simtestbed.problems.contam;
 import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
-import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Require;
 import org.simtestbed.problem.Simulation;
 import org.simtestbed.random.Scenario;
 import org.simtestbed.random.Sources;
 import org.simtestbed.random.Tape;
 
-/** Follows the contaminated share through the stages under one plan of prevention. */
-final class Chain implements Simulation {
+/** The model of both contamination problems. */
+final class Chain {
     static final String SOURCE =
             "Hu, Hu, Xu and Wang (2010), Contamination control in food supply chain, Winter Simulation Conference";
     static final String VARIABLES = "x is SimOpt's factor prev_decision.";
@@ -20,17 +19,7 @@ final class Chain implements Simulation {
     static final String ZERO_GRADIENTS =
             "The constraints' gradients are given as 0, which they are not. A solver that reads them is misled.";
 
-    private final ChainFactors factors;
-    private final double[] efforts;
-    private final double cost;
-    private final Scenario rates = this::drawRates;
-
-    Chain(ChainFactors factors, double[] efforts) {
-        Require.finite(efforts);
-        this.factors = factors;
-        this.efforts = efforts;
-        cost = Vectors.dotInOrder(factors.prevCost(), efforts);
-    }
+    private Chain() {}
 
     static Definition definition(Domain domain) {
         int stages = domain.dimension();
@@ -43,27 +32,32 @@ final class Chain implements Simulation {
                 .withResponses(Definition.numbered("level", stages));
     }
 
-    @Override
-    public void replicate(Sources random, Outcome outcome) {
-        outcome.setObjective(cost);
-        double[] drawn = random.draw(factors, rates);
-        double level = drawn[0];
-        for (int i = 0; i < efforts.length; i++) {
-            if (i > 0) {
-                double growth = drawn[2 * i - 1];
-                double cleaning = drawn[2 * i];
-                level = growth * (1 - efforts[i]) * (1 - level) + (1 - cleaning * efforts[i]) * level;
+    /** Follows the contaminated share through the stages under one plan of prevention. */
+    static Simulation prepare(ChainFactors factors, double[] efforts) {
+        Require.finite(efforts);
+        double cost = Vectors.dotInOrder(factors.prevCost(), efforts);
+        Scenario rates = (random, into) -> drawRates(factors, random, into);
+        return (random, outcome) -> {
+            outcome.setObjective(cost);
+            double[] drawn = random.draw(factors, rates);
+            double level = drawn[0];
+            for (int i = 0; i < efforts.length; i++) {
+                if (i > 0) {
+                    double growth = drawn[2 * i - 1];
+                    double cleaning = drawn[2 * i];
+                    level = growth * (1 - efforts[i]) * (1 - level) + (1 - cleaning * efforts[i]) * level;
+                }
+                outcome.setConstraint(i, (1 - factors.errorProb()[i]) - (level <= factors.upperThres()[i] ? 1 : 0));
+                outcome.setGradient(i, factors.prevCost()[i]);
+                outcome.setResponse(i, level);
             }
-            outcome.setConstraint(i, (1 - factors.errorProb()[i]) - (level <= factors.upperThres()[i] ? 1 : 0));
-            outcome.setGradient(i, factors.prevCost()[i]);
-            outcome.setResponse(i, level);
-        }
+        };
     }
 
     // The first level, and for each later stage the rates of contamination and restoration.
-    private void drawRates(Sources random, Tape into) {
+    private static void drawRates(ChainFactors factors, Sources random, Tape into) {
         into.accept(random.get(1).beta(factors.initialRateAlpha(), factors.initialRateBeta()));
-        for (int i = 1; i < efforts.length; i++) {
+        for (int i = 1; i < factors.stages(); i++) {
             into.accept(random.get(0).beta(factors.contamRateAlpha(), factors.contamRateBeta()));
             into.accept(random.get(1).beta(factors.restoreRateAlpha(), factors.restoreRateBeta()));
         }

@@ -30,6 +30,6 @@ public record GradedPrevention(ChainFactors factors) implements Problem {
 
     @Override
     public Simulation prepare(double[] x) {
-        return new Chain(factors, x);
+        return Chain.prepare(factors, x);
     }
 }

@@ -1,6 +1,7 @@
 package org.simtestbed.problems.dualsourcing;
 
 import com.google.auto.service.AutoService;
+import java.util.Arrays;
 import java.util.List;
 import org.simtestbed.factor.About;
 import org.simtestbed.factor.Factor;
@@ -11,6 +12,9 @@ import org.simtestbed.problem.Problem;
 import org.simtestbed.problem.Require;
 import org.simtestbed.problem.Simulation;
 import org.simtestbed.random.RandomStream;
+import org.simtestbed.random.Scenario;
+import org.simtestbed.random.Sources;
+import org.simtestbed.random.Tape;
 
 /** Minimize the daily cost of an inventory by choosing an order-up-to level for each of two suppliers. */
 @AutoService(Problem.class)
@@ -60,18 +64,10 @@ public record DualSourcing(Options factors) implements Problem {
             @Factor(value = "30", above = 0, doc = "Mean of daily demand")
             double mu) {
         public Options {
-            Factors.check(
-                    Options.class,
-                    nDays,
-                    initialInv,
-                    costReg,
-                    costExp,
-                    leadReg,
-                    leadExp,
-                    holdingCost,
-                    penaltyCost,
-                    stDev,
-                    mu);
+            Object[] values = {
+                nDays, initialInv, costReg, costExp, leadReg, leadExp, holdingCost, penaltyCost, stDev, mu
+            };
+            Factors.check(Options.class, values);
             Require.factor(costExp >= costReg, "cost_exp", "must be at least cost_reg");
             Require.factor(leadExp < leadReg, "lead_exp", "must be less than lead_reg");
         }
@@ -88,14 +84,70 @@ public record DualSourcing(Options factors) implements Problem {
                 .withResponses(List.of("average_ordering_cost", "average_penalty_cost", "average_holding_cost"));
     }
 
+    /** Orders from both suppliers day by day. Quantities are whole numbers, so their running totals are exact. */
     @Override
     public Simulation prepare(double[] x) {
         Require.finite(x);
-        return new DualIndexPolicy(factors, x[0], x[1]);
+        double expeditedLevel = x[0];
+        double regularLevel = x[1];
+        double[] dueOn = new double[factors.nDays() + factors.leadReg()];
+        Scenario allDemands = this::drawDemands;
+        return (random, outcome) -> {
+            double[] demands = random.draw(factors, allDemands);
+            Arrays.fill(dueOn, 0);
+            int days = factors.nDays();
+            double stock = factors.initialInv();
+            // The stock plus all on order, and the stock plus what arrives no later than an expedited order would.
+            double position = stock;
+            double nearPosition = stock;
+            double expeditedUnits = 0;
+            double regularUnits = 0;
+            double unitDaysHeld = 0;
+            double unitDaysOwed = 0;
+            for (int day = 0; day < days; day++) {
+                nearPosition += dueOn[day + factors.leadExp()];
+                double expedited = wholeUnits(expeditedLevel - nearPosition);
+                double regular = wholeUnits(regularLevel - position - expedited);
+                dueOn[day + factors.leadExp()] += expedited;
+                dueOn[day + factors.leadReg()] = regular;
+                double demand = demands[day];
+                stock += dueOn[day] - demand;
+                nearPosition = (nearPosition - demand) + expedited;
+                position = (position - demand + expedited) + regular;
+                expeditedUnits += expedited;
+                regularUnits += regular;
+                unitDaysHeld += positivePart(stock);
+                unitDaysOwed += positivePart(-stock);
+            }
+            double ordering = (factors.costExp() * expeditedUnits + factors.costReg() * regularUnits) / days;
+            double penalty = factors.penaltyCost() * unitDaysOwed / days;
+            double holding = factors.holdingCost() * unitDaysHeld / days;
+            outcome.setObjective(ordering + penalty + holding);
+            outcome.setResponse(0, ordering);
+            outcome.setResponse(1, penalty);
+            outcome.setResponse(2, holding);
+        };
     }
 
     @Override
     public double[] randomSolution(RandomStream random) {
         return new double[] {random.integer(40, 60), random.integer(70, 90)};
+    }
+
+    private void drawDemands(Sources random, Tape into) {
+        double[] demands = into.resize(factors.nDays());
+        random.get(0).standardNormals(demands, 0, factors.nDays());
+        for (int day = 0; day < factors.nDays(); day++) {
+            demands[day] = wholeUnits(factors.mu() + factors.stDev() * demands[day]);
+        }
+    }
+
+    private static double wholeUnits(double amount) {
+        return Math.rint(positivePart(amount));
+    }
+
+    // max(x, 0) for a size below 2¹⁰²³, sooner than Math.max gives it.
+    private static double positivePart(double x) {
+        return (x + Math.abs(x)) / 2;
     }
 }

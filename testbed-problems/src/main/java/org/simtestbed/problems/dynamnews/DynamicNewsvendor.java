@@ -5,6 +5,7 @@ import java.util.List;
 import org.simtestbed.factor.About;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
+import org.simtestbed.math.PairwiseSum;
 import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
@@ -12,6 +13,9 @@ import org.simtestbed.problem.Problem;
 import org.simtestbed.problem.Require;
 import org.simtestbed.problem.Simulation;
 import org.simtestbed.random.RandomStream;
+import org.simtestbed.random.Scenario;
+import org.simtestbed.random.Sources;
+import org.simtestbed.random.Tape;
 
 /** Maximize the profit of an assortment from which customers choose by a multinomial logit model. */
 @AutoService(Problem.class)
@@ -31,6 +35,11 @@ import org.simtestbed.random.RandomStream;
             "n_prod_stockout counts only stocks that end at exactly 0, which those with a fraction never do."
         })
 public record DynamicNewsvendor(Options factors) implements Problem {
+    private static final double EULER_GAMMA = 0.5772156649015329;
+    private static final int NOTHING = -1;
+    // Stocks may run out long before the customers do, so only the first are drawn ahead.
+    private static final int DRAWN_AHEAD = 64;
+
     /** The factors. */
     public record Options(
             @Factor(value = "10", min = 1, doc = "Products") int numProd,
@@ -74,11 +83,68 @@ public record DynamicNewsvendor(Options factors) implements Problem {
     @Override
     public Simulation prepare(double[] x) {
         Require.finite(x);
-        return new Shop(factors, x);
+        double[] stocks = new double[x.length];
+        double[] profits = new double[x.length];
+        double[] latest = new double[x.length];
+        Scenario utilities = this::drawUtilities;
+        return (random, outcome) -> {
+            System.arraycopy(x, 0, stocks, 0, stocks.length);
+            double[] drawn = random.draw(factors, utilities);
+            int served = 0;
+            while (served < factors.numCustomer()) {
+                int product = served < DRAWN_AHEAD
+                        ? favourite(stocks, drawn, served * stocks.length)
+                        : favourite(stocks, nextCustomers(1, random.get(0), latest), 0);
+                if (product == NOTHING) {
+                    break;
+                }
+                stocks[product]--;
+                served++;
+            }
+            int soldOut = 0;
+            for (int j = 0; j < stocks.length; j++) {
+                profits[j] = factors.price()[j] * (x[j] - stocks[j]) - factors.cost()[j] * x[j];
+                soldOut += stocks[j] == 0 ? 1 : 0;
+            }
+            outcome.setObjective(PairwiseSum.of(profits, profits.length));
+            outcome.setResponse(0, outcome.objective());
+            outcome.setResponse(1, soldOut);
+            outcome.setResponse(2, factors.numCustomer() - served);
+            outcome.setResponse(3, (double) served / factors.numCustomer());
+        };
     }
 
     @Override
     public double[] randomSolution(RandomStream random) {
         return Vectors.of(factors.numProd(), i -> random.uniform(0, 10));
+    }
+
+    private void drawUtilities(Sources random, Tape into) {
+        int customers = Math.min(factors.numCustomer(), DRAWN_AHEAD);
+        nextCustomers(customers, random.get(0), into.resize(customers * factors.numProd()));
+    }
+
+    /** Writes and returns their utilities of all products, sold out or not, which keeps solutions in step. */
+    private double[] nextCustomers(int customers, RandomStream tastes, double[] into) {
+        int products = factors.numProd();
+        tastes.standardGumbels(into, 0, customers * products);
+        double mode = -factors.mu() * EULER_GAMMA;
+        for (int at = 0, j = 0; at < customers * products; at++) {
+            into[at] = factors.cUtility()[j] + (mode + factors.mu() * into[at]);
+            j = j + 1 < products ? j + 1 : 0;
+        }
+        return into;
+    }
+
+    private static int favourite(double[] stocks, double[] drawn, int from) {
+        int favourite = NOTHING;
+        double highest = 0;
+        for (int j = 0; j < stocks.length; j++) {
+            if (stocks[j] > 0 && (favourite == NOTHING || drawn[from + j] > highest)) {
+                favourite = j;
+                highest = drawn[from + j];
+            }
+        }
+        return favourite;
     }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.simtestbed.InputException;
 import org.simtestbed.math.PairwiseSum;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.DataFile;
 import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.StreamLayout;
@@ -41,24 +42,18 @@ record Observations(double[] predictors, double[] outcomes, String revision) {
     }
 
     double meanSquaredResidual(double[] line) {
-        double sum = 0;
-        for (int row = 0; row < rows(); row++) {
-            double residual = residual(row, line);
-            sum += residual * residual;
-        }
-        return sum / rows();
+        double[] residuals = Vectors.of(rows(), row -> residual(row, line));
+        return Vectors.dotInOrder(residuals, residuals) / rows();
     }
 
     /** Returns the intercept and slope of the best line; the level one if all predictors are equal. */
     double[] leastSquares() {
         double predictorMean = PairwiseSum.of(predictors, rows()) / rows();
         double outcomeMean = PairwiseSum.of(outcomes, rows()) / rows();
-        double products = 0;
-        for (int row = 0; row < rows(); row++) {
-            products += (predictors[row] - predictorMean) * (outcomes[row] - outcomeMean);
-        }
+        double[] products =
+                Vectors.of(rows(), row -> (predictors[row] - predictorMean) * (outcomes[row] - outcomeMean));
         boolean level = Arrays.stream(predictors).allMatch(predictor -> predictor == predictors[0]);
-        double slope = level ? 0 : products / PairwiseSum.ofSquares(predictors, rows(), predictorMean);
+        double slope = level ? 0 : Vectors.sum(products) / PairwiseSum.ofSquares(predictors, rows(), predictorMean);
         return new double[] {outcomeMean - slope * predictorMean, slope};
     }
 

@@ -3,6 +3,7 @@ package org.simtestbed.problems.example;
 import com.google.auto.service.AutoService;
 import java.util.Optional;
 import org.simtestbed.factor.About;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.ExactValues;
@@ -45,10 +46,7 @@ public record NoisyGrid() implements Problem {
     }
 
     private static double squaredDistance(double[] x) {
-        double sum = 0;
-        for (int i = 0; i < CENTRE.length; i++) {
-            sum += (x[i] - CENTRE[i]) * (x[i] - CENTRE[i]);
-        }
-        return sum;
+        double[] offsets = Vectors.minus(CENTRE, x);
+        return Vectors.dotInOrder(offsets, offsets);
     }
 }

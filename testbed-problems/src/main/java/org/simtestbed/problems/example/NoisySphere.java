@@ -1,7 +1,6 @@
 package org.simtestbed.problems.example;
 
 import com.google.auto.service.AutoService;
-import java.util.Arrays;
 import java.util.Optional;
 import org.simtestbed.factor.About;
 import org.simtestbed.factor.Factor;
@@ -53,8 +52,7 @@ public record NoisySphere(Options factors) implements Problem {
     @Override
     public Simulation prepare(double[] x) {
         Require.finite(x);
-        return new NoisyValue(
-                squaredNorm(x), Arrays.stream(x).map(value -> 2 * value).toArray());
+        return new NoisyValue(squaredNorm(x), Vectors.of(x.length, i -> 2 * x[i]));
     }
 
     @Override
@@ -64,7 +62,7 @@ public record NoisySphere(Options factors) implements Problem {
 
     // The detour through the root gives SimOpt's last bit.
     private static double squaredNorm(double[] x) {
-        double norm = Math.sqrt(Vectors.dotInOrder(x, x));
+        double norm = Vectors.norm(x);
         return norm * norm;
     }
 }

@@ -46,10 +46,9 @@ public record SafestFacilities(Options factors) implements Problem {
     @Override
     public Definition definition() {
         int count = factors.facilities().nFac();
+        String rule = "the capacities cost at most " + Numbers.exact(factors.installationBudget());
         Domain domain = Domain.box(count, 0, Double.POSITIVE_INFINITY)
-                .subjectTo(
-                        "the capacities cost at most " + Numbers.exact(factors.installationBudget()),
-                        x -> factors.facilities().cost(x) <= factors.installationBudget());
+                .subjectTo(rule, x -> factors.facilities().cost(x) <= factors.installationBudget());
         return Definition.maximize(domain)
                 .startingAt(Vectors.filled(count, 100))
                 .withBudget(10_000)

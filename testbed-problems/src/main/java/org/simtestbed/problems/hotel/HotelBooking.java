@@ -1,6 +1,7 @@
 package org.simtestbed.problems.hotel;
 
 import com.google.auto.service.AutoService;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.simtestbed.factor.About;
@@ -9,9 +10,13 @@ import org.simtestbed.factor.Factors;
 import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
+import org.simtestbed.problem.EventSorter;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.problem.Require;
 import org.simtestbed.problem.Simulation;
+import org.simtestbed.random.RandomStream;
+import org.simtestbed.random.Scenario;
+import org.simtestbed.random.Tape;
 
 /** Maximize a hotel's revenue by choosing the booking limit of each product. */
 @AutoService(Problem.class)
@@ -74,24 +79,23 @@ public final class HotelBooking implements Problem {
             @Factor(value = "168", min = 1, max = 100_000, doc = "Hour at which all requests end")
             int runlength) {
         public Options {
-            Factors.check(
-                    Options.class,
-                    numProducts,
-                    lambda,
-                    numRooms,
-                    discountRate,
-                    rackRate,
-                    productIncidence,
-                    timeLimit,
-                    timeBefore,
-                    runlength);
+            Object[] values = {
+                numProducts,
+                lambda,
+                numRooms,
+                discountRate,
+                rackRate,
+                productIncidence,
+                timeLimit,
+                timeBefore,
+                runlength
+            };
+            Factors.check(Options.class, values);
             String reason = "as num_products says";
             double[] rates = lambda.orElseGet(Week::requestRates);
             Require.length("lambda", rates.length, numProducts, reason);
-            Require.factor(
-                    Vectors.sum(rates) * (timeBefore + runlength) <= 1e6,
-                    "lambda",
-                    "must bring at most a million requests in the hours of time_before and runlength");
+            String complaint = "must bring at most a million requests in the hours of time_before and runlength";
+            Require.factor(Vectors.sum(rates) * (timeBefore + runlength) <= 1e6, "lambda", complaint);
             Require.length("time_limit", timeLimit.orElseGet(Week::timeLimits).length, numProducts, reason);
             int[][] nights = productIncidence.orElseGet(Week::incidence);
             Require.factor(nights.length > 0, "product_incidence", "needs at least one row");
@@ -123,9 +127,53 @@ public final class HotelBooking implements Problem {
                 .withResponses(List.of("revenue"));
     }
 
+    /** Answers the requests for all products in order of time. */
     @Override
     public Simulation prepare(double[] x) {
         Require.counts(x);
-        return new BookingDesk(factors, products, x);
+        int[] limits = Arrays.stream(x).mapToInt(limit -> (int) limit).toArray();
+        int[] remaining = new int[x.length];
+        EventSorter requests = new EventSorter();
+        Scenario allRequests = (random, into) -> drawRequests(random.get(0), requests, into);
+        return (random, outcome) -> {
+            double[] drawn = random.draw(factors, allRequests);
+            System.arraycopy(limits, 0, remaining, 0, limits.length);
+            double revenue = 0;
+            for (int request = 1; request <= drawn[0]; request++) {
+                int product = (int) drawn[request];
+                if (remaining[product] > 0) {
+                    revenue += products.prices()[product];
+                    int[] overlaps = products.overlaps()[product];
+                    for (int other = 0; other < remaining.length; other++) {
+                        remaining[other] -= overlaps[other];
+                    }
+                }
+            }
+            outcome.setObjective(revenue);
+            outcome.setResponse(0, revenue);
+        };
+    }
+
+    // The number of requests, and then their products in order of time.
+    private void drawRequests(RandomStream random, EventSorter requests, Tape into) {
+        requests.clear();
+        for (int product = 0; product < factors.numProducts(); product++) {
+            int read = 0;
+            double time = -factors.timeBefore();
+            while (read < products.blockLength()) {
+                time += random.exponential(products.rates()[product]);
+                read++;
+                if (time > products.lastHours()[product]) {
+                    break;
+                }
+                requests.add(time, product);
+            }
+            products.finishBlock(random, read);
+        }
+        requests.sort(-factors.timeBefore(), factors.runlength());
+        into.accept(requests.size());
+        for (int request = 0; request < requests.size(); request++) {
+            into.accept(requests.label(request));
+        }
     }
 }

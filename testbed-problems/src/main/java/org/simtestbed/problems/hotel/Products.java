@@ -19,9 +19,8 @@ record Products(
     static Products of(HotelBooking.Options factors) {
         int count = factors.numProducts();
         double[] rates = factors.lambda().orElseGet(Week::requestRates);
-        int[] lastHours = Arrays.stream(factors.timeLimit().orElseGet(Week::timeLimits))
-                .map(limit -> Math.min(limit, factors.runlength()))
-                .toArray();
+        int[] lastHours = factors.timeLimit().orElseGet(Week::timeLimits).clone();
+        Arrays.setAll(lastHours, p -> Math.min(lastHours[p], factors.runlength()));
         double[] prices = new double[count];
         int[][] overlaps = new int[count][count];
         for (int[] night : factors.productIncidence().orElseGet(Week::incidence)) {

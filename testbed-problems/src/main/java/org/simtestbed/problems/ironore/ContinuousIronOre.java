@@ -52,7 +52,7 @@ public record ContinuousIronOre(Options factors) implements Problem {
     @Override
     public Simulation prepare(double[] x) {
         Require.finite(x);
-        return new Mine(factors.mine(), x[0], factors.invenStop(), x[1], x[2]);
+        return new Mine(factors.mine(), x[0], factors.invenStop(), x[1], x[2]).prepare();
     }
 
     @Override

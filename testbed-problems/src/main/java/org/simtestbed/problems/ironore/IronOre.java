@@ -41,7 +41,7 @@ public record IronOre(MineFactors factors) implements Problem {
     @Override
     public Simulation prepare(double[] x) {
         Require.finite(x);
-        return new Mine(factors, x[0], x[1], x[2], x[3]);
+        return new Mine(factors, x[0], x[1], x[2], x[3]).prepare();
     }
 
     @Override

@@ -2,15 +2,14 @@ package org.simtestbed.problems.ironore;
 
 import java.util.List;
 import org.simtestbed.math.PairwiseSum;
-import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Simulation;
 import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.Scenario;
 import org.simtestbed.random.Sources;
 import org.simtestbed.random.Tape;
 
-/** The simulation of a mine under one set of thresholds. */
-final class Mine implements Simulation {
+/** A mine under one set of thresholds. */
+record Mine(MineFactors factors, double startPrice, double stopStock, double stopPrice, double sellPrice) {
     static final List<String> RESPONSES = List.of("total_profit", "frac_producing", "mean_stock");
     static final String HORIZON =
             "Nothing happens on the first day, though it counts in the averages, and stock left after the last day"
@@ -19,48 +18,34 @@ final class Mine implements Simulation {
             "After any day without output, even because the store was full, production needs the starting price"
                     + " again. It goes on at a price equal to the stopping price.";
 
-    private final MineFactors factors;
-    private final double startPrice;
-    private final double stopStock;
-    private final double stopPrice;
-    private final double sellPrice;
-    private final double[] profits;
-    private final Scenario allPrices = this::drawPrices;
-
-    Mine(MineFactors factors, double startPrice, double stopStock, double stopPrice, double sellPrice) {
-        this.factors = factors;
-        this.startPrice = startPrice;
-        this.stopStock = stopStock;
-        this.stopPrice = stopPrice;
-        this.sellPrice = sellPrice;
-        profits = new double[factors.nDays()];
-    }
-
-    @Override
-    public void replicate(Sources random, Outcome outcome) {
-        double[] prices = random.draw(factors, allPrices);
-        double stock = 0;
-        double output = 0;
-        double stockDays = 0;
-        int producingDays = 0;
-        for (int day = 1; day < factors.nDays(); day++) {
-            double price = prices[day - 1];
-            boolean produces = price >= (output > 0 ? stopPrice : startPrice) && stock < stopStock;
-            output = produces ? Math.min(factors.maxProdPerday(), factors.capacity() - stock) : 0;
-            stock += output;
-            double profit = -factors.prodCost() * output;
-            if (price >= sellPrice) {
-                profit += price * stock;
-                stock = 0;
+    Simulation prepare() {
+        double[] profits = new double[factors.nDays()];
+        Scenario allPrices = this::drawPrices;
+        return (random, outcome) -> {
+            double[] prices = random.draw(factors, allPrices);
+            double stock = 0;
+            double output = 0;
+            double stockDays = 0;
+            int producingDays = 0;
+            for (int day = 1; day < factors.nDays(); day++) {
+                double price = prices[day - 1];
+                boolean produces = price >= (output > 0 ? stopPrice : startPrice) && stock < stopStock;
+                output = produces ? Math.min(factors.maxProdPerday(), factors.capacity() - stock) : 0;
+                stock += output;
+                double profit = -factors.prodCost() * output;
+                if (price >= sellPrice) {
+                    profit += price * stock;
+                    stock = 0;
+                }
+                profits[day] = profit - factors.holdingCost() * stock;
+                stockDays += stock;
+                producingDays += output > 0 ? 1 : 0;
             }
-            profits[day] = profit - factors.holdingCost() * stock;
-            stockDays += stock;
-            producingDays += output > 0 ? 1 : 0;
-        }
-        outcome.setObjective(PairwiseSum.of(profits, profits.length));
-        outcome.setResponse(0, outcome.objective());
-        outcome.setResponse(1, (double) producingDays / factors.nDays());
-        outcome.setResponse(2, stockDays / factors.nDays());
+            outcome.setObjective(PairwiseSum.of(profits, profits.length));
+            outcome.setResponse(0, outcome.objective());
+            outcome.setResponse(1, (double) producingDays / factors.nDays());
+            outcome.setResponse(2, stockDays / factors.nDays());
+        };
     }
 
     // From the second day on.
@@ -77,8 +62,7 @@ final class Mine implements Simulation {
         double gap = factors.meanPrice() - price;
         double drift = Math.copySign(Math.sqrt(Math.sqrt(Math.abs(gap))), gap);
         double moved = price + shocks.normal(drift, factors.stDev());
-        return moved < factors.minPrice()
-                ? factors.minPrice()
-                : moved > factors.maxPrice() ? factors.maxPrice() : moved;
+        double capped = moved > factors.maxPrice() ? factors.maxPrice() : moved;
+        return moved < factors.minPrice() ? factors.minPrice() : capped;
     }
 }

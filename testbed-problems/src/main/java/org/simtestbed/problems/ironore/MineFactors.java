@@ -32,20 +32,9 @@ public record MineFactors(
         @Factor(value = "365", min = 1, max = Require.MOST_STEPS, doc = "Days simulated")
         int nDays) {
     public MineFactors {
-        Factors.check(
-                MineFactors.class,
-                meanPrice,
-                maxPrice,
-                minPrice,
-                capacity,
-                stDev,
-                holdingCost,
-                prodCost,
-                maxProdPerday,
-                nDays);
-        Require.factor(
-                minPrice <= meanPrice && meanPrice <= maxPrice,
-                "mean_price",
-                "must lie between min_price and max_price");
+        Object[] values = {meanPrice, maxPrice, minPrice, capacity, stDev, holdingCost, prodCost, maxProdPerday, nDays};
+        Factors.check(MineFactors.class, values);
+        boolean between = minPrice <= meanPrice && meanPrice <= maxPrice;
+        Require.factor(between, "mean_price", "must lie between min_price and max_price");
     }
 }

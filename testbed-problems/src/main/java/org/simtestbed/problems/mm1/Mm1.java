@@ -5,12 +5,17 @@ import java.util.List;
 import org.simtestbed.factor.About;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
+import org.simtestbed.math.PairwiseSum;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.problem.Require;
 import org.simtestbed.problem.Simulation;
+import org.simtestbed.random.PoissonProcess;
 import org.simtestbed.random.RandomStream;
+import org.simtestbed.random.Scenario;
+import org.simtestbed.random.Sources;
+import org.simtestbed.random.Tape;
 
 /** Minimize the mean sojourn time of an M/M/1 queue plus a quadratic charge on its service rate. */
 @AutoService(Problem.class)
@@ -60,14 +65,59 @@ public record Mm1(Options factors) implements Problem {
                 .withResponses(List.of("avg_sojourn_time", "avg_waiting_time", "frac_cust_wait"));
     }
 
+    /** Follows the customers one by one, with the pathwise derivative of their sojourn times. */
     @Override
     public Simulation prepare(double[] x) {
         Require.finite(x);
-        return new SingleServer(factors, x[0]);
+        double chosenRate = x[0];
+        double rate = Math.max(chosenRate, factors.epsilon());
+        double[] sojourns = new double[factors.people()];
+        double[] slopes = new double[factors.people()];
+        Scenario customers = this::drawCustomers;
+        return (random, outcome) -> {
+            double[] drawn = random.draw(factors, customers);
+            boolean differentiate = outcome.wantsGradients() && chosenRate > factors.epsilon();
+            int people = factors.people();
+            double departure = 0;
+            double slope = 0;
+            double waiting = 0;
+            int delayed = 0;
+            for (int k = -factors.warmup(), at = 0; k < people; k++, at++) {
+                double arrival = drawn[at];
+                double service = drawn[factors.warmup() + people + at] / rate;
+                int waits = departure > arrival ? 1 : 0;
+                departure = Math.max(arrival, departure) + service;
+                if (differentiate) {
+                    slope = waits * slope - service / rate;
+                }
+                if (k >= 0) {
+                    sojourns[k] = departure - arrival;
+                    slopes[k] = slope;
+                    waiting += waits * (sojourns[k] - service);
+                    delayed += waits;
+                }
+            }
+            double sojourn = PairwiseSum.of(sojourns, people) / people;
+            outcome.setObjective(sojourn + factors.cost() * chosenRate * chosenRate);
+            if (outcome.wantsGradients()) {
+                outcome.setGradient(0, PairwiseSum.of(slopes, people) / people + 2 * factors.cost() * chosenRate);
+            }
+            outcome.setResponse(0, sojourn);
+            outcome.setResponse(1, waiting / people);
+            outcome.setResponse(2, (double) delayed / people);
+        };
     }
 
     @Override
     public double[] randomSolution(RandomStream random) {
         return new double[] {random.exponential(1.0 / 3)};
+    }
+
+    // The times of arrival, and then the service times at rate 1.
+    private void drawCustomers(Sources random, Tape into) {
+        int count = factors.warmup() + factors.people();
+        double[] drawn = into.resize(2 * count);
+        PoissonProcess.fill(factors.lambda(), random.get(0), drawn, 0, count);
+        random.get(1).standardExponentials(drawn, count, 2 * count);
     }
 }

@@ -1,13 +1,13 @@
 package org.simtestbed.problems.mm1discrete;
 
 import com.google.auto.service.AutoService;
-import java.util.Arrays;
 import java.util.Optional;
 import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 import org.simtestbed.Numbers;
 import org.simtestbed.factor.About;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.ExactValues;
@@ -32,6 +32,8 @@ import org.simtestbed.random.RandomStream;
 public record DiscreteQueue(Options factors) implements Problem {
     private static final double START = 11;
     private static final double NEGLIGIBLE_CHANCE = 1e-30;
+    private static final String RATES =
+            "[1.65, 1.5, 1.9, 1.45, 1.75, 1.45, 2.0, 2.4803, 2.0, 1.47, 2.1, 1.47, 1.85, 1.45]";
 
     /** The factors. */
     public record Options(
@@ -46,10 +48,7 @@ public record DiscreteQueue(Options factors) implements Problem {
                     doc = "Rising values of x at which the service rate is given; the first and the last bound x")
             int[] knots,
 
-            @Factor(
-                    value = "[1.65, 1.5, 1.9, 1.45, 1.75, 1.45, 2.0, 2.4803, 2.0, 1.47, 2.1, 1.47, 1.85, 1.45]",
-                    above = 0,
-                    doc = "The service rate at each knot; between knots it is linear")
+            @Factor(value = RATES, above = 0, doc = "The service rate at each knot; between knots it is linear")
             double[] serviceRates) {
         public Options {
             Factors.check(Options.class, arrivalRate, customers, knots, serviceRates);
@@ -115,13 +114,12 @@ public record DiscreteQueue(Options factors) implements Problem {
     }
 
     private double serviceRate(double x) {
-        double[] knots = Arrays.stream(factors.knots()).asDoubleStream().toArray();
+        double[] knots = Vectors.of(factors.knots().length, i -> factors.knots()[i]);
         if (!(x >= knots[0] && x <= knots[knots.length - 1])) {
             throw new IllegalArgumentException("the table has no service rate for x1 = " + Numbers.exact(x));
         }
-        return new LinearInterpolator()
-                .interpolate(knots, factors.serviceRates())
-                .value(x);
+        double[] rates = factors.serviceRates();
+        return new LinearInterpolator().interpolate(knots, rates).value(x);
     }
 
     // The number of customers that an arrival finds is a Markov chain, and whoever finds j stays for j + 1 services.

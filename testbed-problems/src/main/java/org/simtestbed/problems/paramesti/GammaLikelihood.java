@@ -13,6 +13,7 @@ import org.simtestbed.problem.Problem;
 import org.simtestbed.problem.Require;
 import org.simtestbed.problem.Simulation;
 import org.simtestbed.random.PortableMath;
+import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.Scenario;
 import org.simtestbed.random.Sources;
 
@@ -65,12 +66,8 @@ public record GammaLikelihood(Options factors) implements Problem {
             double[] drawn = random.draw(factors, observation);
             double y1 = drawn[0];
             double y2 = drawn[1];
-            outcome.setObjective(-y1
-                    - y2
-                    + (x[0] * y2 - 1) * drawn[2]
-                    + (x[1] - 1) * drawn[3]
-                    - Gamma.logGamma(x[0] * y2)
-                    - secondNormalizer);
+            double logKernel = -y1 - y2 + (x[0] * y2 - 1) * drawn[2] + (x[1] - 1) * drawn[3];
+            outcome.setObjective(logKernel - Gamma.logGamma(x[0] * y2) - secondNormalizer);
             outcome.setResponse(0, outcome.objective());
         };
     }
@@ -80,14 +77,12 @@ public record GammaLikelihood(Options factors) implements Problem {
         double[] truth = factors.xstar();
         double y2 = Math.max(random.get(0).gamma(truth[1], 1), Double.MIN_NORMAL);
         double shape = Math.max(truth[0] * y2, Double.MIN_NORMAL);
-        double y1 = random.get(1).gamma(shape, 1);
+        RandomStream second = random.get(1);
+        double y1 = second.gamma(shape, 1);
         into.accept(y1);
         into.accept(y2);
         // Below a tiny bound, the logarithm of a gamma variate lies an exponential variate under the bound's.
-        into.accept(
-                y1 >= Double.MIN_NORMAL
-                        ? PortableMath.log(y1)
-                        : LOG_OF_SMALLEST - random.get(1).exponential(shape));
+        into.accept(y1 >= Double.MIN_NORMAL ? PortableMath.log(y1) : LOG_OF_SMALLEST - second.exponential(shape));
         into.accept(PortableMath.log(y2));
     }
 }

@@ -64,10 +64,8 @@ public record RevenueManagement(Options factors) implements Problem {
             Factors.check(Options.class, timeHorizon, prices, demandMeans, cost, gammaShape, gammaScale);
             Require.length("prices", prices.length, timeHorizon, "as time_horizon says");
             Require.length("demand_means", demandMeans.length, timeHorizon, "as time_horizon says");
-            Require.factor(
-                    Math.abs(gammaShape * gammaScale - 1) <= PRODUCT_TOLERANCE,
-                    "gamma_scale",
-                    "must be 1/gamma_shape, which is " + Numbers.exact(1 / gammaShape));
+            String complaint = "must be 1/gamma_shape, which is " + Numbers.exact(1 / gammaShape);
+            Require.factor(Math.abs(gammaShape * gammaScale - 1) <= PRODUCT_TOLERANCE, "gamma_scale", complaint);
         }
     }
 
@@ -112,11 +110,8 @@ public record RevenueManagement(Options factors) implements Problem {
         while (true) {
             double[] x = Vectors.of(factors.timeHorizon(), i -> random.uniform(0, 200));
             if (x.length > MOST_PERIODS_REDRAWN) {
-                return Arrays.stream(x)
-                        .map(value -> -value)
-                        .sorted()
-                        .map(value -> -value)
-                        .toArray();
+                Arrays.sort(x);
+                return Vectors.of(x.length, t -> x[x.length - 1 - t]);
             }
             if (neverRises(x)) {
                 return x;

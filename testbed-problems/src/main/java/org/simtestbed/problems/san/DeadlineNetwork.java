@@ -46,16 +46,11 @@ public final class DeadlineNetwork implements Problem {
             Factors.check(Options.class, network, constraintNodes, lengthToNodeConstraint);
             Require.factor(constraintNodes.length > 0, "constraint_nodes", "needs at least one node");
             for (int node : constraintNodes) {
-                Require.factor(
-                        node <= network.numNodes(),
-                        "constraint_nodes",
-                        "there is no node " + node + ", as num_nodes is " + network.numNodes());
+                String complaint = "there is no node " + node + ", as num_nodes is " + network.numNodes();
+                Require.factor(node <= network.numNodes(), "constraint_nodes", complaint);
             }
-            Require.length(
-                    "length_to_node_constraint",
-                    lengthToNodeConstraint.length,
-                    constraintNodes.length,
-                    "one for each of constraint_nodes");
+            String reason = "one for each of constraint_nodes";
+            Require.length("length_to_node_constraint", lengthToNodeConstraint.length, constraintNodes.length, reason);
         }
     }
 
@@ -66,10 +61,9 @@ public final class DeadlineNetwork implements Problem {
     public DeadlineNetwork(Options factors) {
         this.factors = factors;
         graph = factors.network().graph();
-        deadlines = new Project.Deadline[factors.constraintNodes().length];
-        Arrays.setAll(
-                deadlines,
-                j -> new Project.Deadline(factors.constraintNodes()[j] - 1, factors.lengthToNodeConstraint()[j]));
+        int[] nodes = factors.constraintNodes();
+        deadlines = new Project.Deadline[nodes.length];
+        Arrays.setAll(deadlines, j -> new Project.Deadline(nodes[j] - 1, factors.lengthToNodeConstraint()[j]));
     }
 
     @Override

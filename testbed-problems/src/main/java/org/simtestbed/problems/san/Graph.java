@@ -57,10 +57,8 @@ final class Graph {
         Set<List<Integer>> seen = new HashSet<>();
         for (int[] arc : arcs) {
             String name = Arrays.toString(arc);
-            Require.factor(
-                    arc.length == 2 && Arrays.stream(arc).allMatch(node -> node >= 1 && node <= nodes),
-                    "arcs",
-                    name + " is not a pair of nodes from 1 to num_nodes, which is " + nodes);
+            boolean isPair = arc.length == 2 && Arrays.stream(arc).allMatch(node -> node >= 1 && node <= nodes);
+            Require.factor(isPair, "arcs", name + " is not a pair of nodes from 1 to num_nodes, which is " + nodes);
             Require.factor(seen.add(List.of(arc[0], arc[1])), "arcs", name + " is given twice");
         }
     }

@@ -43,15 +43,9 @@ final class Project implements Simulation {
         this.deadlines = deadlines;
         this.reportsNodes = reportsNodes;
         this.means = means;
-        rates = new double[graph.arcs()];
-        costSlopes = new double[graph.arcs()];
-        double total = 0;
-        for (int arc = 0; arc < graph.arcs(); arc++) {
-            rates[arc] = 1 / means[arc];
-            costSlopes[arc] = -arcCosts[arc] / (means[arc] * means[arc]);
-            total += arcCosts[arc] / means[arc];
-        }
-        cost = total;
+        rates = Vectors.of(graph.arcs(), arc -> 1 / means[arc]);
+        costSlopes = Vectors.of(graph.arcs(), arc -> -arcCosts[arc] / (means[arc] * means[arc]));
+        cost = Vectors.sum(Vectors.of(graph.arcs(), arc -> arcCosts[arc] / means[arc]));
         durations = new double[graph.arcs()];
         reachedAt = new double[graph.nodes()];
         lastArcs = new int[graph.nodes()];

@@ -57,11 +57,10 @@ public record Selection(Options factors) implements Problem {
         public Options {
             Factors.check(Options.class, systems, constraints);
             long side = SIDE_STEP * Math.round(Math.sqrt(systems - 1) / SIDE_STEP);
-            Require.factor(
-                    side * side + 1 == systems,
-                    "systems",
-                    "must be m^2 + 1 for a multiple m of 5, but is " + systems + "; the nearest is "
-                            + (side * side + 1));
+            long nearest = side * side + 1;
+            String complaint =
+                    "must be m^2 + 1 for a multiple m of 5, but is " + systems + "; the nearest is " + nearest;
+            Require.factor(systems == nearest, "systems", complaint);
         }
     }
 

@@ -1,16 +1,23 @@
 package org.simtestbed.problems.sscont;
 
 import com.google.auto.service.AutoService;
+import java.util.Arrays;
+import java.util.List;
 import org.simtestbed.factor.About;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
+import org.simtestbed.math.PairwiseSum;
 import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
+import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.problem.Require;
 import org.simtestbed.problem.Simulation;
 import org.simtestbed.random.RandomStream;
+import org.simtestbed.random.Scenario;
+import org.simtestbed.random.Sources;
+import org.simtestbed.random.Tape;
 
 /** Minimize the cost per period of an (s, S) inventory. */
 @AutoService(Problem.class)
@@ -30,6 +37,15 @@ import org.simtestbed.random.RandomStream;
                     + " their period."
         })
 public record ReorderPolicy(Options factors) implements Problem {
+    private static final List<String> RESPONSES = List.of(
+            "avg_backorder_costs",
+            "avg_order_costs",
+            "avg_holding_costs",
+            "on_time_rate",
+            "order_rate",
+            "stockout_rate",
+            "avg_stockout",
+            "avg_order");
 
     /** The factors. */
     public record Options(
@@ -57,16 +73,9 @@ public record ReorderPolicy(Options factors) implements Problem {
             @Factor(value = "20", min = 0, max = 1_000_000, doc = "Periods before the averages begin")
             int warmup) {
         public Options {
-            Factors.check(
-                    Options.class,
-                    demandMean,
-                    leadMean,
-                    backorderCost,
-                    holdingCost,
-                    fixedCost,
-                    variableCost,
-                    nDays,
-                    warmup);
+            Object[] values = {demandMean, leadMean, backorderCost, holdingCost, fixedCost, variableCost, nDays, warmup
+            };
+            Factors.check(Options.class, values);
         }
     }
 
@@ -79,17 +88,126 @@ public record ReorderPolicy(Options factors) implements Problem {
         return Definition.minimize(Domain.box(2, 0, Double.POSITIVE_INFINITY))
                 .startingAt(600, 600)
                 .withSources(2)
-                .withResponses(Inventory.RESPONSES);
+                .withResponses(RESPONSES);
     }
 
     @Override
     public Simulation prepare(double[] x) {
         Require.finite(x);
-        return new Inventory(factors, x[0], x[0] + x[1]);
+        return new Inventory(x[0], x[0] + x[1]);
     }
 
     @Override
     public double[] randomSolution(RandomStream random) {
         return Vectors.of(2, i -> random.lognormalWithQuantiles(200, 600 + 2 * Math.sqrt(120_000)));
+    }
+
+    /** Follows the stock period by period, then averages the periods after the warm-up. */
+    private final class Inventory implements Simulation {
+        private final double reorderLevel;
+        private final double targetLevel;
+        private final double[] arriving = new double[factors.warmup() + factors.nDays() + 1];
+        private final double[] onOrder = new double[arriving.length];
+        private final double[] demands = new double[factors.nDays()];
+        private final double[] shortages = new double[factors.nDays()];
+        private final double[] closingStocks = new double[factors.nDays()];
+        private final double[] orders = new double[factors.nDays()];
+        private final double[] terms = new double[factors.nDays()];
+        private final Scenario allDemands = this::drawDemands;
+
+        Inventory(double reorderLevel, double targetLevel) {
+            this.reorderLevel = reorderLevel;
+            this.targetLevel = targetLevel;
+        }
+
+        @Override
+        public void replicate(Sources random, Outcome outcome) {
+            runPeriods(random.draw(factors, allDemands), random.get(1));
+            int days = factors.nDays();
+            double demand = PairwiseSum.of(demands, days);
+            double onTimeRate = 1 - PairwiseSum.of(shortages, days) / demand;
+            double backorderCosts = factors.backorderCost() * (1 - onTimeRate) * demand / days;
+            for (int t = 0; t < days; t++) {
+                terms[t] = (orders[t] > 0 ? factors.fixedCost() : 0) + factors.variableCost() * orders[t];
+            }
+            double orderCosts = PairwiseSum.of(terms, days) / days;
+            for (int t = 0; t < days; t++) {
+                terms[t] = factors.holdingCost() * positivePart(closingStocks[t]);
+            }
+            double holdingCosts = PairwiseSum.of(terms, days) / days;
+            outcome.setObjective(backorderCosts + orderCosts + holdingCosts);
+            if (outcome.wantsResponses()) {
+                outcome.setResponse(0, backorderCosts);
+                outcome.setResponse(1, orderCosts);
+                outcome.setResponse(2, holdingCosts);
+                outcome.setResponse(3, onTimeRate);
+                reportOrdersAndStockouts(outcome);
+            }
+        }
+
+        private void drawDemands(Sources random, Tape into) {
+            int periods = arriving.length - 1;
+            double[] drawn = into.resize(periods);
+            random.get(0).standardExponentials(drawn, 0, periods);
+            double rate = 1 / factors.demandMean();
+            for (int t = 0; t < periods; t++) {
+                drawn[t] /= rate;
+            }
+        }
+
+        private void runPeriods(double[] drawn, RandomStream leadTimes) {
+            Arrays.fill(arriving, 0);
+            Arrays.fill(onOrder, 0);
+            int periods = arriving.length - 1;
+            double opening = reorderLevel;
+            for (int t = 0; t < periods; t++) {
+                double demand = drawn[t];
+                double closing = opening - demand;
+                double position = closing + onOrder[t];
+                double order = 0;
+                if (position < reorderLevel) {
+                    order = targetLevel - position;
+                    int due = Math.min(t + leadTimes.poisson(factors.leadMean()) + 1, periods);
+                    arriving[due] += order;
+                    for (int waiting = t + 1; waiting < due; waiting++) {
+                        onOrder[waiting] += order;
+                    }
+                }
+                int counted = t - factors.warmup();
+                if (counted >= 0) {
+                    demands[counted] = demand;
+                    shortages[counted] = Math.min(demand, positivePart(demand - opening));
+                    closingStocks[counted] = closing;
+                    orders[counted] = order;
+                }
+                opening = closing + arriving[t + 1];
+            }
+        }
+
+        private void reportOrdersAndStockouts(Outcome outcome) {
+            int ordersPlaced = 0;
+            int stockouts = 0;
+            double ordered = 0;
+            double backlog = 0;
+            for (int t = 0; t < orders.length; t++) {
+                if (orders[t] > 0) {
+                    ordersPlaced++;
+                    ordered += orders[t];
+                }
+                if (closingStocks[t] < 0) {
+                    stockouts++;
+                    backlog -= closingStocks[t];
+                }
+            }
+            outcome.setResponse(4, (double) ordersPlaced / orders.length);
+            outcome.setResponse(5, (double) stockouts / orders.length);
+            outcome.setResponse(6, backlog / Math.max(stockouts, 1));
+            outcome.setResponse(7, ordered / Math.max(ordersPlaced, 1));
+        }
+    }
+
+    // max(x, 0) for a size below 2¹⁰²³, sooner than Math.max gives it.
+    private static double positivePart(double x) {
+        return (x + Math.abs(x)) / 2;
     }
 }

@@ -10,10 +10,16 @@ import org.simtestbed.factor.Factors;
 import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
+import org.simtestbed.problem.EventSorter;
+import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.problem.Require;
 import org.simtestbed.problem.Simulation;
 import org.simtestbed.random.RandomStream;
+import org.simtestbed.random.Scenario;
+import org.simtestbed.random.Sources;
+import org.simtestbed.random.Tape;
+import org.simtestbed.random.WeightedChoice;
 
 /** Maximize a restaurant's revenue by choosing how many tables of each size it has. */
 @AutoService(Problem.class)
@@ -35,6 +41,9 @@ import org.simtestbed.random.RandomStream;
 public record TableAllocation(Options factors) implements Problem {
     private static final int MOST_PARTIES = 100_000;
     private static final double[] START = {10, 5, 4, 2};
+    private static final String ARRIVAL_RATES = "[3, 6, 3, 3, 2, 1.3333333333333333, 1.2, 1]";
+    private static final String MEAL_MINUTES = "[20, 25, 30, 35, 40, 45, 50, 60]";
+    private static final String REVENUES = "[15, 30, 45, 60, 75, 90, 105, 120]";
 
     /** The factors. */
     public record Options(
@@ -47,41 +56,28 @@ public record TableAllocation(Options factors) implements Problem {
             @Factor(value = "[2, 4, 6, 8]", min = 1, doc = "Seats at each type of table, from the smallest up")
             int[] tableCap,
 
-            @Factor(
-                    value = "[3, 6, 3, 3, 2, 1.3333333333333333, 1.2, 1]",
-                    min = 0,
-                    doc = "Arrivals an hour of parties of 1, 2 and more")
+            @Factor(value = ARRIVAL_RATES, min = 0, doc = "Arrivals an hour of parties of 1, 2 and more")
             double[] lambda,
 
-            @Factor(
-                    value = "[20, 25, 30, 35, 40, 45, 50, 60]",
-                    above = 0,
-                    doc = "Mean minutes of a meal, by size of party")
+            @Factor(value = MEAL_MINUTES, above = 0, doc = "Mean minutes of a meal, by size of party")
             double[] serviceTimeMeans,
 
-            @Factor(
-                    value = "[15, 30, 45, 60, 75, 90, 105, 120]",
-                    min = 0,
-                    doc = "Revenue from a meal, by size of party")
+            @Factor(value = REVENUES, min = 0, doc = "Revenue from a meal, by size of party")
             double[] tableRevenue) {
         public Options {
             Factors.check(Options.class, nHours, capacity, tableCap, lambda, serviceTimeMeans, tableRevenue);
             Require.factor(tableCap.length > 0, "table_cap", "needs at least one entry");
             for (int type = 1; type < tableCap.length; type++) {
-                Require.factor(
-                        tableCap[type - 1] <= tableCap[type],
-                        "table_cap",
-                        "must run from the smallest table to the largest");
+                boolean inOrder = tableCap[type - 1] <= tableCap[type];
+                Require.factor(inOrder, "table_cap", "must run from the smallest table to the largest");
             }
             int largest = tableCap[tableCap.length - 1];
             String reason = "one for each size of party up to the largest of table_cap";
             Require.length("lambda", lambda.length, largest, reason);
             Require.length("service_time_means", serviceTimeMeans.length, largest, reason);
             Require.length("table_revenue", tableRevenue.length, largest, reason);
-            Require.factor(
-                    nHours * Vectors.sum(lambda) <= MOST_PARTIES,
-                    "lambda",
-                    "must bring at most " + MOST_PARTIES + " parties in n_hours");
+            String complaint = "must bring at most " + MOST_PARTIES + " parties in n_hours";
+            Require.factor(nHours * Vectors.sum(lambda) <= MOST_PARTIES, "lambda", complaint);
         }
     }
 
@@ -92,10 +88,9 @@ public record TableAllocation(Options factors) implements Problem {
     @Override
     public Definition definition() {
         double[] seats = Arrays.stream(factors.tableCap()).asDoubleStream().toArray();
+        String rule = "the tables have at most " + Numbers.count(factors.capacity(), "seat");
         Domain domain = Domain.integers(seats.length, 0, Double.POSITIVE_INFINITY)
-                .subjectTo(
-                        "the tables have at most " + Numbers.count(factors.capacity(), "seat"),
-                        x -> Vectors.dotInOrder(seats, x) <= factors.capacity());
+                .subjectTo(rule, x -> Vectors.dotInOrder(seats, x) <= factors.capacity());
         return Definition.maximize(domain)
                 .startingAt(Arrays.copyOf(START, seats.length))
                 .withSources(4)
@@ -105,7 +100,7 @@ public record TableAllocation(Options factors) implements Problem {
     @Override
     public Simulation prepare(double[] x) {
         Require.counts(x);
-        return new Restaurant(factors, x);
+        return new Restaurant(x);
     }
 
     /** Adds tables of random types until not even the smallest fits. */
@@ -124,5 +119,85 @@ public record TableAllocation(Options factors) implements Problem {
             }
         }
         return tables;
+    }
+
+    /** Seats the parties of one opening period. Party sizes count from 0 for a single guest. */
+    private final class Restaurant implements Simulation {
+        private final double[] tables;
+        private final double expectedParties = Math.rint(factors.nHours() * Vectors.sum(factors.lambda()));
+        private final WeightedChoice sizes = new WeightedChoice(factors.lambda());
+        private final double[] mealRates = new double[factors.lambda().length];
+        private final int[] smallestTypes = new int[factors.lambda().length];
+        private final EventSorter arrivals = new EventSorter();
+        private final Scenario allParties = this::drawParties;
+        // Only tables that have been needed are listed, so that their number in x costs no memory.
+        private final double[][] busyUntil = new double[factors.tableCap().length][1];
+        private final int[] tablesUsed = new int[factors.tableCap().length];
+
+        Restaurant(double[] tables) {
+            this.tables = tables;
+            Arrays.setAll(mealRates, size -> 1 / factors.serviceTimeMeans()[size]);
+            for (int type = tables.length - 1; type >= 0; type--) {
+                Arrays.fill(smallestTypes, 0, factors.tableCap()[type], type);
+            }
+        }
+
+        @Override
+        public void replicate(Sources random, Outcome outcome) {
+            double[] drawn = random.draw(factors, allParties);
+            int parties = (int) drawn[0];
+            Arrays.fill(tablesUsed, 0);
+            double revenue = 0;
+            int seated = 0;
+            for (int party = 0; party < parties; party++) {
+                int size = (int) drawn[1 + party];
+                if (seat(size, drawn[1 + parties + party], drawn[1 + 2 * parties + seated] / mealRates[size])) {
+                    revenue += factors.tableRevenue()[size];
+                    seated++;
+                }
+            }
+            outcome.setObjective(revenue);
+            outcome.setResponse(0, revenue);
+            outcome.setResponse(1, (double) seated / parties);
+        }
+
+        // The number of parties, their sizes and minutes in order of arrival, and meals at rate 1 in order of seating.
+        private void drawParties(Sources random, Tape into) {
+            int parties = random.get(1).poisson(expectedParties);
+            int minutes = 1 + parties;
+            int meals = minutes + parties;
+            double[] drawn = into.resize(meals + parties);
+            drawn[0] = parties;
+            random.get(2).uniforms(drawn, 1, minutes);
+            random.get(0).uniforms(drawn, minutes, meals);
+            random.get(3).standardExponentials(drawn, meals, meals + parties);
+            arrivals.clear();
+            for (int party = 0; party < parties; party++) {
+                arrivals.add(factors.nHours() * drawn[minutes + party], party);
+            }
+            arrivals.sort(0, factors.nHours());
+            for (int party = 0; party < parties; party++) {
+                drawn[1 + party] = sizes.at(drawn[1 + party]);
+                drawn[minutes + party] = 60 * arrivals.time(party);
+            }
+        }
+
+        private boolean seat(int size, double minute, double meal) {
+            for (int type = smallestTypes[size]; type < tables.length; type++) {
+                int table = 0;
+                while (table < tablesUsed[type] && busyUntil[type][table] >= minute) {
+                    table++;
+                }
+                if (table < tables[type]) {
+                    if (table == busyUntil[type].length) {
+                        busyUntil[type] = Arrays.copyOf(busyUntil[type], 4 * table);
+                    }
+                    tablesUsed[type] = Math.max(tablesUsed[type], table + 1);
+                    busyUntil[type][table] = minute + meal;
+                    return true;
+                }
+            }
+            return false;
+        }
     }
 }

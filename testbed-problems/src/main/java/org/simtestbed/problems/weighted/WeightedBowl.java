@@ -1,7 +1,6 @@
 package org.simtestbed.problems.weighted;
 
 import com.google.auto.service.AutoService;
-import java.util.Arrays;
 import java.util.Optional;
 import org.simtestbed.factor.About;
 import org.simtestbed.factor.Factor;
@@ -54,8 +53,7 @@ public record WeightedBowl(Options factors) implements Problem {
         int dimension = factors.weights().length;
         Domain domain = Domain.integers(dimension, 1, factors.levels());
         double[] start = Vectors.of(dimension, i -> START[i % START.length]);
-        double[] best =
-                domain.clip(Arrays.stream(factors.center()).map(Math::rint).toArray());
+        double[] best = domain.clip(Vectors.of(dimension, i -> Math.rint(factors.center()[i])));
         return Definition.minimize(domain)
                 .startingAt(domain.clip(start))
                 .withBudget(1_000_000)
@@ -75,11 +73,7 @@ public record WeightedBowl(Options factors) implements Problem {
     }
 
     private double objective(double[] x) {
-        double sum = 0;
-        for (int i = 0; i < x.length; i++) {
-            double offset = x[i] - factors.center()[i];
-            sum += factors.weights()[i] * offset * offset;
-        }
-        return sum;
+        double[] offsets = Vectors.minus(x, factors.center());
+        return Vectors.sum(Vectors.of(x.length, i -> factors.weights()[i] * offsets[i] * offsets[i]));
     }
 }
