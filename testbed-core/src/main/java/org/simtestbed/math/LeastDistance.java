@@ -26,8 +26,7 @@ public record LeastDistance(double squared, double[] z, double[] multipliers) {
             double[] column = Arrays.copyOf(factor[j], rank + 1);
             column[rank] = Math.max(offset[j] / scale, -1 / UNREACHABLE);
             double length = Math.max(Math.sqrt(Vectors.dot(column, column)), Double.MIN_NORMAL);
-            Arrays.setAll(column, i -> column[i] / length);
-            columns[j] = column;
+            columns[j] = Vectors.of(column.length, i -> column[i] / length);
             lengths[j] = length;
         }
         double[] target = new double[rank + 1];
@@ -35,13 +34,11 @@ public record LeastDistance(double squared, double[] z, double[] multipliers) {
         NonNegativeLeastSquares fit = new NonNegativeLeastSquares(columns, target);
         double[] residual = fit.residual();
         double misfit = Vectors.dot(residual, residual);
-        double[] z = new double[rank];
-        double[] multipliers = new double[offset.length];
         if (misfit < UNREACHABLE) {
-            return new LeastDistance(Double.POSITIVE_INFINITY, z, multipliers);
+            return new LeastDistance(Double.POSITIVE_INFINITY, new double[rank], new double[offset.length]);
         }
-        Arrays.setAll(z, i -> scale * residual[i] / misfit);
-        Arrays.setAll(multipliers, j -> scale * fit.solution()[j] / lengths[j] / misfit);
+        double[] z = Vectors.of(rank, i -> scale * residual[i] / misfit);
+        double[] multipliers = Vectors.of(offset.length, j -> scale * fit.solution()[j] / lengths[j] / misfit);
         return new LeastDistance(Vectors.dot(z, z), z, multipliers);
     }
 }

@@ -16,8 +16,7 @@ public final class PivotedCholesky {
     public static double[][] factor(double[][] correlation) {
         int size = correlation.length;
         double[][] factor = new double[size][size];
-        double[] left = new double[size];
-        Arrays.setAll(left, i -> correlation[i][i]);
+        double[] left = Vectors.of(size, i -> correlation[i][i]);
         int rank = 0;
         for (; rank < size; rank++) {
             int pivot = 0;

@@ -93,12 +93,8 @@ public final class Domain {
      * @param holds tests a point that is within the bounds
      */
     public Domain subjectTo(String description, Predicate<double[]> holds) {
-        return new Domain(
-                lower,
-                upper,
-                integer,
-                Stream.concat(rules.stream(), Stream.of(new Rule(description, holds)))
-                        .toList());
+        Stream<Rule> all = Stream.concat(rules.stream(), Stream.of(new Rule(description, holds)));
+        return new Domain(lower, upper, integer, all.toList());
     }
 
     /** Returns the number of variables. */
@@ -204,10 +200,8 @@ public final class Domain {
 
     private int firstOutside(double[] x) {
         for (int i = 0; i < x.length; i++) {
-            if (!Double.isFinite(x[i])
-                    || x[i] < lower[i]
-                    || x[i] > upper[i]
-                    || (integer[i] && x[i] != Math.rint(x[i]))) {
+            boolean inBounds = Double.isFinite(x[i]) && x[i] >= lower[i] && x[i] <= upper[i];
+            if (!inBounds || (integer[i] && x[i] != Math.rint(x[i]))) {
                 return i;
             }
         }

@@ -10,12 +10,7 @@ public final class FunctionProblem implements Problem {
     private final NoisyFunction objective;
     private final List<NoisyFunction> constraints;
 
-    FunctionProblem(Definition definition, NoisyFunction objective) {
-        this("problem", definition, objective, List.of());
-    }
-
-    private FunctionProblem(
-            String id, Definition definition, NoisyFunction objective, List<NoisyFunction> constraints) {
+    FunctionProblem(String id, Definition definition, NoisyFunction objective, List<NoisyFunction> constraints) {
         this.id = id;
         this.definition = definition;
         this.objective = objective;
@@ -46,11 +41,9 @@ public final class FunctionProblem implements Problem {
     public FunctionProblem subjectTo(String name, NoisyFunction function) {
         List<String> names = Stream.concat(definition.constraints().stream(), Stream.of(name))
                 .toList();
-        return new FunctionProblem(
-                id,
-                definition.withConstraints(names).withSources(1 + names.size()),
-                objective,
-                Stream.concat(constraints.stream(), Stream.of(function)).toList());
+        Definition wider = definition.withConstraints(names).withSources(1 + names.size());
+        Stream<NoisyFunction> functions = Stream.concat(constraints.stream(), Stream.of(function));
+        return new FunctionProblem(id, wider, objective, functions.toList());
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.simtestbed.problem;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import org.simtestbed.factor.Configurable;
@@ -37,11 +38,11 @@ public interface Problem extends Configurable {
 
     /** Returns the problem of minimizing the expectation of a function. */
     static FunctionProblem minimize(Domain domain, NoisyFunction objective) {
-        return new FunctionProblem(Definition.minimize(domain), objective);
+        return new FunctionProblem("problem", Definition.minimize(domain), objective, List.of());
     }
 
     /** Returns the problem of maximizing the expectation of a function. */
     static FunctionProblem maximize(Domain domain, NoisyFunction objective) {
-        return new FunctionProblem(Definition.maximize(domain), objective);
+        return new FunctionProblem("problem", Definition.maximize(domain), objective, List.of());
     }
 }

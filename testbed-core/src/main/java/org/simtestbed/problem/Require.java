@@ -29,10 +29,8 @@ public final class Require {
     /** Refuses a factor that does not exceed another. */
     public static void above(String name, double value, String otherName, double other) {
         if (!(value > other)) {
-            throw InputException.about(
-                    name,
-                    "must be greater than " + otherName + ", " + Numbers.exact(other) + ", but is "
-                            + Numbers.exact(value));
+            String rule = "must be greater than " + otherName + ", " + Numbers.exact(other);
+            throw InputException.about(name, rule + ", but is " + Numbers.exact(value));
         }
     }
 

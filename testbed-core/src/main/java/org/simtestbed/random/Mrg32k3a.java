@@ -47,7 +47,7 @@ public abstract sealed class Mrg32k3a permits RandomStream {
         Jump.advance(start, stream, Jump.STREAM);
         Jump.advance(start, substream, Jump.SUBSTREAM);
         Jump.advance(start, subsubstream, Jump.SUBSUBSTREAM);
-        load(start);
+        load(start, 0);
     }
 
     Mrg32k3a(Mrg32k3a original) {
@@ -55,7 +55,7 @@ public abstract sealed class Mrg32k3a permits RandomStream {
         stream = original.stream;
         substream = original.substream;
         subsubstream = original.subsubstream;
-        load(original.state());
+        load(original.state(), 0);
     }
 
     /** Returns the next number, strictly between 0 and 1. */
@@ -126,13 +126,13 @@ public abstract sealed class Mrg32k3a permits RandomStream {
             throw new IllegalArgumentException("cannot skip " + uniforms + " uniforms");
         }
         Jump.advance(save(skipping), uniforms, 0);
-        load(skipping);
+        load(skipping, 0);
     }
 
     /** Passes over the uniforms of a stride, in the same short time whatever their number. */
     public final void skip(Stride stride) {
         stride.jump().apply(save(skipping));
-        load(skipping);
+        load(skipping, 0);
     }
 
     /** Returns the index that the generator was last moved to. */
@@ -144,12 +144,12 @@ public abstract sealed class Mrg32k3a permits RandomStream {
     public final void nextSubsubstream() {
         subsubstream++;
         Jump.advanceSubsubstream(start);
-        load(start);
+        load(start, 0);
     }
 
     /** Moves back to the start of the current subsubstream. */
     public final void resetSubsubstream() {
-        load(start);
+        load(start, 0);
     }
 
     /** Moves to the start of the next substream. */
@@ -194,7 +194,7 @@ public abstract sealed class Mrg32k3a permits RandomStream {
         Arrays.fill(start, DEFAULT_SEED);
         Jump.advance(start, stream, Jump.STREAM);
         Jump.advance(start, substream, Jump.SUBSTREAM);
-        load(start);
+        load(start, 0);
     }
 
     final boolean isIn(long[] states, int at) {
@@ -204,10 +204,6 @@ public abstract sealed class Mrg32k3a permits RandomStream {
                 && b0 == states[at + 3]
                 && b1 == states[at + 4]
                 && b2 == states[at + 5];
-    }
-
-    private void load(long[] state) {
-        load(state, 0);
     }
 
     final void load(long[] states, int at) {

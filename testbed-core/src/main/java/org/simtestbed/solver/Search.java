@@ -11,24 +11,18 @@ import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.Shortened;
 import org.simtestbed.internal.runtime.Watch;
 import org.simtestbed.problem.Outcome;
-import org.simtestbed.problem.Problem;
 import org.simtestbed.problem.Simulation;
 import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.Replay;
 import org.simtestbed.random.Sources;
-import org.simtestbed.random.StreamLayout;
 
 /**
  * One run of a solver on a problem, as the solver sees it. The search takes the replications, counts them against the
  * budget and presents every problem as a minimization. It belongs to the thread that runs the solver.
  */
 public final class Search extends Task {
-    private final Problem problem;
-    private final StreamLayout layout;
-    private final int macroreplication;
-    private final int sources;
+    private final Trial trial;
     private final long cutoff;
-    private final boolean commonRandomNumbers;
     private final RandomStream solutionStream;
     private final RandomStream solverStream;
     private final Replay replay;
@@ -53,18 +47,15 @@ public final class Search extends Task {
     }
 
     Search(Trial trial) {
-        super(trial.definition());
-        problem = trial.problem();
-        cutoff = problem instanceof Shortened shortened ? shortened.replications() : Long.MAX_VALUE;
-        layout = trial.layout();
-        macroreplication = trial.macroreplication();
-        commonRandomNumbers = trial.commonRandomNumbers();
-        sources = trial.definition().sources();
-        solutionStream = RandomStream.at(layout.randomSolutions(macroreplication, sources));
-        solverStream = RandomStream.at(layout.solverDraws(macroreplication, sources));
-        replay = new Replay(layout.commonSample(macroreplication), sources);
+        super(trial.definition);
+        this.trial = trial;
+        cutoff = trial.problem instanceof Shortened shortened ? shortened.replications() : Long.MAX_VALUE;
+        int sources = trial.definition.sources();
+        solutionStream = RandomStream.at(trial.layout.randomSolutions(trial.macroreplication, sources));
+        solverStream = RandomStream.at(trial.layout.solverDraws(trial.macroreplication, sources));
+        replay = new Replay(trial.layout.commonSample(trial.macroreplication), sources);
         outcome = new Outcome(
-                trial.definition(), trial.solver().usesGradients() ? Set.of(Outcome.Detail.GRADIENTS) : Set.of());
+                trial.definition, trial.solver.usesGradients() ? Set.of(Outcome.Detail.GRADIENTS) : Set.of());
     }
 
     /** Opens an empty sample at a point. That is free, and the same point opened again is a new sample. */
@@ -95,7 +86,7 @@ public final class Search extends Task {
     /** Returns the problem's next random solution. */
     public double[] randomSolution() {
         countIdleCall();
-        double[] x = problem.randomSolution(solutionStream);
+        double[] x = trial.problem.randomSolution(solutionStream);
         if (x.length != dimension()) {
             throw new IllegalArgumentException("the problem gave a random solution with "
                     + Numbers.count(x.length, "value") + ", but has " + Numbers.count(dimension(), "variable"));
@@ -121,7 +112,7 @@ public final class Search extends Task {
 
     /** Says whether replication j reads the same random numbers in every sample. */
     public boolean commonRandomNumbers() {
-        return commonRandomNumbers;
+        return trial.commonRandomNumbers;
     }
 
     /** Tells the user something about the run, such as a guarantee. It replaces an earlier note on the same topic. */
@@ -135,9 +126,9 @@ public final class Search extends Task {
         stopReason = reason;
     }
 
-    History run(Solver solver) {
+    History run() {
         try {
-            solver.solve(this);
+            trial.solver.solve(this);
         } catch (OutOfBudget e) {
             stopReason = null;
         }
@@ -148,10 +139,10 @@ public final class Search extends Task {
         if (last.budget() < budget()) {
             recommendations.add(new Recommendation(budget(), last.x()));
         }
-        String unexplained =
-                refused || used == budget() ? History.BUDGET_SPENT : "the solver returned without a reason";
-        return new History(
-                recommendations, used, stopReason == null ? unexplained : stopReason, List.copyOf(notes.values()));
+        if (stopReason == null) {
+            stopReason = refused || used == budget() ? History.BUDGET_SPENT : "the solver returned without a reason";
+        }
+        return new History(recommendations, used, stopReason, List.copyOf(notes.values()));
     }
 
     void charge(int replications) {
@@ -175,19 +166,18 @@ public final class Search extends Task {
 
     Simulation prepare(double[] x) {
         try {
-            return problem.prepare(x.clone());
+            return trial.problem.prepare(x.clone());
         } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException(
-                    "the solver asked for the point (" + Numbers.join(x, ", ") + "), where the model is not defined: "
-                            + e.getMessage(),
-                    e);
+            String request = "the solver asked for the point (" + Numbers.join(x, ", ") + ")";
+            throw new IllegalArgumentException(request + ", where the model is not defined: " + e.getMessage(), e);
         }
     }
 
     Sources sourcesOf(long sample) {
-        return commonRandomNumbers
+        int sources = trial.definition.sources();
+        return trial.commonRandomNumbers
                 ? replay.sources()
-                : Sources.at(layout.independentSample(macroreplication, sources, sample), sources);
+                : Sources.at(trial.layout.independentSample(trial.macroreplication, sources, sample), sources);
     }
 
     Outcome outcome() {

@@ -9,26 +9,21 @@ import org.simtestbed.random.StreamLayout;
 
 /** One macroreplication of a solver on a problem, before any post-replication. Immutable. */
 public final class Trial {
-    private final Problem problem;
-    private final Definition definition;
-    private final Solver solver;
-    private final boolean commonRandomNumbers;
-    private final StreamLayout layout;
-    private final int macroreplication;
+    final Problem problem;
+    final Definition definition;
+    final Solver solver;
+    final boolean commonRandomNumbers;
+    final StreamLayout layout;
+    final int macroreplication;
 
     private Trial(
-            Problem problem,
-            Definition definition,
-            Solver solver,
-            boolean commonRandomNumbers,
-            StreamLayout layout,
-            int macroreplication) {
+            Problem problem, Definition definition, Solver solver, boolean common, StreamLayout layout, int number) {
         this.problem = problem;
         this.definition = definition;
         this.solver = solver;
-        this.commonRandomNumbers = commonRandomNumbers;
+        commonRandomNumbers = common;
         this.layout = layout;
-        this.macroreplication = macroreplication;
+        macroreplication = number;
     }
 
     /**
@@ -81,30 +76,6 @@ public final class Trial {
         objection().ifPresent(cause -> {
             throw new InputException(solver.id() + " does not fit " + problem.id() + ": " + cause);
         });
-        return new Search(this).run(solver);
-    }
-
-    Problem problem() {
-        return problem;
-    }
-
-    Definition definition() {
-        return definition;
-    }
-
-    Solver solver() {
-        return solver;
-    }
-
-    boolean commonRandomNumbers() {
-        return commonRandomNumbers;
-    }
-
-    StreamLayout layout() {
-        return layout;
-    }
-
-    int macroreplication() {
-        return macroreplication;
+        return new Search(this).run();
     }
 }

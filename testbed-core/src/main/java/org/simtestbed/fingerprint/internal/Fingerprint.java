@@ -27,41 +27,18 @@ import org.simtestbed.internal.io.Digest;
 public final class Fingerprint {
     private static final String OWN = "org/simtestbed/";
     private static final int MOST_CLASSES = 3000;
-    private static final List<String> LEFT_OUT = Stream.concat(
-                    Stream.of("java/", "javax/", "jdk/", "sun/", "com/fasterxml/", "org/apache/commons/"),
-                    Stream.of(
-                                    "Numbers",
-                                    "analysis/",
-                                    "cli/",
-                                    "experiment/",
-                                    "factor/",
-                                    "internal/engine/",
-                                    "internal/io/",
-                                    "internal/runtime/",
-                                    "internal/store/",
-                                    "internal/table/",
-                                    "internal/text/",
-                                    "internal/worker/",
-                                    "plots/",
-                                    "plugin/",
-                                    "shaded/",
-                                    "store/",
-                                    "study/")
-                            .map(name -> OWN + name))
-            .toList();
+    private static final List<String> LIBRARIES =
+            List.of("java/", "javax/", "jdk/", "sun/", "com/fasterxml/", "org/apache/commons/");
+    private static final List<String> LEFT_OUT = own("""
+            Numbers analysis/ cli/ experiment/ factor/ plots/ plugin/ shaded/ store/ study/
+            internal/engine/ internal/io/ internal/runtime/ internal/store/ internal/table/ internal/text/
+            internal/worker/""");
+
     /** What every run passes through. */
-    private static final List<String> ENGINE = Stream.of(
-                    "internal/engine/RunRequest",
-                    "internal/engine/PostReplicator",
-                    "internal/engine/Normalization",
-                    "experiment/Evaluation",
-                    "experiment/Protocol",
-                    "math/PairwiseSum",
-                    "math/Point",
-                    "problem/ConstraintMeans",
-                    "solver/Trial")
-            .map(name -> OWN + name)
-            .toList();
+    private static final List<String> ENGINE = own("""
+            internal/engine/RunRequest internal/engine/PostReplicator internal/engine/Normalization
+            experiment/Evaluation experiment/Protocol math/PairwiseSum math/Point problem/ConstraintMeans
+            solver/Trial""");
 
     private static final ClassLoader PROGRAM =
             Objects.requireNonNullElse(Fingerprint.class.getClassLoader(), ClassLoader.getSystemClassLoader());
@@ -88,6 +65,10 @@ public final class Fingerprint {
                 && CodeRevision.of(thing).isEmpty();
     }
 
+    private static List<String> own(String names) {
+        return Stream.of(names.split("\\s+")).map(name -> OWN + name).toList();
+    }
+
     private static String ofClass(Class<?> type) {
         // A lambda has no file of its own.
         Class<?> root = type.isHidden() ? type.getNestHost() : type;
@@ -106,7 +87,8 @@ public final class Fingerprint {
                     checksums.put(name, file.checksum());
                 }
                 file.uses().stream()
-                        .filter(used -> seen.add(used) && LEFT_OUT.stream().noneMatch(used::startsWith))
+                        .filter(used -> seen.add(used) && LIBRARIES.stream().noneMatch(used::startsWith))
+                        .filter(used -> LEFT_OUT.stream().noneMatch(used::startsWith))
                         .forEach(waiting::add);
             });
         }

@@ -40,10 +40,8 @@ public final class Distributions {
             double chance = 0;
             for (int i = -170; i <= 170; i++) {
                 double least = i * step;
-                chance += step
-                        * count
-                        * StandardNormal.density(least)
-                        * StrictMath.pow(StandardNormal.cdf(least + range) - StandardNormal.cdf(least), count - 1);
+                double within = StandardNormal.cdf(least + range) - StandardNormal.cdf(least);
+                chance += step * count * StandardNormal.density(least) * StrictMath.pow(within, count - 1);
             }
             low = chance < p ? range : low;
             high = chance < p ? high : range;

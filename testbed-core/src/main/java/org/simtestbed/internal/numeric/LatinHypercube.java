@@ -1,6 +1,7 @@
 package org.simtestbed.internal.numeric;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.simtestbed.math.Moments;
 import org.simtestbed.math.Vectors;
 import org.simtestbed.random.RandomStream;
@@ -110,9 +111,7 @@ public final class LatinHypercube {
     private static double[] standardized(double[] values) {
         Moments moments = Moments.of(values);
         double length = moments.deviation() * Math.sqrt(values.length - 1.0);
-        return Arrays.stream(values)
-                .map(value -> length > 0 ? (value - moments.mean()) / length : 0)
-                .toArray();
+        return Vectors.of(values.length, i -> length > 0 ? (values[i] - moments.mean()) / length : 0);
     }
 
     private static double[][] correlations(double[][] standardized) {
@@ -127,10 +126,7 @@ public final class LatinHypercube {
     }
 
     private static double largest(double[][] matrix) {
-        return Arrays.stream(matrix)
-                .flatMapToDouble(Arrays::stream)
-                .map(Math::abs)
-                .max()
-                .orElse(0);
+        DoubleStream entries = Arrays.stream(matrix).flatMapToDouble(Arrays::stream);
+        return entries.map(Math::abs).max().orElse(0);
     }
 }

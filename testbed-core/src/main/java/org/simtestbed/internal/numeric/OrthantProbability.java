@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.primes.Primes;
 import org.simtestbed.math.Moments;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.random.RandomStream;
 
 /** P(X ≤ b) for a multivariate normal or t with unit scales, and the standard error of its computation. */
@@ -22,9 +23,7 @@ public record OrthantProbability(double value, double standardError) {
      */
     public static OrthantProbability of(
             double[][] correlation, double[] limits, double freedom, double wantedError, RandomStream random) {
-        double[] chances = Arrays.stream(limits)
-                .map(limit -> Distributions.studentCdf(limit, freedom))
-                .toArray();
+        double[] chances = Vectors.of(limits.length, i -> Distributions.studentCdf(limits[i], freedom));
         int[] doubtful = IntStream.range(0, limits.length)
                 .filter(i -> chances[i] < 1 - NEGLIGIBLE)
                 .toArray();
@@ -32,13 +31,9 @@ public record OrthantProbability(double value, double standardError) {
         if (doubtful.length < 2 || least < NEGLIGIBLE) {
             return new OrthantProbability(least, 0);
         }
-        double[][] kept = Arrays.stream(doubtful)
-                .mapToObj(i -> Arrays.stream(doubtful)
-                        .mapToDouble(j -> correlation[i][j])
-                        .toArray())
-                .toArray(double[][]::new);
-        var integrand = new SequentialConditioning(
-                kept, Arrays.stream(doubtful).mapToDouble(i -> limits[i]).toArray());
+        double[][] kept = new double[doubtful.length][];
+        Arrays.setAll(kept, i -> Vectors.of(kept.length, j -> correlation[doubtful[i]][doubtful[j]]));
+        var integrand = new SequentialConditioning(kept, Vectors.of(kept.length, i -> limits[doubtful[i]]));
         DoubleUnaryOperator scale = Double.isInfinite(freedom) ? u -> 1 : ChiScale.of(freedom)::quantile;
         return integrate(integrand, scale, wantedError, random);
     }

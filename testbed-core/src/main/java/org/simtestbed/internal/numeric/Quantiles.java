@@ -2,6 +2,7 @@ package org.simtestbed.internal.numeric;
 
 import java.util.Arrays;
 import org.apache.commons.math3.util.KthSelector;
+import org.simtestbed.math.Vectors;
 
 /** Quantiles as the inverse of the empirical distribution function: they are data values, and may be infinite. */
 public final class Quantiles {
@@ -19,19 +20,9 @@ public final class Quantiles {
 
     /** Returns the quantiles at several levels, in linear time. Without any values they are NaN. */
     public static double[] of(double[] values, double[] levels) {
-        double[] work = new double[values.length];
-        int count = 0;
-        for (double value : values) {
-            if (!Double.isNaN(value)) {
-                work[count++] = value;
-            }
-        }
-        work = count == work.length ? work : Arrays.copyOf(work, count);
-        double[] quantiles = new double[levels.length];
-        for (int k = 0; k < levels.length; k++) {
-            quantiles[k] = count == 0 ? Double.NaN : select(work, position(levels[k], count));
-        }
-        return quantiles;
+        double[] work = withoutNaN(values);
+        int count = work.length;
+        return Vectors.of(levels.length, k -> count == 0 ? Double.NaN : select(work, position(levels[k], count)));
     }
 
     /** Like {@link #of}, for values from {@link #sorted}. Without any it is NaN. */
@@ -70,12 +61,19 @@ public final class Quantiles {
 
     /** Returns the values that are not NaN, in rising order. */
     public static double[] sorted(double[] values) {
-        double[] sorted = values.clone();
+        double[] sorted = withoutNaN(values);
         Arrays.sort(sorted);
-        int count = sorted.length;
-        while (count > 0 && Double.isNaN(sorted[count - 1])) {
-            count--;
+        return sorted;
+    }
+
+    private static double[] withoutNaN(double[] values) {
+        double[] numbers = new double[values.length];
+        int count = 0;
+        for (double value : values) {
+            if (!Double.isNaN(value)) {
+                numbers[count++] = value;
+            }
         }
-        return count == sorted.length ? sorted : Arrays.copyOf(sorted, count);
+        return count == numbers.length ? numbers : Arrays.copyOf(numbers, count);
     }
 }

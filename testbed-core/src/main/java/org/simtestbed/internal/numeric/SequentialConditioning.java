@@ -26,8 +26,7 @@ final class SequentialConditioning {
         this.limits = limits;
         factor = new double[size][size];
         z = new double[size];
-        double[] left = new double[size];
-        Arrays.fill(left, 1);
+        double[] left = Vectors.filled(size, 1);
         for (int pivot = tightest(left); pivot >= 0; pivot = tightest(left)) {
             int stage = stages.size();
             int[] open = IntStream.range(0, size).filter(i -> left[i] > 0).toArray();

@@ -37,10 +37,8 @@ public record Combination(long first, long second, long third, long bias, long s
     }
 
     private static long fraction(long coefficient, long modulus) {
-        return BigInteger.valueOf(coefficient)
-                .shiftLeft(Long.SIZE)
-                .add(BigInteger.valueOf(modulus / 2))
-                .divide(BigInteger.valueOf(modulus))
-                .longValue();
+        BigInteger scaled = BigInteger.valueOf(coefficient).shiftLeft(Long.SIZE);
+        BigInteger divisor = BigInteger.valueOf(modulus);
+        return scaled.add(divisor.shiftRight(1)).divide(divisor).longValue();
     }
 }

@@ -95,11 +95,8 @@ public final class Jump {
     }
 
     private static long reciprocal(long modulus) {
-        return BigInteger.ONE
-                        .shiftLeft(RECIPROCAL_BITS)
-                        .divide(BigInteger.valueOf(modulus))
-                        .longValueExact()
-                + 1;
+        BigInteger one = BigInteger.ONE.shiftLeft(RECIPROCAL_BITS);
+        return one.divide(BigInteger.valueOf(modulus)).longValueExact() + 1;
     }
 
     // The rows of the second matrix count from 3.

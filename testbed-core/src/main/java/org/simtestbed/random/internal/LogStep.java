@@ -75,14 +75,8 @@ public enum LogStep implements Block.Step {
     };
 
     public static final Block.Step[] TO_GUMBELS = {
-        LOOK_UP,
-        REDUCE,
-        ADD_LINEAR_TERMS,
-        ADD_SERIES_AND_NEGATE,
-        LOOK_UP,
-        REDUCE,
-        ADD_LINEAR_TERMS,
-        ADD_SERIES_AND_NEGATE
+        LOOK_UP, REDUCE, ADD_LINEAR_TERMS, ADD_SERIES_AND_NEGATE,
+        LOOK_UP, REDUCE, ADD_LINEAR_TERMS, ADD_SERIES_AND_NEGATE
     };
 
     private static final double SPLITTER = 0x1p27 + 1;

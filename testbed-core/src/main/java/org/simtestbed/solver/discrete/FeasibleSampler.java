@@ -55,14 +55,10 @@ public final class FeasibleSampler {
 
     /** Returns a sampler of a part of this one's box, which must not be empty. */
     public FeasibleSampler within(IntegerBox part) {
-        return new FeasibleSampler(
-                domain,
-                part,
-                random,
-                () -> Stream.concat(
-                                found.stream().filter(part::contains),
-                                Stream.generate(this::draw).limit(ENOUGH_HITS))
-                        .toList());
+        return new FeasibleSampler(domain, part, random, () -> {
+            Stream<double[]> fresh = Stream.generate(this::draw).limit(ENOUGH_HITS);
+            return Stream.concat(found.stream().filter(part::contains), fresh).toList();
+        });
     }
 
     /** Returns the box that it draws from. */

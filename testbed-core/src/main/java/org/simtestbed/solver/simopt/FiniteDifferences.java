@@ -27,7 +27,7 @@ public final class FiniteDifferences {
      * Returns differences of at most a width that stay within the bounds.
      *
      * @param sensitivity how near to a bound a coordinate counts as on it; SimOpt adds 10⁻⁵ of the bound's size
-     * @throws Halt if there is no room for any, so that a gradient would cost nothing and be zero for ever
+     * @throws EarlyStop if there is no room for any, so that a gradient would cost nothing and be zero for ever
      */
     public static FiniteDifferences within(Domain bounds, double[] x, double width, double sensitivity) {
         int[] sides = new int[x.length];
