@@ -38,7 +38,7 @@ public record LeastDistance(double squared, double[] z, double[] multipliers) {
             return new LeastDistance(Double.POSITIVE_INFINITY, new double[rank], new double[offset.length]);
         }
         double[] z = Vectors.of(rank, i -> scale * residual[i] / misfit);
-        double[] multipliers = Vectors.of(offset.length, j -> scale * fit.solution()[j] / lengths[j] / misfit);
+        double[] multipliers = Vectors.of(offset.length, j -> scale * fit.solution[j] / lengths[j] / misfit);
         return new LeastDistance(Vectors.dot(z, z), z, multipliers);
     }
 }

@@ -11,7 +11,7 @@ final class NonNegativeLeastSquares {
 
     private final double[][] columns;
     private final double[] target;
-    private final double[] solution;
+    final double[] solution;
     // The columns in use, as Q R: an orthonormal basis, and each column's coordinates in it.
     private final List<Integer> used = new ArrayList<>();
     private final List<double[]> basis = new ArrayList<>();
@@ -34,10 +34,6 @@ final class NonNegativeLeastSquares {
                 barred.set(entering);
             }
         }
-    }
-
-    double[] solution() {
-        return solution;
     }
 
     /** Returns b − A u. */

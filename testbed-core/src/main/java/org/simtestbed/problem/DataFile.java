@@ -2,6 +2,7 @@ package org.simtestbed.problem;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
 import org.simtestbed.internal.io.Digest;
@@ -49,8 +50,7 @@ public final class DataFile {
      * @throws InputException if a cell holds no number
      */
     public String revision() {
-        return Digest.of(columns.stream()
-                .map(column -> Numbers.join(column.numbers(), ","))
-                .toArray());
+        Stream<String> texts = columns.stream().map(column -> Numbers.join(column.numbers(), ","));
+        return Digest.of(texts.toArray());
     }
 }

@@ -1,5 +1,6 @@
 package org.simtestbed.problem;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -8,18 +9,17 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
 import org.simtestbed.internal.Limits;
+import org.simtestbed.math.Vectors;
 
 /** All that is known of a problem without simulating it. Immutable: each {@code with} method returns a changed copy. */
 public final class Definition {
     /** The most stochastic constraints that a problem may have. */
     public static final int MOST_CONSTRAINTS = Limits.MOST_CONSTRAINTS;
 
-    private static final long DEFAULT_BUDGET = 1000;
-
     private final Sense sense;
     private final Domain domain;
     private double[] start;
-    private long budget = DEFAULT_BUDGET;
+    private long budget = 1000;
     private int sources = 1;
     private List<String> constraints = List.of();
     private List<String> responses = List.of();
@@ -194,13 +194,8 @@ public final class Definition {
     }
 
     private static double[] centre(Domain domain) {
-        double[] centre = new double[domain.dimension()];
-        for (int i = 0; i < centre.length; i++) {
-            double middle = domain.lower(i) / 2 + domain.upper(i) / 2;
-            if (Double.isFinite(middle)) {
-                centre[i] = domain.isInteger(i) ? Math.floor(middle) : middle;
-            }
-        }
-        return domain.clip(centre);
+        double[] middle = Vectors.of(domain.dimension(), i -> domain.lower(i) / 2 + domain.upper(i) / 2);
+        Arrays.setAll(middle, i -> domain.isInteger(i) ? Math.floor(middle[i]) : middle[i]);
+        return domain.clip(Vectors.finitePart(middle));
     }
 }

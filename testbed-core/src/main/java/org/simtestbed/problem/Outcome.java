@@ -11,7 +11,6 @@ import org.simtestbed.random.Sources;
  */
 public final class Outcome {
     private final Definition definition;
-    private final int dimension;
     private final double[] constraints;
     private final double[] gradient;
     private final double[] constraintGradients;
@@ -27,7 +26,7 @@ public final class Outcome {
     /** Makes room for the replications of a problem. */
     public Outcome(Definition definition, Set<Detail> details) {
         this.definition = definition;
-        dimension = definition.domain().dimension();
+        int dimension = definition.domain().dimension();
         constraints = new double[definition.constraints().size()];
         gradient = new double[details.contains(Detail.GRADIENTS) && definition.hasGradients() ? dimension : 0];
         constraintGradients = new double[constraints.length * gradient.length];
@@ -101,7 +100,7 @@ public final class Outcome {
     /** Sets a constraint's derivative in one variable. */
     public void setConstraintGradient(int constraint, int variable, double value) {
         if (wantsGradients()) {
-            constraintGradients[constraint * dimension + variable] = value;
+            constraintGradients[constraint * gradient.length + variable] = value;
         }
     }
 
@@ -129,7 +128,7 @@ public final class Outcome {
 
     /** Returns a constraint's derivative in one variable; 0 if gradients are not kept. */
     public double constraintGradient(int constraint, int variable) {
-        return wantsGradients() ? constraintGradients[constraint * dimension + variable] : 0;
+        return wantsGradients() ? constraintGradients[constraint * gradient.length + variable] : 0;
     }
 
     /** Returns a response; NaN if responses are not kept. */

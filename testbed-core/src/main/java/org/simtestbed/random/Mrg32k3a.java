@@ -41,13 +41,7 @@ public abstract sealed class Mrg32k3a permits RandomStream {
 
     Mrg32k3a(long[] seed, StreamIndex index) {
         start = seed.clone();
-        stream = index.stream();
-        substream = index.substream();
-        subsubstream = index.subsubstream();
-        Jump.advance(start, stream, Jump.STREAM);
-        Jump.advance(start, substream, Jump.SUBSTREAM);
-        Jump.advance(start, subsubstream, Jump.SUBSUBSTREAM);
-        load(start, 0);
+        advanceFromSeed(index.stream(), index.substream(), index.subsubstream());
     }
 
     Mrg32k3a(Mrg32k3a original) {
@@ -131,7 +125,7 @@ public abstract sealed class Mrg32k3a permits RandomStream {
 
     /** Passes over the uniforms of a stride, in the same short time whatever their number. */
     public final void skip(Stride stride) {
-        stride.jump().apply(save(skipping));
+        stride.jump.apply(save(skipping));
         load(skipping, 0);
     }
 
@@ -188,22 +182,23 @@ public abstract sealed class Mrg32k3a permits RandomStream {
     }
 
     private void moveTo(long newStream, long newSubstream) {
-        stream = newStream;
-        substream = newSubstream;
-        subsubstream = 0;
         Arrays.fill(start, DEFAULT_SEED);
+        advanceFromSeed(newStream, newSubstream, 0);
+    }
+
+    private void advanceFromSeed(long streams, long substreams, long subsubstreams) {
+        stream = streams;
+        substream = substreams;
+        subsubstream = subsubstreams;
         Jump.advance(start, stream, Jump.STREAM);
         Jump.advance(start, substream, Jump.SUBSTREAM);
+        Jump.advance(start, subsubstream, Jump.SUBSUBSTREAM);
         load(start, 0);
     }
 
     final boolean isIn(long[] states, int at) {
-        return a0 == states[at]
-                && a1 == states[at + 1]
-                && a2 == states[at + 2]
-                && b0 == states[at + 3]
-                && b1 == states[at + 4]
-                && b2 == states[at + 5];
+        boolean firstAgrees = a0 == states[at] && a1 == states[at + 1] && a2 == states[at + 2];
+        return firstAgrees && b0 == states[at + 3] && b1 == states[at + 4] && b2 == states[at + 5];
     }
 
     final void load(long[] states, int at) {

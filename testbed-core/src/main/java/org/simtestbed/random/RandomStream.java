@@ -5,7 +5,10 @@ import static org.simtestbed.random.PortableMath.log;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.simtestbed.random.internal.Block;
 import org.simtestbed.random.internal.LogStep;
 
@@ -245,7 +248,10 @@ public final class RandomStream extends Mrg32k3a {
 
     /** Returns k distinct positions in 0..n−1, in the order drawn. */
     public int[] sample(int n, int k) {
-        return Subsets.draw(n, k, this);
+        if (k < 0 || k > n) {
+            throw new IllegalArgumentException("cannot draw " + k + " distinct values out of " + n);
+        }
+        return n <= largestPool(k) ? sampleFromPool(n, k) : sampleByRejection(n, k);
     }
 
     /** Returns so many integers that add up to the total, each such vector being equally likely. */
@@ -296,5 +302,33 @@ public final class RandomStream extends Mrg32k3a {
             seed = seed.shiftLeft(53).add(BigInteger.valueOf((long) (uniform() * TWO_TO_53)));
         }
         return seed;
+    }
+
+    // The choice between the two ways to sample decides which numbers come out, so this is SimOpt's threshold.
+    private static long largestPool(int k) {
+        long power = 1;
+        while (power < 3L * k) {
+            power *= 4;
+        }
+        return k <= 5 ? 21 : 21 + power;
+    }
+
+    private int[] sampleFromPool(int n, int k) {
+        int[] pool = IntStream.range(0, n).toArray();
+        int[] drawn = new int[k];
+        for (int i = 0; i < k; i++) {
+            int position = below(n - i);
+            drawn[i] = pool[position];
+            pool[position] = pool[n - i - 1];
+        }
+        return drawn;
+    }
+
+    private int[] sampleByRejection(int n, int k) {
+        Set<Integer> drawn = new LinkedHashSet<>();
+        while (drawn.size() < k) {
+            drawn.add(below(n));
+        }
+        return drawn.stream().mapToInt(Integer::intValue).toArray();
     }
 }

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Replay {
     private static final long MOST_NUMBERS = 1 << 20;
-    // Every core may hold a replay or two, and together they must leave most of a small heap free.
     private static final int CORES = Runtime.getRuntime().availableProcessors();
+    // Every core may hold a replay or two, and together they must leave most of a small heap free.
     private static final long SHARE_OF_HEAP = Runtime.getRuntime().maxMemory() / Double.BYTES / 16 / CORES;
     private static final int OVERHEAD_NUMBERS = 12;
 

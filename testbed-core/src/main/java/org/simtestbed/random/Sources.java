@@ -39,21 +39,18 @@ public final class Sources {
      * @param factors the object, the same for all solutions, that with the scenario's class decides what is drawn
      */
     public double[] draw(Object factors, Scenario scenario) {
-        if (replay == null) {
-            return drawAfresh(scenario).numbers();
-        }
-        Replay.Recording kept = replay.find(replication);
+        Replay.Recording kept = replay == null ? null : replay.find(replication);
         if (kept != null && fits(kept, factors, scenario)) {
             for (int i = 0; i < streams.length; i++) {
                 streams[i].load(kept.after(), STATE * i);
             }
             return kept.numbers();
         }
-        if (kept != null || !replay.hasRoom()) {
-            return drawAfresh(scenario).numbers();
+        if (replay == null || kept != null || !replay.hasRoom()) {
+            return Tape.of(scenario, this).numbers();
         }
         long[] before = states();
-        Tape tape = drawAfresh(scenario);
+        Tape tape = Tape.of(scenario, this);
         double[] numbers = Arrays.copyOf(tape.numbers(), tape.size());
         replay.keep(replication, new Replay.Recording(factors, scenario.getClass(), before, states(), numbers));
         return numbers;
@@ -71,12 +68,6 @@ public final class Sources {
         RandomStream[] copies = new RandomStream[streams.length];
         Arrays.setAll(copies, i -> streams[i].copy());
         return new Sources(copies, shared);
-    }
-
-    private Tape drawAfresh(Scenario scenario) {
-        Tape tape = Tape.rewound();
-        scenario.draw(this, tape);
-        return tape;
     }
 
     // A problem that is built from others may draw several scenarios, or one whose factors depend on the solution.

@@ -4,7 +4,7 @@ import org.simtestbed.random.internal.Jump;
 
 /** A number of uniforms that a model passes over again and again, with the jump worked out once. Immutable. */
 public final class Stride {
-    private final Jump jump;
+    final Jump jump;
 
     /** Works out the jump over so many uniforms. */
     public Stride(long uniforms) {
@@ -12,9 +12,5 @@ public final class Stride {
             throw new IllegalArgumentException("cannot skip " + uniforms + " uniforms");
         }
         jump = Jump.of(uniforms);
-    }
-
-    Jump jump() {
-        return jump;
     }
 }

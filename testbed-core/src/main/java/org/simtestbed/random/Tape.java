@@ -12,9 +12,10 @@ public final class Tape implements DoubleConsumer {
 
     private Tape() {}
 
-    static Tape rewound() {
+    static Tape of(Scenario scenario, Sources random) {
         Tape tape = OF_THREAD.get();
         tape.size = 0;
+        scenario.draw(random, tape);
         return tape;
     }
 

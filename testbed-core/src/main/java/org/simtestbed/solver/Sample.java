@@ -35,7 +35,7 @@ public final class Sample {
         this.search = search;
         this.x = x;
         this.number = number;
-        int derivatives = search.outcome().wantsGradients() ? x.length : 0;
+        int derivatives = search.outcome.wantsGradients() ? x.length : 0;
         constraints = VectorSeries.of(search.constraintCount());
         constraintSizes = new double[search.constraintCount()];
         gradient = VectorSeries.of(derivatives);
@@ -58,12 +58,12 @@ public final class Sample {
         constraints.startBatch(replications);
         gradient.startBatch(replications);
         constraintGradients.startBatch(replications);
-        Outcome outcome = search.outcome();
+        Outcome outcome = search.outcome;
         simulation.expect(replications);
         for (int j = 0; j < replications; j++) {
             outcome.replicate(simulation, sources);
             outcome.requireFinite(x);
-            search.watch().beat();
+            search.watch.beat();
             double loss = search.sense().loss(outcome.objective());
             objective.add(loss);
             double[] sides = constraints.next();
@@ -135,7 +135,7 @@ public final class Sample {
 
     /** Returns the sample variance of one component of the objective's gradient. */
     public double gradientVariance(int variable) {
-        return search.outcome().wantsGradients() ? gradient.variance(variable) : 0;
+        return search.outcome.wantsGradients() ? gradient.variance(variable) : 0;
     }
 
     /** Returns the mean gradient of a stochastic constraint. It is zero if the problem has none. */
@@ -144,7 +144,7 @@ public final class Sample {
     }
 
     private double[] means(VectorSeries series, int from) {
-        return Vectors.of(x.length, i -> search.outcome().wantsGradients() ? series.mean(from + i) : 0);
+        return Vectors.of(x.length, i -> search.outcome.wantsGradients() ? series.mean(from + i) : 0);
     }
 
     private void addGradients(Outcome outcome) {

@@ -19,9 +19,7 @@ public record Scope(Variables variables, Constraints constraints) {
             return Optional.of(
                     "it needs " + Names.of(variables) + " variables, and the problem's are " + Names.of(found));
         }
-        Constraints hardest = task.constraintCount() > 0
-                ? Constraints.STOCHASTIC
-                : task.domain().constraints();
+        Constraints hardest = task.definition.constraintClass();
         return hardest.compareTo(constraints) > 0
                 ? Optional.of("it does not handle " + Names.of(hardest) + " constraints")
                 : Optional.empty();

@@ -21,15 +21,15 @@ import org.simtestbed.random.Sources;
  * budget and presents every problem as a minimization. It belongs to the thread that runs the solver.
  */
 public final class Search extends Task {
+    final Outcome outcome;
+    final Watch watch = Watch.current();
     private final Trial trial;
     private final long cutoff;
     private final RandomStream solutionStream;
     private final RandomStream solverStream;
     private final Replay replay;
-    private final Outcome outcome;
     private final List<Recommendation> recommendations = new ArrayList<>();
     private final Map<String, Note> notes = new LinkedHashMap<>();
-    private final Watch watch = Watch.current();
     private long used;
     private int idleCalls;
     private int idleRecommendations;
@@ -50,12 +50,11 @@ public final class Search extends Task {
         super(trial.definition);
         this.trial = trial;
         cutoff = trial.problem instanceof Shortened shortened ? shortened.replications() : Long.MAX_VALUE;
-        int sources = trial.definition.sources();
+        int sources = definition.sources();
         solutionStream = RandomStream.at(trial.layout.randomSolutions(trial.macroreplication, sources));
         solverStream = RandomStream.at(trial.layout.solverDraws(trial.macroreplication, sources));
         replay = new Replay(trial.layout.commonSample(trial.macroreplication), sources);
-        outcome = new Outcome(
-                trial.definition, trial.solver.usesGradients() ? Set.of(Outcome.Detail.GRADIENTS) : Set.of());
+        outcome = new Outcome(definition, trial.solver.usesGradients() ? Set.of(Outcome.Detail.GRADIENTS) : Set.of());
     }
 
     /** Opens an empty sample at a point. That is free, and the same point opened again is a new sample. */
@@ -160,10 +159,6 @@ public final class Search extends Task {
         }
     }
 
-    Watch watch() {
-        return watch;
-    }
-
     Simulation prepare(double[] x) {
         try {
             return trial.problem.prepare(x.clone());
@@ -174,14 +169,10 @@ public final class Search extends Task {
     }
 
     Sources sourcesOf(long sample) {
-        int sources = trial.definition.sources();
-        return trial.commonRandomNumbers
+        int sources = definition.sources();
+        return commonRandomNumbers()
                 ? replay.sources()
                 : Sources.at(trial.layout.independentSample(trial.macroreplication, sources, sample), sources);
-    }
-
-    Outcome outcome() {
-        return outcome;
     }
 
     // A loop that keeps calling its search is caught by counting, at once and alike on every machine.

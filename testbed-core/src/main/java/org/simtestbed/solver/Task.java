@@ -7,7 +7,7 @@ import org.simtestbed.problem.Sense;
 
 /** A problem as a solver may know it: without its optimum, its exact values or a free simulation. */
 public sealed class Task permits Search {
-    private final Definition definition;
+    final Definition definition;
 
     Task(Definition definition) {
         this.definition = definition;

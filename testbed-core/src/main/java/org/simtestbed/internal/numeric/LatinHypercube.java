@@ -30,6 +30,7 @@ public final class LatinHypercube {
             columns[f] = Arrays.stream(order[f]).mapToDouble(i -> unit[i]).toArray();
         }
         correlations = correlations(columns);
+        descend(random);
     }
 
     /**
@@ -38,9 +39,9 @@ public final class LatinHypercube {
      * @param values for each factor as many values as there are points; they may repeat
      */
     public static int[][] arrange(double[][] values, RandomStream random) {
-        LatinHypercube best = new LatinHypercube(values, random).descend(random);
+        LatinHypercube best = new LatinHypercube(values, random);
         for (int start = 1; start < STARTS; start++) {
-            LatinHypercube next = new LatinHypercube(values, random).descend(random);
+            LatinHypercube next = new LatinHypercube(values, random);
             int comparison = Double.compare(next.flaw(), best.flaw());
             if (comparison < 0 || (comparison == 0 && next.separation() > best.separation())) {
                 best = next;
@@ -55,7 +56,7 @@ public final class LatinHypercube {
                 Arrays.stream(columns).map(LatinHypercube::standardized).toArray(double[][]::new)));
     }
 
-    private LatinHypercube descend(RandomStream random) {
+    private void descend(RandomStream random) {
         int points = columns[0].length;
         for (int round = 0; round < TRIES_PER_CELL && largest(correlations) > ORTHOGONAL_ENOUGH / 10; round++) {
             for (int f = 0; f < columns.length; f++) {
@@ -64,7 +65,6 @@ public final class LatinHypercube {
                 }
             }
         }
-        return this;
     }
 
     private void swapIfBetter(int f, int a, int b) {

@@ -32,11 +32,8 @@ final class SequentialConditioning {
             int[] open = IntStream.range(0, size).filter(i -> left[i] > 0).toArray();
             double limit = conditionalLimit(pivot, left);
             PivotedCholesky.eliminate(correlation, factor, left, pivot, stage);
-            int[] settled = Arrays.stream(open)
-                    .filter(i -> left[i] <= PivotedCholesky.DETERMINED)
-                    .toArray();
-            Arrays.stream(settled).forEach(i -> left[i] = 0);
-            stages.add(settled);
+            Arrays.setAll(left, i -> left[i] <= PivotedCholesky.DETERMINED ? 0 : left[i]);
+            stages.add(Arrays.stream(open).filter(i -> left[i] == 0).toArray());
             // The mean of a normal cut off at the limit stands in for this variable while the rest are ordered.
             z[stage] = limit < -SURE ? limit : -StandardNormal.density(limit) / StandardNormal.cdf(limit);
         }

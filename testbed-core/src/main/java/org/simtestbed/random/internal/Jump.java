@@ -42,13 +42,11 @@ public final class Jump {
         }
     }
 
-    /** Advances the six numbers of a state by one subsubstream. */
     public static void advanceSubsubstream(long[] state) {
         advance(state, 0, NEXT_0, NEXT_1, NEXT_2);
         advance(state, 3, NEXT_3, NEXT_4, NEXT_5);
     }
 
-    /** Returns the jump over so many steps. */
     public static Jump of(long steps) {
         long[] identity = {1, 0, 0, 0, 1, 0, 0, 0, 1};
         Jump jump = new Jump(identity, identity);

@@ -27,36 +27,30 @@ public final class Recurrence {
 
     /** Returns the step that starts the block. */
     public Block.Step highHalves() {
-        return new Half(16, 0);
+        return half(16, 0);
     }
 
     /** Returns the step that completes it. */
     public Block.Step lowHalves() {
-        return new Half(0, 0x1p16);
+        return half(0, 0x1p16);
     }
 
-    private final class Half implements Block.Step {
-        private final int shift;
-        private final double carry;
-
-        Half(int shift, double carry) {
-            this.shift = shift;
-            this.carry = carry;
-        }
-
-        @Override
-        public void apply(Block block, int count) {
-            double[] sums = block.recurrences[number];
-            double x = (double) ((block.state[3 * number] >> shift) & 0xffff);
-            double y = (double) ((block.state[3 * number + 1] >> shift) & 0xffff);
-            double z = (double) ((block.state[3 * number + 2] >> shift) & 0xffff);
-            double reciprocal = 1 / modulus;
-            double downwards = (reciprocal - 1) / 2;
-            for (int i = 0; i < count; i++) {
-                double sum = sums[i] * carry + ofOldest[i] * x + ofMiddle[i] * y + ofLatest[i] * z;
-                sums[i] = sum - nearestWhole(sum * reciprocal + downwards) * modulus;
+    private Block.Step half(int shift, double carry) {
+        return new Block.Step() {
+            @Override
+            public void apply(Block block, int count) {
+                double[] sums = block.recurrences[number];
+                double x = (double) ((block.state[3 * number] >> shift) & 0xffff);
+                double y = (double) ((block.state[3 * number + 1] >> shift) & 0xffff);
+                double z = (double) ((block.state[3 * number + 2] >> shift) & 0xffff);
+                double reciprocal = 1 / modulus;
+                double downwards = (reciprocal - 1) / 2;
+                for (int i = 0; i < count; i++) {
+                    double sum = sums[i] * carry + ofOldest[i] * x + ofMiddle[i] * y + ofLatest[i] * z;
+                    sums[i] = sum - nearestWhole(sum * reciprocal + downwards) * modulus;
+                }
             }
-        }
+        };
     }
 
     private static double[] valuesAfter(Combination step, long oldest, long middle, long latest) {

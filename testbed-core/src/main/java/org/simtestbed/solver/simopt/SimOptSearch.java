@@ -63,10 +63,8 @@ public final class SimOptSearch {
         SimOptSample sample = open(x).extend(replications);
         if (!metUndefined && !Double.isFinite(sample.mean())) {
             metUndefined = true;
-            search.note(
-                    "objective",
-                    "The objective was not finite at some points, first at (" + Numbers.join(x, ", ")
-                            + "). Such values give no slope, and NaN counts as the worst.");
+            String fact = "The objective was not finite at some points, first at (" + Numbers.join(x, ", ") + ").";
+            search.note("objective", fact + " Such values give no slope, and NaN counts as the worst.");
         }
         return sample;
     }
@@ -105,9 +103,8 @@ public final class SimOptSearch {
         if (2 * recommendedAt > search.used()) {
             return;
         }
-        String fact = recommendedAt == 0
-                ? "It never left the start"
-                : "It found no new solution after " + Numbers.count(recommendedAt, "replication");
+        String spent = Numbers.count(recommendedAt, "replication");
+        String fact = recommendedAt == 0 ? "It never left the start" : "It found no new solution after " + spent;
         obstacles.entrySet().stream()
                 .max(Map.Entry.comparingByValue())
                 .map(commonest -> ": most often " + commonest.getKey() + ".")

@@ -39,13 +39,6 @@ public record AmusementPark(Options factors) implements Problem {
             "[0.1111111111111111, 0.1111111111111111, 0.1111111111111111, 0.1111111111111111,"
                     + " 0.1111111111111111, 0.1111111111111111, 0.1111111111111111]";
     private static final String DEPARTURES = "[0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2]";
-    private static final String TRANSITIONS = "[[0.1, 0.1, 0.1, 0.1, 0.2, 0.2, 0],"
-            + " [0.1, 0.1, 0.1, 0.1, 0.2, 0.2, 0],"
-            + " [0.1, 0.1, 0.1, 0.1, 0.2, 0.2, 0],"
-            + " [0.1, 0.1, 0.1, 0.1, 0.2, 0.2, 0],"
-            + " [0.1, 0.1, 0.1, 0.1, 0, 0.1, 0.3],"
-            + " [0.1, 0.1, 0.1, 0.1, 0.1, 0, 0.3],"
-            + " [0.1, 0.1, 0.1, 0.1, 0.1, 0.1, 0.2]]";
 
     /** The factors. */
     public record Options(
@@ -71,7 +64,13 @@ public record AmusementPark(Options factors) implements Problem {
             double[] arrivalGammas,
 
             @Factor(
-                    value = TRANSITIONS,
+                    value = "[[0.1, 0.1, 0.1, 0.1, 0.2, 0.2, 0],"
+                            + " [0.1, 0.1, 0.1, 0.1, 0.2, 0.2, 0],"
+                            + " [0.1, 0.1, 0.1, 0.1, 0.2, 0.2, 0],"
+                            + " [0.1, 0.1, 0.1, 0.1, 0.2, 0.2, 0],"
+                            + " [0.1, 0.1, 0.1, 0.1, 0, 0.1, 0.3],"
+                            + " [0.1, 0.1, 0.1, 0.1, 0.1, 0, 0.3],"
+                            + " [0.1, 0.1, 0.1, 0.1, 0.1, 0.1, 0.2]]",
                     min = 0,
                     max = 1,
                     doc = "A row for each attraction, with the chances of going on to each one")

@@ -60,11 +60,9 @@ public record BufferAllocation(Options factors) implements Problem {
             Factors.check(Options.class, serviceRates, maxBuffer, revenue, spaceCost, warmup, runLength);
             Require.factor(serviceRates.length >= 2, "service_rates", "a line needs at least two machines");
             double jobs = Arrays.stream(serviceRates).min().orElseThrow() * (warmup + runLength);
-            String most = Numbers.count(Require.MOST_STEPS, "job");
-            Require.factor(
-                    jobs <= Require.MOST_STEPS,
-                    "run_length",
-                    "with the warm-up, one replication would take over " + most);
+            String complaint =
+                    "with the warm-up, one replication would take over " + Numbers.count(Require.MOST_STEPS, "job");
+            Require.factor(jobs <= Require.MOST_STEPS, "run_length", complaint);
         }
     }
 
@@ -90,7 +88,7 @@ public record BufferAllocation(Options factors) implements Problem {
         return new FlowLine(x);
     }
 
-    /** Follows the jobs through the line one by one. Their departure times obey a recursion, so there is no event list. */
+    /** Follows the jobs one by one. Their departure times obey a recursion, so there is no event list. */
     private final class FlowLine implements Simulation {
         private final double cost;
         private final double[] lastDeparture = new double[factors.serviceRates().length];
@@ -101,7 +99,6 @@ public record BufferAllocation(Options factors) implements Problem {
 
         FlowLine(double[] sizes) {
             cost = factors.spaceCost() * Vectors.sum(sizes);
-
             roomFrom = new double[sizes.length][];
             Arrays.setAll(roomFrom, buffer -> new double[(int) sizes[buffer] + 1]);
             oldest = new int[sizes.length];
@@ -134,16 +131,13 @@ public record BufferAllocation(Options factors) implements Problem {
                     time = Math.max(time, roomFrom[machine][oldest[machine]]);
                 }
                 if (machine > 0) {
-                    freePlace(machine - 1, time);
+                    int buffer = machine - 1;
+                    roomFrom[buffer][oldest[buffer]] = time;
+                    oldest[buffer] = oldest[buffer] + 1 == roomFrom[buffer].length ? 0 : oldest[buffer] + 1;
                 }
                 lastDeparture[machine] = time;
             }
             return time;
-        }
-
-        private void freePlace(int buffer, double time) {
-            roomFrom[buffer][oldest[buffer]] = time;
-            oldest[buffer] = oldest[buffer] + 1 == roomFrom[buffer].length ? 0 : oldest[buffer] + 1;
         }
     }
 }

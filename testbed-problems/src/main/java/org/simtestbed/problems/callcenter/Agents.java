@@ -14,7 +14,6 @@ final class Agents {
     private final double[] breakEnd;
     private final double[] shiftEnd;
     private final double[] staffing;
-    private final int lastShift;
     // Times are not negative, so their bits order alike, and whole numbers compare without a branch.
     private final long[] ready;
     private final int[] shift;
@@ -23,7 +22,6 @@ final class Agents {
 
     Agents(CallCenter.Day day, double[] staffing) {
         this.staffing = staffing;
-        lastShift = staffing.length - 1;
         shiftStart = times(day, 0);
         breakStart = times(day, day.spellPeriods());
         breakEnd = times(day, day.spellPeriods() + day.breakPeriods());
@@ -51,7 +49,7 @@ final class Agents {
             int k = shift[0];
             double readyAt = Double.longBitsToDouble(ready[0]);
             double start = Math.max(arrival, readyAt);
-            if (start >= shiftEnd[k] && k != lastShift) {
+            if (start >= shiftEnd[k] && k != staffing.length - 1) {
                 double last = Double.longBitsToDouble(ready[--size]);
                 ready[size] = NEVER;
                 sink(last, shift[size]);

@@ -35,8 +35,7 @@ final class ArrivalRate {
         }
     }
 
-    /** Returns the expected number of calls in a period. */
-    double expected(int period) {
+    double expectedCalls(int period) {
         return expected[period];
     }
 

@@ -196,8 +196,8 @@ public record CallCenter(Options factors) implements Problem {
     public double[] randomSolution(RandomStream random) {
         double[] least = perShift(5, 0);
         double[] most = perShift(10, 4);
-        return Vectors.of(
-                least.length, k -> Math.min(random.integer((int) least[k], (int) most[k]), factors.maxAgents()));
+        int limit = factors.maxAgents();
+        return Vectors.of(least.length, k -> Math.min(random.integer((int) least[k], (int) most[k]), limit));
     }
 
     /** Returns the entry for a period or shift, of a list that may have one for all. */

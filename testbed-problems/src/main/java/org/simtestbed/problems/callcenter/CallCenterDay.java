@@ -46,7 +46,7 @@ final class CallCenterDay implements Simulation {
         for (int j = 0; j < periods; j++) {
             at = servePeriod(drawn, at);
             if (service.formulation() == CallCenter.Formulation.WEIGHTED) {
-                lateCost += late == 0 ? 0 : CallCenter.entry(service.beta(), j) * late / rate.expected(j);
+                lateCost += late == 0 ? 0 : CallCenter.entry(service.beta(), j) * late / rate.expectedCalls(j);
             } else {
                 outcome.setConstraint(j, constraint(j, random.get(PICKS)));
             }
@@ -66,9 +66,8 @@ final class CallCenterDay implements Simulation {
         double serviceRate = 60 / factors.day().serviceMinutes();
         for (int period = 0; period < factors.day().periods(); period++) {
             double end = (period + 1) * hours;
-            for (double time = rate.next(period, period * hours, end, arrivals);
-                    time < end;
-                    time = rate.next(period, time, end, arrivals)) {
+            double time = rate.next(period, period * hours, end, arrivals);
+            for (; time < end; time = rate.next(period, time, end, arrivals)) {
                 into.accept(time);
                 into.accept(durations.exponential(serviceRate));
             }
@@ -96,7 +95,7 @@ final class CallCenterDay implements Simulation {
         double fraction = CallCenter.entry(service.lateFraction(), period);
         double alpha = CallCenter.entry(service.alpha(), period);
         return switch (service.formulation()) {
-            case EXPECTED_LATE -> late - fraction * rate.expected(period);
+            case EXPECTED_LATE -> late - fraction * rate.expectedCalls(period);
             // The small allowance keeps a product such as 0.29 * 100 from falling short of a whole number.
             case CHANCE -> late <= fraction * calls + 1e-9 ? -alpha : 1 - alpha;
             // A caller picked at random is late with the chance late / calls.

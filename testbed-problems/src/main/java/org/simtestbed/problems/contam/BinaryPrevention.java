@@ -29,6 +29,6 @@ public record BinaryPrevention(ChainFactors factors) implements Problem {
 
     @Override
     public Simulation prepare(double[] x) {
-        return Chain.prepare(factors, x);
+        return new Chain(factors, x).prepare();
     }
 }

@@ -9,8 +9,8 @@ import org.simtestbed.random.Scenario;
 import org.simtestbed.random.Sources;
 import org.simtestbed.random.Tape;
 
-/** The model of both contamination problems. */
-final class Chain {
+/** Follows the contaminated share through the stages under one plan of prevention. */
+record Chain(ChainFactors factors, double[] efforts) {
     static final String SOURCE =
             "Hu, Hu, Xu and Wang (2010), Contamination control in food supply chain, Winter Simulation Conference";
     static final String VARIABLES = "x is SimOpt's factor prev_decision.";
@@ -18,8 +18,6 @@ final class Chain {
             "Prevention at the first stage is paid for but changes nothing, so x1 = 0 is always best.";
     static final String ZERO_GRADIENTS =
             "The constraints' gradients are given as 0, which they are not. A solver that reads them is misled.";
-
-    private Chain() {}
 
     static Definition definition(Domain domain) {
         int stages = domain.dimension();
@@ -32,11 +30,10 @@ final class Chain {
                 .withResponses(Definition.numbered("level", stages));
     }
 
-    /** Follows the contaminated share through the stages under one plan of prevention. */
-    static Simulation prepare(ChainFactors factors, double[] efforts) {
+    Simulation prepare() {
         Require.finite(efforts);
         double cost = Vectors.dotInOrder(factors.prevCost(), efforts);
-        Scenario rates = (random, into) -> drawRates(factors, random, into);
+        Scenario rates = this::drawRates;
         return (random, outcome) -> {
             outcome.setObjective(cost);
             double[] drawn = random.draw(factors, rates);
@@ -55,9 +52,9 @@ final class Chain {
     }
 
     // The first level, and for each later stage the rates of contamination and restoration.
-    private static void drawRates(ChainFactors factors, Sources random, Tape into) {
+    private void drawRates(Sources random, Tape into) {
         into.accept(random.get(1).beta(factors.initialRateAlpha(), factors.initialRateBeta()));
-        for (int i = 1; i < factors.stages(); i++) {
+        for (int i = 1; i < efforts.length; i++) {
             into.accept(random.get(0).beta(factors.contamRateAlpha(), factors.contamRateBeta()));
             into.accept(random.get(1).beta(factors.restoreRateAlpha(), factors.restoreRateBeta()));
         }

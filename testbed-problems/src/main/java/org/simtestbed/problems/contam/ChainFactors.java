@@ -30,14 +30,12 @@ public record ChainFactors(
         @Factor(value = "[1, 1, 1, 1, 1]", above = 0, doc = "Cost of prevention at each stage")
         double[] prevCost,
 
-        @Factor(
-                value = "[0.2, 0.2, 0.2, 0.2, 0.2]",
-                min = 0,
-                doc = "For each stage, the allowed chance of exceeding its limit")
+        @Factor(value = CHANCES, min = 0, doc = "For each stage, the allowed chance of exceeding its limit")
         double[] errorProb,
 
         @Factor(value = "[0.1, 0.1, 0.1, 0.1, 0.1]", doc = "For each stage, the limit on the contaminated share")
         double[] upperThres) {
+    private static final String CHANCES = "[0.2, 0.2, 0.2, 0.2, 0.2]";
     private static final String ALPHA = "First beta shape of the share ";
     private static final String BETA = "Second beta shape of the share ";
 

@@ -13,9 +13,8 @@ import org.simtestbed.problem.Simulation;
 @About(
         id = "CONTAM-2",
         title = "Contamination control, by degree at each stage",
-        summary = "Choose an effort of prevention between 0 and 1 for each stage of a food chain. The objective"
-                + " is its cost, and each stage must keep the contaminated share within a limit with a given"
-                + " probability.",
+        summary = "Choose an effort of prevention between 0 and 1 for each stage of a food chain. The objective is its"
+                + " cost, and each stage must keep the contaminated share within a limit with a given probability.",
         source = Chain.SOURCE,
         notes = {Chain.VARIABLES, Chain.FIRST_STAGE, Chain.ZERO_GRADIENTS})
 public record GradedPrevention(ChainFactors factors) implements Problem {
@@ -30,6 +29,6 @@ public record GradedPrevention(ChainFactors factors) implements Problem {
 
     @Override
     public Simulation prepare(double[] x) {
-        return Chain.prepare(factors, x);
+        return new Chain(factors, x).prepare();
     }
 }

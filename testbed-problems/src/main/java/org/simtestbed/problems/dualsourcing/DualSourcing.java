@@ -21,9 +21,8 @@ import org.simtestbed.random.Tape;
 @About(
         id = "DUALSOURCING-1",
         title = "Inventory with two suppliers",
-        summary = "Choose the levels up to which stock is ordered from a fast, dear supplier and from a slow,"
-                + " cheap one. Shortages are backlogged. The objective is the daily cost of orders, backlog"
-                + " and holding.",
+        summary = "Choose the levels up to which stock is ordered from a fast, dear supplier and from a slow, cheap"
+                + " one. Shortages are backlogged. The objective is the daily cost of orders, backlog and holding.",
         source = "Veeraraghavan and Scheller-Wolf (2008), Now or later: a simple policy for effective dual"
                 + " sourcing in capacitated systems, Operations Research 56(4), 850-864",
         notes = {

@@ -1,13 +1,18 @@
 package org.simtestbed.problems.ermexample;
 
 import com.google.auto.service.AutoService;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.simtestbed.InputException;
 import org.simtestbed.factor.About;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
+import org.simtestbed.math.PairwiseSum;
 import org.simtestbed.math.Vectors;
+import org.simtestbed.problem.DataFile;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.ExactValues;
@@ -15,15 +20,15 @@ import org.simtestbed.problem.Problem;
 import org.simtestbed.problem.Require;
 import org.simtestbed.problem.Simulation;
 import org.simtestbed.random.RandomStream;
+import org.simtestbed.random.StreamLayout;
 
 /** Minimize the squared error of a straight line on a random row of a data set. */
 @AutoService(Problem.class)
 @About(
         id = "ERM-EXAMPLE-1",
         title = "Least squares by resampling",
-        summary = "Choose the intercept and the slope of a line. A replication picks one row of a data set at"
-                + " random and returns the line's squared error on it, so the optimum is the least-squares"
-                + " fit.",
+        summary = "Choose the intercept and the slope of a line. A replication picks one row of a data set at random"
+                + " and returns the line's squared error on it, so the optimum is the least-squares fit.",
         notes = {
             "x is SimOpt's factor beta.",
             "SimOpt picks rows with an unseeded generator. Here the problem's own stream picks them, so runs can be"
@@ -105,5 +110,63 @@ public final class LineFit implements Problem {
     @Override
     public Optional<ExactValues> exact(double[] x) {
         return Optional.of(new ExactValues(data.meanSquaredResidual(x)));
+    }
+
+    /** The rows of a data set, each a predictor and an outcome, with the revision of their file. */
+    private record Observations(double[] predictors, double[] outcomes, String revision) {
+
+        /** Rows with a standard normal X and Y = 1 + X + e, where e is normal with standard deviation 0.1. */
+        static final Observations GENERATED = generate(10_000);
+
+        static Observations read(String file) {
+            try {
+                DataFile table = DataFile.read(Path.of(file));
+                if (table.columnCount() != 2) {
+                    throw new InputException(
+                            "expected 2 columns, the predictor and the outcome, but found " + table.columnCount());
+                }
+                return new Observations(table.column(0), table.column(1), table.revision());
+            } catch (InputException e) {
+                throw e.at(file).atKey("data_file");
+            } catch (InvalidPathException e) {
+                throw new InputException(String.valueOf(e.getMessage()), e).atKey("data_file");
+            }
+        }
+
+        int rows() {
+            return predictors.length;
+        }
+
+        /** Returns how far a row lies above a line, given as intercept and slope. */
+        double residual(int row, double[] line) {
+            return outcomes[row] - line[0] - line[1] * predictors[row];
+        }
+
+        double meanSquaredResidual(double[] line) {
+            double[] residuals = Vectors.of(rows(), row -> residual(row, line));
+            return Vectors.dotInOrder(residuals, residuals) / rows();
+        }
+
+        /** Returns the intercept and slope of the best line; the level one if all predictors are equal. */
+        double[] leastSquares() {
+            double predictorMean = PairwiseSum.of(predictors, rows()) / rows();
+            double outcomeMean = PairwiseSum.of(outcomes, rows()) / rows();
+            double[] products =
+                    Vectors.of(rows(), row -> (predictors[row] - predictorMean) * (outcomes[row] - outcomeMean));
+            boolean level = Arrays.stream(predictors).allMatch(predictor -> predictor == predictors[0]);
+            double slope = level ? 0 : Vectors.sum(products) / PairwiseSum.ofSquares(predictors, rows(), predictorMean);
+            return new double[] {outcomeMean - slope * predictorMean, slope};
+        }
+
+        private static Observations generate(int rows) {
+            RandomStream random = RandomStream.at(StreamLayout.generatedData());
+            double[] predictors = new double[rows];
+            double[] outcomes = new double[rows];
+            for (int row = 0; row < rows; row++) {
+                predictors[row] = random.normal();
+                outcomes[row] = 1 + predictors[row] + random.normal(0, 0.1);
+            }
+            return new Observations(predictors, outcomes, "");
+        }
     }
 }

@@ -9,26 +9,18 @@ import org.simtestbed.random.MultiNormal;
 import org.simtestbed.random.RandomStream;
 
 /** Holds one draw of the demands against given capacities. */
-final class Facilities {
+record Facilities(MultiNormal distribution, double[] capacities, double[] demands) {
     static final List<String> RESPONSES = List.of("stockout_flag", "n_fac_stockout", "n_cut");
-    static final String SOURCE =
-            "Rengarajan and Morton (2009), Estimating the efficient frontier of a probabilistic bicriteria model,"
-                    + " Winter Simulation Conference";
+    static final String SOURCE = "Rengarajan and Morton (2009), Estimating the efficient frontier of a probabilistic"
+            + " bicriteria model, Winter Simulation Conference";
     static final String VARIABLES = "x is SimOpt's factor capacity.";
-    static final String REDRAWN =
-            "Demands are drawn again until none is negative, which at the defaults discards about 3% of the draws."
-                    + " The response n_cut is rounded down.";
+    static final String REDRAWN = "Demands are drawn again until none is negative, which at the defaults discards about"
+            + " 3% of the draws. The response n_cut is rounded down.";
     private static final int MOST_DRAWS = 100_000;
 
-    private final MultiNormal distribution;
-    private final double[] capacities;
-    private final double[] demands;
-
     Facilities(FacilityFactors factors, double[] capacities) {
+        this(new MultiNormal(factors.meanVec(), factors.cov()), capacities, new double[capacities.length]);
         Require.finite(capacities);
-        this.capacities = capacities;
-        distribution = factors.demand();
-        demands = new double[capacities.length];
     }
 
     /** Sets the responses of one replication, and returns 1 if any facility runs short and otherwise 0. */
@@ -65,8 +57,7 @@ final class Facilities {
                 return;
             }
         }
-        throw InputException.about(
-                "mean_vec",
-                "too small for cov, since each of " + Numbers.count(MOST_DRAWS, "draw") + " had a negative demand");
+        String draws = Numbers.count(MOST_DRAWS, "draw");
+        throw InputException.about("mean_vec", "too small for cov, since each of " + draws + " had a negative demand");
     }
 }

@@ -25,22 +25,14 @@ public record FacilityFactors(
         Factors.check(FacilityFactors.class, meanVec, cov, nFac, installationCosts);
         Require.length("mean_vec", meanVec.length, nFac, "as n_fac says");
         Require.length("installation_costs", installationCosts.length, nFac, "as n_fac says");
-        demand(meanVec, cov);
-    }
-
-    MultiNormal demand() {
-        return demand(meanVec, cov);
+        try {
+            new MultiNormal(meanVec, cov); // refuses what is no covariance matrix
+        } catch (InputException e) {
+            throw e.atKey("cov");
+        }
     }
 
     double cost(double[] capacities) {
         return Vectors.dotInOrder(installationCosts, capacities);
-    }
-
-    private static MultiNormal demand(double[] mean, double[][] covariance) {
-        try {
-            return new MultiNormal(mean, covariance);
-        } catch (InputException e) {
-            throw e.atKey("cov");
-        }
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.simtestbed.factor.About;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
+import org.simtestbed.math.PairwiseSum;
 import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
@@ -16,6 +17,7 @@ import org.simtestbed.problem.Require;
 import org.simtestbed.problem.Simulation;
 import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.Scenario;
+import org.simtestbed.random.Stride;
 import org.simtestbed.random.Tape;
 
 /** Maximize a hotel's revenue by choosing the booking limit of each product. */
@@ -37,19 +39,24 @@ import org.simtestbed.random.Tape;
                     + " other products."
         })
 public final class HotelBooking implements Problem {
+    private static final int USUAL_READS = 32;
 
     private final Options factors;
-    private final Products products;
+    private final double[] rates;
+    private final int[] lastHours;
+    private final double[] prices;
+    // 1 for each pair of products that share a night, and otherwise 0.
+    private final int[][] overlaps;
+    // The uniforms that are set aside for the requests of each product, and what is left after 0, 1 and more reads.
+    private final long blockLength;
+    private final Stride[] restsOfBlock;
 
     /** The factors. */
     public record Options(
             @Factor(value = "56", min = 1, max = 2000, doc = "Products")
             int numProducts,
 
-            @Factor(
-                    above = 0,
-                    doc = "Requests an hour for each product; without it, 1, 2, 3, 2, 1, 0.5 and 0.25 a week"
-                            + " for stays of 1 to 7 nights")
+            @Factor(above = 0, doc = "Requests an hour for each product; without it, " + Week.RATES_IN_WORDS)
             Optional<double[]> lambda,
 
             @Factor(value = "100", min = 1, doc = "Rooms, the highest booking limit")
@@ -67,10 +74,7 @@ public final class HotelBooking implements Problem {
                             + " stays within a week")
             Optional<int[][]> productIncidence,
 
-            @Factor(
-                    min = 1,
-                    doc = "Hour of the last request for each product; without it, 27, 51, 75, 99, 123, 144"
-                            + " and 168 for arrivals from Monday to Sunday")
+            @Factor(min = 1, doc = "Hour of the last request for each product; without it, " + Week.LIMITS_IN_WORDS)
             Optional<int[]> timeLimit,
 
             @Factor(value = "168", min = 1, max = 100_000, doc = "Hours before hour 0 at which requests begin")
@@ -80,24 +84,18 @@ public final class HotelBooking implements Problem {
             int runlength) {
         public Options {
             Object[] values = {
-                numProducts,
-                lambda,
-                numRooms,
-                discountRate,
-                rackRate,
-                productIncidence,
-                timeLimit,
-                timeBefore,
-                runlength
+                numProducts, lambda, numRooms,
+                discountRate, rackRate, productIncidence,
+                timeLimit, timeBefore, runlength
             };
             Factors.check(Options.class, values);
             String reason = "as num_products says";
-            double[] rates = lambda.orElseGet(Week::requestRates);
+            double[] rates = lambda.orElse(Week.REQUEST_RATES);
             Require.length("lambda", rates.length, numProducts, reason);
             String complaint = "must bring at most a million requests in the hours of time_before and runlength";
             Require.factor(Vectors.sum(rates) * (timeBefore + runlength) <= 1e6, "lambda", complaint);
-            Require.length("time_limit", timeLimit.orElseGet(Week::timeLimits).length, numProducts, reason);
-            int[][] nights = productIncidence.orElseGet(Week::incidence);
+            Require.length("time_limit", timeLimit.orElse(Week.TIME_LIMITS).length, numProducts, reason);
+            int[][] nights = productIncidence.orElse(Week.INCIDENCE);
             Require.factor(nights.length > 0, "product_incidence", "needs at least one row");
             for (int night = 0; night < nights.length; night++) {
                 Require.rowLength("product_incidence", night, nights[night].length, numProducts, reason);
@@ -111,7 +109,23 @@ public final class HotelBooking implements Problem {
 
     public HotelBooking(Options factors) {
         this.factors = factors;
-        products = Products.of(factors);
+        int count = factors.numProducts();
+        rates = factors.lambda().orElse(Week.REQUEST_RATES);
+        lastHours = factors.timeLimit().orElse(Week.TIME_LIMITS).clone();
+        Arrays.setAll(lastHours, p -> Math.min(lastHours[p], factors.runlength()));
+        prices = new double[count];
+        overlaps = new int[count][count];
+        for (int[] night : factors.productIncidence().orElse(Week.INCIDENCE)) {
+            for (int p = 0; p < count; p++) {
+                prices[p] += (double) night[p] * (p % 2 == 0 ? factors.rackRate() : factors.discountRate());
+                for (int q = 0; q < count; q++) {
+                    overlaps[p][q] |= night[p] > 0 && night[q] > 0 ? 1 : 0;
+                }
+            }
+        }
+        blockLength = 10 * (long) Math.rint(Week.HOURS * PairwiseSum.of(rates, count));
+        restsOfBlock = new Stride[(int) Math.min(blockLength, USUAL_READS)];
+        Arrays.setAll(restsOfBlock, read -> new Stride(blockLength - read));
     }
 
     @Override
@@ -142,10 +156,10 @@ public final class HotelBooking implements Problem {
             for (int request = 1; request <= drawn[0]; request++) {
                 int product = (int) drawn[request];
                 if (remaining[product] > 0) {
-                    revenue += products.prices()[product];
-                    int[] overlaps = products.overlaps()[product];
+                    revenue += prices[product];
+                    int[] overlapping = overlaps[product];
                     for (int other = 0; other < remaining.length; other++) {
-                        remaining[other] -= overlaps[other];
+                        remaining[other] -= overlapping[other];
                     }
                 }
             }
@@ -160,15 +174,19 @@ public final class HotelBooking implements Problem {
         for (int product = 0; product < factors.numProducts(); product++) {
             int read = 0;
             double time = -factors.timeBefore();
-            while (read < products.blockLength()) {
-                time += random.exponential(products.rates()[product]);
+            while (read < blockLength) {
+                time += random.exponential(rates[product]);
                 read++;
-                if (time > products.lastHours()[product]) {
+                if (time > lastHours[product]) {
                     break;
                 }
                 requests.add(time, product);
             }
-            products.finishBlock(random, read);
+            if (read < restsOfBlock.length) {
+                random.skip(restsOfBlock[read]);
+            } else {
+                random.skip(blockLength - read);
+            }
         }
         requests.sort(-factors.timeBefore(), factors.runlength());
         into.accept(requests.size());

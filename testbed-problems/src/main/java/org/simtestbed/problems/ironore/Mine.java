@@ -11,12 +11,10 @@ import org.simtestbed.random.Tape;
 /** A mine under one set of thresholds. */
 record Mine(MineFactors factors, double startPrice, double stopStock, double stopPrice, double sellPrice) {
     static final List<String> RESPONSES = List.of("total_profit", "frac_producing", "mean_stock");
-    static final String HORIZON =
-            "Nothing happens on the first day, though it counts in the averages, and stock left after the last day"
-                    + " is worth nothing.";
-    static final String RESTART =
-            "After any day without output, even because the store was full, production needs the starting price"
-                    + " again. It goes on at a price equal to the stopping price.";
+    static final String HORIZON = "Nothing happens on the first day, though it counts in the averages, and stock left"
+            + " after the last day is worth nothing.";
+    static final String RESTART = "After any day without output, even because the store was full, production needs the"
+            + " starting price again. It goes on at a price equal to the stopping price.";
 
     Simulation prepare() {
         double[] profits = new double[factors.nDays()];
@@ -53,16 +51,12 @@ record Mine(MineFactors factors, double startPrice, double stopStock, double sto
         RandomStream shocks = random.get(0);
         double price = factors.meanPrice();
         for (int day = 1; day < factors.nDays(); day++) {
-            price = nextPrice(price, shocks);
+            double gap = factors.meanPrice() - price;
+            double drift = Math.copySign(Math.sqrt(Math.sqrt(Math.abs(gap))), gap);
+            double moved = price + shocks.normal(drift, factors.stDev());
+            double capped = moved > factors.maxPrice() ? factors.maxPrice() : moved;
+            price = moved < factors.minPrice() ? factors.minPrice() : capped;
             into.accept(price);
         }
-    }
-
-    private double nextPrice(double price, RandomStream shocks) {
-        double gap = factors.meanPrice() - price;
-        double drift = Math.copySign(Math.sqrt(Math.sqrt(Math.abs(gap))), gap);
-        double moved = price + shocks.normal(drift, factors.stDev());
-        double capped = moved > factors.maxPrice() ? factors.maxPrice() : moved;
-        return moved < factors.minPrice() ? factors.minPrice() : capped;
     }
 }

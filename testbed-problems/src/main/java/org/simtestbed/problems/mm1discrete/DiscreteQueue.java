@@ -32,6 +32,7 @@ import org.simtestbed.random.RandomStream;
 public record DiscreteQueue(Options factors) implements Problem {
     private static final double START = 11;
     private static final double NEGLIGIBLE_CHANCE = 1e-30;
+    private static final String KNOTS = "[1, 3, 6, 11, 16, 21, 27, 28, 29, 33, 38, 43, 47, 50]";
     private static final String RATES =
             "[1.65, 1.5, 1.9, 1.45, 1.75, 1.45, 2.0, 2.4803, 2.0, 1.47, 2.1, 1.47, 1.85, 1.45]";
 
@@ -44,7 +45,7 @@ public record DiscreteQueue(Options factors) implements Problem {
             int customers,
 
             @Factor(
-                    value = "[1, 3, 6, 11, 16, 21, 27, 28, 29, 33, 38, 43, 47, 50]",
+                    value = KNOTS,
                     doc = "Rising values of x at which the service rate is given; the first and the last bound x")
             int[] knots,
 
@@ -54,8 +55,8 @@ public record DiscreteQueue(Options factors) implements Problem {
             Factors.check(Options.class, arrivalRate, customers, knots, serviceRates);
             Require.factor(knots.length >= 2, "knots", "needs at least two entries");
             for (int i = 1; i < knots.length; i++) {
-                Require.factor(
-                        knots[i] > knots[i - 1], "knots", "must rise, but " + knots[i] + " follows " + knots[i - 1]);
+                String complaint = "must rise, but " + knots[i] + " follows " + knots[i - 1];
+                Require.factor(knots[i] > knots[i - 1], "knots", complaint);
             }
             Require.length("service_rates", serviceRates.length, knots.length, "one for each knot");
         }

@@ -1,5 +1,7 @@
 package org.simtestbed.problems.rmitd;
 
+import static org.simtestbed.problem.Require.LARGEST_SHAPE;
+
 import com.google.auto.service.AutoService;
 import java.util.Arrays;
 import java.util.List;
@@ -51,11 +53,7 @@ public record RevenueManagement(Options factors) implements Problem {
             @Factor(value = "80", above = 0, doc = "Cost of a unit")
             double cost,
 
-            @Factor(
-                    value = "1",
-                    above = 0,
-                    max = Require.LARGEST_SHAPE,
-                    doc = "Shape of the variate that all demands share")
+            @Factor(value = "1", above = 0, max = LARGEST_SHAPE, doc = "Shape of the variate that all demands share")
             double gammaShape,
 
             @Factor(value = "1", above = 0, doc = "Reciprocal of that variate's scale; must equal 1/gamma_shape")

@@ -21,13 +21,11 @@ import org.simtestbed.random.RandomStream;
         source = ActivityNetwork.SOURCE,
         notes = {ActivityNetwork.VARIABLES, ActivityNetwork.UNCLIPPED})
 public final class ActivityNetwork implements Problem {
-    static final String SOURCE =
-            "Avramidis and Wilson (1996), Integrated variance reduction strategies for simulation, Operations"
-                    + " Research 44, 327-346";
+    static final String SOURCE = "Avramidis and Wilson (1996), Integrated variance reduction strategies for simulation,"
+            + " Operations Research 44, 327-346";
     static final String VARIABLES = "x is SimOpt's factor arc_means, in the order of the arcs.";
-    static final String UNCLIPPED =
-            "Random solutions are lognormal and not cut to the bounds. About one coordinate in 22,000 falls below"
-                    + " 0.01 and as many above 100; any positive mean is simulated.";
+    static final String UNCLIPPED = "Random solutions are lognormal and not cut to the bounds. About one coordinate in"
+            + " 22,000 falls below 0.01 and as many above 100; any positive mean is simulated.";
     static final String UNIT_COSTS = "[1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1]";
     static final String COSTS_DOC = "For each arc, the cost of a mean duration of 1";
 

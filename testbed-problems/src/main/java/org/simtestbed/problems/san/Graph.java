@@ -15,7 +15,14 @@ final class Graph {
 
     /** Takes arcs as users write them, as pairs of nodes counted from 1. */
     Graph(int nodes, int[][] arcs) {
-        checkArcs(nodes, arcs);
+        Require.factor(arcs.length > 0, "arcs", "needs at least one arc");
+        Set<List<Integer>> seen = new HashSet<>();
+        for (int[] arc : arcs) {
+            String name = Arrays.toString(arc);
+            boolean isPair = arc.length == 2 && Arrays.stream(arc).allMatch(node -> node >= 1 && node <= nodes);
+            Require.factor(isPair, "arcs", name + " is not a pair of nodes from 1 to num_nodes, which is " + nodes);
+            Require.factor(seen.add(List.of(arc[0], arc[1])), "arcs", name + " is given twice");
+        }
         tails = Arrays.stream(arcs).mapToInt(arc -> arc[0] - 1).toArray();
         heads = Arrays.stream(arcs).mapToInt(arc -> arc[1] - 1).toArray();
         nodeOrder = new int[nodes];
@@ -49,17 +56,6 @@ final class Graph {
                 lengths[heads[arc]] = length;
                 lastArcs[heads[arc]] = arc;
             }
-        }
-    }
-
-    private static void checkArcs(int nodes, int[][] arcs) {
-        Require.factor(arcs.length > 0, "arcs", "needs at least one arc");
-        Set<List<Integer>> seen = new HashSet<>();
-        for (int[] arc : arcs) {
-            String name = Arrays.toString(arc);
-            boolean isPair = arc.length == 2 && Arrays.stream(arc).allMatch(node -> node >= 1 && node <= nodes);
-            Require.factor(isPair, "arcs", name + " is not a pair of nodes from 1 to num_nodes, which is " + nodes);
-            Require.factor(seen.add(List.of(arc[0], arc[1])), "arcs", name + " is given twice");
         }
     }
 

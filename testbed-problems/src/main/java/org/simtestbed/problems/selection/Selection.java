@@ -23,9 +23,8 @@ import org.simtestbed.random.RandomStream;
         summary = "Choose one of m^2 + 1 systems, numbered from 1, to minimize h subject to g <= 0.8 m. System 1 is the"
                 + " best, with h = 0 and g = 1. The others fill the grid h = 1, ..., m by g = 1, 3, ..., 2m - 1, with h"
                 + " changing fastest. Every output has independent normal noise of variance 9.",
-        source =
-                "Pasupathy (2012), Simulation optimization and optimal sampling for stochastically constrained systems,"
-                        + " a talk on work with Hunter, Lee, Pujowidianto and Chen",
+        source = "Pasupathy (2012), Simulation optimization and optimal sampling for stochastically constrained"
+                + " systems, a talk on work with Hunter, Lee, Pujowidianto and Chen",
         notes = {
             "The talk shows its systems only in a picture. This grid is a reconstruction that fits its table of gaps.",
             "The talk does not say what its further constraints are. Here every system meets them as system 1 meets the"

@@ -38,14 +38,10 @@ import org.simtestbed.random.Tape;
         })
 public record ReorderPolicy(Options factors) implements Problem {
     private static final List<String> RESPONSES = List.of(
-            "avg_backorder_costs",
-            "avg_order_costs",
-            "avg_holding_costs",
-            "on_time_rate",
-            "order_rate",
-            "stockout_rate",
-            "avg_stockout",
-            "avg_order");
+            "avg_backorder_costs", "avg_order_costs",
+            "avg_holding_costs", "on_time_rate",
+            "order_rate", "stockout_rate",
+            "avg_stockout", "avg_order");
 
     /** The factors. */
     public record Options(
@@ -73,7 +69,9 @@ public record ReorderPolicy(Options factors) implements Problem {
             @Factor(value = "20", min = 0, max = 1_000_000, doc = "Periods before the averages begin")
             int warmup) {
         public Options {
-            Object[] values = {demandMean, leadMean, backorderCost, holdingCost, fixedCost, variableCost, nDays, warmup
+            Object[] values = {
+                demandMean, leadMean, backorderCost, holdingCost,
+                fixedCost, variableCost, nDays, warmup
             };
             Factors.check(Options.class, values);
         }

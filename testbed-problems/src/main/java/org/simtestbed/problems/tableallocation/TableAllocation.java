@@ -26,9 +26,8 @@ import org.simtestbed.random.WeightedChoice;
 @About(
         id = "TABLEALLOCATION-1",
         title = "Table sizes in a restaurant",
-        summary = "Choose the number of tables of each size, within a limit on seats. A party takes the smallest"
-                + " free table that holds it, or else leaves. The objective is the revenue of one opening"
-                + " period.",
+        summary = "Choose the number of tables of each size, within a limit on seats. A party takes the smallest free"
+                + " table that holds it, or else leaves. The objective is the revenue of one opening period.",
         source = "Bryan Chong (2015), a problem of the SimOpt library",
         notes = {
             "x is SimOpt's factor num_tables.",

@@ -18,9 +18,8 @@ import org.simtestbed.problem.Simulation;
 @About(
         id = "WEIGHTED-1",
         title = "Noisy quadratic on a lattice, with unequal weights",
-        summary =
-                "Minimize the sum of w_i (x_i - c_i)^2 plus normal noise over integers from 1 to the number of levels."
-                        + " Some dimensions matter far more than others, so it shows whether a solver finds out which.")
+        summary = "Minimize the sum of w_i (x_i - c_i)^2 plus normal noise over integers from 1 to the number of"
+                + " levels. Some dimensions matter far more than others, so it shows whether a solver finds out which.")
 public record WeightedBowl(Options factors) implements Problem {
     private static final double[] START = {5, 1, 1, 5, 1, 5};
 
