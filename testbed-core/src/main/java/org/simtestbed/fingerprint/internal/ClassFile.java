@@ -4,7 +4,6 @@ import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.zip.CRC32C;
 
@@ -80,7 +79,9 @@ record ClassFile(long checksum, List<String> uses) {
                 skip(in, 8 * unsigned(in));
                 eraseLineNumbers(in, texts);
             } else if ("LineNumberTable".equals(attribute)) {
-                Arrays.fill(in.array(), in.position(), end, (byte) 0);
+                while (in.position() < end) {
+                    in.put((byte) 0);
+                }
             }
             in.position(end);
         }
