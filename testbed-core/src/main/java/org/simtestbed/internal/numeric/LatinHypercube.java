@@ -1,6 +1,7 @@
 package org.simtestbed.internal.numeric;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.simtestbed.math.Moments;
 import org.simtestbed.math.Vectors;
 import org.simtestbed.random.RandomStream;
@@ -29,6 +30,7 @@ public final class LatinHypercube {
             columns[f] = Arrays.stream(order[f]).mapToDouble(i -> unit[i]).toArray();
         }
         correlations = correlations(columns);
+        descend(random);
     }
 
     /**
@@ -37,9 +39,9 @@ public final class LatinHypercube {
      * @param values for each factor as many values as there are points; they may repeat
      */
     public static int[][] arrange(double[][] values, RandomStream random) {
-        LatinHypercube best = new LatinHypercube(values, random).descend(random);
+        LatinHypercube best = new LatinHypercube(values, random);
         for (int start = 1; start < STARTS; start++) {
-            LatinHypercube next = new LatinHypercube(values, random).descend(random);
+            LatinHypercube next = new LatinHypercube(values, random);
             int comparison = Double.compare(next.flaw(), best.flaw());
             if (comparison < 0 || (comparison == 0 && next.separation() > best.separation())) {
                 best = next;
@@ -54,7 +56,7 @@ public final class LatinHypercube {
                 Arrays.stream(columns).map(LatinHypercube::standardized).toArray(double[][]::new)));
     }
 
-    private LatinHypercube descend(RandomStream random) {
+    private void descend(RandomStream random) {
         int points = columns[0].length;
         for (int round = 0; round < TRIES_PER_CELL && largest(correlations) > ORTHOGONAL_ENOUGH / 10; round++) {
             for (int f = 0; f < columns.length; f++) {
@@ -63,7 +65,6 @@ public final class LatinHypercube {
                 }
             }
         }
-        return this;
     }
 
     private void swapIfBetter(int f, int a, int b) {
@@ -110,9 +111,7 @@ public final class LatinHypercube {
     private static double[] standardized(double[] values) {
         Moments moments = Moments.of(values);
         double length = moments.deviation() * Math.sqrt(values.length - 1.0);
-        return Arrays.stream(values)
-                .map(value -> length > 0 ? (value - moments.mean()) / length : 0)
-                .toArray();
+        return Vectors.of(values.length, i -> length > 0 ? (values[i] - moments.mean()) / length : 0);
     }
 
     private static double[][] correlations(double[][] standardized) {
@@ -127,10 +126,7 @@ public final class LatinHypercube {
     }
 
     private static double largest(double[][] matrix) {
-        return Arrays.stream(matrix)
-                .flatMapToDouble(Arrays::stream)
-                .map(Math::abs)
-                .max()
-                .orElse(0);
+        DoubleStream entries = Arrays.stream(matrix).flatMapToDouble(Arrays::stream);
+        return entries.map(Math::abs).max().orElse(0);
     }
 }

@@ -1,7 +1,6 @@
 package org.simtestbed.problems.callcenter;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import org.simtestbed.math.Vectors;
 
 /**
  * The agents of one day, in a heap by the time from which each is ready. The one at the top, if on duty, can start a
@@ -15,7 +14,6 @@ final class Agents {
     private final double[] breakEnd;
     private final double[] shiftEnd;
     private final double[] staffing;
-    private final int lastShift;
     // Times are not negative, so their bits order alike, and whole numbers compare without a branch.
     private final long[] ready;
     private final int[] shift;
@@ -24,12 +22,11 @@ final class Agents {
 
     Agents(CallCenter.Day day, double[] staffing) {
         this.staffing = staffing;
-        lastShift = staffing.length - 1;
         shiftStart = times(day, 0);
         breakStart = times(day, day.spellPeriods());
         breakEnd = times(day, day.spellPeriods() + day.breakPeriods());
         shiftEnd = times(day, 2 * day.spellPeriods() + day.breakPeriods());
-        ready = new long[(int) Arrays.stream(staffing).sum() + 1];
+        ready = new long[(int) Vectors.sum(staffing) + 1];
         shift = new int[ready.length];
     }
 
@@ -52,7 +49,7 @@ final class Agents {
             int k = shift[0];
             double readyAt = Double.longBitsToDouble(ready[0]);
             double start = Math.max(arrival, readyAt);
-            if (start >= shiftEnd[k] && k != lastShift) {
+            if (start >= shiftEnd[k] && k != staffing.length - 1) {
                 double last = Double.longBitsToDouble(ready[--size]);
                 ready[size] = NEVER;
                 sink(last, shift[size]);
@@ -92,8 +89,6 @@ final class Agents {
     }
 
     private static double[] times(CallCenter.Day day, int periodsIntoShift) {
-        return IntStream.range(0, day.shifts())
-                .mapToDouble(k -> (k + periodsIntoShift) * day.periodHours())
-                .toArray();
+        return Vectors.of(day.shifts(), k -> (k + periodsIntoShift) * day.periodHours());
     }
 }

@@ -3,7 +3,6 @@ package org.simtestbed.problems.contam;
 import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
-import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Require;
 import org.simtestbed.problem.Simulation;
 import org.simtestbed.random.Scenario;
@@ -11,7 +10,7 @@ import org.simtestbed.random.Sources;
 import org.simtestbed.random.Tape;
 
 /** Follows the contaminated share through the stages under one plan of prevention. */
-final class Chain implements Simulation {
+record Chain(ChainFactors factors, double[] efforts) {
     static final String SOURCE =
             "Hu, Hu, Xu and Wang (2010), Contamination control in food supply chain, Winter Simulation Conference";
     static final String VARIABLES = "x is SimOpt's factor prev_decision.";
@@ -19,18 +18,6 @@ final class Chain implements Simulation {
             "Prevention at the first stage is paid for but changes nothing, so x1 = 0 is always best.";
     static final String ZERO_GRADIENTS =
             "The constraints' gradients are given as 0, which they are not. A solver that reads them is misled.";
-
-    private final ChainFactors factors;
-    private final double[] efforts;
-    private final double cost;
-    private final Scenario rates = this::drawRates;
-
-    Chain(ChainFactors factors, double[] efforts) {
-        Require.finite(efforts);
-        this.factors = factors;
-        this.efforts = efforts;
-        cost = Vectors.dotInOrder(factors.prevCost(), efforts);
-    }
 
     static Definition definition(Domain domain) {
         int stages = domain.dimension();
@@ -43,21 +30,25 @@ final class Chain implements Simulation {
                 .withResponses(Definition.numbered("level", stages));
     }
 
-    @Override
-    public void replicate(Sources random, Outcome outcome) {
-        outcome.setObjective(cost);
-        double[] drawn = random.draw(factors, rates);
-        double level = drawn[0];
-        for (int i = 0; i < efforts.length; i++) {
-            if (i > 0) {
-                double growth = drawn[2 * i - 1];
-                double cleaning = drawn[2 * i];
-                level = growth * (1 - efforts[i]) * (1 - level) + (1 - cleaning * efforts[i]) * level;
+    Simulation prepare() {
+        Require.finite(efforts);
+        double cost = Vectors.dotInOrder(factors.prevCost(), efforts);
+        Scenario rates = this::drawRates;
+        return (random, outcome) -> {
+            outcome.setObjective(cost);
+            double[] drawn = random.draw(factors, rates);
+            double level = drawn[0];
+            for (int i = 0; i < efforts.length; i++) {
+                if (i > 0) {
+                    double growth = drawn[2 * i - 1];
+                    double cleaning = drawn[2 * i];
+                    level = growth * (1 - efforts[i]) * (1 - level) + (1 - cleaning * efforts[i]) * level;
+                }
+                outcome.setConstraint(i, (1 - factors.errorProb()[i]) - (level <= factors.upperThres()[i] ? 1 : 0));
+                outcome.setGradient(i, factors.prevCost()[i]);
+                outcome.setResponse(i, level);
             }
-            outcome.setConstraint(i, (1 - factors.errorProb()[i]) - (level <= factors.upperThres()[i] ? 1 : 0));
-            outcome.setGradient(i, factors.prevCost()[i]);
-            outcome.setResponse(i, level);
-        }
+        };
     }
 
     // The first level, and for each later stage the rates of contamination and restoration.

@@ -1,5 +1,7 @@
 package org.simtestbed.problems.rmitd;
 
+import static org.simtestbed.problem.Require.LARGEST_SHAPE;
+
 import com.google.auto.service.AutoService;
 import java.util.Arrays;
 import java.util.List;
@@ -51,11 +53,7 @@ public record RevenueManagement(Options factors) implements Problem {
             @Factor(value = "80", above = 0, doc = "Cost of a unit")
             double cost,
 
-            @Factor(
-                    value = "1",
-                    above = 0,
-                    max = Require.LARGEST_SHAPE,
-                    doc = "Shape of the variate that all demands share")
+            @Factor(value = "1", above = 0, max = LARGEST_SHAPE, doc = "Shape of the variate that all demands share")
             double gammaShape,
 
             @Factor(value = "1", above = 0, doc = "Reciprocal of that variate's scale; must equal 1/gamma_shape")
@@ -64,10 +62,8 @@ public record RevenueManagement(Options factors) implements Problem {
             Factors.check(Options.class, timeHorizon, prices, demandMeans, cost, gammaShape, gammaScale);
             Require.length("prices", prices.length, timeHorizon, "as time_horizon says");
             Require.length("demand_means", demandMeans.length, timeHorizon, "as time_horizon says");
-            Require.factor(
-                    Math.abs(gammaShape * gammaScale - 1) <= PRODUCT_TOLERANCE,
-                    "gamma_scale",
-                    "must be 1/gamma_shape, which is " + Numbers.exact(1 / gammaShape));
+            String complaint = "must be 1/gamma_shape, which is " + Numbers.exact(1 / gammaShape);
+            Require.factor(Math.abs(gammaShape * gammaScale - 1) <= PRODUCT_TOLERANCE, "gamma_scale", complaint);
         }
     }
 
@@ -112,11 +108,8 @@ public record RevenueManagement(Options factors) implements Problem {
         while (true) {
             double[] x = Vectors.of(factors.timeHorizon(), i -> random.uniform(0, 200));
             if (x.length > MOST_PERIODS_REDRAWN) {
-                return Arrays.stream(x)
-                        .map(value -> -value)
-                        .sorted()
-                        .map(value -> -value)
-                        .toArray();
+                Arrays.sort(x);
+                return Vectors.of(x.length, t -> x[x.length - 1 - t]);
             }
             if (neverRises(x)) {
                 return x;

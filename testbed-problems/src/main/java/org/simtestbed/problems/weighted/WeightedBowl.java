@@ -1,7 +1,6 @@
 package org.simtestbed.problems.weighted;
 
 import com.google.auto.service.AutoService;
-import java.util.Arrays;
 import java.util.Optional;
 import org.simtestbed.factor.About;
 import org.simtestbed.factor.Factor;
@@ -19,9 +18,8 @@ import org.simtestbed.problem.Simulation;
 @About(
         id = "WEIGHTED-1",
         title = "Noisy quadratic on a lattice, with unequal weights",
-        summary =
-                "Minimize the sum of w_i (x_i - c_i)^2 plus normal noise over integers from 1 to the number of levels."
-                        + " Some dimensions matter far more than others, so it shows whether a solver finds out which.")
+        summary = "Minimize the sum of w_i (x_i - c_i)^2 plus normal noise over integers from 1 to the number of"
+                + " levels. Some dimensions matter far more than others, so it shows whether a solver finds out which.")
 public record WeightedBowl(Options factors) implements Problem {
     private static final double[] START = {5, 1, 1, 5, 1, 5};
 
@@ -54,8 +52,7 @@ public record WeightedBowl(Options factors) implements Problem {
         int dimension = factors.weights().length;
         Domain domain = Domain.integers(dimension, 1, factors.levels());
         double[] start = Vectors.of(dimension, i -> START[i % START.length]);
-        double[] best =
-                domain.clip(Arrays.stream(factors.center()).map(Math::rint).toArray());
+        double[] best = domain.clip(Vectors.of(dimension, i -> Math.rint(factors.center()[i])));
         return Definition.minimize(domain)
                 .startingAt(domain.clip(start))
                 .withBudget(1_000_000)
@@ -75,11 +72,7 @@ public record WeightedBowl(Options factors) implements Problem {
     }
 
     private double objective(double[] x) {
-        double sum = 0;
-        for (int i = 0; i < x.length; i++) {
-            double offset = x[i] - factors.center()[i];
-            sum += factors.weights()[i] * offset * offset;
-        }
-        return sum;
+        double[] offsets = Vectors.minus(x, factors.center());
+        return Vectors.sum(Vectors.of(x.length, i -> factors.weights()[i] * offsets[i] * offsets[i]));
     }
 }
