@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.simtestbed.InputException;
+import org.simtestbed.analysis.Analysis;
 import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.Experiment;
 import org.simtestbed.internal.store.Workspace;
@@ -34,9 +35,8 @@ public final class Reproduction {
         folder.requireRoom();
         for (String name : paper.experiments()) {
             ExperimentFile file = read(name + ".yaml", catalog);
-            Experiment experiment = file.experiment()
-                    .macroreplications(
-                            Math.min(mostRuns, file.experiment().protocol().macroreplications()));
+            int runs = Math.min(mostRuns, file.experiment().protocol().macroreplications());
+            Experiment experiment = file.experiment().macroreplications(runs);
             Workspace.requireRoom(folder.results(name), experiment.plan(), warning -> {});
             experiments.add(file.with(experiment));
         }
@@ -55,12 +55,8 @@ public final class Reproduction {
                     .under(List.of("macroreplications"));
         }
         List<Paper> all = Paper.all();
-        List<Paper> papers = names.isEmpty()
-                ? all
-                : names.stream()
-                        .map(name -> Names.find("paper", name, all, Paper::name))
-                        .distinct()
-                        .toList();
+        Stream<Paper> named = names.stream().map(name -> Names.find("paper", name, all, Paper::name));
+        List<Paper> papers = names.isEmpty() ? all : named.distinct().toList();
         if (Files.exists(out) && !Files.isDirectory(out)) {
             throw new InputException(InputException.Kind.FILE, out + " is a file, not a folder");
         }
@@ -83,14 +79,12 @@ public final class Reproduction {
                         .withReport(false)
                         .run(study));
             }
-            Findings findings = paper.findings(
-                    summaries.stream().map(ExperimentSummary::analysis).toList());
-            List<Findings.Table> timings = paper.timings();
+            Stream<Analysis> analyses = summaries.stream().map(ExperimentSummary::analysis);
+            Findings findings = paper.findings().apply(analyses.toList());
+            List<Findings.Table> timings = paper.timings().get();
             folder.write(findings, timings);
-            return new PaperResult(
-                    folder,
-                    Stream.concat(findings.tables().stream(), timings.stream()).toList(),
-                    summaries);
+            Stream<Findings.Table> tables = Stream.concat(findings.tables().stream(), timings.stream());
+            return new PaperResult(folder, tables.toList(), summaries);
         });
     }
 

@@ -5,13 +5,13 @@ import static org.simtestbed.papers.internal.RunStatistics.cell;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.simtestbed.internal.text.Names;
 import org.simtestbed.internal.text.TextTable;
+import org.simtestbed.math.Vectors;
+import org.simtestbed.papers.internal.Findings.Table;
 import org.simtestbed.problem.ExactValues;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.problem.Sense;
@@ -34,21 +34,17 @@ final class AllocationTables {
     private record Printed(
             int systems, int constraints, String equalGap, String scoreGap, double scoreTime, double exactTime) {}
 
-    /** The optimal rate and the two gaps, as the independent implementation found them. */
-    private record Independent(double rate, double equalGap, double scoreGap) {}
-
-    private record Row(Printed printed, Independent independent) {}
+    /** A printed row, with the optimal rate and the two gaps that the independent implementation found. */
+    private record Row(Printed printed, double rate, double equalGap, double scoreGap) {}
 
     private static final List<Row> BY_SYSTEMS = List.of(
-            new Row(new Printed(26, 1, "5.661", "0.94", 0.01, 0.978), new Independent(6.7364, 5.668, 0.831)),
-            new Row(new Printed(101, 1, "3.926", "0.488", 0.011, 1.526), new Independent(4.2014, 3.926, 0.427)),
-            new Row(new Printed(401, 1, "2.453", "0.227", 0.014, 9.785), new Independent(2.5225, 2.453, 0.200)),
-            new Row(new Printed(901, 1, "1.807", "0.140", 0.019, 54.809), new Independent(1.8380, 1.807, 0.124)),
-            new Row(new Printed(1601, 1, "1.439", "0.099", 0.027, 227.746), new Independent(1.4568, 1.439, 0.087)),
-            new Row(new Printed(2501, 1, "1.195", "0.069", 0.037, 615.115), new Independent(1.2113, 1.200, 0.066)),
-            new Row(
-                    new Printed(3601, 1, UNSOLVED, UNSOLVED, 0.048, Double.NaN),
-                    new Independent(1.0390, 1.031, 0.052)));
+            new Row(new Printed(26, 1, "5.661", "0.94", 0.01, 0.978), 6.7364, 5.668, 0.831),
+            new Row(new Printed(101, 1, "3.926", "0.488", 0.011, 1.526), 4.2014, 3.926, 0.427),
+            new Row(new Printed(401, 1, "2.453", "0.227", 0.014, 9.785), 2.5225, 2.453, 0.200),
+            new Row(new Printed(901, 1, "1.807", "0.140", 0.019, 54.809), 1.8380, 1.807, 0.124),
+            new Row(new Printed(1601, 1, "1.439", "0.099", 0.027, 227.746), 1.4568, 1.439, 0.087),
+            new Row(new Printed(2501, 1, "1.195", "0.069", 0.037, 615.115), 1.2113, 1.200, 0.066),
+            new Row(new Printed(3601, 1, UNSOLVED, UNSOLVED, 0.048, Double.NaN), 1.0390, 1.031, 0.052));
 
     private static final List<Printed> BY_CONSTRAINTS = List.of(
             new Printed(SYSTEMS_WITH_CONSTRAINTS, 1, "1.807", "0.140", 0.019, 54.809),
@@ -60,28 +56,22 @@ final class AllocationTables {
 
         static Example of(Printed row) {
             Problem problem = new Selection(new Selection.Options(row.systems(), row.constraints()));
-            double[] variances = new double[1 + row.constraints()];
-            Arrays.fill(variances, Selection.VARIANCE);
+            double[] variances = Vectors.filled(1 + row.constraints(), Selection.VARIANCE);
             List<NormalSystem> systems = new ArrayList<>();
             for (int i = 1; i <= row.systems(); i++) {
                 ExactValues exact = problem.exact(new double[] {i}).orElseThrow();
-                double[] means = DoubleStream.concat(
-                                DoubleStream.of(exact.objective()), Arrays.stream(exact.constraints()))
-                        .toArray();
+                double[] means =
+                        Vectors.of(variances.length, j -> j == 0 ? exact.objective() : exact.constraints()[j - 1]);
                 systems.add(new NormalSystem(Integer.toString(i), means, variances));
             }
+            Stream<String> constraints = problem.definition().constraints().stream();
             return new Example(
-                    systems,
-                    problem.definition().constraints().stream()
-                            .map(name -> Threshold.atMost(name, 0))
-                            .toList());
+                    systems, constraints.map(name -> Threshold.atMost(name, 0)).toList());
         }
 
         double rate(AllocationRule rule) {
-            return SCALE
-                    * Rates.normal(systems, thresholds, Sense.MINIMIZE)
-                            .allocate(rule)
-                            .rate();
+            Rates rates = Rates.normal(systems, thresholds, Sense.MINIMIZE);
+            return SCALE * rates.allocate(rule).rate();
         }
 
         TextTable.Cell gap(AllocationRule rule) {
@@ -108,7 +98,7 @@ final class AllocationTables {
 
     private AllocationTables() {}
 
-    static List<Findings.Table> gaps() {
+    static List<Table> gaps() {
         TextTable equal =
                 new TextTable("Systems", "Independent rate", "Measured rate", "Paper", "Independent", "Measured");
         TextTable score = new TextTable("Systems", "Paper", "Independent", "Measured", "Measured, score_sqrt");
@@ -117,58 +107,49 @@ final class AllocationTables {
             TextTable.Cell systems = cell(row.printed().systems(), 0);
             equal.add(
                     systems,
-                    cell(row.independent().rate(), 4),
+                    cell(row.rate(), 4),
                     cell(example.rate(AllocationRule.EXACT), 4),
                     printed(row.printed().equalGap()),
-                    cell(row.independent().equalGap(), 3),
+                    cell(row.equalGap(), 3),
                     example.gap(AllocationRule.EQUAL));
             score.add(
                     systems,
                     printed(row.printed().scoreGap()),
-                    cell(row.independent().scoreGap(), 3),
+                    cell(row.scoreGap(), 3),
                     example.gap(AllocationRule.SCORE),
                     example.gap(AllocationRule.SCORE_SQRT));
         }
         String exact = "Times 1,000, on the reconstructed grid. Nothing is simulated, so there is no sampling error.";
         return List.of(
-                new Findings.Table(
-                        "gap-equal", "The optimal rate, and the gap of the equal allocation to it", exact, equal),
-                new Findings.Table("gap-score", "The gap of the score allocation to the optimal rate", exact, score),
+                new Table("gap-equal", "The optimal rate, and the gap of the equal allocation to it", exact, equal),
+                new Table("gap-score", "The gap of the score allocation to the optimal rate", exact, score),
                 gapsByConstraints());
     }
 
-    private static Findings.Table gapsByConstraints() {
+    private static Table gapsByConstraints() {
         TextTable table =
                 new TextTable("Constraints", "Equal, paper", "Equal, measured", "Score, paper", "Score, measured");
         for (Printed row : BY_CONSTRAINTS) {
             Example example = Example.of(row);
-            table.add(
-                    cell(row.constraints(), 0),
-                    printed(row.equalGap()),
-                    example.gap(AllocationRule.EQUAL),
-                    printed(row.scoreGap()),
-                    example.gap(AllocationRule.SCORE));
+            TextTable.Cell equal = example.gap(AllocationRule.EQUAL);
+            TextTable.Cell score = example.gap(AllocationRule.SCORE);
+            table.add(cell(row.constraints(), 0), printed(row.equalGap()), equal, printed(row.scoreGap()), score);
         }
-        return new Findings.Table(
-                "gap-constraints",
-                "The gaps by number of constraints, with " + SYSTEMS_WITH_CONSTRAINTS + " systems",
+        String caption =
                 "The talk does not describe its further constraints. In this reconstruction every system meets them,"
-                        + " so they leave the gaps alone, and only the first row is comparable.",
-                table);
+                        + " so they leave the gaps alone, and only the first row is comparable.";
+        String title = "The gaps by number of constraints, with " + SYSTEMS_WITH_CONSTRAINTS + " systems";
+        return new Table("gap-constraints", title, caption, table);
     }
 
-    static List<Findings.Table> timings() {
+    static List<Table> timings() {
+        String further = SYSTEMS_WITH_CONSTRAINTS + " systems; the further constraints are a reconstruction.";
         return List.of(
                 timings("Systems", BY_SYSTEMS.stream().map(Row::printed).toList(), Printed::systems, "One constraint."),
-                timings(
-                        "Constraints",
-                        BY_CONSTRAINTS,
-                        Printed::constraints,
-                        SYSTEMS_WITH_CONSTRAINTS + " systems; the further constraints are a reconstruction."));
+                timings("Constraints", BY_CONSTRAINTS, Printed::constraints, further));
     }
 
-    private static Findings.Table timings(
-            String varied, List<Printed> rows, ToIntFunction<Printed> count, String setting) {
+    private static Table timings(String varied, List<Printed> rows, ToIntFunction<Printed> count, String setting) {
         TextTable table = new TextTable(varied, "Score, paper", "Score, measured", "Exact, paper", "Exact, measured");
         // Small cases alone would be timed before the code is compiled.
         Example largest = Example.of(rows.get(rows.size() - 1));
@@ -182,13 +163,12 @@ final class AllocationTables {
                     milliseconds(row.exactTime(), 7),
                     milliseconds(example.seconds(AllocationRule.EXACT), 2));
         }
-        return new Findings.Table(
-                "time-" + Names.slug(varied),
-                "Milliseconds for an allocation, by number of " + Names.slug(varied),
+        String caption =
                 setting + " Measured is the CPU time of one thread from means and variances to shares, the least of "
                         + ROUNDS
-                        + " rounds. The talk's times are from another machine and, for exact, a general solver.",
-                table);
+                        + " rounds. The talk's times are from another machine and, for exact, a general solver.";
+        String noun = Names.slug(varied);
+        return new Table("time-" + noun, "Milliseconds for an allocation, by number of " + noun, caption, table);
     }
 
     private static TextTable.Cell milliseconds(double seconds, int digits) {

@@ -7,18 +7,13 @@ import org.simtestbed.internal.text.TextTable;
 /** What a paper says in words, each statement beside the measured difference that bears on it. */
 final class Claims {
 
-    private static final String NO_INTERVAL = "too few runs";
-
     private final TextTable table = new TextTable("Paper", "Difference", "Measured", "Verdict");
 
     /** Adds a statement that holds if the difference is positive. */
     Claims positive(String statement, String difference, Estimate measured) {
         Interval interval = measured.interval();
-        return add(
-                statement,
-                difference,
-                measured,
-                interval.lower() > 0 ? "agrees" : interval.upper() < 0 ? "differs" : "undecided");
+        String verdict = interval.lower() > 0 ? "agrees" : interval.upper() < 0 ? "differs" : "undecided";
+        return add(statement, difference, measured, verdict);
     }
 
     /** Adds a statement that no difference can be seen. */
@@ -27,19 +22,13 @@ final class Claims {
     }
 
     Findings.Table table(String caption) {
-        return new Findings.Table(
-                "claims",
-                "The paper's statements",
-                caption + " A verdict goes by where the interval lies against 0.",
-                table);
+        String rule = " A verdict goes by where the interval lies against 0.";
+        return new Findings.Table("claims", "The paper's statements", caption + rule, table);
     }
 
     private Claims add(String statement, String difference, Estimate measured, String verdict) {
-        table.add(
-                statement,
-                difference,
-                RunStatistics.cell(measured),
-                measured.interval().exists() ? verdict : NO_INTERVAL);
+        boolean judged = measured.interval().exists();
+        table.add(statement, difference, RunStatistics.cell(measured), judged ? verdict : "too few runs");
         return this;
     }
 }

@@ -1,26 +1,35 @@
 package org.simtestbed.papers.internal;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.simtestbed.plots.internal.Axis;
+import org.simtestbed.plots.internal.Chart;
 import org.simtestbed.plots.internal.Datum;
 import org.simtestbed.plots.internal.Mark;
 import org.simtestbed.plots.internal.Style;
 
-/** The marks that the papers' figures share. */
+/** The curves of a figure, each with the values of the independent implementation in its colour. */
 final class Curves {
+    private final List<Mark> curves = new ArrayList<>();
+    private final List<Mark> stars = new ArrayList<>();
 
-    private Curves() {}
-
-    static Mark measured(String label, int number, List<Datum> steps) {
-        return Mark.listed(Mark.Kind.STEP, label, Style.of(number), steps);
+    /** Adds a curve. The detail follows its label in the legend. */
+    void add(String label, String detail, List<Datum> steps, List<Datum> independent) {
+        int number = curves.size();
+        curves.add(Mark.listed(Mark.Kind.STEP, label + detail, Style.of(number), steps));
+        stars.add(independent(label, number, independent));
     }
 
-    /** Returns the values of the independent implementation for one curve, in its colour. All curves share one entry of the legend. */
+    Chart chart(String title, Axis x, Axis y) {
+        Chart chart = new Chart(title, x, y);
+        curves.forEach(chart::add);
+        stars.forEach(chart::add);
+        return chart;
+    }
+
+    /** Returns the independent values for one curve. All curves share one entry of the legend. */
     static Mark independent(String label, int number, List<Datum> points) {
-        return new Mark(
-                Mark.Kind.POINTS,
-                label + ", independent",
-                "independent implementation",
-                new Style(Style.of(number).colour(), 0, Style.Marker.STAR, 1.6, true),
-                points);
+        Style star = new Style(Style.of(number).colour(), 0, Style.Marker.STAR, 1.6, true);
+        return new Mark(Mark.Kind.POINTS, label + ", independent", "independent implementation", star, points);
     }
 }

@@ -1,7 +1,6 @@
 package org.simtestbed.papers.internal;
 
 import java.util.List;
-import org.simtestbed.Numbers;
 import org.simtestbed.internal.text.TextTable;
 import org.simtestbed.plots.Figure;
 import org.simtestbed.plots.Size;
@@ -14,7 +13,7 @@ public record Findings(List<Picture> pictures, List<Table> tables) {
     /** How the tables name the origin of a number. */
     public static final String KEY = "'Paper' is what the paper printed, 'Independent' what a separate implementation"
             + " of the method measured, and 'Measured' what this program gives. Brackets hold "
-            + Numbers.percent(RunStatistics.CONFIDENCE) + " confidence intervals.";
+            + RunStatistics.LEVEL + " confidence intervals.";
 
     /** A figure with the name of its files. */
     public record Picture(String name, Figure figure) {

@@ -1,12 +1,13 @@
 package org.simtestbed.papers.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.samskivert.mustache.Mustache;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
+import java.io.InputStreamReader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,16 +34,13 @@ record PaperPage(String title, List<String> remarks, Findings findings, List<Lin
             String title, List<String> remarks, List<Image> figures, List<Grid> tables, List<Link> further) {}
 
     void write(Path file) {
-        View view = new View(
-                title,
-                remarks,
-                findings.pictures().stream().map(picture -> save(picture, file)).toList(),
-                findings.tables().stream().map(table -> save(table, file)).toList(),
-                further);
+        Stream<Image> figures = findings.pictures().stream().map(picture -> save(picture, file));
+        Stream<Grid> tables = findings.tables().stream().map(table -> save(table, file));
+        View view = new View(title, remarks, figures.toList(), tables.toList(), further);
         FileAccess.writeText(file, out -> {
             try (InputStream template = Objects.requireNonNull(PaperPage.class.getResourceAsStream("page.mustache"))) {
                 Mustache.compiler()
-                        .compile(new String(template.readAllBytes(), StandardCharsets.UTF_8))
+                        .compile(new InputStreamReader(template, UTF_8))
                         .execute(view, out);
             }
         });
@@ -51,35 +49,28 @@ record PaperPage(String title, List<String> remarks, Findings findings, List<Lin
     private static Image save(Findings.Picture picture, Path page) {
         Figure figure = picture.figure();
         String stem = "figures/" + picture.name();
-        return new Image(
-                figure.title(),
-                stem + ".svg",
-                List.of(
-                        save(page, stem, "png", figure.bytes(Format.PNG)),
-                        save(page, stem, "svg", figure.bytes(Format.SVG)),
-                        save(page, stem, "csv", figure.csv().getBytes(StandardCharsets.UTF_8))));
+        Link png = save(page, stem, "png", figure.bytes(Format.PNG));
+        Link svg = save(page, stem, "svg", figure.bytes(Format.SVG));
+        Link csv = save(page, stem, "csv", figure.csv().getBytes(UTF_8));
+        return new Image(figure.title(), svg.path(), List.of(png, svg, csv));
     }
 
     private static Grid save(Findings.Table table, Path page) {
         TextTable cells = table.cells();
-        Function<IntFunction<String>, List<Cell>> line =
-                text -> IntStream.range(0, cells.headers().size())
-                        .mapToObj(column -> new Cell(cells.isNumeric(column), text.apply(column)))
-                        .toList();
-        return new Grid(
-                table.title(),
-                table.caption(),
-                line.apply(cells.headers()::get),
-                cells.rows().stream()
-                        .map(row -> new Row(line.apply(column -> row.get(column).text())))
-                        .toList(),
-                Stream.of(TableFormat.CSV, TableFormat.MARKDOWN, TableFormat.LATEX)
-                        .map(format -> save(
-                                page,
-                                "tables/" + table.name(),
-                                format.extension(),
-                                format.write(cells).getBytes(StandardCharsets.UTF_8)))
-                        .toList());
+        String stem = "tables/" + table.name();
+        List<Link> links = Stream.of(TableFormat.CSV, TableFormat.MARKDOWN, TableFormat.LATEX)
+                .map(format ->
+                        save(page, stem, format.extension(), format.write(cells).getBytes(UTF_8)))
+                .toList();
+        Stream<Row> rows = cells.rows().stream()
+                .map(row -> new Row(line(cells, j -> row.get(j).text())));
+        return new Grid(table.title(), table.caption(), line(cells, cells.headers()::get), rows.toList(), links);
+    }
+
+    private static List<Cell> line(TextTable table, IntFunction<String> text) {
+        return IntStream.range(0, table.headers().size())
+                .mapToObj(column -> new Cell(table.isNumeric(column), text.apply(column)))
+                .toList();
     }
 
     private static Link save(Path page, String stem, String extension, byte[] content) {

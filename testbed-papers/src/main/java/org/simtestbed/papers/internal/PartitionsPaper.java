@@ -1,11 +1,13 @@
 package org.simtestbed.papers.internal;
 
+import static org.simtestbed.papers.internal.RunStatistics.average;
 import static org.simtestbed.papers.internal.RunStatistics.cell;
+import static org.simtestbed.papers.internal.RunStatistics.runs;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import org.simtestbed.Numbers;
 import org.simtestbed.analysis.Analysis;
 import org.simtestbed.analysis.Assessment;
@@ -14,7 +16,8 @@ import org.simtestbed.analysis.PairAnalysis;
 import org.simtestbed.analysis.ProblemAnalysis;
 import org.simtestbed.analysis.Trajectory;
 import org.simtestbed.internal.text.TextTable;
-import org.simtestbed.math.Moments;
+import org.simtestbed.papers.internal.Findings.Picture;
+import org.simtestbed.papers.internal.Findings.Table;
 import org.simtestbed.plots.internal.Axis;
 import org.simtestbed.plots.internal.Chart;
 import org.simtestbed.plots.internal.Datum;
@@ -22,7 +25,17 @@ import org.simtestbed.plots.internal.Mark;
 import org.simtestbed.plots.internal.Style;
 
 /** The stopping statement of Ólafsson and Kim (2001), and what their entropy partitioning saves. */
-final class PartitionsPaper implements Paper {
+record PartitionsPaper(Analysis defaults, Analysis orders) {
+    static final Paper PAPER = new Paper(
+            "nested-partitions",
+            "Nested partitions: Ólafsson and Kim (2001)",
+            "The paper has no numerical example. WEIGHTED-1, a bowl in six dimensions of unequal weight, was made for"
+                    + " this testbed, so these experiments test the paper's statements and repeat none of its own. The"
+                    + " stopping statement rests on conditions that this problem suits; on an objective that is flat near"
+                    + " its best, such as that of BUFFERS-1, it can fall short.",
+            List.of("nested-partitions", "nested-partitions-orders"),
+            results -> new PartitionsPaper(results.get(0), results.get(1)).findings(),
+            List::of);
 
     private static final String SINGLE_POINT = "it reached a single point";
     private static final String ENTROPY = "entropy";
@@ -33,60 +46,29 @@ final class PartitionsPaper implements Paper {
     private static final Map<String, Double> INDEPENDENT =
             Map.of("falling weights", 157_000.0, "rising weights", 453_000.0);
 
-    @Override
-    public String name() {
-        return "nested-partitions";
+    private Findings findings() {
+        return new Findings(List.of(guaranteeChart(), effortChart()), List.of(guarantee(), effort(), gain()));
     }
 
-    @Override
-    public String title() {
-        return "Nested partitions: Ólafsson and Kim (2001)";
+    private Picture guaranteeChart() {
+        List<PairAnalysis> pairs = procedures();
+        List<Datum> shares = new ArrayList<>();
+        for (int row = 0; row < pairs.size(); row++) {
+            shares.add(inRow(withinZone(bowl(), pairs.get(row)), row));
+        }
+        Chart chart = new Chart(
+                "The stopping statement of nested partitions on WEIGHTED-1",
+                Axis.of("Share of runs that stop within ε of the optimum"),
+                Axis.ofCategories(pairs.stream().map(PairAnalysis::solver).toList()));
+        chart.add(Mark.unlisted(Mark.Kind.POINTS, "within the zone", Style.of(0).weighing(1.4), shares));
+        chart.rule(Datum.at(stated(pairs.get(0)), Double.NaN).named("stated, Ψ"));
+        chart.note(
+                runs(defaults) + " each, with the default ε; bars are " + RunStatistics.LEVEL + " Wilson intervals.");
+        return Picture.of("guarantee", chart);
     }
 
-    @Override
-    public String remark() {
-        return "The paper has no numerical example. WEIGHTED-1, a bowl in six dimensions of unequal weight, was made for"
-                + " this testbed, so these experiments test the paper's statements and repeat none of its own. The"
-                + " stopping statement rests on conditions that this problem suits; on an objective that is flat near"
-                + " its best, such as that of BUFFERS-1, it can fall short.";
-    }
-
-    @Override
-    public List<String> experiments() {
-        return List.of(name(), name() + "-orders");
-    }
-
-    @Override
-    public Findings findings(List<Analysis> results) {
-        Analysis defaults = results.get(0);
-        Analysis orders = results.get(1);
-        return new Findings(
-                List.of(
-                        Findings.Picture.of("guarantee", guaranteeChart(defaults)),
-                        Findings.Picture.of("partitioning", effortChart(orders))),
-                List.of(guarantee(defaults), effort(orders), gain(defaults, orders)));
-    }
-
-    private static Chart guaranteeChart(Analysis analysis) {
-        ProblemAnalysis problem = analysis.problems().get(0);
-        List<PairAnalysis> pairs = procedures(problem);
-        List<Datum> shares = IntStream.range(0, pairs.size())
-                .mapToObj(row -> inRow(withinZone(problem, pairs.get(row)), row))
-                .toList();
-        return new Chart(
-                        "The stopping statement of nested partitions on WEIGHTED-1",
-                        Axis.of("Share of runs that stop within ε of the optimum"),
-                        Axis.ofCategories(
-                                pairs.stream().map(PairAnalysis::solver).toList()))
-                .add(Mark.unlisted(
-                        Mark.Kind.POINTS, "within the zone", Style.of(0).weighing(1.4), shares))
-                .rule(Datum.at(stated(analysis, pairs.get(0)), Double.NaN).named("stated, Ψ"))
-                .note(RunStatistics.runs(analysis) + " each, with the default ε; bars are "
-                        + Numbers.percent(RunStatistics.CONFIDENCE) + " Wilson intervals.");
-    }
-
-    private static Chart effortChart(Analysis analysis) {
-        List<ProblemAnalysis> problems = analysis.problems();
+    private Picture effortChart() {
+        List<ProblemAnalysis> problems = orders.problems();
         Chart chart = new Chart(
                 "Replications until nested partitions stops, by the numbering of WEIGHTED-1",
                 Axis.of("Median replications", Axis.Trait.FROM_ZERO),
@@ -102,109 +84,83 @@ final class PartitionsPaper implements Paper {
                 independent.add(Datum.at(independent(problem), row + 0.24));
             }
         }
-        return chart.add(Mark.listed(
-                        Mark.Kind.POINTS, "entropy partitioning", Style.of(0).weighing(1.4), entropy))
-                .add(Mark.listed(Mark.Kind.POINTS, "natural order", Style.of(1).weighing(1.4), natural))
-                .add(Curves.independent("natural order", 1, independent))
-                .note(RunStatistics.runs(analysis) + " each, with " + zoneOf(analysis)
-                        + " and no local search; bars are " + Numbers.percent(RunStatistics.CONFIDENCE)
-                        + " confidence intervals. The independent values are for the natural order.");
+        chart.add(Mark.listed(
+                Mark.Kind.POINTS, "entropy partitioning", Style.of(0).weighing(1.4), entropy));
+        chart.add(Mark.listed(Mark.Kind.POINTS, "natural order", Style.of(1).weighing(1.4), natural));
+        chart.add(Curves.independent("natural order", 1, independent));
+        chart.note(runs(orders) + " each, with " + givenZone() + " and no local search; bars are " + RunStatistics.LEVEL
+                + " confidence intervals. The independent values are for the natural order.");
+        return Picture.of("partitioning", chart);
     }
 
-    private static Findings.Table guarantee(Analysis analysis) {
-        ProblemAnalysis problem = analysis.problems().get(0);
+    private Table guarantee() {
         TextTable table =
                 new TextTable("Selection", "Paper, at least", "Measured", "Mean ε", "Mean gap", "Mean replications");
-        for (PairAnalysis pair : procedures(problem)) {
+        for (PairAnalysis pair : procedures()) {
             table.add(
                     pair.solver(),
-                    cell(stated(analysis, pair), 3),
-                    cell(withinZone(problem, pair), 3),
-                    cell(
-                            Moments.of(pair.runs().stream()
-                                            .mapToDouble(PartitionsPaper::zone)
-                                            .toArray())
-                                    .mean(),
-                            2),
-                    cell(
-                            Moments.of(pair.finals(solution -> gap(problem, solution)))
-                                    .mean(),
-                            2),
+                    cell(stated(pair), 3),
+                    cell(withinZone(bowl(), pair), 3),
+                    cell(average(RunStatistics.each(pair, PartitionsPaper::zone)), 2),
+                    cell(average(pair.finals(solution -> gap(bowl(), solution))), 2),
                     cell(RunStatistics.mean(RunStatistics.used(pair)), 0));
         }
-        return new Findings.Table(
-                "guarantee",
-                "Share of runs that stop within ε of the optimum",
-                "Over " + RunStatistics.runs(analysis) + " with the default Ψ and ε. Each run takes its ε from its own"
-                        + " partitioning sample, and one that spends its budget first counts as a miss. The gap is the exact distance to the optimal value.",
-                table);
+        String caption = "Over " + runs(defaults) + " with the default Ψ and ε. Each run takes its ε from its own"
+                + " partitioning sample, and one that spends its budget first counts as a miss. The gap is the exact distance to the optimal value.";
+        return new Table("guarantee", "Share of runs that stop within ε of the optimum", caption, table);
     }
 
-    private static Findings.Table effort(Analysis analysis) {
+    private Table effort() {
         TextTable table = new TextTable("Numbering", "Partitioning", "Independent", "Measured", "Within ε");
-        for (ProblemAnalysis problem : analysis.problems()) {
+        for (ProblemAnalysis problem : orders.problems()) {
             for (PairAnalysis pair : problem.pairs()) {
-                table.add(
-                        problem.label(),
-                        pair.solver(),
-                        cell(pair.solver().equals(NATURAL) ? independent(problem) : Double.NaN, 0),
-                        cell(medianEffort(pair), 0),
-                        cell(withinZone(problem, pair), 2));
+                double independent = pair.solver().equals(NATURAL) ? independent(problem) : Double.NaN;
+                TextTable.Cell within = cell(withinZone(problem, pair), 2);
+                table.add(problem.label(), pair.solver(), cell(independent, 0), cell(medianEffort(pair), 0), within);
             }
         }
-        return new Findings.Table(
-                "effort",
-                "Median replications until the search stops",
-                "Over " + RunStatistics.runs(analysis) + " with " + zoneOf(analysis)
-                        + " and no local search, and over 200"
-                        + " independent ones. The three problems are one bowl, whose dimensions are numbered differently.",
-                table);
+        String caption = "Over " + runs(orders) + " with " + givenZone()
+                + " and no local search, and over 200"
+                + " independent ones. The three problems are one bowl, whose dimensions are numbered differently.";
+        return new Table("effort", "Median replications until the search stops", caption, table);
     }
 
-    private static Findings.Table gain(Analysis defaults, Analysis orders) {
+    private Table gain() {
         TextTable table = new TextTable("Numbering", "Factors", "Natural", "Entropy", "Saved by entropy");
-        ProblemAnalysis bowl = defaults.problems().get(0);
-        addGain(
-                table,
-                orders.problems().get(0).label(),
-                "the defaults",
-                bowl.pair(NATURAL_AT_DEFAULTS),
-                procedures(bowl).get(0));
+        String numbering = orders.problems().get(0).label();
+        PairAnalysis entropy = procedures().get(0);
+        addGain(table, numbering, "the defaults", bowl().pair(NATURAL_AT_DEFAULTS), entropy);
         for (ProblemAnalysis problem : orders.problems()) {
-            addGain(table, problem.label(), zoneOf(orders), problem.pair(NATURAL), problem.pair(ENTROPY));
+            addGain(table, problem.label(), givenZone(), problem.pair(NATURAL), problem.pair(ENTROPY));
         }
-        return new Findings.Table(
-                "gain",
-                "The gain from entropy partitioning",
+        String caption =
                 "Measured mean replications, the partitioning sample included, and their paired difference. The paper"
-                        + " argues for a gain and gives no number. With falling weights the natural order is the best one already.",
-                table);
+                        + " argues for a gain and gives no number. With falling weights the natural order is the best one already.";
+        return new Table("gain", "The gain from entropy partitioning", caption, table);
     }
 
     private static void addGain(
             TextTable table, String numbering, String factors, PairAnalysis natural, PairAnalysis entropy) {
         double[] before = RunStatistics.used(natural);
         double[] after = RunStatistics.used(entropy);
-        table.add(
-                numbering,
-                factors,
-                cell(Moments.of(before).mean(), 0),
-                cell(Moments.of(after).mean(), 0),
-                cell(RunStatistics.difference(before, after), 0));
+        Estimate saved = RunStatistics.difference(before, after);
+        table.add(numbering, factors, cell(average(before), 0), cell(average(after), 0), cell(saved, 0));
+    }
+
+    private ProblemAnalysis bowl() {
+        return defaults.problems().get(0);
     }
 
     /** Returns the four ways to select and search, of which the first is the default. */
-    private static List<PairAnalysis> procedures(ProblemAnalysis problem) {
-        return problem.pairs().stream()
+    private List<PairAnalysis> procedures() {
+        return bowl().pairs().stream()
                 .filter(pair -> !pair.solver().equals(NATURAL_AT_DEFAULTS))
                 .toList();
     }
 
     private static Estimate withinZone(ProblemAnalysis problem, PairAnalysis pair) {
-        return RunStatistics.share(
-                pair,
-                run -> run.ending().equals(SINGLE_POINT)
-                        && gap(problem, run.solution().orElseThrow()) <= zone(run));
+        Predicate<Trajectory> within = run -> gap(problem, run.solution().orElseThrow()) <= zone(run);
+        return RunStatistics.share(pair, run -> run.ending().equals(SINGLE_POINT) && within.test(run));
     }
 
     private static double gap(ProblemAnalysis problem, Assessment solution) {
@@ -220,14 +176,13 @@ final class PartitionsPaper implements Paper {
                 .orElse(Double.NaN);
     }
 
-    private static String zoneOf(Analysis orders) {
-        return "ε = "
-                + Numbers.exact(
-                        RunStatistics.factor(orders.manifest().solver(ENTROPY).factors(), "indifference_zone"));
+    private String givenZone() {
+        double zone = RunStatistics.factor(orders.manifest().solver(ENTROPY).factors(), "indifference_zone");
+        return "ε = " + Numbers.exact(zone);
     }
 
-    private static double stated(Analysis analysis, PairAnalysis pair) {
-        return RunStatistics.factor(analysis.manifest().solver(pair.solver()).factors(), "confidence");
+    private double stated(PairAnalysis pair) {
+        return RunStatistics.factor(defaults.manifest().solver(pair.solver()).factors(), "confidence");
     }
 
     private static double independent(ProblemAnalysis problem) {

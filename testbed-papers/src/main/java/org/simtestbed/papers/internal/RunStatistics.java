@@ -1,9 +1,10 @@
 package org.simtestbed.papers.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.simtestbed.Numbers;
 import org.simtestbed.analysis.Analysis;
@@ -18,43 +19,49 @@ import org.simtestbed.internal.numeric.Quantiles;
 import org.simtestbed.internal.text.Names;
 import org.simtestbed.internal.text.TextTable;
 import org.simtestbed.math.Moments;
+import org.simtestbed.math.Vectors;
 
 /** Means, medians and shares over runs. Means and medians leave failed runs out, and shares count them against. */
 final class RunStatistics {
 
-    static final double CONFIDENCE = 0.95;
+    private static final double CONFIDENCE = 0.95;
+    static final String LEVEL = Numbers.percent(CONFIDENCE);
 
     // The curves of the ASDP paper have a point at each hundredth of the budget.
     private static final int CURVE_POINTS = 100;
 
     private RunStatistics() {}
 
-    /** Returns the exact objective of each run's recommendation at a budget. */
-    static double[] exactAt(PairAnalysis pair, double budget) {
-        return pair.runs().stream().mapToDouble(run -> exactAt(run, budget)).toArray();
+    static double[] each(PairAnalysis pair, ToDoubleFunction<Trajectory> value) {
+        return pair.runs().stream().mapToDouble(value).toArray();
     }
 
-    /** Returns each run's exact objective, averaged over the points of its curve. */
-    static double[] exactOverBudget(PairAnalysis pair, long budget) {
-        return pair.runs().stream()
-                .mapToDouble(run -> Moments.of(
-                                grid(budget).map(at -> exactAt(run, at)).toArray())
-                        .mean())
-                .toArray();
+    /** Returns the exact objective of each run's recommendation at a budget. */
+    static double[] exactAt(PairAnalysis pair, double budget) {
+        return each(pair, run -> exactAt(run, budget));
+    }
+
+    /** Returns the mean of first − second in the exact objective, which each run averages over the points of its curve. */
+    static Estimate differenceOverBudget(PairAnalysis first, PairAnalysis second, long budget) {
+        double[] grid = grid(budget);
+        ToDoubleFunction<Trajectory> overCurve = run -> average(Vectors.of(grid.length, k -> exactAt(run, grid[k])));
+        return difference(each(first, overCurve), each(second, overCurve));
     }
 
     /** Returns the mean exact objective at each hundredth of the budget. */
     static Curve meanExact(PairAnalysis pair, long budget) {
-        return new Curve(
-                grid(budget).toArray(),
-                grid(budget).mapToObj(at -> mean(exactAt(pair, at))).toList());
+        double[] grid = grid(budget);
+        Stream<Estimate> means = Arrays.stream(grid).mapToObj(at -> mean(exactAt(pair, at)));
+        return new Curve(grid, means.toList());
     }
 
     /** Returns the replications that each run took. */
     static double[] used(PairAnalysis pair) {
-        return pair.runs().stream()
-                .mapToDouble(run -> run.hasFailed() ? Double.NaN : (double) run.used())
-                .toArray();
+        return each(pair, run -> run.hasFailed() ? Double.NaN : (double) run.used());
+    }
+
+    static double average(double[] values) {
+        return Moments.of(values).mean();
     }
 
     static Estimate mean(double[] values) {
@@ -65,9 +72,7 @@ final class RunStatistics {
 
     /** Returns the mean of first − second. Runs with one number share their streams, so they are paired. */
     static Estimate difference(double[] first, double[] second) {
-        return mean(IntStream.range(0, first.length)
-                .mapToDouble(m -> first[m] - second[m])
-                .toArray());
+        return mean(Vectors.minus(first, second));
     }
 
     /** Returns the median, between the two order statistics that the sign test gives. Too few values have no such pair. */
@@ -88,10 +93,8 @@ final class RunStatistics {
     }
 
     static TextTable.Cell cell(Estimate estimate) {
-        return TextTable.estimate(
-                estimate.value(),
-                estimate.interval().lower(),
-                estimate.interval().upper());
+        Interval interval = estimate.interval();
+        return TextTable.estimate(estimate.value(), interval.lower(), interval.upper());
     }
 
     /** Returns a cell with exactly so many decimals, which is empty for NaN. */
@@ -102,13 +105,9 @@ final class RunStatistics {
     /** Returns a cell whose value and interval have exactly so many decimals, so that a column lines up. */
     static TextTable.Cell cell(Estimate estimate, int decimals) {
         Interval interval = estimate.interval();
-        return interval.exists()
-                ? new TextTable.Cell(
-                        true,
-                        DoubleStream.of(estimate.value(), interval.lower(), interval.upper())
-                                .mapToObj(value -> Numbers.fixed(value, decimals))
-                                .toList())
-                : cell(estimate.value(), decimals);
+        Stream<String> parts = Stream.of(estimate.value(), interval.lower(), interval.upper())
+                .map(value -> Numbers.fixed(value, decimals));
+        return interval.exists() ? new TextTable.Cell(true, parts.toList()) : cell(estimate.value(), decimals);
     }
 
     static String runs(Analysis analysis) {
@@ -117,21 +116,20 @@ final class RunStatistics {
 
     /** Returns the small print of a figure with bands. */
     static String bandsNote(Analysis analysis) {
-        return "Each curve is over " + runs(analysis) + "; bands are pointwise " + Numbers.percent(CONFIDENCE)
-                + " confidence intervals.";
+        return "Each curve is over " + runs(analysis) + "; bands are pointwise " + LEVEL + " confidence intervals.";
     }
 
     /** Returns the value of a numeric factor as the experiment had it. */
     static double factor(List<Setting> factors, String name) {
-        return Double.parseDouble(
-                Names.find("factor", name, factors, Setting::name).text());
+        Setting factor = Names.find("factor", name, factors, Setting::name);
+        return Double.parseDouble(factor.text());
     }
 
     private static double exactAt(Trajectory run, double budget) {
         return run.at(budget).map(Assessment::exactObjective).orElse(Double.NaN);
     }
 
-    private static DoubleStream grid(long budget) {
-        return IntStream.rangeClosed(1, CURVE_POINTS).mapToDouble(k -> (double) budget * k / CURVE_POINTS);
+    private static double[] grid(long budget) {
+        return Vectors.of(CURVE_POINTS, k -> (double) budget * (k + 1) / CURVE_POINTS);
     }
 }
