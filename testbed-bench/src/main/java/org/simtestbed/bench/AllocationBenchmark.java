@@ -1,5 +1,6 @@
 package org.simtestbed.bench;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -68,13 +69,11 @@ public final class AllocationBenchmark {
         Problem problem = new Selection(new Selection.Options(LARGE_SYSTEMS, LARGE_CONSTRAINTS));
         Trial trial = Trial.of(problem, new ScoreSolver()).withBudget(LARGE_BUDGET);
         double alone = Stopwatch.seconds(ROUNDS, () -> replicate(problem));
-        Stopwatch.print(
-                Numbers.count(LARGE_BUDGET, "replication") + " with " + LARGE_CONSTRAINTS + " constraints", alone, "s");
-        Stopwatch.print(
-                "  SCORE on " + Numbers.count(LARGE_SYSTEMS, "system") + " with that budget, in a heap of "
-                        + (Runtime.getRuntime().maxMemory() >> 20) + " MB",
-                Stopwatch.seconds(ROUNDS, trial::run) / alone,
-                "times that");
+        String budget = Numbers.count(LARGE_BUDGET, "replication");
+        Stopwatch.print(budget + " with " + LARGE_CONSTRAINTS + " constraints", alone, "s");
+        String what = "  SCORE on " + Numbers.count(LARGE_SYSTEMS, "system") + " with that budget, in a heap of "
+                + (Runtime.getRuntime().maxMemory() >> 20) + " MB";
+        Stopwatch.print(what, Stopwatch.seconds(ROUNDS, trial::run) / alone, "times that");
     }
 
     /** Takes the whole budget at one system and keeps no statistics, which is the least that it can cost. */
@@ -92,12 +91,11 @@ public final class AllocationBenchmark {
     private static List<NormalSystem> systems(int count) {
         Problem problem = new Selection(new Selection.Options(count, 1));
         double[] variances = {Selection.VARIANCE, Selection.VARIANCE};
-        return IntStream.rangeClosed(1, count)
-                .mapToObj(i -> {
-                    ExactValues exact = problem.exact(new double[] {i}).orElseThrow();
-                    return new NormalSystem(
-                            "s" + i, new double[] {exact.objective(), exact.constraints()[0]}, variances);
-                })
-                .toList();
+        List<NormalSystem> systems = new ArrayList<>();
+        for (int i = 1; i <= count; i++) {
+            ExactValues exact = problem.exact(new double[] {i}).orElseThrow();
+            systems.add(new NormalSystem("s" + i, new double[] {exact.objective(), exact.constraints()[0]}, variances));
+        }
+        return systems;
     }
 }

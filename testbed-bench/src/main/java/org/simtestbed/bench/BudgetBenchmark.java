@@ -3,7 +3,6 @@ package org.simtestbed.bench;
 import java.util.List;
 import org.simtestbed.Numbers;
 import org.simtestbed.experiment.Catalog;
-import org.simtestbed.problem.Problem;
 import org.simtestbed.solver.Solver;
 import org.simtestbed.solver.Trial;
 
@@ -19,37 +18,34 @@ public final class BudgetBenchmark {
     public static void main(String[] arguments) {
         Catalog catalog = Catalog.load();
         if (arguments.length == 2) {
-            compare(
-                    catalog.problem(arguments[1], List.of()).problem(),
-                    catalog.solver(arguments[0], List.of()).solver());
+            Solver solver = catalog.solver(arguments[0], List.of()).solver();
+            compare(trial(catalog, arguments[1], solver));
             return;
         }
         for (Solver solver : catalog.solvers()) {
             PROBLEMS.stream()
-                    .map(id -> catalog.problem(id, List.of()).problem())
-                    .filter(problem -> Trial.of(problem, solver)
-                            .withBudget(BUDGET)
-                            .objection()
-                            .isEmpty())
+                    .map(id -> trial(catalog, id, solver))
+                    .filter(trial -> trial.objection().isEmpty())
                     .findFirst()
                     .ifPresentOrElse(
-                            problem -> compare(problem, solver),
+                            BudgetBenchmark::compare,
                             () -> System.out.println(solver.id() + " fits none of " + PROBLEMS));
         }
     }
 
-    private static void compare(Problem problem, Solver solver) {
-        Trial small = Trial.of(problem, solver).withBudget(BUDGET);
+    private static Trial trial(Catalog catalog, String problem, Solver solver) {
+        return Trial.of(catalog.problem(problem, List.of()).problem(), solver).withBudget(BUDGET);
+    }
+
+    private static void compare(Trial small) {
         Trial large = small.withBudget(10L * BUDGET);
         long start = System.nanoTime();
         long used = large.run().used();
         int rounds = (int) Math.min(20, 1 + 1e9 / (System.nanoTime() - start));
         double longer = Stopwatch.seconds(rounds, large::run);
         double shorter = Stopwatch.seconds(rounds, small::run);
-        Stopwatch.print(
-                solver.id() + " on " + problem.id() + ", " + Numbers.rounded(1000 * longer, 3) + " ms for " + used
-                        + " replications against " + small.run().used(),
-                longer / shorter,
-                "times as long");
+        String pair = small.solver().id() + " on " + small.problem().id();
+        String cost = Numbers.rounded(1000 * longer, 3) + " ms for " + used + " replications";
+        Stopwatch.print(pair + ", " + cost + " against " + small.run().used(), longer / shorter, "times as long");
     }
 }

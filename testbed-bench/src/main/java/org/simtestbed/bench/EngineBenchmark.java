@@ -1,7 +1,6 @@
 package org.simtestbed.bench;
 
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import org.simtestbed.Numbers;
 import org.simtestbed.experiment.Experiment;
@@ -19,32 +18,18 @@ public final class EngineBenchmark {
         Experiment mix = MixExperiment.read(Path.of(arguments[0])).threads(2);
         Experiment many = mix.macroreplications(MANY);
         // This comes first because it also warms the JIT up.
-        printLiveHeap(many, Path.of(arguments[1]));
-        double two = seconds(many, 2);
-        Stopwatch.print("two threads", seconds(many.threads(1), 2) / two, "times as fast as one");
-        Stopwatch.print(
-                "ten times the macroreplications", two / seconds(mix.macroreplications(FEW), 2), "times as long");
-    }
-
-    private static void printLiveHeap(Experiment experiment, Path folder) {
-        ResultsFolder.at(folder).run(experiment, (done, total, reused) -> {
+        ResultsFolder.at(Path.of(arguments[1])).run(many, (done, total, reused) -> {
             if (done > 0 && done % (total / 5) == 0) {
-                ManagementFactory.getMemoryMXBean().gc();
-                long bytes =
-                        ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
-                Stopwatch.print("live heap after " + Numbers.count(done, "run"), bytes / 1e6, "MB");
+                Stopwatch.print("live heap after " + Numbers.count(done, "run"), Stopwatch.liveBytes() / 1e6, "MB");
             }
         });
+        double two = seconds(many);
+        Stopwatch.print("two threads", seconds(many.threads(1)) / two, "times as fast as one");
+        Stopwatch.print("ten times the macroreplications", two / seconds(mix.macroreplications(FEW)), "times as long");
     }
 
-    // Wall time, the least of some rounds.
-    private static double seconds(Experiment experiment, int rounds) {
-        double least = Double.POSITIVE_INFINITY;
-        for (int round = 0; round < rounds; round++) {
-            long start = System.nanoTime();
-            experiment.run();
-            least = Math.min(least, (System.nanoTime() - start) / 1e9);
-        }
-        return least;
+    // Wall time, the lesser of two rounds.
+    private static double seconds(Experiment experiment) {
+        return Math.min(Stopwatch.wallSeconds(experiment::run), Stopwatch.wallSeconds(experiment::run));
     }
 }

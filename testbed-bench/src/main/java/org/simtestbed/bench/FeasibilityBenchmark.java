@@ -1,11 +1,12 @@
 package org.simtestbed.bench;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.simtestbed.Numbers;
 import org.simtestbed.feasibility.Feasibility;
 import org.simtestbed.feasibility.FeasibilityOptions;
 import org.simtestbed.feasibility.Metric;
+import org.simtestbed.feasibility.MetricValue;
 import org.simtestbed.feasibility.Replications;
 import org.simtestbed.random.RandomStream;
 
@@ -28,14 +29,11 @@ public final class FeasibilityBenchmark {
         double metrics = Stopwatch.seconds(8, () -> {
             Feasibility feasibility =
                     Feasibility.of(Replications.ofColumns(columns), FeasibilityOptions.DEFAULT.withSeed(0, 0));
-            return List.of(
-                    feasibility.scoreInterval(),
-                    Arrays.stream(Metric.values()).map(feasibility::value).toList());
+            Stream<MetricValue> values = Stream.of(Metric.values()).map(feasibility::value);
+            return List.of(feasibility.scoreInterval(), values.toList());
         });
-        Stopwatch.print(
-                "all metrics of " + ROWS + " rows of " + CONSTRAINTS + ", on " + data,
-                metrics / simulation,
-                "times that");
+        String what = "all metrics of " + ROWS + " rows of " + CONSTRAINTS + ", on " + data;
+        Stopwatch.print(what, metrics / simulation, "times that");
     }
 
     // The hard case: no constraint can be left out, and the probabilities lie near a half.

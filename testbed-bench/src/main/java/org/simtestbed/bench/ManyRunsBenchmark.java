@@ -1,9 +1,9 @@
 package org.simtestbed.bench;
 
-import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.simtestbed.analysis.Analysis;
 import org.simtestbed.analysis.AnalysisOptions;
 import org.simtestbed.analysis.CsvFiles;
@@ -11,8 +11,10 @@ import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.Experiment;
 import org.simtestbed.experiment.Manifest;
+import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.experiment.Results;
 import org.simtestbed.experiment.Run;
+import org.simtestbed.experiment.SolverEntry;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.runtime.Workers;
 import org.simtestbed.plots.Report;
@@ -44,25 +46,20 @@ public final class ManyRunsBenchmark {
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
         Catalog catalog = Catalog.load();
-        Experiment experiment = Experiment.of(
-                        List.of(catalog.problem(arguments[1], List.of(new Setting("budget", 200)))))
-                .solvers(List.of(catalog.solver("RNDSRCH", List.of(new Setting("sample_size", 1)))));
+        ProblemEntry problem = catalog.problem(arguments[1], List.of(new Setting("budget", 200)));
+        SolverEntry solver = catalog.solver("RNDSRCH", List.of(new Setting("sample_size", 1)));
+        Experiment experiment = Experiment.of(List.of(problem)).solvers(List.of(solver));
         Results pool = experiment.macroreplications(POOL).run();
         Manifest.Pair pair = pool.manifest().pairs().get(0);
         List<Run> stock = pool.runs(pair.problem(), pair.solver());
-        Stopwatch.print(
-                "recommendations in a run",
-                stock.stream().mapToInt(run -> run.steps().size()).average().orElseThrow(),
-                "");
+        double steps = stock.stream().mapToInt(run -> run.steps().size()).sum();
+        Stopwatch.print("recommendations in a run", steps / stock.size(), "");
         for (String count : List.of(arguments).subList(2, arguments.length)) {
             int runs = Integer.parseInt(count);
-            measure(new Recycled(experiment.macroreplications(runs).plan(), pool, stock), runs, Path.of(arguments[0]));
+            Results results = new Recycled(experiment.macroreplications(runs).plan(), pool, stock);
+            long withAnalysis = report(results, runs, Path.of(arguments[0]));
+            Stopwatch.print(runs + " runs, kept", (double) (withAnalysis - liveBytes()) / runs, "bytes each");
         }
-    }
-
-    private static void measure(Results results, int runs, Path folder) {
-        long withAnalysis = report(results, runs, folder);
-        Stopwatch.print(runs + " runs, kept", (double) (withAnalysis - liveBytes()) / runs, "bytes each");
     }
 
     /** Returns the bytes that are in use while the analysis is still held. */
@@ -73,26 +70,17 @@ public final class ManyRunsBenchmark {
         Report.write(analysis, folder);
         Stopwatch.print(runs + " runs, analysis and CSV files", written - start, "s of CPU");
         Stopwatch.print(runs + " runs, report", cpuSeconds() - written, "s of CPU");
-        try {
-            return liveBytes();
-        } finally {
-            Reference.reachabilityFence(analysis);
-        }
+        long bytes = liveBytes();
+        Reference.reachabilityFence(analysis);
+        return bytes;
     }
 
     private static double cpuSeconds() {
         return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis() / 1000.0;
     }
 
+    // The serial collector leaves some garbage in place in three collections out of four.
     private static long liveBytes() {
-        long least = Long.MAX_VALUE;
-        // The serial collector leaves some garbage in place in three collections out of four.
-        for (int round = 0; round < 4; round++) {
-            ManagementFactory.getMemoryMXBean().gc();
-            least = Math.min(
-                    least,
-                    ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
-        }
-        return least;
+        return LongStream.generate(Stopwatch::liveBytes).limit(4).min().orElseThrow();
     }
 }

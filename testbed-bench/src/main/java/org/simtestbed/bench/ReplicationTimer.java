@@ -2,13 +2,14 @@ package org.simtestbed.bench;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.File;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.simtestbed.experiment.Catalog;
 import org.simtestbed.internal.io.Json;
 import org.simtestbed.problem.Outcome;
@@ -42,14 +43,13 @@ public final class ReplicationTimer {
     public static void main(String[] arguments) throws IOException {
         Catalog catalog = Catalog.load();
         Map<String, List<ReplicationTimer>> timers = new LinkedHashMap<>();
-        for (Map.Entry<String, JsonNode> entry :
-                Json.MAPPER.readTree(Path.of(arguments[0]).toFile()).properties()) {
+        JsonNode points = Json.MAPPER.readTree(new File(arguments[0]));
+        for (Map.Entry<String, JsonNode> entry : points.properties()) {
             Problem problem = catalog.problem(entry.getKey(), List.of()).problem();
+            Stream<double[]> xs = Json.items(entry.getValue()).stream().map(at -> Json.toDoubles(at.required("x")));
             timers.put(
                     entry.getKey(),
-                    Json.items(entry.getValue()).stream()
-                            .map(point -> new ReplicationTimer(problem, Json.toDoubles(point.required("x"))))
-                            .toList());
+                    xs.map(x -> new ReplicationTimer(problem, x)).toList());
         }
         // The compiler lags by seconds, so a problem that is timed right after its first warm-up may still be cold.
         timers.values().stream().flatMap(List::stream).forEach(ReplicationTimer::warmUp);

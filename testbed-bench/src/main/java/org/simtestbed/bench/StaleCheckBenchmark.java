@@ -1,5 +1,7 @@
 package org.simtestbed.bench;
 
+import static org.simtestbed.bench.Stopwatch.wallSeconds;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -38,14 +40,16 @@ public final class StaleCheckBenchmark {
 
     // Wall time on one thread, since plug-ins work in other processes; the least of some rounds.
     private static void compare(String what, Experiment experiment, Path folder) {
+        Experiment serial = experiment.threads(1);
         double computing = Double.POSITIVE_INFINITY;
         double checking = Double.POSITIVE_INFINITY;
         double resuming = Double.POSITIVE_INFINITY;
         for (int round = 0; round < ROUNDS; round++) {
             ResultsFolder results = ResultsFolder.at(folder);
-            computing = Math.min(computing, seconds(() -> results.recomputing().run(experiment.threads(1))));
-            checking = Math.min(checking, seconds(() -> check(Computation.plan(experiment), folder)));
-            resuming = Math.min(resuming, seconds(() -> results.run(experiment.threads(1))));
+            computing =
+                    Math.min(computing, wallSeconds(() -> results.recomputing().run(serial)));
+            checking = Math.min(checking, wallSeconds(() -> check(Computation.plan(experiment), folder)));
+            resuming = Math.min(resuming, wallSeconds(() -> results.run(serial)));
         }
         Stopwatch.print(what + ", computing", computing, "s");
         Stopwatch.print(what + ", checking", checking / computing, "of that");
@@ -60,11 +64,5 @@ public final class StaleCheckBenchmark {
                 throw new IllegalStateException(stale.notices().toString());
             }
         }
-    }
-
-    private static double seconds(Runnable work) {
-        long start = System.nanoTime();
-        work.run();
-        return (System.nanoTime() - start) / 1e9;
     }
 }

@@ -23,6 +23,19 @@ final class Stopwatch {
         return least;
     }
 
+    /** Returns the wall time of one go, for work that other threads or processes share. */
+    static double wallSeconds(Runnable work) {
+        long start = System.nanoTime();
+        work.run();
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    /** Collects the garbage, and returns the bytes of heap that are still in use. */
+    static long liveBytes() {
+        ManagementFactory.getMemoryMXBean().gc();
+        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    }
+
     static void print(String what, double value, String unit) {
         System.out.println(what + ": " + Numbers.rounded(value, 3) + (unit.isEmpty() ? "" : " " + unit));
     }
