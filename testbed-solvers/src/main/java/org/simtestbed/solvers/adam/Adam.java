@@ -78,7 +78,7 @@ public record Adam(Options factors) implements Solver {
     private void descend(Search search, SimOptSearch simOpt) {
         simOpt.recommend(search.initialSolution());
         SimOptSample current = simOpt.setBest(simOpt.evaluate(search.initialSolution(), factors.r()));
-        Moments moments = new Moments(factors, search.dimension());
+        Moments moments = new Moments(search.dimension());
         while (true) {
             double[] gradient = gradient(search, simOpt, current);
             double[] x = current.x();
@@ -106,14 +106,12 @@ public record Adam(Options factors) implements Solver {
     }
 
     /** The moving averages of the gradient and of its square. */
-    private static final class Moments {
-        private final Options factors;
+    private final class Moments {
         private final double[] first;
         private final double[] second;
         private double updates;
 
-        Moments(Options factors, int dimension) {
-            this.factors = factors;
+        Moments(int dimension) {
             first = new double[dimension];
             second = new double[dimension];
         }
@@ -127,11 +125,8 @@ public record Adam(Options factors) implements Solver {
             // The averages start at zero; dividing by their total weights removes that bias.
             double firstWeight = 1 - PortableMath.pow(factors.beta1(), updates);
             double secondWeight = 1 - PortableMath.pow(factors.beta2(), updates);
-            return Vectors.of(
-                    first.length,
-                    i -> factors.alpha()
-                            * (first[i] / firstWeight)
-                            / (Math.sqrt(second[i] / secondWeight) + factors.epsilon()));
+            double[] divisors = Vectors.of(second.length, i -> Math.sqrt(second[i] / secondWeight) + factors.epsilon());
+            return Vectors.of(first.length, i -> factors.alpha() * (first[i] / firstWeight) / divisors[i]);
         }
     }
 }

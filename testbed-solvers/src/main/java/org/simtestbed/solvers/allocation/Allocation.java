@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.simtestbed.InputException;
+import org.simtestbed.math.Vectors;
 
 /** Shares of a budget, one for each system, with the rate that they achieve. Immutable. */
 public final class Allocation {
@@ -53,8 +54,7 @@ public final class Allocation {
         return counts;
     }
 
-    // Raising the small quotas to 1 lowers the others, so systems join from the largest down while theirs stays above
-    // 1.
+    // Raising small quotas to 1 lowers the others, so systems join from the largest down while theirs stays above 1.
     private double[] quotas(long budget) {
         int[] order = descending(i -> shares[i]);
         int joined = 0;
@@ -68,17 +68,14 @@ public final class Allocation {
             weight += share;
             joined++;
         }
-        double[] large =
-                Arrays.stream(order, 0, joined).mapToDouble(i -> shares[i]).toArray();
+        double[] large = Vectors.of(joined, place -> shares[order[place]]);
         double scale = (budget - (order.length - joined)) / AllocationProblem.total(large);
         return Arrays.stream(shares).map(share -> Math.max(1, share * scale)).toArray();
     }
 
     private int[] descending(IntToDoubleFunction key) {
-        return IntStream.range(0, shares.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> -key.applyAsDouble(i)))
-                .mapToInt(i -> i)
-                .toArray();
+        Comparator<Integer> falling = Comparator.comparingDouble(i -> -key.applyAsDouble(i));
+        IntStream systems = IntStream.range(0, shares.length);
+        return systems.boxed().sorted(falling).mapToInt(i -> i).toArray();
     }
 }

@@ -8,10 +8,6 @@ record AllocationProblem(int best, RateTerm[] terms) {
     /** Lower rates count as 0; their reciprocals would overflow when squared. */
     static final double LEAST_RATE = 1e-100;
 
-    int size() {
-        return terms.length;
-    }
-
     /** Returns z(α), the least rate of any term. */
     double rate(double[] shares) {
         double least = Double.POSITIVE_INFINITY;
@@ -22,7 +18,7 @@ record AllocationProblem(int best, RateTerm[] terms) {
     }
 
     double[] equalShares() {
-        return proportionalTo(new double[size()]);
+        return proportionalTo(new double[terms.length]);
     }
 
     /** Scales weights, in place, so that they add up to 1. If all are 0, no system has a claim and all get the same. */

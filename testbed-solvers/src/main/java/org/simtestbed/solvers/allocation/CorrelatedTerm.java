@@ -77,22 +77,16 @@ final class CorrelatedTerm implements RateTerm {
         if (Arrays.stream(matrix).anyMatch(row -> row.length != matrix.length)) {
             throw new InputException("system " + system.name() + ": the covariance matrix must be square");
         }
-        return IntStream.range(0, matrix.length).mapToDouble(j -> matrix[j][j]).toArray();
+        return Vectors.of(matrix.length, j -> matrix[j][j]);
     }
 
     /** Returns L with L Lᵀ the covariance of the outputs times their signs. The variances have been checked. */
     static double[][] covarianceFactor(CorrelatedSystem system, IntToDoubleFunction sign) {
-        double[] scales = Arrays.stream(variances(system))
-                .map(v -> v > 0 ? Math.sqrt(v) : 1)
-                .toArray();
-
-        int size = scales.length;
-        double[][] correlation = new double[size][size];
-        for (int i = 0; i < size; i++) {
-            for (int j = 0; j < size; j++) {
-                correlation[i][j] = system.covariance()[i][j] / scales[i] / scales[j];
-            }
-        }
+        double[][] covariance = system.covariance();
+        int size = covariance.length;
+        double[] scales = Vectors.of(size, j -> covariance[j][j] > 0 ? Math.sqrt(covariance[j][j]) : 1);
+        double[][] correlation = new double[size][];
+        Arrays.setAll(correlation, i -> Vectors.of(size, j -> covariance[i][j] / scales[i] / scales[j]));
         double[][] factor = PivotedCholesky.factor(correlation);
         if (!reproduces(factor, correlation)) {
             throw new InputException(

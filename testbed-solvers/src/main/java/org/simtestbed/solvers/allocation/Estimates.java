@@ -4,12 +4,18 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.ConstraintMeans;
 import org.simtestbed.solver.Sample;
 
 /** The systems' samples, kept in order of merit. Replicating one system costs O(log k) beyond the simulation. */
 final class Estimates {
+    enum Status {
+        FEASIBLE,
+        INFEASIBLE,
+        UNDEFINED
+    }
+
     private final List<Sample> samples;
     private final OutputModel objective;
     private final OutputModel[] constraints;
@@ -47,11 +53,9 @@ final class Estimates {
     /** Returns the shares that a rule gives if the estimates are true. */
     double[] shares(AllocationRule rule) {
         Estimate leader = leader();
-        if (leader.status() != Estimate.Status.FEASIBLE && rule != AllocationRule.EQUAL) {
+        if (leader.status() != Status.FEASIBLE && rule != AllocationRule.EQUAL) {
             // With no best to compare with, all that matters is which system might yet be feasible.
-            return AllocationProblem.proportionalTo(Arrays.stream(estimates)
-                    .mapToDouble(each -> 1 / each.violation())
-                    .toArray());
+            return AllocationProblem.proportionalTo(Vectors.of(size(), i -> 1 / estimates[i].violation()));
         }
         RateTerm[] terms = new RateTerm[size()];
         Arrays.setAll(terms, i -> term(leader, estimates[i]));
@@ -59,7 +63,7 @@ final class Estimates {
     }
 
     private RateTerm term(Estimate leader, Estimate other) {
-        if (other.status() == Estimate.Status.UNDEFINED) {
+        if (other.status() == Status.UNDEFINED) {
             return IndependentTerm.Linear.NONE;
         }
         if (other.system() == leader.system()) {
@@ -71,15 +75,13 @@ final class Estimates {
     }
 
     private double feasibilityRate(Sample sample) {
-        return IntStream.range(0, constraints.length)
-                .mapToDouble(j -> crossingRate(sample, j))
-                .min()
-                .orElse(Double.POSITIVE_INFINITY);
+        double[] rates = Vectors.of(constraints.length, j -> crossingRate(sample, j));
+        return Arrays.stream(rates).min().orElse(Double.POSITIVE_INFINITY);
     }
 
     private Estimate estimate(int system) {
         Sample sample = samples.get(system);
-        Estimate.Status status = Estimate.Status.FEASIBLE;
+        Status status = Status.FEASIBLE;
         double squaredExcess = 0;
         double violation = 0;
         for (int j = 0; j < constraints.length; j++) {
@@ -88,7 +90,7 @@ final class Estimates {
                 return Estimate.undefined(system);
             }
             if (!ConstraintMeans.isMet(mean)) {
-                status = Estimate.Status.INFEASIBLE;
+                status = Status.INFEASIBLE;
                 squaredExcess += mean * mean;
                 violation += crossingRate(sample, j);
             }
@@ -114,11 +116,6 @@ final class Estimates {
     record Estimate(
             int system, Status status, int count, double loss, double variance, double squaredExcess, double violation)
             implements Comparable<Estimate> {
-        enum Status {
-            FEASIBLE,
-            INFEASIBLE,
-            UNDEFINED
-        }
 
         static Estimate undefined(int system) {
             return new Estimate(system, Status.UNDEFINED, 0, 0, 0, 0, Double.POSITIVE_INFINITY);

@@ -17,7 +17,7 @@ final class ExactShares {
 
     ExactShares(AllocationProblem problem) {
         best = problem.best();
-        terms = new IndependentTerm[problem.size()];
+        terms = new IndependentTerm[problem.terms().length];
         for (int i = 0; i < terms.length; i++) {
             if (!(problem.terms()[i] instanceof IndependentTerm independent)) {
                 throw new InputException("the exact allocation needs independent outputs, but these are correlated");

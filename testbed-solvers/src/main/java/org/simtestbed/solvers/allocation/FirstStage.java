@@ -1,9 +1,9 @@
 package org.simtestbed.solvers.allocation;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.simtestbed.Numbers;
@@ -41,9 +41,7 @@ final class FirstStage {
 
         lows[0] = Math.min(0, search.sense().loss(1));
         samples = points(search.domain()).map(search::open).toList();
-        for (Sample sample : samples) {
-            sample.extend(replications, this::observe);
-        }
+        samples.forEach(sample -> sample.extend(replications, this::observe));
     }
 
     List<Sample> samples() {
@@ -52,11 +50,10 @@ final class FirstStage {
 
     List<OutputModel> models() {
         double[] pooled = pooledVariances();
-        return IntStream.range(0, lows.length)
-                .<OutputModel>mapToObj(output -> isIndicator(output)
-                        ? new OutputModel.Bernoulli(lows[output])
-                        : new OutputModel.Normal(pooled[output]))
-                .toList();
+        OutputModel[] models = new OutputModel[lows.length];
+        Arrays.setAll(
+                models, j -> isIndicator(j) ? new OutputModel.Bernoulli(lows[j]) : new OutputModel.Normal(pooled[j]));
+        return List.of(models);
     }
 
     private void observe(double objective, double[] constraints) {

@@ -1,6 +1,5 @@
 package org.simtestbed.solvers.allocation;
 
-import java.util.Optional;
 import org.simtestbed.random.PortableMath;
 
 /** A term of the rate for independent outputs. Its rate can be inverted, which the exact allocation needs. */
@@ -23,20 +22,6 @@ interface IndependentTerm extends RateTerm {
         /** Returns the term of a system that is no worse than the best and need only look feasible. */
         static Linear ofViolation(double violation) {
             return of(0, violation);
-        }
-
-        /**
-         * Returns the term of a worse system if one of the three rates is infinite, which pins the outcome down.
-         *
-         * @param rise the rate of the best system's objective at the other's mean
-         * @param fall the rate of the other's objective at the best system's mean
-         * @param violation the rate at which the other looks feasible
-         */
-        static Optional<IndependentTerm> ifPinned(double rise, double fall, double violation) {
-            if (Double.isInfinite(rise) || Double.isInfinite(violation)) {
-                return Optional.of(of(0, fall + violation));
-            }
-            return Double.isInfinite(fall) ? Optional.of(of(rise, violation)) : Optional.empty();
         }
 
         private static Linear of(double bestRate, double ownRate) {
@@ -64,6 +49,39 @@ interface IndependentTerm extends RateTerm {
         }
     }
 
+    /** The term of a system whose objective is worse than the best's. */
+    interface Worse extends IndependentTerm {
+        /** Returns the rate of the best system's objective at the other's mean. */
+        double rise();
+
+        /** Returns the rate of the other's objective at the best system's mean. */
+        double fall();
+
+        /** Returns the rate at which the other looks feasible. */
+        double violation();
+
+        /** Returns a linear term instead if a rate of 0 or infinity pins the outcome down. */
+        default IndependentTerm orLinear() {
+            if (rise() == 0 || fall() == 0) {
+                return Linear.ofViolation(violation());
+            }
+            if (Double.isInfinite(rise()) || Double.isInfinite(violation())) {
+                return Linear.ofViolation(score());
+            }
+            return Double.isInfinite(fall()) ? Linear.of(rise(), violation()) : this;
+        }
+
+        @Override
+        default double score() {
+            return fall() + violation();
+        }
+
+        @Override
+        default double leastBestSize() {
+            return violation() == 0 ? 1 / rise() : 0;
+        }
+    }
+
     /**
      * A worse system with a normal objective: R = αᵢ cᵢ + (hᵢ − h₁)² / 2(σ₁²/α₁ + σᵢ²/αᵢ).
      *
@@ -71,19 +89,11 @@ interface IndependentTerm extends RateTerm {
      * @param fall (hᵢ − h₁)² / 2σᵢ²
      * @param violation cᵢ
      */
-    record Normal(double rise, double fall, double violation) implements IndependentTerm {
+    record Normal(double rise, double fall, double violation) implements Worse {
         static IndependentTerm of(double gap, double bestVariance, double variance, double violation) {
             double rise = RateTerm.normalRate(gap, bestVariance);
             double fall = RateTerm.normalRate(gap, variance);
-            if (rise == 0 || fall == 0) {
-                return Linear.ofViolation(violation);
-            }
-            return Linear.ifPinned(rise, fall, violation).orElseGet(() -> new Normal(rise, fall, violation));
-        }
-
-        @Override
-        public double score() {
-            return fall + violation;
+            return new Normal(rise, fall, violation).orLinear();
         }
 
         // The two sample means meet where each has covered a part of the gap in proportion to its variance.
@@ -93,11 +103,6 @@ interface IndependentTerm extends RateTerm {
             double risen = fall * ownShare / precision;
             double fallen = rise * bestShare / precision;
             return new Slopes(rise * risen * risen, fall * fallen * fallen + violation);
-        }
-
-        @Override
-        public double leastBestSize() {
-            return violation == 0 ? 1 / rise : 0;
         }
 
         // With u = nᵢ fall, p = n₁ rise and r = violation / fall, R = 1 reads r u² + (r p + p − 1) u − p = 0.
@@ -115,8 +120,7 @@ interface IndependentTerm extends RateTerm {
     }
 
     /** A worse system with a Bernoulli objective: R = αᵢ cᵢ + the least α₁ KL(x, h₁) + αᵢ KL(x, hᵢ) over x. */
-    record Bernoulli(double bestMean, double mean, double rise, double fall, double violation)
-            implements IndependentTerm {
+    record Bernoulli(double bestMean, double mean, double rise, double fall, double violation) implements Worse {
         private static final int MOST_NEWTON_STEPS = 200;
         // Convergence is quadratic, so after a step this small only rounding is left.
         private static final double LAST_STEP = 1e-8;
@@ -124,16 +128,7 @@ interface IndependentTerm extends RateTerm {
         static IndependentTerm of(double bestMean, double mean, double violation) {
             double rise = RateTerm.bernoulliRate(mean, bestMean);
             double fall = RateTerm.bernoulliRate(bestMean, mean);
-            if (rise == 0 || fall == 0) {
-                return Linear.ofViolation(violation);
-            }
-            return Linear.ifPinned(rise, fall, violation)
-                    .orElseGet(() -> new Bernoulli(bestMean, mean, rise, fall, violation));
-        }
-
-        @Override
-        public double score() {
-            return fall + violation;
+            return new Bernoulli(bestMean, mean, rise, fall, violation).orLinear();
         }
 
         // The two sample means meet at the weighted geometric mean of the odds.
@@ -145,11 +140,6 @@ interface IndependentTerm extends RateTerm {
             double meeting = odds / (1 + odds);
             return new Slopes(
                     RateTerm.bernoulliRate(meeting, bestMean), RateTerm.bernoulliRate(meeting, mean) + violation);
-        }
-
-        @Override
-        public double leastBestSize() {
-            return violation == 0 ? 1 / rise : 0;
         }
 
         // R is concave and at most nᵢ Sᵢ, so Newton's method climbs from 1/Sᵢ to the root without passing it.

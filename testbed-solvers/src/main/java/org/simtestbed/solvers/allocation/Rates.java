@@ -45,17 +45,11 @@ public final class Rates {
         table.requireVariances(variances);
         int best = table.best();
         SystemTable.OutputRate rate = normalRate(table, variances);
-        return new Rates(
-                table,
-                best,
-                rate,
-                i -> table.gap(i, best) > 0
-                        ? IndependentTerm.Normal.of(
-                                table.gap(i, best),
-                                variances.get(best)[0],
-                                variances.get(i)[0],
-                                table.violation(i, rate))
-                        : IndependentTerm.Linear.ofViolation(table.violation(i, rate)));
+        IntFunction<RateTerm> termOf = i -> table.gap(i, best) > 0
+                ? IndependentTerm.Normal.of(
+                        table.gap(i, best), variances.get(best)[0], variances.get(i)[0], table.violation(i, rate))
+                : IndependentTerm.Linear.ofViolation(table.violation(i, rate));
+        return new Rates(table, best, rate, termOf);
     }
 
     /** Returns the rates of systems with independent Bernoulli outputs. Thresholds lie between 0 and 1. */
@@ -67,13 +61,10 @@ public final class Rates {
         SystemTable.OutputRate rate = (i, output, x) -> x == Math.max(0, table.sign(output))
                 ? Double.POSITIVE_INFINITY
                 : RateTerm.bernoulliRate(x, table.mean(i, output));
-        return new Rates(
-                table,
-                best,
-                rate,
-                i -> table.gap(i, best) > 0
-                        ? IndependentTerm.Bernoulli.of(table.mean(best, 0), table.mean(i, 0), table.violation(i, rate))
-                        : IndependentTerm.Linear.ofViolation(table.violation(i, rate)));
+        IntFunction<RateTerm> termOf = i -> table.gap(i, best) > 0
+                ? IndependentTerm.Bernoulli.of(table.mean(best, 0), table.mean(i, 0), table.violation(i, rate))
+                : IndependentTerm.Linear.ofViolation(table.violation(i, rate));
+        return new Rates(table, best, rate, termOf);
     }
 
     /** Returns the rates of systems with jointly normal outputs. They have every allocation but the exact one. */
@@ -86,12 +77,9 @@ public final class Rates {
                 .map(system -> CorrelatedTerm.covarianceFactor(system, table::sign))
                 .toList();
         int best = table.best();
-        return new Rates(
-                table,
-                best,
-                normalRate(table, variances),
-                i -> new CorrelatedTerm(
-                        table.excesses(i, best), factors.get(i), variances.get(best)[0]));
+        double bestVariance = variances.get(best)[0];
+        IntFunction<RateTerm> termOf = i -> new CorrelatedTerm(table.excesses(i, best), factors.get(i), bestVariance);
+        return new Rates(table, best, normalRate(table, variances), termOf);
     }
 
     /** Returns the names of the systems. */

@@ -85,8 +85,7 @@ public record ScoreSolver(Options factors) implements Solver {
         answer = recommendLeader(search, estimates, answer);
         long lifetime = lifetimeOfShares(estimates.size(), search.remaining());
         while (search.remaining() > 0) { // step 6
-            SamplingDistribution distribution = // step 4
-                    new SamplingDistribution(estimates.shares(factors.allocation()), factors.leastShare());
+            double[] distribution = cumulativeChances(estimates.shares(factors.allocation())); // step 4
             long expiry = search.used() + lifetime;
             do {
                 takeBatch(search, estimates, distribution); // steps 5 and 3
@@ -125,14 +124,33 @@ public record ScoreSolver(Options factors) implements Solver {
         return new Estimates(stage.samples(), models);
     }
 
-    // Shares cost O(k), so they must last for O(k) replications; but a short run still renews them often enough to
-    // adapt.
+    // Shares cost O(k), so they must last for O(k) replications; but a short run renews them often enough to adapt.
     private static long lifetimeOfShares(int systems, long remaining) {
         return Math.min(systems / SYSTEMS_PER_REPLICATION, remaining / FEWEST_ALLOCATIONS);
     }
 
-    private void takeBatch(Search search, Estimates estimates, SamplingDistribution distribution) {
-        int[] drawn = distribution.draw((int) Math.min(factors.batch(), search.remaining()), search.random());
+    /** Spreads a part of the chance evenly, and the rest by the shares. */
+    private double[] cumulativeChances(double[] shares) {
+        double[] cumulative = new double[shares.length];
+        double sum = 0;
+        for (int i = 0; i < shares.length; i++) {
+            sum += (1 - factors.leastShare()) * shares[i] + factors.leastShare() / shares.length;
+            cumulative[i] = sum;
+        }
+        return cumulative;
+    }
+
+    /** Draws a system by its chance, in O(log k). */
+    private static int draw(double[] cumulative, RandomStream random) {
+        int found = Arrays.binarySearch(cumulative, random.uniform() * cumulative[cumulative.length - 1]);
+        return found >= 0 ? found : -found - 1;
+    }
+
+    // Sorting brings the draws of one system together.
+    private void takeBatch(Search search, Estimates estimates, double[] distribution) {
+        int[] drawn = new int[(int) Math.min(factors.batch(), search.remaining())];
+        Arrays.setAll(drawn, j -> draw(distribution, search.random()));
+        Arrays.sort(drawn);
         int from = 0;
         for (int to = 1; to <= drawn.length; to++) {
             if (to == drawn.length || drawn[to] != drawn[from]) {
@@ -161,38 +179,10 @@ public record ScoreSolver(Options factors) implements Solver {
     }
 
     private static void noteDoubts(Search search, Estimates.Estimate leader) {
-        if (leader.status() == Estimates.Estimate.Status.INFEASIBLE) {
+        if (leader.status() == Estimates.Status.INFEASIBLE) {
             search.note("feasibility", "no solution looks feasible; this is the least infeasible one");
-        } else if (leader.status() == Estimates.Estimate.Status.UNDEFINED) {
+        } else if (leader.status() == Estimates.Status.UNDEFINED) {
             search.note("feasibility", "every solution gave NaN or an infinity, so this one is arbitrary");
-        }
-    }
-
-    /** Draws systems by their shares, at O(log k) a draw. */
-    private static final class SamplingDistribution {
-        private final double[] cumulative;
-
-        /** Spreads a part of the chance evenly, and the rest by the shares. */
-        SamplingDistribution(double[] shares, double evenPart) {
-            cumulative = new double[shares.length];
-            double sum = 0;
-            for (int i = 0; i < shares.length; i++) {
-                sum += (1 - evenPart) * shares[i] + evenPart / shares.length;
-                cumulative[i] = sum;
-            }
-        }
-
-        /** Returns so many independent draws, sorted so that those of one system lie together. */
-        int[] draw(int count, RandomStream random) {
-            int[] systems = new int[count];
-            Arrays.setAll(systems, j -> firstAbove(random.uniform() * cumulative[cumulative.length - 1]));
-            Arrays.sort(systems);
-            return systems;
-        }
-
-        private int firstAbove(double target) {
-            int found = Arrays.binarySearch(cumulative, target);
-            return found >= 0 ? found : -found - 1;
         }
     }
 }

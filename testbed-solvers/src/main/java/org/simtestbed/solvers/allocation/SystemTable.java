@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.ConstraintMeans;
 import org.simtestbed.problem.Sense;
 
@@ -22,16 +22,13 @@ record SystemTable(List<String> names, List<double[]> means, List<Threshold> thr
             List<S> systems,
             Function<S, String> name,
             Function<S, double[]> means,
-            List<Threshold> thresholds,
+            List<Threshold> bounds,
             Sense sense) {
         if (systems.isEmpty()) {
             throw new InputException("there are no systems");
         }
-        SystemTable table = new SystemTable(
-                systems.stream().map(name).toList(),
-                systems.stream().map(means).toList(),
-                List.copyOf(thresholds),
-                sense);
+        List<String> names = systems.stream().map(name).toList();
+        SystemTable table = new SystemTable(names, systems.stream().map(means).toList(), List.copyOf(bounds), sense);
         table.require("mean", table.means(), Double::isFinite, "a finite number");
         return table;
     }
@@ -71,9 +68,7 @@ record SystemTable(List<String> names, List<double[]> means, List<Threshold> thr
 
     /** Returns the gap to the best, then by how much each constraint exceeds its threshold. */
     double[] excesses(int system, int best) {
-        return IntStream.rangeClosed(0, thresholds.size())
-                .mapToDouble(output -> output == 0 ? gap(system, best) : excess(system, output))
-                .toArray();
+        return Vectors.of(1 + thresholds.size(), output -> output == 0 ? gap(system, best) : excess(system, output));
     }
 
     int best() {

@@ -36,10 +36,9 @@ final class LineSearch {
                 current = trial;
                 stepSize = Math.min(factors.alphaMax(), stepSize / factors.gamma());
                 if (!simOpt.offer(trial)) {
-                    simOpt.hinderedBy(
-                            Vectors.isZero(gradient)
-                                    ? FLAT
-                                    : "a step passed the test by the allowance epsilon_f, but missed the best mean so far");
+                    String missed =
+                            "a step passed the test by the allowance epsilon_f, but missed the best mean so far";
+                    simOpt.hinderedBy(Vectors.isZero(gradient) ? FLAT : missed);
                 }
             } else {
                 stepSize *= factors.gamma();

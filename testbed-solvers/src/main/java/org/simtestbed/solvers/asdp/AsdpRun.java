@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.simtestbed.math.Point;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.ConstraintMeans;
 import org.simtestbed.random.PortableMath;
 import org.simtestbed.solver.Sample;
@@ -43,13 +44,14 @@ final class AsdpRun {
             }
             List<Asdp.Candidate> candidates = penalize(i);
             best = best(candidates);
-            recommend(best.orElseThrow());
-            List<Asdp.Candidate> survivors = discard(candidates, best.orElseThrow(), i);
+            Asdp.Candidate leader = best.orElseThrow();
+            recommend(leader);
+            List<Asdp.Candidate> survivors = discard(candidates, leader, i);
             long between = iteration(i + 1) - iteration(i) - 1;
             if (between > 0) {
                 resample(
                         survivors,
-                        resampling.isPresent() ? resampling.get() : boltzmann(survivors, best.orElseThrow(), i),
+                        resampling.isPresent() ? resampling.get() : boltzmann(survivors, leader, i),
                         between);
             }
         }
@@ -123,20 +125,18 @@ final class AsdpRun {
     // Steps 15 and 16.
     private void resample(List<Asdp.Candidate> survivors, Asdp.Resampling strategy, long iterations) {
         for (long k = 0; k < iterations; k++) {
-            strategy.choose(Collections.unmodifiableList(survivors), search.random())
-                    .sample()
-                    .extend(factors.resampleSize());
+            Asdp.Candidate chosen = strategy.choose(Collections.unmodifiableList(survivors), search.random());
+            chosen.sample().extend(factors.resampleSize());
         }
     }
 
     // The weights of section 4, taken relative to the best so that none overflows.
     private Asdp.Resampling boltzmann(List<Asdp.Candidate> survivors, Asdp.Candidate best, long i) {
         double temperature = constants.temperature() / PortableMath.log((double) iteration(i) + 1);
-        double[] weights = survivors.stream()
-                .mapToDouble(candidate -> candidate.penalizedMean() == best.penalizedMean()
-                        ? 1
-                        : PortableMath.exp((best.penalizedMean() - candidate.penalizedMean()) / temperature))
-                .toArray();
+        double[] weights = Vectors.of(survivors.size(), k -> {
+            double mean = survivors.get(k).penalizedMean();
+            return mean == best.penalizedMean() ? 1 : PortableMath.exp((best.penalizedMean() - mean) / temperature);
+        });
         return (candidates, random) -> candidates.get(random.weightedChoice(weights));
     }
 

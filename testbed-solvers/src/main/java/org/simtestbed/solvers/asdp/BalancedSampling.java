@@ -49,24 +49,19 @@ final class BalancedSampling implements Asdp.Sampling {
 
     /** Returns one of the problem's random solutions that lies in the domain, as not all of them need to. */
     static double[] global(Search search) {
-        return Stream.generate(search::randomSolution)
-                .limit(DRAWS)
-                .filter(search.domain()::contains)
-                .findFirst()
-                .orElseGet(search::initialSolution);
+        Stream<double[]> draws = Stream.generate(search::randomSolution).limit(DRAWS);
+        return draws.filter(search.domain()::contains).findFirst().orElseGet(search::initialSolution);
     }
 
     // The neighbourhood is cut to the bounds first: clamping afterwards would heap points on them.
     private double[] near(double[] centre, Domain domain, RandomStream random) {
-        double[] x = new double[centre.length];
-        for (int i = 0; i < x.length; i++) {
+        return Vectors.of(centre.length, i -> {
             double low = Math.max(domain.lower(i), centre[i] - radii[i]);
             double high = Math.min(domain.upper(i), centre[i] + radii[i]);
-            x[i] = domain.isInteger(i)
+            return domain.isInteger(i)
                     ? low + Math.floor(random.uniform() * (high - low + 1))
                     : random.uniform(low, high);
-        }
-        return x;
+        });
     }
 
     private static double range(Domain domain, int variable, List<double[]> spread) {

@@ -50,19 +50,15 @@ record Constants(double discardScale, double[] marginScales, double temperature,
                 .or(() -> Optional.of(noise).filter(size -> size > 0))
                 .or(() -> firstSize(pilot))
                 .or(factors::penaltyScale)
-                .or(() -> factors.temperature().map(given -> given / TEMPERATURE_PER_DISCARD_SCALE));
+                .or(() -> factors.temperature().map(temperature -> temperature / TEMPERATURE_PER_DISCARD_SCALE));
         double discardScale = unit.orElse(1.0);
+        Optional<double[]> given = factors.marginScale();
         double[] margins = Vectors.of(
                 task.constraintCount(),
-                j -> factors.marginScale()
-                        .map(given -> given[given.length == 1 ? 0 : j])
-                        .orElseGet(() -> margin(pilot, j)));
-        return new Constants(
-                discardScale,
-                margins,
-                factors.temperature().orElse(TEMPERATURE_PER_DISCARD_SCALE * discardScale),
-                factors.penaltyScale().orElse(Math.max(range, discardScale)),
-                unit.isPresent());
+                j -> given.map(all -> all[all.length == 1 ? 0 : j]).orElseGet(() -> margin(pilot, j)));
+        double temperature = factors.temperature().orElse(TEMPERATURE_PER_DISCARD_SCALE * discardScale);
+        double penaltyScale = factors.penaltyScale().orElse(Math.max(range, discardScale));
+        return new Constants(discardScale, margins, temperature, penaltyScale, unit.isPresent());
     }
 
     /** Returns constants that had no unit in that of the first mean that is not 0, if there is one by now. */
@@ -73,19 +69,15 @@ record Constants(double discardScale, double[] marginScales, double temperature,
     }
 
     private static Optional<Double> firstSize(Collection<Sample> samples) {
-        return finite(samples, Sample::mean)
-                .map(Math::abs)
-                .filter(size -> size > 0)
-                .boxed()
-                .findFirst();
+        DoubleStream sizes = finite(samples, Sample::mean).map(Math::abs);
+        return sizes.filter(size -> size > 0).boxed().findFirst();
     }
 
     // A margin that no point can keep would penalize all alike, and so hide the constraints from the search.
     private static double margin(List<Sample> pilot, int constraint) {
         double noise = deviation(pilot, sample -> sample.constraintVariance(constraint));
-        double slack = -finite(pilot, sample -> sample.constraintMean(constraint))
-                .min()
-                .orElse(0);
+        DoubleStream means = finite(pilot, sample -> sample.constraintMean(constraint));
+        double slack = -means.min().orElse(0);
         return slack > 0 ? Math.min(noise, slack / 2) : noise;
     }
 

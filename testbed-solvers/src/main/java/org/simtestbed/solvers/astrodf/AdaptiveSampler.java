@@ -75,10 +75,9 @@ final class AdaptiveSampler {
         int before = sample.count();
         while (addIfImprecise(sample, base, radius, cap)) {
             if (sample.count() - before == search.budget() / 4 + 1) {
-                search.note(
-                        "sample size",
-                        "One point took over a quarter of the budget: the noise is large for the radius "
-                                + Numbers.rounded(radius, 3) + " and the objective's scale at the start.");
+                String cause = "the noise is large for the radius " + Numbers.rounded(radius, 3)
+                        + " and the objective's scale at the start.";
+                search.note("sample size", "One point took over a quarter of the budget: " + cause);
             }
         }
         return sample;

@@ -4,57 +4,47 @@ import java.util.Arrays;
 import org.simtestbed.math.Vectors;
 import org.simtestbed.solver.simopt.SimOptMath;
 
-/** A Hessian learnt from how the gradient changes along accepted steps, starting from the identity. */
-final class Bfgs {
-    private double[][] hessian;
-
-    private record GradientModel(double[] gradient, double[][] hessian) implements Model {
-        @Override
-        public double curvatureAlongGradient() {
-            return Vectors.dotInOrder(Vectors.times(hessian, gradient), gradient);
-        }
-
-        /** Returns the first row, which SimOpt takes for the diagonal. */
-        @Override
-        public double[] squares() {
-            return hessian[0];
-        }
-
-        @Override
-        public double predictedDecrease(double[] step) {
-            return -Vectors.dotInOrder(step, gradient) - 0.5 * Vectors.dotInOrder(Vectors.times(hessian, step), step);
-        }
+/** The model of a gradient and a Hessian, which is learnt from how the gradient changes along accepted steps. */
+record Bfgs(double[] gradient, double[][] hessian) implements Model {
+    /** Returns the first Hessian. */
+    static double[][] identity(int dimension) {
+        double[][] identity = new double[dimension][];
+        Arrays.setAll(identity, i -> Vectors.shifted(new double[dimension], i, 1));
+        return identity;
     }
 
-    Bfgs(int dimension) {
-        hessian = new double[dimension][dimension];
-        for (int i = 0; i < dimension; i++) {
-            hessian[i][i] = 1;
-        }
+    @Override
+    public double curvatureAlongGradient() {
+        return Vectors.dotInOrder(Vectors.times(hessian, gradient), gradient);
     }
 
-    Model model(double[] gradient) {
-        return new GradientModel(gradient, hessian);
+    /** Returns the first row, which SimOpt takes for the diagonal. */
+    @Override
+    public double[] squares() {
+        return hessian[0];
     }
 
-    /** Learns from a step and the change of the gradient along it, unless that would divide by nearly zero. */
-    void update(double[] step, double[] change) {
+    @Override
+    public double predictedDecrease(double[] step) {
+        return -Vectors.dotInOrder(step, gradient) - 0.5 * Vectors.dotInOrder(Vectors.times(hessian, step), step);
+    }
+
+    /** Learns from a step and the gradient at its end, unless that would divide by nearly zero. */
+    double[][] updatedHessian(double[] step, double[] nextGradient) {
+        double[] change = Vectors.minus(nextGradient, gradient);
         double[] expected = Vectors.times(hessian, step);
         double seenCurvature = Vectors.dotInOrder(change, step);
         double expectedCurvature = Vectors.dotInOrder(step, expected);
         if (Math.abs(seenCurvature) <= SimOptMath.TINY || Math.abs(expectedCurvature) <= SimOptMath.TINY) {
-            return;
+            return hessian;
         }
-        double[][] updated = new double[step.length][];
-        Arrays.setAll(
-                updated,
-                i -> Vectors.of(
-                        step.length,
-                        j -> hessian[i][j]
-                                + (change[i] * change[j] * (1 / seenCurvature)
-                                        - expected[i] * expected[j] / expectedCurvature)));
-        if (Arrays.stream(updated).allMatch(Vectors::isFinite)) {
-            hessian = updated;
+        double[][] updated = new double[step.length][step.length];
+        for (int i = 0; i < step.length; i++) {
+            for (int j = 0; j < step.length; j++) {
+                double seen = change[i] * change[j] * (1 / seenCurvature);
+                updated[i][j] = hessian[i][j] + (seen - expected[i] * expected[j] / expectedCurvature);
+            }
         }
+        return Arrays.stream(updated).allMatch(Vectors::isFinite) ? updated : hessian;
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.simtestbed.math.Vectors;
 import org.simtestbed.random.PortableMath;
 import org.simtestbed.solver.Objectives;
@@ -12,30 +11,19 @@ import org.simtestbed.solver.simopt.SimOptSample;
 import org.simtestbed.solver.simopt.SimOptSearch;
 
 /** Samples 2d + 1 points around the centre and fits a model, on ever smaller designs while its gradient is small. */
-final class Interpolator {
+record Interpolator(
+        SimOptSearch simOpt, AdaptiveSampler sampler, Archive archive, Interior interior, boolean reusePoints) {
     private static final double DESIGN_CONTRACTION = 0.85;
     private static final double MOST_RADIUS_PER_SLOPE = 1000;
 
-    private final SimOptSearch simOpt;
-    private final AdaptiveSampler sampler;
-    private final Archive archive;
-    private final Interior interior;
-    private final boolean reusePoints;
+    /** A point that may become the centre, the mean seen there, and the sample that would become the incumbent. */
+    record Candidate(double[] x, double mean, SimOptSample sample) {}
 
     /** A model, with the radius of its design, the mean at the centre and the best design point. */
     record Fit(Model model, double radius, double centreMean, Candidate best) {}
 
     /** Offsets from the centre, the points that stand for them, and the sample that is reused as point 1. */
     private record Design(double[][] offsets, double[][] points, Optional<SimOptSample> reused) {}
-
-    Interpolator(
-            SimOptSearch simOpt, AdaptiveSampler sampler, Archive archive, Interior interior, boolean reusePoints) {
-        this.simOpt = simOpt;
-        this.sampler = sampler;
-        this.archive = archive;
-        this.interior = interior;
-        this.reusePoints = reusePoints;
-    }
 
     Fit fit(double[] centre, SimOptSample incumbent, double trustRadius, boolean firstIteration) {
         int base = sampler.baseSize(simOpt.search().remaining());
@@ -54,11 +42,8 @@ final class Interpolator {
             double slope = Vectors.norm(model.gradient());
             if (slope == 0 || radius <= MOST_RADIUS_PER_SLOPE * slope) {
                 int best = Objectives.indexOfBest(means);
-                return new Fit(
-                        model,
-                        radius,
-                        means[0],
-                        new Candidate(design.points()[best], means[best], firstSamples.get(best)));
+                Candidate candidate = new Candidate(design.points()[best], means[best], firstSamples.get(best));
+                return new Fit(model, radius, means[0], candidate);
             }
             simOpt.hinderedBy("the model's gradient was so small for the radius that the design was taken again");
         }
@@ -82,15 +67,15 @@ final class Interpolator {
         Optional<double[]> anchor = reused.filter(old -> !firstIteration).map(SimOptSample::x);
         double[] origin = new double[centre.length];
         double[] lead = anchor.map(x -> Vectors.minus(x, centre)).orElseGet(() -> Vectors.shifted(origin, 0, 1));
-        double[][] offsets = Stream.concat(
-                        Stream.of(origin),
-                        directions(Vectors.unit(lead)).stream()
-                                .flatMap(way -> Stream.of(
-                                        Vectors.along(origin, radius, way), Vectors.along(origin, -radius, way))))
-                .toArray(double[][]::new);
-        double[][] points = Arrays.stream(offsets)
-                .map(offset -> Vectors.along(centre, 1, offset))
-                .toArray(double[][]::new);
+        List<double[]> ways = directions(Vectors.unit(lead));
+        double[][] offsets = new double[1 + 2 * ways.size()][];
+        offsets[0] = origin;
+        for (int j = 0; j < ways.size(); j++) {
+            offsets[1 + 2 * j] = Vectors.along(origin, radius, ways.get(j));
+            offsets[2 + 2 * j] = Vectors.along(origin, -radius, ways.get(j));
+        }
+        double[][] points = new double[offsets.length][];
+        Arrays.setAll(points, i -> Vectors.along(centre, 1, offsets[i]));
         if (anchor.isPresent()) {
             offsets[1] = lead;
             points[1] = anchor.get();

@@ -2,8 +2,8 @@ package org.simtestbed.solvers.astrodf;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.stream.IntStream;
 import org.simtestbed.math.Vectors;
+import org.simtestbed.problem.Domain;
 import org.simtestbed.random.PortableMath;
 import org.simtestbed.solver.Objectives;
 import org.simtestbed.solver.Search;
@@ -50,7 +50,7 @@ final class TrustRegionSearch {
     void run() {
         archive.add(incumbent);
         simOpt.recommend(centre);
-        Bfgs bfgs = new Bfgs(withGradients ? search.dimension() : 0);
+        double[][] hessian = Bfgs.identity(withGradients ? search.dimension() : 0);
         for (long k = 1; search.remaining() > 0; k++) {
             requireRoomToMove();
             sampler.startIteration(k);
@@ -58,7 +58,7 @@ final class TrustRegionSearch {
                 sampler.refine(incumbent, sampler.baseSize(search.budget()), radius);
             }
             if (withGradients) {
-                iterateWithGradients(bfgs);
+                hessian = iterateWithGradients(hessian);
             } else {
                 iterateByInterpolation(k == 1);
             }
@@ -74,11 +74,10 @@ final class TrustRegionSearch {
                 ranges[i].accept(x[i]);
             }
         }
-        return IntStream.range(0, ranges.length)
-                .mapToDouble(i -> Math.min(
-                        ranges[i].getMax() - ranges[i].getMin(), search.domain().width(i)))
-                .max()
-                .orElseThrow();
+        Domain box = search.domain();
+        double[] spreads =
+                Vectors.of(ranges.length, i -> Math.min(ranges[i].getMax() - ranges[i].getMin(), box.width(i)));
+        return Arrays.stream(spreads).max().orElseThrow();
     }
 
     /** A radius that moves no coordinate accepts no step, so it can never grow again. */
@@ -89,35 +88,34 @@ final class TrustRegionSearch {
         }
     }
 
-    private void iterateWithGradients(Bfgs bfgs) {
+    /** Returns the Hessian for the next iteration. */
+    private double[][] iterateWithGradients(double[][] hessian) {
         double[] from = centre;
-        double[] gradient = Vectors.finitePart(incumbent.gradient());
-        Model model = bfgs.model(gradient);
-        if (decide(model, incumbent.mean(), trial(model))) {
-            bfgs.update(Vectors.minus(centre, from), Vectors.minus(incumbent.gradient(), gradient));
-        }
+        Bfgs model = new Bfgs(Vectors.finitePart(incumbent.gradient()), hessian);
+        boolean moved = decide(model, incumbent.mean(), trial(model));
+        return moved ? model.updatedHessian(Vectors.minus(centre, from), incumbent.gradient()) : hessian;
     }
 
     private void iterateByInterpolation(boolean first) {
         Interpolator.Fit fit = interpolator.fit(centre, incumbent, radius, first);
         radius = Math.min(
                 radius, Math.max(RADIUS_PER_SLOPE * Vectors.norm(fit.model().gradient()), fit.radius()));
-        Candidate trial = trial(fit.model());
+        Interpolator.Candidate trial = trial(fit.model());
         archive.add(trial.sample());
         decide(fit.model(), fit.centreMean(), directSearch(fit, trial));
     }
 
-    private Candidate trial(Model model) {
+    private Interpolator.Candidate trial(Model model) {
         double[] x = interior.pushIn(
                 factors.easySolve() ? model.cauchyPoint(centre, radius) : model.lowestPoint(centre, radius));
         SimOptSample sample =
                 search.commonRandomNumbers() ? simOpt.evaluate(x, incumbent.count()) : sampler.sample(x, radius);
-        return new Candidate(x, sample.mean(), sample);
+        return new Interpolator.Candidate(x, sample.mean(), sample);
     }
 
     /** Returns the best design point instead of the trial point if it is clearly better, or the trial very noisy. */
-    private Candidate directSearch(Interpolator.Fit fit, Candidate trial) {
-        Candidate best = fit.best();
+    private Interpolator.Candidate directSearch(Interpolator.Fit fit, Interpolator.Candidate trial) {
+        Interpolator.Candidate best = fit.best();
         boolean sufficient = !Double.isFinite(fit.centreMean())
                 || fit.centreMean() - best.mean() >= factors.psSufficientReduction() * (radius * radius);
         boolean noisy = trial.mean() != 0
@@ -127,7 +125,7 @@ final class TrustRegionSearch {
     }
 
     /** Moves to a candidate if it achieved enough of the predicted decrease, adapts the radius, and says which. */
-    private boolean decide(Model model, double centreMean, Candidate candidate) {
+    private boolean decide(Model model, double centreMean, Interpolator.Candidate candidate) {
         double predicted = model.predictedDecrease(Vectors.minus(candidate.x(), centre));
         double ratio = predicted > 0 ? (centreMean - candidate.mean()) / predicted : 0;
         boolean better = Double.isFinite(centreMean)

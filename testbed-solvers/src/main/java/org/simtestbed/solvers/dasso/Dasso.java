@@ -8,13 +8,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
 import org.simtestbed.factor.About;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.problem.Constraints;
 import org.simtestbed.problem.Domain;
+import org.simtestbed.problem.Require;
 import org.simtestbed.problem.Variables;
 import org.simtestbed.solver.Scope;
 import org.simtestbed.solver.Search;
@@ -65,13 +65,9 @@ public record Dasso(Options factors) implements Solver {
             Factors.check(Options.class, sampleSize, nPointsForEstimation, decomposition);
             Set<Integer> seen = new HashSet<>();
             for (int[] group : decomposition) {
-                if (group.length == 0) {
-                    throw InputException.about("decomposition", "a group is empty");
-                }
+                Require.factor(group.length > 0, "decomposition", "a group is empty");
                 for (int variable : group) {
-                    if (!seen.add(variable)) {
-                        throw InputException.about("decomposition", "variable " + variable + " is listed twice");
-                    }
+                    Require.factor(seen.add(variable), "decomposition", "variable " + variable + " is listed twice");
                 }
             }
         }
@@ -90,24 +86,22 @@ public record Dasso(Options factors) implements Solver {
     public Optional<String> objection(Task task) {
         Domain box = task.domain();
         int dimension = task.dimension();
-        if (!task.domain().isBounded()) {
+        if (!box.isBounded()) {
             return Optional.of("it needs finite bounds");
         }
         if (IntStream.range(0, dimension).anyMatch(i -> box.width(i) == 0)) {
             return Optional.of("it needs at least two values for every variable");
         }
         List<int[]> groups = groups(dimension);
-        if (!Arrays.equals(
-                groups.stream().flatMapToInt(Arrays::stream).sorted().toArray(),
-                IntStream.range(0, dimension).toArray())) {
+        int[] listed = groups.stream().flatMapToInt(Arrays::stream).sorted().toArray();
+        if (!Arrays.equals(listed, IntStream.range(0, dimension).toArray())) {
             return Optional.of("its decomposition must list exactly the variables 0 to " + (dimension - 1));
         }
         for (int[] group : groups) {
-            double size =
-                    Arrays.stream(group).mapToDouble(i -> box.width(i) + 1).reduce(1, (a, b) -> a * b);
+            double size = IntStream.of(group).mapToDouble(i -> box.width(i) + 1).reduce(1, (a, b) -> a * b);
             if (size > MOST_COMPONENTS) {
                 return Optional.of("it takes at most " + Numbers.count(MOST_COMPONENTS, "combination")
-                        + " in a group of" + " its decomposition, and the one with variable " + group[0] + " has "
+                        + " in a group of its decomposition, and the one with variable " + group[0] + " has "
                         + Numbers.rounded(size, 3));
             }
         }

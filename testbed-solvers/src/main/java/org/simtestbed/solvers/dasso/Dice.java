@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.simtestbed.math.Vectors;
@@ -40,15 +41,14 @@ final class Dice {
         effectsOf = new int[visits.count()][fields.size()];
         int first = 0;
         for (int group = 0; group < fields.size(); group++) {
+            Field field = fields.get(group);
             Map<Integer, Integer> seen = new LinkedHashMap<>();
             for (int i = 0; i < visits.count(); i++) {
-                int component = fields.get(group).lattice().componentOf(visits.point(i));
+                int component = field.lattice().componentOf(visits.point(i));
                 effectsOf[i][group] = first + seen.computeIfAbsent(component, c -> seen.size());
             }
-            int[] components =
-                    seen.keySet().stream().mapToInt(Integer::intValue).toArray();
-            blocks.add(new Block(
-                    first, components, Matrices.inverse(fields.get(group).covariance(components))));
+            int[] components = seen.keySet().stream().mapToInt(c -> c).toArray();
+            blocks.add(new Block(first, components, Matrices.inverse(field.covariance(components))));
             first += components.length;
         }
         effectCount = first;
@@ -61,7 +61,7 @@ final class Dice {
         double[] noise = Vectors.of(values.length, i -> freeVariance + sampling[i]);
         double level = level(values);
         double[] centred = Vectors.of(values.length, i -> values[i] - level);
-        RealMatrix covariance = Matrices.inverse(posteriorPrecision(noise));
+        RealMatrix covariance = posteriorCovariance(noise);
         double[] effects = covariance.operate(totals(centred, noise));
         double[] residuals = residuals(centred, effects);
 
@@ -74,11 +74,9 @@ final class Dice {
         double leaderVariance = freeCovariance(leader, leader, shares, covariance);
         List<Improvement> ofPoints = new ArrayList<>();
         for (int i = 0; i < values.length; i++) {
-            Improvement sum = new Improvement(
-                    leaderMean - shares[i] * residuals[i],
-                    leaderVariance
-                            + freeCovariance(i, i, shares, covariance)
-                            - 2 * freeCovariance(leader, i, shares, covariance));
+            double variances = leaderVariance + freeCovariance(i, i, shares, covariance);
+            double withLeader = freeCovariance(leader, i, shares, covariance);
+            Improvement sum = new Improvement(leaderMean - shares[i] * residuals[i], variances - 2 * withLeader);
             for (int group = 0; group < fields.size(); group++) {
                 sum = sum.plus(byGroup.get(group).get(componentOf(i, group)));
             }
@@ -86,22 +84,19 @@ final class Dice {
         }
         int point = Improvement.mostPromising(ofPoints);
         Choice combination = bestCombination(new Improvement(leaderMean, freeVariance + leaderVariance), byGroup);
-        return ofPoints.get(point).expectedImprovement()
-                        > combination.improvement().expectedImprovement()
-                ? visits.point(point)
-                : combination.x();
+        double expected = combination.improvement().expectedImprovement();
+        return ofPoints.get(point).expectedImprovement() > expected ? visits.point(point) : combination.x();
     }
 
     /** Returns the generalized least-squares estimate of the level, which leaves out the sampling noise. */
     private double level(double[] values) {
         double[] ones = Vectors.filled(values.length, 1);
         double[] noise = Vectors.filled(values.length, freeVariance);
-        double[] influence =
-                residuals(ones, Matrices.inverse(posteriorPrecision(noise)).operate(totals(ones, noise)));
+        double[] influence = residuals(ones, posteriorCovariance(noise).operate(totals(ones, noise)));
         return Vectors.dotInOrder(influence, values) / Vectors.dotInOrder(influence, ones);
     }
 
-    private RealMatrix posteriorPrecision(double[] noise) {
+    private RealMatrix posteriorCovariance(double[] noise) {
         RealMatrix precision = MatrixUtils.createRealMatrix(effectCount, effectCount);
         for (Block block : blocks) {
             precision.setSubMatrix(block.precision().getData(), block.first(), block.first());
@@ -113,7 +108,7 @@ final class Dice {
                 }
             }
         }
-        return precision;
+        return Matrices.inverse(precision);
     }
 
     /** Returns, for each effect, the sum of value over noise at the points that have it. */
@@ -168,21 +163,17 @@ final class Dice {
         for (int group = 0; group < fields.size(); group++) {
             Lattice lattice = fields.get(group).lattice();
             List<Improvement> improvements = byGroup.get(group);
-            List<Integer> components = Arrays.stream(
-                            lattice.unvisitedFirst(blocks.get(group).components()))
-                    .boxed()
-                    .toList();
+            List<Integer> components = lattice.unvisitedFirst(blocks.get(group).components());
             List<Choice> longer = new ArrayList<>();
             for (int component : Improvement.undominated(components, improvements::get)) {
                 for (Choice choice : choices) {
-                    longer.add(new Choice(
-                            lattice.with(choice.x(), component),
-                            choice.improvement().plus(improvements.get(component))));
+                    Improvement sum = choice.improvement().plus(improvements.get(component));
+                    longer.add(new Choice(lattice.with(choice.x(), component), sum));
                 }
             }
             choices = Improvement.undominated(longer, Choice::improvement);
         }
-        return choices.get(Improvement.mostPromising(
-                choices.stream().map(Choice::improvement).toList()));
+        Stream<Improvement> sums = choices.stream().map(Choice::improvement);
+        return choices.get(Improvement.mostPromising(sums.toList()));
     }
 }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.simtestbed.math.Vectors;
+import org.simtestbed.random.RandomStream;
 import org.simtestbed.solver.Objectives;
 import org.simtestbed.solver.Search;
 import org.simtestbed.solver.simopt.EarlyStop;
@@ -43,8 +44,8 @@ final class DiceAndSlice {
     }
 
     private List<Field> fitFields() {
-        InitialDesign design =
-                InitialDesign.draw(search.domain(), lattices, factors.nPointsForEstimation(), search.random());
+        RandomStream random = search.random();
+        InitialDesign design = InitialDesign.draw(search.domain(), lattices, factors.nPointsForEstimation(), random);
         for (double[] x : design.points()) {
             if (visits.numberOf(x) < 0) {
                 if (search.remaining() < factors.sampleSize()) {
@@ -55,7 +56,7 @@ final class DiceAndSlice {
             }
         }
         return IntStream.range(0, lattices.size())
-                .mapToObj(group -> new FieldFit(lattices.get(group), design.pairs(group), visits).fit(search.random()))
+                .mapToObj(group -> new FieldFit(lattices.get(group), design, group, visits).fit(random))
                 .toList();
     }
 
@@ -66,16 +67,13 @@ final class DiceAndSlice {
             visits.visit(lattice.with(x, search.random().below(lattice.size())));
         }
         int[] visited = visitedComponents(lattice, x);
-        int[] numbers = Arrays.stream(visited)
-                .map(c -> visits.numberOf(lattice.with(x, c)))
-                .toArray();
+        int[] numbers = new int[visited.length];
+        Arrays.setAll(numbers, j -> visits.numberOf(lattice.with(x, visited[j])));
         int best = visited[Objectives.indexOfBest(Vectors.of(numbers.length, j -> visits.mean(numbers[j])))];
         List<Improvement> improvements = posterior(free, visited, numbers, best);
-        int[] order = lattice.unvisitedFirst(visited);
-        int promising = order[
-                Improvement.mostPromising(
-                        Arrays.stream(order).mapToObj(improvements::get).toList())];
-        visits.visit(lattice.with(x, promising));
+        List<Integer> order = lattice.unvisitedFirst(visited);
+        List<Improvement> inOrder = order.stream().map(improvements::get).toList();
+        visits.visit(lattice.with(x, order.get(Improvement.mostPromising(inOrder))));
         visits.visit(lattice.with(x, best));
     }
 

@@ -1,10 +1,10 @@
 package org.simtestbed.solvers.dasso;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.simtestbed.math.Vectors;
@@ -36,9 +36,12 @@ final class Field {
 
     /** Returns the prior covariance matrix of some components. */
     RealMatrix covariance(int[] components) {
-        return MatrixUtils.createRealMatrix(Arrays.stream(components)
-                .mapToObj(c -> covariances(c, components))
-                .toArray(double[][]::new));
+        double[][] matrix = new double[components.length][];
+        for (int i = 0; i < matrix.length; i++) {
+            double[] all = covariances(components[i]);
+            matrix[i] = Vectors.of(components.length, j -> all[components[j]]);
+        }
+        return MatrixUtils.createRealMatrix(matrix);
     }
 
     /**
@@ -57,12 +60,12 @@ final class Field {
             }
         }
         double[] withLeader = covariances(leader);
-        return IntStream.range(0, lattice.size())
-                .mapToObj(c -> {
-                    double prior = c == leader ? 0 : variances[leader] + variances[c] - 2 * withLeader[c];
-                    return new Improvement(means[c], prior - explained[c]);
-                })
-                .toList();
+        List<Improvement> improvements = new ArrayList<>(means.length);
+        for (int c = 0; c < means.length; c++) {
+            double prior = c == leader ? 0 : variances[leader] + variances[c] - 2 * withLeader[c];
+            improvements.add(new Improvement(means[c], prior - explained[c]));
+        }
+        return improvements;
     }
 
     // By how much the leader's covariance with a component exceeds that of each other.
@@ -73,11 +76,6 @@ final class Field {
             contrasts[c] = all[leader] - all[c];
         }
         return contrasts;
-    }
-
-    private double[] covariances(int component, int[] others) {
-        double[] all = covariances(component);
-        return Vectors.of(others.length, j -> all[others[j]]);
     }
 
     private double[] covariances(int component) {

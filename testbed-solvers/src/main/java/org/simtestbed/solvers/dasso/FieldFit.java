@@ -1,11 +1,12 @@
 package org.simtestbed.solvers.dasso;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
@@ -33,16 +34,16 @@ final class FieldFit {
     /** For each pair, every mode's difference between its two components. */
     private final double[][] modeDifferences;
 
-    FieldFit(Lattice lattice, List<InitialDesign.Pair> pairs, Visits visits) {
+    FieldFit(Lattice lattice, InitialDesign design, int group, Visits visits) {
         this.lattice = lattice;
         double[] values = visits.values();
         double[] variances = visits.noise();
-        differences = new double[pairs.size()];
-        noise = new double[pairs.size()];
-        modeDifferences = new double[pairs.size()][];
-        for (int i = 0; i < pairs.size(); i++) {
-            double[] reference = pairs.get(i).reference();
-            double[] partner = pairs.get(i).partner();
+        differences = new double[design.rows().length];
+        noise = new double[differences.length];
+        modeDifferences = new double[differences.length][];
+        for (int i = 0; i < differences.length; i++) {
+            double[] reference = design.rows()[i][0];
+            double[] partner = design.rows()[i][1 + group];
             differences[i] = values[visits.numberOf(reference)] - values[visits.numberOf(partner)];
             noise[i] = variances[visits.numberOf(reference)] + variances[visits.numberOf(partner)];
             modeDifferences[i] = Vectors.minus(
@@ -51,15 +52,13 @@ final class FieldFit {
     }
 
     Field fit(RandomStream random) {
-        List<double[]> candidates =
-                ScrambledSobol.points(lattice.variables().length, CANDIDATES, Pcg64.spawned(random.foreignSeed()))
-                        .stream()
-                        .map(point -> couplings(point, random.uniform()))
-                        .toList();
+        Pcg64 generator = Pcg64.spawned(random.foreignSeed());
+        List<double[]> candidates = ScrambledSobol.points(lattice.variables().length, CANDIDATES, generator);
+        candidates.replaceAll(point -> couplings(point, random.uniform()));
         List<UnivariatePointValuePair> fits =
                 candidates.stream().map(this::fitPrecision).toList();
-        int best = Objectives.indexOfBest(
-                fits.stream().mapToDouble(UnivariatePointValuePair::getValue).toArray());
+        int best =
+                Objectives.indexOfBest(Vectors.of(CANDIDATES, k -> fits.get(k).getValue()));
         return new Field(lattice, fits.get(best).getPoint(), candidates.get(best), fitFreeVariance());
     }
 
@@ -70,10 +69,8 @@ final class FieldFit {
     }
 
     private double fitFreeVariance() {
-        double most = IntStream.range(0, noise.length)
-                .mapToDouble(i -> (differences[i] * differences[i] - noise[i]) / 2)
-                .max()
-                .orElseThrow();
+        double[] estimates = Vectors.of(noise.length, i -> (differences[i] * differences[i] - noise[i]) / 2);
+        double most = Arrays.stream(estimates).max().orElseThrow();
         if (!(PortableMath.log(most) > PortableMath.log(LEAST_PARAMETER))) {
             return LEAST_PARAMETER;
         }
@@ -110,11 +107,8 @@ final class FieldFit {
             covariance.addToEntry(i, i, Math.max(noise[i], LEAST_RELATIVE_NOISE * covariance.getEntry(i, i)));
         }
         CholeskyDecomposition cholesky = new CholeskyDecomposition(covariance, 0, 0);
-        double deviance = Vectors.dotInOrder(
-                differences,
-                cholesky.getSolver()
-                        .solve(MatrixUtils.createRealVector(differences))
-                        .toArray());
+        RealVector solved = cholesky.getSolver().solve(MatrixUtils.createRealVector(differences));
+        double deviance = Vectors.dotInOrder(differences, solved.toArray());
         for (int i = 0; i < noise.length; i++) {
             deviance += 2 * PortableMath.log(cholesky.getLT().getEntry(i, i));
         }
@@ -123,12 +117,10 @@ final class FieldFit {
 
     /** Minimizes over a parameter by searching its logarithm. */
     private static UnivariatePointValuePair minimize(UnivariateFunction function, double most) {
+        UnivariateFunction ofLog = log -> function.value(PortableMath.exp(log));
+        SearchInterval range = new SearchInterval(PortableMath.log(LEAST_PARAMETER), PortableMath.log(most));
         UnivariatePointValuePair least = new BrentOptimizer(LOG_TOLERANCE, LOG_TOLERANCE)
-                .optimize(
-                        MaxEval.unlimited(),
-                        GoalType.MINIMIZE,
-                        new UnivariateObjectiveFunction(log -> function.value(PortableMath.exp(log))),
-                        new SearchInterval(PortableMath.log(LEAST_PARAMETER), PortableMath.log(most)));
+                .optimize(MaxEval.unlimited(), GoalType.MINIMIZE, new UnivariateObjectiveFunction(ofLog), range);
         return new UnivariatePointValuePair(PortableMath.exp(least.getPoint()), least.getValue());
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.random.PortableMath;
 import org.simtestbed.solver.Objectives;
 
@@ -49,8 +50,8 @@ record Improvement(double mean, double variance) {
 
     /** Returns the position of the first improvement with the greatest expected improvement. */
     static int mostPromising(List<Improvement> improvements) {
-        return Objectives.indexOfBest(improvements.stream()
-                .mapToDouble(improvement -> -improvement.expectedImprovement())
-                .toArray());
+        double[] losses =
+                Vectors.of(improvements.size(), i -> -improvements.get(i).expectedImprovement());
+        return Objectives.indexOfBest(losses);
     }
 }

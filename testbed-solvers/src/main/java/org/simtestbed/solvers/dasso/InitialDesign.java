@@ -1,43 +1,27 @@
 package org.simtestbed.solvers.dasso;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.simtestbed.math.Point;
 import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.random.RandomStream;
 
-/** Reference points from a Latin hypercube, each with one partner per group that differs from it in that group alone. */
-record InitialDesign(List<double[]> references, List<List<double[]>> partners) {
-    /** A reference point and one of its partners. */
-    record Pair(double[] reference, double[] partner) {}
-
+/** Each row is a reference point from a Latin hypercube, then a partner per group that differs in that group alone. */
+record InitialDesign(double[][][] rows) {
     static InitialDesign draw(Domain domain, List<Lattice> lattices, int size, RandomStream random) {
         List<double[]> references = latinHypercube(domain, size, Pcg64.seeded(random.foreignSeed()));
-        List<List<double[]>> partners = references.stream()
-                .map(x -> lattices.stream()
-                        .map(lattice -> partner(domain, lattice, x, random))
-                        .toList())
-                .toList();
-        return new InitialDesign(references, partners);
-    }
-
-    /** Returns each reference point followed by its partners. */
-    List<double[]> points() {
-        List<double[]> points = new ArrayList<>();
-        for (int i = 0; i < references.size(); i++) {
-            points.add(references.get(i));
-            points.addAll(partners.get(i));
+        double[][][] rows = new double[references.size()][1 + lattices.size()][];
+        for (int i = 0; i < rows.length; i++) {
+            double[] x = references.get(i);
+            Arrays.setAll(rows[i], j -> j == 0 ? x : partner(domain, lattices.get(j - 1), x, random));
         }
-        return points;
+        return new InitialDesign(rows);
     }
 
-    List<Pair> pairs(int group) {
-        return IntStream.range(0, references.size())
-                .mapToObj(i -> new Pair(references.get(i), partners.get(i).get(group)))
-                .toList();
+    List<double[]> points() {
+        return Arrays.stream(rows).flatMap(Arrays::stream).toList();
     }
 
     private static List<double[]> latinHypercube(Domain box, int size, Pcg64 generator) {
@@ -52,11 +36,7 @@ record InitialDesign(List<double[]> references, List<List<double[]>> partners) {
                 points[i][j] = Math.rint(box.lower(j) + box.width(j) * (cells[i] + jitter[cells[i]][j]) / size);
             }
         }
-        return Arrays.stream(points)
-                .map(Point::of)
-                .distinct()
-                .map(Point::toArray)
-                .toList();
+        return Stream.of(points).map(Point::of).distinct().map(Point::toArray).toList();
     }
 
     private static double[] partner(Domain domain, Lattice lattice, double[] x, RandomStream random) {

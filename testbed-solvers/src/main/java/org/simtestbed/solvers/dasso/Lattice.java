@@ -2,6 +2,7 @@ package org.simtestbed.solvers.dasso;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.simtestbed.math.Vectors;
@@ -21,9 +22,7 @@ final class Lattice {
     Lattice(Domain domain, int[] variables) {
         this.variables = variables.clone();
         lower = Arrays.stream(variables).mapToDouble(domain::lower).toArray();
-        lengths = Arrays.stream(variables)
-                .map(i -> (int) (domain.upper(i) - domain.lower(i)) + 1)
-                .toArray();
+        lengths = Arrays.stream(variables).map(i -> (int) domain.width(i) + 1).toArray();
         strides = new int[variables.length];
         int product = 1;
         for (int axis = variables.length - 1; axis >= 0; axis--) {
@@ -60,11 +59,11 @@ final class Lattice {
     }
 
     /** Returns all components in the order that breaks ties: the others by number, then the visited as given. */
-    int[] unvisitedFirst(int[] visited) {
+    List<Integer> unvisitedFirst(int[] visited) {
         BitSet seen = new BitSet(size);
         Arrays.stream(visited).forEach(seen::set);
-        return IntStream.concat(IntStream.range(0, size).filter(c -> !seen.get(c)), Arrays.stream(visited))
-                .toArray();
+        IntStream others = IntStream.range(0, size).filter(c -> !seen.get(c));
+        return IntStream.concat(others, Arrays.stream(visited)).boxed().toList();
     }
 
     /** Returns each mode's variance when the precision is 1 on the diagonal and −coupling between neighbours. */

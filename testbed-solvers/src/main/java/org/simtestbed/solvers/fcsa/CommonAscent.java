@@ -1,8 +1,8 @@
 package org.simtestbed.solvers.fcsa;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.simtestbed.math.LeastDistance;
 import org.simtestbed.math.Vectors;
 
@@ -35,10 +35,8 @@ final class CommonAscent {
     }
 
     private static Optional<double[]> solve(List<Row> given) {
-        double scale = given.stream()
-                .mapToDouble(row -> Vectors.norm(row.gradient()))
-                .max()
-                .orElse(0);
+        DoubleStream slopes = given.stream().mapToDouble(row -> Vectors.norm(row.gradient()));
+        double scale = slopes.max().orElse(0);
         if (scale == 0 || !Double.isFinite(scale)) {
             return Optional.empty();
         }
@@ -46,17 +44,15 @@ final class CommonAscent {
                 .map(row -> new Row(
                         Vectors.of(row.gradient().length, i -> row.gradient()[i] / scale), row.allowance() / scale))
                 .toList();
-        double ceiling = rows.stream()
-                .mapToDouble(row -> Vectors.norm(row.gradient()) + row.allowance())
-                .min()
-                .orElseThrow();
+        DoubleStream reaches = rows.stream().mapToDouble(row -> Vectors.norm(row.gradient()) + row.allowance());
+        double ceiling = reaches.min().orElseThrow();
         // Without allowances the level only scales D, so any level gives its direction.
         Optional<double[]> best =
                 rows.stream().allMatch(row -> row.allowance() == 0) ? shortest(rows, ceiling) : highest(rows, ceiling);
+        double least = TOLERANCE * ceiling;
         return best.map(Vectors::unit)
                 .filter(unit -> rows.stream()
-                        .allMatch(row ->
-                                Vectors.dotInOrder(row.gradient(), unit) + row.allowance() > TOLERANCE * ceiling));
+                        .allMatch(row -> Vectors.dotInOrder(row.gradient(), unit) + row.allowance() > least));
     }
 
     /** Returns the D of the highest level within reach, if its length is what limits it. */
@@ -76,13 +72,11 @@ final class CommonAscent {
 
     /** Returns the shortest D that lifts every row to a level, if there is one. */
     private static Optional<double[]> shortest(List<Row> rows, double level) {
-        LeastDistance shortest = LeastDistance.solve(
-                rows.stream()
-                        .map(row -> Arrays.stream(row.gradient())
-                                .map(slope -> -slope)
-                                .toArray())
-                        .toArray(double[][]::new),
-                rows.stream().mapToDouble(row -> level - row.allowance()).toArray());
+        double[][] descents = rows.stream()
+                .map(row -> Vectors.of(row.gradient().length, i -> -row.gradient()[i]))
+                .toArray(double[][]::new);
+        double[] lifts = Vectors.of(rows.size(), j -> level - rows.get(j).allowance());
+        LeastDistance shortest = LeastDistance.solve(descents, lifts);
         return Double.isFinite(shortest.squared()) ? Optional.of(shortest.z()) : Optional.empty();
     }
 }

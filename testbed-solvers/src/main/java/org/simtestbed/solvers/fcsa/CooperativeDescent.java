@@ -71,8 +71,7 @@ final class CooperativeDescent {
         for (int constraint : violated) {
             rows.add(new CommonAscent.Row(constraintGradient(at, constraint), 0));
         }
-        double[] violations =
-                Arrays.stream(violated).mapToDouble(at::constraintMean).toArray();
+        double[] violations = Vectors.of(violated.length, j -> at.constraintMean(violated[j]));
         return switch (factors.searchDirection()) {
             case CSA ->
                 rows.get(Objectives.indexOfBest(Vectors.of(violations.length, j -> -violations[j])))
@@ -104,10 +103,10 @@ final class CooperativeDescent {
     }
 
     private double[] objectiveGradient(SimOptSample at) {
-        return scaled(
-                search.hasGradients()
-                        ? at.gradient()
-                        : FiniteDifferences.central(at.x(), factors.h() / 2).gradient(simOpt, at.mean(), factors.r()));
+        if (search.hasGradients()) {
+            return scaled(at.gradient());
+        }
+        return scaled(FiniteDifferences.central(at.x(), factors.h() / 2).gradient(simOpt, at.mean(), factors.r()));
     }
 
     private double[] constraintGradient(SimOptSample at, int constraint) {

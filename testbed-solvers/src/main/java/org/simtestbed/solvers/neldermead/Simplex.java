@@ -67,10 +67,8 @@ final class Simplex {
             shrink();
             return;
         }
-        simOpt.hinderedBy(
-                Vectors.same(worst, vertices.get(0).x())
-                        ? "the simplex had collapsed to a point"
-                        : "a move did not beat the best vertex");
+        boolean collapsed = Vectors.same(worst, vertices.get(0).x());
+        simOpt.hinderedBy(collapsed ? "the simplex had collapsed to a point" : "a move did not beat the best vertex");
         SimOptSample reflection = evaluate(mirrored);
         if (Objectives.isBetter(reflection.mean(), bestMean())) {
             expand(reflection, centroid);

@@ -5,16 +5,8 @@ import org.simtestbed.solver.Objectives;
 import org.simtestbed.solver.discrete.IntegerBox;
 
 /** Guided local search (section 5): turns a population into the next without leaving its region. */
-final class GeneticSearch {
+record GeneticSearch(NestedPartitions.Options factors, RandomStream random) {
     private static final int MOST_TRIES = 10;
-
-    private final NestedPartitions.Options factors;
-    private final RandomStream random;
-
-    GeneticSearch(NestedPartitions.Options factors, RandomStream random) {
-        this.factors = factors;
-        this.random = random;
-    }
 
     /** Keeps the member with the least loss and breeds the others. The region must have a free variable. */
     double[][] nextGeneration(Region region, double[][] population, double[] losses) {

@@ -3,6 +3,7 @@ package org.simtestbed.solvers.nestedpartitions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.simtestbed.Numbers;
 import org.simtestbed.math.Moments;
@@ -11,31 +12,18 @@ import org.simtestbed.solver.Objectives;
 import org.simtestbed.solver.Search;
 import org.simtestbed.solver.discrete.VisitedPoints;
 
-/** Guided random sampling (section 4.1, Steps 2 to 9): the promising indices of some regions, in two stages. */
-final class GuidedSampling {
+/**
+ * Guided random sampling (section 4.1, Steps 2 to 9): the promising indices of some regions, in two stages.
+ *
+ * @param checkpoint is run between stages, whenever the estimates have doubled, and as the budget ends
+ */
+record GuidedSampling(
+        Search search,
+        NestedPartitions.Options factors,
+        VisitedPoints visited,
+        SecondStage sizes,
+        Runnable checkpoint) {
     private static final int MOST_POINTS_KEPT = 200_000;
-
-    private final Search search;
-    private final NestedPartitions.Options factors;
-    private final VisitedPoints visited;
-    private final SecondStage secondStage;
-    private final GeneticSearch genetics;
-    private final Runnable checkpoint;
-
-    /** The checkpoint is run between stages, whenever the estimates have doubled, and as the budget ends. */
-    GuidedSampling(
-            Search search,
-            NestedPartitions.Options factors,
-            VisitedPoints visited,
-            SecondStage secondStage,
-            Runnable checkpoint) {
-        this.search = search;
-        this.factors = factors;
-        this.visited = visited;
-        this.secondStage = secondStage;
-        this.checkpoint = checkpoint;
-        genetics = new GeneticSearch(factors, search.random());
-    }
 
     /** Returns the index (13) of each of at least two regions, and NaN for one that showed no finite value. */
     double[] promisingIndices(List<Region> regions) {
@@ -44,20 +32,17 @@ final class GuidedSampling {
                 .filter(j -> Arrays.stream(first[j]).anyMatch(Double::isFinite))
                 .toArray();
         // A set without a finite value counts as the worst, so that a region with holes stays in the race.
-        double worst = Arrays.stream(first)
-                .flatMapToDouble(Arrays::stream)
-                .filter(Double::isFinite)
-                .max()
-                .orElse(0);
+        DoubleStream all = Arrays.stream(first).flatMapToDouble(Arrays::stream);
+        double worst = all.filter(Double::isFinite).max().orElse(0);
         DoubleUnaryOperator finite = estimate -> Double.isNaN(estimate) ? worst : estimate;
-        double[][] estimates = Arrays.stream(defined)
-                .mapToObj(j -> Arrays.stream(first[j]).map(finite).toArray())
-                .toArray(double[][]::new);
-        double[] means =
-                secondStage(Arrays.stream(defined).mapToObj(regions::get).toList(), estimates, finite);
+        double[][] estimates = new double[defined.length][];
+        Arrays.setAll(
+                estimates, j -> Arrays.stream(first[defined[j]]).map(finite).toArray());
+        List<Region> racing = Arrays.stream(defined).mapToObj(regions::get).toList();
+        double[] means = secondStage(racing, estimates, finite);
         double[] indices = Vectors.filled(regions.size(), Double.NaN);
         for (int j = 0; j < defined.length; j++) {
-            indices[defined[j]] = isUndefinedPoint(regions.get(defined[j])) ? Double.NaN : means[j];
+            indices[defined[j]] = isUndefinedPoint(racing.get(j)) ? Double.NaN : means[j];
         }
         return indices;
     }
@@ -79,7 +64,7 @@ final class GuidedSampling {
         if (regions.size() < 2) {
             return means;
         }
-        long[] totals = secondStage.totals(first);
+        long[] totals = sizes.totals(first);
         warnIfUnaffordable(regions, totals);
         long rounds = Arrays.stream(totals).max().orElseThrow();
         long nextCheckpoint = factors.firstStage();
@@ -104,7 +89,7 @@ final class GuidedSampling {
         Arrays.setAll(population, i -> region.draw());
         double[] losses = simulate(population);
         for (int generation = 0; generation < generations(region); generation++) {
-            population = genetics.nextGeneration(region, population, losses);
+            population = new GeneticSearch(factors, search.random()).nextGeneration(region, population, losses);
             losses = simulate(population);
         }
         return losses[Objectives.indexOfBest(losses)];
@@ -137,15 +122,13 @@ final class GuidedSampling {
     private void warnIfUnaffordable(List<Region> regions, long[] totals) {
         double needed = 0;
         for (int j = 0; j < totals.length; j++) {
-            needed +=
-                    (double) (totals[j] - factors.firstStage()) * factors.setSize() * (1 + generations(regions.get(j)));
+            double sets = (double) (totals[j] - factors.firstStage());
+            needed += sets * factors.setSize() * (1 + generations(regions.get(j)));
         }
         if (needed > (double) search.remaining()) {
-            search.note(
-                    "budget",
-                    "The last selection asked for " + Numbers.count((long) needed, "more replication") + " with only "
-                            + Numbers.count(search.remaining(), "replication")
-                            + " left. Raise the budget, or widen indifference_zone.");
+            String asked = "The last selection asked for " + Numbers.count((long) needed, "more replication");
+            String left = " with only " + Numbers.count(search.remaining(), "replication") + " left.";
+            search.note("budget", asked + left + " Raise the budget, or widen indifference_zone.");
         }
     }
 }

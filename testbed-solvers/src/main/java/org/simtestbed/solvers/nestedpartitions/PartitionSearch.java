@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.simtestbed.Numbers;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.solver.Objectives;
 import org.simtestbed.solver.Search;
 import org.simtestbed.solver.discrete.FeasibleSampler;
@@ -16,6 +17,7 @@ import org.simtestbed.solver.discrete.VisitedPoints;
 /** One run of the algorithm of section 4.1, whose step numbers the comments give. */
 final class PartitionSearch {
     private static final String GUARANTEE = "guarantee";
+    private static final String NO_GUARANTEE = "Nothing is guaranteed: ";
 
     private final Search search;
     private final NestedPartitions.Options factors;
@@ -49,10 +51,8 @@ final class PartitionSearch {
         Node promising = Node.root(search.domain(), whole, order);
         while (!promising.isPoint()) {
             recommendBestOf(promising);
-            search.note(
-                    GUARANTEE,
-                    "Nothing is guaranteed: the run ended before it reached a single point, with " + promising.depth()
-                            + " of " + Numbers.count(order.length, "dimension") + " fixed.");
+            String fixed = promising.depth() + " of " + Numbers.count(order.length, "dimension") + " fixed.";
+            search.note(GUARANTEE, NO_GUARANTEE + "the run ended before it reached a single point, with " + fixed);
             Optional<Node> next = move(promising, secondStage);
             if (next.isEmpty()) {
                 search.stopping("the objective was not finite in any of the regions that it compared");
@@ -72,9 +72,9 @@ final class PartitionSearch {
         promising.surroundings().ifPresent(regions::add);
         int winner = 0;
         if (regions.size() > 1) {
-            double[] indices = new GuidedSampling(
-                            search, factors, visited, secondStage, () -> recommendBestOf(promising))
-                    .promisingIndices(regions);
+            Runnable checkpoint = () -> recommendBestOf(promising);
+            double[] indices =
+                    new GuidedSampling(search, factors, visited, secondStage, checkpoint).promisingIndices(regions);
             winner = Objectives.indexOfBest(indices);
             if (Double.isNaN(indices[winner])) {
                 return Optional.empty();
@@ -100,8 +100,7 @@ final class PartitionSearch {
     }
 
     private void noteOrder(int[] order) {
-        String counted =
-                Numbers.join(Arrays.stream(order).mapToDouble(i -> i + 1).toArray(), ", ");
+        String counted = Numbers.join(Vectors.of(order.length, k -> order[k] + 1), ", ");
         search.note("order of dimensions", order.length == 0 ? "none, since no variable has two values" : counted);
     }
 
@@ -112,15 +111,14 @@ final class PartitionSearch {
 
     private String statement(String zone) {
         if (search.commonRandomNumbers()) {
-            return "Nothing is guaranteed: under common random numbers a region's estimates are not independent.";
+            return NO_GUARANTEE + "under common random numbers a region's estimates are not independent.";
         }
         if (!exactSampling) {
-            return "Nothing is guaranteed: so few points meet the deterministic constraints that some regions could"
+            return NO_GUARANTEE + "so few points meet the deterministic constraints that some regions could"
                     + " not be sampled uniformly.";
         }
         return "With probability at least " + Numbers.exact(factors.confidence()) + " the solution is within "
-                + zone
-                + " of the best. This rests on each region's sampled index: its estimates must be normal, and at every"
-                + " step the index must favour the right move by that much.";
+                + zone + " of the best. This rests on each region's sampled index: its estimates must be normal, and at"
+                + " every step the index must favour the right move by that much.";
     }
 }

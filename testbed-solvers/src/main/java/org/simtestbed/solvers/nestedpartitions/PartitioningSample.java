@@ -8,8 +8,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.simtestbed.math.Moments;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.random.PortableMath;
 import org.simtestbed.solver.Task;
 import org.simtestbed.solver.discrete.FeasibleSampler;
@@ -36,10 +39,9 @@ final class PartitioningSample {
         means = observed.stream()
                 .mapToDouble(moments -> moments.count() == replications ? moments.mean() : Double.NaN)
                 .toArray();
-        noiseVariance = Moments.of(observed.stream()
-                        .mapToDouble(moments -> moments.deviation() * moments.deviation())
-                        .toArray())
-                .mean();
+        double[] deviations = observed.stream().mapToDouble(Moments::deviation).toArray();
+        double[] variances = Vectors.of(deviations.length, m -> deviations[m] * deviations[m]);
+        noiseVariance = Moments.of(variances).mean();
     }
 
     /** Returns M₀, which is 0 if neither the order nor ε needs the sample. */
@@ -76,23 +78,18 @@ final class PartitioningSample {
     int[] orderByEntropy(IntegerBox box) {
         int[] categories = categories(box);
         Map<Integer, Double> entropies = new HashMap<>();
-        return Arrays.stream(box.freeVariables())
-                .boxed()
-                .sorted(Comparator.comparingDouble(
-                        variable -> entropies.computeIfAbsent(variable, i -> entropy(i, categories))))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        Comparator<Integer> rising = Comparator.comparingDouble(
+                variable -> entropies.computeIfAbsent(variable, i -> entropy(i, categories)));
+        Stream<Integer> variables = Arrays.stream(box.freeVariables()).boxed();
+        return variables.sorted(rising).mapToInt(Integer::intValue).toArray();
     }
 
     // Step 3. Without the cap, little noise would give every point its own category, and every dimension one entropy.
     int[] categories(IntegerBox box) {
         DoubleSummaryStatistics range =
                 Arrays.stream(means).filter(Double::isFinite).summaryStatistics();
-        double meanLevels = Arrays.stream(box.freeVariables())
-                .mapToLong(box::levels)
-                .average()
-                .orElse(1);
-        int most = (int) Math.ceil(Math.sqrt(means.length / meanLevels));
+        LongStream levels = Arrays.stream(box.freeVariables()).mapToLong(box::levels);
+        int most = (int) Math.ceil(Math.sqrt(means.length / levels.average().orElse(1)));
         double width = Math.max(significantGap(range.getCount()), (range.getMax() - range.getMin()) / most);
         return Arrays.stream(means)
                 .mapToInt(mean -> Double.isFinite(mean)
@@ -110,8 +107,7 @@ final class PartitioningSample {
         }
         double entropy = 0;
         for (Map<Integer, Integer> byCategory : counts.values()) {
-            double total =
-                    byCategory.values().stream().mapToInt(Integer::intValue).sum();
+            double total = byCategory.values().stream().reduce(0, Integer::sum);
             for (int count : byCategory.values()) {
                 entropy -= count * PortableMath.log(count / total);
             }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.simtestbed.math.Moments;
+import org.simtestbed.math.Vectors;
 
 /** Says how many estimates each region needs in all, given the first stage. */
 final class SecondStage {
@@ -38,19 +39,13 @@ final class SecondStage {
     static double varianceOfDifferences(double[][] estimates) {
         int regions = estimates.length;
         int firstStage = estimates[0].length;
-        double[][] centred = new double[firstStage][regions];
-        for (int j = 0; j < regions; j++) {
-            double mean = Moments.of(estimates[j]).mean();
-            for (int i = 0; i < firstStage; i++) {
-                centred[i][j] = estimates[j][i] - mean;
-            }
-        }
-        double sum = 0;
-        for (double[] round : centred) {
-            double deviation = Moments.of(round).deviation();
-            sum += deviation * deviation;
-        }
-        return 2 * sum / (firstStage - 1);
+        double[] means = Vectors.of(regions, j -> Moments.of(estimates[j]).mean());
+        double[] squares = Vectors.of(firstStage, i -> {
+            double[] centred = Vectors.of(regions, j -> estimates[j][i] - means[j]);
+            double deviation = Moments.of(centred).deviation();
+            return deviation * deviation;
+        });
+        return 2 * Vectors.sum(squares) / (firstStage - 1);
     }
 
     // Equation (12). Estimates that do not vary need no second stage, even if ε is 0.

@@ -9,19 +9,16 @@ import org.simtestbed.solver.discrete.IntegerBox;
 import org.simtestbed.solver.discrete.RandomSolutions;
 
 /** Equation (7): every other point is a neighbour, and D is the same everywhere. */
-final class AllMoves implements Moves {
+record AllMoves(Supplier<Optional<double[]>> points) implements Moves {
     private static final int MOST_DRAWS = 1000;
 
-    private final Supplier<Optional<double[]>> points;
-
-    AllMoves(Search search) {
+    static AllMoves of(Search search) {
         if (IntegerBox.fits(search.domain())) {
             FeasibleSampler sampler = FeasibleSampler.of(search);
-            points = () -> Optional.of(sampler.draw());
-        } else {
-            // Without bounds only the problem knows where its points lie.
-            points = new RandomSolutions(search)::next;
+            return new AllMoves(() -> Optional.of(sampler.draw()));
         }
+        // Without bounds only the problem knows where its points lie.
+        return new AllMoves(new RandomSolutions(search)::next);
     }
 
     @Override

@@ -2,22 +2,15 @@ package org.simtestbed.solvers.ruler;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
 import org.simtestbed.math.Vectors;
 import org.simtestbed.solver.Search;
 
 /** The user's own neighbourhood, cut to the domain. */
-final class ListedMoves implements Moves {
+record ListedMoves(Search search, StochasticRuler.Neighborhood neighborhood) implements Moves {
     private static final double WEIGHT_TOLERANCE = 1e-9;
-
-    private final Search search;
-    private final StochasticRuler.Neighborhood neighborhood;
-
-    ListedMoves(Search search, StochasticRuler.Neighborhood neighborhood) {
-        this.search = search;
-        this.neighborhood = neighborhood;
-    }
 
     @Override
     public Optional<double[]> draw(double[] x) {
@@ -25,19 +18,15 @@ final class ListedMoves implements Moves {
         if (neighbours.isEmpty()) {
             return Optional.empty();
         }
-        double[] weights = neighbours.stream()
-                .mapToDouble(StochasticRuler.Neighborhood.Neighbor::weight)
-                .toArray();
-        double[] z = neighbours.get(search.random().weightedChoice(weights)).x().clone();
+        int chosen = search.random().weightedChoice(weights(neighbours.stream()));
+        double[] z = neighbours.get(chosen).x().clone();
         requireSymmetry(x, weightOf(z, neighbours), z, weightOf(x, neighbours(z)));
         return Optional.of(z);
     }
 
     @Override
     public double totalWeight(double[] x) {
-        return neighbours(x).stream()
-                .mapToDouble(StochasticRuler.Neighborhood.Neighbor::weight)
-                .reduce(0, Double::sum);
+        return Vectors.sum(weights(neighbours(x).stream()));
     }
 
     private List<StochasticRuler.Neighborhood.Neighbor> neighbours(double[] x) {
@@ -47,10 +36,11 @@ final class ListedMoves implements Moves {
     }
 
     private static double weightOf(double[] point, List<StochasticRuler.Neighborhood.Neighbor> neighbours) {
-        return neighbours.stream()
-                .filter(neighbour -> Vectors.same(neighbour.x(), point))
-                .mapToDouble(StochasticRuler.Neighborhood.Neighbor::weight)
-                .reduce(0, Double::sum);
+        return Vectors.sum(weights(neighbours.stream().filter(neighbour -> Vectors.same(neighbour.x(), point))));
+    }
+
+    private static double[] weights(Stream<StochasticRuler.Neighborhood.Neighbor> neighbours) {
+        return neighbours.mapToDouble(neighbour -> neighbour.weight()).toArray();
     }
 
     // Assumption 2, without which V/D ranks the states wrongly.

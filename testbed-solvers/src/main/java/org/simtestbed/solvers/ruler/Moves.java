@@ -17,7 +17,7 @@ interface Moves {
     /** Returns the structure that a factor names, or a wider one if the deterministic constraints call for it. */
     static Moves of(Search search, StochasticRuler.Reach reach) {
         if (reach == StochasticRuler.Reach.ALL) {
-            return new AllMoves(search);
+            return AllMoves.of(search);
         }
         Moves single = new UnitMoves(search, false);
         return search.domain().deterministicConstraints().isEmpty() ? single : narrowestUseful(search, single);
@@ -37,7 +37,7 @@ interface Moves {
         int movedInPairs = paired.movableVariables(search.initialSolution(), free);
         String cause = "The deterministic constraints keep some variable from changing by 1 on its own, so ";
         if (movedInPairs < free) {
-            Moves all = new AllMoves(search);
+            Moves all = AllMoves.of(search);
             if (all.movableVariables(search.initialSolution(), free) > movedInPairs) {
                 search.note("neighbourhood", cause + "every other point is a neighbour.");
                 return all;

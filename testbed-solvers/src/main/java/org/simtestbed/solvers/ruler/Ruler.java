@@ -61,9 +61,7 @@ final class Ruler {
     private void noteEnds() {
         double first = search.sense().loss(best);
         double second = search.sense().loss(worst);
-        search.note(
-                "ruler",
-                "lower = " + Numbers.rounded(Math.min(first, second), 6) + ", upper = "
-                        + Numbers.rounded(Math.max(first, second), 6));
+        String lower = Numbers.rounded(Math.min(first, second), 6);
+        search.note("ruler", "lower = " + lower + ", upper = " + Numbers.rounded(Math.max(first, second), 6));
     }
 }

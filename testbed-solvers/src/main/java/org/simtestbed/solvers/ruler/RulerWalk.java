@@ -24,7 +24,6 @@ final class RulerWalk {
     private final Map<Tally, Visits> visits = new HashMap<>();
     private Tally current;
     private Tally recommended;
-    private long accepted;
 
     /** V(x) and D(x). */
     private record Visits(long count, double totalWeight) {}
@@ -60,6 +59,7 @@ final class RulerWalk {
     }
 
     private void walk(Ruler ruler) {
+        boolean accepted = false;
         for (long k = 1; search.remaining() > 0; k++) {
             // Step 1.
             Optional<Tally> candidate = moves.draw(current.x()).map(visited::at);
@@ -70,14 +70,13 @@ final class RulerWalk {
             boolean moved = beatsRuler(candidate.get(), ruler, comparisons(k));
             if (moved) {
                 current = candidate.get();
-                accepted++;
+                accepted = true;
             }
             estimateOptimum(moved);
         }
-        if (accepted == 0) {
-            search.note(
-                    "progress",
-                    "No candidate passed its comparisons. The ruler may lie beyond the objective's values.");
+        if (!accepted) {
+            String cause = "The ruler may lie beyond the objective's values.";
+            search.note("progress", "No candidate passed its comparisons. " + cause);
         }
     }
 
@@ -111,13 +110,12 @@ final class RulerWalk {
 
     // Step 3.
     private void estimateOptimum(boolean moved) {
-        if (factors.variant() == StochasticRuler.Variant.VISITS
-                || (factors.variant() == StochasticRuler.Variant.EMBEDDED && moved)) {
+        StochasticRuler.Variant variant = factors.variant();
+        if (variant == StochasticRuler.Variant.VISITS || (variant == StochasticRuler.Variant.EMBEDDED && moved)) {
             countVisit();
         }
-        Tally estimate = factors.variant() == StochasticRuler.Variant.ORIGINAL
-                ? current
-                : ranking.least().orElse(recommended);
+        Tally leader = ranking.least().orElse(recommended);
+        Tally estimate = variant == StochasticRuler.Variant.ORIGINAL ? current : leader;
         if (!estimate.equals(recommended)) {
             recommended = estimate;
             search.recommend(estimate.x());

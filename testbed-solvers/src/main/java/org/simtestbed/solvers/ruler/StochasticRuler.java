@@ -182,9 +182,8 @@ public final class StochasticRuler implements Solver {
                 && task.domain().deterministicConstraints().isEmpty()) {
             return Optional.of("with neighborhood=all it needs finite bounds, of at most 1e15 in size");
         }
-        return task.budgetObjection(
-                        Ruler.needsPilot(factors) ? Ruler.LEAST_PILOT_BUDGET : 0,
-                        "the pilot that finds lower and upper")
+        int pilot = Ruler.needsPilot(factors) ? Ruler.LEAST_PILOT_BUDGET : 0;
+        return task.budgetObjection(pilot, "the pilot that finds lower and upper")
                 .or(() -> task.budgetObjection(factors.comparisons(), "the comparisons of one move"));
     }
 

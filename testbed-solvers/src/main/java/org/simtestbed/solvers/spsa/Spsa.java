@@ -66,10 +66,9 @@ public record Spsa(Options factors) implements Solver {
             double iterPct) {
         public Options {
             Factors.check(Options.class, alpha, gamma, step, gavg, nReps, nLoss, evalPct, iterPct);
+            long twice = 2L * gavg;
             Require.factor(
-                    nLoss % (2L * gavg) == 0,
-                    "n_loss",
-                    "must be a multiple of twice gavg, " + 2L * gavg + ", but is " + nLoss);
+                    nLoss % twice == 0, "n_loss", "must be a multiple of twice gavg, " + twice + ", but is " + nLoss);
         }
     }
 

@@ -123,23 +123,17 @@ final class SpsaRun {
             simOpt.recommend(x);
         }
         if (probe.isBlocked()) {
-            search.note(
-                    "score",
-                    "Bounds blocked both neighbours of (" + Numbers.join(x, ", ") + "), so it became the best with a"
-                            + " score that says nothing of its objective.");
+            String cause = "Bounds blocked both neighbours of (" + Numbers.join(x, ", ") + "), ";
+            search.note("score", cause + "so it became the best with a score that says nothing of its objective.");
         }
     }
 
     private double[] step(double[] x, double[] gradient, double gain) {
         double[] next = SimOptMath.pullBack(box, x, Vectors.along(x, -gain, gradient));
-        if (Vectors.isZero(gradient)) {
-            simOpt.hinderedBy("both neighbours of the iterate had the same mean");
-        } else {
-            simOpt.hinderedBy(
-                    Vectors.same(next, x)
-                            ? "a bound or rounding cancelled the step"
-                            : "an iterate missed the best score so far");
-        }
+        String obstacle = Vectors.same(next, x)
+                ? "a bound or rounding cancelled the step"
+                : "an iterate missed the best score so far";
+        simOpt.hinderedBy(Vectors.isZero(gradient) ? "both neighbours of the iterate had the same mean" : obstacle);
         return next;
     }
 }

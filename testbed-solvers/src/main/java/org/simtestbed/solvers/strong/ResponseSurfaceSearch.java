@@ -91,23 +91,20 @@ final class ResponseSurfaceSearch {
         FiniteDifferences differences =
                 FiniteDifferences.within(search.domain(), centre.x(), factors.deltaT(), factors.sensitivity());
         double[] gradient = differences.gradient(simOpt, meanBeforeIteration, size);
-        Model model = new Model(
-                gradient,
-                quadratic ? new DifferenceHessian(simOpt, differences, centre.mean(), size).estimate() : null);
+        double[][] hessian =
+                quadratic ? new DifferenceHessian(simOpt, differences, centre.mean(), size).estimate() : null;
         if (++modelsInIteration >= FIRST_GROWING_MODEL) {
             replications = (int) Math.ceil((double) replications * factors.lambda());
         }
-        return model;
+        return new Model(gradient, hessian);
     }
 
     private double[] cauchyPoint(Model model) {
         double[] x = centre.x();
         double[] gradient = model.gradient();
         double slope = SimOptMath.nonZero(Vectors.norm(gradient));
-        return SimOptMath.pullBack(
-                search.domain(),
-                x,
-                SimOptMath.cauchyPoint(x, gradient, slope, model.curvature(gradient), factors.deltaT()));
+        double[] target = SimOptMath.cauchyPoint(x, gradient, slope, model.curvature(gradient), factors.deltaT());
+        return SimOptMath.pullBack(search.domain(), x, target);
     }
 
     /** Says whether a trial point is accepted, and adapts the radius. */
@@ -121,10 +118,8 @@ final class ResponseSurfaceSearch {
                 : Objectives.isBetter(trial.mean(), base);
         if (!accepted) {
             radius *= factors.gamma1();
-            simOpt.hinderedBy(
-                    Vectors.isZero(step)
-                            ? "a bound or a zero gradient cancelled the step"
-                            : "a step was rejected; steps and differences always reach delta_T, which may be too large");
+            String rejected = "a step was rejected; steps and differences always reach delta_T, which may be too large";
+            simOpt.hinderedBy(Vectors.isZero(step) ? "a bound or a zero gradient cancelled the step" : rejected);
         } else if (ratio >= factors.eta1()) {
             radius *= factors.gamma2();
         }
