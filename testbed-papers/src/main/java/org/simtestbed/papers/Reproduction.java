@@ -25,7 +25,6 @@ import org.simtestbed.study.experiment.RunExperiment;
 
 /** Makes one paper's figures and tables: {@code testbed reproduce}. A second call computes only what is missing. */
 public final class Reproduction {
-    private static final String EXPERIMENTS = "/org/simtestbed/papers/";
 
     private final PaperFolder folder;
     private final List<ExperimentFile> experiments = new ArrayList<>();
@@ -74,10 +73,9 @@ public final class Reproduction {
             List<ExperimentSummary> summaries = new ArrayList<>();
             for (ExperimentFile file : experiments) {
                 study.listener().status(file.experiment().name());
-                summaries.add(RunExperiment.of(file)
-                        .into(folder.results(paper.experiments().get(summaries.size())))
-                        .withReport(false)
-                        .run(study));
+                Path results = folder.results(paper.experiments().get(summaries.size()));
+                RunExperiment request = RunExperiment.of(file).into(results).withReport(false);
+                summaries.add(request.run(study));
             }
             Stream<Analysis> analyses = summaries.stream().map(ExperimentSummary::analysis);
             Findings findings = paper.findings().apply(analyses.toList());
@@ -89,8 +87,7 @@ public final class Reproduction {
     }
 
     private static ExperimentFile read(String file, Catalog catalog) {
-        try (InputStream in =
-                Objects.requireNonNull(Reproduction.class.getResourceAsStream(EXPERIMENTS + file), file)) {
+        try (InputStream in = Objects.requireNonNull(Reproduction.class.getResourceAsStream(file), file)) {
             return ExperimentFile.read(in, Path.of(file), catalog, List.of());
         } catch (IOException e) {
             throw new UncheckedIOException(e);

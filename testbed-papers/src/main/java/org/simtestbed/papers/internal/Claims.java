@@ -27,8 +27,9 @@ final class Claims {
     }
 
     private Claims add(String statement, String difference, Estimate measured, String verdict) {
-        boolean judged = measured.interval().exists();
-        table.add(statement, difference, RunStatistics.cell(measured), judged ? verdict : "too few runs");
+        Interval interval = measured.interval();
+        TextTable.Cell cell = TextTable.estimate(measured.value(), interval.lower(), interval.upper());
+        table.add(statement, difference, cell, interval.exists() ? verdict : "too few runs");
         return this;
     }
 }

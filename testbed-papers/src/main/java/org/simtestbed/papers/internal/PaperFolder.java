@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.simtestbed.InputException;
 import org.simtestbed.internal.io.FileAccess;
 import org.simtestbed.papers.internal.PaperPage.Link;
 
@@ -22,16 +21,11 @@ public record PaperFolder(Paper paper, Path path) {
         return path.resolve(PAGE);
     }
 
-    /** Returns the results folder of an experiment. */
     public Path results(String experiment) {
         return path.resolve(RESULTS).resolve(experiment);
     }
 
-    /**
-     * Checks that the folder is new, empty or made by an earlier call, and changes nothing.
-     *
-     * @throws InputException if it holds something else
-     */
+    /** Refuses a folder that is not new, empty or made by an earlier call, and changes nothing. */
     public void requireRoom() {
         if (!Files.exists(path.resolve(MARKER))) {
             FileAccess.requireVacant(path, Set.of());

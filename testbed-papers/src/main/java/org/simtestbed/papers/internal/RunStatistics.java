@@ -78,23 +78,15 @@ final class RunStatistics {
     /** Returns the median, between the two order statistics that the sign test gives. Too few values have no such pair. */
     static Estimate median(double[] values) {
         double[] sorted = Quantiles.sorted(values);
-        int rank =
-                new BinomialDistribution(null, sorted.length, 0.5).inverseCumulativeProbability((1 - CONFIDENCE) / 2);
-        return new Estimate(
-                Quantiles.ofSorted(sorted, 0.5),
-                rank < 1 ? Interval.NONE : new Interval(sorted[rank - 1], sorted[sorted.length - rank]));
+        int count = sorted.length;
+        int rank = new BinomialDistribution(null, count, 0.5).inverseCumulativeProbability((1 - CONFIDENCE) / 2);
+        Interval interval = rank < 1 ? Interval.NONE : new Interval(sorted[rank - 1], sorted[count - rank]);
+        return new Estimate(Quantiles.ofSorted(sorted, 0.5), interval);
     }
 
     static Estimate share(PairAnalysis pair, Predicate<Trajectory> counts) {
-        long count = pair.runs().stream()
-                .filter(run -> !run.hasFailed() && counts.test(run))
-                .count();
-        return Estimate.share(count, pair.runs().size(), CONFIDENCE);
-    }
-
-    static TextTable.Cell cell(Estimate estimate) {
-        Interval interval = estimate.interval();
-        return TextTable.estimate(estimate.value(), interval.lower(), interval.upper());
+        Stream<Trajectory> counted = pair.runs().stream().filter(run -> !run.hasFailed() && counts.test(run));
+        return Estimate.share(counted.count(), pair.runs().size(), CONFIDENCE);
     }
 
     /** Returns a cell with exactly so many decimals, which is empty for NaN. */

@@ -16,7 +16,7 @@ public enum AllocationRule {
             case EQUAL -> problem.equalShares();
             case SCORE -> new ScoreShares(problem).withOptimalBestShare();
             case SCORE_SQRT -> new ScoreShares(problem).withSquareRootRule();
-            case EXACT -> new ExactShares(problem).solve();
+            case EXACT -> ExactShares.of(problem).solve();
         };
     }
 }

@@ -1,5 +1,6 @@
 package org.simtestbed.solvers.allocation;
 
+import java.util.Arrays;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.simtestbed.InputException;
 import org.simtestbed.math.Vectors;
@@ -8,22 +9,16 @@ import org.simtestbed.math.Vectors;
  * The talk's program (2), solved in one dimension. Since rates are homogeneous, the optimal shares are those of the least
  * total Σ nᵢ that brings every rate to 1. The best system's n₁ fixes all other sizes, and the total is convex in it.
  */
-final class ExactShares {
+record ExactShares(int best, IndependentTerm[] terms) {
     private static final double ACCURACY = 1e-13;
     private static final int MOST_STEPS = 10_000;
 
-    private final int best;
-    private final IndependentTerm[] terms;
-
-    ExactShares(AllocationProblem problem) {
-        best = problem.best();
-        terms = new IndependentTerm[problem.terms().length];
-        for (int i = 0; i < terms.length; i++) {
-            if (!(problem.terms()[i] instanceof IndependentTerm independent)) {
-                throw new InputException("the exact allocation needs independent outputs, but these are correlated");
-            }
-            terms[i] = independent;
+    static ExactShares of(AllocationProblem problem) {
+        RateTerm[] terms = problem.terms();
+        if (!Arrays.stream(terms).allMatch(IndependentTerm.class::isInstance)) {
+            throw new InputException("the exact allocation needs independent outputs, but these are correlated");
         }
+        return new ExactShares(problem.best(), Arrays.copyOf(terms, terms.length, IndependentTerm[].class));
     }
 
     double[] solve() {

@@ -3,12 +3,14 @@ package org.simtestbed.solvers.allocation;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
 import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.ConstraintMeans;
 import org.simtestbed.problem.Sense;
+import org.simtestbed.solver.Objectives;
 
 /** Systems' means beside the thresholds: it finds the best, and refuses what no allocation can settle, by name. */
 record SystemTable(List<String> names, List<double[]> means, List<Threshold> thresholds, Sense sense) {
@@ -22,13 +24,13 @@ record SystemTable(List<String> names, List<double[]> means, List<Threshold> thr
             List<S> systems,
             Function<S, String> name,
             Function<S, double[]> means,
-            List<Threshold> bounds,
+            List<Threshold> thresholds,
             Sense sense) {
         if (systems.isEmpty()) {
             throw new InputException("there are no systems");
         }
         List<String> names = systems.stream().map(name).toList();
-        SystemTable table = new SystemTable(names, systems.stream().map(means).toList(), List.copyOf(bounds), sense);
+        SystemTable table = new SystemTable(names, systems.stream().map(means).toList(), thresholds, sense);
         table.require("mean", table.means(), Double::isFinite, "a finite number");
         return table;
     }
@@ -72,24 +74,17 @@ record SystemTable(List<String> names, List<double[]> means, List<Threshold> thr
     }
 
     int best() {
-        int best = -1;
-        int tied = -1;
-        for (int i = 0; i < names.size(); i++) {
-            if (isFeasible(i)) {
-                if (best < 0 || gap(i, best) < 0) {
-                    best = i;
-                    tied = -1;
-                } else if (gap(i, best) == 0 && tied < 0) {
-                    tied = i;
-                }
+        int[] feasible =
+                IntStream.range(0, names.size()).filter(this::isFeasible).toArray();
+        if (feasible.length == 0) {
+            Stream<String> wanted = thresholds.stream().map(Threshold::toString);
+            throw new InputException("no system is feasible: none meets " + String.join(" and ", wanted.toList()));
+        }
+        int best = feasible[Objectives.indexOfBest(Vectors.of(feasible.length, k -> sense.loss(mean(feasible[k], 0))))];
+        for (int i : feasible) {
+            if (i != best && gap(i, best) == 0) {
+                throw tie(best, i);
             }
-        }
-        if (best < 0) {
-            throw new InputException("no system is feasible: none meets "
-                    + thresholds.stream().map(Threshold::toString).collect(Collectors.joining(" and ")));
-        }
-        if (tied >= 0) {
-            throw tie(best, tied);
         }
         return best;
     }

@@ -49,10 +49,8 @@ final class AsdpRun {
             List<Asdp.Candidate> survivors = discard(candidates, leader, i);
             long between = iteration(i + 1) - iteration(i) - 1;
             if (between > 0) {
-                resample(
-                        survivors,
-                        resampling.isPresent() ? resampling.get() : boltzmann(survivors, leader, i),
-                        between);
+                Asdp.Resampling strategy = resampling.isPresent() ? resampling.get() : boltzmann(survivors, leader, i);
+                resample(survivors, strategy, between);
             }
         }
     }

@@ -119,7 +119,10 @@ public record Dasso(Options factors) implements Solver {
         List<Lattice> lattices = groups(search.dimension()).stream()
                 .map(group -> new Lattice(search.domain(), group))
                 .toList();
-        SimOptSearch.run(search, simOpt -> new DiceAndSlice(factors, simOpt, lattices).run());
+        SimOptSearch.run(search, simOpt -> {
+            Visits visits = new Visits(simOpt, factors.sampleSize());
+            new DiceAndSlice(factors, simOpt, search, visits).run(lattices);
+        });
     }
 
     private List<int[]> groups(int dimension) {

@@ -13,23 +13,10 @@ import org.simtestbed.solver.simopt.EarlyStop;
 import org.simtestbed.solver.simopt.SimOptSearch;
 
 /** One run of {@link Dasso}. */
-final class DiceAndSlice {
-    private final Dasso.Options factors;
-    private final SimOptSearch simOpt;
-    private final Search search;
-    private final List<Lattice> lattices;
-    private final Visits visits;
+record DiceAndSlice(Dasso.Options factors, SimOptSearch simOpt, Search search, Visits visits) {
 
-    DiceAndSlice(Dasso.Options factors, SimOptSearch simOpt, List<Lattice> lattices) {
-        this.factors = factors;
-        this.simOpt = simOpt;
-        this.lattices = lattices;
-        search = simOpt.search();
-        visits = new Visits(simOpt, factors.sampleSize());
-    }
-
-    void run() {
-        List<Field> fields = fitFields();
+    void run(List<Lattice> lattices) {
+        List<Field> fields = fitFields(lattices);
         while (true) {
             recommendLeader();
             Field free = search.random().pick(fields);
@@ -43,7 +30,7 @@ final class DiceAndSlice {
         }
     }
 
-    private List<Field> fitFields() {
+    private List<Field> fitFields(List<Lattice> lattices) {
         RandomStream random = search.random();
         InitialDesign design = InitialDesign.draw(search.domain(), lattices, factors.nPointsForEstimation(), random);
         for (double[] x : design.points()) {

@@ -55,11 +55,10 @@ final class FieldFit {
         Pcg64 generator = Pcg64.spawned(random.foreignSeed());
         List<double[]> candidates = ScrambledSobol.points(lattice.variables().length, CANDIDATES, generator);
         candidates.replaceAll(point -> couplings(point, random.uniform()));
-        List<UnivariatePointValuePair> fits =
-                candidates.stream().map(this::fitPrecision).toList();
-        int best =
-                Objectives.indexOfBest(Vectors.of(CANDIDATES, k -> fits.get(k).getValue()));
-        return new Field(lattice, fits.get(best).getPoint(), candidates.get(best), fitFreeVariance());
+        UnivariatePointValuePair[] fits = new UnivariatePointValuePair[CANDIDATES];
+        Arrays.setAll(fits, k -> fitPrecision(candidates.get(k)));
+        int best = Objectives.indexOfBest(Vectors.of(CANDIDATES, k -> fits[k].getValue()));
+        return new Field(lattice, fits[best].getPoint(), candidates.get(best), fitFreeVariance());
     }
 
     /** Returns couplings in given proportions whose sum is under a half, which makes the precision positive definite. */

@@ -4,9 +4,9 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
-import org.simtestbed.math.Vectors;
 import org.simtestbed.random.PortableMath;
 import org.simtestbed.solver.Objectives;
 
@@ -50,8 +50,7 @@ record Improvement(double mean, double variance) {
 
     /** Returns the position of the first improvement with the greatest expected improvement. */
     static int mostPromising(List<Improvement> improvements) {
-        double[] losses =
-                Vectors.of(improvements.size(), i -> -improvements.get(i).expectedImprovement());
-        return Objectives.indexOfBest(losses);
+        DoubleStream losses = improvements.stream().mapToDouble(each -> -each.expectedImprovement());
+        return Objectives.indexOfBest(losses.toArray());
     }
 }

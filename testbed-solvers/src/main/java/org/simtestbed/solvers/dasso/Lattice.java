@@ -40,7 +40,6 @@ final class Lattice {
         return variables.clone();
     }
 
-    /** Returns the number of a point's component. */
     int componentOf(double[] x) {
         int component = 0;
         for (int axis = 0; axis < variables.length; axis++) {
@@ -79,7 +78,6 @@ final class Lattice {
         return Vectors.of(size, mode -> 1 / precisions[mode]);
     }
 
-    /** Returns the value of every mode at a component. */
     double[] modesAt(int component) {
         return superpose(Vectors.shifted(new double[size], component, 1));
     }

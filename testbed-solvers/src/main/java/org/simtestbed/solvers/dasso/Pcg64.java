@@ -69,7 +69,6 @@ final class Pcg64 {
         return (int) (draw >>> Integer.SIZE);
     }
 
-    /** Returns 0 to size − 1 in random order. */
     int[] permutation(int size) {
         int[] order = IntStream.range(0, size).toArray();
         for (int i = size - 1; i > 0; i--) {

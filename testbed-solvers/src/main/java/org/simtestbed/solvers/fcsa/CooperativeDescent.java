@@ -16,22 +16,11 @@ import org.simtestbed.solver.simopt.SimOptSample;
 import org.simtestbed.solver.simopt.SimOptSearch;
 
 /** One run of {@link Fcsa}. */
-final class CooperativeDescent {
-    private final Fcsa.Options factors;
-    private final SimOptSearch simOpt;
-    private final Search search;
-    private final Domain bounds;
-
-    CooperativeDescent(Fcsa.Options factors, SimOptSearch simOpt) {
-        this.factors = factors;
-        this.simOpt = simOpt;
-        search = simOpt.search();
-        bounds = Domain.box(
-                allOrNone(search.domain()::lower, Double.NEGATIVE_INFINITY),
-                allOrNone(search.domain()::upper, Double.POSITIVE_INFINITY));
-    }
+record CooperativeDescent(Fcsa.Options factors, SimOptSearch simOpt, Search search) {
 
     void run() {
+        double[] lower = allOrNone(search.domain()::lower, Double.NEGATIVE_INFINITY);
+        Domain bounds = Domain.box(lower, allOrNone(search.domain()::upper, Double.POSITIVE_INFINITY));
         SimOptSample current = simOpt.evaluate(search.initialSolution(), factors.r());
         simOpt.recommend(simOpt.setBest(current).x());
         boolean seenFeasible = false;
@@ -72,10 +61,9 @@ final class CooperativeDescent {
             rows.add(new CommonAscent.Row(constraintGradient(at, constraint), 0));
         }
         double[] violations = Vectors.of(violated.length, j -> at.constraintMean(violated[j]));
+        int worst = Objectives.indexOfBest(Vectors.of(violations.length, j -> -violations[j]));
         return switch (factors.searchDirection()) {
-            case CSA ->
-                rows.get(Objectives.indexOfBest(Vectors.of(violations.length, j -> -violations[j])))
-                        .gradient();
+            case CSA -> rows.get(worst).gradient();
             case CSA_N -> CommonAscent.direction(rows);
             case FCSA -> {
                 rows.add(new CommonAscent.Row(objectiveGradient(at), allowance(violations)));

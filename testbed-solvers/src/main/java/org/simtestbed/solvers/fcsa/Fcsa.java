@@ -123,6 +123,6 @@ public record Fcsa(Options factors) implements Solver {
 
     @Override
     public void solve(Search search) {
-        SimOptSearch.run(search, simOpt -> new CooperativeDescent(factors, simOpt).run());
+        SimOptSearch.run(search, simOpt -> new CooperativeDescent(factors, simOpt, search).run());
     }
 }

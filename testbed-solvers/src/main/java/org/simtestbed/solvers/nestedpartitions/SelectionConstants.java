@@ -1,11 +1,12 @@
 package org.simtestbed.solvers.nestedpartitions;
 
-import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.simtestbed.math.StandardNormal;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.random.PortableMath;
 
 /**
@@ -23,21 +24,15 @@ final class SelectionConstants {
     private record Grid(double[] nodes, double[] weights) {
         // The density is known up to a constant, and has its peak of 1 at 0.
         static Grid of(double step, DoubleUnaryOperator logDensity, DoubleUnaryOperator variable) {
+            IntPredicate matters = i -> logDensity.applyAsDouble(i * step) > LEAST_LOG_DENSITY;
             int first = 0;
-            while (logDensity.applyAsDouble((first - 1) * step) > LEAST_LOG_DENSITY) {
+            while (matters.test(first - 1)) {
                 first--;
             }
-            double[] places = IntStream.iterate(
-                            first, i -> logDensity.applyAsDouble(i * step) > LEAST_LOG_DENSITY, i -> i + 1)
-                    .mapToDouble(i -> i * step)
-                    .toArray();
-            return new Grid(
-                    Arrays.stream(places).map(variable).toArray(),
-                    Arrays.stream(places).map(logDensity).map(PortableMath::exp).toArray());
-        }
-
-        static Grid normal() {
-            return of(NORMAL_STEP, z -> -z * z / 2, z -> z);
+            int[] places = IntStream.iterate(first, matters, i -> i + 1).toArray();
+            double[] weights =
+                    Vectors.of(places.length, i -> PortableMath.exp(logDensity.applyAsDouble(places[i] * step)));
+            return new Grid(Vectors.of(places.length, i -> variable.applyAsDouble(places[i] * step)), weights);
         }
 
         // χ²/ν, by way of its logarithm, which has no border at 0.
@@ -67,10 +62,10 @@ final class SelectionConstants {
     /** Returns g of (12), the equicoordinate quantile of a t distribution in k − 1 dimensions with correlation ½. */
     static double nelsonMatejcik(int regions, int firstStage, double probability) {
         Grid variance = Grid.varianceRatio((regions - 1.0) * (firstStage - 1));
-        Grid shared = Grid.normal();
-        // Given the variance and the part that they share, the k − 1 differences are independent.
+        Grid normal = Grid.of(NORMAL_STEP, z -> -z * z / 2, z -> z);
+        // Given the variance and the normal part that they share, the k − 1 differences are independent.
         return root(g -> variance.mean(v ->
-                        shared.mean(z -> PortableMath.pow(StandardNormal.cdf(z + g * Math.sqrt(2 * v)), regions - 1)))
+                        normal.mean(z -> PortableMath.pow(StandardNormal.cdf(z + g * Math.sqrt(2 * v)), regions - 1)))
                 - probability);
     }
 

@@ -3,37 +3,22 @@ package org.simtestbed.solvers.ruler;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import org.simtestbed.math.Vectors;
-import org.simtestbed.problem.Domain;
-import org.simtestbed.random.RandomStream;
 import org.simtestbed.solver.Search;
 
 /** Equation (6) in any dimension: one variable, or if allowed two, change by 1. All weights are 1. */
-final class UnitMoves implements Moves {
+record UnitMoves(Search search, boolean pairs) implements Moves {
     private static final int TRIES_BEFORE_LISTING = 32;
-
-    private final Domain domain;
-    private final RandomStream random;
-    // A step's number is twice its variable, plus 1 if it goes up. A move is a step, or a step and a later one.
-    private final int steps;
-    private final boolean pairs;
-
-    UnitMoves(Search search, boolean pairs) {
-        domain = search.domain();
-        random = search.random();
-        steps = 2 * domain.dimension();
-        this.pairs = pairs;
-    }
 
     @Override
     public Optional<double[]> draw(double[] x) {
         for (int i = 0; i < TRIES_BEFORE_LISTING; i++) {
-            Optional<double[]> neighbour = apply(random.below(moveCount()), x);
+            Optional<double[]> neighbour = apply(search.random().below(moveCount()), x);
             if (neighbour.isPresent()) {
                 return neighbour;
             }
         }
         long[] open = openMoves(x).toArray();
-        return open.length == 0 ? Optional.empty() : apply(open[random.below(open.length)], x);
+        return open.length == 0 ? Optional.empty() : apply(open[search.random().below(open.length)], x);
     }
 
     @Override
@@ -41,8 +26,10 @@ final class UnitMoves implements Moves {
         return (double) openMoves(x).count();
     }
 
+    // A step's number is twice its variable, plus 1 if it goes up. A move is a step, or a step and a later one.
     private long moveCount() {
-        return pairs ? (long) steps * steps : steps;
+        long steps = 2L * search.dimension();
+        return pairs ? steps * steps : steps;
     }
 
     private LongStream openMoves(double[] x) {
@@ -50,13 +37,14 @@ final class UnitMoves implements Moves {
     }
 
     private Optional<double[]> apply(long move, double[] x) {
+        int steps = 2 * x.length;
         int first = (int) (move % steps);
         int second = pairs ? (int) (move / steps) : first;
         if (second != first && second / 2 <= first / 2) {
             return Optional.empty();
         }
         double[] z = second == first ? step(first, x) : step(second, step(first, x));
-        return domain.contains(z) ? Optional.of(z) : Optional.empty();
+        return search.domain().contains(z) ? Optional.of(z) : Optional.empty();
     }
 
     private static double[] step(int step, double[] x) {

@@ -88,6 +88,6 @@ public record Spsa(Options factors) implements Solver {
 
     @Override
     public void solve(Search search) {
-        SimOptSearch.run(search, simOpt -> new SpsaRun(factors, simOpt).run());
+        SimOptSearch.run(search, simOpt -> new SpsaRun(factors, simOpt, search).run());
     }
 }

@@ -13,13 +13,8 @@ import org.simtestbed.solver.simopt.SimOptMath;
 import org.simtestbed.solver.simopt.SimOptSearch;
 
 /** One run of {@link Spsa}. */
-final class SpsaRun {
+record SpsaRun(Spsa.Options factors, SimOptSearch simOpt, Search search) {
     private static final double LEAST_PERTURBATION = 1e-4;
-
-    private final Spsa.Options factors;
-    private final SimOptSearch simOpt;
-    private final Search search;
-    private final Domain box;
 
     /** Spall's a, A and c. */
     private record Gains(double step, double stability, double perturbation) {}
@@ -41,13 +36,6 @@ final class SpsaRun {
         private double span() {
             return SimOptMath.nonZero(plusReach + minusReach);
         }
-    }
-
-    SpsaRun(Spsa.Options factors, SimOptSearch simOpt) {
-        this.factors = factors;
-        this.simOpt = simOpt;
-        search = simOpt.search();
-        box = search.domain();
     }
 
     void run() {
@@ -107,6 +95,7 @@ final class SpsaRun {
     }
 
     private Probe probe(double[] x, double width) {
+        Domain box = search.domain();
         double[] signs = Vectors.of(x.length, i -> search.random().uniform() < 0.5 ? -1 : 1);
         double[] ahead = Vectors.along(x, width, signs);
         double[] behind = Vectors.along(x, -width, signs);
@@ -129,7 +118,7 @@ final class SpsaRun {
     }
 
     private double[] step(double[] x, double[] gradient, double gain) {
-        double[] next = SimOptMath.pullBack(box, x, Vectors.along(x, -gain, gradient));
+        double[] next = SimOptMath.pullBack(search.domain(), x, Vectors.along(x, -gain, gradient));
         String obstacle = Vectors.same(next, x)
                 ? "a bound or rounding cancelled the step"
                 : "an iterate missed the best score so far";
