@@ -64,9 +64,9 @@ final class AllocationTables {
                         Vectors.of(variances.length, j -> j == 0 ? exact.objective() : exact.constraints()[j - 1]);
                 systems.add(new NormalSystem(Integer.toString(i), means, variances));
             }
-            Stream<String> constraints = problem.definition().constraints().stream();
-            return new Example(
-                    systems, constraints.map(name -> Threshold.atMost(name, 0)).toList());
+            List<String> names = problem.definition().constraints();
+            Stream<Threshold> thresholds = names.stream().map(name -> Threshold.atMost(name, 0));
+            return new Example(systems, thresholds.toList());
         }
 
         double rate(AllocationRule rule) {
@@ -135,9 +135,8 @@ final class AllocationTables {
             TextTable.Cell score = example.gap(AllocationRule.SCORE);
             table.add(cell(row.constraints(), 0), printed(row.equalGap()), equal, printed(row.scoreGap()), score);
         }
-        String caption =
-                "The talk does not describe its further constraints. In this reconstruction every system meets them,"
-                        + " so they leave the gaps alone, and only the first row is comparable.";
+        String caption = "The talk does not describe its further constraints. In this reconstruction every system"
+                + " meets them, so they leave the gaps alone, and only the first row is comparable.";
         String title = "The gaps by number of constraints, with " + SYSTEMS_WITH_CONSTRAINTS + " systems";
         return new Table("gap-constraints", title, caption, table);
     }
@@ -163,10 +162,9 @@ final class AllocationTables {
                     milliseconds(row.exactTime(), 7),
                     milliseconds(example.seconds(AllocationRule.EXACT), 2));
         }
-        String caption =
-                setting + " Measured is the CPU time of one thread from means and variances to shares, the least of "
-                        + ROUNDS
-                        + " rounds. The talk's times are from another machine and, for exact, a general solver.";
+        String caption = setting + " Measured is the CPU time of one thread from means and variances to shares,"
+                + " the least of " + ROUNDS
+                + " rounds. The talk's times are from another machine and, for exact, a general solver.";
         String noun = Names.slug(varied);
         return new Table("time-" + noun, "Milliseconds for an allocation, by number of " + noun, caption, table);
     }

@@ -45,18 +45,15 @@ record AsdpPaper(Analysis analysis) {
             new Independent(SLACK, 10_000, 99.80, 0.29, Double.NaN));
 
     private Findings findings() {
-        return new Findings(
-                List.of(Picture.of("figure-1", progress())), List.of(objectives(), feasibility(), claims()));
+        return new Findings(List.of(progress()), List.of(objectives(), feasibility(), claims()));
     }
 
-    private Chart progress() {
+    private Picture progress() {
         Curves curves = new Curves();
         for (ProblemAnalysis problem : analysis.problems()) {
             String label = problem.label();
-            List<Datum> independent = independent(label)
-                    .map(row -> Datum.at(row.budget(), row.mean()))
-                    .toList();
-            curves.add(label, "", Datum.along(RunStatistics.meanExact(asdp(label), budget())), independent);
+            Stream<Datum> stars = independent(label).map(row -> Datum.at(row.budget(), row.mean()));
+            curves.add(label, "", Datum.along(RunStatistics.meanExact(asdp(label), budget())), stars.toList());
         }
         Chart chart = curves.chart(
                 "Figure 1. ASDP with the optimum on the border (b = 0) and inside (b = 5)",
@@ -65,7 +62,7 @@ record AsdpPaper(Analysis analysis) {
         Baseline baseline = analysis.problems().get(0).baseline();
         baseline.optimum()
                 .ifPresent(best -> chart.rule(Datum.at(Double.NaN, best.value()).named("optimum")));
-        return chart.note(RunStatistics.bandsNote(analysis));
+        return Picture.of("figure-1", chart.note(RunStatistics.bandsNote(analysis)));
     }
 
     private Table objectives() {

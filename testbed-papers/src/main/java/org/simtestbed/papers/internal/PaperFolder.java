@@ -44,14 +44,14 @@ public record PaperFolder(Paper paper, Path path) {
         if (!timings.isEmpty()) {
             further.add(new Link(TIMINGS + "/" + PAGE, "Computing times, which differ from call to call"));
             List<Link> back = List.of(new Link("../" + PAGE, "The figures and the other tables"));
-            new PaperPage(paper.title(), List.of(Findings.KEY), new Findings(List.of(), timings), back)
-                    .write(path.resolve(TIMINGS).resolve(PAGE));
+            Path page = path.resolve(TIMINGS).resolve(PAGE);
+            PaperPage.write(page, paper.title(), List.of(Findings.KEY), new Findings(List.of(), timings), back);
         }
         for (String experiment : paper.experiments()) {
             String folder = RESULTS + "/" + experiment;
             further.add(new Link(folder + "/experiment.json", "The experiment " + experiment + ", with every factor"));
             further.add(new Link(folder + "/recommendations.csv", "What each run of " + experiment + " recommended"));
         }
-        new PaperPage(paper.title(), List.of(paper.remark(), Findings.KEY), findings, further).write(page());
+        PaperPage.write(page(), paper.title(), List.of(paper.remark(), Findings.KEY), findings, further);
     }
 }

@@ -18,30 +18,27 @@ import org.simtestbed.plots.Figure;
 import org.simtestbed.plots.Format;
 
 /** A page that works offline, with the files of its figures and tables beside it. */
-record PaperPage(String title, List<String> remarks, Findings findings, List<Link> further) {
+record PaperPage(String title, List<String> remarks, List<Image> figures, List<Grid> tables, List<Link> further) {
 
     record Link(String path, String text) {}
 
-    private record Image(String title, String image, List<Link> links) {}
+    record Image(String title, String image, List<Link> links) {}
 
-    private record Cell(boolean numeric, String text) {}
+    record Cell(boolean numeric, String text) {}
 
-    private record Row(List<Cell> cells) {}
+    record Row(List<Cell> cells) {}
 
-    private record Grid(String title, String caption, List<Cell> headers, List<Row> rows, List<Link> links) {}
+    record Grid(String title, String caption, List<Cell> headers, List<Row> rows, List<Link> links) {}
 
-    private record View(
-            String title, List<String> remarks, List<Image> figures, List<Grid> tables, List<Link> further) {}
-
-    void write(Path file) {
+    static void write(Path file, String title, List<String> remarks, Findings findings, List<Link> further) {
         Stream<Image> figures = findings.pictures().stream().map(picture -> save(picture, file));
         Stream<Grid> tables = findings.tables().stream().map(table -> save(table, file));
-        View view = new View(title, remarks, figures.toList(), tables.toList(), further);
+        PaperPage page = new PaperPage(title, remarks, figures.toList(), tables.toList(), further);
         FileAccess.writeText(file, out -> {
             try (InputStream template = Objects.requireNonNull(PaperPage.class.getResourceAsStream("page.mustache"))) {
                 Mustache.compiler()
                         .compile(new InputStreamReader(template, UTF_8))
-                        .execute(view, out);
+                        .execute(page, out);
             }
         });
     }

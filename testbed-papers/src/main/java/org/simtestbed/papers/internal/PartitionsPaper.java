@@ -133,9 +133,8 @@ record PartitionsPaper(Analysis defaults, Analysis orders) {
         for (ProblemAnalysis problem : orders.problems()) {
             addGain(table, problem.label(), givenZone(), problem.pair(NATURAL), problem.pair(ENTROPY));
         }
-        String caption =
-                "Measured mean replications, the partitioning sample included, and their paired difference. The paper"
-                        + " argues for a gain and gives no number. With falling weights the natural order is the best one already.";
+        String caption = "Measured mean replications, the partitioning sample included, and their paired difference."
+                + " The paper argues for a gain and gives no number. With falling weights the natural order is the best one already.";
         return new Table("gain", "The gain from entropy partitioning", caption, table);
     }
 

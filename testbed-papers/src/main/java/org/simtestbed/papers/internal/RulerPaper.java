@@ -98,11 +98,10 @@ record RulerPaper(Analysis analysis, ProblemAnalysis problem) {
             curves.add(
                     "Algorithm " + (k + 1), " (" + VARIANTS.get(k) + ")", steps, independent(k, neighbourhood, scale));
         }
-        Chart chart = curves.chart(
-                "Figure " + figure + ". The stochastic ruler with " + neighbourhood + " states as neighbours (" + symbol
-                        + ")",
-                Axis.of("Customers simulated (thousands)", Axis.Trait.FROM_ZERO),
-                Axis.of("Mean exact objective (lower is better)"));
+        String title = "The stochastic ruler with " + neighbourhood + " states as neighbours (" + symbol + ")";
+        Axis x = Axis.of("Customers simulated (thousands)", Axis.Trait.FROM_ZERO);
+        Axis y = Axis.of("Mean exact objective (lower is better)");
+        Chart chart = curves.chart("Figure " + figure + ". " + title, x, y);
         chart.rule(OPTIMAL_LEVEL).note(NOTE).note(RunStatistics.bandsNote(analysis));
         return Picture.of("figure-" + figure, chart);
     }
@@ -132,25 +131,19 @@ record RulerPaper(Analysis analysis, ProblemAnalysis problem) {
                 table.add(row.neighbourhood(), customers, cell(k + 1, 0), cell(row.means()[k], 3), cell(mean, 3));
             }
         }
-        String caption =
-                "Over " + RunStatistics.runs(analysis) + " on the reconstructed rates. The independent means are over"
-                        + " 2,000 runs on the same rates, with standard errors of up to 0.007.";
+        String caption = "Over " + RunStatistics.runs(analysis) + " on the reconstructed rates. The independent means"
+                + " are over 2,000 runs on the same rates, with standard errors of up to 0.007.";
         return new Table("objective", "Mean exact objective of the recommendation", caption, table);
     }
 
     private Table claims() {
         Claims claims = new Claims();
-        for (String neighbourhood : List.of(ADJACENT, ALL)) {
-            for (int other = 1; other < ALGORITHMS; other++) {
-                claims.positive(neighbourhood + ": 3 beats " + other, other + " less 3", lead(neighbourhood, other, 3));
-            }
-            Estimate lead = lead(neighbourhood, 1, 2);
-            if (neighbourhood.equals(ADJACENT)) {
-                claims.positive(neighbourhood + ": 2 beats 1", "1 less 2", lead);
-            } else {
-                claims.none(neighbourhood + ": 1 and 2 do not differ", "1 less 2", lead);
-            }
-        }
+        claims.positive("adjacent: 3 beats 1", "1 less 3", lead(ADJACENT, 1, 3));
+        claims.positive("adjacent: 3 beats 2", "2 less 3", lead(ADJACENT, 2, 3));
+        claims.positive("adjacent: 2 beats 1", "1 less 2", lead(ADJACENT, 1, 2));
+        claims.positive("all: 3 beats 1", "1 less 3", lead(ALL, 1, 3));
+        claims.positive("all: 3 beats 2", "2 less 3", lead(ALL, 2, 3));
+        claims.none("all: 1 and 2 do not differ", "1 less 2", lead(ALL, 1, 2));
         return claims.table(
                 "Paired differences between algorithms in the exact objective, averaged over the curve, on the reconstructed rates.");
     }

@@ -65,8 +65,8 @@ record ScorePaper(Analysis analysis) {
                 Axis.of("Replications", Axis.Trait.WHOLE_NUMBERS),
                 Axis.of("Probability of false selection", Axis.Trait.FROM_ZERO));
         chart.note(RECONSTRUCTED).note("The curves start after the first stage.");
-        return Picture.of(
-                "false-selection-" + Names.slug(problem.label()), chart.note(RunStatistics.bandsNote(analysis)));
+        chart.note(RunStatistics.bandsNote(analysis));
+        return Picture.of("false-selection-" + Names.slug(problem.label()), chart);
     }
 
     private Table falseSelection() {

@@ -14,8 +14,8 @@ public enum AllocationRule {
     double[] shares(AllocationProblem problem) {
         return switch (this) {
             case EQUAL -> problem.equalShares();
-            case SCORE -> new ScoreShares(problem).withOptimalBestShare();
-            case SCORE_SQRT -> new ScoreShares(problem).withSquareRootRule();
+            case SCORE -> ScoreShares.of(problem, ScoreShares::optimalOdds);
+            case SCORE_SQRT -> ScoreShares.of(problem, ScoreShares::squareRootOdds);
             case EXACT -> ExactShares.of(problem).solve();
         };
     }

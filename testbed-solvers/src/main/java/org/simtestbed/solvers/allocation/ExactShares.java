@@ -1,6 +1,7 @@
 package org.simtestbed.solvers.allocation;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.simtestbed.InputException;
 import org.simtestbed.math.Vectors;
@@ -22,10 +23,8 @@ record ExactShares(int best, IndependentTerm[] terms) {
     }
 
     double[] solve() {
-        double least = 0;
-        for (IndependentTerm term : terms) {
-            least = Math.max(least, term.leastBestSize());
-        }
+        double least =
+                Stream.of(terms).mapToDouble(IndependentTerm::leastBestSize).reduce(0, Math::max);
         return AllocationProblem.proportionalTo(sizes(saving(least) <= 1 ? least : balance(least)));
     }
 

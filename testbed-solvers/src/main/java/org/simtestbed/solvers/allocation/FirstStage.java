@@ -1,9 +1,9 @@
 package org.simtestbed.solvers.allocation;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.simtestbed.Numbers;
@@ -49,11 +49,7 @@ final class FirstStage {
     }
 
     List<OutputModel> models() {
-        double[] pooled = pooledVariances();
-        OutputModel[] models = new OutputModel[lows.length];
-        Arrays.setAll(
-                models, j -> isIndicator(j) ? new OutputModel.Bernoulli(lows[j]) : new OutputModel.Normal(pooled[j]));
-        return List.of(models);
+        return IntStream.range(0, lows.length).mapToObj(this::model).toList();
     }
 
     private void observe(double objective, double[] constraints) {
@@ -70,20 +66,18 @@ final class FirstStage {
         }
     }
 
-    private boolean isIndicator(int output) {
+    private OutputModel model(int output) {
         double low = lows[output];
-        return family == Family.BERNOULLI
-                && !otherValues[output]
-                && (zeros[output] ? low == 0 || low == -1 : low >= -1 && low <= 0);
+        boolean fits = zeros[output] ? low == 0 || low == -1 : low >= -1 && low <= 0;
+        boolean indicator = family == Family.BERNOULLI && !otherValues[output] && fits;
+        return indicator ? new OutputModel.Bernoulli(low) : new OutputModel.Normal(pooledVariance(output));
     }
 
-    private double[] pooledVariances() {
-        double[] pooled = new double[lows.length];
+    private double pooledVariance(int output) {
+        double pooled = 0;
         for (Sample sample : samples) {
-            for (int output = 0; output < pooled.length; output++) {
-                double variance = output == 0 ? sample.variance() : sample.constraintVariance(output - 1);
-                pooled[output] += Double.isFinite(variance) ? variance / samples.size() : 0;
-            }
+            double variance = output == 0 ? sample.variance() : sample.constraintVariance(output - 1);
+            pooled += Double.isFinite(variance) ? variance / samples.size() : 0;
         }
         return pooled;
     }
@@ -110,9 +104,8 @@ final class FirstStage {
         if (systems == 0) {
             return Optional.of("no solution meets the deterministic constraints");
         }
-        return task.budgetObjection(
-                (long) (systems * replications),
-                "a first stage of " + replications + " at each of " + Numbers.count((long) systems, "solution"));
+        String stage = "a first stage of " + replications + " at each of " + Numbers.count((long) systems, "solution");
+        return task.budgetObjection((long) (systems * replications), stage);
     }
 
     /** Returns the points that meet the deterministic constraints, with the first variable changing fastest. */

@@ -2,53 +2,52 @@ package org.simtestbed.solvers.allocation;
 
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.simtestbed.math.Vectors;
 import org.simtestbed.random.PortableMath;
 
 /** The talk's proposal, αᵢ ∝ 1/Sᵢ for all but the best system, with two ways to settle the share that it leaves open. */
-final class ScoreShares {
+record ScoreShares(RateTerm[] terms, double[] weights) {
     private static final double WIDEST_LOG_ODDS = 128;
     private static final int HALVINGS = 50;
 
-    private final AllocationProblem problem;
-    private final RateTerm[] terms;
-    private final double[] weights;
-    private final boolean hasRivals;
-
-    ScoreShares(AllocationProblem problem) {
-        this.problem = problem;
-        terms = problem.terms();
-        weights = Vectors.of(terms.length, i -> 1 / terms[i].score());
-        hasRivals = AllocationProblem.total(weights) > 0;
-        if (hasRivals) {
-            AllocationProblem.proportionalTo(weights);
+    /** Returns the shares, given one of the two ways to choose the odds α₁ / (1 − α₁). */
+    static double[] of(AllocationProblem problem, ToDoubleFunction<ScoreShares> odds) {
+        RateTerm[] terms = problem.terms();
+        double[] weights = Vectors.of(terms.length, i -> 1 / terms[i].score());
+        if (AllocationProblem.total(weights) > 0) {
+            ScoreShares rivals = new ScoreShares(terms, AllocationProblem.proportionalTo(weights));
+            weights[problem.best()] = odds.applyAsDouble(rivals);
+        } else if (Double.isInfinite(problem.rate(problem.equalShares()))) {
+            return problem.equalShares();
+        } else {
+            // Every score is infinite, so only the best system's noise can mislead.
+            weights[problem.best()] = 1;
         }
+        return AllocationProblem.proportionalTo(weights);
     }
 
-    double[] withSquareRootRule() {
-        return hasRivals ? shares(Math.sqrt(Vectors.dot(weights, weights))) : withoutRivals();
+    double squareRootOdds() {
+        return Math.sqrt(Vectors.dot(weights, weights));
     }
 
     /**
      * Maximizes the rate over the best system's share. Only a few terms bind at the maximum, so it is sought over
      * those met so far, until a pass over all finds none with a lower rate.
      */
-    double[] withOptimalBestShare() {
-        if (!hasRivals) {
-            return withoutRivals();
-        }
+    double optimalOdds() {
         int[] all = IntStream.range(0, terms.length).toArray();
         Set<Integer> binding = new LinkedHashSet<>();
         double odds = 1;
         while (binding.add(lowestTerm(all, odds))) {
-            odds = optimalOdds(binding.stream().mapToInt(i -> i).toArray());
+            odds = optimalOddsAmong(binding.stream().mapToInt(i -> i).toArray());
         }
-        return shares(odds);
+        return odds;
     }
 
     // The rate is concave in α₁, but has kinks, so this bisects on the sign of its slope.
-    private double optimalOdds(int[] among) {
+    private double optimalOddsAmong(int[] among) {
         double low = -WIDEST_LOG_ODDS;
         double high = WIDEST_LOG_ODDS;
         for (int step = 0; step < HALVINGS; step++) {
@@ -76,18 +75,5 @@ final class ScoreShares {
             }
         }
         return lowestTerm;
-    }
-
-    // Every score is infinite, so only the best system's noise, if any, can mislead.
-    private double[] withoutRivals() {
-        double[] equal = problem.equalShares();
-        return Double.isInfinite(problem.rate(equal)) ? equal : shares(1);
-    }
-
-    /** Returns the shares at the odds α₁ / (1 − α₁). */
-    private double[] shares(double odds) {
-        double[] shares = weights.clone();
-        shares[problem.best()] = odds;
-        return AllocationProblem.proportionalTo(shares);
     }
 }

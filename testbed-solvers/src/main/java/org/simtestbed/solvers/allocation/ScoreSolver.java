@@ -83,7 +83,8 @@ public record ScoreSolver(Options factors) implements Solver {
         search.recommend(answer);
         Estimates estimates = takeFirstStage(search); // steps 1 and 2
         answer = recommendLeader(search, estimates, answer);
-        long lifetime = lifetimeOfShares(estimates.size(), search.remaining());
+        // Shares cost O(k), so they must last O(k) replications; but a short run renews them often enough to adapt.
+        long lifetime = Math.min(estimates.size() / SYSTEMS_PER_REPLICATION, search.remaining() / FEWEST_ALLOCATIONS);
         while (search.remaining() > 0) { // step 6
             double[] distribution = cumulativeChances(estimates.shares(factors.allocation())); // step 4
             long expiry = search.used() + lifetime;
@@ -122,11 +123,6 @@ public record ScoreSolver(Options factors) implements Solver {
             noteNormalOutputs(search, models);
         }
         return new Estimates(stage.samples(), models);
-    }
-
-    // Shares cost O(k), so they must last for O(k) replications; but a short run renews them often enough to adapt.
-    private static long lifetimeOfShares(int systems, long remaining) {
-        return Math.min(systems / SYSTEMS_PER_REPLICATION, remaining / FEWEST_ALLOCATIONS);
     }
 
     /** Spreads a part of the chance evenly, and the rest by the shares. */

@@ -201,7 +201,7 @@ public final class Asdp implements Solver {
         List<Sample> pilot = Constants.needPilot(factors, search) ? Constants.pilot(factors, search) : List.of();
         Constants constants = Constants.of(factors, search, pilot);
         search.note("constants", constants.toString());
-        Sampling sampler = sampling.orElseGet(() -> new BalancedSampling(factors, search));
+        Sampling sampler = sampling.orElseGet(() -> BalancedSampling.of(factors, search));
         new AsdpRun(search, factors, constants, pilot).run(sampler, resampling, acceptance);
     }
 

@@ -10,26 +10,24 @@ import org.simtestbed.random.RandomStream;
 import org.simtestbed.solver.Search;
 
 /** Samples the whole domain with chance p, and otherwise the neighbourhood of the best point. */
-final class BalancedSampling implements Asdp.Sampling {
+record BalancedSampling(double globalProbability, double[] radii) implements Asdp.Sampling {
     private static final double RADIUS_PER_RANGE = 0.01;
     private static final int DRAWS = 100;
 
-    private final double globalProbability;
-    private final double[] radii;
-
-    BalancedSampling(Asdp.Options factors, Search search) {
+    static BalancedSampling of(Asdp.Options factors, Search search) {
         Domain domain = search.domain();
-        globalProbability = factors.globalProbability();
+
         // Where a bound is missing, the spread of the problem's random solutions stands in for the range.
         List<double[]> spread = factors.radius().isPresent() || domain.isBounded()
                 ? List.of()
                 : Stream.generate(search::randomSolution).limit(DRAWS).toList();
-        radii = Vectors.of(search.dimension(), i -> {
+        double[] radii = Vectors.of(search.dimension(), i -> {
             double radius = factors.radius()
                     .map(given -> given[given.length == 1 ? 0 : i])
                     .orElseGet(() -> RADIUS_PER_RANGE * range(domain, i, spread));
             return domain.isInteger(i) ? Math.max(1, Math.floor(radius)) : radius;
         });
+        return new BalancedSampling(factors.globalProbability(), radii);
     }
 
     @Override

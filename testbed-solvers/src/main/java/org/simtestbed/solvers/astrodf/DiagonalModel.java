@@ -23,10 +23,9 @@ record DiagonalModel(double level, double[] gradient, double[] squares) implemen
         }
         double[] coefficients =
                 Vectors.finitePart(Vectors.times(solver.getInverse().getData(), values));
-        return new DiagonalModel(
-                coefficients[0],
-                Arrays.copyOfRange(coefficients, 1, 1 + dimension),
-                Arrays.copyOfRange(coefficients, 1 + dimension, coefficients.length));
+        double[] gradient = Arrays.copyOfRange(coefficients, 1, 1 + dimension);
+        double[] squares = Arrays.copyOfRange(coefficients, 1 + dimension, coefficients.length);
+        return new DiagonalModel(coefficients[0], gradient, squares);
     }
 
     /** Returns half of the true curvature, as SimOpt does. */

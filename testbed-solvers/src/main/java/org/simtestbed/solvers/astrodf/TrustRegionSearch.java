@@ -1,7 +1,6 @@
 package org.simtestbed.solvers.astrodf;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.random.PortableMath;
@@ -66,17 +65,15 @@ final class TrustRegionSearch {
     }
 
     private double spreadOfRandomSolutions() {
-        DoubleSummaryStatistics[] ranges = new DoubleSummaryStatistics[search.dimension()];
-        Arrays.setAll(ranges, i -> new DoubleSummaryStatistics());
-        for (int draw = 0; draw < DRAWS_PER_VARIABLE * ranges.length; draw++) {
+        double[] least = Vectors.filled(search.dimension(), Double.POSITIVE_INFINITY);
+        double[] greatest = Vectors.filled(search.dimension(), Double.NEGATIVE_INFINITY);
+        for (int draw = 0; draw < DRAWS_PER_VARIABLE * least.length; draw++) {
             double[] x = search.randomSolution();
-            for (int i = 0; i < ranges.length; i++) {
-                ranges[i].accept(x[i]);
-            }
+            Arrays.setAll(least, i -> Math.min(least[i], x[i]));
+            Arrays.setAll(greatest, i -> Math.max(greatest[i], x[i]));
         }
         Domain box = search.domain();
-        double[] spreads =
-                Vectors.of(ranges.length, i -> Math.min(ranges[i].getMax() - ranges[i].getMin(), box.width(i)));
+        double[] spreads = Vectors.of(least.length, i -> Math.min(greatest[i] - least[i], box.width(i)));
         return Arrays.stream(spreads).max().orElseThrow();
     }
 

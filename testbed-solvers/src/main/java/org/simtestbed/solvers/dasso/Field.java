@@ -71,11 +71,7 @@ final class Field {
     // By how much the leader's covariance with a component exceeds that of each other.
     private double[] contrasts(int component, int leader) {
         double[] all = covariances(component);
-        double[] contrasts = new double[all.length];
-        for (int c = 0; c < all.length; c++) {
-            contrasts[c] = all[leader] - all[c];
-        }
-        return contrasts;
+        return Vectors.of(all.length, c -> all[leader] - all[c]);
     }
 
     private double[] covariances(int component) {

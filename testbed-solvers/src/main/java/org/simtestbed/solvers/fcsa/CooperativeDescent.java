@@ -83,11 +83,10 @@ record CooperativeDescent(Fcsa.Options factors, SimOptSearch simOpt, Search sear
         double[] finite = Vectors.finitePart(violations);
         // Relative to the largest, so that a high order cannot overflow.
         double largest = Arrays.stream(finite).max().orElseThrow();
-        double sum = 0;
-        for (double violation : finite) {
-            sum += violation == 0 ? 0 : PortableMath.pow(violation / largest, factors.feasScore());
-        }
-        return factors.feasConst() * largest * PortableMath.pow(sum, 1.0 / factors.feasScore());
+        int order = factors.feasScore();
+        double[] powers =
+                Vectors.of(finite.length, j -> finite[j] == 0 ? 0 : PortableMath.pow(finite[j] / largest, order));
+        return factors.feasConst() * largest * PortableMath.pow(Vectors.sum(powers), 1.0 / order);
     }
 
     private double[] objectiveGradient(SimOptSample at) {

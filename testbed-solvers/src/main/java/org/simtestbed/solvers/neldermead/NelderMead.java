@@ -83,6 +83,6 @@ public record NelderMead(Options factors) implements Solver {
 
     @Override
     public void solve(Search search) {
-        SimOptSearch.run(search, simOpt -> new Simplex(factors, simOpt).run());
+        SimOptSearch.run(search, simOpt -> new Simplex(factors, simOpt).run(search));
     }
 }

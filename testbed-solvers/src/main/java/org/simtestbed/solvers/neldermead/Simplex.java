@@ -14,7 +14,7 @@ import org.simtestbed.solver.simopt.SimOptSearch;
 final class Simplex {
     private final NelderMead.Options factors;
     private final SimOptSearch simOpt;
-    private final Search search;
+
     private final Domain box;
     private final int dimension;
     /** From the best to the worst. */
@@ -23,12 +23,12 @@ final class Simplex {
     Simplex(NelderMead.Options factors, SimOptSearch simOpt) {
         this.factors = factors;
         this.simOpt = simOpt;
-        search = simOpt.search();
-        box = inset(search.domain(), factors.sensitivity());
-        dimension = search.dimension();
+
+        box = inset(simOpt.search().domain(), factors.sensitivity());
+        dimension = box.dimension();
     }
 
-    void run() {
+    void run(Search search) {
         double[] start = search.initialSolution();
         simOpt.recommend(start);
         vertices.add(evaluate(start));

@@ -165,10 +165,8 @@ public record NestedPartitions(Options factors) implements Solver {
         }
         long firstStage = widest * factors.firstStage() * factors.setSize();
         long sample = (long) PartitioningSample.size(factors, task) * factors.partitionReplications();
-        return task.budgetObjection(
-                firstStage + sample,
-                "a first stage (first_stage × set_size × the " + widest + " values of a variable)"
-                        + (sample > 0 ? " and the partitioning sample" : ""));
+        String purpose = "a first stage (first_stage × set_size × the " + widest + " values of a variable)";
+        return task.budgetObjection(firstStage + sample, purpose + (sample > 0 ? " and the partitioning sample" : ""));
     }
 
     @Override

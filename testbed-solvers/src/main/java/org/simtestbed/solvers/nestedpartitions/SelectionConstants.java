@@ -42,13 +42,8 @@ final class SelectionConstants {
         }
 
         double mean(DoubleUnaryOperator function) {
-            double sum = 0;
-            double total = 0;
-            for (int i = 0; i < nodes.length; i++) {
-                sum += weights[i] * function.applyAsDouble(nodes[i]);
-                total += weights[i];
-            }
-            return sum / total;
+            double[] values = Vectors.of(nodes.length, i -> function.applyAsDouble(nodes[i]));
+            return Vectors.dotInOrder(weights, values) / Vectors.sum(weights);
         }
     }
 

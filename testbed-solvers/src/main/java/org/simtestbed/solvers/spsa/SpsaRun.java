@@ -99,10 +99,10 @@ record SpsaRun(Spsa.Options factors, SimOptSearch simOpt, Search search) {
         double[] signs = Vectors.of(x.length, i -> search.random().uniform() < 0.5 ? -1 : 1);
         double[] ahead = Vectors.along(x, width, signs);
         double[] behind = Vectors.along(x, -width, signs);
-        double plus = simOpt.evaluate(SimOptMath.pullBack(box, x, ahead), factors.nReps())
-                .mean();
-        double minus = simOpt.evaluate(SimOptMath.pullBack(box, x, behind), factors.nReps())
-                .mean();
+        int size = factors.nReps();
+        double plus = simOpt.evaluate(SimOptMath.pullBack(box, x, ahead), size).mean();
+        double minus =
+                simOpt.evaluate(SimOptMath.pullBack(box, x, behind), size).mean();
         return new Probe(signs, plus, minus, SimOptMath.reach(box, x, ahead), SimOptMath.reach(box, x, behind));
     }
 
