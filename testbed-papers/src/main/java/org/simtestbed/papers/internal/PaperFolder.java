@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.simtestbed.InputException;
 import org.simtestbed.internal.io.FileAccess;
+import org.simtestbed.papers.internal.PaperPage.Link;
 
 /** The folder of one paper: its page, figures and tables, its timings, and a results folder for each experiment. */
 public record PaperFolder(Paper paper, Path path) {
@@ -21,16 +21,11 @@ public record PaperFolder(Paper paper, Path path) {
         return path.resolve(PAGE);
     }
 
-    /** Returns the results folder of an experiment. */
     public Path results(String experiment) {
         return path.resolve(RESULTS).resolve(experiment);
     }
 
-    /**
-     * Checks that the folder is new, empty or made by an earlier call, and changes nothing.
-     *
-     * @throws InputException if it holds something else
-     */
+    /** Refuses a folder that is not new, empty or made by an earlier call, and changes nothing. */
     public void requireRoom() {
         if (!Files.exists(path.resolve(MARKER))) {
             FileAccess.requireVacant(path, Set.of());
@@ -45,23 +40,18 @@ public record PaperFolder(Paper paper, Path path) {
 
     /** Writes all but the results folders. The timings get a page of their own, so that the rest never changes. */
     public void write(Findings findings, List<Findings.Table> timings) {
-        List<PaperPage.Link> further = new ArrayList<>();
+        List<Link> further = new ArrayList<>();
         if (!timings.isEmpty()) {
-            further.add(new PaperPage.Link(TIMINGS + "/" + PAGE, "Computing times, which differ from call to call"));
-            new PaperPage(
-                            paper.title(),
-                            List.of(Findings.KEY),
-                            new Findings(List.of(), timings),
-                            List.of(new PaperPage.Link("../" + PAGE, "The figures and the other tables")))
-                    .write(path.resolve(TIMINGS).resolve(PAGE));
+            further.add(new Link(TIMINGS + "/" + PAGE, "Computing times, which differ from call to call"));
+            List<Link> back = List.of(new Link("../" + PAGE, "The figures and the other tables"));
+            Path page = path.resolve(TIMINGS).resolve(PAGE);
+            PaperPage.write(page, paper.title(), List.of(Findings.KEY), new Findings(List.of(), timings), back);
         }
         for (String experiment : paper.experiments()) {
             String folder = RESULTS + "/" + experiment;
-            further.add(new PaperPage.Link(
-                    folder + "/experiment.json", "The experiment " + experiment + ", with every factor"));
-            further.add(new PaperPage.Link(
-                    folder + "/recommendations.csv", "What each run of " + experiment + " recommended"));
+            further.add(new Link(folder + "/experiment.json", "The experiment " + experiment + ", with every factor"));
+            further.add(new Link(folder + "/recommendations.csv", "What each run of " + experiment + " recommended"));
         }
-        new PaperPage(paper.title(), List.of(paper.remark(), Findings.KEY), findings, further).write(page());
+        PaperPage.write(page(), paper.title(), List.of(paper.remark(), Findings.KEY), findings, further);
     }
 }

@@ -14,9 +14,9 @@ public enum AllocationRule {
     double[] shares(AllocationProblem problem) {
         return switch (this) {
             case EQUAL -> problem.equalShares();
-            case SCORE -> new ScoreShares(problem).withOptimalBestShare();
-            case SCORE_SQRT -> new ScoreShares(problem).withSquareRootRule();
-            case EXACT -> new ExactShares(problem).solve();
+            case SCORE -> ScoreShares.of(problem, ScoreShares::optimalOdds);
+            case SCORE_SQRT -> ScoreShares.of(problem, ScoreShares::squareRootOdds);
+            case EXACT -> ExactShares.of(problem).solve();
         };
     }
 }

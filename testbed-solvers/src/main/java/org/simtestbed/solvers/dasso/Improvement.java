@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
 import org.simtestbed.random.PortableMath;
@@ -49,8 +50,7 @@ record Improvement(double mean, double variance) {
 
     /** Returns the position of the first improvement with the greatest expected improvement. */
     static int mostPromising(List<Improvement> improvements) {
-        return Objectives.indexOfBest(improvements.stream()
-                .mapToDouble(improvement -> -improvement.expectedImprovement())
-                .toArray());
+        DoubleStream losses = improvements.stream().mapToDouble(each -> -each.expectedImprovement());
+        return Objectives.indexOfBest(losses.toArray());
     }
 }

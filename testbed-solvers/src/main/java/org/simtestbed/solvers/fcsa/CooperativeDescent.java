@@ -16,22 +16,11 @@ import org.simtestbed.solver.simopt.SimOptSample;
 import org.simtestbed.solver.simopt.SimOptSearch;
 
 /** One run of {@link Fcsa}. */
-final class CooperativeDescent {
-    private final Fcsa.Options factors;
-    private final SimOptSearch simOpt;
-    private final Search search;
-    private final Domain bounds;
-
-    CooperativeDescent(Fcsa.Options factors, SimOptSearch simOpt) {
-        this.factors = factors;
-        this.simOpt = simOpt;
-        search = simOpt.search();
-        bounds = Domain.box(
-                allOrNone(search.domain()::lower, Double.NEGATIVE_INFINITY),
-                allOrNone(search.domain()::upper, Double.POSITIVE_INFINITY));
-    }
+record CooperativeDescent(Fcsa.Options factors, SimOptSearch simOpt, Search search) {
 
     void run() {
+        double[] lower = allOrNone(search.domain()::lower, Double.NEGATIVE_INFINITY);
+        Domain bounds = Domain.box(lower, allOrNone(search.domain()::upper, Double.POSITIVE_INFINITY));
         SimOptSample current = simOpt.evaluate(search.initialSolution(), factors.r());
         simOpt.recommend(simOpt.setBest(current).x());
         boolean seenFeasible = false;
@@ -71,12 +60,10 @@ final class CooperativeDescent {
         for (int constraint : violated) {
             rows.add(new CommonAscent.Row(constraintGradient(at, constraint), 0));
         }
-        double[] violations =
-                Arrays.stream(violated).mapToDouble(at::constraintMean).toArray();
+        double[] violations = Vectors.of(violated.length, j -> at.constraintMean(violated[j]));
+        int worst = Objectives.indexOfBest(Vectors.of(violations.length, j -> -violations[j]));
         return switch (factors.searchDirection()) {
-            case CSA ->
-                rows.get(Objectives.indexOfBest(Vectors.of(violations.length, j -> -violations[j])))
-                        .gradient();
+            case CSA -> rows.get(worst).gradient();
             case CSA_N -> CommonAscent.direction(rows);
             case FCSA -> {
                 rows.add(new CommonAscent.Row(objectiveGradient(at), allowance(violations)));
@@ -96,18 +83,17 @@ final class CooperativeDescent {
         double[] finite = Vectors.finitePart(violations);
         // Relative to the largest, so that a high order cannot overflow.
         double largest = Arrays.stream(finite).max().orElseThrow();
-        double sum = 0;
-        for (double violation : finite) {
-            sum += violation == 0 ? 0 : PortableMath.pow(violation / largest, factors.feasScore());
-        }
-        return factors.feasConst() * largest * PortableMath.pow(sum, 1.0 / factors.feasScore());
+        int order = factors.feasScore();
+        double[] powers =
+                Vectors.of(finite.length, j -> finite[j] == 0 ? 0 : PortableMath.pow(finite[j] / largest, order));
+        return factors.feasConst() * largest * PortableMath.pow(Vectors.sum(powers), 1.0 / order);
     }
 
     private double[] objectiveGradient(SimOptSample at) {
-        return scaled(
-                search.hasGradients()
-                        ? at.gradient()
-                        : FiniteDifferences.central(at.x(), factors.h() / 2).gradient(simOpt, at.mean(), factors.r()));
+        if (search.hasGradients()) {
+            return scaled(at.gradient());
+        }
+        return scaled(FiniteDifferences.central(at.x(), factors.h() / 2).gradient(simOpt, at.mean(), factors.r()));
     }
 
     private double[] constraintGradient(SimOptSample at, int constraint) {

@@ -66,10 +66,9 @@ public record Spsa(Options factors) implements Solver {
             double iterPct) {
         public Options {
             Factors.check(Options.class, alpha, gamma, step, gavg, nReps, nLoss, evalPct, iterPct);
+            long twice = 2L * gavg;
             Require.factor(
-                    nLoss % (2L * gavg) == 0,
-                    "n_loss",
-                    "must be a multiple of twice gavg, " + 2L * gavg + ", but is " + nLoss);
+                    nLoss % twice == 0, "n_loss", "must be a multiple of twice gavg, " + twice + ", but is " + nLoss);
         }
     }
 
@@ -89,6 +88,6 @@ public record Spsa(Options factors) implements Solver {
 
     @Override
     public void solve(Search search) {
-        SimOptSearch.run(search, simOpt -> new SpsaRun(factors, simOpt).run());
+        SimOptSearch.run(search, simOpt -> new SpsaRun(factors, simOpt, search).run());
     }
 }

@@ -13,13 +13,8 @@ import org.simtestbed.solver.simopt.SimOptMath;
 import org.simtestbed.solver.simopt.SimOptSearch;
 
 /** One run of {@link Spsa}. */
-final class SpsaRun {
+record SpsaRun(Spsa.Options factors, SimOptSearch simOpt, Search search) {
     private static final double LEAST_PERTURBATION = 1e-4;
-
-    private final Spsa.Options factors;
-    private final SimOptSearch simOpt;
-    private final Search search;
-    private final Domain box;
 
     /** Spall's a, A and c. */
     private record Gains(double step, double stability, double perturbation) {}
@@ -41,13 +36,6 @@ final class SpsaRun {
         private double span() {
             return SimOptMath.nonZero(plusReach + minusReach);
         }
-    }
-
-    SpsaRun(Spsa.Options factors, SimOptSearch simOpt) {
-        this.factors = factors;
-        this.simOpt = simOpt;
-        search = simOpt.search();
-        box = search.domain();
     }
 
     void run() {
@@ -107,13 +95,14 @@ final class SpsaRun {
     }
 
     private Probe probe(double[] x, double width) {
+        Domain box = search.domain();
         double[] signs = Vectors.of(x.length, i -> search.random().uniform() < 0.5 ? -1 : 1);
         double[] ahead = Vectors.along(x, width, signs);
         double[] behind = Vectors.along(x, -width, signs);
-        double plus = simOpt.evaluate(SimOptMath.pullBack(box, x, ahead), factors.nReps())
-                .mean();
-        double minus = simOpt.evaluate(SimOptMath.pullBack(box, x, behind), factors.nReps())
-                .mean();
+        int size = factors.nReps();
+        double plus = simOpt.evaluate(SimOptMath.pullBack(box, x, ahead), size).mean();
+        double minus =
+                simOpt.evaluate(SimOptMath.pullBack(box, x, behind), size).mean();
         return new Probe(signs, plus, minus, SimOptMath.reach(box, x, ahead), SimOptMath.reach(box, x, behind));
     }
 
@@ -123,23 +112,17 @@ final class SpsaRun {
             simOpt.recommend(x);
         }
         if (probe.isBlocked()) {
-            search.note(
-                    "score",
-                    "Bounds blocked both neighbours of (" + Numbers.join(x, ", ") + "), so it became the best with a"
-                            + " score that says nothing of its objective.");
+            String cause = "Bounds blocked both neighbours of (" + Numbers.join(x, ", ") + "), ";
+            search.note("score", cause + "so it became the best with a score that says nothing of its objective.");
         }
     }
 
     private double[] step(double[] x, double[] gradient, double gain) {
-        double[] next = SimOptMath.pullBack(box, x, Vectors.along(x, -gain, gradient));
-        if (Vectors.isZero(gradient)) {
-            simOpt.hinderedBy("both neighbours of the iterate had the same mean");
-        } else {
-            simOpt.hinderedBy(
-                    Vectors.same(next, x)
-                            ? "a bound or rounding cancelled the step"
-                            : "an iterate missed the best score so far");
-        }
+        double[] next = SimOptMath.pullBack(search.domain(), x, Vectors.along(x, -gain, gradient));
+        String obstacle = Vectors.same(next, x)
+                ? "a bound or rounding cancelled the step"
+                : "an iterate missed the best score so far";
+        simOpt.hinderedBy(Vectors.isZero(gradient) ? "both neighbours of the iterate had the same mean" : obstacle);
         return next;
     }
 }

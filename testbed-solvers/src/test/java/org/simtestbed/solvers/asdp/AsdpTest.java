@@ -115,7 +115,7 @@ class AsdpTest {
         Asdp.Options factors = Factors.configure(new Asdp(), "radius=[1, 0.1]", "global_probability=1e-12")
                 .factors();
         Solver probe = search -> {
-            BalancedSampling sampling = new BalancedSampling(factors, search);
+            BalancedSampling sampling = BalancedSampling.of(factors, search);
             IntStream.range(0, 4000).forEach(i -> points.add(sampling.next(search, Optional.of(new double[] {0, 9}))));
         };
         Trial.of(Problem.minimize(Domain.box(2, 0, 9).withIntegers(1), (x, random) -> 0), probe)
