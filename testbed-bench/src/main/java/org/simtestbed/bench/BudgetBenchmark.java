@@ -3,6 +3,7 @@ package org.simtestbed.bench;
 import java.util.List;
 import org.simtestbed.Numbers;
 import org.simtestbed.experiment.Catalog;
+import org.simtestbed.problem.Problem;
 import org.simtestbed.solver.Solver;
 import org.simtestbed.solver.Trial;
 
@@ -19,32 +20,32 @@ public final class BudgetBenchmark {
         Catalog catalog = Catalog.load();
         if (arguments.length == 2) {
             Solver solver = catalog.solver(arguments[0], List.of()).solver();
-            compare(trial(catalog, arguments[1], solver));
+            compare(catalog.problem(arguments[1], List.of()).problem(), solver);
             return;
         }
         for (Solver solver : catalog.solvers()) {
             PROBLEMS.stream()
-                    .map(id -> trial(catalog, id, solver))
-                    .filter(trial -> trial.objection().isEmpty())
+                    .map(id -> catalog.problem(id, List.of()).problem())
+                    .filter(problem -> Trial.of(problem, solver)
+                            .withBudget(BUDGET)
+                            .objection()
+                            .isEmpty())
                     .findFirst()
                     .ifPresentOrElse(
-                            BudgetBenchmark::compare,
+                            problem -> compare(problem, solver),
                             () -> System.out.println(solver.id() + " fits none of " + PROBLEMS));
         }
     }
 
-    private static Trial trial(Catalog catalog, String problem, Solver solver) {
-        return Trial.of(catalog.problem(problem, List.of()).problem(), solver).withBudget(BUDGET);
-    }
-
-    private static void compare(Trial small) {
+    private static void compare(Problem problem, Solver solver) {
+        Trial small = Trial.of(problem, solver).withBudget(BUDGET);
         Trial large = small.withBudget(10L * BUDGET);
         long start = System.nanoTime();
         long used = large.run().used();
         int rounds = (int) Math.min(20, 1 + 1e9 / (System.nanoTime() - start));
         double longer = Stopwatch.seconds(rounds, large::run);
         double shorter = Stopwatch.seconds(rounds, small::run);
-        String pair = small.solver().id() + " on " + small.problem().id();
+        String pair = solver.id() + " on " + problem.id();
         String cost = Numbers.rounded(1000 * longer, 3) + " ms for " + used + " replications";
         Stopwatch.print(pair + ", " + cost + " against " + small.run().used(), longer / shorter, "times as long");
     }

@@ -70,9 +70,11 @@ public final class ManyRunsBenchmark {
         Report.write(analysis, folder);
         Stopwatch.print(runs + " runs, analysis and CSV files", written - start, "s of CPU");
         Stopwatch.print(runs + " runs, report", cpuSeconds() - written, "s of CPU");
-        long bytes = liveBytes();
-        Reference.reachabilityFence(analysis);
-        return bytes;
+        try {
+            return liveBytes();
+        } finally {
+            Reference.reachabilityFence(analysis);
+        }
     }
 
     private static double cpuSeconds() {

@@ -39,7 +39,6 @@ import org.simtestbed.random.Tape;
                     + " mean time on scene is always 10 minutes."
         })
 public record AmbulanceBases(Options factors) implements Problem {
-    private static final String SHAPES = "Shapes of the beta law of a call's ";
     private static final double CITY_WIDTH = 20;
     private static final double DAY = 1440;
     private static final double SCENE_RATE = 0.1;
@@ -55,10 +54,18 @@ public record AmbulanceBases(Options factors) implements Problem {
             @Factor(value = "[15, 15, 5, 15, 5, 5]", doc = "Two coordinates for each fixed base")
             double[] fixedLocs,
 
-            @Factor(value = "[2, 1]", above = 0, max = Require.LARGEST_SHAPE, doc = SHAPES + "first coordinate")
+            @Factor(
+                    value = "[2, 1]",
+                    above = 0,
+                    max = Require.LARGEST_SHAPE,
+                    doc = "Shapes of the beta law of a call's first coordinate")
             double[] callLocBetaX,
 
-            @Factor(value = "[2, 1]", above = 0, max = Require.LARGEST_SHAPE, doc = SHAPES + "second coordinate")
+            @Factor(
+                    value = "[2, 1]",
+                    above = 0,
+                    max = Require.LARGEST_SHAPE,
+                    doc = "Shapes of the beta law of a call's second coordinate")
             double[] callLocBetaY) {
         public Options {
             Factors.check(Options.class, fixedBaseCount, variableBaseCount, fixedLocs, callLocBetaX, callLocBetaY);

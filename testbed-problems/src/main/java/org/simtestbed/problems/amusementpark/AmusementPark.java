@@ -34,11 +34,6 @@ import org.simtestbed.random.RandomStream;
         })
 public record AmusementPark(Options factors) implements Problem {
     private static final double SUM_TOLERANCE = 1e-9;
-    private static final String PHASES = "[2, 2, 2, 2, 2, 2, 2]";
-    private static final String PHASE_MINUTES =
-            "[0.1111111111111111, 0.1111111111111111, 0.1111111111111111, 0.1111111111111111,"
-                    + " 0.1111111111111111, 0.1111111111111111, 0.1111111111111111]";
-    private static final String DEPARTURES = "[0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2]";
 
     /** The factors. */
     public record Options(
@@ -51,13 +46,25 @@ public record AmusementPark(Options factors) implements Problem {
             @Factor(value = "480", above = 0, doc = "Minutes that the park is open")
             double timeOpen,
 
-            @Factor(value = PHASES, min = 1, max = Require.LARGEST_SHAPE, doc = "Phases of each attraction's ride")
+            @Factor(
+                    value = "[2, 2, 2, 2, 2, 2, 2]",
+                    min = 1,
+                    max = Require.LARGEST_SHAPE,
+                    doc = "Phases of each attraction's ride")
             int[] erlangShape,
 
-            @Factor(value = PHASE_MINUTES, above = 0, doc = "Mean minutes of a phase of each attraction's ride")
+            @Factor(
+                    value = "[0.1111111111111111, 0.1111111111111111, 0.1111111111111111, 0.1111111111111111,"
+                            + " 0.1111111111111111, 0.1111111111111111, 0.1111111111111111]",
+                    above = 0,
+                    doc = "Mean minutes of a phase of each attraction's ride")
             double[] erlangScale,
 
-            @Factor(value = DEPARTURES, min = 0, max = 1, doc = "Chance of going home after each attraction")
+            @Factor(
+                    value = "[0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2]",
+                    min = 0,
+                    max = 1,
+                    doc = "Chance of going home after each attraction")
             double[] departProbabilities,
 
             @Factor(value = "[1, 1, 1, 1, 1, 1, 1]", min = 0, doc = "Arrivals a minute from outside at each attraction")

@@ -6,22 +6,46 @@ import org.simtestbed.problem.Require;
 
 /** The factors of both contamination problems. */
 public record ChainFactors(
-        @Factor(value = "1", above = 0, max = Require.LARGEST_SHAPE, doc = ALPHA + "that a stage contaminates")
+        @Factor(
+                value = "1",
+                above = 0,
+                max = Require.LARGEST_SHAPE,
+                doc = "First beta shape of the share that a stage contaminates")
         double contamRateAlpha,
 
-        @Factor(value = "5.67", above = 0, max = Require.LARGEST_SHAPE, doc = BETA + "that a stage contaminates")
+        @Factor(
+                value = "5.67",
+                above = 0,
+                max = Require.LARGEST_SHAPE,
+                doc = "Second beta shape of the share that a stage contaminates")
         double contamRateBeta,
 
-        @Factor(value = "1", above = 0, max = Require.LARGEST_SHAPE, doc = ALPHA + "that prevention cleans")
+        @Factor(
+                value = "1",
+                above = 0,
+                max = Require.LARGEST_SHAPE,
+                doc = "First beta shape of the share that prevention cleans")
         double restoreRateAlpha,
 
-        @Factor(value = "0.429", above = 0, max = Require.LARGEST_SHAPE, doc = BETA + "that prevention cleans")
+        @Factor(
+                value = "0.429",
+                above = 0,
+                max = Require.LARGEST_SHAPE,
+                doc = "Second beta shape of the share that prevention cleans")
         double restoreRateBeta,
 
-        @Factor(value = "1", above = 0, max = Require.LARGEST_SHAPE, doc = ALPHA + "contaminated at the start")
+        @Factor(
+                value = "1",
+                above = 0,
+                max = Require.LARGEST_SHAPE,
+                doc = "First beta shape of the share contaminated at the start")
         double initialRateAlpha,
 
-        @Factor(value = "30", above = 0, max = Require.LARGEST_SHAPE, doc = BETA + "contaminated at the start")
+        @Factor(
+                value = "30",
+                above = 0,
+                max = Require.LARGEST_SHAPE,
+                doc = "Second beta shape of the share contaminated at the start")
         double initialRateBeta,
 
         @Factor(value = "5", min = 1, doc = "Stages of the chain")
@@ -30,14 +54,14 @@ public record ChainFactors(
         @Factor(value = "[1, 1, 1, 1, 1]", above = 0, doc = "Cost of prevention at each stage")
         double[] prevCost,
 
-        @Factor(value = CHANCES, min = 0, doc = "For each stage, the allowed chance of exceeding its limit")
+        @Factor(
+                value = "[0.2, 0.2, 0.2, 0.2, 0.2]",
+                min = 0,
+                doc = "For each stage, the allowed chance of exceeding its limit")
         double[] errorProb,
 
         @Factor(value = "[0.1, 0.1, 0.1, 0.1, 0.1]", doc = "For each stage, the limit on the contaminated share")
         double[] upperThres) {
-    private static final String CHANCES = "[0.2, 0.2, 0.2, 0.2, 0.2]";
-    private static final String ALPHA = "First beta shape of the share ";
-    private static final String BETA = "Second beta shape of the share ";
 
     public ChainFactors {
         Object[] values = {

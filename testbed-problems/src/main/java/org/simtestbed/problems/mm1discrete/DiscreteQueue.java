@@ -32,9 +32,6 @@ import org.simtestbed.random.RandomStream;
 public record DiscreteQueue(Options factors) implements Problem {
     private static final double START = 11;
     private static final double NEGLIGIBLE_CHANCE = 1e-30;
-    private static final String KNOTS = "[1, 3, 6, 11, 16, 21, 27, 28, 29, 33, 38, 43, 47, 50]";
-    private static final String RATES =
-            "[1.65, 1.5, 1.9, 1.45, 1.75, 1.45, 2.0, 2.4803, 2.0, 1.47, 2.1, 1.47, 1.85, 1.45]";
 
     /** The factors. */
     public record Options(
@@ -45,11 +42,14 @@ public record DiscreteQueue(Options factors) implements Problem {
             int customers,
 
             @Factor(
-                    value = KNOTS,
+                    value = "[1, 3, 6, 11, 16, 21, 27, 28, 29, 33, 38, 43, 47, 50]",
                     doc = "Rising values of x at which the service rate is given; the first and the last bound x")
             int[] knots,
 
-            @Factor(value = RATES, above = 0, doc = "The service rate at each knot; between knots it is linear")
+            @Factor(
+                    value = "[1.65, 1.5, 1.9, 1.45, 1.75, 1.45, 2.0, 2.4803, 2.0, 1.47, 2.1, 1.47, 1.85, 1.45]",
+                    above = 0,
+                    doc = "The service rate at each knot; between knots it is linear")
             double[] serviceRates) {
         public Options {
             Factors.check(Options.class, arrivalRate, customers, knots, serviceRates);

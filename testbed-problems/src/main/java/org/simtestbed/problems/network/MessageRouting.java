@@ -38,28 +38,38 @@ import org.simtestbed.random.WeightedChoice;
         })
 public record MessageRouting(Options factors) implements Problem {
     private static final double SUM_TOLERANCE = 5e-11;
-    private static final String FEES = "[0.1, 0.05, 0.03333333333333333, 0.025, 0.02, 0.016666666666666666,"
-            + " 0.014285714285714287, 0.0125, 0.011111111111111112, 0.01]";
-    private static final String CHARGES = "[0.005, 0.005, 0.005, 0.005, 0.005, 0.005, 0.005, 0.005, 0.005, 0.005]";
-    private static final String MODES = "[1, 2, 3, 4, 5, 6, 7, 8, 9, 10]";
-    private static final String LOWER_LIMITS = "[0.5, 1.5, 2.5, 3.5, 4.5, 5.5, 6.5, 7.5, 8.5, 9.5]";
-    private static final String UPPER_LIMITS = "[1.5, 2.5, 3.5, 4.5, 5.5, 6.5, 7.5, 8.5, 9.5, 10.5]";
 
     /** The factors. */
     public record Options(
-            @Factor(value = FEES, above = 0, doc = "Fee for a message on each network")
+            @Factor(
+                    value = "[0.1, 0.05, 0.03333333333333333, 0.025, 0.02, 0.016666666666666666,"
+                            + " 0.014285714285714287, 0.0125, 0.011111111111111112, 0.01]",
+                    above = 0,
+                    doc = "Fee for a message on each network")
             double[] costProcess,
 
-            @Factor(value = CHARGES, above = 0, doc = "Charge for a message's unit of time in each network")
+            @Factor(
+                    value = "[0.005, 0.005, 0.005, 0.005, 0.005, 0.005, 0.005, 0.005, 0.005, 0.005]",
+                    above = 0,
+                    doc = "Charge for a message's unit of time in each network")
             double[] costTime,
 
-            @Factor(value = MODES, above = 0, doc = "Likeliest transit time of each network")
+            @Factor(
+                    value = "[1, 2, 3, 4, 5, 6, 7, 8, 9, 10]",
+                    above = 0,
+                    doc = "Likeliest transit time of each network")
             double[] modeTransitTime,
 
-            @Factor(value = LOWER_LIMITS, above = 0, doc = "Shortest transit time of each network")
+            @Factor(
+                    value = "[0.5, 1.5, 2.5, 3.5, 4.5, 5.5, 6.5, 7.5, 8.5, 9.5]",
+                    above = 0,
+                    doc = "Shortest transit time of each network")
             double[] lowerLimitsTransitTime,
 
-            @Factor(value = UPPER_LIMITS, above = 0, doc = "Longest transit time of each network")
+            @Factor(
+                    value = "[1.5, 2.5, 3.5, 4.5, 5.5, 6.5, 7.5, 8.5, 9.5, 10.5]",
+                    above = 0,
+                    doc = "Longest transit time of each network")
             double[] upperLimitsTransitTime,
 
             @Factor(value = "1", above = 0, doc = "Arrival rate of messages")

@@ -40,9 +40,6 @@ import org.simtestbed.random.WeightedChoice;
 public record TableAllocation(Options factors) implements Problem {
     private static final int MOST_PARTIES = 100_000;
     private static final double[] START = {10, 5, 4, 2};
-    private static final String ARRIVAL_RATES = "[3, 6, 3, 3, 2, 1.3333333333333333, 1.2, 1]";
-    private static final String MEAL_MINUTES = "[20, 25, 30, 35, 40, 45, 50, 60]";
-    private static final String REVENUES = "[15, 30, 45, 60, 75, 90, 105, 120]";
 
     /** The factors. */
     public record Options(
@@ -55,13 +52,22 @@ public record TableAllocation(Options factors) implements Problem {
             @Factor(value = "[2, 4, 6, 8]", min = 1, doc = "Seats at each type of table, from the smallest up")
             int[] tableCap,
 
-            @Factor(value = ARRIVAL_RATES, min = 0, doc = "Arrivals an hour of parties of 1, 2 and more")
+            @Factor(
+                    value = "[3, 6, 3, 3, 2, 1.3333333333333333, 1.2, 1]",
+                    min = 0,
+                    doc = "Arrivals an hour of parties of 1, 2 and more")
             double[] lambda,
 
-            @Factor(value = MEAL_MINUTES, above = 0, doc = "Mean minutes of a meal, by size of party")
+            @Factor(
+                    value = "[20, 25, 30, 35, 40, 45, 50, 60]",
+                    above = 0,
+                    doc = "Mean minutes of a meal, by size of party")
             double[] serviceTimeMeans,
 
-            @Factor(value = REVENUES, min = 0, doc = "Revenue from a meal, by size of party")
+            @Factor(
+                    value = "[15, 30, 45, 60, 75, 90, 105, 120]",
+                    min = 0,
+                    doc = "Revenue from a meal, by size of party")
             double[] tableRevenue) {
         public Options {
             Factors.check(Options.class, nHours, capacity, tableCap, lambda, serviceTimeMeans, tableRevenue);
