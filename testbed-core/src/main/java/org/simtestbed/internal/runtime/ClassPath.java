@@ -3,9 +3,12 @@ package org.simtestbed.internal.runtime;
 import java.io.File;
 import java.io.IOException;
 import java.net.URISyntaxException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSource;
+import java.util.StringJoiner;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 
@@ -13,7 +16,10 @@ import java.util.jar.Manifest;
 public final class ClassPath {
     private ClassPath() {}
 
-    /** Returns a class path with this library on it. Inside a cluster's worker, the JVM's own may lack it. */
+    /**
+     * Returns a class path with this library and all that it needs. The JVM's own may lack them, as it does in a cluster's
+     * worker or under {@code mvn exec:java}.
+     */
     public static String ofThisProgram() {
         String path = System.getProperty("java.class.path", "");
         CodeSource own = ClassPath.class.getProtectionDomain().getCodeSource();
@@ -22,7 +28,18 @@ public final class ClassPath {
                 return path;
             }
             Path place = Path.of(own.getLocation().toURI());
-            return isSelfContained(place) ? place.toString() : place + File.pathSeparator + path;
+            if (isSelfContained(place)) {
+                return place.toString();
+            }
+            StringJoiner places = new StringJoiner(File.pathSeparator).add(place.toString());
+            if (ClassPath.class.getClassLoader() instanceof URLClassLoader loader) {
+                for (URL url : loader.getURLs()) {
+                    if (url.getProtocol().equals("file")) {
+                        places.add(Path.of(url.toURI()).toString());
+                    }
+                }
+            }
+            return places.add(path).toString();
         } catch (URISyntaxException | IOException e) {
             return path;
         }
