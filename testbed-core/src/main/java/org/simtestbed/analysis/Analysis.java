@@ -17,6 +17,7 @@ import org.simtestbed.analysis.internal.runs.ProblemContext;
 import org.simtestbed.analysis.internal.runs.RunAssessor;
 import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Manifest;
+import org.simtestbed.experiment.Protocol;
 import org.simtestbed.experiment.Results;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.feasibility.FeasibilityOptions;
@@ -66,7 +67,8 @@ public final class Analysis {
     /** Returns an analysis that is of no use until it has {@link #read} its runs. */
     static Analysis unread(Results results, AnalysisOptions options, int threads) {
         Manifest manifest = results.manifest();
-        Bootstrap bootstrap = new Bootstrap(manifest.protocol(), options);
+        Protocol protocol = manifest.protocol();
+        Bootstrap bootstrap = new Bootstrap(protocol, options);
         FeasibilityOptions feasibility = RunAssessor.optionsOf(manifest, options);
         MemoryBudget memory = new MemoryBudget();
         List<Manifest.ProblemInfo> infos = manifest.problems().stream()
@@ -75,54 +77,44 @@ public final class Analysis {
         List<ProblemAnalysis> problems = Workers.map(infos.size(), threads, k -> {
             Manifest.ProblemInfo problem = infos.get(k);
             Baseline baseline = results.baseline(problem.label());
-            RunAssessor assessor =
-                    new RunAssessor(problem, manifest.protocol(), baseline, feasibility, options.feasible());
-            ProblemContext context = new ProblemContext(
-                    problem,
-                    new OptimalityGap(baseline, problem.sense(), bootstrap),
-                    options,
-                    bootstrap,
-                    manifest.protocol().seed(),
-                    1 + (threads - 1) / infos.size());
-            return new ProblemAnalysis(
+            RunAssessor assessor = new RunAssessor(problem, protocol, baseline, feasibility, options.feasible());
+            OptimalityGap gap = new OptimalityGap(baseline, problem.sense(), bootstrap);
+            int share = 1 + (threads - 1) / infos.size();
+            ProblemContext context = new ProblemContext(problem, gap, options, bootstrap, protocol.seed(), share);
+            return ProblemAnalysis.of(
                     context,
                     manifest.pairsOn(problem).stream()
-                            .map(pair ->
-                                    new PairAnalysis(context, new PairRuns(results, pair, assessor, bootstrap, memory)))
-                            .toList());
+                            .map(pair -> new PairRuns(results, pair, assessor, bootstrap, memory)));
         });
         return new Analysis(results, options, threads, bootstrap, problems);
     }
 
     /** Takes every run in. While its replications are at hand something is made of it, and handed over in order. */
     <T> void read(BiFunction<PairAnalysis, Trajectory, T> maker, Consumer<T> taker) {
-        record Made<M>(RunAssessor.Assessed assessed, M thing) {}
-        List<PairAnalysis> pairs = pairs();
-        int runs = manifest().protocol().macroreplications();
-        OrderedWork.forEach(
-                Math.multiplyExact(pairs.size(), runs),
-                threads,
-                k -> {
-                    PairAnalysis pair = pairs.get(k / runs);
-                    RunAssessor.Assessed assessed = pair.measures().runs().assess(k % runs);
-                    return new Made<>(
-                            assessed,
-                            maker.apply(pair, new Trajectory(pair.measures().runs(), assessed.run())));
-                },
-                (made, k) -> {
-                    pairs.get(k / runs).measures().runs().add(made.assessed());
-                    taker.accept(made.thing());
-                });
+        record Made<M>(PairRuns runs, RunAssessor.Assessed assessed, M thing) {}
+        BiFunction<PairAnalysis, Integer, Made<T>> assess = (pair, m) -> {
+            PairRuns runs = pair.measures().runs();
+            RunAssessor.Assessed assessed = runs.assess(m);
+            return new Made<>(runs, assessed, maker.apply(pair, new Trajectory(runs, assessed.run())));
+        };
+        forEachRun(assess, made -> {
+            made.runs().add(made.assessed());
+            taker.accept(made.thing());
+        });
     }
 
     /** Like {@link #read}, for runs that have been taken in already. */
     <T> void readAgain(BiFunction<PairAnalysis, Trajectory, T> maker, Consumer<T> taker) {
+        forEachRun((pair, m) -> maker.apply(pair, pair.runs().get(m)), taker);
+    }
+
+    private <T> void forEachRun(BiFunction<PairAnalysis, Integer, T> maker, Consumer<T> taker) {
         List<PairAnalysis> pairs = pairs();
         int runs = manifest().protocol().macroreplications();
         OrderedWork.forEach(
                 Math.multiplyExact(pairs.size(), runs),
                 threads,
-                k -> maker.apply(pairs.get(k / runs), pairs.get(k / runs).runs().get(k % runs)),
+                k -> maker.apply(pairs.get(k / runs), k % runs),
                 (thing, k) -> taker.accept(thing));
     }
 
@@ -142,12 +134,9 @@ public final class Analysis {
             return of(results, changed, threads)
                     .select(problems.stream().map(ProblemAnalysis::label).toList(), solvers());
         }
-        return new Analysis(
-                results,
-                changed,
-                threads,
-                bootstrap,
-                problems.stream().map(problem -> problem.with(changed)).toList());
+        List<ProblemAnalysis> kept =
+                problems.stream().map(problem -> problem.with(changed)).toList();
+        return new Analysis(results, changed, threads, bootstrap, kept);
     }
 
     /**
@@ -248,10 +237,10 @@ public final class Analysis {
 
     /** Returns the solvability profiles, over the problems whose gap is defined; nothing if there is none. */
     public Optional<Profiles> profiles() {
-        return CompleteBlock.largest(problems.stream()
-                        .filter(problem -> problem.whyNotNormalized().isEmpty())
-                        .toList())
-                .map(block -> new Profiles(block, bootstrap, options.quantile()));
+        List<ProblemAnalysis> normalized = problems.stream()
+                .filter(problem -> problem.whyNotNormalized().isEmpty())
+                .toList();
+        return CompleteBlock.largest(normalized).map(block -> new Profiles(block, bootstrap, options.quantile()));
     }
 
     /** Returns the solvers' ranks across problems; nothing unless two solvers share two problems. */

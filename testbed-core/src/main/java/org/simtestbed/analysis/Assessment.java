@@ -63,11 +63,10 @@ public final class Assessment {
 
     /** Returns the feasibility score with its interval; NaN without constraints, or if one is not a finite number. */
     public Estimate score() {
-        return new Estimate(
-                progress.score(step),
-                progress.hasInterval(step)
-                        ? progress.interval(step)
-                        : feasibility().map(Feasibility::scoreInterval).orElse(Interval.NONE));
+        Interval interval = progress.hasInterval(step)
+                ? progress.interval(step)
+                : feasibility().map(Feasibility::scoreInterval).orElse(Interval.NONE);
+        return new Estimate(progress.score(step), interval);
     }
 
     /** Returns the figure by which a standard judges: the score or an end of its interval. Undefined is the worst. */

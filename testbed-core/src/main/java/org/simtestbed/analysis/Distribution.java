@@ -2,10 +2,10 @@ package org.simtestbed.analysis;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.simtestbed.internal.numeric.Quantiles;
 import org.simtestbed.math.Moments;
 import org.simtestbed.math.StandardNormal;
+import org.simtestbed.math.Vectors;
 
 /**
  * What a box or a violin shows of some values. Only finite values count.
@@ -40,22 +40,15 @@ public record Distribution(
         double deviation = Moments.of(sorted).deviation();
         double spread = upper > lower ? Math.min(deviation, (upper - lower) / 1.34) : deviation;
         double bandwidth = Math.max(0.9 * spread * StrictMath.pow(sorted.length, -0.2), range / LEVELS);
-        double[] levels = IntStream.range(0, range > 0 ? LEVELS : 0)
-                .mapToDouble(k -> sorted[0] + range * k / (LEVELS - 1))
-                .toArray();
-        double[] density = Arrays.stream(levels)
-                .map(level -> Arrays.stream(sorted)
-                        .map(value -> StandardNormal.density((level - value) / bandwidth))
-                        .reduce(0, Double::sum))
-                .toArray();
+        double[] levels = Vectors.of(range > 0 ? LEVELS : 0, k -> sorted[0] + range * k / (LEVELS - 1));
+        double[] density = new double[levels.length];
+        for (double value : sorted) {
+            Arrays.setAll(density, k -> density[k] + StandardNormal.density((levels[k] - value) / bandwidth));
+        }
         double peak = Arrays.stream(density).max().orElse(1);
-        return Optional.of(new Distribution(
-                inside[0],
-                lower,
-                Quantiles.ofSorted(sorted, 0.5),
-                upper,
-                inside[inside.length - 1],
-                levels,
-                Arrays.stream(density).map(value -> value / peak).toArray()));
+        Arrays.setAll(density, k -> density[k] / peak);
+        double median = Quantiles.ofSorted(sorted, 0.5);
+        return Optional.of(
+                new Distribution(inside[0], lower, median, upper, inside[inside.length - 1], levels, density));
     }
 }

@@ -17,6 +17,10 @@ public record Estimate(double value, Interval interval) {
         return new Estimate(value, new Interval(Math.max(least, interval.lower()), Math.min(most, interval.upper())));
     }
 
+    Estimate notNegative() {
+        return within(0, Double.POSITIVE_INFINITY);
+    }
+
     /** Returns a share with Wilson's interval, which unlike a bootstrap's has a width when all runs or none count. */
     public static Estimate share(long count, int total, double confidence) {
         double z = Distributions.normalQuantile((1 + confidence) / 2);

@@ -1,7 +1,6 @@
 package org.simtestbed.analysis;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -17,6 +16,7 @@ import org.simtestbed.feasibility.Feasibility;
 import org.simtestbed.feasibility.Interval;
 import org.simtestbed.feasibility.Standard;
 import org.simtestbed.internal.numeric.Quantiles;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Sense;
 
 /**
@@ -65,11 +65,11 @@ public final class FeasibilitySummary {
     public Estimate finalViolation() {
         double[] violations = pair.finals(solution -> violation(solution.progress(), solution.step()));
         Bootstrap bootstrap = context.bootstrap();
+        double[] means = new double[bootstrap.positions()];
+        bootstrap.forEach(resample -> means[resample.position()] = resample.mean(violations));
         return bootstrap
-                .estimate(
-                        resample -> resample.mean(violations),
-                        () -> bootstrap.largeSample().mean(violations))
-                .within(0, Double.POSITIVE_INFINITY);
+                .estimate(means, () -> bootstrap.largeSample().mean(violations))
+                .notNegative();
     }
 
     /** Returns the median score over the budget, with the band between two quantiles that leaves a share in each tail. */
@@ -87,19 +87,18 @@ public final class FeasibilitySummary {
      * its own.
      */
     public Curve attainment(double budget) {
-        double[] levels = StepFunctions.grid(DoubleStream.concat(
-                        DoubleStream.of(0),
-                        IntStream.range(0, runs.count())
-                                .mapToObj(runs::progress)
-                                .flatMapToDouble(progress -> IntStream.range(0, progress.steps())
-                                        .filter(step -> isCandidate(progress, step, budget))
-                                        .mapToDouble(step -> context.margin(progress, step))))
-                .toArray());
+        DoubleStream.Builder scores = DoubleStream.builder().add(0);
+        for (int m = 0; m < runs.count(); m++) {
+            RunProgress progress = runs.progress(m);
+            IntStream.range(0, progress.steps())
+                    .filter(step -> isCandidate(progress, step, budget))
+                    .forEach(step -> scores.add(context.margin(progress, step)));
+        }
+        double[] levels = StepFunctions.grid(scores.build().toArray());
         Sense sense = context.problem().sense();
         double[] best = new double[runs.count()];
         // A run's best solution stays its best until the level passes that solution's score.
-        double[] holdsUpTo = new double[runs.count()];
-        Arrays.fill(holdsUpTo, Double.NEGATIVE_INFINITY);
+        double[] holdsUpTo = Vectors.filled(runs.count(), Double.NEGATIVE_INFINITY);
         List<Estimate> attained = new ArrayList<>();
         for (double level : levels) {
             for (int m = 0; m < best.length; m++) {

@@ -2,6 +2,7 @@ package org.simtestbed.analysis;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
 import org.simtestbed.analysis.internal.effects.EffectEstimator;
@@ -11,6 +12,7 @@ import org.simtestbed.analysis.internal.intervals.Bootstrap;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.runtime.Workers;
 import org.simtestbed.math.Moments;
+import org.simtestbed.math.Vectors;
 
 /**
  * How a response depends on one factor of a design, over the values of the others.
@@ -62,9 +64,8 @@ public record MainEffect(
                 || Arrays.stream(replications).anyMatch(values -> values.length != replications[0].length)) {
             throw new InputException("each design point needs the same number of replications");
         }
-        double[] means = Arrays.stream(replications)
-                .mapToDouble(values -> Moments.of(values).mean())
-                .toArray();
+        double[] means =
+                Vectors.of(replications.length, p -> Moments.of(replications[p]).mean());
         return new EffectEstimator(design, means, SamplingError.student(replications, confidence), confidence)
                 .effects(subject, subject, response);
     }
@@ -78,13 +79,14 @@ public record MainEffect(
         Bootstrap bootstrap = pairs.get(0).measures().context().bootstrap();
         List<double[]> resampled =
                 Workers.map(pairs.size(), analysis.threads(), k -> pairs.get(k).resampledObjectives());
-        return statistics -> bootstrap.estimates(
-                resample -> statistics.apply(resampled.stream()
-                        .mapToDouble(means -> means[resample.position()])
-                        .toArray()),
-                () -> SamplingError.student(
-                                pairs.stream().map(PairAnalysis::finalMeans).toArray(double[][]::new),
-                                analysis.options().confidence())
-                        .of(statistics));
+        IntFunction<double[]> meansAt =
+                position -> Vectors.of(pairs.size(), k -> resampled.get(k)[position]);
+        return statistics ->
+                bootstrap.estimates(resample -> statistics.apply(meansAt.apply(resample.position())), () -> {
+                    double[][] finals =
+                            pairs.stream().map(PairAnalysis::finalMeans).toArray(double[][]::new);
+                    return SamplingError.student(finals, analysis.options().confidence())
+                            .of(statistics);
+                });
     }
 }

@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.LongFunction;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -140,9 +142,13 @@ public final class PairAnalysis {
                     bootstrap.estimate(objective, () -> many.mean(finalMeans())),
                     bootstrap.estimate(gap, () -> many.mean(measures.all(finalGap))),
                     bootstrap.estimate(area, () -> many.mean(areas())),
-                    notNegative(bootstrap.estimate(areaDeviation, () -> many.deviation(areas()))),
+                    bootstrap
+                            .estimate(areaDeviation, () -> many.deviation(areas()))
+                            .notNegative(),
                     solved,
-                    notNegative(bootstrap.estimate(solveTime, () -> many.quantile(solveTimes(), level))));
+                    bootstrap
+                            .estimate(solveTime, () -> many.quantile(solveTimes(), level))
+                            .notNegative());
         }
         return summary;
     }
@@ -150,15 +156,13 @@ public final class PairAnalysis {
     /** Returns the mean and the standard deviation over runs of the final solutions' values. */
     public List<Estimate> finalMeanAndDeviation(Quantity quantity) {
         RunMeasures.OfRun value = measures.resampled().finalValue(quantity);
-        Moments[] moments = new Moments[bootstrap.positions()];
-        bootstrap.forEach(resample ->
-                moments[resample.position()] = Moments.of(resample.expand(RunMeasures.in(resample, value))));
-        Estimate mean = bootstrap.estimate(
-                Arrays.stream(moments).mapToDouble(Moments::mean).toArray(), () -> many.mean(measures.all(value)));
-        Estimate deviation = bootstrap.estimate(
-                Arrays.stream(moments).mapToDouble(Moments::deviation).toArray(),
-                () -> many.deviation(measures.all(value)));
-        return List.of(mean, notNegative(deviation));
+        Function<Resample, double[]> both = resample -> {
+            Moments moments = Moments.of(resample.expand(RunMeasures.in(resample, value)));
+            return new double[] {moments.mean(), moments.deviation()};
+        };
+        List<Estimate> estimates = bootstrap.estimates(
+                both, () -> List.of(many.mean(measures.all(value)), many.deviation(measures.all(value))));
+        return List.of(estimates.get(0), estimates.get(1).notNegative());
     }
 
     /** Returns the mean progress over the budget. */
@@ -169,11 +173,9 @@ public final class PairAnalysis {
     /** Returns the quantile of progress over the budget, at the level in the options. */
     public Curve quantileProgress(Quantity quantity) {
         double level = context.options().quantile();
-        return curves().resampled(
-                        bootstrap,
-                        values(quantity),
-                        (resample, values) -> Quantiles.of(resample.expand(values), level),
-                        values -> many.quantile(values, level));
+        ToDoubleBiFunction<Resample, double[]> quantile =
+                (resample, values) -> Quantiles.of(resample.expand(values), level);
+        return curves().resampled(bootstrap, values(quantity), quantile, values -> many.quantile(values, level));
     }
 
     /** Returns the share of runs that are not at the reference optimum, over the budget. */
@@ -225,10 +227,6 @@ public final class PairAnalysis {
     private RunMeasures.OfStep values(Quantity quantity) {
         RunMeasures resampled = quantity == Quantity.EXACT ? measures : measures.resampled();
         return (m, step, b) -> resampled.value(m, step, quantity, b);
-    }
-
-    private static Estimate notNegative(Estimate estimate) {
-        return estimate.within(0, Double.POSITIVE_INFINITY);
     }
 
     private final class RunList extends AbstractList<Trajectory> implements RandomAccess {

@@ -2,10 +2,13 @@ package org.simtestbed.analysis;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
 import org.simtestbed.analysis.internal.comparison.PairedComparisons;
+import org.simtestbed.analysis.internal.runs.PairRuns;
 import org.simtestbed.analysis.internal.runs.ProblemContext;
+import org.simtestbed.analysis.internal.runs.RunMeasures;
 import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.feasibility.Score;
@@ -17,9 +20,14 @@ public final class ProblemAnalysis {
     private final List<PairAnalysis> pairs;
     private @Nullable Verdict verdict;
 
-    ProblemAnalysis(ProblemContext context, List<PairAnalysis> pairs) {
+    private ProblemAnalysis(ProblemContext context, List<PairAnalysis> pairs) {
         this.context = context;
         this.pairs = pairs;
+    }
+
+    static ProblemAnalysis of(ProblemContext context, Stream<PairRuns> runs) {
+        return new ProblemAnalysis(
+                context, runs.map(pair -> new PairAnalysis(context, pair)).toList());
     }
 
     /** Returns the problem. */
@@ -85,20 +93,17 @@ public final class ProblemAnalysis {
     /** Returns who is ahead, and how sure that is. */
     public synchronized Verdict verdict() {
         if (verdict == null) {
-            verdict = new PairedComparisons(
-                            context, pairs.stream().map(PairAnalysis::measures).toList())
-                    .verdict();
+            List<RunMeasures> measures =
+                    pairs.stream().map(PairAnalysis::measures).toList();
+            verdict = new PairedComparisons(context, measures).verdict();
         }
         return verdict;
     }
 
     ProblemAnalysis with(AnalysisOptions changed) {
-        ProblemContext other = context.with(changed);
-        return new ProblemAnalysis(
-                other,
-                pairs.stream()
-                        .map(pair -> new PairAnalysis(other, pair.measures().runs()))
-                        .toList());
+        return of(
+                context.with(changed),
+                pairs.stream().map(pair -> pair.measures().runs()));
     }
 
     ProblemAnalysis only(List<String> solvers) {

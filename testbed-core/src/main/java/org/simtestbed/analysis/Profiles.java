@@ -1,10 +1,11 @@
 package org.simtestbed.analysis;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.simtestbed.analysis.internal.comparison.CompleteBlock;
 import org.simtestbed.analysis.internal.intervals.Bootstrap;
 import org.simtestbed.analysis.internal.runs.RunMeasures;
@@ -61,24 +62,19 @@ public final class Profiles {
                         .map(problem -> problem.pair(solver).solveTimes())
                         .toList())
                 .toList();
-        double[] grid = StepFunctions.grid(DoubleStream.concat(
-                        DoubleStream.of(0, 1),
-                        times.stream().flatMap(List::stream).flatMapToDouble(Arrays::stream))
-                .toArray());
+        DoubleStream all = times.stream().flatMap(List::stream).flatMapToDouble(Arrays::stream);
+        double[] grid = StepFunctions.grid(
+                DoubleStream.concat(DoubleStream.of(0, 1), all).toArray());
         List<int[][]> counts =
                 solvers.stream().map(solver -> counts(solver, kind, grid)).toList();
         int total = block.problems().size() * (kind == Kind.CDF ? bootstrap.resampledRuns() : 1);
-        return new Curve(
-                grid,
-                bootstrap.estimates(
-                        resample -> {
-                            double[] shares = shares(counts.get(0)[resample.position()], total);
-                            if (counts.size() > 1) {
-                                Vectors.addMultiple(shares, -1, shares(counts.get(1)[resample.position()], total));
-                            }
-                            return shares;
-                        },
-                        () -> kind == Kind.CDF ? sharesOfManyRuns(times, grid) : quantilesOfManyRuns(times, grid)));
+        Function<Bootstrap.Resample, double[]> profile = resample -> {
+            double[] first = shares(counts.get(0)[resample.position()], total);
+            return counts.size() > 1 ? Vectors.minus(first, shares(counts.get(1)[resample.position()], total)) : first;
+        };
+        Supplier<List<Estimate>> ofMany =
+                () -> kind == Kind.CDF ? sharesOfManyRuns(times, grid) : quantilesOfManyRuns(times, grid);
+        return new Curve(grid, bootstrap.estimates(profile, ofMany));
     }
 
     /** Returns, for each resample, how much is newly solved at each point. One problem at a time is held in memory. */
@@ -122,15 +118,14 @@ public final class Profiles {
             }
         }
         double problems = block.problems().size();
-        return IntStream.range(0, grid.length)
-                .mapToObj(g -> {
-                    double mean = (double) sums[g] / runs;
-                    double variance = Math.max(0, (double) squares[g] - mean * (double) sums[g]) / (runs - 1);
-                    return bootstrap
-                            .largeSample()
-                            .mean(new Moments(runs, mean / problems, Math.sqrt(variance) / problems));
-                })
-                .toList();
+        List<Estimate> shares = new ArrayList<>();
+        for (int g = 0; g < grid.length; g++) {
+            double mean = (double) sums[g] / runs;
+            double variance = Math.max(0, (double) squares[g] - mean * (double) sums[g]) / (runs - 1);
+            shares.add(
+                    bootstrap.largeSample().mean(new Moments(runs, mean / problems, Math.sqrt(variance) / problems)));
+        }
+        return shares;
     }
 
     // The ends put every problem's quantile at an end of its own interval at once, which errs wide.
@@ -140,32 +135,29 @@ public final class Profiles {
                         .map(onProblem -> bootstrap.largeSample().quantile(onProblem, quantile))
                         .toList())
                 .toList();
-        return Arrays.stream(grid)
-                .mapToObj(time -> {
-                    Estimate own = reached(quantiles.get(0), time);
-                    Estimate other = quantiles.size() > 1
-                            ? reached(quantiles.get(1), time)
-                            : new Estimate(0, new Interval(0, 0));
-                    return new Estimate(
-                            own.value() - other.value(),
-                            new Interval(
-                                    own.interval().lower() - other.interval().upper(),
-                                    own.interval().upper() - other.interval().lower()));
-                })
-                .toList();
+        List<Estimate> shares = new ArrayList<>();
+        for (double time : grid) {
+            Estimate own = reached(quantiles.get(0), time);
+            Estimate other =
+                    quantiles.size() > 1 ? reached(quantiles.get(1), time) : new Estimate(0, new Interval(0, 0));
+            double lower = own.interval().lower() - other.interval().upper();
+            double upper = own.interval().upper() - other.interval().lower();
+            shares.add(new Estimate(own.value() - other.value(), new Interval(lower, upper)));
+        }
+        return shares;
     }
 
     private static Estimate reached(List<Estimate> quantiles, double time) {
-        ToDoubleFunction<ToDoubleFunction<Estimate>> share = figure -> (double) quantiles.stream()
-                        .mapToDouble(figure)
-                        .filter(at -> at <= time)
-                        .count()
-                / quantiles.size();
-        return new Estimate(
-                share.applyAsDouble(Estimate::value),
-                new Interval(
-                        share.applyAsDouble(estimate -> estimate.interval().upper()),
-                        share.applyAsDouble(estimate -> estimate.interval().lower())));
+        double estimated = 0;
+        double surely = 0;
+        double possibly = 0;
+        for (Estimate quantile : quantiles) {
+            estimated += quantile.value() <= time ? 1 : 0;
+            surely += quantile.interval().upper() <= time ? 1 : 0;
+            possibly += quantile.interval().lower() <= time ? 1 : 0;
+        }
+        int count = quantiles.size();
+        return new Estimate(estimated / count, new Interval(surely / count, possibly / count));
     }
 
     /** Returns the first point of the grid by which a time has come; one past the last if it never does. */

@@ -1,14 +1,13 @@
 package org.simtestbed.analysis;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.simtestbed.Numbers;
 import org.simtestbed.analysis.internal.comparison.CompleteBlock;
 import org.simtestbed.analysis.internal.comparison.RunRanks;
 import org.simtestbed.analysis.internal.comparison.VerdictText;
 import org.simtestbed.internal.numeric.Distributions;
+import org.simtestbed.internal.numeric.Quantiles;
 import org.simtestbed.math.Vectors;
 import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.StreamLayout;
@@ -40,10 +39,7 @@ public record Ranking(
                 .toList();
         int count = block.solvers().size();
         double[] sums = sums(ranks);
-        List<Integer> order = IntStream.range(0, count)
-                .boxed()
-                .sorted(Comparator.comparingDouble(k -> sums[k]))
-                .toList();
+        List<Integer> order = Quantiles.order(sums);
         List<String> solvers = order.stream().map(block.solvers()::get).toList();
         double[] means = order.stream().mapToDouble(k -> sums[k] / ranks.size()).toArray();
         double pValue = friedman(
@@ -62,13 +58,9 @@ public record Ranking(
                 reached = end;
             }
         }
-        return new Ranking(
-                block.problems().stream().map(ProblemAnalysis::label).toList(),
-                solvers,
-                means,
-                pValue,
-                critical,
-                List.copyOf(groups));
+        List<String> problems =
+                block.problems().stream().map(ProblemAnalysis::label).toList();
+        return new Ranking(problems, solvers, means, pValue, critical, List.copyOf(groups));
     }
 
     /** Returns the outcome in words. */

@@ -1,9 +1,9 @@
 package org.simtestbed.feasibility;
 
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
 import org.simtestbed.math.Moments;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.StreamLayout.Resampling;
 
@@ -41,9 +42,8 @@ public final class Feasibility {
 
     private Feasibility(Replications data, FeasibilityOptions options, Precision precision) {
         options.score().requireFit(data.constraints());
-        if (options.prior()
-                .filter(prior -> prior.mean().length != data.constraints())
-                .isPresent()) {
+        Optional<Prior> prior = options.prior();
+        if (prior.isPresent() && prior.get().mean().length != data.constraints()) {
             throw new InputException("the prior is not one on " + Numbers.count(data.constraints(), "constraint"));
         }
         this.data = data;
@@ -137,13 +137,10 @@ public final class Feasibility {
             for (int resample = 0; resample < metrics.length; resample++) {
                 int[] chosen =
                         IntStream.range(0, rows).map(i -> random.choice(rows)).toArray();
-                means.add(Moments.of(Arrays.stream(chosen)
-                                .mapToDouble(i -> objectives[i])
-                                .toArray())
-                        .mean());
-                metrics[resample] = new Feasibility(data.select(chosen), inner, Precision.WITHIN_RESAMPLE)
-                        .value(metric)
-                        .value();
+                means.add(
+                        Moments.of(Vectors.of(rows, i -> objectives[chosen[i]])).mean());
+                Feasibility judged = new Feasibility(data.select(chosen), inner, Precision.WITHIN_RESAMPLE);
+                metrics[resample] = judged.value(metric).value();
             }
         }
         return JointError.of(metrics, means.build().toArray(), options.tail());
@@ -162,11 +159,8 @@ public final class Feasibility {
             case POSTERIOR_PROBABILITY -> posteriorProbability();
             case EXPECTED_SCORE -> expectedScore();
             case PLUG_IN_PROBABILITY ->
-                spread().times(1 / Math.sqrt(rows))
-                        .feasibleMass(
-                                Double.POSITIVE_INFINITY,
-                                precision.probabilityError(),
-                                options.stream(Resampling.PLUG_IN_PROBABILITY));
+                feasibleMass(
+                        spread().times(1 / Math.sqrt(rows)), Double.POSITIVE_INFINITY, Resampling.PLUG_IN_PROBABILITY);
             case BOOTSTRAP_PROBABILITY -> resampled().feasibleShare();
         };
     }
@@ -175,12 +169,12 @@ public final class Feasibility {
         if (data.count() > 1 && options.prior().isEmpty() && spread().isSurelyViolated()) {
             return MetricValue.exact(0);
         }
-        return underPosterior(posterior -> posterior
-                .scale()
-                .feasibleMass(
-                        posterior.freedom(),
-                        precision.probabilityError(),
-                        options.stream(Resampling.POSTERIOR_PROBABILITY)));
+        return underPosterior(
+                posterior -> feasibleMass(posterior.scale(), posterior.freedom(), Resampling.POSTERIOR_PROBABILITY));
+    }
+
+    private MetricValue feasibleMass(Spread scale, double freedom, Resampling purpose) {
+        return scale.feasibleMass(freedom, precision.probabilityError(), options.stream(purpose));
     }
 
     private MetricValue expectedScore() {

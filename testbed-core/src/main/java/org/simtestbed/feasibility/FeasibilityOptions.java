@@ -8,6 +8,7 @@ import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
 import org.simtestbed.internal.Limits;
 import org.simtestbed.random.RandomStream;
+import org.simtestbed.random.StreamIndex;
 import org.simtestbed.random.StreamLayout;
 
 /** How feasibility is measured. Immutable: each {@code with} method returns a changed copy. */
@@ -70,28 +71,16 @@ public final class FeasibilityOptions {
 
     /** Chooses the random numbers. Samples that are given different parts are resampled independently. */
     public FeasibilityOptions withSeed(int seed, long partNumber) {
+        StreamLayout seeded = new StreamLayout(seed);
         return new FeasibilityOptions(
-                score,
-                confidence,
-                resamples,
-                new StreamLayout(seed),
-                partNumber,
-                prior,
-                inBulk,
-                new AtomicReference<>());
+                score, confidence, resamples, seeded, partNumber, prior, inBulk, new AtomicReference<>());
     }
 
     /** Chooses the part of the random numbers, under the same seed. */
     public FeasibilityOptions withPart(long partNumber) {
-        return new FeasibilityOptions(
-                score,
-                confidence,
-                resamples,
-                layout,
-                partNumber,
-                prior,
-                inBulk,
-                inBulk || partNumber == part ? latestCounts : new AtomicReference<>());
+        AtomicReference<@Nullable RowCounts> counts =
+                inBulk || partNumber == part ? latestCounts : new AtomicReference<>();
+        return new FeasibilityOptions(score, confidence, resamples, layout, partNumber, prior, inBulk, counts);
     }
 
     /**
@@ -126,11 +115,8 @@ public final class FeasibilityOptions {
     RowCounts rowCounts(int rows) {
         RowCounts counts = latestCounts.get();
         if (counts == null || counts.rows() != rows) {
-            counts = new RowCounts(
-                    rows,
-                    resamples(rows),
-                    RandomStream.at(
-                            layout.resampling(StreamLayout.Resampling.FEASIBILITY_BOOTSTRAP, inBulk ? 0 : part)));
+            StreamIndex start = layout.resampling(StreamLayout.Resampling.FEASIBILITY_BOOTSTRAP, inBulk ? 0 : part);
+            counts = new RowCounts(rows, resamples(rows), RandomStream.at(start));
             latestCounts.set(counts);
         }
         return counts;

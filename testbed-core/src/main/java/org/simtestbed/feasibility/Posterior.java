@@ -21,8 +21,7 @@ record Posterior(Spread scale, double freedom) {
         int size = sample.centre().length;
         double weight = prior.weight() + rows;
         double freedom = prior.freedom() + rows - size + 1;
-        double[] surprise = new double[size];
-        Arrays.setAll(surprise, j -> sample.centre()[j] - prior.mean()[j]);
+        double[] surprise = Vectors.minus(sample.centre(), prior.mean());
         double[][] scatter = new double[size][size];
         for (int a = 0; a < sample.varying().length; a++) {
             for (int b = 0; b < sample.varying().length; b++) {
@@ -30,9 +29,8 @@ record Posterior(Spread scale, double freedom) {
                         (rows - 1) * sample.widths()[a] * sample.widths()[b] * sample.correlation()[a][b];
             }
         }
-        double[] centre = new double[size];
+        double[] centre = Vectors.along(prior.mean(), rows / weight, surprise);
         for (int i = 0; i < size; i++) {
-            centre[i] = prior.mean()[i] + rows / weight * surprise[i];
             for (int j = 0; j < size; j++) {
                 scatter[i][j] += prior.scatter()[i][j] + prior.weight() * rows / weight * surprise[i] * surprise[j];
             }

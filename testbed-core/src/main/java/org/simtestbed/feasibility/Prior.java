@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
+import org.simtestbed.math.Vectors;
 
 /**
  * A normal-inverse-Wishart prior: the covariance Σ is inverse Wishart, and given Σ the true means are normal with
@@ -16,7 +17,7 @@ import org.simtestbed.Numbers;
  */
 public record Prior(double[] mean, double weight, double freedom, double[][] scatter) {
     public Prior {
-        if (!Arrays.stream(mean).allMatch(Double::isFinite) || !(weight > 0 && Double.isFinite(weight))) {
+        if (!Vectors.isFinite(mean) || !(weight > 0 && Double.isFinite(weight))) {
             throw new InputException("a prior needs finite means and a positive weight");
         }
         if (!(freedom > mean.length - 1 && Double.isFinite(freedom))) {

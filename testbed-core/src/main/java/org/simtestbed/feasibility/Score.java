@@ -35,13 +35,12 @@ public final class Score {
     /** Returns this score in the norm that a user names: a number, or {@code inf}. */
     public Score withNorm(String p) {
         String plain = p.strip().toLowerCase(Locale.ROOT).replaceFirst("^[l.]", "");
-        return withNorm(
-                Set.of("inf", "infinity", "∞", "max").contains(plain)
-                        ? Double.POSITIVE_INFINITY
-                        : Numbers.parse(p.strip().replaceFirst("^[lL]", ""))
-                                .orElseThrow(
-                                        () -> new InputException("the norm must be a number or inf, but is '" + p + "'")
-                                                .under(List.of("norm"))));
+        if (Set.of("inf", "infinity", "∞", "max").contains(plain)) {
+            return withNorm(Double.POSITIVE_INFINITY);
+        }
+        String complaint = "the norm must be a number or inf, but is '" + p + "'";
+        return withNorm(Numbers.parse(p.strip().replaceFirst("^[lL]", ""))
+                .orElseThrow(() -> new InputException(complaint).under(List.of("norm"))));
     }
 
     /** Returns this score with each constraint first divided by a positive scale, so that their units compare. */

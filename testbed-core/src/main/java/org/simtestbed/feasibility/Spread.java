@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.simtestbed.internal.numeric.OrthantProbability;
 import org.simtestbed.math.LeastDistance;
 import org.simtestbed.math.PivotedCholesky;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.random.RandomStream;
 
 /**
@@ -27,19 +28,14 @@ record Spread(double[] centre, int[] varying, double[] widths, double[][] correl
                 .mapToInt(Integer::intValue)
                 .toArray();
         double[][] correlation = data.correlation(varying);
-        return new Spread(
-                data.means(),
-                varying,
-                Arrays.stream(varying).mapToDouble(data::deviation).toArray(),
-                correlation,
-                PivotedCholesky.factor(correlation));
+        double[] widths = Vectors.of(varying.length, a -> data.deviation(varying[a]));
+        return new Spread(data.means(), varying, widths, correlation, PivotedCholesky.factor(correlation));
     }
 
     /** Standardizes a positive definite matrix. */
     static Spread of(double[] centre, double[][] covariance) {
         int[] all = IntStream.range(0, centre.length).toArray();
-        double[] widths =
-                Arrays.stream(all).mapToDouble(j -> Math.sqrt(covariance[j][j])).toArray();
+        double[] widths = Vectors.of(all.length, j -> Math.sqrt(covariance[j][j]));
         double[][] correlation = new double[all.length][all.length];
         for (int i : all) {
             Arrays.setAll(correlation[i], j -> covariance[i][j] / widths[i] / widths[j]);
@@ -48,12 +44,7 @@ record Spread(double[] centre, int[] varying, double[] widths, double[][] correl
     }
 
     Spread times(double multiple) {
-        return new Spread(
-                centre,
-                varying,
-                Arrays.stream(widths).map(width -> width * multiple).toArray(),
-                correlation,
-                factor);
+        return new Spread(centre, varying, Vectors.of(widths.length, a -> widths[a] * multiple), correlation, factor);
     }
 
     int rank() {
@@ -90,8 +81,6 @@ record Spread(double[] centre, int[] varying, double[] widths, double[][] correl
     }
 
     private double[] standardized() {
-        return IntStream.range(0, varying.length)
-                .mapToDouble(a -> centre[varying[a]] / widths[a])
-                .toArray();
+        return Vectors.of(varying.length, a -> centre[varying[a]] / widths[a]);
     }
 }

@@ -33,9 +33,9 @@ public record OrthantProbability(double value, double standardError) {
         }
         double[][] kept = new double[doubtful.length][];
         Arrays.setAll(kept, i -> Vectors.of(kept.length, j -> correlation[doubtful[i]][doubtful[j]]));
-        var integrand = new SequentialConditioning(kept, Vectors.of(kept.length, i -> limits[doubtful[i]]));
+        double[] keptLimits = Vectors.of(kept.length, i -> limits[doubtful[i]]);
         DoubleUnaryOperator scale = Double.isInfinite(freedom) ? u -> 1 : ChiScale.of(freedom)::quantile;
-        return integrate(integrand, scale, wantedError, random);
+        return integrate(new SequentialConditioning(kept, keptLimits), scale, wantedError, random);
     }
 
     private static OrthantProbability integrate(

@@ -1,6 +1,9 @@
 package org.simtestbed.internal.numeric;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.KthSelector;
 import org.simtestbed.math.Vectors;
 
@@ -64,6 +67,14 @@ public final class Quantiles {
         double[] sorted = withoutNaN(values);
         Arrays.sort(sorted);
         return sorted;
+    }
+
+    /** Returns the positions of values in rising order. Ties keep their own order. */
+    public static List<Integer> order(double[] values) {
+        return IntStream.range(0, values.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> values[k]))
+                .toList();
     }
 
     private static double[] withoutNaN(double[] values) {

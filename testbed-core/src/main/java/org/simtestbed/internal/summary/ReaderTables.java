@@ -15,6 +15,7 @@ import org.simtestbed.analysis.FeasibilitySummary;
 import org.simtestbed.analysis.PairAnalysis;
 import org.simtestbed.analysis.ProblemAnalysis;
 import org.simtestbed.analysis.Ranking;
+import org.simtestbed.feasibility.Interval;
 import org.simtestbed.feasibility.Standard;
 import org.simtestbed.internal.numeric.Quantiles;
 import org.simtestbed.internal.text.Names;
@@ -35,22 +36,18 @@ public final class ReaderTables {
             for (PairAnalysis pair : problem.pairs()) {
                 PairAnalysis.Summary summary = pair.summary();
                 int failed = pair.failures().size();
-                int undefined = pair.runs().size()
-                        - failed
-                        - Moments.of(pair.finals(Assessment::mean)).count();
+                int defined = Moments.of(pair.finals(Assessment::mean)).count();
+                Estimate feasible =
+                        problem.isConstrained() ? pair.feasibility().finalShare(options.feasible()) : Estimate.NONE;
                 table.add(
                         problem.label(),
                         pair.solver(),
                         cell(summary.objective()),
                         cell(summary.area()),
-                        outOf(
-                                problem.isConstrained()
-                                        ? pair.feasibility().finalShare(options.feasible())
-                                        : Estimate.NONE,
-                                pair),
+                        outOf(feasible, pair),
                         outOf(summary.solved(), pair),
                         countUnlessZero(failed),
-                        countUnlessZero(undefined));
+                        countUnlessZero(pair.runs().size() - failed - defined));
             }
         }
         return table.withoutEmptyColumns();
@@ -112,22 +109,18 @@ public final class ReaderTables {
         TextTable table = new TextTable("Solver", "Mean rank", "Groups");
         for (int k = 0; k < ranking.solvers().size(); k++) {
             String solver = ranking.solvers().get(k);
-            table.add(
-                    solver,
-                    TextTable.number(Numbers.fixed(ranking.meanRanks()[k], 2)),
-                    IntStream.range(0, ranking.groups().size())
-                            .filter(group -> ranking.groups().get(group).contains(solver))
-                            .mapToObj(group -> group < 26 ? Character.toString('a' + group) : "g" + (group + 1))
-                            .collect(Collectors.joining(" ")));
+            String letters = IntStream.range(0, ranking.groups().size())
+                    .filter(group -> ranking.groups().get(group).contains(solver))
+                    .mapToObj(group -> group < 26 ? Character.toString('a' + group) : "g" + (group + 1))
+                    .collect(Collectors.joining(" "));
+            table.add(solver, TextTable.number(Numbers.fixed(ranking.meanRanks()[k], 2)), letters);
         }
         return table;
     }
 
     public static TextTable.Cell cell(Estimate estimate) {
-        return TextTable.estimate(
-                estimate.value(),
-                estimate.interval().lower(),
-                estimate.interval().upper());
+        Interval interval = estimate.interval();
+        return TextTable.estimate(estimate.value(), interval.lower(), interval.upper());
     }
 
     private static String tight(List<String> constraints, int[] runs, double[] scores) {
@@ -144,10 +137,8 @@ public final class ReaderTables {
 
     // Not "9/10", which a spreadsheet would take for a date.
     private static String outOf(Estimate share, PairAnalysis pair) {
-        return Double.isNaN(share.value())
-                ? ""
-                : Math.round(share.value() * pair.runs().size()) + " of "
-                        + pair.runs().size();
+        int runs = pair.runs().size();
+        return Double.isNaN(share.value()) ? "" : Math.round(share.value() * runs) + " of " + runs;
     }
 
     private static TextTable.Cell countUnlessZero(long count) {

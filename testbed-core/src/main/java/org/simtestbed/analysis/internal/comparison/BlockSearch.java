@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  * most {@link #MOST_CANDIDATES} such sets, as with up to 14 problems or 14 solvers, or with few patterns of gaps. The
  * general task (maximum edge biclique) is NP-hard, so beyond that greedy choices join the sets listed so far.
  */
-final class BlockSearch {
+record BlockSearch(BitSet[] solversOf, BitSet[] problemsOf) {
     private static final int MOST_CANDIDATES = 1 << 14;
     private static final int GREEDY_STARTS = 32;
 
@@ -28,14 +28,6 @@ final class BlockSearch {
                 .thenComparingLong(size -> (long) size.solvers * size.problems);
     }
 
-    private final BitSet[] solversOf;
-    private final BitSet[] problemsOf;
-
-    private BlockSearch(BitSet[] solversOf, BitSet[] problemsOf) {
-        this.solversOf = solversOf;
-        this.problemsOf = problemsOf;
-    }
-
     /** Takes the solvers that ran on each problem. Of equal blocks, that of the earlier problems wins. */
     static List<String> solversOfLargest(List<List<String>> ran) {
         Map<String, Integer> numbers = new LinkedHashMap<>();
@@ -43,7 +35,9 @@ final class BlockSearch {
         BlockSearch search = new BlockSearch(emptySets(ran.size()), emptySets(numbers.size()));
         for (int problem = 0; problem < ran.size(); problem++) {
             for (String solver : ran.get(problem)) {
-                search.add(problem, numbers.getOrDefault(solver, -1));
+                int number = numbers.getOrDefault(solver, -1);
+                search.solversOf[problem].set(number);
+                search.problemsOf[number].set(problem);
             }
         }
         BitSet best = search.best();
@@ -54,11 +48,6 @@ final class BlockSearch {
                 .flatMap(problem -> ran.get(problem).stream())
                 .filter(solver -> best.get(numbers.getOrDefault(solver, -1)))
                 .toList();
-    }
-
-    private void add(int problem, int solver) {
-        solversOf[problem].set(solver);
-        problemsOf[solver].set(problem);
     }
 
     private BitSet best() {

@@ -1,8 +1,7 @@
 package org.simtestbed.analysis.internal.comparison;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,12 +11,13 @@ import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.simtestbed.analysis.Comparison;
 import org.simtestbed.analysis.Estimate;
 import org.simtestbed.analysis.Verdict;
+import org.simtestbed.analysis.internal.intervals.Bootstrap;
 import org.simtestbed.analysis.internal.runs.ProblemContext;
 import org.simtestbed.analysis.internal.runs.RunMeasures;
+import org.simtestbed.internal.numeric.Quantiles;
 import org.simtestbed.internal.runtime.Workers;
 import org.simtestbed.math.Moments;
 import org.simtestbed.math.Vectors;
@@ -25,7 +25,12 @@ import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.StreamIndex;
 import org.simtestbed.random.StreamLayout;
 
-/** Compares the solvers on one problem: each with each, or, if they are many, the best-looking with each. */
+/**
+ * Compares the solvers on one problem: each with each, or, if they are many, the best-looking with each.
+ *
+ * <p>With more than about 100 solvers at the 95% level, Holm's correction needs a smaller p-value than 200,000
+ * permutations can show. Hoeffding's bound then stands in where it is that small.
+ */
 public record PairedComparisons(ProblemContext context, List<RunMeasures> pairs) {
     private static final int LEAST_DRAWS = 9999;
     private static final int MOST_DRAWS = 200_000;
@@ -38,14 +43,15 @@ public record PairedComparisons(ProblemContext context, List<RunMeasures> pairs)
 
     /** A contrast on one measure, before the correction for the others. */
     private record Result(
-            Contrast contrast, Estimate size, double pValue, boolean firstIsBetter, OptionalLong runsToSettle) {}
+            Contrast contrast,
+            Comparison.Measure measure,
+            Estimate size,
+            double pValue,
+            boolean firstIsBetter,
+            OptionalLong runsToSettle) {}
 
     public Verdict verdict() {
-        double[] ranks = RunRanks.meanRanks(pairs);
-        List<Integer> positions = IntStream.range(0, ranks.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(k -> ranks[k]))
-                .toList();
+        List<Integer> positions = Quantiles.order(RunRanks.meanRanks(pairs));
         boolean allPairs = pairs.size() <= MOST_FOR_ALL_PAIRS;
         List<Contrast> contrasts = (allPairs ? IntStream.range(0, pairs.size()) : IntStream.of(positions.get(0)))
                 .boxed()
@@ -57,16 +63,18 @@ public record PairedComparisons(ProblemContext context, List<RunMeasures> pairs)
                 ? List.of(Comparison.Measure.TERMINAL, Comparison.Measure.AREA)
                 : List.of(Comparison.Measure.TERMINAL);
         List<List<Contrast>> batches = batches(contrasts);
-        List<List<List<Result>>> compared =
-                Workers.map(batches.size(), context.threads(), k -> compare(batches.get(k), measures));
-        List<Comparison> comparisons = new ArrayList<>();
-        for (int k = 0; k < measures.size(); k++) {
-            int measure = k;
-            Map<Contrast, Result> results = compared.stream()
-                    .flatMap(batch -> batch.get(measure).stream())
-                    .collect(Collectors.toMap(Result::contrast, result -> result));
-            comparisons.addAll(corrected(contrasts.stream().map(results::get).toList(), measures.get(k)));
+        Map<Comparison.Measure, Map<Contrast, Result>> results = new EnumMap<>(Comparison.Measure.class);
+        for (List<Result> batch :
+                Workers.map(batches.size(), context.threads(), k -> compare(batches.get(k), measures))) {
+            for (Result result : batch) {
+                results.computeIfAbsent(result.measure(), measure -> new HashMap<>())
+                        .put(result.contrast(), result);
+            }
         }
+        List<Comparison> comparisons = new ArrayList<>();
+        results.values()
+                .forEach(own -> comparisons.addAll(
+                        corrected(contrasts.stream().map(own::get).toList())));
         List<RunMeasures> order = positions.stream().map(pairs::get).toList();
         return new Verdict(
                 new VerdictText(context, order, comparisons).write(),
@@ -90,16 +98,14 @@ public record PairedComparisons(ProblemContext context, List<RunMeasures> pairs)
                 .values());
     }
 
-    /** Returns the results of some contrasts, by measure. */
-    private List<List<Result>> compare(List<Contrast> contrasts, List<Comparison.Measure> measures) {
+    private List<Result> compare(List<Contrast> contrasts, List<Comparison.Measure> measures) {
         Map<Integer, RunMeasures> solvers = new HashMap<>();
         for (Contrast contrast : contrasts) {
-            Stream.of(contrast.first(), contrast.second())
-                    .forEach(position ->
-                            solvers.computeIfAbsent(position, k -> pairs.get(k).resampled()));
+            solvers.computeIfAbsent(contrast.first(), k -> pairs.get(k).resampled());
+            solvers.computeIfAbsent(contrast.second(), k -> pairs.get(k).resampled());
         }
         return measures.stream()
-                .map(measure -> compare(contrasts, solvers, measure))
+                .flatMap(measure -> compare(contrasts, solvers, measure).stream())
                 .toList();
     }
 
@@ -115,38 +121,30 @@ public record PairedComparisons(ProblemContext context, List<RunMeasures> pairs)
         for (Contrast contrast : contrasts) {
             double[] differences = ranked[contrast.first()].minus(ranked[contrast.second()]);
             double pValue = Significance.signFlip(differences, (int) Math.min(wanted, MOST_DRAWS), random.copy());
-            // Draws cannot show a chance as small as so large a family needs, but a bound can.
             double bound = wanted > MOST_DRAWS ? Significance.signFlipBound(differences) : 1;
-            results.add(new Result(
-                    contrast,
-                    sizes.get(results.size()),
-                    bound < 1.0 / MOST_DRAWS ? Math.min(pValue, bound) : pValue,
-                    Moments.of(differences).mean() < 0,
-                    Significance.runsNeeded(differences, level() / family())));
+            double least = bound < 1.0 / MOST_DRAWS ? Math.min(pValue, bound) : pValue;
+            boolean firstIsBetter = Moments.of(differences).mean() < 0;
+            OptionalLong needed = Significance.runsNeeded(differences, level() / family());
+            results.add(new Result(contrast, measure, sizes.get(results.size()), least, firstIsBetter, needed));
         }
         return results;
     }
 
-    private List<Comparison> corrected(List<Result> results, Comparison.Measure measure) {
+    private List<Comparison> corrected(List<Result> results) {
         double[] adjusted =
                 Significance.holm(results.stream().mapToDouble(Result::pValue).toArray(), family());
-        return IntStream.range(0, results.size())
-                .mapToObj(k -> {
-                    Result result = results.get(k);
-                    String first = pairs.get(result.contrast().first()).runs().solver();
-                    String second = pairs.get(result.contrast().second()).runs().solver();
-                    boolean settled = adjusted[k] <= level();
-                    return new Comparison(
-                            measure,
-                            first,
-                            second,
-                            result.size(),
-                            result.pValue(),
-                            adjusted[k],
-                            settled ? Optional.of(result.firstIsBetter() ? first : second) : Optional.empty(),
-                            settled ? OptionalLong.empty() : result.runsToSettle());
-                })
-                .toList();
+        List<Comparison> comparisons = new ArrayList<>();
+        for (int k = 0; k < adjusted.length; k++) {
+            Result result = results.get(k);
+            String first = pairs.get(result.contrast().first()).runs().solver();
+            String second = pairs.get(result.contrast().second()).runs().solver();
+            boolean settled = adjusted[k] <= level();
+            Optional<String> ahead = settled ? Optional.of(result.firstIsBetter() ? first : second) : Optional.empty();
+            OptionalLong needed = settled ? OptionalLong.empty() : result.runsToSettle();
+            comparisons.add(new Comparison(
+                    result.measure(), first, second, result.size(), result.pValue(), adjusted[k], ahead, needed));
+        }
+        return comparisons;
     }
 
     private List<Estimate> sizes(
@@ -154,23 +152,19 @@ public record PairedComparisons(ProblemContext context, List<RunMeasures> pairs)
         Function<RunMeasures, RunMeasures.OfRun> figure =
                 solver -> measure == Comparison.Measure.AREA ? solver::area : solver::finalMean;
         double[][] values = new double[pairs.size()][];
-        double[] differences = new double[context.bootstrap().resampledRuns()];
-        return context.bootstrap()
-                .estimates(
-                        resample -> {
-                            solvers.forEach((k, solver) -> values[k] = RunMeasures.in(resample, figure.apply(solver)));
-                            double[] means = new double[contrasts.size()];
-                            Arrays.setAll(means, k -> resample.mean(subtract(contrasts.get(k), values, differences)));
-                            return means;
-                        },
-                        () -> {
-                            solvers.forEach((k, solver) -> values[k] = solver.all(figure.apply(solver)));
-                            double[] all = new double[pairs.get(0).runs().count()];
-                            return contrasts.stream()
-                                    .map(contrast ->
-                                            context.bootstrap().largeSample().mean(subtract(contrast, values, all)))
-                                    .toList();
-                        });
+        Bootstrap bootstrap = context.bootstrap();
+        double[] differences = new double[bootstrap.resampledRuns()];
+        Function<Bootstrap.Resample, double[]> means = resample -> {
+            solvers.forEach((k, solver) -> values[k] = RunMeasures.in(resample, figure.apply(solver)));
+            return Vectors.of(contrasts.size(), k -> resample.mean(subtract(contrasts.get(k), values, differences)));
+        };
+        return bootstrap.estimates(means, () -> {
+            solvers.forEach((k, solver) -> values[k] = solver.all(figure.apply(solver)));
+            double[] all = new double[pairs.get(0).runs().count()];
+            return contrasts.stream()
+                    .map(contrast -> bootstrap.largeSample().mean(subtract(contrast, values, all)))
+                    .toList();
+        });
     }
 
     private static double[] subtract(Contrast contrast, double[][] values, double[] into) {

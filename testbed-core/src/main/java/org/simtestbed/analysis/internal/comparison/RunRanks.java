@@ -72,9 +72,7 @@ public final class RunRanks {
             plain &= both.grades[i] == COUNTS && Double.isFinite(both.values[i]);
         }
         double[] figures = plain ? both.values : both.ranks();
-        double[] differences = new double[count];
-        Arrays.setAll(differences, m -> figures[m] - figures[count + m]);
-        return differences;
+        return Vectors.of(count, m -> figures[m] - figures[count + m]);
     }
 
     /** Returns the rank of each, from 1; ties share the mean of their ranks. */

@@ -4,16 +4,19 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.OptionalLong;
-import java.util.stream.IntStream;
 import org.simtestbed.analysis.internal.intervals.Bootstrap;
 import org.simtestbed.internal.numeric.Distributions;
+import org.simtestbed.internal.numeric.Quantiles;
 import org.simtestbed.math.Moments;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.random.PortableMath;
 import org.simtestbed.random.RandomStream;
 
-/** Tests of paired differences. */
+/**
+ * Tests of paired differences. Of more than 1,000 that are not 0, only the 240 largest get random signs, and the sum of
+ * the rest is taken as normal.
+ */
 public final class Significance {
     private static final int MOST_ENUMERATED = 14;
     private static final int ENOUGH_HITS = 200;
@@ -27,14 +30,13 @@ public final class Significance {
 
     /**
      * Returns the two-sided p-value of the sum under random signs: exactly for few differences, and otherwise from up
-     * to so many draws, stopping once it is clearly large (Besag and Clifford, 1991). Of a large sample only the
-     * largest differences get signs, and a normal variate stands for the sum of the rest.
+     * to so many draws, stopping once it is clearly large (Besag and Clifford, 1991).
      */
     public static double signFlip(double[] differences, int draws, RandomStream random) {
         double[] nonzero =
                 Arrays.stream(differences).filter(difference -> difference != 0).toArray();
         double size = Arrays.stream(nonzero).map(Math::abs).reduce(0, Double::sum);
-        double observed = Math.abs(Arrays.stream(nonzero).reduce(0, Double::sum)) - 1e-12 * size;
+        double observed = Math.abs(Vectors.sum(nonzero)) - 1e-12 * size;
         boolean exact = nonzero.length <= MOST_ENUMERATED;
         int total = exact ? 1 << nonzero.length : draws;
         if (!exact && signFlipBound(nonzero) * total < NEGLIGIBLE) {
@@ -70,7 +72,7 @@ public final class Significance {
 
     /** Returns Hoeffding's upper bound on that p-value, kept above 0. */
     static double signFlipBound(double[] differences) {
-        double z = Arrays.stream(differences).reduce(0, Double::sum) / length(differences);
+        double z = Vectors.sum(differences) / length(differences);
         return Double.isFinite(z) ? Math.min(1, 2 * PortableMath.exp(-Math.min(z * z / 2, 100))) : 1;
     }
 
@@ -107,10 +109,7 @@ public final class Significance {
         double[] adjusted = new double[pValues.length];
         double highest = 0;
         double left = family;
-        for (int i : IntStream.range(0, pValues.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(k -> pValues[k]))
-                .toList()) {
+        for (int i : Quantiles.order(pValues)) {
             highest = Math.max(highest, Math.min(1, left-- * pValues[i]));
             adjusted[i] = highest;
         }
@@ -126,10 +125,9 @@ public final class Significance {
         double z = Distributions.normalQuantile(1 - level / 2);
         double ratio = (z + Distributions.normalQuantile(POWER)) * moments.deviation() / moments.mean();
         // However clear they are, n differences that are not ties give a p-value of 2^(1 - n) at best.
-        double untied = (double) Arrays.stream(differences)
-                        .filter(difference -> difference != 0)
-                        .count()
-                / differences.length;
+        long nonzero =
+                Arrays.stream(differences).filter(difference -> difference != 0).count();
+        double untied = (double) nonzero / differences.length;
         double least = (1 - PortableMath.log(level) / PortableMath.log(2)) / untied;
         double needed = Math.ceil(Math.max(ratio * ratio + z * z / 2, Math.max(least, differences.length + 1)));
         return OptionalLong.of(new BigDecimal(Math.min(needed, 1e15))

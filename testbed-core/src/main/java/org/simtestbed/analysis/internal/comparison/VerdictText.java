@@ -9,6 +9,7 @@ import org.simtestbed.analysis.Comparison;
 import org.simtestbed.analysis.internal.runs.ProblemContext;
 import org.simtestbed.analysis.internal.runs.RunMeasures;
 import org.simtestbed.analysis.internal.runs.RunProgress;
+import org.simtestbed.feasibility.Standard;
 import org.simtestbed.internal.text.Names;
 
 /** Says in words how the best-looking solver on a problem stands against the others. */
@@ -46,15 +47,12 @@ public record VerdictText(ProblemContext context, List<RunMeasures> order, List<
             sentences.add(leader + " is not distinguishable from " + others(open) + outlook(open));
         }
         if (!context.problem().constraints().isEmpty()) {
-            counts(
-                            "Feasible at the end",
-                            pair -> pair.feasibleAtEnd(context.options().feasible()),
-                            0)
-                    .ifPresent(sentences::add);
-            counts("Not feasible, since a constraint is undefined or infinite at the end", VerdictText::undefined, 1)
-                    .ifPresent(sentences::add);
+            Standard standard = context.options().feasible();
+            addCounts(sentences, "Feasible at the end", pair -> pair.feasibleAtEnd(standard), 0);
+            String undefined = "Not feasible, since a constraint is undefined or infinite at the end";
+            addCounts(sentences, undefined, VerdictText::undefined, 1);
         }
-        counts("Failed", pair -> pair.runs().count(RunProgress::hasFailed), 1).ifPresent(sentences::add);
+        addCounts(sentences, "Failed", pair -> pair.runs().count(RunProgress::hasFailed), 1);
         return String.join(" ", sentences);
     }
 
@@ -95,12 +93,14 @@ public record VerdictText(ProblemContext context, List<RunMeasures> order, List<
     }
 
     /** Counts some runs of each solver that has at least so many, in a sentence; there is none if no solver has. */
-    private Optional<String> counts(String lead, ToLongFunction<RunMeasures> count, int least) {
+    private void addCounts(List<String> sentences, String lead, ToLongFunction<RunMeasures> count, int least) {
         List<String> solvers = order.stream()
                 .filter(pair -> count.applyAsLong(pair) >= least)
                 .map(pair -> pair.runs().solver() + " in " + count.applyAsLong(pair) + " of "
                         + Numbers.count(pair.runs().count(), "run"))
                 .toList();
-        return solvers.isEmpty() ? Optional.empty() : Optional.of(lead + ": " + list(solvers) + ".");
+        if (!solvers.isEmpty()) {
+            sentences.add(lead + ": " + list(solvers) + ".");
+        }
     }
 }

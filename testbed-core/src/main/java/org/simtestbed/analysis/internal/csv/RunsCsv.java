@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
 import org.simtestbed.analysis.Assessment;
 import org.simtestbed.analysis.Quantity;
 import org.simtestbed.analysis.Trajectory;
@@ -26,6 +26,10 @@ import org.simtestbed.internal.text.Names;
 
 /** Streams the two files that need the stored runs themselves: {@code recommendations.csv} and {@code runs.csv}. */
 public final class RunsCsv {
+    private static final String RECOMMENDATIONS = "problem solver macroreplication step budget x objective objective_se"
+            + " exact_objective normalized feasibility_score± feasible domain";
+    private static final String RUNS =
+            "problem solver macroreplication failed replications_used objective area solve_time ending notes";
     private static final List<Metric> FURTHER = Arrays.stream(Metric.values())
             .filter(metric -> metric != Metric.SCORE)
             .toList();
@@ -52,16 +56,11 @@ public final class RunsCsv {
     }
 
     private static void write(Consumer<Consumer<Rows>> pass, Writer recommendations, Writer runs) {
-        CsvWriter head = SummaryCsv.header(
-                new CsvWriter(recommendations),
-                "problem solver macroreplication step budget x objective objective_se exact_objective normalized"
-                        + " feasibility_score± feasible domain");
+        CsvWriter head = new CsvWriter(recommendations);
+        SummaryCsv.names(RECOMMENDATIONS).forEach(head::text);
         FURTHER.forEach(metric -> head.text(Names.of(metric)));
         head.row(SIMULATED.stream().map(metric -> Names.of(metric) + "_se").toList());
-        SummaryCsv.header(
-                        new CsvWriter(runs),
-                        "problem solver macroreplication failed replications_used objective area solve_time ending notes")
-                .endRow();
+        new CsvWriter(runs).row(SummaryCsv.names(RUNS));
         pass.accept(rows -> {
             try {
                 recommendations.write(rows.recommendations());
@@ -77,6 +76,7 @@ public final class RunsCsv {
         CsvWriter csv = new CsvWriter(text);
         ProblemContext context = pair.context();
         RunProgress progress = pair.runs().progress(run.macroreplication());
+        boolean constrained = !context.problem().constraints().isEmpty();
         List<Trajectory.Step> steps = run.steps();
         for (int number = 0; number < steps.size(); number++) {
             Assessment solution = steps.get(number).solution();
@@ -97,33 +97,21 @@ public final class RunsCsv {
                     .number(solution.exactObjective())
                     .number(context.gap().value(progress, step, Quantity.NORMALIZED));
             SummaryCsv.estimate(csv, solution.score())
-                    .text(
-                            context.problem().constraints().isEmpty()
-                                    ? ""
-                                    : Boolean.toString(context.isFeasible(progress, step)))
+                    .text(constrained ? Boolean.toString(context.isFeasible(progress, step)) : "")
                     .text(Names.of(solution.placement()));
-            metrics(csv, solution, FURTHER, wanted, MetricValue::value);
-            metrics(csv, solution, SIMULATED, wanted, MetricValue::standardError);
+            Function<Metric, Optional<MetricValue>> values =
+                    metric -> wanted.contains(metric) ? solution.metric(metric) : Optional.empty();
+            FURTHER.forEach(metric ->
+                    csv.number(values.apply(metric).map(MetricValue::value).orElse(Double.NaN)));
+            SIMULATED.forEach(metric -> csv.number(
+                    values.apply(metric).map(MetricValue::standardError).orElse(Double.NaN)));
             csv.endRow();
         }
         return text.toString();
     }
 
-    private static void metrics(
-            CsvWriter csv,
-            Assessment solution,
-            List<Metric> columns,
-            List<Metric> wanted,
-            ToDoubleFunction<MetricValue> figure) {
-        for (Metric metric : columns) {
-            Optional<MetricValue> value = wanted.contains(metric) ? solution.metric(metric) : Optional.empty();
-            csv.number(value.isPresent() ? figure.applyAsDouble(value.get()) : Double.NaN);
-        }
-    }
-
     private static String outcome(RunMeasures pair, Trajectory run) {
         int m = run.macroreplication();
-
         StringJoiner notes = new StringJoiner("; ");
         run.notes().forEach(note -> notes.add(note.topic() + ": " + note.text()));
         StringBuilder text = new StringBuilder();

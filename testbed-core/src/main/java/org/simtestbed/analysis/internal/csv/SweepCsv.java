@@ -2,6 +2,7 @@ package org.simtestbed.analysis.internal.csv;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.simtestbed.analysis.Analysis;
 import org.simtestbed.analysis.Assessment;
@@ -34,29 +35,26 @@ public record SweepCsv(
         ofSolvers.keySet().forEach(name -> csv.text(unique("solver_", name, ofProblems.keySet())));
         csv.row(MEASURES);
         for (ProblemAnalysis problem : analysis.problems()) {
-            for (PairAnalysis pair : problem.pairs()) {
-                double[] objectives = pair.finals(Assessment::mean);
-                double[] exact = pair.finals(Assessment::exactObjective);
-                double[] gaps = pair.finals(solution -> problem.value(solution, Quantity.NORMALIZED));
-                double[] areas = pair.areas();
-                double[] times = pair.solveTimes();
-                for (Trajectory run : pair.runs()) {
-                    int m = run.macroreplication();
-                    csv.text(pair.problem()).text(pair.solver()).number(m);
-                    ofProblems.values().forEach(cells -> csv.value(cells.getOrDefault(pair.problem(), "")));
-                    ofSolvers.values().forEach(cells -> csv.value(cells.getOrDefault(pair.solver(), "")));
-                    csv.number(objectives[m])
-                            .number(exact[m])
-                            .number(gaps[m])
-                            .text(run.solution()
-                                    .filter(solution -> problem.isConstrained())
-                                    .map(solution -> Boolean.toString(problem.isFeasible(solution)))
-                                    .orElse(""))
-                            .number(areas[m])
-                            .number(times[m])
-                            .endRow();
-                }
-            }
+            problem.pairs().forEach(pair -> write(problem, pair, csv));
+        }
+    }
+
+    private void write(ProblemAnalysis problem, PairAnalysis pair, CsvWriter csv) {
+        double[] objectives = pair.finals(Assessment::mean);
+        double[] exact = pair.finals(Assessment::exactObjective);
+        double[] gaps = pair.finals(solution -> problem.value(solution, Quantity.NORMALIZED));
+        double[] areas = pair.areas();
+        double[] times = pair.solveTimes();
+        for (Trajectory run : pair.runs()) {
+            int m = run.macroreplication();
+            Optional<Boolean> feasible =
+                    problem.isConstrained() ? run.solution().map(problem::isFeasible) : Optional.empty();
+            csv.text(pair.problem()).text(pair.solver()).number(m);
+            ofProblems.values().forEach(cells -> csv.value(cells.getOrDefault(pair.problem(), "")));
+            ofSolvers.values().forEach(cells -> csv.value(cells.getOrDefault(pair.solver(), "")));
+            csv.number(objectives[m]).number(exact[m]).number(gaps[m]);
+            csv.text(feasible.map(String::valueOf).orElse(""));
+            csv.number(areas[m]).number(times[m]).endRow();
         }
     }
 

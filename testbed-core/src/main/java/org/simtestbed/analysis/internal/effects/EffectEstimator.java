@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -39,7 +40,7 @@ public final class EffectEstimator {
         defined = IntStream.range(0, points.size())
                 .filter(p -> Double.isFinite(allMeans[p]))
                 .toArray();
-        means = atDefined(allMeans);
+        means = select(allMeans, defined);
         factors = FactorColumn.varying(
                 Arrays.stream(defined).mapToObj(points::get).toList());
         Map<List<String>, Long> repeats = IntStream.range(0, means.length)
@@ -77,18 +78,13 @@ public final class EffectEstimator {
         List<String> all = factor.levels();
         List<String> ends = factor.isNumeric() ? List.of(all.get(0), all.get(all.size() - 1)) : all;
         List<String> shown = crossed ? all : ends;
-        double[] first = fitted(terms, factor.cells().indexOf(all.get(0)));
+        List<String> later = ends.subList(1, ends.size());
+        Function<String, double[]> at = level -> fitted(terms, factor.cells().indexOf(level));
+        double[] first = at.apply(all.get(0));
 
         List<Contrast> contrasts = new ArrayList<>();
-        shown.forEach(level -> contrasts.add(
-                crossed
-                        ? average(factor, level)
-                        : weighted(fitted(terms, factor.cells().indexOf(level)))));
-        for (String level : ends.subList(1, ends.size())) {
-            double[] weights = fitted(terms, factor.cells().indexOf(level));
-            Vectors.addMultiple(weights, -1, first);
-            contrasts.add(weighted(weights));
-        }
+        shown.forEach(level -> contrasts.add(crossed ? average(factor, level) : weighted(at.apply(level))));
+        later.forEach(level -> contrasts.add(weighted(Vectors.minus(at.apply(level), first))));
         List<Estimate> estimates = estimate(contrasts);
         return new MainEffect(
                 subject,
@@ -96,7 +92,7 @@ public final class EffectEstimator {
                 response,
                 factor.name(),
                 levels(shown, estimates),
-                levels(ends.subList(1, ends.size()), estimates.subList(shown.size(), estimates.size())),
+                levels(later, estimates.subList(shown.size(), estimates.size())),
                 crossed ? List.of() : partialResiduals(factor, terms, model.residuals(means)),
                 confounded);
     }
@@ -111,10 +107,8 @@ public final class EffectEstimator {
 
     private List<Estimate> estimate(List<Contrast> contrasts) {
         List<Estimate> sampled = samplingError.of(all -> {
-            double[] responses = atDefined(all);
-            return contrasts.stream()
-                    .mapToDouble(contrast -> contrast.of().applyAsDouble(responses))
-                    .toArray();
+            double[] responses = select(all, defined);
+            return Vectors.of(contrasts.size(), k -> contrasts.get(k).of().applyAsDouble(responses));
         });
         return IntStream.range(0, contrasts.size())
                 .mapToObj(k -> widened(sampled.get(k), misfit * contrasts.get(k).exposure()))
@@ -124,20 +118,14 @@ public final class EffectEstimator {
     // Outside a crossing, curvature and interactions leak into every slope, however small the simulation's noise.
     private static Estimate widened(Estimate estimate, double by) {
         double value = estimate.value();
-        Interval interval = estimate.interval();
-        return by == 0
-                ? estimate
-                : new Estimate(
-                        value,
-                        new Interval(
-                                value - StrictMath.hypot(value - interval.lower(), by),
-                                value + StrictMath.hypot(interval.upper() - value, by)));
+        double lower = value - StrictMath.hypot(value - estimate.interval().lower(), by);
+        double upper = value + StrictMath.hypot(estimate.interval().upper() - value, by);
+        return by == 0 ? estimate : new Estimate(value, new Interval(lower, upper));
     }
 
     /** Returns the weights of the fitted response with one factor as at a point, and the others at their means. */
     private double[] fitted(List<LinearFit.Term> terms, int point) {
-        double[] weights = new double[means.length];
-        Arrays.fill(weights, 1.0 / means.length);
+        double[] weights = Vectors.filled(means.length, 1.0 / means.length);
         terms.forEach(term -> Vectors.addMultiple(weights, term.centred()[point], term.weights()));
         return weights;
     }
@@ -145,40 +133,33 @@ public final class EffectEstimator {
     // Common random numbers can leave no noise at all, and then mere rounding would pass for a sure effect.
     private static Contrast weighted(double[] weights) {
         double total = Math.rint(Moments.of(weights).mean() * weights.length);
-        return new Contrast(
-                responses -> {
-                    double mean = Moments.of(responses).mean();
-                    double sum = 0;
-                    double size = 0;
-                    for (int p = 0; p < weights.length; p++) {
-                        sum += weights[p] * (responses[p] - mean);
-                        size += Math.abs(weights[p] * responses[p]);
-                    }
-                    return total * mean + (Math.abs(sum) < ROUNDING * size ? 0 : sum);
-                },
-                Math.sqrt(Vectors.dot(weights, weights)));
+        ToDoubleFunction<double[]> statistic = responses -> {
+            double mean = Moments.of(responses).mean();
+            double sum = 0;
+            double size = 0;
+            for (int p = 0; p < weights.length; p++) {
+                sum += weights[p] * (responses[p] - mean);
+                size += Math.abs(weights[p] * responses[p]);
+            }
+            return total * mean + (Math.abs(sum) < ROUNDING * size ? 0 : sum);
+        };
+        return new Contrast(statistic, Math.sqrt(Vectors.dot(weights, weights)));
     }
 
     private Contrast average(FactorColumn factor, String level) {
         int[] points = IntStream.range(0, means.length)
                 .filter(p -> factor.cells().get(p).equals(level))
                 .toArray();
-        return new Contrast(
-                responses -> Moments.of(Arrays.stream(points)
-                                .mapToDouble(p -> responses[p])
-                                .toArray())
-                        .mean(),
-                0);
+        return new Contrast(responses -> Moments.of(select(responses, points)).mean(), 0);
     }
 
     private List<MainEffect.Level> partialResiduals(FactorColumn factor, List<LinearFit.Term> terms, double[] left) {
         terms.forEach(term -> Vectors.addMultiple(left, Vectors.dot(term.weights(), means), term.centred()));
         double mean = Moments.of(means).mean();
-        return levels(
-                factor.cells(),
-                Arrays.stream(left)
-                        .mapToObj(value -> new Estimate(mean + value, Interval.NONE))
-                        .toList());
+        List<Estimate> responses = Arrays.stream(left)
+                .mapToObj(value -> new Estimate(mean + value, Interval.NONE))
+                .toList();
+        return levels(factor.cells(), responses);
     }
 
     private static List<MainEffect.Level> levels(List<String> values, List<Estimate> estimates) {
@@ -193,7 +174,7 @@ public final class EffectEstimator {
         return repeats.size() == combinations && Set.copyOf(repeats.values()).size() == 1;
     }
 
-    private double[] atDefined(double[] all) {
-        return Arrays.stream(defined).mapToDouble(p -> all[p]).toArray();
+    private static double[] select(double[] values, int[] points) {
+        return Vectors.of(points.length, k -> values[points[k]]);
     }
 }

@@ -5,10 +5,10 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.simtestbed.Numbers;
 import org.simtestbed.factor.Setting;
+import org.simtestbed.math.Vectors;
 
 /** The values that one factor takes at the points of a design, as users write them. */
 record FactorColumn(String name, List<String> cells) {
@@ -34,14 +34,14 @@ record FactorColumn(String name, List<String> cells) {
         }
         if (values.get(0) instanceof List<?> first
                 && values.stream().allMatch(value -> value instanceof List<?> list && list.size() == first.size())) {
-            List<FactorColumn> entries = IntStream.range(0, first.size())
-                    .mapToObj(i -> varying(
-                            first.size() == 1 ? name : name + "[" + (i + 1) + "]",
-                            values.stream()
-                                    .<Object>map(value -> ((List<?>) value).get(i))
-                                    .toList()))
-                    .flatMap(List::stream)
-                    .toList();
+            List<FactorColumn> entries = new ArrayList<>();
+            for (int i = 0; i < first.size(); i++) {
+                List<Object> column = new ArrayList<>();
+                for (Object value : values) {
+                    column.add(((List<?>) value).get(i));
+                }
+                entries.addAll(varying(first.size() == 1 ? name : name + "[" + (i + 1) + "]", column));
+            }
             if (entries.size() < levels) {
                 return entries;
             }
@@ -61,15 +61,13 @@ record FactorColumn(String name, List<String> cells) {
 
     /** Returns the regressors: a number itself, or else an indicator of each level but the first. */
     List<double[]> terms() {
-        return isNumeric()
-                ? List.<double[]>of(
-                        cells.stream().mapToDouble(FactorColumn::number).toArray())
-                : levels().stream()
-                        .skip(1)
-                        .map(level -> cells.stream()
-                                .mapToDouble(cell -> cell.equals(level) ? 1 : 0)
-                                .toArray())
-                        .toList();
+        if (isNumeric()) {
+            return List.<double[]>of(Vectors.of(cells.size(), p -> number(cells.get(p))));
+        }
+        return levels().stream()
+                .skip(1)
+                .map(level -> Vectors.of(cells.size(), p -> cells.get(p).equals(level) ? 1 : 0))
+                .toList();
     }
 
     private static double number(String cell) {

@@ -1,12 +1,13 @@
 package org.simtestbed.analysis.internal.effects;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.simtestbed.analysis.Estimate;
 import org.simtestbed.feasibility.Interval;
 import org.simtestbed.math.Moments;
+import org.simtestbed.math.Vectors;
 
 /** Gives the sampling intervals of linear statistics of the design points' mean responses. */
 public interface SamplingError {
@@ -25,23 +26,22 @@ public interface SamplingError {
                     spread[k][j] = shifts[k];
                 }
             }
-            return IntStream.range(0, values.length)
-                    .mapToObj(k -> new Estimate(
-                            values[k],
-                            Interval.student(
-                                    values[k], Moments.of(spread[k]).standardError(), spread[k].length, confidence)))
-                    .toList();
+            List<Estimate> estimates = new ArrayList<>();
+            for (int k = 0; k < values.length; k++) {
+                double error = Moments.of(spread[k]).standardError();
+                estimates.add(
+                        new Estimate(values[k], Interval.student(values[k], error, spread[k].length, confidence)));
+            }
+            return estimates;
         };
     }
 
     // How far one replication moves each point's mean; one of few defined values moves it more.
     private static double[] influences(double[][] replications, List<Moments> moments, int j) {
-        return IntStream.range(0, replications.length)
-                .mapToDouble(p -> Double.isNaN(replications[p][j])
-                        ? 0
-                        : (replications[p][j] - moments.get(p).mean())
-                                * replications[p].length
-                                / moments.get(p).count())
-                .toArray();
+        return Vectors.of(replications.length, p -> {
+            double[] values = replications[p];
+            Moments own = moments.get(p);
+            return Double.isNaN(values[j]) ? 0 : (values[j] - own.mean()) * values.length / own.count();
+        });
     }
 }

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.simtestbed.analysis.Analysis;
 import org.simtestbed.analysis.MainEffect;
 import org.simtestbed.analysis.PairAnalysis;
 import org.simtestbed.analysis.ProblemAnalysis;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.factor.Setting;
+import org.simtestbed.math.Vectors;
 
 /** An experiment seen as a design: solvers or problems with one id, whose factors differ. */
 public record SweptFactors(Analysis analysis) {
@@ -49,7 +49,6 @@ public record SweptFactors(Analysis analysis) {
             List<PairAnalysis> pairs,
             Function<PairAnalysis, Variant> side,
             Function<List<PairAnalysis>, SamplingError> errors) {
-
         List<MainEffect> effects = new ArrayList<>();
         byId(pairs, pair -> side.apply(pair).id()).forEach((id, same) -> {
             List<List<Setting>> points =
@@ -59,9 +58,8 @@ public record SweptFactors(Analysis analysis) {
             }
             double confidence = analysis.options().confidence();
             SamplingError samplingError = errors.apply(same);
-            double[] means = same.stream()
-                    .mapToDouble(pair -> pair.summary().objective().value())
-                    .toArray();
+            double[] means = Vectors.of(
+                    same.size(), k -> same.get(k).summary().objective().value());
             effects.addAll(new EffectEstimator(points, means, samplingError, confidence)
                     .effects(subject, id, "final objective"));
         });
@@ -70,15 +68,14 @@ public record SweptFactors(Analysis analysis) {
 
     private Map<String, Map<String, String>> columns(Function<PairAnalysis, Variant> side) {
         Map<String, Map<String, String>> columns = new LinkedHashMap<>();
-        for (List<Variant> same : byId(
-                        analysis.pairs().stream().map(side).distinct().toList(), Variant::id)
-                .values()) {
-            for (FactorColumn factor :
-                    FactorColumn.varying(same.stream().map(Variant::factors).toList())) {
+        List<Variant> variants = analysis.pairs().stream().map(side).distinct().toList();
+        for (List<Variant> same : byId(variants, Variant::id).values()) {
+            List<List<Setting>> points = same.stream().map(Variant::factors).toList();
+            for (FactorColumn factor : FactorColumn.varying(points)) {
                 Map<String, String> cells = columns.computeIfAbsent(factor.name(), name -> new HashMap<>());
-                IntStream.range(0, same.size())
-                        .forEach(k ->
-                                cells.put(same.get(k).label(), factor.cells().get(k)));
+                for (int k = 0; k < same.size(); k++) {
+                    cells.put(same.get(k).label(), factor.cells().get(k));
+                }
             }
         }
         return columns;

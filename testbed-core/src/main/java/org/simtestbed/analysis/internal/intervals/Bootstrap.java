@@ -7,7 +7,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.simtestbed.analysis.AnalysisOptions;
 import org.simtestbed.analysis.Estimate;
@@ -16,6 +15,7 @@ import org.simtestbed.experiment.Protocol;
 import org.simtestbed.feasibility.Interval;
 import org.simtestbed.internal.numeric.Distributions;
 import org.simtestbed.math.StandardNormal;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.StreamLayout;
 
@@ -29,7 +29,8 @@ import org.simtestbed.random.StreamLayout;
  * already part of the spread between runs.
  *
  * <p>Very many runs are not resampled. {@link LargeSample} gives the first level's interval from all of them. The second
- * level's error, which more runs do not lessen, is measured on the first few hundred and added.
+ * level's error, which more runs do not lessen, is measured on the first 500, and on each side the two distances add
+ * in squares. That is too wide where a shared error nearly cancels.
  */
 public final class Bootstrap {
     /** The number of the resample that is the data as they are. */
@@ -169,34 +170,22 @@ public final class Bootstrap {
         return isLargeSample() ? LargeSample.widened(ofMany.get(), resampled) : resampled;
     }
 
-    /** Like {@link #estimate(double[], Supplier)}, for a statistic that is yet to be computed. */
-    public Estimate estimate(ToDoubleFunction<Resample> statistic, Supplier<Estimate> ofMany) {
-        double[] replicates = new double[positions()];
-        forEach(resample -> replicates[resample.position()] = statistic.applyAsDouble(resample));
-        return estimate(replicates, ofMany);
-    }
-
-    /** Like {@link #estimate(double[], Supplier)}, for a series of statistics such as the points of a curve. */
+    /** Like {@link #estimate}, for a series of statistics such as the points of a curve. */
     public List<Estimate> estimates(Function<Resample, double[]> statistics, Supplier<List<Estimate>> ofMany) {
         double[][] replicates = new double[positions()][];
         forEach(resample -> replicates[resample.position()] = statistics.apply(resample));
         List<Estimate> betweenRuns = isLargeSample() ? ofMany.get() : List.of();
         return IntStream.range(0, replicates[0].length)
-                .mapToObj(k -> estimate(
-                        Arrays.stream(replicates)
-                                .mapToDouble(values -> values[k])
-                                .toArray(),
-                        () -> betweenRuns.get(k)))
+                .mapToObj(k -> estimate(Vectors.of(replicates.length, b -> replicates[b][k]), () -> betweenRuns.get(k)))
                 .toList();
     }
 
     /** Returns the mean of shared post-replications in each resample. All are resampled at the same positions. */
     public double[] resampledMeans(Evaluation shared) {
-        double[] means = new double[resamples];
         if (!(shared.standardError() > 0)) {
-            Arrays.fill(means, shared.mean());
-            return means;
+            return Vectors.filled(resamples, shared.mean());
         }
+        double[] means = new double[resamples];
         double[] distances = shared.objectives();
         Arrays.setAll(distances, j -> distances[j] - shared.mean());
         rows.forEach((drawn, b) -> {

@@ -5,6 +5,7 @@ import org.simtestbed.feasibility.Interval;
 import org.simtestbed.internal.numeric.Distributions;
 import org.simtestbed.internal.numeric.Quantiles;
 import org.simtestbed.math.Moments;
+import org.simtestbed.math.Vectors;
 
 /** Intervals for the spread between very many runs, in time that grows only with their number. NaNs are left out. */
 public record LargeSample(double confidence) {
@@ -21,11 +22,10 @@ public record LargeSample(double confidence) {
     /** Returns the standard deviation, with the roots of Student's interval for the mean squared deviation. */
     public Estimate deviation(double[] values) {
         Moments moments = Moments.of(values);
-        double[] squares = new double[values.length];
-        for (int m = 0; m < values.length; m++) {
+        double[] squares = Vectors.of(values.length, m -> {
             double distance = values[m] - moments.mean();
-            squares[m] = distance * distance * moments.count() / (moments.count() - 1);
-        }
+            return distance * distance * moments.count() / (moments.count() - 1);
+        });
         Interval variance = mean(squares).interval();
         return new Estimate(
                 moments.deviation(),
@@ -57,17 +57,12 @@ public record LargeSample(double confidence) {
         Interval added = other.interval();
         if (Double.isInfinite(estimate.value()) || Double.isInfinite(other.value())) {
             // No distance leads to infinity, so the interval holds both, if the other error moves anything at all.
-            return added.lower() == added.upper()
-                    ? estimate
-                    : new Estimate(
-                            estimate.value(),
-                            new Interval(Math.min(own.lower(), added.lower()), Math.max(own.upper(), added.upper())));
+            Interval both = new Interval(Math.min(own.lower(), added.lower()), Math.max(own.upper(), added.upper()));
+            return added.lower() == added.upper() ? estimate : new Estimate(estimate.value(), both);
         }
-        return new Estimate(
-                estimate.value(),
-                new Interval(
-                        end(estimate.value(), own.lower(), other.value() - added.lower(), -1),
-                        end(estimate.value(), own.upper(), added.upper() - other.value(), 1)));
+        double lower = end(estimate.value(), own.lower(), other.value() - added.lower(), -1);
+        double upper = end(estimate.value(), own.upper(), added.upper() - other.value(), 1);
+        return new Estimate(estimate.value(), new Interval(lower, upper));
     }
 
     private static double end(double value, double own, double added, int side) {

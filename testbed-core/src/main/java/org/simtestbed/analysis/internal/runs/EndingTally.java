@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.simtestbed.analysis.Ending;
 import org.simtestbed.experiment.Run;
 
@@ -14,41 +15,33 @@ final class EndingTally {
     private static final int MOST_LISTED = 10;
     private static final Pattern NUMBER = Pattern.compile("-?\\d[\\d.,]*+(?:[eE][+-]?\\d++)?");
 
-    private final boolean failed;
-    private final Map<String, Ending> byPattern = new LinkedHashMap<>();
-    private final List<Ending> rest = new ArrayList<>();
+    // The key of all reasons past the first few. No pattern has this digit.
+    private static final String REST = "1";
 
-    EndingTally(boolean failed) {
-        this.failed = failed;
-    }
+    private final Map<String, Ending> byPattern = new LinkedHashMap<>();
 
     void add(Run run) {
-        Ending own = new Ending(failed, run.ending(), Ending.Likeness.SAME, 1, List.of(run.macroreplication()));
+        Ending own =
+                new Ending(run.hasFailed(), run.ending(), Ending.Likeness.SAME, 1, List.of(run.macroreplication()));
         String pattern = NUMBER.matcher(run.ending()).replaceAll("0");
         if (byPattern.size() < MOST_REASONS || byPattern.containsKey(pattern)) {
             byPattern.merge(pattern, own, (group, next) -> joined(group, next, Ending.Likeness.OTHER_NUMBERS));
         } else {
-            rest.add(rest.isEmpty() ? own : joined(rest.remove(0), own, Ending.Likeness.MIXED));
+            byPattern.merge(REST, own, (group, next) -> joined(group, next, Ending.Likeness.MIXED));
         }
     }
 
     /** Returns the groups, in the order of their first runs. */
-    List<Ending> groups() {
-        List<Ending> groups = new ArrayList<>(byPattern.values());
-        groups.addAll(rest);
-        return groups;
+    Stream<Ending> groups() {
+        return byPattern.values().stream();
     }
 
-    private Ending joined(Ending group, Ending next, Ending.Likeness ifDifferent) {
+    private static Ending joined(Ending group, Ending next, Ending.Likeness ifDifferent) {
         List<Integer> listed = new ArrayList<>(group.macroreplications());
         if (listed.size() < MOST_LISTED) {
             listed.addAll(next.macroreplications());
         }
-        return new Ending(
-                failed,
-                group.reason(),
-                group.reason().equals(next.reason()) ? group.likeness() : ifDifferent,
-                group.runs() + 1,
-                List.copyOf(listed));
+        Ending.Likeness likeness = group.reason().equals(next.reason()) ? group.likeness() : ifDifferent;
+        return new Ending(group.failed(), group.reason(), likeness, group.runs() + 1, List.copyOf(listed));
     }
 }

@@ -9,6 +9,7 @@ import org.simtestbed.analysis.Curve;
 import org.simtestbed.analysis.Estimate;
 import org.simtestbed.analysis.internal.intervals.Bootstrap;
 import org.simtestbed.analysis.internal.intervals.Bootstrap.Resample;
+import org.simtestbed.math.Vectors;
 
 /** Turns the progress of a pair's runs into curves over the budget. A failed run's value is NaN throughout. */
 public final class ProgressCurves {
@@ -34,11 +35,10 @@ public final class ProgressCurves {
 
     /** Returns, over the budget, an estimate from the values of all runs. */
     public Curve curve(RunMeasures.OfStep value, Function<double[], Estimate> estimate) {
-        double[] current = new double[runs.count()];
+        double[] current = Vectors.filled(runs.count(), Double.NaN);
         int[] steps = new int[runs.count()];
         // Most runs stay put at most budgets, and then their progress need not be fetched from memory.
         double[] nextChange = new double[runs.count()];
-        Arrays.fill(current, Double.NaN);
         Arrays.fill(steps, -1);
         List<Estimate> estimates = new ArrayList<>();
         for (double budget : grid) {

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.analysis.internal.intervals.Bootstrap;
+import org.simtestbed.experiment.Evaluation;
 import org.simtestbed.experiment.Run;
 
 /** The mean at each step in each resample, for those first runs of a pair whose post-replications are resampled. */
@@ -52,11 +53,9 @@ final class ResampledMeans {
         double[][] means = new double[progress.steps()][0];
         for (int s = 0; s < steps.size(); s++) {
             int step = progress.first() + s;
-            if (s > 0 && steps.get(s).solution().equals(steps.get(s - 1).solution())) {
-                means[step] = means[step - 1];
-            } else {
-                means[step] = bootstrap.resampledMeans(steps.get(s).solution());
-            }
+            Evaluation solution = steps.get(s).solution();
+            boolean repeated = s > 0 && solution.equals(steps.get(s - 1).solution());
+            means[step] = repeated ? means[step - 1] : bootstrap.resampledMeans(solution);
         }
         return means;
     }

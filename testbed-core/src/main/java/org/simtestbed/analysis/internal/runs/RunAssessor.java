@@ -20,7 +20,12 @@ import org.simtestbed.feasibility.Score;
 import org.simtestbed.feasibility.Standard;
 import org.simtestbed.problem.ExactValues;
 
-/** Judges the stored runs of one problem from their raw replications. */
+/**
+ * Judges the stored runs of one problem from their raw replications.
+ *
+ * <p>Past {@link #MOST_JUDGED_SINGLY} runs they are judged in bulk: all are resampled at the same rows, the posterior and
+ * plug-in probabilities stop at a standard error of 0.004, and the expected score comes from 100 pairs of draws.
+ */
 public final class RunAssessor {
     /** With more runs than this on problems with stochastic constraints, their solutions are judged in bulk. */
     public static final int MOST_JUDGED_SINGLY = 10_000;
@@ -107,10 +112,9 @@ public final class RunAssessor {
             path.add(kept);
         }
         path.set(path.size() - 1, last);
-        return new Assessed(
-                run,
-                new RunProgress(run.used(), budgets, path, late),
-                ending.map(Feasibility::constraints).orElse(List.of()));
+        List<ConstraintStatus> constraints =
+                ending.map(Feasibility::constraints).orElse(List.of());
+        return new Assessed(run, new RunProgress(run.used(), budgets, path, late), constraints);
     }
 
     private RunProgress.Solution kept(Evaluation solution, Optional<Feasibility> judged, boolean withInterval) {

@@ -4,6 +4,7 @@ import org.simtestbed.analysis.Quantity;
 import org.simtestbed.analysis.internal.intervals.Bootstrap;
 import org.simtestbed.analysis.internal.intervals.Bootstrap.Resample;
 import org.simtestbed.feasibility.Standard;
+import org.simtestbed.math.Vectors;
 
 /**
  * Measures the runs of one pair, in the data or in a resample.
@@ -47,11 +48,7 @@ public record RunMeasures(ProblemContext context, PairRuns runs, double[][][] sh
 
     /** Returns something of every run in the data. */
     public double[] all(OfRun measure) {
-        double[] values = new double[runs.count()];
-        for (int m = 0; m < values.length; m++) {
-            values[m] = measure.of(m, Bootstrap.ORIGINAL);
-        }
-        return values;
+        return Vectors.of(runs.count(), m -> measure.of(m, Bootstrap.ORIGINAL));
     }
 
     /** Returns something of each run that a resample holds, and 0 for the others. */

@@ -8,6 +8,9 @@ import org.simtestbed.feasibility.Standard;
 /**
  * All that stays in memory of a run: a few numbers for each step of its path. The path starts at budget 0, so a run
  * that starts late has one step more than it has recommendations. A failed run has none.
+ *
+ * <p>A run takes about 96 bytes, 112 with constraints, and 4 if it failed. A step takes 17, 8 more for each of an exact
+ * value and a score, and 16 for the score's interval, which under the standard "estimate" only the last step has.
  */
 public final class RunProgress {
     private static final List<Evaluation.Placement> PLACEMENTS = List.of(Evaluation.Placement.values());

@@ -9,8 +9,8 @@ import org.simtestbed.feasibility.ConstraintStatus;
 
 /** Counts over a pair's runs, which are added once and in order. */
 public final class RunTally {
-    private final EndingTally failures = new EndingTally(true);
-    private final EndingTally stops = new EndingTally(false);
+    private final EndingTally failures = new EndingTally();
+    private final EndingTally stops = new EndingTally();
     private final int[] tight;
     private long outside;
 
@@ -30,8 +30,7 @@ public final class RunTally {
     }
 
     public List<Ending> endings() {
-        return Stream.concat(stops.groups().stream(), failures.groups().stream())
-                .toList();
+        return Stream.concat(stops.groups(), failures.groups()).toList();
     }
 
     /** Returns, for each constraint, the number of runs at whose final solution it is violated or binding. */
