@@ -47,10 +47,8 @@ public final class Figures {
      * @throws InputException with the reason, if it applies to none
      */
     public static List<Figure> of(Analysis analysis, FigureType type, FigureOptions options) {
-        return PlannedFigure.drawAll(
-                type,
-                FigurePlanner.plan(analysis, type, options, FigurePlanner.variantOf(FigureOptions.DEFAULT, options)),
-                analysis.threads());
+        String variant = FigurePlanner.variantOf(FigureOptions.DEFAULT, options);
+        return PlannedFigure.drawAll(type, FigurePlanner.plan(analysis, type, options, variant), analysis.threads());
     }
 
     /** Returns the view of each constraint for replications of the user's own. */

@@ -1,26 +1,18 @@
 package org.simtestbed.internal.chart;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.simtestbed.internal.io.CsvWriter;
 import org.simtestbed.internal.text.Names;
 
-/** A figure as plain data, before it has a size. It is filled by one thread and then only read. */
-public final class Chart {
-    private String title;
-    private Axis x;
-    private Axis y;
-    private final List<Mark> marks = new ArrayList<>();
-    private final List<String> notes = new ArrayList<>();
-    private Optional<Shading> shading = Optional.empty();
-
+/** A figure as plain data, before it has a size. One thread adds its marks and notes, and then it is only read. */
+public record Chart(String title, Axis x, Axis y, List<Mark> marks, List<String> notes, Optional<Shading> shading) {
     public Chart(String title, Axis x, Axis y) {
-        this.title = title;
-        this.x = x;
-        this.y = y;
+        this(title, x, y, new ArrayList<>(), new ArrayList<>(), Optional.empty());
     }
 
     public Chart add(Mark mark) {
@@ -36,11 +28,6 @@ public final class Chart {
         return this;
     }
 
-    public Chart shadedBy(Shading colours) {
-        shading = Optional.of(colours);
-        return this;
-    }
-
     /** Adds a named dotted line: a datum has either an x or a y. */
     public Chart rule(Datum at) {
         return add(Mark.unlisted(Mark.Kind.RULE, at.label(), Style.NEUTRAL, List.of(at)));
@@ -48,45 +35,33 @@ public final class Chart {
 
     /** Adds the borderline of feasibility, and tints the side where values are greater, or else less. */
     public Chart borderline(Datum at, boolean greater) {
-        return add(
-                Mark.listed(Mark.Kind.SIDE, "feasible side", Style.NEUTRAL, List.of(at.withValue(greater ? 1 : -1))));
+        Datum side = at.withValue(greater ? 1 : -1);
+        return add(Mark.listed(Mark.Kind.SIDE, "feasible side", Style.NEUTRAL, List.of(side)));
     }
 
-    /** Replaces the title and the axes by what a user asked for. */
-    public void restyle(String newTitle, Axis newX, Axis newY) {
-        title = newTitle;
-        x = newX;
-        y = newY;
+    public Chart withShading(Shading colours) {
+        return new Chart(title, x, y, marks, notes, Optional.of(colours));
     }
 
-    public String title() {
-        return title;
+    public Chart withTitleAndAxes(String newTitle, Axis newX, Axis newY) {
+        return new Chart(newTitle, newX, newY, marks, notes, shading);
     }
 
-    public Axis x() {
-        return x;
+    /** Returns this chart with its axes swapped, which turns categories into rows. */
+    public Chart transposed() {
+        List<Mark> swapped = new ArrayList<>(marks);
+        swapped.replaceAll(Mark::transposed);
+        return new Chart(title, y, x, swapped, notes, shading);
     }
 
-    public Axis y() {
-        return y;
-    }
-
-    public List<Mark> marks() {
-        return Collections.unmodifiableList(marks);
-    }
-
-    public List<String> notes() {
-        return Collections.unmodifiableList(notes);
-    }
-
-    public Optional<Shading> shading() {
-        return shading;
+    /** Returns the data of the marks of some kinds. */
+    public Stream<Datum> data(Predicate<Mark.Kind> chosen) {
+        return marks.stream().filter(mark -> chosen.test(mark.kind())).flatMap(mark -> mark.data().stream());
     }
 
     /** Returns every coordinate on one axis, the ends of intervals among them. */
     public double[] coordinates(boolean upright) {
-        return marks.stream()
-                .flatMap(mark -> mark.data().stream())
+        return data(kind -> true)
                 .map(datum -> upright ? datum : datum.transposed())
                 .flatMapToDouble(datum -> DoubleStream.of(
                         datum.y(), datum.upright().lower(), datum.upright().upper()))

@@ -3,6 +3,7 @@ package org.simtestbed.internal.chart;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.simtestbed.analysis.Curve;
+import org.simtestbed.analysis.Estimate;
 import org.simtestbed.feasibility.Interval;
 
 /** One point of a mark, and one row of its figure's CSV. What it does not have is NaN or empty. */
@@ -11,12 +12,19 @@ public record Datum(double x, double y, Interval across, Interval upright, doubl
         return new Datum(x, y, Interval.NONE, Interval.NONE, Double.NaN, "");
     }
 
+    public static Datum at(double x, Estimate y) {
+        return at(x, y.value()).withY(y.interval());
+    }
+
     /** Returns a datum for each point of a curve. */
     public static List<Datum> along(Curve curve) {
         return IntStream.range(0, curve.x().length)
-                .mapToObj(k -> at(curve.x()[k], curve.y().get(k).value())
-                        .withY(curve.y().get(k).interval()))
+                .mapToObj(k -> at(curve.x()[k], curve.y().get(k)))
                 .toList();
+    }
+
+    public boolean isDefined() {
+        return !Double.isNaN(x) && !Double.isNaN(y);
     }
 
     public Datum withX(Interval interval) {

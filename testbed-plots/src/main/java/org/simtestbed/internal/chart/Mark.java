@@ -40,4 +40,14 @@ public record Mark(Kind kind, String series, String legend, Style style, List<Da
     public static Mark unlisted(Kind kind, String series, Style style, List<Datum> data) {
         return new Mark(kind, series, "", style, data);
     }
+
+    /** Returns the data that have both coordinates. */
+    public List<Datum> defined() {
+        return data.stream().filter(Datum::isDefined).toList();
+    }
+
+    Mark transposed() {
+        List<Datum> swapped = data.stream().map(Datum::transposed).toList();
+        return new Mark(kind, series, legend, style, swapped);
+    }
 }

@@ -3,6 +3,7 @@ package org.simtestbed.internal.chart;
 import java.awt.Color;
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.DoubleStream;
 import org.simtestbed.Numbers;
 import org.simtestbed.internal.numeric.Quantiles;
 
@@ -18,12 +19,8 @@ public record Shading(String title, double unit) {
 
     /** Returns the shading of an unbounded metric with its borderline at 0, fitted to the values that occur. */
     public static Shading unbounded(String title, double[] values) {
-        double typical = Quantiles.of(
-                Arrays.stream(values)
-                        .map(Math::abs)
-                        .filter(size -> size > 0 && Double.isFinite(size))
-                        .toArray(),
-                0.5);
+        DoubleStream sizes = Arrays.stream(values).map(Math::abs).filter(size -> size > 0 && Double.isFinite(size));
+        double typical = Quantiles.of(sizes.toArray(), 0.5);
         return new Shading(title, Double.isNaN(typical) ? 1 : Double.parseDouble(Numbers.rounded(typical, 1)));
     }
 

@@ -28,12 +28,8 @@ public record Style(Color colour, int dash, Marker marker, double weight, boolea
 
     /** Returns the look of the series with a number, counted from 0. */
     public static Style of(int number) {
-        return new Style(
-                new Color(COLOURS[number % COLOURS.length]),
-                number % DASHES.length,
-                Marker.values()[number % 6],
-                1,
-                false);
+        Color colour = new Color(COLOURS[number % COLOURS.length]);
+        return new Style(colour, number % DASHES.length, Marker.values()[number % 6], 1, false);
     }
 
     public Style weighing(double factor) {

@@ -33,11 +33,9 @@ final class AxesPainter {
 
     static void paint(
             Graphics2D graphics, Chart chart, PlotArea plot, List<Tick> across, List<Tick> upright, Font font) {
-        XYPlot axes = new XYPlot(
-                null,
-                new FixedAxis(plot.across(), across, font),
-                new FixedAxis(plot.upright(), upright, font),
-                new XYLineAndShapeRenderer());
+        FixedAxis domain = new FixedAxis(plot.across(), across, font);
+        FixedAxis range = new FixedAxis(plot.upright(), upright, font);
+        XYPlot axes = new XYPlot(null, domain, range, new XYLineAndShapeRenderer());
         axes.setInsets(RectangleInsets.ZERO_INSETS);
         axes.setAxisOffset(RectangleInsets.ZERO_INSETS);
         axes.setBackgroundPaint(null);
@@ -66,13 +64,9 @@ final class AxesPainter {
             }
         });
         Rectangle2D area = plot.area();
-        axes.draw(
-                graphics,
-                new Rectangle2D.Double(
-                        area.getX() - SURROUND, area.getY(), area.getWidth() + SURROUND, area.getHeight() + SURROUND),
-                null,
-                null,
-                null);
+        Rectangle2D surrounded = new Rectangle2D.Double(
+                area.getX() - SURROUND, area.getY(), area.getWidth() + SURROUND, area.getHeight() + SURROUND);
+        axes.draw(graphics, surrounded, null, null, null);
     }
 
     /** An axis over transformed values, whose ticks are chosen already. */

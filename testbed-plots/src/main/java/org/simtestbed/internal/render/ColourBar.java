@@ -1,5 +1,6 @@
 package org.simtestbed.internal.render;
 
+import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
@@ -46,9 +47,9 @@ final class ColourBar {
             double width = wedge ? thickness(position) : BAR;
             // Each slice reaches under the next, or seams would show between them.
             double overlap = k + 1 < SLICES ? slice / 2 : 0;
-            graphics.setPaint(wedge ? Style.NEUTRAL.colour() : Shading.colour(position));
-            graphics.fill(new Rectangle2D.Double(
-                    left + BAR - width, axes.getMaxY() - (k + 1) * slice - overlap, width, slice + overlap));
+            double top = axes.getMaxY() - (k + 1) * slice - overlap;
+            Color colour = wedge ? Style.NEUTRAL.colour() : Shading.colour(position);
+            Painting.fill(graphics, colour, new Rectangle2D.Double(left + BAR - width, top, width, slice + overlap));
         }
         for (double value : shading.ticks()) {
             double y = axes.getMaxY() - shading.position(value) * axes.getHeight();

@@ -55,10 +55,9 @@ public record DrawnFigure(String name, Chart chart, Page page, Optional<String> 
     public void save(Path file) {
         String fileName = String.valueOf(file.getFileName());
         Format format = formatOf(file);
+        String stem = fileName.substring(0, fileName.lastIndexOf('.'));
         FileAccess.write(file, out -> out.write(bytes(format)));
-        FileAccess.writeText(
-                file.resolveSibling(fileName.substring(0, fileName.lastIndexOf('.')) + ".data.csv"),
-                out -> out.write(csv()));
+        FileAccess.writeText(file.resolveSibling(stem + ".data.csv"), out -> out.write(csv()));
     }
 
     @Override

@@ -75,15 +75,14 @@ final class Legend {
 
     private static void paintSample(Graphics2D graphics, Mark mark, double x, double y) {
         if (mark.kind() == Mark.Kind.SIDE) {
-            graphics.setPaint(MarkPainter.FEASIBLE_SIDE);
-            graphics.fill(new Rectangle2D.Double(x + SAMPLE / 3, y - 4.5, 2 * SAMPLE / 3, 9));
+            Rectangle2D side = new Rectangle2D.Double(x + SAMPLE / 3, y - 4.5, 2 * SAMPLE / 3, 9);
+            Painting.fill(graphics, MarkPainter.FEASIBLE_SIDE, side);
             MarkPainter.dotted(graphics, new Line2D.Double(x + SAMPLE / 3, y - 4.5, x + SAMPLE / 3, y + 4.5));
             return;
         }
         if (mark.kind() != Mark.Kind.POINTS) {
-            graphics.setPaint(mark.style().colour());
-            graphics.setStroke(mark.style().stroke());
-            graphics.draw(new Line2D.Double(x, y, x + SAMPLE, y));
+            Painting.draw(
+                    graphics, mark.style().colour(), mark.style().stroke(), new Line2D.Double(x, y, x + SAMPLE, y));
         }
         Painting.marker(graphics, mark.style(), x + (mark.kind() == Mark.Kind.POINTS ? SAMPLE - 4 : SAMPLE / 2), y);
     }

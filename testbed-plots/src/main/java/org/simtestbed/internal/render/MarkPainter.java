@@ -14,6 +14,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.simtestbed.feasibility.Interval;
 import org.simtestbed.internal.chart.Chart;
 import org.simtestbed.internal.chart.Datum;
 import org.simtestbed.internal.chart.Mark;
@@ -25,13 +27,15 @@ record MarkPainter(Graphics2D graphics, PlotArea plot, Chart chart) {
     static final Color FEASIBLE_SIDE = new Color(0, 158, 115, 22);
 
     private static final int MARKERS_PER_CURVE = 5;
+    private static final Style RISER = new Style(new Color(0x999999), 0, Style.Marker.NONE, 0.35, false);
+    private static final BasicStroke DOTS =
+            new BasicStroke(0.8f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, new float[] {0.1f, 2.2f}, 0);
 
     void paint() {
         List<Mark> marks = chart.marks();
         long steps = marks.stream()
-                .filter(mark -> mark.kind() == Mark.Kind.STEP
-                        && mark.data().stream()
-                                .anyMatch(datum -> datum.upright().exists()))
+                .filter(mark ->
+                        mark.kind() == Mark.Kind.STEP && mark.data().stream().anyMatch(MarkPainter::hasBand))
                 .count();
         // Many bands at full strength would bury the lines.
         double opacity = Math.min(0.18, 0.6 / (double) Math.max(1, steps));
@@ -43,10 +47,11 @@ record MarkPainter(Graphics2D graphics, PlotArea plot, Chart chart) {
     }
 
     static void dotted(Graphics2D graphics, Line2D line) {
-        graphics.setPaint(Painting.INK);
-        graphics.setStroke(
-                new BasicStroke(0.8f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, new float[] {0.1f, 2.2f}, 0));
-        graphics.draw(line);
+        Painting.draw(graphics, Painting.INK, DOTS, line);
+    }
+
+    private static boolean hasBand(Datum datum) {
+        return datum.upright().exists();
     }
 
     private void paintGround(Mark mark, double opacity) {
@@ -60,53 +65,42 @@ record MarkPainter(Graphics2D graphics, PlotArea plot, Chart chart) {
             Line2D border = rule(datum);
             side.setFrameFromDiagonal(border.getP1(), border.getP2());
             side.add(corner);
-            graphics.setPaint(FEASIBLE_SIDE);
-            graphics.fill(side);
+            Painting.fill(graphics, FEASIBLE_SIDE, side);
         } else if (mark.kind() == Mark.Kind.STEP) {
-            graphics.setPaint(mark.style().tint(opacity));
-            for (List<Datum> stretch :
-                    stretches(mark.data(), datum -> datum.upright().exists())) {
+            for (List<Datum> stretch : stretches(mark.data(), MarkPainter::hasBand)) {
                 List<Point2D> outline = steps(stretch, datum -> datum.upright().lower());
                 Collections.reverse(outline);
                 outline.addAll(steps(stretch, datum -> datum.upright().upper()));
-                graphics.fill(path(outline));
+                Painting.fill(graphics, mark.style().tint(opacity), path(outline));
             }
         } else if (mark.kind() == Mark.Kind.SHAPE) {
             Path2D outline = path(mark.data().stream().map(plot::place).toList());
             outline.closePath();
-            graphics.setPaint(mark.style().tint(0.14));
-            graphics.fill(outline);
+            Painting.fill(graphics, mark.style().tint(0.14), outline);
             stroke(mark.style().solid().weighing(0.5), outline);
         }
     }
 
     private void paintLines(Mark mark) {
-        List<Datum> data = mark.data();
         switch (mark.kind()) {
-            case STEP ->
-                stretches(data, PlotArea::isDefined)
-                        .forEach(stretch -> stroke(mark.style(), path(steps(stretch, Datum::y))));
+            case STEP -> paintSteps(mark.data(), mark.style());
             case LINE ->
                 stroke(
                         mark.style(),
-                        path(data.stream()
-                                .filter(PlotArea::isDefined)
-                                .map(plot::place)
-                                .toList()));
+                        path(mark.defined().stream().map(plot::place).toList()));
             case SHADED_STEP, THICK_STEP -> paintShadedSteps(mark);
-            case ARROWS -> paintArrows(data.stream().filter(PlotArea::isDefined).toList(), mark.style());
-            case RULE, SIDE -> data.forEach(datum -> dotted(graphics, rule(datum)));
+            case ARROWS -> paintArrows(mark.defined(), mark.style());
+            case RULE, SIDE -> mark.data().forEach(datum -> dotted(graphics, rule(datum)));
             case POINTS, SHAPE -> {}
         }
         if (mark.kind() == Mark.Kind.POINTS || mark.kind() == Mark.Kind.LINE) {
-            data.stream().filter(PlotArea::isDefined).forEach(datum -> paintBars(datum, mark.style()));
+            mark.defined().forEach(datum -> paintBars(datum, mark.style()));
         }
     }
 
     private void paintPoints(Mark mark, double stagger) {
         if (mark.kind() == Mark.Kind.POINTS || mark.kind() == Mark.Kind.LINE) {
-            mark.data().stream()
-                    .filter(PlotArea::isDefined)
+            mark.defined()
                     .forEach(datum -> Painting.marker(graphics, mark.style(), plot.x(datum.x()), plot.y(datum.y())));
         } else if (mark.kind() == Mark.Kind.STEP && !mark.data().isEmpty()) {
             // Each curve has its markers at other places, so that curves that coincide all show.
@@ -116,45 +110,40 @@ record MarkPainter(Graphics2D graphics, PlotArea plot, Chart chart) {
                 mark.data().stream()
                         .filter(datum -> plot.x(datum.x()) <= x && x <= end)
                         .reduce((earlier, later) -> later)
-                        .filter(PlotArea::isDefined)
+                        .filter(Datum::isDefined)
                         .ifPresent(datum -> Painting.marker(graphics, mark.style(), x, plot.y(datum.y())));
             }
         }
     }
 
+    private void paintSteps(List<Datum> data, Style style) {
+        stretches(data, Datum::isDefined).forEach(stretch -> stroke(style, path(steps(stretch, Datum::y))));
+    }
+
     private void paintShadedSteps(Mark mark) {
         Shading shading = chart.shading().orElseThrow();
+        boolean thick = mark.kind() == Mark.Kind.THICK_STEP;
         List<Datum> data = mark.data();
-        stretches(data, PlotArea::isDefined)
-                .forEach(stretch -> stroke(
-                        new Style(new Color(0x999999), 0, Style.Marker.NONE, 0.35, false),
-                        path(steps(stretch, Datum::y))));
+        paintSteps(data, RISER);
         for (int k = 0; k + 1 < data.size(); k++) {
             Datum datum = data.get(k);
-            if (PlotArea.isDefined(datum)) {
+            if (datum.isDefined()) {
                 double position = shading.position(datum.value());
-                boolean thick = mark.kind() == Mark.Kind.THICK_STEP;
+                Color colour = thick ? mark.style().colour() : Shading.colour(position);
+                double width =
+                        thick ? ColourBar.thickness(position) : 3 * mark.style().weight();
                 Painting.line(
                         graphics,
-                        thick ? mark.style().colour() : Shading.colour(position),
-                        thick ? ColourBar.thickness(position) : 3 * mark.style().weight(),
-                        new Line2D.Double(
-                                plot.x(datum.x()),
-                                plot.y(datum.y()),
-                                plot.x(data.get(k + 1).x()),
-                                plot.y(datum.y())));
+                        colour,
+                        width,
+                        plot.line(datum.x(), datum.y(), data.get(k + 1).x(), datum.y()));
             }
         }
     }
 
     private void paintArrows(List<Datum> data, Style style) {
-        double largest = chart.marks().stream()
-                .filter(mark -> mark.kind() == Mark.Kind.ARROWS)
-                .flatMap(mark -> mark.data().stream())
-                .mapToDouble(Datum::value)
-                .filter(Double::isFinite)
-                .max()
-                .orElse(1);
+        DoubleStream values = chart.data(Mark.Kind.ARROWS::equals).mapToDouble(Datum::value);
+        double largest = values.filter(Double::isFinite).max().orElse(1);
         for (int k = 1; k < data.size(); k++) {
             Point2D from = plot.place(data.get(k - 1));
             Point2D to = plot.place(data.get(k));
@@ -170,29 +159,21 @@ record MarkPainter(Graphics2D graphics, PlotArea plot, Chart chart) {
                 Arrays.stream(corners).forEach(corner -> outline.add(new Point2D.Double(corner[0], corner[1])));
                 AffineTransform aim = AffineTransform.getTranslateInstance(from.getX(), from.getY());
                 aim.rotate(to.getX() - from.getX(), to.getY() - from.getY());
-                graphics.setPaint(style.tint(0.7));
-                graphics.fill(aim.createTransformedShape(path(outline)));
+                Painting.fill(graphics, style.tint(0.7), aim.createTransformedShape(path(outline)));
             }
         }
     }
 
     private void paintBars(Datum datum, Style style) {
-        if (datum.across().exists()) {
-            paintBar(
-                    Datum.at(datum.across().lower(), datum.y()),
-                    Datum.at(datum.across().upper(), datum.y()),
-                    style);
+        Color colour = style.tint(0.55);
+        Interval across = datum.across();
+        Interval upright = datum.upright();
+        if (across.exists()) {
+            Painting.line(graphics, colour, 0.7, plot.line(across.lower(), datum.y(), across.upper(), datum.y()));
         }
-        if (datum.upright().exists()) {
-            paintBar(
-                    Datum.at(datum.x(), datum.upright().lower()),
-                    Datum.at(datum.x(), datum.upright().upper()),
-                    style);
+        if (upright.exists()) {
+            Painting.line(graphics, colour, 0.7, plot.line(datum.x(), upright.lower(), datum.x(), upright.upper()));
         }
-    }
-
-    private void paintBar(Datum from, Datum to, Style style) {
-        Painting.line(graphics, style.tint(0.55), 0.7, new Line2D.Double(plot.place(from), plot.place(to)));
     }
 
     private Line2D rule(Datum datum) {
@@ -242,9 +223,7 @@ record MarkPainter(Graphics2D graphics, PlotArea plot, Chart chart) {
 
     private void stroke(Style style, Path2D path) {
         if (path.getCurrentPoint() != null) {
-            graphics.setPaint(style.colour());
-            graphics.setStroke(style.stroke());
-            graphics.draw(path);
+            Painting.draw(graphics, style.colour(), style.stroke(), path);
         }
     }
 }

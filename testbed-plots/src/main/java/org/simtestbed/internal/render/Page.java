@@ -54,12 +54,8 @@ public final class Page {
         categories = chart.y().categories().stream()
                 .map(name -> Typeface.wrap(name, font, 0.36 * width))
                 .toList();
-        double row = Math.max(
-                categories.size() > 8 ? 1.9 * em : 3.4 * em,
-                categories.stream()
-                        .mapToDouble(name -> Painting.height(name, font) + 4)
-                        .max()
-                        .orElse(0));
+        int mostLines = categories.stream().mapToInt(List::size).max().orElse(0);
+        double row = Math.max(categories.size() > 8 ? 1.9 * em : 3.4 * em, mostLines * Typeface.LEADING * em + 4);
         double height = Math.floor(
                 categories.isEmpty() ? width * (size == Size.SINGLE ? 0.62 : 0.46) : row * (categories.size() + 0.2));
         yTitle = Typeface.wrap(upright.title(), font, height);
@@ -77,11 +73,9 @@ public final class Page {
         left = Math.max(left, Math.ceil(PAD + overhang));
         double top = Math.ceil(PAD + Painting.height(title, bold) + 0.7 * em);
         // JFreeChart rounds its data area to whole points.
-        plot = new PlotArea(
-                new Rectangle2D.Double(left, top, Math.floor(width - left - PAD - Math.max(right, overhang)), height),
-                across,
-                upright);
-        xTitle = Typeface.wrap(across.title(), font, plot.area().getWidth());
+        double plotWidth = Math.floor(width - left - PAD - Math.max(right, overhang));
+        plot = new PlotArea(new Rectangle2D.Double(left, top, plotWidth, height), across, upright);
+        xTitle = Typeface.wrap(across.title(), font, plotWidth);
         names = new PointLabels(chart, plot, small);
         legend = new Legend(chart.marks(), font, width - 2 * PAD);
         notes = Typeface.wrap(smallPrint(), small, width - 2 * PAD);
@@ -109,8 +103,7 @@ public final class Page {
         graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         graphics.setFont(font);
-        graphics.setPaint(Color.WHITE);
-        graphics.fill(new Rectangle2D.Double(0, 0, width, height()));
+        Painting.fill(graphics, Color.WHITE, new Rectangle2D.Double(0, 0, width, height()));
         Rectangle2D area = plot.area();
         AxesPainter.paint(graphics, chart, plot, xTicks, yTicks, font);
         names.paint(graphics);
@@ -118,13 +111,8 @@ public final class Page {
         Painting.write(graphics, title, bold, PAD, PAD, 0);
         Painting.writeUpwards(graphics, yTitle, font, PAD, area.getCenterY());
         for (int k = 0; k < categories.size(); k++) {
-            Painting.write(
-                    graphics,
-                    categories.get(k),
-                    font,
-                    area.getX() - AxesPainter.TICK_ROOM,
-                    plot.y(k) - Painting.height(categories.get(k), font) / 2,
-                    1);
+            double top = plot.y(k) - Painting.height(categories.get(k), font) / 2;
+            Painting.write(graphics, categories.get(k), font, area.getX() - AxesPainter.TICK_ROOM, top, 1);
         }
         Painting.write(graphics, xTitle, font, area.getCenterX(), xTitleTop(), 0.5);
         colourBar.ifPresent(bar -> bar.paint(graphics, area));
@@ -147,9 +135,7 @@ public final class Page {
 
     private String smallPrint() {
         List<String> sentences = new ArrayList<>(chart.notes());
-        List<Datum> plotted = chart.marks().stream()
-                .filter(mark -> mark.kind() != Mark.Kind.RULE && mark.kind() != Mark.Kind.SIDE)
-                .flatMap(mark -> mark.data().stream())
+        List<Datum> plotted = chart.data(kind -> kind != Mark.Kind.RULE && kind != Mark.Kind.SIDE)
                 .toList();
         if (plotted.stream().anyMatch(datum -> Double.isInfinite(datum.x()) || Double.isInfinite(datum.y()))) {
             sentences.add("Infinite values stand at the edge.");
@@ -159,7 +145,7 @@ public final class Page {
                         || (plot.upright().scale() == Scale.LOG && datum.y() <= 0))) {
             sentences.add("Values that are not positive stand at the edge.");
         }
-        if (!plotted.stream().allMatch(PlotArea::isDefined)) {
+        if (!plotted.stream().allMatch(Datum::isDefined)) {
             sentences.add("Undefined values are left out.");
         }
         if (names.omitted() > 0) {

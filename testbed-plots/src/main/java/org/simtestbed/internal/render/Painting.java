@@ -28,10 +28,19 @@ final class Painting {
         }
     }
 
-    static void line(Graphics2D graphics, Color colour, double width, Line2D line) {
+    static void fill(Graphics2D graphics, Color colour, Shape shape) {
         graphics.setPaint(colour);
-        graphics.setStroke(new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
-        graphics.draw(line);
+        graphics.fill(shape);
+    }
+
+    static void draw(Graphics2D graphics, Color colour, BasicStroke stroke, Shape shape) {
+        graphics.setPaint(colour);
+        graphics.setStroke(stroke);
+        graphics.draw(shape);
+    }
+
+    static void line(Graphics2D graphics, Color colour, double width, Line2D line) {
+        draw(graphics, colour, new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND), line);
     }
 
     /**
@@ -79,11 +88,9 @@ final class Painting {
             case NONE -> new Path2D.Double();
         };
         if (style.marker() != Style.Marker.NONE) {
-            graphics.setPaint(style.hollow() ? Color.WHITE : style.colour());
-            graphics.fill(shape);
-            graphics.setPaint(style.hollow() ? style.colour() : Color.WHITE);
-            graphics.setStroke(new BasicStroke(style.hollow() ? 0.8f : 0.35f));
-            graphics.draw(shape);
+            boolean hollow = style.hollow();
+            fill(graphics, hollow ? Color.WHITE : style.colour(), shape);
+            draw(graphics, hollow ? style.colour() : Color.WHITE, new BasicStroke(hollow ? 0.8f : 0.35f), shape);
         }
     }
 

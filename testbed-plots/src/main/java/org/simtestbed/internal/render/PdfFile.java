@@ -7,7 +7,6 @@ import java.awt.FontFormatException;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.text.AttributedCharacterIterator;
 import java.util.EnumMap;
 import java.util.Map;
@@ -22,7 +21,7 @@ import org.apache.pdfbox.pdmodel.font.PDType0Font;
 final class PdfFile {
     private PdfFile() {}
 
-    static void write(Page page, OutputStream out) throws IOException {
+    static void write(Page page, ByteArrayOutputStream out) throws IOException {
         try (PDDocument document = new PDDocument();
                 BundledText text = new BundledText(document)) {
             // Otherwise the id comes from the clock.
@@ -38,9 +37,7 @@ final class PdfFile {
             try (PDPageContentStream content = new PDPageContentStream(document, sheet)) {
                 content.drawForm(graphics.getXFormObject());
             }
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            document.save(bytes);
-            bytes.writeTo(out);
+            document.save(out);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.simtestbed.internal.render;
 
+import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import org.simtestbed.internal.chart.Datum;
@@ -15,11 +16,11 @@ record PlotArea(Rectangle2D area, AxisRange across, AxisRange upright) {
         return area.getY() + (upright.axis().categories().isEmpty() ? 1 - share : share) * area.getHeight();
     }
 
-    Point2D place(Datum datum) {
-        return new Point2D.Double(x(datum.x()), y(datum.y()));
+    Line2D line(double fromX, double fromY, double toX, double toY) {
+        return new Line2D.Double(x(fromX), y(fromY), x(toX), y(toY));
     }
 
-    static boolean isDefined(Datum datum) {
-        return !Double.isNaN(datum.x()) && !Double.isNaN(datum.y());
+    Point2D place(Datum datum) {
+        return new Point2D.Double(x(datum.x()), y(datum.y()));
     }
 }

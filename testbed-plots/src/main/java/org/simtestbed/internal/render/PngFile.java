@@ -24,13 +24,12 @@ final class PngFile {
 
     static void write(Page page, OutputStream out) throws IOException {
         double scale = DOTS_PER_INCH / 72;
-        BufferedImage image = new BufferedImage(
-                (int) Math.round(page.width() * scale),
-                (int) Math.round(page.height() * scale),
-                BufferedImage.TYPE_3BYTE_BGR);
+        int width = (int) Math.round(page.width() * scale);
+        int height = (int) Math.round(page.height() * scale);
+        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_3BYTE_BGR);
         Graphics2D graphics = image.createGraphics();
         graphics.setBackground(Color.WHITE);
-        graphics.clearRect(0, 0, image.getWidth(), image.getHeight());
+        graphics.clearRect(0, 0, width, height);
         graphics.scale(scale, scale);
         page.paint(graphics);
         graphics.dispose();

@@ -29,25 +29,19 @@ final class PointLabels {
     PointLabels(Chart chart, PlotArea plot, Font font) {
         this.font = font;
         area = plot.area();
-        chart.marks().stream()
-                .filter(mark -> mark.kind() == Mark.Kind.POINTS)
-                .flatMap(mark -> mark.data().stream())
-                .filter(PlotArea::isDefined)
+        chart.data(Mark.Kind.POINTS::equals)
+                .filter(Datum::isDefined)
                 .map(plot::place)
                 .forEach(point -> taken.add(new Rectangle2D.Double(point.getX() - 2.5, point.getY() - 2.5, 5, 5)));
         for (Mark mark : chart.marks()) {
+            boolean rule = mark.kind() == Mark.Kind.RULE;
+            // In a crowd, the colour tells whose name it is.
+            Color colour = rule ? Painting.FAINT_INK : mark.style().colour().darker();
             for (Datum datum : mark.data()) {
-                boolean rule = mark.kind() == Mark.Kind.RULE;
-                if (!datum.label().isEmpty()
-                        && (rule || (mark.kind() == Mark.Kind.POINTS && PlotArea.isDefined(datum)))) {
-                    // In a crowd, the colour tells whose name it is.
-                    place(
-                            datum.label(),
-                            rule ? Painting.FAINT_INK : mark.style().colour().darker(),
-                            new Point2D.Double(
-                                    Double.isNaN(datum.x()) ? area.getMinX() : plot.x(datum.x()),
-                                    Double.isNaN(datum.y()) ? area.getMinY() : plot.y(datum.y())),
-                            rule);
+                if (!datum.label().isEmpty() && (rule || (mark.kind() == Mark.Kind.POINTS && datum.isDefined()))) {
+                    double x = Double.isNaN(datum.x()) ? area.getMinX() : plot.x(datum.x());
+                    double y = Double.isNaN(datum.y()) ? area.getMinY() : plot.y(datum.y());
+                    place(datum.label(), colour, x, y, rule);
                 }
             }
         }
@@ -67,18 +61,14 @@ final class PointLabels {
             if (nearest.distance(name.point()) > DISTANCES[1] - 1) {
                 Painting.line(graphics, Color.GRAY, 0.35, new Line2D.Double(name.point(), nearest));
             }
-            graphics.setPaint(BACKING);
-            graphics.fill(box);
+            Painting.fill(graphics, BACKING, box);
             graphics.setPaint(name.colour());
             Painting.write(graphics, name.lines(), font, box.getX(), box.getY(), 0);
         }
     }
 
-    private void place(String text, Color colour, Point2D point, boolean rule) {
-        if (point.getX() < area.getMinX()
-                || point.getX() > area.getMaxX()
-                || point.getY() < area.getMinY()
-                || point.getY() > area.getMaxY()) {
+    private void place(String text, Color colour, double x, double y, boolean rule) {
+        if (x < area.getMinX() || x > area.getMaxX() || y < area.getMinY() || y > area.getMaxY()) {
             return;
         }
         List<String> lines = Typeface.wrap(text, font, area.getWidth() * (rule ? 0.9 : 0.45));
@@ -87,14 +77,12 @@ final class PointLabels {
         for (double distance : DISTANCES) {
             for (int[] direction : DIRECTIONS) {
                 double reach = direction[0] * direction[1] == 0 ? distance : distance * 0.7;
-                Rectangle2D box = new Rectangle2D.Double(
-                        point.getX() + direction[0] * reach + (direction[0] - 1) * width / 2,
-                        point.getY() + direction[1] * reach + (direction[1] - 1) * height / 2,
-                        width,
-                        height);
+                double left = x + direction[0] * reach + (direction[0] - 1) * width / 2;
+                double top = y + direction[1] * reach + (direction[1] - 1) * height / 2;
+                Rectangle2D box = new Rectangle2D.Double(left, top, width, height);
                 if (area.contains(box) && taken.stream().noneMatch(box::intersects)) {
                     taken.add(box);
-                    names.add(new Name(lines, colour, point, box));
+                    names.add(new Name(lines, colour, new Point2D.Double(x, y), box));
                     return;
                 }
             }

@@ -31,6 +31,8 @@ import org.w3c.dom.Element;
 /** Writes a page as SVG. Its text stays text, and the glyphs that it uses travel with it. */
 final class SvgFile {
     private static final String NAMESPACE = "http://www.w3.org/2000/svg";
+    private static final List<String> FONT_TABLES = List.of(
+            "head", "hhea", "maxp", "name", "OS/2", "cmap", "loca", "glyf", "hmtx", "post", "cvt ", "fpgm", "prep");
 
     private SvgFile() {}
 
@@ -72,11 +74,7 @@ final class SvgFile {
         for (Map.Entry<Typeface, Set<Integer>> face : used.entrySet()) {
             try (TrueTypeFont font = new TTFParser()
                     .parse(new RandomAccessReadBuffer(face.getKey().bytes()))) {
-                TTFSubsetter subset = new TTFSubsetter(
-                        font,
-                        List.of(
-                                "head", "hhea", "maxp", "name", "OS/2", "cmap", "loca", "glyf", "hmtx", "post", "cvt ",
-                                "fpgm", "prep"));
+                TTFSubsetter subset = new TTFSubsetter(font, FONT_TABLES);
                 subset.addAll(face.getValue());
                 subset.add(' ');
                 ByteArrayOutputStream bytes = new ByteArrayOutputStream();

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.simtestbed.internal.chart.Axis;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.plots.Scale;
 
 /** A labelled place on an axis, after the scale's transformation. */
@@ -84,21 +85,19 @@ record Tick(double at, String label) {
         if (decades < 1 && range.scale() == Scale.LOG) {
             return even(range, StrictMath.pow(10, range.low()), StrictMath.pow(10, range.high()), most);
         }
+        boolean log = range.scale() == Scale.LOG;
         int stride = (int) Math.ceil(decades / most);
         int[] multiples = 3 * decades <= most ? new int[] {1, 2, 5} : new int[] {1};
-        int least = range.scale() == Scale.LOG
-                ? -308
-                : (int) Math.round(StrictMath.log10(range.linearReach())) + stride - 1;
-        DoubleStream sizes = IntStream.iterate(least, exponent -> exponent < 308, exponent -> exponent + 1)
-                .filter(exponent ->
-                        Math.floorMod(range.scale() == Scale.LOG ? exponent : exponent - least, stride) == 0)
+        int least = log ? -308 : (int) Math.round(StrictMath.log10(range.linearReach())) + stride - 1;
+        DoubleStream sizes = IntStream.range(least, 308)
+                .filter(exponent -> Math.floorMod(log ? exponent : exponent - least, stride) == 0)
                 .boxed()
                 .flatMapToDouble(exponent -> Arrays.stream(multiples)
                         .mapToDouble(multiple -> Double.parseDouble(multiple + "e" + exponent)));
-        return (range.scale() == Scale.LOG
-                        ? sizes
-                        : DoubleStream.concat(DoubleStream.of(0), sizes.flatMap(size -> DoubleStream.of(-size, size))))
-                .filter(value ->
+        DoubleStream values = log
+                ? sizes
+                : DoubleStream.concat(DoubleStream.of(0), sizes.flatMap(size -> DoubleStream.of(-size, size)));
+        return values.filter(value ->
                         range.transform(value) >= range.low() - SLACK && range.transform(value) <= range.high() + SLACK)
                 .sorted()
                 .mapToObj(value -> new Tick(range.transform(value), label(value)))
@@ -106,10 +105,10 @@ record Tick(double at, String label) {
     }
 
     private static boolean haveRoom(List<Tick> ticks, double lengthPerUnit, ToDoubleFunction<String> room) {
+        double[] halves =
+                Vectors.of(ticks.size(), k -> room.applyAsDouble(ticks.get(k).label()) / 2);
         return IntStream.range(1, ticks.size())
-                .allMatch(k -> (ticks.get(k).at() - ticks.get(k - 1).at()) * lengthPerUnit
-                        >= (room.applyAsDouble(ticks.get(k).label())
-                                        + room.applyAsDouble(ticks.get(k - 1).label()))
-                                / 2);
+                .allMatch(
+                        k -> (ticks.get(k).at() - ticks.get(k - 1).at()) * lengthPerUnit >= halves[k] + halves[k - 1]);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.simtestbed.Numbers;
 import org.simtestbed.feasibility.ConstraintStatus;
 import org.simtestbed.feasibility.Feasibility;
@@ -37,33 +38,25 @@ public final class GroupChart {
                 .mapToDouble(name -> Numbers.parse(name).orElse(Double.NaN))
                 .toArray();
         boolean numeric = Arrays.stream(numbers).allMatch(Double::isFinite);
+        Axis inLine = numeric ? Axis.of(by) : Axis.of("Group, in the file's order", Axis.Trait.WHOLE_NUMBERS);
         Axis score = Axis.of("Feasibility score (feasible at or above 0)", Axis.Trait.HEAVY_TAILED);
-        Chart chart = rows
-                ? new Chart(title, score, Axis.ofCategories(names))
-                : new Chart(
-                        title,
-                        numeric ? Axis.of(by) : Axis.of("Group, in the file's order", Axis.Trait.WHOLE_NUMBERS),
-                        score);
-        chart.borderline(rows ? Datum.at(0, Double.NaN) : Datum.at(Double.NaN, 0), true);
-        double leastNamed = groups.stream()
-                .mapToDouble(Feasibility::score)
-                .sorted()
-                .skip(MOST_NAMED)
-                .findFirst()
-                .orElse(0);
+        Chart chart = new Chart(title, rows ? Axis.ofCategories(names) : inLine, score);
+        chart.borderline(Datum.at(Double.NaN, 0), true);
+        DoubleStream scores = groups.stream().mapToDouble(Feasibility::score);
+        double leastNamed = scores.sorted().skip(MOST_NAMED).findFirst().orElse(0);
         Map<ConstraintStatus.State, List<Datum>> points = new EnumMap<>(ConstraintStatus.State.class);
         for (int k = 0; k < groups.size(); k++) {
             Feasibility group = groups.get(k);
             Datum point = Datum.at(rows ? k : numeric ? numbers[k] : k + 1, group.score())
                     .withY(group.scoreInterval())
                     .named(!rows && !numeric && group.score() < Math.min(0, leastNamed) ? names.get(k) : "");
-            points.computeIfAbsent(state(group), state -> new ArrayList<>()).add(rows ? point.transposed() : point);
+            points.computeIfAbsent(state(group), state -> new ArrayList<>()).add(point);
         }
         points.forEach((state, data) ->
                 chart.add(Mark.listed(Mark.Kind.POINTS, legend(state), ConstraintChart.style(state), data)));
         chart.note("Bars: " + Numbers.percent(groups.get(0).options().confidence())
                 + " bootstrap intervals, each on its own.");
-        return DrawnFigure.of("groups", chart, size);
+        return DrawnFigure.of("groups", rows ? chart.transposed() : chart, size);
     }
 
     private static ConstraintStatus.State state(Feasibility group) {

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.simtestbed.analysis.Analysis;
 import org.simtestbed.internal.io.FileAccess;
 import org.simtestbed.internal.runtime.Workers;
@@ -25,6 +24,8 @@ import org.simtestbed.plots.internal.figures.PlannedFigure;
 public final class ReportFiles {
     private static final String FIGURES = "figures";
     private static final String TABLES = "tables";
+    private static final List<String> DATA_FILES =
+            List.of("experiment.json", "recommendations.csv", "summary.csv", "comparisons.csv", "runs.csv");
 
     private ReportFiles() {}
 
@@ -46,21 +47,10 @@ public final class ReportFiles {
             }
         });
         DerivedFiles.list(folder, files);
-        ReportPage page = new ReportPage(
-                analysis,
-                plan.options(),
-                pictures,
-                List.copyOf(undrawn),
-                Stream.concat(
-                                Stream.of(
-                                                "experiment.json",
-                                                "recommendations.csv",
-                                                "summary.csv",
-                                                "comparisons.csv",
-                                                "runs.csv")
-                                        .filter(file -> Files.exists(folder.resolve(file))),
-                                files.stream().filter(file -> file.startsWith(TABLES)))
-                        .toList());
+        List<String> downloads = new ArrayList<>(DATA_FILES);
+        downloads.removeIf(file -> !Files.exists(folder.resolve(file)));
+        files.stream().filter(file -> file.startsWith(TABLES)).forEach(downloads::add);
+        ReportPage page = new ReportPage(analysis, plan.options(), pictures, List.copyOf(undrawn), downloads);
         FileAccess.writeText(folder.resolve(DerivedFiles.PAGE), page::writeTo);
     }
 
@@ -75,12 +65,8 @@ public final class ReportFiles {
             List<String> files = figure.saveIn(folder.resolve(FIGURES), item.formats()).stream()
                     .map(file -> FIGURES + "/" + file.getFileName())
                     .toList();
-            return new ReportPage.Picture(
-                    figure.title().isEmpty() ? figure.name() : figure.title(),
-                    figure.problem(),
-                    figure.solver(),
-                    figure.bytes(Format.SVG),
-                    files);
+            String title = figure.title().isEmpty() ? figure.name() : figure.title();
+            return new ReportPage.Picture(title, figure.problem(), figure.solver(), figure.bytes(Format.SVG), files);
         });
     }
 

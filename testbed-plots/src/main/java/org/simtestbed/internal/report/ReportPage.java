@@ -13,8 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
+import java.util.StringJoiner;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,11 +24,11 @@ import org.simtestbed.analysis.Ending;
 import org.simtestbed.analysis.PairAnalysis;
 import org.simtestbed.analysis.ProblemAnalysis;
 import org.simtestbed.analysis.Ranking;
+import org.simtestbed.analysis.Trajectory;
 import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.Protocol;
 import org.simtestbed.factor.Factors;
-import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.Version;
 import org.simtestbed.internal.summary.ReaderTables;
 import org.simtestbed.internal.text.Names;
@@ -94,17 +93,15 @@ record ReportPage(
     void writeTo(Writer out) throws IOException {
         Manifest manifest = analysis.manifest();
         Protocol protocol = manifest.protocol();
-        List<Grid> overview = new ArrayList<>(grids(
-                "Means over runs, with " + new ChartContext(analysis, options.figure()).intervals(),
-                ReaderTables.summary(analysis.problems(), analysis.options()),
-                MOST_ROWS,
-                "tables/summary.csv"));
+        List<Grid> overview = new ArrayList<>();
+        String means = "Means over runs, with " + new ChartContext(analysis, options.figure()).intervals();
+        TextTable summary = ReaderTables.summary(analysis.problems(), analysis.options());
+        addGrid(overview, means, summary, MOST_ROWS, "tables/summary.csv");
         Optional<Ranking> ranking = analysis.ranking();
-        ranking.ifPresent(ranks -> overview.addAll(grids(
-                "Mean ranks; solvers that share a letter cannot be told apart",
-                ReaderTables.ranks(ranks),
-                MOST_ROWS,
-                "tables/ranks.csv")));
+        if (ranking.isPresent()) {
+            String ranks = "Mean ranks; solvers that share a letter cannot be told apart";
+            addGrid(overview, ranks, ReaderTables.ranks(ranking.get()), MOST_ROWS, "tables/ranks.csv");
+        }
         Page page = new Page(
                 options.figure().title().orElse(manifest.name()),
                 Numbers.count(analysis.problems().size(), "problem") + ", "
@@ -139,7 +136,6 @@ record ReportPage(
     }
 
     private Section section(ProblemAnalysis problem) {
-        Manifest.ProblemInfo info = problem.info();
         List<String> remarks = new ArrayList<>();
         problem.whyNotNormalized()
                 .ifPresent(reason -> remarks.add(
@@ -152,182 +148,150 @@ record ReportPage(
             remarks.add("Outside the bounds or the deterministic constraints, and so counted as infeasible: "
                     + Numbers.count(outside, "recommendation") + ".");
         }
-        List<Grid> grids = new ArrayList<>(problemGrids(
-                "Paired comparisons, with " + level() + " intervals",
-                ReaderTables.comparisons(List.of(problem)),
-                "tables/comparisons.csv"));
-        grids.addAll(problemGrids(
-                "Feasibility of the final solutions. Elsewhere on this page, feasible means: "
-                        + analysis.options().feasibilityRule(),
-                ReaderTables.feasibility(List.of(problem)),
-                "tables/feasibility.csv"));
-        grids.addAll(problemGrids(
-                "Runs that ended before their budget",
-                endings(problem, ending -> !ending.failed() && !ending.reason().equals(History.BUDGET_SPENT)),
-                RUNS));
-        String facts =
-                info.id() + ": " + Names.of(info.sense()) + ", budget " + Numbers.count(info.budget(), "replication")
-                        + ", " + Numbers.count(info.constraints().size(), "stochastic constraint") + "."
-                        + problem.baseline()
-                                .start()
-                                .map(start -> " Objective at the start: " + Numbers.rounded(start.value(), 5) + ".")
-                                .orElse("")
-                        + problem.baseline()
-                                .optimum()
-                                .map(best -> (best.origin() == Baseline.Origin.BEST_FOUND
-                                                ? " Best feasible found: "
-                                                : " Reference optimum: ")
-                                        + Numbers.rounded(best.value(), 5) + ".")
-                                .orElse("");
+        List<Grid> grids = new ArrayList<>();
+        String level = Numbers.percent(analysis.options().confidence());
+        String paired = "Paired comparisons, with " + level + " intervals";
+        addGrid(grids, paired, ReaderTables.comparisons(List.of(problem)), shareOfRows(), "tables/comparisons.csv");
+        String feasible = "Feasibility of the final solutions. Elsewhere on this page, feasible means: "
+                + analysis.options().feasibilityRule();
+        addGrid(grids, feasible, ReaderTables.feasibility(List.of(problem)), shareOfRows(), "tables/feasibility.csv");
+        TextTable early =
+                endings(problem, ending -> !ending.failed() && !ending.reason().equals(History.BUDGET_SPENT));
+        addGrid(grids, "Runs that ended before their budget", early, shareOfRows(), RUNS);
+        String label = problem.label();
+        String verdict = problem.verdict().text();
         return new Section(
-                problemPosition(problem.label()),
-                problem.label(),
-                facts,
-                problem.verdict().text(),
-                remarks,
-                grids,
-                images(Optional.of(problem.label())));
+                problemPosition(label), label, facts(problem), verdict, remarks, grids, images(Optional.of(label)));
+    }
+
+    private static String facts(ProblemAnalysis problem) {
+        Manifest.ProblemInfo info = problem.info();
+        StringJoiner facts = new StringJoiner(". ", "", ".");
+        facts.add(info.id() + ": " + Names.of(info.sense()) + ", budget " + Numbers.count(info.budget(), "replication")
+                + ", " + Numbers.count(info.constraints().size(), "stochastic constraint"));
+        Baseline baseline = problem.baseline();
+        baseline.start().ifPresent(start -> facts.add("Objective at the start: " + Numbers.rounded(start.value(), 5)));
+        baseline.optimum().ifPresent(best -> {
+            String name = best.origin() == Baseline.Origin.BEST_FOUND ? "Best feasible found" : "Reference optimum";
+            facts.add(name + ": " + Numbers.rounded(best.value(), 5));
+        });
+        return facts.toString();
     }
 
     private List<Grid> troubles() {
         List<Grid> grids = new ArrayList<>();
         for (ProblemAnalysis problem : analysis.problems()) {
-            grids.addAll(problemGrids("Failed runs on " + problem.label(), endings(problem, Ending::failed), RUNS));
+            addGrid(grids, "Failed runs on " + problem.label(), endings(problem, Ending::failed), shareOfRows(), RUNS);
         }
-        grids.addAll(grids(
-                "To repeat a failed run alone, run its command in the results folder", repeats(), MOST_ROWS, RUNS));
+        TextTable repeats = new TextTable("Problem", "Solver", COMMAND);
+        for (PairAnalysis pair : analysis.pairs()) {
+            List<Trajectory> failures = pair.failures();
+            if (!failures.isEmpty()) {
+                int run = failures.get(0).macroreplication();
+                repeats.add(
+                        pair.problem(), pair.solver(), Shell.repeatCommand(".", pair.problem(), pair.solver(), run));
+            }
+        }
+        addGrid(grids, "To repeat a failed run alone, run its command in the results folder", repeats, MOST_ROWS, RUNS);
         TextTable skipped = new TextTable("Problem", "Solver", "Why it does not fit");
         analysis.manifest().skipped().forEach(pair -> skipped.add(pair.problem(), pair.solver(), pair.reason()));
-        grids.addAll(grids("Skipped pairs", skipped, MOST_ROWS, EXPERIMENT));
+        addGrid(grids, "Skipped pairs", skipped, MOST_ROWS, EXPERIMENT);
         TextTable figures = new TextTable("Figure");
         undrawn.forEach(figures::add);
-        grids.addAll(grids("Figures that were asked for and cannot be drawn", figures, undrawn.size(), ""));
+        addGrid(grids, "Figures that were asked for and cannot be drawn", figures, undrawn.size(), "");
         return grids;
-    }
-
-    private TextTable repeats() {
-        TextTable table = new TextTable("Problem", "Solver", COMMAND);
-        for (PairAnalysis pair : analysis.pairs()) {
-            pair.failures().stream()
-                    .findFirst()
-                    .ifPresent(run -> table.add(
-                            pair.problem(),
-                            pair.solver(),
-                            Shell.repeatCommand(".", pair.problem(), pair.solver(), run.macroreplication())));
-        }
-        return table;
     }
 
     private static TextTable endings(ProblemAnalysis problem, Predicate<Ending> chosen) {
         TextTable table = new TextTable("Problem", "Solver", "Runs", "Macroreplications", "Why");
         for (PairAnalysis pair : problem.pairs()) {
-            pair.endings().stream()
-                    .filter(chosen)
-                    .forEach(ending -> table.add(
-                            problem.label(),
-                            pair.solver(),
-                            TextTable.number(ending.runs(), 9),
-                            ending.macroreplications().stream()
-                                            .map(String::valueOf)
-                                            .collect(Collectors.joining(", "))
-                                    + (ending.runs()
-                                                    > ending.macroreplications().size()
-                                            ? ", ..."
-                                            : ""),
-                            switch (ending.likeness()) {
-                                case SAME -> ending.reason();
-                                case OTHER_NUMBERS ->
-                                    ending.reason() + " (in the first; the others differ in their numbers)";
-                                case MIXED -> "Other reasons, each in " + RUNS + ". The first: " + ending.reason();
-                            }));
+            for (Ending ending : pair.endings().stream().filter(chosen).toList()) {
+                List<Integer> listed = ending.macroreplications();
+                String runs = joined(listed, ", ") + (ending.runs() > listed.size() ? ", ..." : "");
+                String why = switch (ending.likeness()) {
+                    case SAME -> ending.reason();
+                    case OTHER_NUMBERS -> ending.reason() + " (in the first; the others differ in their numbers)";
+                    case MIXED -> "Other reasons, each in " + RUNS + ". The first: " + ending.reason();
+                };
+                table.add(problem.label(), pair.solver(), TextTable.number(ending.runs(), 9), runs, why);
+            }
         }
         return table;
     }
 
     private List<Grid> settings() {
-        Function<List<Setting>, String> text =
-                settings -> settings.stream().map(Setting::toString).collect(Collectors.joining("; "));
-        Function<Record, String> factors = record -> text.apply(Factors.settings(record));
+        Manifest manifest = analysis.manifest();
         TextTable problems = new TextTable("Problem", "Id", "Factors");
-        analysis.manifest()
-                .problems()
-                .forEach(problem -> problems.add(problem.label(), problem.id(), text.apply(problem.factors())));
+        manifest.problems().forEach(info -> problems.add(info.label(), info.id(), joined(info.factors(), "; ")));
         TextTable solvers = new TextTable("Solver", "Id", "Factors");
-        analysis.manifest()
-                .solvers()
-                .forEach(solver -> solvers.add(solver.label(), solver.id(), text.apply(solver.factors())));
+        manifest.solvers().forEach(info -> solvers.add(info.label(), info.id(), joined(info.factors(), "; ")));
         TextTable rest = new TextTable("Part", "Settings")
-                .add("Protocol", factors.apply(analysis.manifest().protocol()))
-                .add("Analysis", factors.apply(analysis.options()));
-        return Stream.of(
-                        grids("Problems", problems, MOST_ROWS, EXPERIMENT),
-                        grids("Solvers", solvers, MOST_ROWS, EXPERIMENT),
-                        grids("Protocol and analysis", rest, MOST_ROWS, EXPERIMENT))
-                .flatMap(List::stream)
-                .toList();
+                .add("Protocol", joined(Factors.settings(manifest.protocol()), "; "))
+                .add("Analysis", joined(Factors.settings(analysis.options()), "; "));
+        List<Grid> grids = new ArrayList<>();
+        addGrid(grids, "Problems", problems, MOST_ROWS, EXPERIMENT);
+        addGrid(grids, "Solvers", solvers, MOST_ROWS, EXPERIMENT);
+        addGrid(grids, "Protocol and analysis", rest, MOST_ROWS, EXPERIMENT);
+        return grids;
+    }
+
+    private static String joined(List<?> items, String separator) {
+        return items.stream().map(String::valueOf).collect(Collectors.joining(separator));
     }
 
     private List<Image> images(Optional<String> problem) {
         return pictures.stream()
                 .filter(picture -> picture.problem().equals(problem))
-                .map(picture -> new Image(
-                        picture.title(),
-                        picture.solver()
-                                .map(solver -> Integer.toString(solverPosition(solver)))
-                                .orElse(""),
-                        Base64.getEncoder().encodeToString(picture.svg()),
-                        picture.files().stream()
-                                .map(file -> new Link(
-                                        file,
-                                        file.substring(file.lastIndexOf('.') + 1)
-                                                .toUpperCase(Locale.ROOT)))
-                                .toList()))
+                .map(this::image)
                 .toList();
     }
 
-    private List<Grid> problemGrids(String caption, TextTable table, String whole) {
-        return grids(
-                caption,
-                table,
-                Math.max(
-                        LEAST_SHARE_OF_ROWS, 2 * MOST_ROWS / analysis.problems().size()),
-                whole);
+    private Image image(Picture picture) {
+        List<Link> links = picture.files().stream()
+                .map(file ->
+                        new Link(file, file.substring(file.lastIndexOf('.') + 1).toUpperCase(Locale.ROOT)))
+                .toList();
+        String solver =
+                picture.solver().map(this::solverPosition).map(String::valueOf).orElse("");
+        return new Image(picture.title(), solver, Base64.getEncoder().encodeToString(picture.svg()), links);
     }
 
-    /** Returns a table for the page; none if it has no rows. If it has too many, it names the file with the whole. */
-    private List<Grid> grids(String caption, TextTable table, int mostRows, String whole) {
+    private int shareOfRows() {
+        return Math.max(LEAST_SHARE_OF_ROWS, 2 * MOST_ROWS / analysis.problems().size());
+    }
+
+    /** Adds a table, unless it has no rows. If it has too many, its caption names the file with the whole. */
+    private void addGrid(List<Grid> grids, String caption, TextTable table, int mostRows, String whole) {
         List<String> headers = table.headers();
         List<Row> rows = table.rows().stream()
                 .limit(mostRows)
-                .map(cells -> {
-                    Function<Set<String>, Stream<String>> under = names -> IntStream.range(0, headers.size())
-                            .filter(j -> names.contains(headers.get(j)))
-                            .mapToObj(j -> cells.get(j).text());
-                    return new Row(
-                            under.apply(Set.of("Problem"))
-                                    .map(label -> Integer.toString(problemPosition(label)))
-                                    .collect(Collectors.joining()),
-                            under.apply(Set.of("Solver", "First", "Second"))
-                                    .map(label -> Integer.toString(solverPosition(label)))
-                                    .collect(Collectors.joining(" ")),
-                            IntStream.range(0, cells.size())
-                                    .mapToObj(j -> cell(cells.get(j), headers.get(j)))
-                                    .toList());
-                })
+                .map(cells -> row(cells, headers))
                 .toList();
         List<Cell> head = IntStream.range(0, headers.size())
                 .mapToObj(j -> new Cell(headers.get(j), table.isNumeric(j), false))
                 .toList();
-        String cut = table.rows().size() > mostRows
-                ? " (the first " + mostRows + " of "
-                        + Numbers.count(table.rows().size(), "row") + "; see " + whole + ")"
-                : "";
-        return rows.isEmpty() ? List.of() : List.of(new Grid(caption + cut, head, rows));
+        int count = table.rows().size();
+        String cut = " (the first " + mostRows + " of " + Numbers.count(count, "row") + "; see " + whole + ")";
+        if (count > 0) {
+            grids.add(new Grid(count > mostRows ? caption + cut : caption, head, rows));
+        }
     }
 
-    private static Cell cell(TextTable.Cell cell, String header) {
-        return new Cell(
-                cell.numeric() ? cell.text().replace('-', '−') : cell.text(), cell.numeric(), header.equals(COMMAND));
+    private Row row(List<TextTable.Cell> cells, List<String> headers) {
+        List<Integer> problems = new ArrayList<>();
+        List<Integer> solvers = new ArrayList<>();
+        List<Cell> shown = new ArrayList<>();
+        for (int j = 0; j < cells.size(); j++) {
+            TextTable.Cell cell = cells.get(j);
+            switch (headers.get(j)) {
+                case "Problem" -> problems.add(problemPosition(cell.text()));
+                case "Solver", "First", "Second" -> solvers.add(solverPosition(cell.text()));
+                default -> {}
+            }
+            String text = cell.numeric() ? cell.text().replace('-', '−') : cell.text();
+            shown.add(new Cell(text, cell.numeric(), headers.get(j).equals(COMMAND)));
+        }
+        return new Row(joined(problems, " "), joined(solvers, " "), shown);
     }
 
     private int problemPosition(String label) {
@@ -342,9 +306,5 @@ record ReportPage(
                 .map(Manifest.SolverInfo::label)
                 .toList()
                 .indexOf(label);
-    }
-
-    private String level() {
-        return Numbers.percent(analysis.options().confidence());
     }
 }

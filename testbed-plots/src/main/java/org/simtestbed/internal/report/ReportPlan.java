@@ -112,17 +112,32 @@ public final class ReportPlan {
 
     /** Returns the report's figures, and tells which of the usual ones are left out because there would be too many. */
     List<Item> items(Analysis analysis, Consumer<String> omissions) {
-        leftOut(analysis).ifPresent(omissions);
+        Analysis shown = analysis.select(
+                List.of(options.figure().problems()), List.of(options.figure().solvers()));
+        boolean crowded = Math.max(shown.problems().size(), shown.solvers().size()) > MOST_WITH_USUAL_FIGURES
+                || shown.pairs().size() > MOST_PAIRS_WITH_USUAL_FIGURES;
+        int constrainedPairs = shown.problems().stream()
+                .filter(ProblemAnalysis::isConstrained)
+                .mapToInt(problem -> problem.pairs().size())
+                .sum();
+        boolean crowdedByPairs = constrainedPairs > MOST_PAIRS_WITH_OWN_FIGURES;
+        List<Request> requests = new ArrayList<>();
+        if (options.standardFigures()) {
+            standard()
+                    .filter(usual -> usual.type() == FigureType.SWEEP || !crowded)
+                    .forEach(requests::add);
+            if (crowded) {
+                omissions.accept("The usual figures, with more than " + MOST_WITH_USUAL_FIGURES
+                        + " problems or solvers, or " + MOST_PAIRS_WITH_USUAL_FIGURES + " pairs" + CHOOSE);
+            } else if (crowdedByPairs) {
+                omissions.accept("The usual figures of single pairs, with more than " + MOST_PAIRS_WITH_OWN_FIGURES
+                        + " pairs under stochastic constraints" + CHOOSE);
+            }
+        }
+        requests.addAll(listed);
         Map<String, Item> items = new LinkedHashMap<>();
         Map<List<FactorInfo>, Analysis> analyses = new HashMap<>();
-        boolean crowded = isCrowded(analysis);
-        boolean crowdedByPairs = hasManyConstrainedPairs(analysis);
-        for (Request wanted : Stream.concat(
-                        standard()
-                                .filter(usual ->
-                                        options.standardFigures() && (usual.type() == FigureType.SWEEP || !crowded)),
-                        listed.stream())
-                .toList()) {
+        for (Request wanted : requests) {
             boolean named = listed.contains(wanted);
             // Other options can mean reading every run again, so figures that agree in them share one analysis.
             AnalysisOptions own = wanted.options().analysis();
@@ -132,61 +147,20 @@ public final class ReportPlan {
                 omissions.accept("The figures of type sweep after the first " + MOST_USUAL_SWEEPS + CHOOSE);
                 figures = figures.subList(0, MOST_USUAL_SWEEPS);
             }
+            List<Format> formats = List.of(wanted.options().formats());
             for (PlannedFigure planned : figures) {
-                if (!named && planned.solver().isPresent() && crowdedByPairs) {
-                    continue;
-                }
-                if (named
-                        || planned.type() != FigureType.FALSE_SELECTION
-                        || isEverAtOptimum(analysis.problem(planned.problem().orElseThrow()))) {
-                    items.put(
-                            planned.name(),
-                            new Item(planned, List.of(wanted.options().formats()), named));
+                boolean crowdedOut = crowdedByPairs && planned.solver().isPresent();
+                if (named || (!crowdedOut && saysSomething(planned, analysis))) {
+                    items.put(planned.name(), new Item(planned, formats, named));
                 }
             }
         }
         return List.copyOf(items.values());
     }
 
-    private Optional<String> leftOut(Analysis analysis) {
-        if (!options.standardFigures()) {
-            return Optional.empty();
-        }
-        if (isCrowded(analysis)) {
-            return Optional.of("The usual figures, with more than " + MOST_WITH_USUAL_FIGURES
-                    + " problems or solvers, or " + MOST_PAIRS_WITH_USUAL_FIGURES + " pairs" + CHOOSE);
-        }
-        return hasManyConstrainedPairs(analysis)
-                ? Optional.of("The usual figures of single pairs, with more than " + MOST_PAIRS_WITH_OWN_FIGURES
-                        + " pairs under stochastic constraints" + CHOOSE)
-                : Optional.empty();
-    }
-
-    private boolean isCrowded(Analysis analysis) {
-        Analysis shown = shown(analysis);
-        return Math.max(shown.problems().size(), shown.solvers().size()) > MOST_WITH_USUAL_FIGURES
-                || shown.pairs().size() > MOST_PAIRS_WITH_USUAL_FIGURES;
-    }
-
-    private boolean hasManyConstrainedPairs(Analysis analysis) {
-        return shown(analysis).problems().stream()
-                        .filter(ProblemAnalysis::isConstrained)
-                        .mapToInt(problem -> problem.pairs().size())
-                        .sum()
-                > MOST_PAIRS_WITH_OWN_FIGURES;
-    }
-
-    private Analysis shown(Analysis analysis) {
-        return analysis.select(
-                List.of(options.figure().problems()), List.of(options.figure().solvers()));
-    }
-
     private List<PlannedFigure> plan(Analysis analysis, Request wanted) {
-        return FigurePlanner.plan(
-                analysis,
-                wanted.type(),
-                wanted.options().figure(),
-                FigurePlanner.variantOf(inherited(), wanted.options()));
+        String variant = FigurePlanner.variantOf(inherited(), wanted.options());
+        return FigurePlanner.plan(analysis, wanted.type(), wanted.options().figure(), variant);
     }
 
     private Stream<Request> standard() {
@@ -197,9 +171,12 @@ public final class ReportPlan {
                         .map(chosen -> new Request(type, chosen)));
     }
 
-    // On a continuous domain no run hits the optimum, and the figure would say nothing.
-    private static boolean isEverAtOptimum(ProblemAnalysis problem) {
-        return problem.pairs().stream()
+    // On a continuous domain no run hits the optimum, and the figure of false selection would say nothing.
+    private static boolean saysSomething(PlannedFigure planned, Analysis analysis) {
+        if (planned.type() != FigureType.FALSE_SELECTION) {
+            return true;
+        }
+        return analysis.problem(planned.problem().orElseThrow()).pairs().stream()
                 .anyMatch(pair ->
                         pair.falseSelection().at(Double.POSITIVE_INFINITY).value() < 1);
     }

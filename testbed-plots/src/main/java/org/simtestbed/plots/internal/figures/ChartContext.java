@@ -3,6 +3,7 @@ package org.simtestbed.plots.internal.figures;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import org.simtestbed.Numbers;
 import org.simtestbed.analysis.Analysis;
@@ -37,16 +38,22 @@ public record ChartContext(Analysis analysis, FigureOptions options) {
                 analysis.manifest().solvers().indexOf(analysis.manifest().solver(solver)));
     }
 
+    /** Starts a chart about one problem, with the counts of its runs as the first note. */
+    Chart chart(ProblemAnalysis problem, String what, Axis x, Axis y) {
+        return new Chart(problem.label() + ": " + what, x, y).note(counts(problem.pairs()));
+    }
+
+    /** Starts a chart about one problem, with a step curve over the budget for each solver. */
+    Chart overBudget(ProblemAnalysis problem, String what, Axis y, Function<PairAnalysis, Curve> curve) {
+        Chart chart = chart(problem, what, budgetAxis(), y);
+        return curves(chart, problem.solvers(), solver -> curve.apply(problem.pair(solver)));
+    }
+
     /** Adds a step curve for each of some solvers. */
     Chart curves(Chart chart, List<String> solvers, Function<String, Curve> curve) {
         solvers.forEach(solver ->
                 chart.add(Mark.listed(Mark.Kind.STEP, solver, style(solver), Datum.along(curve.apply(solver)))));
         return chart;
-    }
-
-    /** Adds a step curve for each solver on a problem. */
-    Chart curves(Chart chart, ProblemAnalysis problem, Function<PairAnalysis, Curve> curve) {
-        return curves(chart, problem.solvers(), solver -> curve.apply(problem.pair(solver)));
     }
 
     static Axis budgetAxis() {
@@ -65,12 +72,9 @@ public record ChartContext(Analysis analysis, FigureOptions options) {
                 });
     }
 
-    static String metricTitle(Metric metric) {
-        return capitalized(metric.title());
-    }
-
-    Axis metricAxis(Metric metric) {
-        return Axis.of(metricTitle(metric), metric.isProbability() ? Axis.Trait.SHARE : Axis.Trait.HEAVY_TAILED);
+    static Axis metricAxis(Metric metric) {
+        return Axis.of(
+                capitalized(metric.title()), metric.isProbability() ? Axis.Trait.SHARE : Axis.Trait.HEAVY_TAILED);
     }
 
     String level() {
@@ -98,11 +102,11 @@ public record ChartContext(Analysis analysis, FigureOptions options) {
 
     /** Says that some marks show only the {@link #firstRuns}; nothing if those are all. */
     static String thinningNote(String marks, List<PairAnalysis> pairs, int most) {
-        return pairs.stream()
-                        .allMatch(pair -> pair.runs().size() - pair.failures().size() <= most)
-                ? ""
-                : marks + " show only the first " + Numbers.count(most, "run")
-                        + (pairs.size() > 1 ? " of each solver." : ".");
+        if (pairs.stream().allMatch(pair -> pair.runs().size() - pair.failures().size() <= most)) {
+            return "";
+        }
+        return marks + " show only the first " + Numbers.count(most, "run")
+                + (pairs.size() > 1 ? " of each solver." : ".");
     }
 
     String bootstrapNote(String shape) {
@@ -111,7 +115,11 @@ public record ChartContext(Analysis analysis, FigureOptions options) {
         return (intervals + analysis.intervalWarning().orElse("")).strip();
     }
 
-    String normNote(ProblemAnalysis problem) {
+    String wilsonNote() {
+        return "Bands: " + level() + " Wilson intervals.";
+    }
+
+    static String normNote(ProblemAnalysis problem) {
         return "Norm:\u00A0" + problem.score() + ".";
     }
 
@@ -131,9 +139,9 @@ public record ChartContext(Analysis analysis, FigureOptions options) {
     }
 
     static void requireValues(ProblemAnalysis problem, Quantity quantity) {
-        if (quantity == Quantity.NORMALIZED && problem.whyNotNormalized().isPresent()) {
-            throw new NotDrawable(problem.label() + " has no normalized values: "
-                    + problem.whyNotNormalized().get());
+        Optional<String> whyNot = problem.whyNotNormalized();
+        if (quantity == Quantity.NORMALIZED && whyNot.isPresent()) {
+            throw new NotDrawable(problem.label() + " has no normalized values: " + whyNot.get());
         }
         if (quantity == Quantity.EXACT
                 && problem.pairs().stream()

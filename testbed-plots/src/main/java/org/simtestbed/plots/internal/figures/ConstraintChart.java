@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.simtestbed.Numbers;
-import org.simtestbed.analysis.FeasibilitySummary;
 import org.simtestbed.analysis.FeasibilitySummary.ConstraintView;
 import org.simtestbed.feasibility.ConstraintStatus;
 import org.simtestbed.feasibility.Feasibility;
@@ -33,8 +32,8 @@ public final class ConstraintChart {
 
     /** Returns the figure for one solution's replications. */
     public static Figure figure(Feasibility feasibility, List<String> names, String title, Size size) {
-        List<FeasibilitySummary.ConstraintView> views = feasibility.constraints().stream()
-                .map(status -> new FeasibilitySummary.ConstraintView(names.get(status.constraint()), List.of(status)))
+        List<ConstraintView> views = feasibility.constraints().stream()
+                .map(status -> new ConstraintView(names.get(status.constraint()), List.of(status)))
                 .toList();
         Chart chart = of(title, views, feasibility.options().confidence())
                 .note(Numbers.count(feasibility.data().count(), "replication") + ".");
@@ -44,15 +43,10 @@ public final class ConstraintChart {
     /** Draws a point for each constraint in each run. Few constraints get a row each, and many a place by number. */
     static Chart of(String title, List<ConstraintView> views, double confidence) {
         boolean rows = views.size() <= MOST_ROWS;
-        Axis mean = Axis.of("Mean excess over the limit (met at or below 0)");
-        Chart chart = rows
-                ? new Chart(
-                        title,
-                        mean,
-                        Axis.ofCategories(
-                                views.stream().map(ConstraintView::name).toList()))
-                : new Chart(title, Axis.of("Constraint, by its number", Axis.Trait.WHOLE_NUMBERS), mean);
-        chart.borderline(rows ? Datum.at(0, Double.NaN) : Datum.at(Double.NaN, 0), false);
+        List<String> names = views.stream().map(ConstraintView::name).toList();
+        Axis places = rows ? Axis.ofCategories(names) : Axis.of("Constraint, by its number", Axis.Trait.WHOLE_NUMBERS);
+        Chart chart = new Chart(title, places, Axis.of("Mean excess over the limit (met at or below 0)"));
+        chart.borderline(Datum.at(Double.NaN, 0), false);
         Set<ConstraintStatus> named = views.stream()
                 .flatMap(view -> view.runs().stream()
                         .filter(status -> status.state() != ConstraintStatus.State.SLACK)
@@ -66,19 +60,18 @@ public final class ConstraintChart {
             int runs = view.runs().size();
             for (int run = 0; run < runs; run++) {
                 ConstraintStatus status = view.runs().get(run);
-                Datum point = Datum.at(
-                                status.constraint() + (rows ? 0 : 1) + 0.6 * ((run + 0.5) / runs - 0.5), status.mean())
-                        .withY(status.interval())
-                        .named(named.remove(status) ? view.name() : "");
+                double place = status.constraint() + (rows ? 0 : 1) + 0.6 * ((run + 0.5) / runs - 0.5);
+                Datum point = Datum.at(place, status.mean()).withY(status.interval());
                 points.computeIfAbsent(status.state(), state -> new ArrayList<>())
-                        .add(rows ? point.transposed() : point);
+                        .add(point.named(named.remove(status) ? view.name() : ""));
             }
         }
         double weight = views.get(0).runs().size() > 1 && !rows ? 0.5 : 1;
         points.forEach((state, data) -> chart.add(
                 Mark.listed(Mark.Kind.POINTS, Names.of(state), style(state).weighing(weight), data)));
-        return chart.note("Bars: " + Numbers.percent(confidence)
-                + " intervals, each on its own. Binding: 0 lies in the interval.");
+        chart.note("Bars: " + Numbers.percent(confidence) + " intervals, each on its own.");
+        chart.note("Binding: 0 lies in the interval.");
+        return rows ? chart.transposed() : chart;
     }
 
     public static Style style(ConstraintStatus.State state) {

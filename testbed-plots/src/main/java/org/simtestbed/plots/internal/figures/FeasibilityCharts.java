@@ -2,8 +2,11 @@ package org.simtestbed.plots.internal.figures;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.simtestbed.Numbers;
 import org.simtestbed.analysis.Curve;
+import org.simtestbed.analysis.Estimate;
+import org.simtestbed.analysis.FeasibilitySummary;
 import org.simtestbed.analysis.PairAnalysis;
 import org.simtestbed.analysis.ProblemAnalysis;
 import org.simtestbed.analysis.Quantity;
@@ -27,53 +30,36 @@ record FeasibilityCharts(ChartContext context, ProblemAnalysis problem) {
     }
 
     Chart share() {
-        Chart chart = start(
-                "share of feasible runs",
-                ChartContext.budgetAxis(),
-                Axis.of("Share of runs with a feasible solution", Axis.Trait.SHARE));
-        return finish(context.curves(chart, problem, pair -> pair.feasibility().share())
-                .note("Bands: " + context.level() + " Wilson intervals."));
+        Axis share = Axis.of("Share of runs with a feasible solution", Axis.Trait.SHARE);
+        Function<PairAnalysis, Curve> curve = pair -> pair.feasibility().share();
+        return finish(context.overBudget(problem, "share of feasible runs", share, curve), context.wilsonNote());
     }
 
     Chart violation() {
-        Chart chart = start(
-                "mean violation",
-                ChartContext.budgetAxis(),
-                Axis.of("Mean of max(0, −" + figure() + ")", Axis.Trait.FROM_ZERO));
-        return finish(context.curves(chart, problem, pair -> pair.feasibility().violation())
-                .note(context.bootstrapNote("Bands")));
+        Axis violation = Axis.of("Mean of max(0, −" + figure() + ")", Axis.Trait.FROM_ZERO);
+        Function<PairAnalysis, Curve> curve = pair -> pair.feasibility().violation();
+        return finish(context.overBudget(problem, "mean violation", violation, curve), context.bootstrapNote("Bands"));
     }
 
     Chart bands() {
-        Chart chart = start("spread of feasibility over runs", ChartContext.budgetAxis(), scoreAxis())
-                .borderline(Datum.at(Double.NaN, borderline()), true);
+        Axis score = Axis.of(ChartContext.capitalized(figureInFull()), Axis.Trait.HEAVY_TAILED);
+        Chart chart = context.chart(problem, "spread of feasibility over runs", ChartContext.budgetAxis(), score);
+        chart.borderline(Datum.at(Double.NaN, borderline()), true);
         for (PairAnalysis pair : problem.pairs()) {
             Style style = context.style(pair.solver());
-            chart.add(Mark.unlisted(
-                    Mark.Kind.STEP,
-                    pair.solver() + ", 10% to 90%",
-                    style.unmarked(),
-                    Datum.along(pair.feasibility().band(OUTER_TAIL))));
-            chart.add(new Mark(
-                    Mark.Kind.STEP,
-                    pair.solver() + ", 25% to 75%",
-                    pair.solver(),
-                    style,
-                    Datum.along(pair.feasibility().band(INNER_TAIL))));
+            List<Datum> outer = Datum.along(pair.feasibility().band(OUTER_TAIL));
+            List<Datum> inner = Datum.along(pair.feasibility().band(INNER_TAIL));
+            chart.add(Mark.unlisted(Mark.Kind.STEP, pair.solver() + ", 10% to 90%", style.unmarked(), outer));
+            chart.add(new Mark(Mark.Kind.STEP, pair.solver() + ", 25% to 75%", pair.solver(), style, inner));
         }
-        return finish(chart.note("Lines: medians. Bands: the middle 50% and 80% of the runs."));
+        return finish(chart, "Lines: medians. Bands: the middle 50% and 80% of the runs.");
     }
 
     Chart attainment() {
-        double budget = Math.min(context.options().atBudget().orElse(Double.POSITIVE_INFINITY), (double)
-                problem.info().budget());
-        Chart chart = start(
-                        "attainment",
-                        Axis.of(
-                                "Least " + (figure().equals("score") ? "feasibility score" : figure()) + " demanded",
-                                Axis.Trait.HEAVY_TAILED),
-                        ChartContext.objectiveAxis(problem, Quantity.RAW))
-                .borderline(Datum.at(borderline(), Double.NaN), true);
+        double whole = (double) problem.info().budget();
+        double budget = Math.min(context.options().atBudget().orElse(whole), whole);
+        Axis demand = Axis.of("Least " + figureInFull() + " demanded", Axis.Trait.HEAVY_TAILED);
+        Chart chart = againstObjective("attainment", demand, borderline());
         List<Curve> curves = problem.pairs().stream()
                 .map(pair -> pair.feasibility().attainment(budget))
                 .toList();
@@ -83,26 +69,24 @@ record FeasibilityCharts(ChartContext context, ProblemAnalysis problem) {
             Curve curve = curves.get(k);
             List<Datum> steps = new ArrayList<>();
             for (int i = 0; i <= curve.x().length; i++) {
-                steps.add(Datum.at(
-                        i == 0 ? least : curve.x()[i - 1],
-                        curve.y().get(Math.min(i, curve.x().length - 1)).value()));
+                Estimate attained = curve.y().get(Math.min(i, curve.x().length - 1));
+                steps.add(Datum.at(i == 0 ? least : curve.x()[i - 1], attained.value()));
             }
             String solver = problem.solvers().get(k);
             chart.add(Mark.listed(Mark.Kind.STEP, solver, context.style(solver), steps));
         }
-        return finish(chart.note("The best objective that "
+        String note = "The best objective that "
                 + Numbers.percent(context.analysisOptions().quantile()) + " of the runs reach within "
-                + Numbers.count((long) budget, "replication") + ", among solutions that meet the demand."));
+                + Numbers.count((long) budget, "replication") + ", among solutions that meet the demand.";
+        return finish(chart, note);
     }
 
     Chart terminal() {
         Metric metric = context.options().metric();
         boolean score = metric == Metric.SCORE;
-        Chart chart = start(
-                        "final solutions and their feasibility",
-                        context.metricAxis(metric),
-                        ChartContext.objectiveAxis(problem, Quantity.RAW))
-                .borderline(Datum.at(score ? borderline() : metric.borderline(), Double.NaN), true);
+        double borderline = score ? borderline() : metric.borderline();
+        Chart chart =
+                againstObjective("final solutions and their feasibility", ChartContext.metricAxis(metric), borderline);
         for (boolean feasible : new boolean[] {true, false}) {
             for (PairAnalysis pair : problem.pairs()) {
                 List<Datum> points = ChartContext.firstRuns(pair, MOST_POINTS).stream()
@@ -112,40 +96,35 @@ record FeasibilityCharts(ChartContext context, ProblemAnalysis problem) {
                                 .withX(score ? solution.score().interval() : Interval.NONE))
                         .toList();
                 Style style = context.style(pair.solver());
-                chart.add(new Mark(
-                        Mark.Kind.POINTS,
-                        pair.solver() + (feasible ? "" : ", infeasible"),
-                        pair.solver(),
-                        feasible ? style : style.hollowed(),
-                        points));
+                String series = pair.solver() + (feasible ? "" : ", infeasible");
+                chart.add(
+                        new Mark(Mark.Kind.POINTS, series, pair.solver(), feasible ? style : style.hollowed(), points));
             }
         }
-        return finish(chart.note((score ? "Bars: " + context.level() + " bootstrap intervals. " : "")
-                        + "Hollow points are infeasible.")
-                .note(ChartContext.thinningNote("Points", problem.pairs(), MOST_POINTS)));
+        chart.note(score ? "Bars: " + context.level() + " bootstrap intervals." : "");
+        chart.note("Hollow points are infeasible.");
+        return finish(chart, ChartContext.thinningNote("Points", problem.pairs(), MOST_POINTS));
     }
 
     Chart constraints(PairAnalysis pair) {
-        return ConstraintChart.of(
-                        pair.solver() + " on " + problem.label() + ": constraints at the final solutions",
-                        pair.feasibility().constraints(MOST_RUNS_PER_CONSTRAINT),
-                        context.analysisOptions().confidence())
+        String title = pair.solver() + " on " + problem.label() + ": constraints at the final solutions";
+        List<FeasibilitySummary.ConstraintView> views = pair.feasibility().constraints(MOST_RUNS_PER_CONSTRAINT);
+        return ConstraintChart.of(title, views, context.analysisOptions().confidence())
                 .note(context.counts(List.of(pair)))
                 .note(ChartContext.thinningNote("Points", List.of(pair), MOST_RUNS_PER_CONSTRAINT));
     }
 
-    private Chart start(String what, Axis x, Axis y) {
-        return new Chart(problem.label() + ": " + what, x, y).note(context.counts(problem.pairs()));
+    private Chart againstObjective(String what, Axis feasibility, double borderline) {
+        return context.chart(problem, what, feasibility, ChartContext.objectiveAxis(problem, Quantity.RAW))
+                .borderline(Datum.at(borderline, Double.NaN), true);
     }
 
-    private Chart finish(Chart chart) {
-        return chart.note(context.feasibleNote()).note(context.normNote(problem));
+    private Chart finish(Chart chart, String note) {
+        return chart.note(note).note(context.feasibleNote()).note(ChartContext.normNote(problem));
     }
 
-    private Axis scoreAxis() {
-        return Axis.of(
-                figure().equals("score") ? "Feasibility score" : ChartContext.capitalized(figure()),
-                Axis.Trait.HEAVY_TAILED);
+    private String figureInFull() {
+        return figure().equals("score") ? "feasibility score" : figure();
     }
 
     private String figure() {

@@ -1,5 +1,6 @@
 package org.simtestbed.plots.internal.figures;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
 import org.simtestbed.analysis.Analysis;
 import org.simtestbed.analysis.MainEffect;
@@ -35,12 +37,8 @@ public record FigurePlanner(ChartContext context, FigureType type, String varian
      */
     public static List<PlannedFigure> plan(Analysis whole, FigureType type, FigureOptions options, String variant) {
         check(options, whole.manifest());
-        return new FigurePlanner(
-                        new ChartContext(
-                                whole.select(List.of(options.problems()), List.of(options.solvers())), options),
-                        type,
-                        variant)
-                .plan();
+        Analysis shown = whole.select(List.of(options.problems()), List.of(options.solvers()));
+        return new FigurePlanner(new ChartContext(shown, options), type, variant).plan();
     }
 
     /** Returns the end of a file name that tells changed settings apart; empty if there are none. */
@@ -53,10 +51,8 @@ public record FigurePlanner(ChartContext context, FigureType type, String varian
                         : factor.text().equals("true") ? factor.name() : factor.name() + " " + factor.text())
                 .collect(Collectors.joining(" "));
         boolean faithful = text.matches("[a-z_ ]{0,40}");
-        return text.isEmpty()
-                ? ""
-                : "_" + Names.slug(text)
-                        + (faithful ? "" : "-" + Digest.of(text).substring(0, 4));
+        String digest = faithful ? "" : "-" + Digest.of(text).substring(0, 4);
+        return text.isEmpty() ? "" : "_" + Names.slug(text) + digest;
     }
 
     /** Refuses options that name what an experiment lacks. */
@@ -100,60 +96,55 @@ public record FigurePlanner(ChartContext context, FigureType type, String varian
             case AREA -> once(overview::area);
             case TERMINAL_SCATTER -> once(overview::terminalScatter);
             case RANKS -> once(overview::ranks);
-            case SWEEP -> perEffect(overview);
+            case SWEEP ->
+                MainEffect.of(context.analysis()).stream()
+                        .map(effect -> sweep(effect, overview))
+                        .toList();
         };
     }
 
     private List<PlannedFigure> once(Supplier<Chart> chart) {
-        return List.of(planned("", Optional.empty(), Optional.empty(), chart));
+        return List.of(planned("", null, null, chart));
     }
 
     private List<PlannedFigure> perProblem(Function<ProblemAnalysis, Chart> chart) {
         return context.analysis().problems().stream()
-                .map(problem -> planned(
-                        part(problem.label()),
-                        Optional.of(problem.label()),
-                        Optional.empty(),
-                        () -> chart.apply(problem)))
+                .map(problem -> planned(part(problem.label()), problem.label(), null, () -> chart.apply(problem)))
                 .toList();
     }
 
     private List<PlannedFigure> perPair(BiFunction<ProblemAnalysis, PairAnalysis, Chart> chart) {
-        return context.analysis().problems().stream()
-                .flatMap(problem -> problem.pairs().stream()
-                        .map(pair -> planned(
-                                part(problem.label()) + part(pair.solver()),
-                                Optional.of(problem.label()),
-                                Optional.of(pair.solver()),
-                                () -> chart.apply(problem, pair))))
-                .toList();
+        List<PlannedFigure> figures = new ArrayList<>();
+        for (ProblemAnalysis problem : context.analysis().problems()) {
+            for (PairAnalysis pair : problem.pairs()) {
+                String subject = part(problem.label()) + part(pair.solver());
+                figures.add(planned(subject, problem.label(), pair.solver(), () -> chart.apply(problem, pair)));
+            }
+        }
+        return figures;
     }
 
-    private List<PlannedFigure> perEffect(OverviewCharts overview) {
-        List<String> problems = context.analysis().problems().stream()
+    private PlannedFigure sweep(MainEffect effect, OverviewCharts overview) {
+        String subject = part(effect.subject()) + "_" + Names.slug(effect.swept()) + "_" + Names.slug(effect.factor());
+        boolean ofProblem = context.analysis().problems().stream()
                 .map(ProblemAnalysis::label)
-                .toList();
-        return MainEffect.of(context.analysis()).stream()
-                .map(effect -> planned(
-                        part(effect.subject()) + "_" + Names.slug(effect.swept()) + "_" + Names.slug(effect.factor()),
-                        Optional.of(effect.subject()).filter(problems::contains),
-                        Optional.empty(),
-                        () -> overview.sweep(effect)))
-                .toList();
+                .anyMatch(effect.subject()::equals);
+        return planned(subject, ofProblem ? effect.subject() : null, null, () -> overview.sweep(effect));
     }
 
     private PlannedFigure planned(
-            String subject, Optional<String> problem, Optional<String> solver, Supplier<Chart> chart) {
+            String subject, @Nullable String problem, @Nullable String solver, Supplier<Chart> chart) {
         Supplier<Chart> checked = () -> {
-            if (type != FigureType.SWEEP
-                    && solver.isEmpty()
-                    && context.analysis().solvers().size() > MOST_SOLVERS) {
+            boolean showsAllSolvers = type != FigureType.SWEEP && solver == null;
+            if (showsAllSolvers && context.analysis().solvers().size() > MOST_SOLVERS) {
                 throw new NotDrawable(
                         "a figure holds at most " + MOST_SOLVERS + " solvers; choose some with the option solvers");
             }
             return chart.get();
         };
-        return new PlannedFigure(type, type + subject + variant, problem, solver, context.options(), checked);
+        String name = type + subject + variant;
+        return new PlannedFigure(
+                type, name, Optional.ofNullable(problem), Optional.ofNullable(solver), context.options(), checked);
     }
 
     // Labels that differ only in what a file name cannot hold must still get names of their own.

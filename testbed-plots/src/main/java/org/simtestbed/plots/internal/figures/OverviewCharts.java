@@ -1,9 +1,8 @@
 package org.simtestbed.plots.internal.figures;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.simtestbed.Numbers;
 import org.simtestbed.analysis.Analysis;
 import org.simtestbed.analysis.Estimate;
@@ -26,27 +25,21 @@ record OverviewCharts(ChartContext context) {
 
     Chart solveTime(ProblemAnalysis problem) {
         ChartContext.requireValues(problem, Quantity.NORMALIZED);
-        Profiles profiles = context.analysis()
-                .select(List.of(problem.label()), List.of())
-                .profiles()
-                .orElseThrow();
-        Chart chart = new Chart(
-                problem.label() + ": solve times", budgetShare(), Axis.of("Share of runs solved", Axis.Trait.SHARE));
-        return context.curves(chart, problem, pair -> profiles.of(pair.solver(), Profiles.Kind.CDF))
-                .note(context.counts(problem.pairs()))
+        Analysis alone = context.analysis().select(List.of(problem.label()), List.of());
+        Profiles profiles = alone.profiles().orElseThrow();
+        Axis solved = Axis.of("Share of runs solved", Axis.Trait.SHARE);
+        Chart chart = context.chart(problem, "solve times", budgetShare(), solved);
+        return context.curves(chart, problem.solvers(), solver -> profiles.of(solver, Profiles.Kind.CDF))
                 .note(context.bootstrapNote("Bands"))
                 .note(context.solvedNote(List.of(problem)));
     }
 
     Chart solvability() {
         Profiles profiles = profiles();
-        Chart chart =
-                new Chart("Solvability profile" + kind(), budgetShare(), Axis.of(solvedTitle(), Axis.Trait.SHARE));
-        context.curves(
-                chart,
-                profiles.solvers(),
-                solver -> profiles.of(solver, context.options().profile()));
-        return describe(chart, profiles);
+        Profiles.Kind kind = context.options().profile();
+        Axis solved = Axis.of("Share of " + counted() + " solved", Axis.Trait.SHARE);
+        Chart chart = new Chart("Solvability profile" + quantile(), budgetShare(), solved);
+        return describe(context.curves(chart, profiles.solvers(), solver -> profiles.of(solver, kind)), profiles);
     }
 
     Chart difference() {
@@ -59,40 +52,28 @@ record OverviewCharts(ChartContext context) {
             throw new NotDrawable(
                     "a difference profile needs " + reference + " and another solver on the same problems");
         }
-        Chart chart = new Chart(
-                        "Difference profile" + kind() + " against " + reference,
-                        budgetShare(),
-                        Axis.of("Difference in " + solvedTitle().toLowerCase(Locale.ROOT)))
-                .rule(Datum.at(Double.NaN, 0));
-        List<String> others = profiles.solvers().stream()
-                .filter(solver -> !solver.equals(reference))
-                .toList();
-        context.curves(
-                chart,
-                others,
-                solver ->
-                        profiles.difference(solver, reference, context.options().profile()));
+        Profiles.Kind kind = context.options().profile();
+        Axis difference = Axis.of("Difference in share of " + counted() + " solved");
+        Chart chart = new Chart("Difference profile" + quantile() + " against " + reference, budgetShare(), difference);
+        chart.rule(Datum.at(Double.NaN, 0));
+        List<String> others = new ArrayList<>(profiles.solvers());
+        others.remove(reference);
+        context.curves(chart, others, solver -> profiles.difference(solver, reference, kind));
         return describe(chart.note("Above 0 is better than the reference."), profiles);
     }
 
     Chart area() {
-        Chart chart = scatter(
-                "Area under the progress curve",
-                "area",
-                pair -> List.of(pair.summary().area(), pair.summary().areaDeviation()));
-        boolean aware = context.analysisOptions().requireFeasible()
-                && context.analysis().problems().stream().anyMatch(ProblemAnalysis::isConstrained);
+        Function<PairAnalysis, List<Estimate>> area =
+                pair -> List.of(pair.summary().area(), pair.summary().areaDeviation());
+        Chart chart = scatter("Area under the progress curve", "area", area);
+        boolean aware = context.analysisOptions().requireFeasible() && hasConstraints();
         return aware ? chart.note("An infeasible solution counts as no progress. " + context.feasibleNote()) : chart;
     }
 
     Chart terminalScatter() {
-        Chart chart = scatter(
-                "Share of the initial gap left at the end",
-                "final gap",
-                pair -> pair.finalMeanAndDeviation(Quantity.NORMALIZED));
-        return context.analysis().problems().stream().anyMatch(ProblemAnalysis::isConstrained)
-                ? chart.note("Infeasible solutions are included.")
-                : chart;
+        Function<PairAnalysis, List<Estimate>> gap = pair -> pair.finalMeanAndDeviation(Quantity.NORMALIZED);
+        Chart chart = scatter("Share of the initial gap left at the end", "final gap", gap);
+        return hasConstraints() ? chart.note("Infeasible solutions are included.") : chart;
     }
 
     Chart ranks() {
@@ -100,31 +81,23 @@ record OverviewCharts(ChartContext context) {
                 .ranking()
                 .orElseThrow(() -> new NotDrawable("ranks need two solvers that share two problems"));
         List<String> solvers = ranking.solvers();
-        Chart chart = new Chart(
-                "Mean ranks over " + Numbers.count(ranking.problems().size(), "problem"),
-                Axis.of("Mean rank (1 is best)"),
-                Axis.ofCategories(solvers));
+        String title = "Mean ranks over " + Numbers.count(ranking.problems().size(), "problem");
+        Chart chart = new Chart(title, Axis.of("Mean rank (1 is best)"), Axis.ofCategories(solvers));
         List<List<String>> groups =
                 ranking.groups().stream().filter(group -> group.size() > 1).toList();
         double gap = 0.025 * (solvers.size() - 1);
         for (int k = 0; k < groups.size(); k++) {
             double x = solvers.size() + (k + 1) * gap;
             int first = solvers.indexOf(groups.get(k).get(0));
-            chart.add(Mark.listed(
-                    Mark.Kind.LINE,
-                    "cannot be told apart",
-                    Style.NEUTRAL.weighing(1.8),
-                    List.of(
-                            Datum.at(x, first - 0.2),
-                            Datum.at(x, first + groups.get(k).size() - 0.8))));
+            int end = first + groups.get(k).size();
+            List<Datum> bar = List.of(Datum.at(x, first - 0.2), Datum.at(x, end - 0.8));
+            chart.add(Mark.listed(Mark.Kind.LINE, "cannot be told apart", Style.NEUTRAL.weighing(1.8), bar));
         }
         for (int row = 0; row < solvers.size(); row++) {
             double rank = ranking.meanRanks()[row];
-            chart.add(Mark.unlisted(
-                    Mark.Kind.POINTS,
-                    solvers.get(row),
-                    context.style(solvers.get(row)).weighing(1.8),
-                    List.of(Datum.at(rank, row).named(Numbers.fixed(rank, 2)))));
+            Style style = context.style(solvers.get(row)).weighing(1.8);
+            Datum point = Datum.at(rank, row).named(Numbers.fixed(rank, 2));
+            chart.add(Mark.unlisted(Mark.Kind.POINTS, solvers.get(row), style, List.of(point)));
         }
         return chart.rule(Datum.at(1, Double.NaN))
                 .note(context.counts(context.analysis().pairs()))
@@ -156,23 +129,20 @@ record OverviewCharts(ChartContext context) {
                 Axis.of("Mean " + what + " (lower is better)", Axis.Trait.FROM_ZERO, Axis.Trait.HEAVY_TAILED),
                 Axis.of("Standard deviation over runs", Axis.Trait.FROM_ZERO, Axis.Trait.HEAVY_TAILED));
         for (String solver : context.analysis().solvers()) {
-            List<Datum> points = problems.stream()
-                    .filter(problem -> problem.solvers().contains(solver))
-                    .map(problem -> {
-                        List<Estimate> both = meanAndDeviation.apply(problem.pair(solver));
-                        return Datum.at(both.get(0).value(), both.get(1).value())
-                                .withX(both.get(0).interval())
-                                .withY(both.get(1).interval())
-                                .named(problem.label());
-                    })
-                    .toList();
+            List<Datum> points = new ArrayList<>();
+            for (ProblemAnalysis problem : problems) {
+                if (problem.solvers().contains(solver)) {
+                    List<Estimate> both = meanAndDeviation.apply(problem.pair(solver));
+                    Datum point = Datum.at(both.get(0).value(), both.get(1));
+                    points.add(point.withX(both.get(0).interval()).named(problem.label()));
+                }
+            }
             chart.add(Mark.listed(Mark.Kind.POINTS, solver, context.style(solver), points));
         }
+        List<String> shown = problems.stream().map(ProblemAnalysis::label).toList();
         return chart.note(context.counts(context.analysis().pairs()))
                 .note(context.bootstrapNote("Bars")
-                        + leftOut(
-                                problems.stream().map(ProblemAnalysis::label).toList(),
-                                context.analysis().solvers()));
+                        + leftOut(shown, context.analysis().solvers()));
     }
 
     private Chart describe(Chart chart, Profiles profiles) {
@@ -183,12 +153,14 @@ record OverviewCharts(ChartContext context) {
     }
 
     private String leftOut(List<String> problems, List<String> solvers) {
-        List<String> missing = Stream.concat(
-                        context.analysis().problems().stream()
-                                .map(ProblemAnalysis::label)
-                                .filter(label -> !problems.contains(label)),
-                        context.analysis().solvers().stream().filter(label -> !solvers.contains(label)))
-                .toList();
+        List<String> missing = new ArrayList<>();
+        context.analysis().problems().stream()
+                .map(ProblemAnalysis::label)
+                .filter(label -> !problems.contains(label))
+                .forEach(missing::add);
+        context.analysis().solvers().stream()
+                .filter(label -> !solvers.contains(label))
+                .forEach(missing::add);
         return missing.isEmpty() ? "" : " Left out: " + Names.firstFew(missing, MOST_NAMED) + ".";
     }
 
@@ -202,14 +174,18 @@ record OverviewCharts(ChartContext context) {
                 + first.whyNotNormalized().orElseThrow());
     }
 
-    private String kind() {
+    private boolean hasConstraints() {
+        return context.analysis().problems().stream().anyMatch(ProblemAnalysis::isConstrained);
+    }
+
+    private String quantile() {
         return context.options().profile() == Profiles.Kind.CDF
                 ? ""
                 : " (" + Numbers.exact(context.analysisOptions().quantile()) + "-quantile)";
     }
 
-    private String solvedTitle() {
-        return context.options().profile() == Profiles.Kind.CDF ? "Share of runs solved" : "Share of problems solved";
+    private String counted() {
+        return context.options().profile() == Profiles.Kind.CDF ? "runs" : "problems";
     }
 
     private static Axis budgetShare() {

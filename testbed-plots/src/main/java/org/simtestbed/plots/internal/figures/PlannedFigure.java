@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.simtestbed.InputException;
+import org.simtestbed.internal.chart.Axis;
 import org.simtestbed.internal.chart.Chart;
 import org.simtestbed.internal.render.DrawnFigure;
 import org.simtestbed.internal.render.Page;
@@ -42,11 +43,9 @@ public record PlannedFigure(
      */
     public static List<Figure> drawAll(FigureType type, List<PlannedFigure> plan, int threads) {
         Set<String> reasons = new ConcurrentSkipListSet<>();
-        List<Figure> figures = Workers.map(
-                        plan.size(), threads, k -> plan.get(k).draw(reasons::add))
-                .stream()
-                .flatMap(Optional::stream)
-                .toList();
+        List<Optional<Figure>> drawn =
+                Workers.map(plan.size(), threads, k -> plan.get(k).draw(reasons::add));
+        List<Figure> figures = drawn.stream().flatMap(Optional::stream).toList();
         if (figures.isEmpty()) {
             throw new InputException("no figure of type " + type + " can be drawn: "
                     + (plan.isEmpty() ? "no factor is swept" : String.join("; ", reasons)));
@@ -58,12 +57,11 @@ public record PlannedFigure(
         String title = options.title()
                 .map(given -> Names.same(given, "none") ? "" : given)
                 .orElse(drawn.title());
-        drawn.restyle(
-                title,
-                drawn.x().overridden(options.xScale(), options.xRange()),
-                drawn.y().overridden(options.yScale(), options.yRange()));
+        Axis x = drawn.x().overridden(options.xScale(), options.xRange());
+        Axis y = drawn.y().overridden(options.yScale(), options.yRange());
+        Chart styled = drawn.withTitleAndAxes(title, x, y);
         try {
-            return new DrawnFigure(name, drawn, new Page(drawn, options.size()), problem, solver);
+            return new DrawnFigure(name, styled, new Page(styled, options.size()), problem, solver);
         } catch (InputException e) {
             throw new NotDrawable(String.valueOf(e.getMessage()));
         }

@@ -2,7 +2,6 @@ package org.simtestbed.plots.internal.figures;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.simtestbed.Numbers;
 import org.simtestbed.analysis.Assessment;
@@ -17,7 +16,6 @@ import org.simtestbed.internal.chart.Chart;
 import org.simtestbed.internal.chart.Datum;
 import org.simtestbed.internal.chart.Mark;
 import org.simtestbed.internal.chart.Style;
-import org.simtestbed.plots.FigureOptions;
 
 /** Charts of the objective on one problem. */
 record ProgressCharts(ChartContext context, ProblemAnalysis problem) {
@@ -28,31 +26,18 @@ record ProgressCharts(ChartContext context, ProblemAnalysis problem) {
     Chart progress() {
         Quantity quantity = context.options().values();
         ChartContext.requireValues(problem, quantity);
-        FigureOptions.Statistic statistic = context.options().statistic();
-        String thinned = ChartContext.thinningNote("Lines", problem.pairs(), MOST_LINES);
-        String what = switch (statistic) {
-            case MEAN -> "mean progress";
-            case QUANTILE -> Numbers.exact(context.analysisOptions().quantile()) + "-quantile of progress";
-            case ALL -> thinned.isEmpty() ? "progress of every run" : "progress of single runs";
+        Axis objective = ChartContext.objectiveAxis(problem, quantity);
+        String quantile = Numbers.exact(context.analysisOptions().quantile()) + "-quantile of progress";
+        Chart chart = switch (context.options().statistic()) {
+            case MEAN ->
+                context.overBudget(problem, "mean progress", objective, pair -> pair.meanProgress(quantity))
+                        .note(context.bootstrapNote("Bands"));
+            case QUANTILE ->
+                context.overBudget(problem, quantile, objective, pair -> pair.quantileProgress(quantity))
+                        .note(context.bootstrapNote("Bands"));
+            case ALL -> singleRuns(objective, quantity);
         };
-        Chart chart = new Chart(
-                        problem.label() + ": " + what,
-                        ChartContext.budgetAxis(),
-                        ChartContext.objectiveAxis(problem, quantity))
-                .note(context.counts(problem.pairs()));
-        if (statistic == FigureOptions.Statistic.ALL) {
-            problem.pairs().forEach(pair -> addRuns(chart, pair, quantity));
-            chart.note(thinned);
-        } else {
-            context.curves(
-                            chart,
-                            problem,
-                            pair -> statistic == FigureOptions.Statistic.MEAN
-                                    ? pair.meanProgress(quantity)
-                                    : pair.quantileProgress(quantity))
-                    .note(context.bootstrapNote("Bands"));
-        }
-        reference(quantity).ifPresent(chart::rule);
+        problem.baseline().optimum().ifPresent(optimum -> addReference(chart, optimum, quantity));
         return problem.isConstrained() ? chart.note("Infeasible solutions are included.") : chart;
     }
 
@@ -63,22 +48,16 @@ record ProgressCharts(ChartContext context, ProblemAnalysis problem) {
                 .isEmpty()) {
             throw new NotDrawable(problem.label() + " has no known optimal solution; give proxy_opt_x");
         }
-        Chart chart = new Chart(
-                problem.label() + ": false selection",
-                ChartContext.budgetAxis(),
-                Axis.of("Share of runs not at the optimum", Axis.Trait.SHARE));
-        return context.curves(chart, problem, PairAnalysis::falseSelection)
-                .note(context.counts(problem.pairs()))
-                .note("Bands: " + context.level() + " Wilson intervals.");
+        Axis share = Axis.of("Share of runs not at the optimum", Axis.Trait.SHARE);
+        return context.overBudget(problem, "false selection", share, PairAnalysis::falseSelection)
+                .note(context.wilsonNote());
     }
 
     Chart terminal() {
         Quantity quantity = context.options().values();
         ChartContext.requireValues(problem, quantity);
-        Chart chart = new Chart(
-                problem.label() + ": final solutions",
-                ChartContext.objectiveAxis(problem, quantity),
-                Axis.ofCategories(problem.solvers()));
+        Axis objective = ChartContext.objectiveAxis(problem, quantity);
+        Chart chart = context.chart(problem, "final solutions", objective, Axis.ofCategories(problem.solvers()));
         ToDoubleFunction<Assessment> value =
                 solution -> quantity == Quantity.RAW ? solution.mean() : problem.value(solution, quantity);
         for (int row = 0; row < problem.pairs().size(); row++) {
@@ -87,75 +66,68 @@ record ProgressCharts(ChartContext context, ProblemAnalysis problem) {
             Distribution.of(pair.finals(value)).ifPresent(box -> addOutline(chart, pair.solver(), box, at));
             addDots(chart, pair, value, row);
         }
-        return chart.note(context.counts(problem.pairs()))
-                .note(
-                        context.options().violin()
-                                ? "Violins: kernel density and median."
-                                : "Boxes: quartiles and median; whiskers reach up to 1.5 interquartile ranges.")
-                .note(
-                        problem.isConstrained()
-                                ? "Hollow dots are infeasible. " + context.feasibleNote()
-                                : "Each dot is a run.")
+        String violins = "Violins: kernel density and median.";
+        String boxes = "Boxes: quartiles and median; whiskers reach up to 1.5 interquartile ranges.";
+        String hollow = "Hollow dots are infeasible. " + context.feasibleNote();
+        return chart.note(context.options().violin() ? violins : boxes)
+                .note(problem.isConstrained() ? hollow : "Each dot is a run.")
                 .note(ChartContext.thinningNote("Dots", problem.pairs(), MOST_DOTS));
     }
 
-    private void addRuns(Chart chart, PairAnalysis pair, Quantity quantity) {
-        Style style = context.style(pair.solver()).weighing(0.6).unmarked();
-        for (Trajectory run : ChartContext.firstRuns(pair, MOST_LINES)) {
-            List<Datum> steps = run.path().stream()
-                    .map(step -> Datum.at((double) step.budget(), problem.value(step.solution(), quantity)))
-                    .toList();
-            chart.add(new Mark(
-                    Mark.Kind.STEP, pair.solver() + ", run " + run.macroreplication(), pair.solver(), style, steps));
+    private Chart singleRuns(Axis objective, Quantity quantity) {
+        String thinned = ChartContext.thinningNote("Lines", problem.pairs(), MOST_LINES);
+        String what = thinned.isEmpty() ? "progress of every run" : "progress of single runs";
+        Chart chart = context.chart(problem, what, ChartContext.budgetAxis(), objective);
+        for (PairAnalysis pair : problem.pairs()) {
+            Style style = context.style(pair.solver()).weighing(0.6).unmarked();
+            for (Trajectory run : ChartContext.firstRuns(pair, MOST_LINES)) {
+                List<Datum> steps = run.path().stream()
+                        .map(step -> Datum.at((double) step.budget(), problem.value(step.solution(), quantity)))
+                        .toList();
+                String series = pair.solver() + ", run " + run.macroreplication();
+                chart.add(new Mark(Mark.Kind.STEP, series, pair.solver(), style, steps));
+            }
         }
+        return chart.note(thinned);
     }
 
-    private Optional<Datum> reference(Quantity quantity) {
-        return problem.baseline()
-                .optimum()
-                .filter(optimum ->
-                        Double.isFinite(optimum.value()) && (quantity != Quantity.EXACT || !optimum.isEstimated()))
-                .map(optimum -> Datum.at(Double.NaN, quantity == Quantity.NORMALIZED ? 0 : optimum.value())
-                        .named(
-                                switch (optimum.origin()) {
-                                    case PROBLEM -> "optimum";
-                                    case GIVEN -> "reference";
-                                    case BEST_FOUND -> "best found";
-                                }));
+    private static void addReference(Chart chart, Baseline.Anchor optimum, Quantity quantity) {
+        String name = switch (optimum.origin()) {
+            case PROBLEM -> "optimum";
+            case GIVEN -> "reference";
+            case BEST_FOUND -> "best found";
+        };
+        if (Double.isFinite(optimum.value()) && (quantity != Quantity.EXACT || !optimum.isEstimated())) {
+            chart.rule(Datum.at(Double.NaN, quantity == Quantity.NORMALIZED ? 0 : optimum.value())
+                    .named(name));
+        }
     }
 
     private void addOutline(Chart chart, String solver, Distribution box, int row) {
         Style style = context.style(solver).solid().unmarked();
+        boolean violin = context.options().violin();
         List<Datum> outline = new ArrayList<>();
-        double[] levels =
-                context.options().violin() ? box.levels() : new double[] {box.lowerQuartile(), box.upperQuartile()};
+        double[] levels = violin ? box.levels() : new double[] {box.lowerQuartile(), box.upperQuartile()};
         for (int k = 0; k < levels.length; k++) {
-            double half = context.options().violin() ? 0.42 * box.density()[k] : BOX_HALF_HEIGHT;
+            double half = violin ? 0.42 * box.density()[k] : BOX_HALF_HEIGHT;
             outline.add(0, Datum.at(levels[k], row - half));
             outline.add(Datum.at(levels[k], row + half));
         }
         if (!outline.isEmpty()) {
             chart.add(Mark.unlisted(Mark.Kind.SHAPE, solver, style, outline));
         }
-        if (!context.options().violin()) {
-            Style thin = style.weighing(0.5);
-            chart.add(line(
-                    solver + ", lower whisker",
-                    thin,
-                    Datum.at(box.lowerWhisker(), row),
-                    Datum.at(box.lowerQuartile(), row)));
-            chart.add(line(
-                    solver + ", upper whisker",
-                    thin,
-                    Datum.at(box.upperQuartile(), row),
-                    Datum.at(box.upperWhisker(), row)));
+        if (!violin) {
+            chart.add(whisker(solver + ", lower whisker", style, box.lowerWhisker(), box.lowerQuartile(), row));
+            chart.add(whisker(solver + ", upper whisker", style, box.upperQuartile(), box.upperWhisker(), row));
         }
         Datum top = Datum.at(box.median(), row - BOX_HALF_HEIGHT);
-        chart.add(line(solver + ", median", style.weighing(1.2), top, Datum.at(box.median(), row + BOX_HALF_HEIGHT)));
+        Datum bottom = Datum.at(box.median(), row + BOX_HALF_HEIGHT);
+        chart.add(Mark.unlisted(Mark.Kind.LINE, solver + ", median", style.weighing(1.2), List.of(top, bottom)));
     }
 
-    private static Mark line(String series, Style style, Datum from, Datum to) {
-        return Mark.unlisted(Mark.Kind.LINE, series, style, List.of(from, to));
+    private static Mark whisker(String series, Style style, double from, double to, int row) {
+        List<Datum> ends = List.of(Datum.at(from, row), Datum.at(to, row));
+        return Mark.unlisted(Mark.Kind.LINE, series, style.weighing(0.5), ends);
     }
 
     // The dots are fanned out by run, so that equal values do not hide each other.
@@ -166,20 +138,16 @@ record ProgressCharts(ChartContext context, ProblemAnalysis problem) {
                 : shown.get(MOST_DOTS - 1).macroreplication() + 1;
         Style style = context.style(pair.solver()).weighing(runs > 50 ? 0.3 : 0.7);
         for (boolean feasible : new boolean[] {true, false}) {
-            List<Datum> dots = shown.stream()
-                    .flatMap(run -> run
-                            .solution()
-                            .filter(solution -> problem.isFeasible(solution) == feasible)
-                            .map(solution -> Datum.at(
-                                    value.applyAsDouble(solution),
-                                    row + 0.46 * ((run.macroreplication() + 0.5) / runs - 0.5)))
-                            .stream())
-                    .toList();
-            chart.add(Mark.unlisted(
-                    Mark.Kind.POINTS,
-                    pair.solver() + (feasible ? "" : ", infeasible"),
-                    feasible ? style : style.hollowed(),
-                    dots));
+            List<Datum> dots = new ArrayList<>();
+            for (Trajectory run : shown) {
+                Assessment solution = run.solution().orElseThrow();
+                if (problem.isFeasible(solution) == feasible) {
+                    double offset = 0.46 * ((run.macroreplication() + 0.5) / runs - 0.5);
+                    dots.add(Datum.at(value.applyAsDouble(solution), row + offset));
+                }
+            }
+            String series = pair.solver() + (feasible ? "" : ", infeasible");
+            chart.add(Mark.unlisted(Mark.Kind.POINTS, series, feasible ? style : style.hollowed(), dots));
         }
     }
 }

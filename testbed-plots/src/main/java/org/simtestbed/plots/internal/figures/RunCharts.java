@@ -4,8 +4,8 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.simtestbed.Numbers;
@@ -18,6 +18,7 @@ import org.simtestbed.feasibility.Interval;
 import org.simtestbed.feasibility.JointError;
 import org.simtestbed.feasibility.Metric;
 import org.simtestbed.feasibility.MetricValue;
+import org.simtestbed.internal.chart.Axis;
 import org.simtestbed.internal.chart.Chart;
 import org.simtestbed.internal.chart.Datum;
 import org.simtestbed.internal.chart.Mark;
@@ -34,90 +35,68 @@ record RunCharts(ChartContext context, ProblemAnalysis problem, PairAnalysis pai
         List<Trajectory> runs = runs();
         Metric metric = context.options().metric();
         boolean thickness = context.options().thickness();
-        Chart chart = new Chart(
-                title("progress and feasibility"),
-                ChartContext.budgetAxis(),
-                ChartContext.objectiveAxis(problem, Quantity.RAW));
-        DoubleStream.Builder values = DoubleStream.builder();
+        Chart chart = start("progress and feasibility", ChartContext.budgetAxis());
+        Mark.Kind kind = thickness ? Mark.Kind.THICK_STEP : Mark.Kind.SHADED_STEP;
+        Style style = context.style(pair.solver()).weighing(runs.size() > 3 ? 0.75 : 1);
         for (Trajectory run : runs) {
-            List<Datum> steps = run.path().stream()
-                    .map(step -> Datum.at(
-                                    (double) step.budget(), step.solution().mean())
-                            .withValue(value(step.solution(), metric)))
-                    .toList();
-            steps.forEach(step -> values.add(step.value()));
-            chart.add(Mark.unlisted(
-                    thickness ? Mark.Kind.THICK_STEP : Mark.Kind.SHADED_STEP,
-                    name(run),
-                    context.style(pair.solver()).weighing(runs.size() > 3 ? 0.75 : 1),
-                    steps));
+            List<Datum> steps = new ArrayList<>();
+            for (Trajectory.Step step : run.path()) {
+                Assessment solution = step.solution();
+                steps.add(Datum.at((double) step.budget(), solution.mean()).withValue(value(solution, metric)));
+            }
+            chart.add(Mark.unlisted(kind, name(run), style, steps));
             if (runs.size() > 1) {
-                chart.add(Mark.unlisted(
-                        Mark.Kind.POINTS,
-                        name(run),
-                        Style.NEUTRAL,
-                        List.of(steps.get(steps.size() - 1).named(name(run)))));
+                Datum end = steps.get(steps.size() - 1).named(name(run));
+                chart.add(Mark.unlisted(Mark.Kind.POINTS, name(run), Style.NEUTRAL, List.of(end)));
             }
         }
-        double[] all = values.build().toArray();
-        return chart.shadedBy(
-                        metric.isProbability()
-                                ? Shading.probability(ChartContext.metricTitle(metric))
-                                : Shading.unbounded(ChartContext.metricTitle(metric), all))
-                .note(which(runs))
-                .note(
-                        thickness
-                                ? "Thicker is more feasible."
-                                : "Darker is more feasible, and blue starts at the borderline.")
-                .note((Arrays.stream(all).anyMatch(Double::isNaN)
-                                ? "Where the metric is not available, a step is "
-                                        + (thickness ? "a hairline. " : "grey. ")
-                                : "")
-                        + context.normNote(problem));
+        double[] values = chart.data(kind::equals).mapToDouble(Datum::value).toArray();
+        chart.note(which(runs));
+        chart.note(
+                thickness
+                        ? "Thicker is more feasible."
+                        : "Darker is more feasible, and blue starts at the borderline.");
+        if (Arrays.stream(values).anyMatch(Double::isNaN)) {
+            chart.note("Where the metric is not available, a step is " + (thickness ? "a hairline." : "grey."));
+        }
+        String title = ChartContext.capitalized(metric.title());
+        return chart.note(ChartContext.normNote(problem))
+                .withShading(metric.isProbability() ? Shading.probability(title) : Shading.unbounded(title, values));
     }
 
     Chart scatter() {
         List<Trajectory> runs = runs();
         Metric metric = context.options().metric();
-        Chart chart = new Chart(
-                        title("objective and feasibility"),
-                        context.metricAxis(metric),
-                        ChartContext.objectiveAxis(problem, Quantity.RAW))
-                .borderline(Datum.at(metric.borderline(), Double.NaN), true);
+        Chart chart = start("objective and feasibility", ChartContext.metricAxis(metric));
+        chart.borderline(Datum.at(metric.borderline(), Double.NaN), true);
         List<Assessment> solutions = runs.stream()
                 .flatMap(run -> moves(run).stream())
                 .map(Trajectory.Step::solution)
                 .toList();
         if (metric != Metric.SCORE) {
-            Workers.forEach(
-                    solutions.size(),
-                    context.analysis().threads(),
-                    k -> solutions.get(k).jointError(metric));
+            int threads = context.analysis().threads();
+            Workers.forEach(solutions.size(), threads, k -> solutions.get(k).jointError(metric));
         }
+        boolean alone = runs.size() == 1;
         for (int k = 0; k < runs.size(); k++) {
-            addPath(
-                    chart,
-                    runs.get(k),
-                    runs.size() == 1 ? context.style(pair.solver()) : Style.of(k),
-                    runs.size() == 1);
+            addPath(chart, runs.get(k), alone ? context.style(pair.solver()) : Style.of(k), alone);
         }
-        chart.add(Mark.listed(
-                Mark.Kind.POINTS,
-                "final solution",
-                FINAL,
-                runs.stream()
-                        .flatMap(run -> run.solution().stream())
-                        .map(solution -> Datum.at(value(solution, metric), solution.mean()))
-                        .toList()));
+        List<Datum> finals =
+                runs.stream().map(run -> place(run.solution().orElseThrow())).toList();
+        chart.add(Mark.listed(Mark.Kind.POINTS, "final solution", FINAL, finals));
         return chart.note(which(runs))
                 .note("Arrows follow the recommendations, the thicker the more budget lies between two.")
                 .note((context.options().ellipses() ? "Bars and ellipses: marginal and joint " : "Bars: marginal ")
                         + context.level() + " confidence.")
-                .note(context.normNote(problem));
+                .note(ChartContext.normNote(problem));
     }
 
     static double value(Assessment solution, Metric metric) {
         return solution.metric(metric).map(MetricValue::value).orElse(Double.NaN);
+    }
+
+    private Datum place(Assessment solution) {
+        return Datum.at(value(solution, context.options().metric()), solution.mean());
     }
 
     private void addPath(Chart chart, Trajectory run, Style style, boolean alone) {
@@ -127,25 +106,25 @@ record RunCharts(ChartContext context, ProblemAnalysis problem, PairAnalysis pai
         List<Datum> arrows = new ArrayList<>();
         for (int k = 0; k < moves.size(); k++) {
             Assessment solution = moves.get(k).solution();
-            Datum place = Datum.at(value(solution, metric), solution.mean());
+            long budget = moves.get(k).budget();
+            Datum place = place(solution);
             Interval interval = metric == Metric.SCORE
                     ? solution.score().interval()
                     : solution.jointError(metric).map(JointError::interval).orElse(Interval.NONE);
             String label = alone && k == 0 && moves.size() > 1 ? "first" : "";
-            points.add(place.withX(interval)
-                    .withY(solution.objective().interval())
-                    .withValue((double) moves.get(k).budget())
-                    .named(label));
+            Datum point = place.withX(interval).withY(solution.objective().interval());
+            points.add(point.withValue((double) budget).named(label));
             arrows.add(
                     k == 0
                             ? place
-                            : place.withValue((double)
-                                    (moves.get(k).budget() - moves.get(k - 1).budget())));
+                            : place.withValue(
+                                    (double) (budget - moves.get(k - 1).budget())));
             if (context.options().ellipses() && Double.isFinite(place.x() + place.y())) {
                 solution.jointError(metric)
                         .filter(error -> Double.isFinite(error.metricError() + error.objectiveError()))
-                        .ifPresent(error -> chart.add(
-                                Mark.unlisted(Mark.Kind.SHAPE, name(run), style.weighing(0.6), ellipse(place, error))));
+                        .map(error ->
+                                Mark.unlisted(Mark.Kind.SHAPE, name(run), style.weighing(0.6), ellipse(place, error)))
+                        .ifPresent(chart::add);
             }
         }
         chart.add(Mark.unlisted(Mark.Kind.ARROWS, name(run), style, arrows));
@@ -168,11 +147,9 @@ record RunCharts(ChartContext context, ProblemAnalysis problem, PairAnalysis pai
     /** Returns the steps at which the recommendation changes. */
     private static List<Trajectory.Step> moves(Trajectory run) {
         List<Trajectory.Step> steps = run.steps();
+        IntFunction<double[]> x = k -> steps.get(k).solution().x();
         return IntStream.range(0, steps.size())
-                .filter(k -> k == 0
-                        || !Arrays.equals(
-                                steps.get(k).solution().x(),
-                                steps.get(k - 1).solution().x()))
+                .filter(k -> k == 0 || !Arrays.equals(x.apply(k), x.apply(k - 1)))
                 .mapToObj(steps::get)
                 .toList();
     }
@@ -201,8 +178,9 @@ record RunCharts(ChartContext context, ProblemAnalysis problem, PairAnalysis pai
                 + Numbers.count(context.analysis().manifest().protocol().postreplications(), "post-replication") + ".";
     }
 
-    private String title(String what) {
-        return pair.solver() + " on " + problem.label() + ": " + what;
+    private Chart start(String what, Axis x) {
+        String title = pair.solver() + " on " + problem.label() + ": " + what;
+        return new Chart(title, x, ChartContext.objectiveAxis(problem, Quantity.RAW));
     }
 
     private static String name(Trajectory run) {

@@ -1,11 +1,11 @@
 package org.simtestbed.plots.internal.figures;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.simtestbed.Numbers;
 import org.simtestbed.analysis.MainEffect;
-import org.simtestbed.feasibility.Interval;
 import org.simtestbed.internal.chart.Axis;
 import org.simtestbed.internal.chart.Chart;
 import org.simtestbed.internal.chart.Datum;
@@ -13,8 +13,8 @@ import org.simtestbed.internal.chart.Mark;
 import org.simtestbed.internal.chart.Style;
 import org.simtestbed.internal.io.Digest;
 import org.simtestbed.internal.render.DrawnFigure;
+import org.simtestbed.internal.summary.ReaderTables;
 import org.simtestbed.internal.text.Names;
-import org.simtestbed.internal.text.TextTable;
 import org.simtestbed.plots.Figure;
 import org.simtestbed.plots.Size;
 
@@ -31,42 +31,38 @@ public record SweepChart(MainEffect effect) {
     }
 
     Chart chart() {
-        boolean fitted = !effect.points().isEmpty();
-        Axis response = Axis.of("Mean " + effect.response());
+
         String title = effect.subject() + ": effect of " + effect.factor()
                 + (effect.swept().equals(effect.subject()) ? "" : " of " + effect.swept());
         List<String> values =
                 effect.levels().stream().map(MainEffect.Level::value).toList();
-        Chart chart = effect.isNumeric()
-                ? new Chart(title, factorAxis(), response)
-                : new Chart(title, response, Axis.ofCategories(values));
-        Mark.Kind kind = effect.isNumeric() ? Mark.Kind.LINE : Mark.Kind.POINTS;
-        if (fitted) {
-            chart.add(Mark.listed(
-                            Mark.Kind.POINTS,
-                            "design points",
-                            Style.of(6).hollowed(),
-                            data(effect.points(), values, 0.2)))
-                    .add(Mark.listed(kind, "least-squares fit", Style.of(0), data(effect.levels(), values, 0)))
-                    .note("The fitted effects of any other factors are taken out of the points."
-                            + (effect.levels().get(0).estimate().interval().exists()
-                                    ? " The bars allow for lack of fit."
-                                    : " The points or their replications are too few for intervals."));
+        boolean numeric = effect.isNumeric();
+        Axis factor = numeric ? factorAxis() : Axis.ofCategories(values);
+        Chart chart = new Chart(title, factor, Axis.of("Mean " + effect.response()));
+        Mark.Kind kind = numeric ? Mark.Kind.LINE : Mark.Kind.POINTS;
+        List<Datum> levels = data(effect.levels(), values, 0);
+        if (effect.points().isEmpty()) {
+            chart.add(Mark.unlisted(kind, effect.factor(), Style.of(0), levels));
+            chart.note("Each marker averages the design points with its value.");
         } else {
-            chart.add(Mark.unlisted(kind, effect.factor(), Style.of(0), data(effect.levels(), values, 0)))
-                    .note("Each marker averages the design points with its value.");
+            List<Datum> points = data(effect.points(), values, 0.2);
+            chart.add(Mark.listed(Mark.Kind.POINTS, "design points", Style.of(6).hollowed(), points));
+            chart.add(Mark.listed(kind, "least-squares fit", Style.of(0), levels));
+            chart.note("The fitted effects of any other factors are taken out of the points."
+                    + (levels.get(0).upright().exists()
+                            ? " The bars allow for lack of fit."
+                            : " The points or their replications are too few for intervals."));
         }
         if (effect.changes().size() == 1) {
             MainEffect.Level change = effect.changes().get(0);
-            Interval interval = change.estimate().interval();
-            chart.note("Effect from " + values.get(0) + " to " + change.value() + ": "
-                    + TextTable.estimate(change.estimate().value(), interval.lower(), interval.upper())
-                            .text() + ".");
+            String size = ReaderTables.cell(change.estimate()).text();
+            chart.note("Effect from " + values.get(0) + " to " + change.value() + ": " + size + ".");
         }
-        return effect.confounded().isEmpty()
-                ? chart
-                : chart.note("The effect includes that of " + String.join(", ", effect.confounded())
-                        + ", which the design cannot tell from it.");
+        if (!effect.confounded().isEmpty()) {
+            chart.note("The effect includes that of " + String.join(", ", effect.confounded())
+                    + ", which the design cannot tell from it.");
+        }
+        return numeric ? chart : chart.transposed();
     }
 
     private Axis factorAxis() {
@@ -78,12 +74,10 @@ public record SweepChart(MainEffect effect) {
     /** Places levels; those of a category stand so far below its row, so that they hide no bar. */
     private List<Datum> data(List<MainEffect.Level> levels, List<String> categories, double offset) {
         boolean numeric = effect.isNumeric();
+        ToDoubleFunction<MainEffect.Level> place =
+                level -> numeric ? number(level) : categories.indexOf(level.value()) + offset;
         return levels.stream()
-                .map(level -> Datum.at(
-                                numeric ? number(level) : categories.indexOf(level.value()) + offset,
-                                level.estimate().value())
-                        .withY(level.estimate().interval()))
-                .map(datum -> numeric ? datum : datum.transposed())
+                .map(level -> Datum.at(place.applyAsDouble(level), level.estimate()))
                 .toList();
     }
 
