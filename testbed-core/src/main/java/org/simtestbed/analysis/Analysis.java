@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.simtestbed.InputException;
 import org.simtestbed.analysis.internal.comparison.CompleteBlock;
@@ -81,10 +82,10 @@ public final class Analysis {
             OptimalityGap gap = new OptimalityGap(baseline, problem.sense(), bootstrap);
             int share = 1 + (threads - 1) / infos.size();
             ProblemContext context = new ProblemContext(problem, gap, options, bootstrap, protocol.seed(), share);
-            return ProblemAnalysis.of(
-                    context,
-                    manifest.pairsOn(problem).stream()
-                            .map(pair -> new PairRuns(results, pair, assessor, bootstrap, memory)));
+            List<PairAnalysis> pairs = manifest.pairsOn(problem).stream()
+                    .map(pair -> new PairAnalysis(context, new PairRuns(results, pair, assessor, bootstrap, memory)))
+                    .toList();
+            return new ProblemAnalysis(context, pairs);
         });
         return new Analysis(results, options, threads, bootstrap, problems);
     }
@@ -111,11 +112,8 @@ public final class Analysis {
     private <T> void forEachRun(BiFunction<PairAnalysis, Integer, T> maker, Consumer<T> taker) {
         List<PairAnalysis> pairs = pairs();
         int runs = manifest().protocol().macroreplications();
-        OrderedWork.forEach(
-                Math.multiplyExact(pairs.size(), runs),
-                threads,
-                k -> maker.apply(pairs.get(k / runs), k % runs),
-                (thing, k) -> taker.accept(thing));
+        IntFunction<T> make = k -> maker.apply(pairs.get(k / runs), k % runs);
+        OrderedWork.forEach(Math.multiplyExact(pairs.size(), runs), threads, make, (thing, k) -> taker.accept(thing));
     }
 
     /** Returns the same problems and solvers under other options, keeping what those leave unchanged. */

@@ -17,17 +17,12 @@ public record Estimate(double value, Interval interval) {
         return new Estimate(value, new Interval(Math.max(least, interval.lower()), Math.min(most, interval.upper())));
     }
 
-    Estimate notNegative() {
-        return within(0, Double.POSITIVE_INFINITY);
-    }
-
     /** Returns a share with Wilson's interval, which unlike a bootstrap's has a width when all runs or none count. */
     public static Estimate share(long count, int total, double confidence) {
         double z = Distributions.normalQuantile((1 + confidence) / 2);
         double centre = (count + z * z / 2) / (total + z * z);
         double reach = z * Math.sqrt((double) count * (total - count) / total + z * z / 4) / (total + z * z);
-        return new Estimate(
-                (double) count / total,
-                new Interval(count == 0 ? 0 : centre - reach, count == total ? 1 : centre + reach));
+        Interval interval = new Interval(count == 0 ? 0 : centre - reach, count == total ? 1 : centre + reach);
+        return new Estimate((double) count / total, interval);
     }
 }

@@ -67,9 +67,8 @@ public final class FeasibilitySummary {
         Bootstrap bootstrap = context.bootstrap();
         double[] means = new double[bootstrap.positions()];
         bootstrap.forEach(resample -> means[resample.position()] = resample.mean(violations));
-        return bootstrap
-                .estimate(means, () -> bootstrap.largeSample().mean(violations))
-                .notNegative();
+        Estimate mean = bootstrap.estimate(means, () -> bootstrap.largeSample().mean(violations));
+        return mean.within(0, Double.POSITIVE_INFINITY);
     }
 
     /** Returns the median score over the budget, with the band between two quantiles that leaves a share in each tail. */

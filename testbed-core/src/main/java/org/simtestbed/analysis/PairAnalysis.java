@@ -142,13 +142,9 @@ public final class PairAnalysis {
                     bootstrap.estimate(objective, () -> many.mean(finalMeans())),
                     bootstrap.estimate(gap, () -> many.mean(measures.all(finalGap))),
                     bootstrap.estimate(area, () -> many.mean(areas())),
-                    bootstrap
-                            .estimate(areaDeviation, () -> many.deviation(areas()))
-                            .notNegative(),
+                    notNegative(bootstrap.estimate(areaDeviation, () -> many.deviation(areas()))),
                     solved,
-                    bootstrap
-                            .estimate(solveTime, () -> many.quantile(solveTimes(), level))
-                            .notNegative());
+                    notNegative(bootstrap.estimate(solveTime, () -> many.quantile(solveTimes(), level))));
         }
         return summary;
     }
@@ -162,7 +158,7 @@ public final class PairAnalysis {
         };
         List<Estimate> estimates = bootstrap.estimates(
                 both, () -> List.of(many.mean(measures.all(value)), many.deviation(measures.all(value))));
-        return List.of(estimates.get(0), estimates.get(1).notNegative());
+        return List.of(estimates.get(0), notNegative(estimates.get(1)));
     }
 
     /** Returns the mean progress over the budget. */
@@ -227,6 +223,10 @@ public final class PairAnalysis {
     private RunMeasures.OfStep values(Quantity quantity) {
         RunMeasures resampled = quantity == Quantity.EXACT ? measures : measures.resampled();
         return (m, step, b) -> resampled.value(m, step, quantity, b);
+    }
+
+    private static Estimate notNegative(Estimate estimate) {
+        return estimate.within(0, Double.POSITIVE_INFINITY);
     }
 
     private final class RunList extends AbstractList<Trajectory> implements RandomAccess {

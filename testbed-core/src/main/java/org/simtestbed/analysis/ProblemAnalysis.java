@@ -2,11 +2,9 @@ package org.simtestbed.analysis;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
 import org.simtestbed.analysis.internal.comparison.PairedComparisons;
-import org.simtestbed.analysis.internal.runs.PairRuns;
 import org.simtestbed.analysis.internal.runs.ProblemContext;
 import org.simtestbed.analysis.internal.runs.RunMeasures;
 import org.simtestbed.experiment.Baseline;
@@ -20,14 +18,9 @@ public final class ProblemAnalysis {
     private final List<PairAnalysis> pairs;
     private @Nullable Verdict verdict;
 
-    private ProblemAnalysis(ProblemContext context, List<PairAnalysis> pairs) {
+    ProblemAnalysis(ProblemContext context, List<PairAnalysis> pairs) {
         this.context = context;
         this.pairs = pairs;
-    }
-
-    static ProblemAnalysis of(ProblemContext context, Stream<PairRuns> runs) {
-        return new ProblemAnalysis(
-                context, runs.map(pair -> new PairAnalysis(context, pair)).toList());
     }
 
     /** Returns the problem. */
@@ -101,9 +94,11 @@ public final class ProblemAnalysis {
     }
 
     ProblemAnalysis with(AnalysisOptions changed) {
-        return of(
-                context.with(changed),
-                pairs.stream().map(pair -> pair.measures().runs()));
+        ProblemContext other = context.with(changed);
+        List<PairAnalysis> same = pairs.stream()
+                .map(pair -> new PairAnalysis(other, pair.measures().runs()))
+                .toList();
+        return new ProblemAnalysis(other, same);
     }
 
     ProblemAnalysis only(List<String> solvers) {

@@ -2,6 +2,7 @@ package org.simtestbed.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.simtestbed.Numbers;
 import org.simtestbed.analysis.internal.comparison.CompleteBlock;
 import org.simtestbed.analysis.internal.comparison.RunRanks;
@@ -31,12 +32,13 @@ public record Ranking(
     private static final int PERMUTATIONS = 9999;
 
     static Ranking of(CompleteBlock block, double confidence, int seed) {
-        List<double[]> ranks = block.problems().stream()
-                .map(problem -> RunRanks.meanRanks(block.solvers().stream()
-                        .map(solver -> problem.pair(solver).measures())
-                        .toList()))
-                .map(means -> RunRanks.of(means).ranks())
-                .toList();
+        List<double[]> ranks = new ArrayList<>();
+        for (ProblemAnalysis problem : block.problems()) {
+            Stream<PairAnalysis> pairs = block.solvers().stream().map(problem::pair);
+            double[] means =
+                    RunRanks.meanRanks(pairs.map(PairAnalysis::measures).toList());
+            ranks.add(RunRanks.of(means).ranks());
+        }
         int count = block.solvers().size();
         double[] sums = sums(ranks);
         List<Integer> order = Quantiles.order(sums);

@@ -18,16 +18,13 @@ record AxisRange(Axis axis, Scale scale, double linearReach, double low, double 
         if (!axis.categories().isEmpty()) {
             return new AxisRange(axis, Scale.LINEAR, 1, -0.6, axis.categories().size() - 0.4);
         }
-        double[] sizes = Quantiles.sorted(Arrays.stream(values)
-                .map(Math::abs)
-                .filter(size -> size > 0 && Double.isFinite(size))
-                .toArray());
+        DoubleStream finite = Arrays.stream(values).filter(value -> value != 0 && Double.isFinite(value));
+        double[] sizes = finite.map(Math::abs).sorted().toArray();
         boolean heavy = axis.traits().contains(Axis.Trait.HEAVY_TAILED)
                 && Quantiles.ofSorted(sizes, 1) > HEAVY * Quantiles.ofSorted(sizes, 0.5);
         Scale scale = axis.scale().orElse(heavy ? Scale.SYMLOG : Scale.LINEAR);
-        double reach = sizes.length == 0
-                ? 1
-                : StrictMath.pow(10, Math.floor(StrictMath.log10(Quantiles.ofSorted(sizes, 0.25))));
+        double quartile = Quantiles.ofSorted(sizes, 0.25);
+        double reach = sizes.length == 0 ? 1 : StrictMath.pow(10, Math.floor(StrictMath.log10(quartile)));
         AxisRange open = new AxisRange(axis, scale, reach, 0, 1);
         if (axis.range().length == 2) {
             if (scale == Scale.LOG && axis.range()[0] <= 0) {
@@ -55,8 +52,7 @@ record AxisRange(Axis axis, Scale scale, double linearReach, double low, double 
             return new AxisRange(axis, scale, reach, low - (floor ? MARGIN : 1) * room, high + room);
         }
         double margin = axis.traits().contains(Axis.Trait.TIGHT) ? 0 : MARGIN * (high - low);
-        // What has no place on the axis stands at its end, and needs room there, or it would come after the least
-        // value.
+        // What has no place on the axis stands at its end, and needs room there to come before the least value.
         boolean below = Arrays.stream(values).anyMatch(value -> open.transform(value) == Double.NEGATIVE_INFINITY);
         return new AxisRange(axis, scale, reach, low - (below ? 2 * MARGIN * (high - low) : margin), high + margin);
     }

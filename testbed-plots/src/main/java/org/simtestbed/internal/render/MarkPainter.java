@@ -74,7 +74,7 @@ record MarkPainter(Graphics2D graphics, PlotArea plot, Chart chart) {
                 Painting.fill(graphics, mark.style().tint(opacity), path(outline));
             }
         } else if (mark.kind() == Mark.Kind.SHAPE) {
-            Path2D outline = path(mark.data().stream().map(plot::place).toList());
+            Path2D outline = polyline(mark.data());
             outline.closePath();
             Painting.fill(graphics, mark.style().tint(0.14), outline);
             stroke(mark.style().solid().weighing(0.5), outline);
@@ -84,10 +84,7 @@ record MarkPainter(Graphics2D graphics, PlotArea plot, Chart chart) {
     private void paintLines(Mark mark) {
         switch (mark.kind()) {
             case STEP -> paintSteps(mark.data(), mark.style());
-            case LINE ->
-                stroke(
-                        mark.style(),
-                        path(mark.defined().stream().map(plot::place).toList()));
+            case LINE -> stroke(mark.style(), polyline(mark.defined()));
             case SHADED_STEP, THICK_STEP -> paintShadedSteps(mark);
             case ARROWS -> paintArrows(mark.defined(), mark.style());
             case RULE, SIDE -> mark.data().forEach(datum -> dotted(graphics, rule(datum)));
@@ -132,11 +129,8 @@ record MarkPainter(Graphics2D graphics, PlotArea plot, Chart chart) {
                 Color colour = thick ? mark.style().colour() : Shading.colour(position);
                 double width =
                         thick ? ColourBar.thickness(position) : 3 * mark.style().weight();
-                Painting.line(
-                        graphics,
-                        colour,
-                        width,
-                        plot.line(datum.x(), datum.y(), data.get(k + 1).x(), datum.y()));
+                Line2D step = plot.line(datum.x(), datum.y(), data.get(k + 1).x(), datum.y());
+                Painting.line(graphics, colour, width, step);
             }
         }
     }
@@ -213,6 +207,10 @@ record MarkPainter(Graphics2D graphics, PlotArea plot, Chart chart) {
             }
         }
         return corners;
+    }
+
+    private Path2D polyline(List<Datum> data) {
+        return path(data.stream().map(plot::place).toList());
     }
 
     private static Path2D path(List<Point2D> corners) {

@@ -71,12 +71,11 @@ record Tick(double at, String label) {
                 .orElseThrow();
         long first = (long) Math.ceil(low / step.doubleValue() - SLACK);
         long last = (long) Math.floor(high / step.doubleValue() + SLACK);
+        double largest = Math.max(Math.abs(low), Math.abs(high));
         return LongStream.rangeClosed(first, last)
                 .limit(2L * most)
                 .mapToObj(k -> step.multiply(BigDecimal.valueOf(k)))
-                .map(value -> new Tick(
-                        range.transform(value.doubleValue()),
-                        label(value, step.scale(), Math.max(Math.abs(low), Math.abs(high)))))
+                .map(value -> new Tick(range.transform(value.doubleValue()), label(value, step.scale(), largest)))
                 .toList();
     }
 

@@ -1,7 +1,6 @@
 package org.simtestbed.internal.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +14,7 @@ import org.simtestbed.internal.chart.Chart;
 import org.simtestbed.internal.chart.Datum;
 import org.simtestbed.internal.chart.Mark;
 import org.simtestbed.internal.render.DrawnFigure;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.plots.Figure;
 import org.simtestbed.plots.Size;
 import org.simtestbed.plots.internal.figures.ConstraintChart;
@@ -34,10 +34,9 @@ public final class GroupChart {
      */
     public static Figure draw(String title, String by, List<String> names, List<Feasibility> groups, Size size) {
         boolean rows = names.size() <= MOST_ROWS;
-        double[] numbers = names.stream()
-                .mapToDouble(name -> Numbers.parse(name).orElse(Double.NaN))
-                .toArray();
-        boolean numeric = Arrays.stream(numbers).allMatch(Double::isFinite);
+        double[] numbers =
+                Vectors.of(names.size(), k -> Numbers.parse(names.get(k)).orElse(Double.NaN));
+        boolean numeric = Vectors.isFinite(numbers);
         Axis inLine = numeric ? Axis.of(by) : Axis.of("Group, in the file's order", Axis.Trait.WHOLE_NUMBERS);
         Axis score = Axis.of("Feasibility score (feasible at or above 0)", Axis.Trait.HEAVY_TAILED);
         Chart chart = new Chart(title, rows ? Axis.ofCategories(names) : inLine, score);

@@ -295,16 +295,12 @@ record ReportPage(
     }
 
     private int problemPosition(String label) {
-        return analysis.manifest().problems().stream()
-                .map(Manifest.ProblemInfo::label)
-                .toList()
-                .indexOf(label);
+        List<Manifest.ProblemInfo> problems = analysis.manifest().problems();
+        return problems.stream().map(Manifest.ProblemInfo::label).toList().indexOf(label);
     }
 
     private int solverPosition(String label) {
-        return analysis.manifest().solvers().stream()
-                .map(Manifest.SolverInfo::label)
-                .toList()
-                .indexOf(label);
+        List<Manifest.SolverInfo> solvers = analysis.manifest().solvers();
+        return solvers.stream().map(Manifest.SolverInfo::label).toList().indexOf(label);
     }
 }

@@ -42,10 +42,9 @@ record BlockSearch(BitSet[] solversOf, BitSet[] problemsOf) {
         }
         BitSet best = search.best();
         // A problem lists its solvers in the experiment's order, which their numbers need not follow.
-        return common(best, search.problemsOf, ran.size()).stream()
-                .limit(1)
-                .boxed()
-                .flatMap(problem -> ran.get(problem).stream())
+        int first = common(best, search.problemsOf, ran.size()).nextSetBit(0);
+        List<String> listed = first < 0 ? List.of() : ran.get(first);
+        return listed.stream()
                 .filter(solver -> best.get(numbers.getOrDefault(solver, -1)))
                 .toList();
     }
@@ -62,9 +61,8 @@ record BlockSearch(BitSet[] solversOf, BitSet[] problemsOf) {
         BitSet best = new BitSet();
         Size largest = new Size(0, 0);
         for (BitSet solvers : candidates) {
-            Size size = new Size(
-                    solvers.cardinality(),
-                    common(solvers, problemsOf, solversOf.length).cardinality());
+            BitSet problems = common(solvers, problemsOf, solversOf.length);
+            Size size = new Size(solvers.cardinality(), problems.cardinality());
             if (!solvers.isEmpty() && Size.ORDER.compare(size, largest) > 0) {
                 best = solvers;
                 largest = size;

@@ -9,8 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.simtestbed.analysis.Comparison;
 import org.simtestbed.analysis.Estimate;
 import org.simtestbed.analysis.Verdict;
@@ -53,12 +51,14 @@ public record PairedComparisons(ProblemContext context, List<RunMeasures> pairs)
     public Verdict verdict() {
         List<Integer> positions = Quantiles.order(RunRanks.meanRanks(pairs));
         boolean allPairs = pairs.size() <= MOST_FOR_ALL_PAIRS;
-        List<Contrast> contrasts = (allPairs ? IntStream.range(0, pairs.size()) : IntStream.of(positions.get(0)))
-                .boxed()
-                .flatMap(i -> IntStream.range(allPairs ? i : 0, pairs.size())
-                        .filter(j -> j != i)
-                        .mapToObj(j -> new Contrast(i, j)))
-                .toList();
+        List<Contrast> contrasts = new ArrayList<>();
+        for (int first = 0; first < pairs.size(); first++) {
+            for (int second = 0; second < pairs.size(); second++) {
+                if (allPairs ? first < second : first == positions.get(0) && second != first) {
+                    contrasts.add(new Contrast(first, second));
+                }
+            }
+        }
         List<Comparison.Measure> measures = context.gap().whyUndefined().isEmpty()
                 ? List.of(Comparison.Measure.TERMINAL, Comparison.Measure.AREA)
                 : List.of(Comparison.Measure.TERMINAL);
@@ -72,30 +72,27 @@ public record PairedComparisons(ProblemContext context, List<RunMeasures> pairs)
             }
         }
         List<Comparison> comparisons = new ArrayList<>();
-        results.values()
-                .forEach(own -> comparisons.addAll(
-                        corrected(contrasts.stream().map(own::get).toList())));
+        for (Map<Contrast, Result> own : results.values()) {
+            comparisons.addAll(corrected(contrasts.stream().map(own::get).toList()));
+        }
         List<RunMeasures> order = positions.stream().map(pairs::get).toList();
-        return new Verdict(
-                new VerdictText(context, order, comparisons).write(),
-                order.stream().map(pair -> pair.runs().solver()).toList(),
-                List.copyOf(comparisons));
+        List<String> solvers = order.stream().map(pair -> pair.runs().solver()).toList();
+        return new Verdict(new VerdictText(context, order, comparisons).write(), solvers, List.copyOf(comparisons));
     }
 
     /** Groups contrasts so that the solvers of a group fit in memory together. No result depends on the groups. */
     private List<List<Contrast>> batches(List<Contrast> contrasts) {
-        long bytes = pairs.stream()
-                .mapToLong(pair -> pair.resampledBytes()
-                        + (long) BYTES_PER_RANKED_RUN * pair.runs().count())
-                .max()
-                .orElseThrow();
+        long resampled =
+                pairs.stream().mapToLong(RunMeasures::resampledBytes).max().orElseThrow();
+        long bytes =
+                resampled + (long) BYTES_PER_RANKED_RUN * pairs.get(0).runs().count();
         int size = (int) Math.max(1, Math.min(MOST_FOR_ALL_PAIRS, BYTES_PER_BATCH / bytes));
-        return List.copyOf(contrasts.stream()
-                .collect(Collectors.groupingBy(
-                        contrast -> new Contrast(contrast.first() / size, contrast.second() / size),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
-                .values());
+        Map<Contrast, List<Contrast>> batches = new LinkedHashMap<>();
+        for (Contrast contrast : contrasts) {
+            Contrast groups = new Contrast(contrast.first() / size, contrast.second() / size);
+            batches.computeIfAbsent(groups, key -> new ArrayList<>()).add(contrast);
+        }
+        return List.copyOf(batches.values());
     }
 
     private List<Result> compare(List<Contrast> contrasts, List<Comparison.Measure> measures) {

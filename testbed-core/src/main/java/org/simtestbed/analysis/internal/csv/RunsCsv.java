@@ -49,10 +49,9 @@ public final class RunsCsv {
 
     /** Writes both files, from a pass that hands over the rows of all runs in order. */
     public static void write(Consumer<Consumer<Rows>> pass, Path folder) {
-        FileAccess.writeText(
-                folder.resolve("recommendations.csv"),
-                recommendations ->
-                        FileAccess.writeText(folder.resolve("runs.csv"), runs -> write(pass, recommendations, runs)));
+        FileAccess.writeText(folder.resolve("recommendations.csv"), recommendations -> {
+            FileAccess.writeText(folder.resolve("runs.csv"), runs -> write(pass, recommendations, runs));
+        });
     }
 
     private static void write(Consumer<Consumer<Rows>> pass, Writer recommendations, Writer runs) {

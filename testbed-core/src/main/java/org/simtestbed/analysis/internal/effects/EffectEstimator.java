@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.simtestbed.analysis.Estimate;
 import org.simtestbed.analysis.MainEffect;
 import org.simtestbed.factor.Setting;
@@ -86,23 +85,18 @@ public final class EffectEstimator {
         shown.forEach(level -> contrasts.add(crossed ? average(factor, level) : weighted(at.apply(level))));
         later.forEach(level -> contrasts.add(weighted(Vectors.minus(at.apply(level), first))));
         List<Estimate> estimates = estimate(contrasts);
-        return new MainEffect(
-                subject,
-                swept,
-                response,
-                factor.name(),
-                levels(shown, estimates),
-                levels(later, estimates.subList(shown.size(), estimates.size())),
-                crossed ? List.of() : partialResiduals(factor, terms, model.residuals(means)),
-                confounded);
+        List<MainEffect.Level> levels = levels(shown, estimates);
+        List<MainEffect.Level> changes = levels(later, estimates.subList(shown.size(), estimates.size()));
+        List<MainEffect.Level> points = crossed ? List.of() : partialResiduals(factor, terms, model.residuals(means));
+        return new MainEffect(subject, swept, response, factor.name(), levels, changes, points, confounded);
     }
 
     // The effects of the factors that can be told from this one are still taken out.
     private LinearFit fitWithout(List<String> confounded, FactorColumn factor) {
-        return new LinearFit(Stream.concat(
-                        Stream.of(factor),
-                        factors.stream().filter(other -> !other.equals(factor) && !confounded.contains(other.name())))
-                .toList());
+        List<FactorColumn> kept = new ArrayList<>(factors);
+        kept.removeIf(other -> other.equals(factor) || confounded.contains(other.name()));
+        kept.add(0, factor);
+        return new LinearFit(kept);
     }
 
     private List<Estimate> estimate(List<Contrast> contrasts) {

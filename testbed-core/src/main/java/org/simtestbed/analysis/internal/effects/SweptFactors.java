@@ -17,7 +17,6 @@ import org.simtestbed.math.Vectors;
 
 /** An experiment seen as a design: solvers or problems with one id, whose factors differ. */
 public record SweptFactors(Analysis analysis) {
-
     private record Variant(String id, String label, List<Setting> factors) {}
 
     /** Returns the effects, given how to get the sampling error of some pairs' mean final objectives. */

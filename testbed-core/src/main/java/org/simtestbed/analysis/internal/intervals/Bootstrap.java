@@ -163,10 +163,9 @@ public final class Bootstrap {
      * @param ofMany the same statistic of all runs with the interval of a large sample, asked for only if it is one
      */
     public Estimate estimate(double[] replicates, Supplier<Estimate> ofMany) {
-        Estimate resampled = Double.isNaN(replicates[0])
-                ? Estimate.NONE
-                : new Estimate(
-                        replicates[0], Interval.between(Arrays.copyOfRange(replicates, 1, replicates.length), tail));
+        double value = replicates[0];
+        double[] others = Arrays.copyOfRange(replicates, 1, replicates.length);
+        Estimate resampled = Double.isNaN(value) ? Estimate.NONE : new Estimate(value, Interval.between(others, tail));
         return isLargeSample() ? LargeSample.widened(ofMany.get(), resampled) : resampled;
     }
 

@@ -27,9 +27,8 @@ public record LargeSample(double confidence) {
             return distance * distance * moments.count() / (moments.count() - 1);
         });
         Interval variance = mean(squares).interval();
-        return new Estimate(
-                moments.deviation(),
-                new Interval(Math.sqrt(Math.max(0, variance.lower())), Math.sqrt(variance.upper())));
+        Interval roots = new Interval(Math.sqrt(Math.max(0, variance.lower())), Math.sqrt(variance.upper()));
+        return new Estimate(moments.deviation(), roots);
     }
 
     /** Returns a quantile between two order statistics, whose ranks come from the normal form of the binomial. */

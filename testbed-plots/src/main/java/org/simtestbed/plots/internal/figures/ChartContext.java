@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.simtestbed.Numbers;
 import org.simtestbed.analysis.Analysis;
 import org.simtestbed.analysis.AnalysisOptions;
@@ -27,7 +28,6 @@ import org.simtestbed.problem.Sense;
 
 /** What a chart is drawn from, with the axes, styles and sentences that charts share. */
 public record ChartContext(Analysis analysis, FigureOptions options) {
-
     AnalysisOptions analysisOptions() {
         return analysis.options();
     }
@@ -143,10 +143,9 @@ public record ChartContext(Analysis analysis, FigureOptions options) {
         if (quantity == Quantity.NORMALIZED && whyNot.isPresent()) {
             throw new NotDrawable(problem.label() + " has no normalized values: " + whyNot.get());
         }
-        if (quantity == Quantity.EXACT
-                && problem.pairs().stream()
-                        .flatMapToDouble(pair -> Arrays.stream(pair.finals(Assessment::exactObjective)))
-                        .allMatch(Double::isNaN)) {
+        DoubleStream exact = problem.pairs().stream()
+                .flatMapToDouble(pair -> Arrays.stream(pair.finals(Assessment::exactObjective)));
+        if (quantity == Quantity.EXACT && exact.allMatch(Double::isNaN)) {
             throw new NotDrawable(problem.label() + " does not know its exact objective");
         }
     }

@@ -3,6 +3,7 @@ package org.simtestbed.plots.internal.figures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.simtestbed.Numbers;
 import org.simtestbed.analysis.Analysis;
 import org.simtestbed.analysis.Estimate;
@@ -153,14 +154,10 @@ record OverviewCharts(ChartContext context) {
     }
 
     private String leftOut(List<String> problems, List<String> solvers) {
-        List<String> missing = new ArrayList<>();
-        context.analysis().problems().stream()
-                .map(ProblemAnalysis::label)
-                .filter(label -> !problems.contains(label))
-                .forEach(missing::add);
-        context.analysis().solvers().stream()
-                .filter(label -> !solvers.contains(label))
-                .forEach(missing::add);
+        List<String> missing = new ArrayList<>(context.analysis().solvers());
+        missing.removeAll(solvers);
+        Stream<String> labels = context.analysis().problems().stream().map(ProblemAnalysis::label);
+        missing.addAll(0, labels.filter(label -> !problems.contains(label)).toList());
         return missing.isEmpty() ? "" : " Left out: " + Names.firstFew(missing, MOST_NAMED) + ".";
     }
 

@@ -2,6 +2,7 @@ package org.simtestbed.plots.internal.figures;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.simtestbed.Numbers;
 import org.simtestbed.analysis.Assessment;
@@ -42,9 +43,8 @@ record ProgressCharts(ChartContext context, ProblemAnalysis problem) {
     }
 
     Chart falseSelection() {
-        if (problem.baseline()
-                .optimum()
-                .filter(optimum -> optimum.origin() != Baseline.Origin.BEST_FOUND && optimum.x().length > 0)
+        Optional<Baseline.Anchor> optimum = problem.baseline().optimum();
+        if (optimum.filter(best -> best.origin() != Baseline.Origin.BEST_FOUND && best.x().length > 0)
                 .isEmpty()) {
             throw new NotDrawable(problem.label() + " has no known optimal solution; give proxy_opt_x");
         }

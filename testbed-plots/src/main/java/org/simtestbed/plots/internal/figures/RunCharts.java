@@ -52,10 +52,8 @@ record RunCharts(ChartContext context, ProblemAnalysis problem, PairAnalysis pai
         }
         double[] values = chart.data(kind::equals).mapToDouble(Datum::value).toArray();
         chart.note(which(runs));
-        chart.note(
-                thickness
-                        ? "Thicker is more feasible."
-                        : "Darker is more feasible, and blue starts at the borderline.");
+        String darker = "Darker is more feasible, and blue starts at the borderline.";
+        chart.note(thickness ? "Thicker is more feasible." : darker);
         if (Arrays.stream(values).anyMatch(Double::isNaN)) {
             chart.note("Where the metric is not available, a step is " + (thickness ? "a hairline." : "grey."));
         }
@@ -114,11 +112,9 @@ record RunCharts(ChartContext context, ProblemAnalysis problem, PairAnalysis pai
             String label = alone && k == 0 && moves.size() > 1 ? "first" : "";
             Datum point = place.withX(interval).withY(solution.objective().interval());
             points.add(point.withValue((double) budget).named(label));
-            arrows.add(
-                    k == 0
-                            ? place
-                            : place.withValue(
-                                    (double) (budget - moves.get(k - 1).budget())));
+            double spent =
+                    k == 0 ? Double.NaN : (double) (budget - moves.get(k - 1).budget());
+            arrows.add(place.withValue(spent));
             if (context.options().ellipses() && Double.isFinite(place.x() + place.y())) {
                 solution.jointError(metric)
                         .filter(error -> Double.isFinite(error.metricError() + error.objectiveError()))
