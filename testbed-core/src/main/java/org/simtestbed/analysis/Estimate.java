@@ -22,8 +22,7 @@ public record Estimate(double value, Interval interval) {
         double z = Distributions.normalQuantile((1 + confidence) / 2);
         double centre = (count + z * z / 2) / (total + z * z);
         double reach = z * Math.sqrt((double) count * (total - count) / total + z * z / 4) / (total + z * z);
-        return new Estimate(
-                (double) count / total,
-                new Interval(count == 0 ? 0 : centre - reach, count == total ? 1 : centre + reach));
+        Interval interval = new Interval(count == 0 ? 0 : centre - reach, count == total ? 1 : centre + reach);
+        return new Estimate((double) count / total, interval);
     }
 }

@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.LongFunction;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -150,15 +152,13 @@ public final class PairAnalysis {
     /** Returns the mean and the standard deviation over runs of the final solutions' values. */
     public List<Estimate> finalMeanAndDeviation(Quantity quantity) {
         RunMeasures.OfRun value = measures.resampled().finalValue(quantity);
-        Moments[] moments = new Moments[bootstrap.positions()];
-        bootstrap.forEach(resample ->
-                moments[resample.position()] = Moments.of(resample.expand(RunMeasures.in(resample, value))));
-        Estimate mean = bootstrap.estimate(
-                Arrays.stream(moments).mapToDouble(Moments::mean).toArray(), () -> many.mean(measures.all(value)));
-        Estimate deviation = bootstrap.estimate(
-                Arrays.stream(moments).mapToDouble(Moments::deviation).toArray(),
-                () -> many.deviation(measures.all(value)));
-        return List.of(mean, notNegative(deviation));
+        Function<Resample, double[]> both = resample -> {
+            Moments moments = Moments.of(resample.expand(RunMeasures.in(resample, value)));
+            return new double[] {moments.mean(), moments.deviation()};
+        };
+        List<Estimate> estimates = bootstrap.estimates(
+                both, () -> List.of(many.mean(measures.all(value)), many.deviation(measures.all(value))));
+        return List.of(estimates.get(0), notNegative(estimates.get(1)));
     }
 
     /** Returns the mean progress over the budget. */
@@ -169,11 +169,9 @@ public final class PairAnalysis {
     /** Returns the quantile of progress over the budget, at the level in the options. */
     public Curve quantileProgress(Quantity quantity) {
         double level = context.options().quantile();
-        return curves().resampled(
-                        bootstrap,
-                        values(quantity),
-                        (resample, values) -> Quantiles.of(resample.expand(values), level),
-                        values -> many.quantile(values, level));
+        ToDoubleBiFunction<Resample, double[]> quantile =
+                (resample, values) -> Quantiles.of(resample.expand(values), level);
+        return curves().resampled(bootstrap, values(quantity), quantile, values -> many.quantile(values, level));
     }
 
     /** Returns the share of runs that are not at the reference optimum, over the budget. */

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
 import org.simtestbed.analysis.internal.comparison.PairedComparisons;
 import org.simtestbed.analysis.internal.runs.ProblemContext;
+import org.simtestbed.analysis.internal.runs.RunMeasures;
 import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.feasibility.Score;
@@ -85,20 +86,19 @@ public final class ProblemAnalysis {
     /** Returns who is ahead, and how sure that is. */
     public synchronized Verdict verdict() {
         if (verdict == null) {
-            verdict = new PairedComparisons(
-                            context, pairs.stream().map(PairAnalysis::measures).toList())
-                    .verdict();
+            List<RunMeasures> measures =
+                    pairs.stream().map(PairAnalysis::measures).toList();
+            verdict = new PairedComparisons(context, measures).verdict();
         }
         return verdict;
     }
 
     ProblemAnalysis with(AnalysisOptions changed) {
         ProblemContext other = context.with(changed);
-        return new ProblemAnalysis(
-                other,
-                pairs.stream()
-                        .map(pair -> new PairAnalysis(other, pair.measures().runs()))
-                        .toList());
+        List<PairAnalysis> same = pairs.stream()
+                .map(pair -> new PairAnalysis(other, pair.measures().runs()))
+                .toList();
+        return new ProblemAnalysis(other, same);
     }
 
     ProblemAnalysis only(List<String> solvers) {

@@ -1,14 +1,14 @@
 package org.simtestbed.analysis;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.simtestbed.Numbers;
 import org.simtestbed.analysis.internal.comparison.CompleteBlock;
 import org.simtestbed.analysis.internal.comparison.RunRanks;
 import org.simtestbed.analysis.internal.comparison.VerdictText;
 import org.simtestbed.internal.numeric.Distributions;
+import org.simtestbed.internal.numeric.Quantiles;
 import org.simtestbed.math.Vectors;
 import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.StreamLayout;
@@ -32,18 +32,16 @@ public record Ranking(
     private static final int PERMUTATIONS = 9999;
 
     static Ranking of(CompleteBlock block, double confidence, int seed) {
-        List<double[]> ranks = block.problems().stream()
-                .map(problem -> RunRanks.meanRanks(block.solvers().stream()
-                        .map(solver -> problem.pair(solver).measures())
-                        .toList()))
-                .map(means -> RunRanks.of(means).ranks())
-                .toList();
+        List<double[]> ranks = new ArrayList<>();
+        for (ProblemAnalysis problem : block.problems()) {
+            Stream<PairAnalysis> pairs = block.solvers().stream().map(problem::pair);
+            double[] means =
+                    RunRanks.meanRanks(pairs.map(PairAnalysis::measures).toList());
+            ranks.add(RunRanks.of(means).ranks());
+        }
         int count = block.solvers().size();
         double[] sums = sums(ranks);
-        List<Integer> order = IntStream.range(0, count)
-                .boxed()
-                .sorted(Comparator.comparingDouble(k -> sums[k]))
-                .toList();
+        List<Integer> order = Quantiles.order(sums);
         List<String> solvers = order.stream().map(block.solvers()::get).toList();
         double[] means = order.stream().mapToDouble(k -> sums[k] / ranks.size()).toArray();
         double pValue = friedman(
@@ -62,13 +60,9 @@ public record Ranking(
                 reached = end;
             }
         }
-        return new Ranking(
-                block.problems().stream().map(ProblemAnalysis::label).toList(),
-                solvers,
-                means,
-                pValue,
-                critical,
-                List.copyOf(groups));
+        List<String> problems =
+                block.problems().stream().map(ProblemAnalysis::label).toList();
+        return new Ranking(problems, solvers, means, pValue, critical, List.copyOf(groups));
     }
 
     /** Returns the outcome in words. */
