@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.simtestbed.InputException;
@@ -35,6 +34,8 @@ import org.simtestbed.internal.text.Names;
 import org.simtestbed.internal.text.Shell;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** The entry point of {@code testbed}. */
 @Command(
@@ -119,18 +120,7 @@ public final class Main {
         }
         CommandLine commandLine = new CommandLine(new Main());
         commandLine.getCommandSpec().version("SimTestbed " + Version.current());
-        commands.forEach((name, maker) -> {
-            Action action = maker.get();
-            CommandLine command = new CommandLine(action);
-            command.getCommandSpec()
-                    .addOption(CommandLine.Model.OptionSpec.builder("-h", "--help")
-                            .usageHelp(true)
-                            .description("Show this help.")
-                            .build());
-            action.addOptions(command.getCommandSpec());
-            command.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
-            commandLine.addSubcommand(name, command);
-        });
+        commands.forEach((name, maker) -> commandLine.addSubcommand(name, subcommand(maker.get())));
         return commandLine
                 .addSubcommand(new CommandLine.HelpCommand())
                 .setOut(terminal.out())
@@ -141,13 +131,22 @@ public final class Main {
                 .setUsageHelpLongOptionsMaxWidth(30);
     }
 
+    private static CommandLine subcommand(Action action) {
+        CommandLine command = new CommandLine(action);
+        CommandSpec spec = command.getCommandSpec();
+        OptionSpec.Builder help = OptionSpec.builder("-h", "--help").usageHelp(true);
+        spec.addOption(help.description("Show this help.").build());
+        action.addOptions(spec);
+        spec.usageMessage().sortOptions(false).abbreviateSynopsis(true);
+        return command;
+    }
+
     private static int fault(Terminal terminal, Throwable fault) {
         Optional<String> mismatch = fault instanceof LinkageError linkage
-                ? ServiceLoader.load(Cluster.class).findFirst().map(cluster -> cluster.explain(linkage))
+                ? Cluster.find().map(cluster -> cluster.explain(linkage))
                 : Optional.empty();
-        terminal.tell("error: "
-                + mismatch.orElse(fault + "\nThat is a fault of the program; "
-                        + Shell.variable("JAVA_OPTS", "-Dtestbed.debug=true") + " shows where."));
+        String advice = Shell.variable("JAVA_OPTS", "-Dtestbed.debug=true") + " shows where.";
+        terminal.tell("error: " + mismatch.orElse(fault + "\nThat is a fault of the program; " + advice));
         if (Boolean.getBoolean("testbed.debug")) {
             fault.printStackTrace(terminal.err());
         }
@@ -155,17 +154,15 @@ public final class Main {
     }
 
     private static String complaint(CommandLine.ParameterException failure) {
-        CommandLine.Model.CommandSpec command = failure.getCommandLine().getCommandSpec();
+        CommandSpec command = failure.getCommandLine().getCommandSpec();
         String message = String.valueOf(failure.getMessage())
                 .replaceAll("is not an? (int|long)\\b", "is not a whole number that fits")
                 .replace("is not a double", "is not a number");
         if (failure instanceof CommandLine.UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
-            List<String> valid = command.options().stream()
-                    .map(CommandLine.Model.OptionSpec::longestName)
-                    .toList();
-            message = String.valueOf(
-                    Names.unknown("option", unmatched.getUnmatched().get(0).replaceFirst("=.*", ""), valid)
-                            .getMessage());
+            List<String> valid =
+                    command.options().stream().map(OptionSpec::longestName).toList();
+            String option = unmatched.getUnmatched().get(0).replaceFirst("=.*", "");
+            message = String.valueOf(Names.unknown("option", option, valid).getMessage());
         }
         return message + "\nSee '" + command.qualifiedName() + " --help'.";
     }

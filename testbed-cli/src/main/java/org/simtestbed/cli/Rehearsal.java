@@ -21,12 +21,7 @@ final class Rehearsal {
                 problems: [MM1-1, QUADRATIC-1]
                 solvers: [ASDP, ASTRODF, NELDMD, RNDSRCH]
                 """));
-        Main.run(
-                terminal,
-                "run",
-                experiment.toString(),
-                "--budget=200",
-                "--no-report",
-                "--out=" + folder.resolve("results"));
+        String out = "--out=" + folder.resolve("results");
+        Main.run(terminal, "run", experiment.toString(), "--budget=200", "--no-report", out);
     }
 }

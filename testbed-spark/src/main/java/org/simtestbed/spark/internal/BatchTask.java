@@ -28,10 +28,9 @@ record BatchTask(String experiment, Broadcast<List<PackedPlugin>> packed)
             Heap.setBy("spark.executor.memory");
         }
         try {
-            return STATES.computeIfAbsent(
-                            experiment,
-                            unused -> new ExecutorState(packed.value(), Path.of(SparkFiles.getRootDirectory())))
-                    .compute(batch, TaskContext.get()::isInterrupted);
+            ExecutorState state = STATES.computeIfAbsent(
+                    experiment, unused -> new ExecutorState(packed.value(), Path.of(SparkFiles.getRootDirectory())));
+            return state.compute(batch, TaskContext.get()::isInterrupted);
         } catch (InputException e) {
             String host = SparkEnv.get().blockManager().blockManagerId().host();
             return new BatchResult(batch.id(), List.of(), "on Spark's executor at " + host + ": " + e.getMessage());

@@ -27,6 +27,10 @@ import org.simtestbed.internal.worker.PairingText;
 /**
  * Keeps a window of batches under way, and refills it as their runs are handed over. A batch leaves the window only
  * then, so a slow disk slows the cluster down instead of filling the driver's heap. It serves one experiment.
+ *
+ * <p>A batch is one of Spark's tasks, and the window holds at most 3 for each slot, which is a core by default. By the
+ * {@link Costs} so far, a batch takes about 1 s and gives at most about 0.5 MB of results. A task that reaches twice
+ * either figure hands its remaining runs back, and they go out again.
  */
 final class Dispatcher implements Engine {
     static final long BATCH_NANOS = TimeUnit.SECONDS.toNanos(1);

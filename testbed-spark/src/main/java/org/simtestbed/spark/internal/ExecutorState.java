@@ -38,18 +38,15 @@ final class ExecutorState implements AutoCloseable {
         this.packed = packed;
         Catalog all = Catalog.load();
         for (PackedPlugin item : packed) {
-            Plugin plugin;
             try {
-                plugin = Plugin.unpack(
-                        item.packed(),
-                        Files.createTempDirectory(scratch, "plugin").toRealPath());
+                Path folder = Files.createTempDirectory(scratch, "plugin").toRealPath();
+                plugins.add(Plugin.unpack(item.packed(), folder));
             } catch (IOException e) {
                 throw FileAccess.cannot("write to", scratch, e);
             } catch (InputException e) {
                 throw e.at("the plug-in " + item.path());
             }
-            plugins.add(plugin);
-            all = all.with(plugin);
+            all = all.with(plugins.get(plugins.size() - 1));
         }
         catalog = all;
         runner = new ProcessRunner(plugins);
@@ -61,8 +58,7 @@ final class ExecutorState implements AutoCloseable {
         long nanos = 0;
         long bytes = 0;
         for (Batch.Order order : batch.orders()) {
-            Pairing pairing = pairings.computeIfAbsent(
-                    order.pairingText(), pairingText -> PairingText.parse(pairingText, catalog));
+            Pairing pairing = pairings.computeIfAbsent(order.pairingText(), text -> PairingText.parse(text, catalog));
             long start = System.nanoTime();
             Run run = withDriverPaths(runner.run(new RunRequest(pairing, order.macroreplication())));
             BatchResult.Packed result =

@@ -48,10 +48,10 @@ record MemoryOverhead(boolean javaWorker, int programs) {
 
     private long megabytes(SparkConf conf) {
         long heap = size(conf, "spark.executor.memory", "1g");
-        long own = Math.max(size(conf, "spark.executor.minMemoryOverhead", "384m"), (long)
-                (heap * number(conf, "spark.executor.memoryOverheadFactor", "0.1")));
-        long tasks =
-                Math.max(1, (long) (number(conf, "spark.executor.cores", "1") / number(conf, "spark.task.cpus", "1")));
+        long least = size(conf, "spark.executor.minMemoryOverhead", "384m");
+        long own = Math.max(least, (long) (heap * number(conf, "spark.executor.memoryOverheadFactor", "0.1")));
+        double cores = number(conf, "spark.executor.cores", "1");
+        long tasks = Math.max(1, (long) (cores / number(conf, "spark.task.cpus", "1")));
         return own + tasks * ((javaWorker ? heap + PROCESS_MEGABYTES : 0) + programs * PROCESS_MEGABYTES);
     }
 
@@ -66,10 +66,10 @@ record MemoryOverhead(boolean javaWorker, int programs) {
     }
 
     private static double number(SparkConf conf, String name, String fallback) {
-        return Numbers.parse(conf.get(name, fallback).strip()).stream()
-                .filter(value -> value > 0)
-                .findFirst()
-                .orElseThrow(() ->
-                        new InputException(name + ": expected a positive number, but found '" + conf.get(name) + "'"));
+        double value = Numbers.parse(conf.get(name, fallback).strip()).orElse(0);
+        if (!(value > 0)) {
+            throw new InputException(name + ": expected a positive number, but found '" + conf.get(name) + "'");
+        }
+        return value;
     }
 }

@@ -29,9 +29,8 @@ record PackedPlugin(byte[] packed, String path, String folder) implements Serial
     private static String folderOf(Plugin plugin) {
         Path path = plugin.path().toAbsolutePath().normalize();
         try {
-            return (Files.isDirectory(path) ? path : Objects.requireNonNull(path.getParent()))
-                    .toRealPath()
-                    .toString();
+            Path folder = Files.isDirectory(path) ? path : Objects.requireNonNull(path.getParent());
+            return folder.toRealPath().toString();
         } catch (IOException e) {
             throw FileAccess.cannot("read", path, e);
         }

@@ -2,6 +2,8 @@ package org.simtestbed.internal.cluster;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceLoader;
 import org.simtestbed.internal.engine.Engine;
 import org.simtestbed.plugin.Plugin;
 import org.simtestbed.study.Listener;
@@ -19,6 +21,11 @@ public interface Cluster {
 
     /** Why a driver inside the cluster is refused. */
     String CLIENT_MODE_ONLY = "Spark's cluster deploy mode would leave the results on one of its workers";
+
+    /** Returns the service, if this JVM has the jar. */
+    static Optional<Cluster> find() {
+        return ServiceLoader.load(Cluster.class).findFirst();
+    }
 
     /** Words a linkage error, which under Spark comes from a version that does not fit. */
     String explain(LinkageError failure);

@@ -3,12 +3,13 @@ package org.simtestbed.study.catalog;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.simtestbed.Numbers;
 import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.ProblemEntry;
@@ -26,13 +27,15 @@ import org.simtestbed.problem.Variables;
 import org.simtestbed.solver.Scope;
 import org.simtestbed.solver.Solver;
 import org.simtestbed.study.Result;
+import org.simtestbed.study.internal.Lists;
 
 /** A problem or a solver with its factors, source and quirks, and what it fits: {@code testbed describe}. */
 public final class Description implements Result {
     private final String kind;
     private final String id;
     private final Optional<About> about;
-    private final List<Fact> facts;
+    // The properties in order, by their keys in JSON; each is made of numbers, booleans and text.
+    private final Map<String, Object> facts;
     private final Supplier<List<FactorInfo>> factors;
     private final Supplier<List<String>> partners;
 
@@ -40,7 +43,7 @@ public final class Description implements Result {
             String kind,
             String id,
             Optional<About> about,
-            List<Fact> facts,
+            Map<String, Object> facts,
             Supplier<List<FactorInfo>> factors,
             Supplier<List<String>> partners) {
         this.kind = kind;
@@ -53,12 +56,8 @@ public final class Description implements Result {
 
     /** Describes the problem or solver with an id. */
     public static Description of(Catalog catalog, String id) {
-        return Names.findId(
-                "problem or solver",
-                id,
-                Stream.concat(problems(catalog).stream(), solvers(catalog).stream())
-                        .toList(),
-                Description::id);
+        List<Description> all = Lists.concat(problems(catalog), solvers(catalog));
+        return Names.findId("problem or solver", id, all, Description::id);
     }
 
     /** Returns the id. */
@@ -106,17 +105,8 @@ public final class Description implements Result {
     }
 
     static String allowed(FactorInfo factor) {
-        return factor.type()
-                + (factor.allowed().isEmpty()
-                        ? ""
-                        : (factor.type().contains("choice") ? " of " : " ") + factor.allowed());
-    }
-
-    /** A property, with a key for JSON and a value made of numbers, booleans and text. */
-    record Fact(String key, Object value) {
-        String text() {
-            return value instanceof Boolean flag ? (flag ? "yes" : "no") : new Setting(key, value).text();
-        }
+        String link = factor.type().contains("choice") ? " of " : " ";
+        return factor.allowed().isEmpty() ? factor.type() : factor.type() + link + factor.allowed();
     }
 
     static List<Description> problems(Catalog catalog) {
@@ -134,50 +124,40 @@ public final class Description implements Result {
     private static Description of(ProblemEntry entry, Catalog catalog) {
         Definition definition = entry.definition();
         Domain domain = definition.domain();
-        List<Fact> facts = new ArrayList<>(List.of(
-                new Fact("sense", Names.of(definition.sense())),
-                new Fact("dimension", domain.dimension()),
-                new Fact("variables", Names.of(domain.variables())),
-                new Fact("constraints", Names.of(definition.constraintClass())),
-                new Fact("stochastic_constraints", definition.constraints().size()),
-                new Fact("gradients", definition.hasGradients()),
-                new Fact("budget", definition.budget()),
-                new Fact("bounds", bounds(domain))));
+        Map<String, Object> facts = new LinkedHashMap<>();
+        facts.put("sense", Names.of(definition.sense()));
+        facts.put("dimension", domain.dimension());
+        facts.put("variables", Names.of(domain.variables()));
+        facts.put("constraints", Names.of(definition.constraintClass()));
+        facts.put("stochastic_constraints", definition.constraints().size());
+        facts.put("gradients", definition.hasGradients());
+        facts.put("budget", definition.budget());
+        facts.put("bounds", bounds(domain));
         if (!domain.deterministicConstraints().isEmpty()) {
-            facts.add(new Fact("subject_to", String.join("; ", domain.deterministicConstraints())));
+            facts.put("subject_to", String.join("; ", domain.deterministicConstraints()));
         }
-        definition.optimalValue().ifPresent(value -> facts.add(new Fact("optimal_value", value)));
-        return new Description(
-                "problem",
-                entry.label(),
-                entry.problem().about(),
-                facts,
-                entry::factors,
-                () -> catalog.solvers().stream()
-                        .filter(solver ->
-                                entry.trial(SolverEntry.of(solver)).objection().isEmpty())
-                        .map(Solver::id)
-                        .toList());
+        definition.optimalValue().ifPresent(value -> facts.put("optimal_value", value));
+        Supplier<List<String>> partners = () -> catalog.solvers().stream()
+                .filter(solver -> fit(entry, SolverEntry.of(solver)))
+                .map(Solver::id)
+                .toList();
+        return new Description("problem", entry.label(), entry.problem().about(), facts, entry::factors, partners);
     }
 
     private static Description of(SolverEntry entry, Catalog catalog) {
         Scope scope = entry.solver().scope();
-        List<Fact> facts = List.of(
-                new Fact("variables", scope.variables() == Variables.MIXED ? "any" : Names.of(scope.variables())),
-                new Fact("constraints", "up to " + Names.of(scope.constraints())));
-        return new Description(
-                "solver",
-                entry.label(),
-                entry.solver().about(),
-                facts,
-                entry::factors,
-                () -> catalog.problems().stream()
-                        .filter(problem -> ProblemEntry.of(problem)
-                                .trial(entry)
-                                .objection()
-                                .isEmpty())
-                        .map(Problem::id)
-                        .toList());
+        Map<String, Object> facts = new LinkedHashMap<>();
+        facts.put("variables", scope.variables() == Variables.MIXED ? "any" : Names.of(scope.variables()));
+        facts.put("constraints", "up to " + Names.of(scope.constraints()));
+        Supplier<List<String>> partners = () -> catalog.problems().stream()
+                .filter(problem -> fit(ProblemEntry.of(problem), entry))
+                .map(Problem::id)
+                .toList();
+        return new Description("solver", entry.label(), entry.solver().about(), facts, entry::factors, partners);
+    }
+
+    private static boolean fit(ProblemEntry problem, SolverEntry solver) {
+        return problem.trial(solver).objection().isEmpty();
     }
 
     String title() {
@@ -197,16 +177,13 @@ public final class Description implements Result {
     }
 
     String fact(String key) {
-        return facts.stream()
-                .filter(fact -> fact.key().equals(key))
-                .map(Fact::text)
-                .findFirst()
-                .orElse("");
+        Object value = facts.getOrDefault(key, "");
+        return value instanceof Boolean flag ? (flag ? "yes" : "no") : new Setting(key, value).text();
     }
 
     String factsInWords() {
-        return facts.stream()
-                .map(fact -> fact.key().replace('_', ' ') + ": " + fact.text())
+        return facts.keySet().stream()
+                .map(key -> key.replace('_', ' ') + ": " + fact(key))
                 .collect(Collectors.joining("; "));
     }
 
@@ -218,15 +195,13 @@ public final class Description implements Result {
 
     ObjectNode json(boolean whole) {
         ObjectNode node = Json.object().put("id", id).put("title", title());
-        facts.forEach(fact -> node.set(fact.key(), Json.value(fact.value())));
+        facts.forEach((key, value) -> node.set(key, Json.value(value)));
         if (whole) {
-            node.put("kind", kind)
-                    .put("summary", summary())
-                    .put("source", source())
-                    .set("notes", Json.value(notes()));
+            node.put("kind", kind).put("summary", summary()).put("source", source());
+            node.set("notes", Json.value(notes()));
             node.set("fits", Json.value(partners.get()));
             ArrayNode list = node.putArray("factors");
-            factors.get()
+            factors()
                     .forEach(factor -> list.addObject()
                             .put("name", factor.name())
                             .put("type", factor.type())

@@ -3,8 +3,8 @@ package org.simtestbed.study.catalog;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.simtestbed.experiment.Catalog;
+import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.internal.io.Json;
 import org.simtestbed.internal.text.TableFormat;
 import org.simtestbed.internal.text.Text;
@@ -43,12 +43,12 @@ public record Listing(List<Description> problems, List<Description> solvers) imp
 
     private TextTable problemTable() {
         TextTable table = new TextTable("Problem", "Variables", "Constraints", "Title");
-        problems.forEach(problem -> table.add(
-                problem.id(),
-                problem.fact("dimension") + " " + problem.fact("variables"),
-                (problem.fact("stochastic_constraints").equals("0") ? "" : problem.fact("stochastic_constraints") + " ")
-                        + problem.fact("constraints"),
-                problem.title()));
+        for (Description problem : problems) {
+            String variables = problem.fact("dimension") + " " + problem.fact("variables");
+            String count = problem.fact("stochastic_constraints");
+            String constraints = (count.equals("0") ? "" : count + " ") + problem.fact("constraints");
+            table.add(problem.id(), variables, constraints, problem.title());
+        }
         return table;
     }
 
@@ -61,24 +61,19 @@ public record Listing(List<Description> problems, List<Description> solvers) imp
 
     private static String section(Description entry) {
         TextTable factors = new TextTable("Factor", "Default", "Allowed", "Meaning");
-        entry.factors()
-                .forEach(factor -> factors.add(
-                        factor.name(),
-                        factor.text().length() > 60 ? "see describe" : factor.text(),
-                        Description.allowed(factor),
-                        factor.meaning()));
-        Stream<String> prose = Stream.of(
-                entry.title() + ". " + entry.summary(),
-                entry.source().isEmpty() ? "" : "Source: " + entry.source(),
-                "Properties: " + entry.factsInWords(),
-                entry.partnersInWords());
-        return "\n### " + entry.id() + "\n\n"
-                + prose.filter(text -> !text.isEmpty())
-                        .map(text -> TableFormat.escapeMarkdown(text) + "\n\n")
-                        .collect(Collectors.joining())
-                + TableFormat.MARKDOWN.write(factors)
-                + entry.notes().stream()
-                        .map(note -> "- " + TableFormat.escapeMarkdown(note) + "\n")
-                        .collect(Collectors.joining("", entry.notes().isEmpty() ? "" : "\n", ""));
+        for (FactorInfo factor : entry.factors()) {
+            String value = factor.text().length() > 60 ? "see describe" : factor.text();
+            factors.add(factor.name(), value, Description.allowed(factor), factor.meaning());
+        }
+        Text page = new Text().line("\n### " + entry.id() + "\n");
+        page.line(TableFormat.escapeMarkdown(entry.title() + ". " + entry.summary()) + "\n");
+        if (!entry.source().isEmpty()) {
+            page.line(TableFormat.escapeMarkdown("Source: " + entry.source()) + "\n");
+        }
+        page.line(TableFormat.escapeMarkdown("Properties: " + entry.factsInWords()) + "\n");
+        page.line(TableFormat.escapeMarkdown(entry.partnersInWords()) + "\n");
+        Text notes = new Text();
+        entry.notes().forEach(note -> notes.line("- " + TableFormat.escapeMarkdown(note)));
+        return page + TableFormat.MARKDOWN.write(factors) + (entry.notes().isEmpty() ? "" : "\n") + notes;
     }
 }

@@ -1,6 +1,5 @@
 package org.simtestbed.study.catalog;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
@@ -49,13 +48,6 @@ public record PluginCheck(Conformance conformance) implements Result {
     @Override
     public String json() {
         ObjectNode root = Json.object().set("checked", Json.value(conformance.checked()));
-        ArrayNode list = root.putArray("findings");
-        conformance
-                .findings()
-                .forEach(finding -> list.addObject()
-                        .put("id", finding.id())
-                        .put("fault", finding.fault())
-                        .put("fix", finding.fix()));
-        return Json.pretty(root);
+        return Json.pretty(root.set("findings", Json.exact(conformance.findings())));
     }
 }

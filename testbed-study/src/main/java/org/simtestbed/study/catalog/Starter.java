@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
@@ -26,34 +25,9 @@ import org.simtestbed.study.Result;
 /** A working solver or problem that has been written for a user to start from: {@code testbed new}. */
 public final class Starter implements Result {
     private static final String PLACEHOLDER = "__NAME__";
-    private static final Set<String> RESERVED = Set.of(
-            "and",
-            "as",
-            "async",
-            "await",
-            "def",
-            "del",
-            "elif",
-            "except",
-            "from",
-            "global",
-            "in",
-            "is",
-            "lambda",
-            "nonlocal",
-            "not",
-            "or",
-            "pass",
-            "raise",
-            "with",
-            "yield",
-            "var",
-            "sealed",
-            "permits",
-            "record",
-            "False",
-            "None",
-            "True");
+    // Python's keywords that are none in Java, and the words that Java allows for no class.
+    private static final Pattern RESERVED = Pattern.compile("and|as|async|await|def|del|elif|except|from|global|in|is"
+            + "|lambda|nonlocal|not|or|pass|raise|with|yield|False|None|True|var|sealed|permits|record");
 
     /** The languages of plug-ins. */
     public enum Language {
@@ -104,10 +78,9 @@ public final class Starter implements Result {
         String template = template(kind + ending);
         requireUsableName(name, template);
         Path file = create(folder.resolve(name + ending), template.replace(PLACEHOLDER, name));
-        return new Starter(
-                file,
-                " Next:\n  testbed check " + Shell.path(file.toString()) + "\n  testbed run "
-                        + Shell.option("--plugin", file.toString()) + " " + pairs);
+        String check = "testbed check " + Shell.path(file.toString());
+        String run = "testbed run " + Shell.option("--plugin", file.toString()) + " " + pairs;
+        return new Starter(file, " Next:\n  " + check + "\n  " + run);
     }
 
     private static void requireUsableName(String name, String template) {
@@ -118,7 +91,7 @@ public final class Starter implements Result {
         }
         String code = template.replaceAll("\"\"\"(?s:.*?)\"\"\"|\".*?\"|/\\*(?s:.*?)\\*/|//.*|#.*", "");
         if (SourceVersion.isKeyword(name)
-                || RESERVED.contains(name)
+                || RESERVED.matcher(name).matches()
                 || Pattern.compile("\\b" + name + "\\b").matcher(code).find()) {
             throw new InputException("NAME: '" + name + "' already means something in the code; choose another");
         }

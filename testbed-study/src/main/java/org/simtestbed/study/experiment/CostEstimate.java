@@ -20,7 +20,6 @@ import org.simtestbed.internal.store.Computation;
 import org.simtestbed.internal.text.Text;
 import org.simtestbed.internal.text.TextTable;
 import org.simtestbed.study.Result;
-import org.simtestbed.study.internal.JsonValues;
 
 /** The plan of an experiment, with its time and disk space estimated by a pilot. */
 public final class CostEstimate implements Result {
@@ -39,6 +38,10 @@ public final class CostEstimate implements Result {
     private record Row(Manifest.Pair pair, int runs, int pending, Optional<Pilot.Cost> cost) {
         double each(ToDoubleFunction<Pilot.Cost> figure) {
             return cost.map(figure::applyAsDouble).orElse(Double.NaN);
+        }
+
+        Optional<String> failure() {
+            return cost.flatMap(Pilot.Cost::failure);
         }
     }
 
@@ -63,14 +66,12 @@ public final class CostEstimate implements Result {
                     pair, pilot.measure(plan.pairings().get(pair), Math.min(SECONDS_PER_PAIR, PILOT_SECONDS / count)));
         }
         for (int pair = 0; pair < runs.size(); pair++) {
-            rows.add(new Row(
-                    manifest.pairs().get(pair),
-                    runs.get(pair).runs(),
-                    runs.get(pair).pending(),
-                    Optional.ofNullable(costs.get(pair))));
+            Computation.Backlog backlog = runs.get(pair);
+            Optional<Pilot.Cost> cost = Optional.ofNullable(costs.get(pair));
+            rows.add(new Row(manifest.pairs().get(pair), backlog.runs(), backlog.pending(), cost));
         }
         rows.stream()
-                .flatMap(row -> row.cost().flatMap(Pilot.Cost::failure).stream()
+                .flatMap(row -> row.failure().stream()
                         .map(cause -> "the pilot of " + row.pair().solver() + " on "
                                 + row.pair().problem() + " failed: " + cause))
                 .limit(MOST_WARNINGS)
@@ -156,13 +157,11 @@ public final class CostEstimate implements Result {
                     .put("solver", row.pair().solver())
                     .put("runs", row.runs())
                     .put("to_compute", row.pending())
-                    .put(
-                            "pilot_failure",
-                            row.cost().flatMap(Pilot.Cost::failure).orElse(null));
+                    .put("pilot_failure", row.failure().orElse(null));
             node.set("seconds_per_run", Json.number(row.each(Pilot.Cost::seconds)));
             node.set("bytes_per_run", Json.number(Math.rint(row.each(Pilot.Cost::bytes))));
         }
-        root.set("skipped", JsonValues.skipped(manifest));
+        root.set("skipped", Json.exact(manifest.skipped()));
         return Json.pretty(root);
     }
 

@@ -3,6 +3,7 @@ package org.simtestbed.study.experiment;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.simtestbed.Numbers;
@@ -71,29 +72,26 @@ public final class ExperimentSummary implements Result {
         for (PairAnalysis pair : analysis.pairs()) {
             List<Trajectory> failed = pair.failures();
             if (!failed.isEmpty()) {
-                log.add(
-                        new RunId(pair.problem(), pair.solver(), failed.get(0).macroreplication()),
-                        failed.size(),
-                        failed.get(0).ending());
+                Trajectory first = failed.get(0);
+                RunId run = new RunId(pair.problem(), pair.solver(), first.macroreplication());
+                log.add(run, failed.size(), first.ending());
             }
         }
-        return log.count() > 0
-                ? log.describe()
-                : analysis.problems().stream()
-                        .flatMap(problem -> problem.baseline().failure().stream()
-                                .map(cause ->
-                                        "the start and the reference optimum of " + problem.label() + ": " + cause))
-                        .toList();
+        List<String> baselines = new ArrayList<>();
+        for (ProblemAnalysis problem : analysis.problems()) {
+            String subject = "the start and the reference optimum of " + problem.label();
+            problem.baseline().failure().ifPresent(cause -> baselines.add(subject + ": " + cause));
+        }
+        return log.count() > 0 ? log.describe() : List.copyOf(baselines);
     }
 
     @Override
     public String text() {
         Text text = new Text().table(ReaderTables.summary(analysis.problems(), analysis.options()));
-        text.line("Means over runs, with " + Numbers.percent(analysis.options().confidence()) + " intervals."
-                        + analysis.intervalWarning()
-                                .map(warning -> " " + warning)
-                                .orElse(""))
-                .line("");
+        String level = Numbers.percent(analysis.options().confidence());
+        String warning =
+                analysis.intervalWarning().map(sentence -> " " + sentence).orElse("");
+        text.line("Means over runs, with " + level + " intervals." + warning).line("");
         for (ProblemAnalysis problem : analysis.problems()) {
             String undefined = problem.whyNotNormalized()
                     .map(reason -> " Area and solve times are undefined: " + reason + ".")
@@ -124,15 +122,12 @@ public final class ExperimentSummary implements Result {
                 row.set("objective", JsonValues.of(pair.summary().objective()));
                 row.set("area", JsonValues.of(pair.summary().area()));
                 row.set("solved_share", JsonValues.of(pair.summary().solved()));
-                row.set(
-                        "feasible_share",
-                        JsonValues.of(
-                                problem.isConstrained()
-                                        ? pair.feasibility()
-                                                .finalShare(analysis.options().feasible())
-                                        : Estimate.NONE));
+                Estimate feasible = problem.isConstrained()
+                        ? pair.feasibility().finalShare(analysis.options().feasible())
+                        : Estimate.NONE;
+                row.set("feasible_share", JsonValues.of(feasible));
             }
         }
-        return Json.pretty(root.set("skipped", JsonValues.skipped(analysis.manifest())));
+        return Json.pretty(root.set("skipped", Json.exact(analysis.manifest().skipped())));
     }
 }

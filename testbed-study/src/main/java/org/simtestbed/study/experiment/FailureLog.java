@@ -2,11 +2,8 @@ package org.simtestbed.study.experiment;
 
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.simtestbed.Numbers;
 import org.simtestbed.experiment.Manifest;
@@ -15,25 +12,24 @@ import org.simtestbed.factor.Configurable;
 import org.simtestbed.internal.text.Shell;
 import org.simtestbed.plugin.Plugin;
 import org.simtestbed.study.RunId;
+import org.simtestbed.study.internal.Lists;
 
 /** Counts the failed runs of each pair, and words them with the command that repeats one alone. */
 final class FailureLog {
-
     private final Manifest manifest;
     private final Path folder;
     private final List<Plugin> plugins;
     private final Map<List<String>, Failures> byPair = new HashMap<>();
 
     /** The failed runs of a pair, and the first of them. */
-    private record Failures(String problem, String solver, int count, int macroreplication, String cause) {
+    private record Failures(RunId first, int count, String cause) {
         Failures plus(Failures other) {
-            Failures first = macroreplication < other.macroreplication ? this : other;
-            return new Failures(problem, solver, count + other.count, first.macroreplication, first.cause);
+            Failures earlier = first.macroreplication() < other.first.macroreplication() ? this : other;
+            return new Failures(earlier.first, count + other.count, earlier.cause);
         }
     }
 
     FailureLog(Manifest manifest, Path folder, List<Plugin> plugins) {
-
         this.manifest = manifest;
         this.folder = folder;
         this.plugins = plugins;
@@ -41,10 +37,7 @@ final class FailureLog {
 
     /** Notes so many failed runs of a pair, with the first of them. */
     void add(RunId first, int count, String cause) {
-        byPair.merge(
-                List.of(first.problem(), first.solver()),
-                new Failures(first.problem(), first.solver(), count, first.macroreplication(), cause),
-                Failures::plus);
+        byPair.merge(List.of(first.problem(), first.solver()), new Failures(first, count, cause), Failures::plus);
     }
 
     int pairs() {
@@ -64,23 +57,21 @@ final class FailureLog {
     }
 
     private String describe(Failures failures) {
-        String text = Numbers.count(failures.count(), "run") + " of " + failures.solver() + " on " + failures.problem()
-                + "; macroreplication " + failures.macroreplication() + ": " + failures.cause();
-        String solver = manifest.solver(failures.solver()).id();
+        RunId run = failures.first();
+        String text = Numbers.count(failures.count(), "run") + " of " + run.solver() + " on " + run.problem()
+                + "; macroreplication " + run.macroreplication() + ": " + failures.cause();
+        String solver = manifest.solver(run.solver()).id();
         if (solver.equals(SolverEntry.IMPORTED)) {
             return text;
         }
-        Set<String> ids = new HashSet<>(
-                List.of(solver, manifest.problem(failures.problem()).id()));
-        return text + "\nTo repeat it alone:\n  "
-                + Shell.repeatCommand(
-                        folder.toString(), failures.problem(), failures.solver(), failures.macroreplication())
-                + plugins.stream()
-                        .filter(plugin -> Stream.concat(plugin.problems().stream(), plugin.solvers().stream())
-                                .map(Configurable::id)
-                                .anyMatch(ids::contains))
-                        .map(plugin ->
-                                " " + Shell.option("--plugin", plugin.path().toString()))
-                        .collect(Collectors.joining());
+        List<String> ids = List.of(solver, manifest.problem(run.problem()).id());
+        String command = Shell.repeatCommand(folder.toString(), run.problem(), run.solver(), run.macroreplication());
+        for (Plugin plugin : plugins) {
+            List<Configurable> offered = Lists.concat(plugin.problems(), plugin.solvers());
+            if (offered.stream().map(Configurable::id).anyMatch(ids::contains)) {
+                command += " " + Shell.option("--plugin", plugin.path().toString());
+            }
+        }
+        return text + "\nTo repeat it alone:\n  " + command;
     }
 }

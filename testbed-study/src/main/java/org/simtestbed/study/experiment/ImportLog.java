@@ -39,7 +39,7 @@ public final class ImportLog {
     private Optional<String> problem = Optional.empty();
     private Optional<Path> file = Optional.empty();
     private Optional<String> label = Optional.empty();
-    private Optional<ImportOptions.Rows> rows = Optional.empty();
+    private Optional<Boolean> evaluations = Optional.empty();
     private Optional<Sense> direction = Optional.empty();
     private OptionalInt macroreplications = OptionalInt.empty();
     private int replicationsPerEvaluation = 1;
@@ -93,7 +93,7 @@ public final class ImportLog {
 
     /** Says whether the rows are evaluations, of which the best so far is taken, or recommendations. */
     public ImportLog evaluations(boolean all) {
-        rows = Optional.of(all ? ImportOptions.Rows.EVALUATIONS : ImportOptions.Rows.RECOMMENDATIONS);
+        evaluations = Optional.of(all);
         return this;
     }
 
@@ -127,22 +127,16 @@ public final class ImportLog {
             throw new InputException("give either --experiment or --problem, not both");
         }
         Optional<ExperimentFile> source = file.map(path -> ExperimentFile.read(path, catalog, overrides));
-        List<ProblemEntry> given = source.map(read -> read.experiment().problemEntries())
-                .orElseGet(() -> problem.map(id -> catalog.problem(id, overrides)).stream()
-                        .toList());
+        List<ProblemEntry> given = source.isPresent()
+                ? source.get().experiment().problemEntries()
+                : problem.map(id -> List.of(catalog.problem(id, overrides))).orElse(List.of());
         Problems problems = new Problems(catalog, overrides, given, source.isPresent());
+        ColumnMap map = Options.at("map", () -> new ColumnMap(columns));
         ImportOptions options = new ImportOptions(
-                Options.at("map", () -> new ColumnMap(columns)),
-                label,
-                rows,
-                direction,
-                replicationsPerEvaluation,
-                macroreplications,
-                truncate);
+                map, label, evaluations, direction, replicationsPerEvaluation, macroreplications, truncate);
         TableReader reader = Tables.reader(log.options());
-        Histories histories = study.call(() -> Tables.naming(
-                log,
-                () -> Tables.open(log, in -> Histories.read(in, reader, problems, options, study.listener()::note))));
+        Tables.Reading<Histories> reading = in -> Histories.read(in, reader, problems, options, study.listener()::note);
+        Histories histories = study.call(() -> Tables.naming(log.name(), () -> Tables.open(log, reading)));
         String name = ExperimentDocument.stem(log.name());
         ExperimentFile base = source.orElseGet(
                 () -> ExperimentFile.of(Experiment.of(histories.problems()).named(name), catalog));

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.LongSupplier;
 import org.simtestbed.InputException;
 import org.simtestbed.experiment.ProblemEntry;
+import org.simtestbed.experiment.Protocol;
 import org.simtestbed.experiment.Run;
 import org.simtestbed.experiment.TimeLimits;
 import org.simtestbed.factor.Factors;
@@ -70,11 +71,9 @@ record Pilot(Runner runner, LongSupplier clock) {
         }
         // The later runs are nearer to the speed of compiled code.
         List<Cost> later = costs.subList(costs.size() / 2, costs.size());
-        return new Cost(
-                later.stream().mapToDouble(Cost::seconds).average().orElseThrow(),
-                costs.stream().mapToDouble(Cost::bytes).average().orElseThrow(),
-                costs.get(0).share(),
-                Optional.empty());
+        double meanSeconds = later.stream().mapToDouble(Cost::seconds).average().orElseThrow();
+        double meanBytes = costs.stream().mapToDouble(Cost::bytes).average().orElseThrow();
+        return new Cost(meanSeconds, meanBytes, costs.get(0).share(), Optional.empty());
     }
 
     private static Pairing part(Pairing whole, long divisor) {
@@ -87,11 +86,9 @@ record Pilot(Runner runner, LongSupplier clock) {
         } catch (InputException e) {
             return part(whole, divisor / 10);
         }
-        return Pairing.of(
-                problem,
-                whole.solver(),
-                Factors.change(whole.protocol(), List.of(new Setting("postreplications", postreplications))),
-                new TimeLimits(Optional.of(seconds), limits.stallLimit()));
+        Protocol protocol =
+                Factors.change(whole.protocol(), List.of(new Setting("postreplications", postreplications)));
+        return Pairing.of(problem, whole.solver(), protocol, new TimeLimits(Optional.of(seconds), limits.stallLimit()));
     }
 
     private static Cost extrapolate(Pairing whole, Pairing part, Run run, double seconds, int bytes) {

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.ServiceLoader;
 import java.util.function.Function;
 import org.simtestbed.InputException;
 import org.simtestbed.experiment.Manifest;
@@ -88,24 +87,16 @@ public final class RunExperiment {
      * @throws InputException if the folder holds something else, is in use or cannot be written
      */
     public ExperimentSummary run(Study study) {
-        FailureLog failures = new FailureLog(plan.manifest(), folder, source.plugins());
-        return complete(
-                study,
-                Shard.WHOLE,
-                new RunTally(failures, study.listener()),
-                results -> ExperimentSummary.write(study, results, report, folder, source.plugins(), withReport));
+        Function<Results, ExperimentSummary> write =
+                results -> ExperimentSummary.write(study, results, report, folder, source.plugins(), withReport);
+        return complete(study, Shard.WHOLE, tally(study), write);
     }
 
     /** Computes one of so many parts of the runs, counted from 1, for {@link MergeShards}. Part 0 is the last. */
     public ShardSummary runShard(Study study, int number, int count) {
         Shard shard = shard(number, count);
-        FailureLog failures = new FailureLog(plan.manifest(), folder, source.plugins());
-        RunTally tally = new RunTally(failures, study.listener());
-        return complete(
-                study,
-                shard,
-                tally,
-                results -> new ShardSummary(folder, shard, tally.total(), tally.computed(), failures));
+        RunTally tally = tally(study);
+        return complete(study, shard, tally, results -> tally.summary(folder, shard));
     }
 
     /** Estimates what one of so many parts would cost, from a short pilot; 1 of 1 is the whole. It writes nothing. */
@@ -118,10 +109,13 @@ public final class RunExperiment {
 
     /** Says whether any run of one of so many parts is missing or stale. It writes nothing, and tells nothing. */
     public boolean lacksRuns(Study study, int number, int count) {
-        return withRunner(
-                study,
-                runner -> new Computation(plan, folder, shard(number, count), study.threads(), recompute, warning -> {})
-                        .lacksRuns(runner));
+        Computation silent =
+                new Computation(plan, folder, shard(number, count), study.threads(), recompute, warning -> {});
+        return withRunner(study, silent::lacksRuns);
+    }
+
+    private RunTally tally(Study study) {
+        return new RunTally(new FailureLog(plan.manifest(), folder, source.plugins()), study.listener());
     }
 
     /** Computes the missing runs, and goes on with the results while the folder is still locked. */
@@ -147,10 +141,9 @@ public final class RunExperiment {
         Listener listener = study.listener();
         source.remarks().forEach(listener::note);
         List<Manifest.Skipped> skipped = plan.manifest().skipped();
-        skipped.stream()
-                .limit(MOST_SKIPS_TOLD)
-                .forEach(pair ->
-                        listener.status("skipped: " + pair.solver() + " on " + pair.problem() + ": " + pair.reason()));
+        for (Manifest.Skipped pair : skipped.subList(0, Math.min(skipped.size(), MOST_SKIPS_TOLD))) {
+            listener.status("skipped: " + pair.solver() + " on " + pair.problem() + ": " + pair.reason());
+        }
         if (skipped.size() > MOST_SKIPS_TOLD) {
             listener.status("... and " + (skipped.size() - MOST_SKIPS_TOLD) + " more, listed in " + ManifestFile.NAME);
         }
@@ -175,8 +168,7 @@ public final class RunExperiment {
     private Engine sparkEngine(Study study, List<Setting> settings) {
         Map<String, String> named = new LinkedHashMap<>();
         settings.forEach(setting -> named.put(setting.name(), setting.text()));
-        return ServiceLoader.load(Cluster.class)
-                .findFirst()
+        return Cluster.find()
                 .orElseThrow(
                         () -> new InputException("computing on Spark needs testbed-spark.jar, started by spark-submit"))
                 .engine(named, source.plugins(), study.threads(), study.listener());

@@ -1,9 +1,11 @@
 package org.simtestbed.study.experiment;
 
+import java.nio.file.Path;
 import java.util.Iterator;
 import org.simtestbed.experiment.Progress;
 import org.simtestbed.internal.engine.Engine;
 import org.simtestbed.internal.engine.RunRequest;
+import org.simtestbed.internal.engine.Shard;
 import org.simtestbed.study.Listener;
 import org.simtestbed.study.RunId;
 
@@ -42,12 +44,8 @@ final class RunTally implements Progress {
         listener.progress(done, all, reused);
     }
 
-    int total() {
-        return total;
-    }
-
-    int computed() {
-        return computed;
+    ShardSummary summary(Path folder, Shard shard) {
+        return new ShardSummary(folder, shard, total, computed, failures);
     }
 
     // A pair's first failure is told at once, since the experiment may go on for days.

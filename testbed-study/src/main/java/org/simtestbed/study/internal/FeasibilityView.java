@@ -15,6 +15,7 @@ import org.simtestbed.feasibility.Interval;
 import org.simtestbed.feasibility.Metric;
 import org.simtestbed.feasibility.MetricValue;
 import org.simtestbed.feasibility.Replications;
+import org.simtestbed.feasibility.Score;
 import org.simtestbed.feasibility.Standard;
 import org.simtestbed.internal.io.Json;
 import org.simtestbed.internal.text.Names;
@@ -53,35 +54,31 @@ public record FeasibilityView(Feasibility feasibility, List<String> names) {
                 + ". For every metric, more is more feasible.\n");
         TextTable metrics = new TextTable("Metric", "Value", "Remark");
         for (Metric metric : Metric.values()) {
-            MetricValue value = feasibility.value(metric);
-            String remark = value.whyNot()
-                    .map(reason -> "not available: " + reason)
-                    .orElse(
-                            value.standardError() > 1e-9 * (metric.isProbability() ? 1 : Math.abs(value.value()))
-                                    ? "simulated, standard error " + Numbers.rounded(value.standardError(), 1)
-                                    : "");
-            if (metric == Metric.SCORE) {
-                metrics.add(
-                        metric.title(),
-                        score(),
-                        "norm " + feasibility.options().score() + ", " + level() + " bootstrap interval");
-            } else {
-                metrics.add(metric.title(), cell(metric), remark);
-            }
+            metrics.add(metric.title(), metric == Metric.SCORE ? score() : cell(metric), remark(metric));
         }
         text.table(metrics);
         text.line("");
         writeWorst(text, MOST_LISTED);
     }
 
+    private String remark(Metric metric) {
+        if (metric == Metric.SCORE) {
+            return "norm " + feasibility.options().score() + ", " + level() + " bootstrap interval";
+        }
+        MetricValue value = feasibility.value(metric);
+        if (value.whyNot().isPresent()) {
+            return "not available: " + value.whyNot().get();
+        }
+        boolean simulated = value.standardError() > 1e-9 * (metric.isProbability() ? 1 : Math.abs(value.value()));
+        return simulated ? "simulated, standard error " + Numbers.rounded(value.standardError(), 1) : "";
+    }
+
     public void writeBriefly(Text text) {
         text.line("");
         text.paragraph(verdictText(), "");
         MetricValue posterior = feasibility.value(Metric.POSTERIOR_PROBABILITY);
-        text.line("Feasibility score: " + score().text()
-                + (posterior.whyNot().isEmpty()
-                        ? "; posterior probability " + Numbers.fixed(posterior.value(), 3)
-                        : ""));
+        String probability = "; posterior probability " + Numbers.fixed(posterior.value(), 3);
+        text.line("Feasibility score: " + score().text() + (posterior.whyNot().isEmpty() ? probability : ""));
         writeWorst(text, MOST_LISTED_BRIEFLY);
     }
 
@@ -89,12 +86,10 @@ public record FeasibilityView(Feasibility feasibility, List<String> names) {
         Replications data = feasibility.data();
         FeasibilityOptions options = feasibility.options();
         // Two keys name their norm and level, so they keep them whatever the options are.
+        Score largest = options.score().withNorm(Double.POSITIVE_INFINITY);
         Feasibility usual = Double.isInfinite(options.score().norm()) && options.confidence() == USUAL_LEVEL
                 ? feasibility
-                : Feasibility.of(
-                        data,
-                        options.withScore(options.score().withNorm(Double.POSITIVE_INFINITY))
-                                .withConfidence(USUAL_LEVEL));
+                : Feasibility.of(data, options.withScore(largest).withConfidence(USUAL_LEVEL));
         ObjectNode root = Json.object().put("n", data.count()).put("r", data.constraints());
         root.set("mean", Json.numbers(data.means()));
         ObjectNode scores = root.putObject("score");
@@ -104,12 +99,9 @@ public record FeasibilityView(Feasibility feasibility, List<String> names) {
         ObjectNode errors = Json.object();
         ObjectNode reasons = Json.object();
         for (Metric metric : EnumSet.complementOf(EnumSet.of(Metric.SCORE))) {
-            for (Feasibility judged :
-                    metric == Metric.EXPECTED_SCORE ? List.of(feasibility, usual) : List.of(feasibility)) {
-                String key = Names.of(metric)
-                        + (metric == Metric.EXPECTED_SCORE
-                                ? "_" + normKey(judged.options().score().norm())
-                                : "");
+            boolean byNorm = metric == Metric.EXPECTED_SCORE;
+            for (Feasibility judged : byNorm ? List.of(feasibility, usual) : List.of(feasibility)) {
+                String key = Names.of(metric) + (byNorm ? "_" + normKey(judged) : "");
                 MetricValue value = judged.value(metric);
                 root.set(key, Json.number(value.value()));
                 errors.set(key, Json.number(value.standardError()));
@@ -117,10 +109,8 @@ public record FeasibilityView(Feasibility feasibility, List<String> names) {
             }
         }
         for (Feasibility judged : List.of(usual, feasibility)) {
-            root.set(
-                    "score_" + normKey(judged.options().score().norm()) + "_interval_"
-                            + Numbers.rounded(100 * judged.options().confidence(), 6),
-                    JsonValues.of(judged.scoreInterval()));
+            String percent = Numbers.rounded(100 * judged.options().confidence(), 6);
+            root.set("score_" + normKey(judged) + "_interval_" + percent, JsonValues.of(judged.scoreInterval()));
         }
         root.put("resamples", options.resamples(data.count())).set("standard_errors", errors);
         root.set("not_available", reasons);
@@ -168,29 +158,27 @@ public record FeasibilityView(Feasibility feasibility, List<String> names) {
     }
 
     private String verdictText() {
-        long exceeded = Arrays.stream(feasibility.data().means())
-                .filter(mean -> mean > 0)
-                .count();
+        double[] means = feasibility.data().means();
+        long exceeded = Arrays.stream(means).filter(mean -> mean > 0).count();
         String failing =
                 Numbers.count(exceeded, "constraint") + (exceeded == 1 ? " is" : " are") + " not met on average";
         String below = ": " + failing + ", and the whole " + level() + " interval of the score lies below 0.";
         Verdict verdict = verdict();
-        return verdict.words()
-                + switch (verdict) {
-                    case FEASIBLE ->
-                        ": every constraint is met on average, and the " + level()
-                                + " interval of the score bears that out.";
-                    case LOOKS_FEASIBLE ->
-                        ", but not proven: every constraint is met on average, yet at " + level()
-                                + " confidence one may be violated. More replications would tell.";
-                    case LOOKS_INFEASIBLE ->
-                        ", but not proven: " + failing + ", yet at " + level()
-                                + " confidence all may be met. More replications would tell.";
-                    case PROBABLY_INFEASIBLE ->
-                        below
-                                + " But no constraint is clearly violated, and with several near their borders that interval lies too low.";
-                    case INFEASIBLE -> below;
-                };
+        String grounds = switch (verdict) {
+            case FEASIBLE ->
+                ": every constraint is met on average, and the " + level() + " interval of the score bears that out.";
+            case LOOKS_FEASIBLE ->
+                ", but not proven: every constraint is met on average, yet at " + level()
+                        + " confidence one may be violated. More replications would tell.";
+            case LOOKS_INFEASIBLE ->
+                ", but not proven: " + failing + ", yet at " + level()
+                        + " confidence all may be met. More replications would tell.";
+            case PROBABLY_INFEASIBLE ->
+                below
+                        + " But no constraint is clearly violated, and with several near their borders that interval lies too low.";
+            case INFEASIBLE -> below;
+        };
+        return verdict.words() + grounds;
     }
 
     // By Bonferroni's bound over the constraints that could have been the worst.
@@ -199,43 +187,35 @@ public record FeasibilityView(Feasibility feasibility, List<String> names) {
                 .filter(status -> status.state() != ConstraintStatus.State.SLACK)
                 .toList();
         double confidence = 1 - (1 - feasibility.options().confidence()) / (double) Math.max(1, tight.size());
+        int count = feasibility.data().count();
         return tight.size() < 2
                 || tight.stream()
-                        .anyMatch(status -> Interval.student(
-                                                status.mean(),
-                                                status.standardError(),
-                                                feasibility.data().count(),
-                                                confidence)
-                                        .lower()
-                                > 0);
+                        .map(status -> Interval.student(status.mean(), status.standardError(), count, confidence))
+                        .anyMatch(interval -> interval.lower() > 0);
     }
 
     private void writeWorst(Text text, int most) {
-        TextTable table = new TextTable(
-                names.size() > most ? "Worst of " + names.size() + " constraints" : "Constraint",
-                "Mean excess [" + level() + " interval]",
-                "State");
-        worstFirst().stream()
-                .limit(most)
-                .forEach(status -> table.add(
-                        names.get(status.constraint()),
-                        TextTable.estimate(
-                                status.mean(),
-                                status.interval().lower(),
-                                status.interval().upper()),
-                        Names.of(status.state())));
+        String title = names.size() > most ? "Worst of " + names.size() + " constraints" : "Constraint";
+        TextTable table = new TextTable(title, "Mean excess [" + level() + " interval]", "State");
+        for (ConstraintStatus status : worstFirst().stream().limit(most).toList()) {
+            Interval interval = status.interval();
+            TextTable.Cell excess = TextTable.estimate(status.mean(), interval.lower(), interval.upper());
+            table.add(names.get(status.constraint()), excess, Names.of(status.state()));
+        }
         text.table(table);
     }
 
     public TextTable.Cell score() {
-        return TextTable.estimate(
-                feasibility.score(),
-                feasibility.scoreInterval().lower(),
-                feasibility.scoreInterval().upper());
+        Interval interval = feasibility.scoreInterval();
+        return TextTable.estimate(feasibility.score(), interval.lower(), interval.upper());
     }
 
     private String level() {
         return Numbers.percent(feasibility.options().confidence());
+    }
+
+    private static String normKey(Feasibility judged) {
+        return normKey(judged.options().score().norm());
     }
 
     private static String normKey(double p) {

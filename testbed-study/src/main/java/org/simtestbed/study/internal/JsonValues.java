@@ -1,10 +1,8 @@
 package org.simtestbed.study.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.simtestbed.analysis.Estimate;
-import org.simtestbed.experiment.Manifest;
 import org.simtestbed.feasibility.Interval;
 import org.simtestbed.internal.io.Json;
 
@@ -21,15 +19,5 @@ public final class JsonValues {
         node.set("value", Json.number(estimate.value()));
         node.set("interval", of(estimate.interval()));
         return node;
-    }
-
-    public static ArrayNode skipped(Manifest manifest) {
-        ArrayNode skipped = Json.MAPPER.createArrayNode();
-        manifest.skipped()
-                .forEach(pair -> skipped.addObject()
-                        .put("problem", pair.problem())
-                        .put("solver", pair.solver())
-                        .put("reason", pair.reason()));
-        return skipped;
     }
 }

@@ -2,13 +2,17 @@ package org.simtestbed.study.internal;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.simtestbed.InputException;
 import org.simtestbed.internal.io.Encodings;
 import org.simtestbed.internal.io.FileAccess;
+import org.simtestbed.internal.table.Column;
 import org.simtestbed.internal.table.DecimalMark;
 import org.simtestbed.internal.table.Delimiter;
 import org.simtestbed.internal.table.Table;
@@ -32,22 +36,18 @@ public final class Tables {
 
     public static TableReader reader(TableOptions options) {
         TableReader reader = new TableReader();
-        reader = options.delimiter()
-                .map(name -> Names.constant("delimiter", SPELLED.getOrDefault(name, name), Delimiter.class))
-                .map(reader::withDelimiter)
-                .orElse(reader);
-        reader = options.decimalMark()
-                .map(name -> Names.constant("decimal mark", SPELLED.getOrDefault(name, name), DecimalMark.class))
-                .map(reader::withDecimalMark)
-                .orElse(reader);
-        reader = options.encoding()
-                .map(Encodings::named)
-                .map(reader::withEncoding)
-                .orElse(reader);
-        return options.headerRow()
-                .map(line -> Options.atLeast(0, "header-row", line))
-                .map(reader::withHeaderRow)
-                .orElse(reader);
+        Optional<Delimiter> delimiter = options.delimiter().map(name -> named("delimiter", name, Delimiter.class));
+        Optional<DecimalMark> mark = options.decimalMark().map(name -> named("decimal mark", name, DecimalMark.class));
+        Optional<Charset> encoding = options.encoding().map(Encodings::named);
+        Optional<Integer> headerRow = options.headerRow().map(line -> Options.atLeast(0, "header-row", line));
+        reader = delimiter.map(reader::withDelimiter).orElse(reader);
+        reader = mark.map(reader::withDecimalMark).orElse(reader);
+        reader = encoding.map(reader::withEncoding).orElse(reader);
+        return headerRow.map(reader::withHeaderRow).orElse(reader);
+    }
+
+    private static <E extends Enum<E>> E named(String kind, String name, Class<E> type) {
+        return Names.constant(kind, SPELLED.getOrDefault(name, name), type);
     }
 
     /**
@@ -57,7 +57,7 @@ public final class Tables {
      */
     public static <T> T read(TableSource source, Listener listener, Function<Table, T> use, String... textColumns) {
         TableReader reader = reader(source.options()).keepingText(textColumns);
-        return naming(source, () -> {
+        return naming(source.name(), () -> {
             Table table = source.stream().isPresent() ? open(source, reader::read) : reader.read(source.name());
             try {
                 return use.apply(table);
@@ -66,6 +66,10 @@ public final class Tables {
                 table.remarks().forEach(listener::note);
             }
         });
+    }
+
+    public static List<String> names(List<Column> columns) {
+        return columns.stream().map(Column::name).toList();
     }
 
     /** Reads a source's bytes, and closes it. */
@@ -78,12 +82,12 @@ public final class Tables {
         }
     }
 
-    /** Puts a source's name in front of any complaint of some work. */
-    public static <T> T naming(TableSource source, Supplier<T> work) {
+    /** Puts a place, such as a table's file or one of its columns, in front of any complaint of some work. */
+    public static <T> T naming(Object place, Supplier<T> work) {
         try {
             return work.get();
         } catch (InputException e) {
-            throw e.at(source.name().toString());
+            throw e.at(place.toString());
         }
     }
 }

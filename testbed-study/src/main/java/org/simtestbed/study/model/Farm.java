@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.simtestbed.Numbers;
+import org.simtestbed.analysis.MainEffect;
 import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.engine.Noise;
@@ -57,20 +59,16 @@ record Farm(Design design, List<String> responses, List<Observed> observed, int 
         List<String> responses = responses(points);
         long values = (long) points.size() * responses.size() * replications;
         if (values > Limits.MOST_FARM_VALUES) {
+            String product = "points, responses and replications multiply to " + Numbers.count(values, "value");
             throw Options.wrong(
-                    "replications",
-                    "points, responses and replications multiply to " + Numbers.count(values, "value")
-                            + "; the limit is " + Numbers.count(Limits.MOST_FARM_VALUES, "value"));
+                    "replications", product + "; the limit is " + Numbers.count(Limits.MOST_FARM_VALUES, "value"));
         }
-        return new Farm(
-                design,
-                responses,
-                Workers.map(points.size(), threads, p -> {
-                    int sources = points.get(p).problem().definition().sources();
-                    StreamIndex start = layout.postReplication(0, sources, common ? 0 : (long) p * replications);
-                    return simulate(points.get(p), Sources.at(start, sources), replications);
-                }),
-                replications);
+        List<Observed> observed = Workers.map(points.size(), threads, p -> {
+            int sources = points.get(p).problem().definition().sources();
+            StreamIndex start = layout.postReplication(0, sources, common ? 0 : (long) p * replications);
+            return simulate(points.get(p), Sources.at(start, sources), replications);
+        });
+        return new Farm(design, responses, observed, replications);
     }
 
     /** Returns the replications of a response at each point; NaN where there are none. */
@@ -86,6 +84,15 @@ record Farm(Design design, List<String> responses, List<Observed> observed, int 
         return Arrays.stream(values(response))
                 .map(values -> Arrays.stream(values).anyMatch(Double::isNaN) ? none() : values)
                 .toArray(double[][]::new);
+    }
+
+    /** Returns the main effect of each factor on each response. */
+    List<MainEffect> effects(String problem, double confidence, int threads) {
+        IntFunction<List<MainEffect>> onResponse = k ->
+                MainEffect.of(problem, responses.get(k), design.points(), definedValues(responses.get(k)), confidence);
+        return Workers.map(responses.size(), threads, onResponse).stream()
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** Returns the points at which a response has no finite mean, so that its effects leave them out. */

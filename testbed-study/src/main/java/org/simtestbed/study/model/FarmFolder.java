@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.simtestbed.InputException;
 import org.simtestbed.analysis.CsvFiles;
 import org.simtestbed.analysis.MainEffect;
@@ -19,6 +18,7 @@ import org.simtestbed.internal.io.CsvWriter;
 import org.simtestbed.internal.io.FileAccess;
 import org.simtestbed.internal.io.Json;
 import org.simtestbed.math.Moments;
+import org.simtestbed.study.internal.Lists;
 import org.simtestbed.study.internal.design.Target;
 
 /** The folder that {@code farm} writes. */
@@ -60,9 +60,7 @@ record FarmFolder(Path path) {
     }
 
     private static void replications(Farm farm, CsvWriter csv) {
-        List<String> names = Stream.concat(Stream.of("replication"), farm.responses().stream())
-                .toList();
-        header(farm, names, csv);
+        header(farm, Lists.concat(List.of("replication"), farm.responses()), csv);
         List<double[][]> values = farm.responses().stream().map(farm::values).toList();
         for (int p = 0; p < farm.observed().size(); p++) {
             for (int j = 0; j < farm.replications(); j++) {

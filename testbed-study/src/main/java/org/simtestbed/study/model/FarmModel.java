@@ -24,6 +24,7 @@ import org.simtestbed.random.StreamLayout;
 import org.simtestbed.study.Listener;
 import org.simtestbed.study.Study;
 import org.simtestbed.study.TableOptions;
+import org.simtestbed.study.internal.Lists;
 import org.simtestbed.study.internal.Options;
 import org.simtestbed.study.internal.Tables;
 import org.simtestbed.study.internal.design.DesignOptions;
@@ -140,8 +141,7 @@ public final class FarmModel {
     }
 
     private FarmResult farm(int threads, Listener listener) {
-        DesignOptions options = DesignOptions.of(
-                Stream.concat(design.stream(), designOptions.stream()).toList());
+        DesignOptions options = DesignOptions.of(Lists.concat(design, designOptions));
         FarmPlan plan = FarmPlan.of(
                 settings -> catalog.problem(id, settings), base(), fixed, sweeps, options, Tables.reader(table), x);
         plan.remarks().forEach(listener::note);
@@ -153,26 +153,17 @@ public final class FarmModel {
         folder.requireRoomFor(label);
 
         Farm farm = Farm.run(plan.design(), plan.points(), new StreamLayout(seed), replications, !independent, threads);
-        List<String> all = farm.responses();
-        List<MainEffect> effects = Workers.map(
-                        all.size(),
-                        threads,
-                        k -> MainEffect.of(
-                                label, all.get(k), plan.design().points(), farm.definedValues(all.get(k)), confidence))
-                .stream()
-                .flatMap(List::stream)
-                .toList();
+        List<MainEffect> effects = farm.effects(label, confidence, threads);
         folder.write(record(plan, options), farm, effects, confidence);
 
         List<MainEffect> chosen = effects.stream()
                 .filter(effect -> shown.contains(effect.response()))
                 .toList();
         FarmResult result = new FarmResult(farm, shown, chosen, confidence, folder.path());
-        Workers.forEach(
-                formats.isEmpty() ? 0 : chosen.size(),
-                threads,
-                k -> Figures.sweep(chosen.get(k), result.caption(chosen.get(k)), size)
-                        .saveIn(folder.figures(), formats));
+        Workers.forEach(formats.isEmpty() ? 0 : chosen.size(), threads, k -> {
+            MainEffect effect = chosen.get(k);
+            Figures.sweep(effect, result.caption(effect), size).saveIn(folder.figures(), formats);
+        });
         result.remarks().forEach(listener::note);
         if (Noise.isExpected(plan.base().problem(), replications) && farm.showsNoNoise()) {
             listener.warning(Noise.warning(label));
@@ -198,12 +189,11 @@ public final class FarmModel {
                 .put("replications", replications)
                 .put("independent", independent)
                 .put("confidence", confidence);
-        record.set(
-                "constraints",
-                Json.value(plan.points().stream()
-                        .flatMap(point -> point.problem().definition().constraints().stream())
-                        .distinct()
-                        .toList()));
+        ArrayNode constraints = record.putArray("constraints");
+        plan.points().stream()
+                .flatMap(point -> point.problem().definition().constraints().stream())
+                .distinct()
+                .forEach(constraints::add);
         ObjectNode set = record.putObject("set");
         fixed.forEach(setting -> set.put(setting.name(), setting.text()));
         x.ifPresent(solution -> record.set("x", Json.numbers(solution)));

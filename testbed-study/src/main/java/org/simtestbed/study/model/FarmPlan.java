@@ -22,6 +22,7 @@ import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.table.TableReader;
 import org.simtestbed.internal.text.Names;
 import org.simtestbed.problem.Domain;
+import org.simtestbed.study.internal.Lists;
 import org.simtestbed.study.internal.Options;
 import org.simtestbed.study.internal.design.Design;
 import org.simtestbed.study.internal.design.DesignOptions;
@@ -50,8 +51,7 @@ record FarmPlan(ProblemEntry base, Design design, List<Farm.Point> points, List<
             DesignOptions options,
             TableReader reader,
             Optional<double[]> x) {
-        List<FactorInfo> known =
-                Stream.concat(base.factors().stream(), variables(base)).toList();
+        List<FactorInfo> known = Lists.concat(base.factors(), variables(base).toList());
         Optional<DesignTable> table = options.fileIn(Path.of("")).map(file -> DesignTable.read(file, reader, known));
         if (table.isEmpty() && sweeps.isEmpty()) {
             throw new InputException(
@@ -76,11 +76,9 @@ record FarmPlan(ProblemEntry base, Design design, List<Farm.Point> points, List<
             return point(entry, solution);
         };
         Tally tally = new Tally();
+        List<Farm.Point> points = design.build(make, point -> tally.add(point.problem()));
         return new FarmPlan(
-                base,
-                design,
-                design.build(make, point -> tally.add(point.problem())),
-                table.map(DesignTable::remarks).orElse(List.of()));
+                base, design, points, table.map(DesignTable::remarks).orElse(List.of()));
     }
 
     private static Stream<FactorInfo> variables(ProblemEntry problem) {

@@ -88,10 +88,9 @@ public final class FarmResult implements Result {
             }
         }
         text.table(table);
+        boolean intervals = effects.stream().anyMatch(FarmResult::hasIntervals);
         text.line("Changes in the mean response"
-                + (effects.stream().anyMatch(FarmResult::hasIntervals)
-                        ? ", with " + Numbers.percent(confidence) + " intervals."
-                        : "."));
+                + (intervals ? ", with " + Numbers.percent(confidence) + " intervals." : "."));
     }
 
     @Override

@@ -35,10 +35,7 @@ record ConstraintsView(Evaluation solution, List<String> names, Optional<Feasibi
     void write(Text text) {
         ownVerdict()
                 .ifPresentOrElse(
-                        verdict -> {
-                            text.line("");
-                            text.paragraph(verdict, "");
-                        },
+                        verdict -> text.line("").paragraph(verdict, ""),
                         () -> metrics.orElseThrow().writeBriefly(text));
     }
 

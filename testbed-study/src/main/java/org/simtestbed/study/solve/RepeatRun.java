@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.simtestbed.InputException;
 import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.Manifest;
@@ -70,13 +71,9 @@ public final class RepeatRun {
             study.listener().note("the code is not the one that made this folder, so the run may differ");
         }
         RunRequest request = new RunRequest(pairing, number);
-        return RunResult.of(
-                study,
-                pairing.problem(),
-                pairing.solver(),
-                pairing.protocol().seed(),
-                number,
-                () -> debugger.isPresent() ? unguarded(request, debugger.get()) : guarded(request));
+        Supplier<Run> work = () -> debugger.isPresent() ? unguarded(request, debugger.get()) : guarded(request);
+        int seed = pairing.protocol().seed();
+        return RunResult.of(study, pairing.problem(), pairing.solver(), seed, number, work);
     }
 
     private Pairing pairing(Manifest manifest, Manifest.Pair pair) {

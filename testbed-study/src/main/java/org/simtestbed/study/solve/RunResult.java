@@ -81,9 +81,8 @@ public final class RunResult implements Result {
         if (run.hasFailed()) {
             return "";
         }
-        Text text = new Text()
-                .line(solver.label() + " on " + problem.label() + " ("
-                        + Names.of(problem.definition().sense()) + ")");
+        String sense = Names.of(problem.definition().sense());
+        Text text = new Text().line(solver.label() + " on " + problem.label() + " (" + sense + ")");
         writeSolution(text);
         writeEnding(text);
         feasibility.ifPresent(view -> view.write(text));
@@ -98,12 +97,10 @@ public final class RunResult implements Result {
     private void writeSolution(Text text) {
         Evaluation solution = run.solution();
         text.line("Solution: " + Numbers.join(solution.x(), ","));
-        if (solution.placement() == Evaluation.Placement.OUTSIDE
-                || solution.placement() == Evaluation.Placement.FRACTIONAL) {
-            text.line("Warning: it is "
-                    + (solution.placement() == Evaluation.Placement.OUTSIDE
-                            ? "outside the domain."
-                            : "not whole in an integer variable."));
+        if (solution.placement() == Evaluation.Placement.OUTSIDE) {
+            text.line("Warning: it is outside the domain.");
+        } else if (solution.placement() == Evaluation.Placement.FRACTIONAL) {
+            text.line("Warning: it is not whole in an integer variable.");
         }
         text.line("Objective: " + objective());
         solution.exact().ifPresent(exact -> text.line("Exact objective: " + Numbers.rounded(exact.objective(), 7)));
@@ -116,26 +113,21 @@ public final class RunResult implements Result {
                     + ConstraintsView.describe(solution.objectives());
         }
         Interval interval = interval();
-        return TextTable.estimate(solution.mean(), interval.lower(), interval.upper())
-                        .text() + " ("
+        TextTable.Cell estimate = TextTable.estimate(solution.mean(), interval.lower(), interval.upper());
+        return estimate.text() + " ("
                 + (interval.exists() ? Numbers.percent(CONFIDENCE) : "no") + " interval from "
                 + Numbers.count(solution.count(), "fresh replication") + ")";
     }
 
     private void writeEnding(Text text) {
+        String budget = Numbers.count(problem.definition().budget(), "replication");
         text.paragraph(
-                String.format(
-                        Locale.ROOT,
-                        "Stopped after %,d of %s: %s.",
-                        run.used(),
-                        Numbers.count(problem.definition().budget(), "replication"),
-                        run.ending()),
-                "  ");
-        run.notes()
-                .forEach(note -> text.paragraph(
-                        note.topic().substring(0, 1).toUpperCase(Locale.ROOT)
-                                + note.topic().substring(1) + ": " + note.text(),
-                        "  "));
+                String.format(Locale.ROOT, "Stopped after %,d of %s: %s.", run.used(), budget, run.ending()), "  ");
+        run.notes().forEach(note -> {
+            String topic = note.topic().substring(0, 1).toUpperCase(Locale.ROOT)
+                    + note.topic().substring(1);
+            text.paragraph(topic + ": " + note.text(), "  ");
+        });
     }
 
     @Override
@@ -153,12 +145,10 @@ public final class RunResult implements Result {
         root.set("objective", Json.number(solution.mean()));
         root.set("objective_se", Json.number(solution.standardError()));
         root.set("objective_interval_95", JsonValues.of(interval()));
-        root.set(
-                "exact_objective",
-                Json.number(solution.exact().map(ExactValues::objective).orElse(Double.NaN)));
-        root.set(
-                "feasibility_score",
-                Json.number(feasibility.map(ConstraintsView::score).orElse(Double.NaN)));
+        double exact = solution.exact().map(ExactValues::objective).orElse(Double.NaN);
+        double score = feasibility.map(ConstraintsView::score).orElse(Double.NaN);
+        root.set("exact_objective", Json.number(exact));
+        root.set("feasibility_score", Json.number(score));
         root.put("feasible", solution.placement() != Evaluation.Placement.OUTSIDE && solution.looksFeasible());
         root.set("feasibility", feasibility.map(ConstraintsView::json).orElse(null));
         root.put("replications_used", run.used()).put("stop_reason", run.ending());

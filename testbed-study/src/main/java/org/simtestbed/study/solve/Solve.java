@@ -1,6 +1,7 @@
 package org.simtestbed.study.solve;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.simtestbed.InputException;
 import org.simtestbed.experiment.Evaluation;
 import org.simtestbed.experiment.Experiment;
@@ -12,6 +13,7 @@ import org.simtestbed.experiment.TimeLimits;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.engine.Guard;
 import org.simtestbed.internal.engine.Noise;
+import org.simtestbed.random.StreamIndex;
 import org.simtestbed.solver.History;
 import org.simtestbed.study.Study;
 import org.simtestbed.study.internal.Options;
@@ -75,13 +77,9 @@ public final class Solve {
                 .postreplications(postreplications)
                 .plan()
                 .protocol();
-        RunResult result = RunResult.of(
-                study,
-                problem,
-                solver,
-                seed,
-                macroreplication,
-                () -> Guard.call(limits, () -> solve(protocol), cause -> Run.failed(macroreplication, cause)));
+        Supplier<Run> work =
+                () -> Guard.call(limits, () -> solve(protocol), cause -> Run.failed(macroreplication, cause));
+        RunResult result = RunResult.of(study, problem, solver, seed, macroreplication, work);
         if (result.succeeded()
                 && Noise.isExpected(problem.problem(), postreplications)
                 && !Noise.showsIn(result.run())) {
@@ -93,16 +91,9 @@ public final class Solve {
     // Only the final solution is estimated.
     private Run solve(Protocol protocol) {
         History history = solver.history(problem, protocol.seed(), macroreplication);
-        Evaluation solution = Evaluation.simulate(
-                problem.problem(),
-                history.solution(),
-                protocol.postReplicationStart(problem.definition().sources(), macroreplication, 0),
-                postreplications);
-        return new Run(
-                macroreplication,
-                List.of(new Run.Step(problem.definition().budget(), solution)),
-                history.used(),
-                history.stopReason(),
-                history.notes());
+        StreamIndex start = protocol.postReplicationStart(problem.definition().sources(), macroreplication, 0);
+        Evaluation solution = Evaluation.simulate(problem.problem(), history.solution(), start, postreplications);
+        Run.Step last = new Run.Step(problem.definition().budget(), solution);
+        return new Run(macroreplication, List.of(last), history.used(), history.stopReason(), history.notes());
     }
 }

@@ -8,6 +8,7 @@ import org.simtestbed.internal.table.Column;
 import org.simtestbed.internal.table.Table;
 import org.simtestbed.problem.Sense;
 import org.simtestbed.solvers.allocation.Family;
+import org.simtestbed.solvers.allocation.Threshold;
 import org.simtestbed.study.Study;
 import org.simtestbed.study.TableSource;
 import org.simtestbed.study.internal.Tables;
@@ -103,11 +104,7 @@ public final class AllocateBudget {
         boolean greatest = maximize
                 || farm.filter(known -> known.maximizes(objective, notes)).isPresent();
         Systems systems = new SystemsReader(table, choice, family, notes).read(bounded);
-        return new AllocationResult(
-                systems,
-                family,
-                thresholds.of(systems.constraints(), table, notes),
-                greatest ? Sense.MAXIMIZE : Sense.MINIMIZE,
-                budget);
+        List<Threshold> limits = thresholds.of(systems.constraints(), table, notes);
+        return new AllocationResult(systems, family, limits, greatest ? Sense.MAXIMIZE : Sense.MINIMIZE, budget);
     }
 }

@@ -1,8 +1,8 @@
 package org.simtestbed.study.table;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
@@ -35,7 +35,7 @@ public final class AllocationResult implements Result {
     private final Rates rates;
     private final List<Allocation> allocations;
     private final OptionalLong budget;
-    private final List<long[]> counts;
+    private final List<long[]> counts = new ArrayList<>();
 
     AllocationResult(Systems systems, Family family, List<Threshold> thresholds, Sense sense, OptionalLong budget) {
         this.systems = systems;
@@ -45,13 +45,9 @@ public final class AllocationResult implements Result {
         rates = systems.rates(family, thresholds, sense);
         allocations = RULES.stream().map(rates::allocate).toList();
         this.budget = budget;
-        counts = budget.isEmpty()
-                ? List.of()
-                : Options.at(
-                        "budget",
-                        () -> allocations.stream()
-                                .map(each -> each.replications(budget.getAsLong()))
-                                .toList());
+        if (budget.isPresent()) {
+            allocations.forEach(each -> counts.add(Options.at("budget", () -> each.replications(budget.getAsLong()))));
+        }
     }
 
     /** Returns the systems with their scores. It gives the allocation of each rule. */
@@ -64,20 +60,13 @@ public final class AllocationResult implements Result {
         ObjectNode root = Json.object().put("family", Names.of(family)).put("sense", Names.of(sense));
         ObjectNode limits = root.putObject("thresholds");
         thresholds.forEach(threshold -> limits.set(threshold.constraint(), Json.number(threshold.value())));
-        root.set(
-                "at_least",
-                Json.value(thresholds.stream()
-                        .filter(Threshold::lower)
-                        .map(Threshold::constraint)
-                        .toList()));
+        ArrayNode atLeast = root.putArray("at_least");
+        thresholds.stream().filter(Threshold::lower).map(Threshold::constraint).forEach(atLeast::add);
         root.put("best", rates.names().get(rates.best()));
         ObjectNode rate = root.putObject("rate");
         root.set("systems", Json.value(rates.names()));
-        root.set(
-                "feasible",
-                Json.value(IntStream.range(0, rates.names().size())
-                        .mapToObj(rates::isFeasible)
-                        .toList()));
+        ArrayNode feasible = root.putArray("feasible");
+        IntStream.range(0, rates.names().size()).forEach(i -> feasible.add(rates.isFeasible(i)));
         root.set("scores", Json.numbers(rates.scores()));
         for (int r = 0; r < RULES.size(); r++) {
             rate.set(name(r), Json.number(allocations.get(r).rate()));
@@ -88,8 +77,7 @@ public final class AllocationResult implements Result {
         if (budget.isPresent()) {
             ObjectNode replications = root.put("budget", budget.getAsLong()).putObject("replications");
             for (int r = 0; r < RULES.size(); r++) {
-                replications.set(
-                        name(r), Json.value(Arrays.stream(counts.get(r)).boxed().toList()));
+                replications.set(name(r), Json.exact(counts.get(r)));
             }
         }
         return Json.pretty(root);
@@ -97,18 +85,12 @@ public final class AllocationResult implements Result {
 
     @Override
     public String text() {
-        Text text = new Text();
-        text.paragraph(
-                "The best of " + Numbers.count(rates.names().size(), "system") + " is '"
-                        + rates.names().get(rates.best())
-                        + "': it has the " + (sense == Sense.MINIMIZE ? "least" : "greatest") + " objective"
-                        + (thresholds.isEmpty()
-                                ? ""
-                                : thresholds.stream()
-                                        .map(Threshold::toString)
-                                        .collect(Collectors.joining(" and ", " with ", "")))
-                        + ".",
-                "");
+        List<String> names = rates.names();
+        String limits = thresholds.stream().map(Threshold::toString).collect(Collectors.joining(" and "));
+        String choice = "The best of " + Numbers.count(names.size(), "system") + " is '" + names.get(rates.best())
+                + "': it has the " + (sense == Sense.MINIMIZE ? "least" : "greatest") + " objective"
+                + (thresholds.isEmpty() ? "." : " with " + limits + ".");
+        Text text = new Text().paragraph(choice, "");
         text.line("").table(systemTable()).line("").table(rateTable()).line("");
         text.paragraph(
                 Double.isInfinite(allocations.get(0).rate())
@@ -148,10 +130,8 @@ public final class AllocationResult implements Result {
         for (int r = 0; r < RULES.size(); r++) {
             double rate = allocations.get(r).rate();
             double relative = allocations.get(0).rate() / rate;
-            table.add(
-                    name(r),
-                    TextTable.number(rate, DIGITS),
-                    TextTable.number(Double.isNaN(relative) ? "" : Numbers.fixed(relative, 2)));
+            String written = Double.isNaN(relative) ? "" : Numbers.fixed(relative, 2);
+            table.add(name(r), TextTable.number(rate, DIGITS), TextTable.number(written));
         }
         return table.withoutEmptyColumns();
     }

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.simtestbed.Numbers;
 import org.simtestbed.feasibility.Feasibility;
 import org.simtestbed.feasibility.Metric;
@@ -24,6 +23,7 @@ import org.simtestbed.plots.Size;
 import org.simtestbed.study.Result;
 import org.simtestbed.study.Study;
 import org.simtestbed.study.internal.FeasibilityView;
+import org.simtestbed.study.internal.Lists;
 import org.simtestbed.study.internal.replications.Group;
 
 /**
@@ -91,15 +91,9 @@ public final class FeasibilityResult implements Result {
         text.paragraph(summary(), "");
         text.line("");
         String level = Numbers.percent(views.get(0).feasibility().options().confidence());
-        TextTable table = new TextTable(Stream.concat(
-                        by.stream(),
-                        Stream.of(
-                                "n",
-                                "Verdict",
-                                "Score [" + level + " interval]",
-                                "Posterior probability",
-                                "Worst constraint"))
-                .toArray(String[]::new));
+        List<String> headers =
+                List.of("n", "Verdict", "Score [" + level + " interval]", "Posterior probability", "Worst constraint");
+        TextTable table = new TextTable(Lists.concat(by, headers).toArray(String[]::new));
         Workers.map(groups.size(), study.threads(), this::row).forEach(table::add);
         text.table(table.withoutEmptyColumns());
         text.line("");
@@ -132,10 +126,8 @@ public final class FeasibilityResult implements Result {
         cells.add(view.verdict().words());
         cells.add(view.score());
         cells.add(view.cell(Metric.POSTERIOR_PROBABILITY));
-        cells.add(
-                view.names().size() > 1
-                        ? view.names().get(view.worstFirst().get(0).constraint())
-                        : "");
+        List<String> names = view.names();
+        cells.add(names.size() > 1 ? names.get(view.worstFirst().get(0).constraint()) : "");
         return cells.toArray();
     }
 

@@ -76,11 +76,8 @@ public final class JudgeFeasibility {
 
     /** Reads and judges the table. The listener's notes say how it was understood. */
     public FeasibilityResult run(Study study) {
-        return study.call(() -> Tables.read(
-                source,
-                study.listener(),
-                table -> judge(table, study),
-                Columns.readings(by).toArray(String[]::new)));
+        String[] labels = Columns.readings(by).toArray(String[]::new);
+        return study.call(() -> Tables.read(source, study.listener(), table -> judge(table, study), labels));
     }
 
     private FeasibilityResult judge(Table table, Study study) {
@@ -90,15 +87,15 @@ public final class JudgeFeasibility {
         ConstraintTable.Choice choice = FarmTable.of(table, source.file())
                 .map(farm -> farm.completed(typed, bounded, notes))
                 .orElse(typed);
-        ConstraintTable data = new ConstraintTable(table, choice, bounded, notes);
-        List<String> names = data.names();
+        ConstraintTable data = ConstraintTable.of(table, choice, bounded, notes);
+        List<String> names = Tables.names(data.columns());
         FeasibilityOptions scaled = scales.isEmpty()
                 ? options
                 : options.withScore(options.score().withScales(Thresholds.perName("scale", scales, names, table, 1)));
         List<FeasibilityView> views = data.excesses(thresholds.of(names, table, notes)).stream()
                 .map(excesses -> new FeasibilityView(Feasibility.of(excesses, scaled), names))
                 .toList();
-        return new FeasibilityResult(
-                study, String.valueOf(source.name().getFileName()), data.by(), data.groups(), views);
+        String file = String.valueOf(source.name().getFileName());
+        return new FeasibilityResult(study, file, Tables.names(data.by()), data.groups(), views);
     }
 }

@@ -93,7 +93,7 @@ public final class Thresholds {
 
     /** Returns the name of the column at a position in the file, and anything else as it is. */
     private static String spelledOut(String typed, Table table) {
-        return table.columns().stream().anyMatch(column -> column.isCalled(typed))
+        return Columns.isColumn(table, typed)
                 ? typed
                 : table.columns().stream()
                         .filter(column -> typed.equals(Integer.toString(column.position())))

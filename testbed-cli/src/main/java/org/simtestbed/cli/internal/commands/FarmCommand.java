@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.cli.internal.console.Terminal;
 import org.simtestbed.cli.internal.options.Flags;
@@ -124,25 +123,18 @@ public final class FarmCommand implements Action {
 
     @Override
     public int run(Terminal terminal) {
-        Choices choices = Factors.change(
-                Factors.defaults(Choices.class),
-                Stream.of(
-                                Flags.given("--x", solution),
-                                Flags.given("--replications", replications),
-                                Flags.given("--confidence", confidence),
-                                Flags.given("--format", formats),
-                                Flags.given("--size", size),
-                                Flags.given("--design-seed", designSeed))
-                        .flatMap(List::stream)
-                        .toList());
+        List<Setting> given = Flags.join(
+                Flags.given("--x", solution),
+                Flags.given("--replications", replications),
+                Flags.given("--confidence", confidence),
+                Flags.given("--format", formats),
+                Flags.given("--size", size),
+                Flags.given("--design-seed", designSeed));
+        Choices choices = Factors.change(Factors.defaults(Choices.class), given);
+        List<Setting> seed = List.of(new Setting("seed", choices.designSeed()));
         FarmModel farm = FarmModel.of(plugins.catalog(), problem.id(), problem.settings())
                 .sweep(Flags.settings("--sweep", sweeps))
-                .designOptions(Stream.of(
-                                Flags.given("points", points),
-                                Flags.given("levels", levels),
-                                List.of(new Setting("seed", choices.designSeed())))
-                        .flatMap(List::stream)
-                        .toList())
+                .designOptions(Flags.join(Flags.given("points", points), Flags.given("levels", levels), seed))
                 .tableOptions(table.options())
                 .replications(choices.replications())
                 .seed(problem.seed())

@@ -12,6 +12,7 @@ import org.simtestbed.cli.internal.options.ThreadFlags;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.text.Names;
 import org.simtestbed.plots.FigureType;
+import org.simtestbed.study.Result;
 import org.simtestbed.study.Study;
 import org.simtestbed.study.experiment.StoredExperiment;
 import picocli.CommandLine;
@@ -68,8 +69,8 @@ public final class PlotCommand implements Action {
         StoredExperiment stored = StoredExperiment.open(folder);
         List<Setting> options = flags.settings(stored.manifest());
         Study study = threads.study(terminal);
-        return terminal.show(
-                out == null ? stored.plot(study, figureType, options) : stored.plot(study, figureType, options, out),
-                false);
+        Result files =
+                out == null ? stored.plot(study, figureType, options) : stored.plot(study, figureType, options, out);
+        return terminal.show(files, false);
     }
 }

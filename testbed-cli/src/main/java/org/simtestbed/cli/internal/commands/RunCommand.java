@@ -114,13 +114,10 @@ public final class RunCommand implements Action {
         } else if (spark != null && experiment.lacksRuns(study, shard.number(), shard.count())) {
             return submit(terminal, spark);
         }
-        Result result = Interruption.cancelling(
-                study,
-                terminal,
-                () -> shard.equals(Shard.WHOLE)
-                        ? experiment.run(study)
-                        : experiment.runShard(study, shard.number(), shard.count()));
-        return terminal.show(result, running.wantsJson());
+        Supplier<Result> work = () -> shard.equals(Shard.WHOLE)
+                ? experiment.run(study)
+                : experiment.runShard(study, shard.number(), shard.count());
+        return terminal.show(Interruption.cancelling(study, terminal, work), running.wantsJson());
     }
 
     private int submit(Terminal terminal, EngineFlags.Spark spark) {

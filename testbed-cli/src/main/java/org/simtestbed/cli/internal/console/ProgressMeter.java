@@ -38,11 +38,10 @@ public final class ProgressMeter implements Listener {
         } else if (done == 0 || now - lastShown >= (terminal.interactive() ? REDRAW_NANOS : LINE_NANOS)) {
             lastShown = now;
             // Stored runs cost next to nothing, so they say nothing of the time left.
-            String state = done + " of " + Numbers.count(total, "run")
-                    + (computed == 0
-                            ? ""
-                            : ", about " + Text.duration((double) (now - surveyEnd) / computed * (total - done))
-                                    + " left");
+            String state = done + " of " + Numbers.count(total, "run");
+            if (computed != 0) {
+                state += ", about " + Text.duration((double) (now - surveyEnd) / computed * (total - done)) + " left";
+            }
             if (terminal.interactive()) {
                 int filled = (int) ((long) BAR * done / total);
                 terminal.err().print("\r[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " + state + "\033[K");

@@ -2,7 +2,6 @@ package org.simtestbed.cli.internal.options;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.factor.Setting;
@@ -22,8 +21,7 @@ public final class ProblemFlags {
 
     /** Returns the problem with the factors given by {@code --set}, and some more. */
     public ProblemEntry entry(Catalog catalog, List<Setting> more) {
-        return catalog.problem(
-                id, Stream.concat(settings().stream(), more.stream()).toList());
+        return catalog.problem(id, Flags.join(settings(), more));
     }
 
     public String id() {

@@ -35,10 +35,10 @@ public final class ReportFlags {
             String description = factor.meaning()
                     + (factor.type().contains("choice") ? ": " + factor.allowed() : "")
                     + (stated ? " (" + factor.text().replaceAll("[\\[\\]]", "") + ")." : ".");
-            OptionSpec option = OptionSpec.builder(
-                            WITH_SINGULAR.contains(factor.name())
-                                    ? new String[] {name, name.substring(0, name.length() - 1)}
-                                    : new String[] {name})
+            String[] names = WITH_SINGULAR.contains(factor.name())
+                    ? new String[] {name, name.substring(0, name.length() - 1)}
+                    : new String[] {name};
+            OptionSpec option = OptionSpec.builder(names)
                     .type(String[].class)
                     .arity(flag ? "0..1" : "1")
                     .fallbackValue(flag ? "true" : "")
@@ -61,12 +61,9 @@ public final class ReportFlags {
             String[] values = option.getValue();
             if (values != null && (name.equals("problems") || name.equals("solvers"))) {
                 // A label may hold a comma itself.
-                settings.add(new Setting(
-                        name,
-                        Arrays.stream(values)
-                                .flatMap(value ->
-                                        labels.contains(value) ? Stream.of(value) : Arrays.stream(value.split(",", -1)))
-                                .toList()));
+                Stream<String> chosen = Arrays.stream(values)
+                        .flatMap(value -> labels.contains(value) ? Stream.of(value) : Stream.of(value.split(",", -1)));
+                settings.add(new Setting(name, chosen.toList()));
             } else if (values != null) {
                 settings.add(new Setting(name, String.join(",", values)));
             }

@@ -3,7 +3,6 @@ package org.simtestbed.cli.internal.options;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.cli.internal.console.Terminal;
 import org.simtestbed.experiment.Experiment;
@@ -57,8 +56,7 @@ public final class RunFlags {
 
     /** Returns the factors that every problem gets. */
     public List<Setting> overrides() {
-        return Stream.concat(Flags.settings("--set", problemSettings).stream(), Flags.given("budget", budget).stream())
-                .toList();
+        return Flags.join(Flags.settings("--set", problemSettings), Flags.given("budget", budget));
     }
 
     public boolean wantsJson() {
@@ -72,11 +70,10 @@ public final class RunFlags {
     /** Returns an experiment under these flags, ready to be run. */
     public RunExperiment prepare(ExperimentFile source) {
         Experiment experiment = source.experiment();
-        for (List<Setting> settings : List.of(
-                Flags.given("postreplications", postreplications), Flags.given("seed", seed), limits.settings())) {
-            for (Setting setting : settings) {
-                experiment = experiment.with(setting);
-            }
+        List<Setting> protocol =
+                Flags.join(Flags.given("postreplications", postreplications), Flags.given("seed", seed));
+        for (Setting setting : Flags.join(protocol, limits.settings())) {
+            experiment = experiment.with(setting);
         }
         return RunExperiment.of(source.with(experiment))
                 .into(out != null ? out : source.defaultFolder())

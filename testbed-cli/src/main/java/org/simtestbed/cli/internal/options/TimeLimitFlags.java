@@ -1,7 +1,6 @@
 package org.simtestbed.cli.internal.options;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.factor.Setting;
 import picocli.CommandLine.Option;
@@ -21,8 +20,6 @@ public final class TimeLimitFlags {
     private @Nullable String stallLimit;
 
     public List<Setting> settings() {
-        return Stream.concat(
-                        Flags.given("time_limit", timeLimit).stream(), Flags.given("stall_limit", stallLimit).stream())
-                .toList();
+        return Flags.join(Flags.given("time_limit", timeLimit), Flags.given("stall_limit", stallLimit));
     }
 }

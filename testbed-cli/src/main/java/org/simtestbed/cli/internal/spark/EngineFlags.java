@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.ServiceLoader;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
@@ -15,6 +14,7 @@ import picocli.CommandLine.Option;
 
 /** The options that say where the runs are computed. */
 public final class EngineFlags {
+    private static final String LOCAL = "local";
     private static final String SPARK = "spark";
     private static final Pattern MASTER =
             Pattern.compile("local(\\[(\\*|[1-9]\\d*)(, *\\d+)?])?|local-cluster\\[.+]|yarn|k8s://.+"
@@ -44,12 +44,10 @@ public final class EngineFlags {
 
     /** Checks the options, and returns nothing if the runs are for this machine's threads. */
     public Optional<Spark> spark() {
-        boolean isDriver = ServiceLoader.load(Cluster.class).findFirst().isPresent();
-        boolean wanted = engine == null
-                ? isDriver
-                : Names.find("engine", engine, List.of("local", SPARK), name -> name)
-                        .equals(SPARK);
-        if (!wanted) {
+        boolean isDriver = Cluster.find().isPresent();
+        String usual = isDriver ? SPARK : LOCAL;
+        String chosen = Names.find("engine", engine == null ? usual : engine, List.of(LOCAL, SPARK), name -> name);
+        if (chosen.equals(LOCAL)) {
             if (master != null || !assignments.isEmpty()) {
                 throw new InputException(
                         (master != null ? "--master" : "--spark-conf") + " is for Spark; give it with --engine spark");

@@ -6,6 +6,7 @@ import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.ProtectionDomain;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
@@ -51,11 +52,8 @@ public record SparkInstallation(Path submit, Optional<Path> home) {
     public static Path jar() {
         Path own;
         try {
-            own = Path.of(Main.class
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation()
-                    .toURI());
+            ProtectionDomain domain = Main.class.getProtectionDomain();
+            own = Path.of(domain.getCodeSource().getLocation().toURI());
         } catch (URISyntaxException e) {
             throw new IllegalStateException(e);
         }

@@ -95,10 +95,8 @@ public final class SparkSubmit {
         List<String> command = new ArrayList<>(List.of(spark.submit().toString(), "--deploy-mode", "client"));
         settings.forEach((name, value) -> command.addAll(
                 name.equals("spark.master") ? List.of("--master", value) : List.of("--conf", name + "=" + value)));
-        // Spark cannot read the class from the manifest on a Java that is too new, which our driver would then not
-        // tell.
-        command.addAll(List.of("--class", MAIN_CLASS));
-        command.add(jar.toString());
+        // On a Java that is too new Spark cannot read the class from the manifest, and our driver could not say so.
+        command.addAll(List.of("--class", MAIN_CLASS, jar.toString()));
         command.addAll(arguments);
         ProcessBuilder builder = new ProcessBuilder(command).redirectInput(ProcessBuilder.Redirect.INHERIT);
         Map<String, String> variables = builder.environment();

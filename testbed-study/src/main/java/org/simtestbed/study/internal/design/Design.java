@@ -15,7 +15,6 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
 import org.simtestbed.factor.FactorInfo;
@@ -23,8 +22,10 @@ import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.numeric.LatinHypercube;
 import org.simtestbed.internal.text.Names;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.StreamLayout;
+import org.simtestbed.study.internal.Lists;
 
 /**
  * The points at which some factors are tried.
@@ -49,8 +50,8 @@ public record Design(
      */
     public static Design of(Optional<DesignTable> table, List<Sweep> sweeps, DesignOptions options) {
         List<Target> listed = table.map(DesignTable::targets).orElse(List.of());
-        List<Target> targets = Stream.concat(listed.stream(), sweeps.stream().map(Sweep::target))
-                .toList();
+        List<Target> targets =
+                Lists.concat(listed, sweeps.stream().map(Sweep::target).toList());
         Set<String> seen = new HashSet<>();
         for (Target target : targets) {
             if (!seen.add(target.name())) {
@@ -61,7 +62,7 @@ public record Design(
         int size = size(table, sweeps, options);
         OptionalInt levels = levels(sweeps, options);
         if (levels.isEmpty()) {
-            return hypercube(sweeps, size, options.seed());
+            return hypercube(sweeps, targets, size, options.seed());
         }
         List<List<Setting>> combinations = crossing(sweeps, levels.getAsInt());
         return table.isPresent()
@@ -101,23 +102,22 @@ public record Design(
      */
     public List<Setting> settings(int point, List<Setting> fixed, Function<List<Setting>, List<FactorInfo>> describe) {
         List<Setting> settings = new ArrayList<>(fixed);
-        Map<Boolean, List<Integer>> byWhole = IntStream.range(0, targets.size())
-                .boxed()
-                .collect(Collectors.partitioningBy(f -> targets.get(f).indices().isEmpty()));
-        byWhole.getOrDefault(true, List.of())
-                .forEach(f -> settings.add(points.get(point).get(f)));
-        List<Integer> entries = byWhole.getOrDefault(false, List.of());
+        List<Setting> values = points.get(point);
+        List<Integer> entries = new ArrayList<>();
+        for (int f = 0; f < targets.size(); f++) {
+            if (targets.get(f).indices().isEmpty()) {
+                settings.add(values.get(f));
+            } else {
+                entries.add(f);
+            }
+        }
         List<FactorInfo> before = entries.isEmpty() ? List.of() : describe.apply(List.copyOf(settings));
         Map<String, Object> lists = new LinkedHashMap<>();
         for (int f : entries) {
             String name = targets.get(f).factor().name();
-            Object list = lists.getOrDefault(
-                    name,
-                    Names.find("factor", name, before, FactorInfo::name)
-                            .setting()
-                            .value());
-            lists.put(
-                    name, targets.get(f).replace(list, points.get(point).get(f).value()));
+            Setting whole = Names.find("factor", name, before, FactorInfo::name).setting();
+            Object list = lists.getOrDefault(name, whole.value());
+            lists.put(name, targets.get(f).replace(list, values.get(f).value()));
         }
         lists.forEach((name, list) -> {
             settings.removeIf(setting -> Names.same(setting.name(), name));
@@ -201,23 +201,21 @@ public record Design(
         for (Sweep sweep : sweeps) {
             List<Object> values = sweep.spread(taken(sweep, levels));
             points = points.stream()
-                    .flatMap(point -> values.stream()
-                            .map(value -> Stream.concat(point.stream(), Stream.of(setting(sweep, value)))
-                                    .toList()))
+                    .flatMap(point -> values.stream().map(value -> Lists.concat(point, List.of(setting(sweep, value)))))
                     .toList();
         }
         return points;
     }
 
-    private static Design hypercube(List<Sweep> sweeps, int count, int seed) {
+    private static Design hypercube(List<Sweep> sweeps, List<Target> targets, int count, int seed) {
         // Each effect takes a degree of freedom, as does the mean, and one is left to judge the fit.
-        int needed = 2
-                + sweeps.stream()
-                        .mapToInt(sweep -> isNumeric(sweep) ? 1 : (int) sweep.size() - 1)
-                        .sum();
+        int needed = 2;
+        int longestList = 0;
         for (Sweep sweep : sweeps) {
-            needed = Math.max(needed, sweep instanceof Sweep.Listed ? (int) sweep.size() : 0);
+            needed += isNumeric(sweep) ? 1 : (int) sweep.size() - 1;
+            longestList = Math.max(longestList, sweep instanceof Sweep.Listed ? (int) sweep.size() : 0);
         }
+        needed = Math.max(needed, longestList);
         if (count < needed) {
             throw InputException.about(
                     "points", "a hypercube needs at least " + needed + " for this sweep, but has " + count);
@@ -229,20 +227,13 @@ public record Design(
         int[][] order = LatinHypercube.arrange(
                 scores, RandomStream.at(new StreamLayout(seed).resampling(StreamLayout.Resampling.DESIGN_SEARCH, 0)));
         double[][] columns = new double[sweeps.size()][];
-        Arrays.setAll(
-                columns,
-                f -> Arrays.stream(order[f]).mapToDouble(k -> scores[f][k]).toArray());
-        return new Design(
-                DesignOptions.Type.NOLH,
-                sweeps.stream().map(Sweep::target).toList(),
-                IntStream.range(0, count)
-                        .mapToObj(point -> IntStream.range(0, sweeps.size())
-                                .mapToObj(f ->
-                                        setting(sweeps.get(f), values.get(f).get(order[f][point])))
-                                .toList())
-                        .toList(),
-                OptionalDouble.of(LatinHypercube.largestCorrelation(columns)),
-                List.of());
+        Arrays.setAll(columns, f -> Vectors.of(count, point -> scores[f][order[f][point]]));
+        IntFunction<List<Setting>> settings = point -> IntStream.range(0, sweeps.size())
+                .mapToObj(f -> setting(sweeps.get(f), values.get(f).get(order[f][point])))
+                .toList();
+        List<List<Setting>> points =
+                IntStream.range(0, count).mapToObj(settings).toList();
+        return new Design(DesignOptions.Type.NOLH, targets, points, correlation(columns), List.of());
     }
 
     private static Design tabled(DesignTable table, List<List<Setting>> combinations, List<Target> targets) {
@@ -250,8 +241,7 @@ public record Design(
         List<Integer> lines = new ArrayList<>();
         for (DesignTable.Row row : table.rows()) {
             for (List<Setting> combination : combinations) {
-                points.add(Stream.concat(row.settings().stream(), combination.stream())
-                        .toList());
+                points.add(Lists.concat(row.settings(), combination));
                 lines.add(row.line());
             }
         }
@@ -261,12 +251,11 @@ public record Design(
                     points.stream().map(point -> point.get(f).value()).toList();
             return scores(values, areNumbers(values));
         });
-        return new Design(
-                DesignOptions.Type.TABLE,
-                targets,
-                points,
-                OptionalDouble.of(LatinHypercube.largestCorrelation(columns)),
-                lines);
+        return new Design(DesignOptions.Type.TABLE, targets, points, correlation(columns), lines);
+    }
+
+    private static OptionalDouble correlation(double[][] columns) {
+        return OptionalDouble.of(LatinHypercube.largestCorrelation(columns));
     }
 
     /** Returns numbers as they are, and categories by their positions. */

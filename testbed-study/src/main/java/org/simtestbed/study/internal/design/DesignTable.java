@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,10 +22,10 @@ import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.io.FileAccess;
-import org.simtestbed.internal.table.Column;
 import org.simtestbed.internal.table.Table;
 import org.simtestbed.internal.table.TableReader;
 import org.simtestbed.internal.text.Names;
+import org.simtestbed.study.internal.Tables;
 
 /**
  * Design points that a user wrote down: a column for each factor, and a row for each point.
@@ -54,21 +55,11 @@ public record DesignTable(List<Target> targets, List<Row> rows, List<String> rem
         } catch (IOException e) {
             throw FileAccess.cannot("read", file, e);
         }
-        try {
-            if (bytes.length > Limits.MOST_FILE_BYTES) {
-                throw Limits.tooLarge("its size", Limits.MOST_FILE_BYTES);
-            }
-            DesignTable table = of(
-                    findingHeader(
-                            bytes, reader.keepingText(textColumns(factors)).ofDesign(choices(factors)), factors),
-                    factors);
-            return new DesignTable(
-                    table.targets,
-                    table.rows,
-                    table.remarks.stream().map(remark -> file + ": " + remark).toList());
-        } catch (InputException e) {
-            throw e.at(file.toString());
+        if (bytes.length > Limits.MOST_FILE_BYTES) {
+            throw Limits.tooLarge("its size", Limits.MOST_FILE_BYTES).at(file.toString());
         }
+        TableReader ofDesign = reader.keepingText(textColumns(factors)).ofDesign(choices(factors));
+        return Tables.naming(file, () -> of(file, findingHeader(bytes, ofDesign, factors), factors));
     }
 
     private static List<String> choices(List<FactorInfo> factors) {
@@ -109,11 +100,11 @@ public record DesignTable(List<Target> targets, List<Row> rows, List<String> rem
         }
     }
 
-    private static DesignTable of(Table table, List<FactorInfo> factors) {
+    private static DesignTable of(Path file, Table table, List<FactorInfo> factors) {
         if (!table.hasHeader()) {
             throw new InputException("it needs a header that names the factors");
         }
-        List<String> names = table.columns().stream().map(Column::name).toList();
+        List<String> names = Tables.names(table.columns());
         List<String> remarks = new ArrayList<>(table.remarks());
         int results = firstResultOfFarm(names);
         List<Target> targets = new ArrayList<>();
@@ -124,7 +115,7 @@ public record DesignTable(List<Target> targets, List<Row> rows, List<String> rem
                 remarks.add("the column '" + name + "' is not read; points count from 0 in the order of the rows");
                 continue;
             }
-            Target target = target(name, factors);
+            Target target = Tables.naming("column '" + name + "'", () -> Target.of(name, factors));
             if (targets.contains(target)) {
                 throw new InputException("two columns stand for " + target.name());
             }
@@ -134,17 +125,16 @@ public record DesignTable(List<Target> targets, List<Row> rows, List<String> rem
         if (targets.isEmpty()) {
             throw new InputException("none of its columns is a factor");
         }
+        IntFunction<List<Setting>> settings = row -> IntStream.range(0, targets.size())
+                .mapToObj(f -> new Setting(targets.get(f).name(), values.get(f).get(row)))
+                .toList();
         List<Row> rows = IntStream.range(0, table.rowCount())
                 .filter(row -> results < 0 || startsPoint(table, values, row))
-                .mapToObj(row -> new Row(
-                        table.line(row),
-                        IntStream.range(0, targets.size())
-                                .mapToObj(f -> new Setting(
-                                        targets.get(f).name(), values.get(f).get(row)))
-                                .toList()))
+                .mapToObj(row -> new Row(table.line(row), settings.apply(row)))
                 .toList();
         Limits.require("the design", rows.size(), "point", Limits.MOST_DESIGN_POINTS);
         remarks.addAll(remarks(targets, rows));
+        remarks.replaceAll(remark -> file + ": " + remark);
         return new DesignTable(targets, rows, remarks);
     }
 
@@ -189,14 +179,6 @@ public record DesignTable(List<Target> targets, List<Row> rows, List<String> rem
             remarks.add("no effect can be estimated for what is the same in every row: " + constant);
         }
         return remarks;
-    }
-
-    private static Target target(String name, List<FactorInfo> factors) {
-        try {
-            return Target.of(name, factors);
-        } catch (InputException e) {
-            throw e.at("column '" + name + "'");
-        }
     }
 
     private static boolean isFactor(String name, List<FactorInfo> factors) {

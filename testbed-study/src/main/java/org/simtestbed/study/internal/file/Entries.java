@@ -13,6 +13,8 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.simtestbed.InputException;
@@ -28,6 +30,7 @@ import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.table.TableReader;
 import org.simtestbed.internal.text.Names;
+import org.simtestbed.study.internal.Lists;
 import org.simtestbed.study.internal.design.Design;
 import org.simtestbed.study.internal.design.DesignOptions;
 import org.simtestbed.study.internal.design.DesignTable;
@@ -41,6 +44,7 @@ final class Entries {
 
     private final Catalog catalog;
     private final Path folder;
+    private final List<Setting> overrides;
     private final Tally tally = new Tally();
     private final IdentityHashMap<Node, List<ProblemEntry>> checkedProblems = new IdentityHashMap<>();
     private final IdentityHashMap<Node, List<SolverEntry>> checkedSolvers = new IdentityHashMap<>();
@@ -50,28 +54,28 @@ final class Entries {
     /** The table and the sweeps of an entry, and how they are combined. */
     private record Layout(Optional<DesignTable> table, List<Sweep> sweeps, DesignOptions options) {}
 
-    Entries(Catalog catalog, Path folder) {
+    Entries(Catalog catalog, Path folder, List<Setting> overrides) {
         this.catalog = catalog;
         this.folder = folder;
+        this.overrides = overrides;
     }
 
     /**
      * Refuses an experiment that is too large before any of it is made. Then refuses the faults of all swept entries in
      * one message, where reading would stop at the first entry's.
      */
-    void requireValidDesigns(Node root, List<Setting> overrides) {
+    void requireValidDesigns(Node root) {
         Node solvers = root.get("solvers");
         long pairs = size(root.get("problems"), "problem", this::problemFactors)
                 * size(solvers, "solver", this::solverFactors);
         if (pairs > Limits.MOST_PAIRS) {
-            throw solvers.locate(new InputException(
-                    InputException.Kind.LIMIT,
-                    "problems and solvers multiply to " + Numbers.count(pairs, "pair") + "; the limit is "
-                            + Numbers.count(Limits.MOST_PAIRS, "pair")));
+            String cause = "problems and solvers multiply to " + Numbers.count(pairs, "pair") + "; the limit is "
+                    + Numbers.count(Limits.MOST_PAIRS, "pair");
+            throw solvers.locate(new InputException(InputException.Kind.LIMIT, cause));
         }
         List<InputException> faults = new ArrayList<>();
-        check(root.get("problems"), entry -> checkedProblems.put(entry, problems(entry, overrides)), faults);
-        check(solvers, entry -> checkedSolvers.put(entry, solvers(entry)), faults);
+        check(root.get("problems"), this::problems, faults);
+        check(solvers, this::solvers, faults);
         if (!faults.isEmpty()) {
             throw new InputException(
                     faults.stream().map(InputException::getMessage).collect(Collectors.joining("\n")), faults.get(0));
@@ -128,43 +132,41 @@ final class Entries {
         return catalog.solver(id(entry, "solver", catalog.solvers()), List.of()).factors();
     }
 
-    List<ProblemEntry> problems(Node entry, List<Setting> overrides) {
-        List<ProblemEntry> checked = checkedProblems.get(entry);
-        if (checked != null) {
-            return checked;
-        }
+    List<ProblemEntry> problems(Node entry) {
+        return checkedProblems.computeIfAbsent(entry, this::readProblems);
+    }
+
+    List<SolverEntry> solvers(Node entry) {
+        return checkedSolvers.computeIfAbsent(entry, this::readSolvers);
+    }
+
+    private List<ProblemEntry> readProblems(Node entry) {
         List<FactorInfo> factors = problemFactors(entry);
         List<String> yardsticks = Factors.describe(Factors.defaults(Yardsticks.class)).stream()
                 .map(FactorInfo::name)
                 .toList();
         String id = id(entry, "problem", catalog.problems());
-        requireKeys(entry, Stream.concat(KEYS.stream(), yardsticks.stream()).toList(), factors);
+        requireKeys(entry, Lists.concat(KEYS, yardsticks), factors);
         List<Setting> measures = yardsticks.stream()
                 .flatMap(name -> entry.field(name).stream())
                 .map(Node.Field::setting)
                 .toList();
         String label = entry.get("label").textOf("label").orElse(id);
-        Function<List<Setting>, ProblemEntry> make = settings -> catalog.problem(
-                id,
-                Stream.concat(
-                                settings.stream()
-                                        .filter(setting -> overrides.stream()
-                                                .noneMatch(other -> Names.same(other.name(), setting.name()))),
-                                overrides.stream())
-                        .toList());
         return variants(
                 entry,
                 factors,
-                settings -> make.apply(settings).factors(),
-                (settings, suffix) -> make.apply(settings).measuredBy(measures).labelled(label + suffix),
+                settings -> problem(id, settings).factors(),
+                (settings, suffix) -> problem(id, settings).measuredBy(measures).labelled(label + suffix),
                 tally::add);
     }
 
-    List<SolverEntry> solvers(Node entry) {
-        List<SolverEntry> checked = checkedSolvers.get(entry);
-        if (checked != null) {
-            return checked;
-        }
+    private ProblemEntry problem(String id, List<Setting> settings) {
+        List<Setting> own = new ArrayList<>(settings);
+        own.removeIf(setting -> overrides.stream().anyMatch(other -> Names.same(other.name(), setting.name())));
+        return catalog.problem(id, Lists.concat(own, overrides));
+    }
+
+    private List<SolverEntry> readSolvers(Node entry) {
         List<FactorInfo> factors = solverFactors(entry);
         String id = id(entry, "solver", catalog.solvers());
         requireKeys(entry, KEYS, factors);
@@ -183,7 +185,6 @@ final class Entries {
                 .orElseThrow(() -> entry.error("a " + kind + " needs an id, as in '- id: "
                         + known.get(0).id() + "'"));
         return id.locating(
-                List.of(),
                 () -> Names.findId(kind, text, known, Configurable::id).id());
     }
 
@@ -192,7 +193,7 @@ final class Entries {
             if (factors.stream().anyMatch(factor -> Names.same(factor.name(), field.key()))) {
                 throw field.error("'" + field.key() + "' is a factor, so it belongs under 'factors'");
             }
-            entry.locating(List.of(field), () -> Names.findKey("key", field.key(), valid, key -> key));
+            entry.requireKnown(field, valid);
         }
     }
 
@@ -203,22 +204,18 @@ final class Entries {
             Function<List<Setting>, List<FactorInfo>> describe,
             BiFunction<List<Setting>, String, T> make,
             Consumer<T> admit) {
-        List<Setting> fixed = resolved(entry.get("factors").fieldsOf("factors").stream()
-                .map(Node.Field::setting)
-                .toList());
+        List<Setting> fixed = resolved(entry.get("factors").settingsOf("factors"));
         Layout layout = layout(entry, factors);
-        Design design = entry.get("sweep")
-                .locating(
-                        entry.get("design").fields(),
-                        () -> Design.of(layout.table(), layout.sweeps(), layout.options()));
+        Supplier<Design> combine = () -> Design.of(layout.table(), layout.sweeps(), layout.options());
+        Design design = entry.get("sweep").locating(entry.get("design").fields(), combine);
         List<Node.Field> fields = allFields(entry);
+        IntFunction<T> variant = point -> {
+            List<Setting> settings = design.settings(point, fixed, some -> describe.apply(resolved(some)));
+            return make.apply(resolved(settings), design.targets().isEmpty() ? "" : " (" + design.label(point) + ")");
+        };
         return design.build(
-                point -> entry.locating(
-                        fields,
-                        () -> make.apply(
-                                resolved(design.settings(point, fixed, settings -> describe.apply(resolved(settings)))),
-                                design.targets().isEmpty() ? "" : " (" + design.label(point) + ")")),
-                made -> entry.locating(List.of(), () -> {
+                point -> entry.locating(fields, () -> variant.apply(point)),
+                made -> entry.locating(() -> {
                     admit.accept(made);
                     return made;
                 }));
@@ -234,10 +231,9 @@ final class Entries {
         Node design = entry.get("design");
         List<Setting> choices = design.kind() == Node.Kind.SCALAR
                 ? DesignOptions.named(design.text(), folder)
-                : design.fieldsOf("design").stream().map(Node.Field::setting).toList();
+                : design.settingsOf("design");
         DesignOptions options = design.locating(design.fields(), () -> DesignOptions.of(choices));
         Optional<DesignTable> table = design.locating(
-                List.of(),
                 () -> options.fileIn(folder).map(file -> DesignTable.read(file, new TableReader(), factors)));
         if (table.isEmpty() && swept.isEmpty() && design.kind() != Node.Kind.NOTHING) {
             throw design.error("a design needs a 'sweep' that names its factors, or the file of a table");
@@ -253,9 +249,8 @@ final class Entries {
             throw field.error(field.key() + ": expected a list of values or a range such as 0.5..2");
         }
         List<Object> values = node.items().stream()
-                .map(value -> new Node.Field(field.key(), field.line(), value)
-                        .setting()
-                        .value())
+                .map(value -> new Node.Field(field.key(), field.line(), value).setting())
+                .map(Setting::value)
                 .toList();
         return node.locating(List.of(field), () -> {
             Target target = Target.of(field.key(), factors);

@@ -27,6 +27,7 @@ import org.simtestbed.internal.store.ManifestFile;
 import org.simtestbed.internal.store.ReportRequest;
 import org.simtestbed.internal.text.Names;
 import org.simtestbed.plugin.Plugin;
+import org.simtestbed.study.internal.Lists;
 
 /**
  * An experiment file, read and checked.
@@ -81,7 +82,7 @@ public record ExperimentDocument(
             Catalog before = all;
             String path = item.require(Node.Kind.SCALAR, "a plug-in's path").text();
             try {
-                all = item.locating(List.of(), () -> before.with(Plugin.load(file.resolveSibling(path))));
+                all = item.locating(() -> before.with(Plugin.load(file.resolveSibling(path))));
             } catch (InvalidPathException e) {
                 throw item.error("'" + path + "' is not a path");
             }
@@ -90,20 +91,15 @@ public record ExperimentDocument(
     }
 
     private static ExperimentDocument of(Node root, Path name, Catalog catalog, List<Setting> overrides) {
-        Entries entries = new Entries(catalog, name.resolveSibling(""));
+        Entries entries = new Entries(catalog, name.resolveSibling(""), overrides);
         List<String> protocol = Stream.of(Factors.defaults(Protocol.class), TimeLimits.DEFAULT)
                 .flatMap(settings -> Factors.describe(settings).stream())
                 .map(FactorInfo::name)
                 .toList();
-        List<String> keys = Stream.concat(
-                        Stream.of("name", "problems", "solvers", PLUGINS, "report"), protocol.stream())
-                .toList();
-        root.fields()
-                .forEach(field ->
-                        root.locating(List.of(field), () -> Names.findKey("key", field.key(), keys, key -> key)));
-        entries.requireValidDesigns(root, overrides);
-        Experiment experiment = Experiment.of(
-                        list(root, "problems", entry -> entries.problems(entry, overrides), ProblemEntry::label))
+        List<String> keys = Lists.concat(List.of("name", "problems", "solvers", PLUGINS, "report"), protocol);
+        root.fields().forEach(field -> root.requireKnown(field, keys));
+        entries.requireValidDesigns(root);
+        Experiment experiment = Experiment.of(list(root, "problems", entries::problems, ProblemEntry::label))
                 .solvers(list(root, "solvers", entries::solvers, SolverEntry::label))
                 .named(root.get("name").textOf("name").orElse(stem(name)));
         for (Node.Field field :
@@ -145,12 +141,8 @@ public record ExperimentDocument(
         report.locating(report.fields(), () -> new ReportPlan(new ReportRequest(options, List.of()), manifest));
         List<List<Setting>> figures = new ArrayList<>();
         for (Node figure : report.get(FIGURES).asList()) {
-            figures.add(
-                    figure.kind() == Node.Kind.SCALAR
-                            ? List.of(new Setting("type", figure.text()))
-                            : figure.fieldsOf("a figure").stream()
-                                    .map(Node.Field::setting)
-                                    .toList());
+            boolean typeOnly = figure.kind() == Node.Kind.SCALAR;
+            figures.add(typeOnly ? List.of(new Setting("type", figure.text())) : figure.settingsOf("a figure"));
             figure.locating(figure.fields(), () -> new ReportPlan(new ReportRequest(options, figures), manifest));
         }
         return new ReportRequest(options, List.copyOf(figures));

@@ -10,17 +10,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import org.simtestbed.internal.Limits;
 
 /** Reads JSON, with comments and trailing commas. */
-final class JsonText {
-    private final JsonParser parser;
-    private final Extent extent = new Extent();
-
-    private JsonText(JsonParser parser) {
-        this.parser = parser;
-    }
+record JsonText(JsonParser parser, Extent extent) {
 
     static Node parse(String text) throws IOException {
         JsonFactory lenient = JsonFactory.builder()
@@ -32,24 +25,23 @@ final class JsonText {
                         .build())
                 .build();
         try (JsonParser parser = lenient.createParser(text)) {
-            return new JsonText(parser).document();
+            return new JsonText(parser, new Extent()).document();
         }
     }
 
     private Node document() throws IOException {
         try {
-            Node root = parser.nextToken() == null ? Node.scalar(1, Optional.empty()) : value(0);
+            Node root = parser.nextToken() == null ? Node.nothing(1) : value(0);
             if (parser.nextToken() != null) {
                 throw Node.invalid(line(), "there is more after the end of the experiment");
             }
             return root;
         } catch (JsonProcessingException e) {
-            throw Node.invalid(
-                    Objects.requireNonNullElse(e.getLocation(), parser.currentLocation())
-                            .getLineNr(),
-                    "this is not valid JSON: "
-                            + e.getOriginalMessage()
-                                    .replaceAll("(?s) \\((start marker|for \\w+ starting) at.*|: enable `.*", ""));
+            int line = Objects.requireNonNullElse(e.getLocation(), parser.currentLocation())
+                    .getLineNr();
+            String cause =
+                    e.getOriginalMessage().replaceAll("(?s) \\((start marker|for \\w+ starting) at.*|: enable `.*", "");
+            throw Node.invalid(line, "this is not valid JSON: " + cause);
         }
     }
 
@@ -72,9 +64,7 @@ final class JsonText {
             }
             return Node.mapping(line, fields);
         }
-        return parser.currentToken() == JsonToken.VALUE_NULL
-                ? Node.scalar(line, Optional.empty())
-                : Node.text(line, parser.getText());
+        return parser.currentToken() == JsonToken.VALUE_NULL ? Node.nothing(line) : Node.text(line, parser.getText());
     }
 
     private int line() {

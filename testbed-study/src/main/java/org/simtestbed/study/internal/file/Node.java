@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.simtestbed.InputException;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.text.Names;
+import org.simtestbed.study.internal.Lists;
 
 /**
  * A part of a YAML or JSON document, with the line on which it starts. Scalars stay text until a factor reads them.
@@ -63,9 +63,8 @@ record Node(int line, Kind kind, String text, List<Node> items, List<Field> fiel
         }
     }
 
-    static Node scalar(int line, Optional<String> text) {
-        return new Node(
-                line, text.isPresent() ? Kind.SCALAR : Kind.NOTHING, text.orElse(""), List.of(), List.of(), List::of);
+    static Node nothing(int line) {
+        return new Node(line, Kind.NOTHING, "", List.of(), List.of(), List::of);
     }
 
     /** Returns the node for a key or a single value as it was read, which must be text within the limits. */
@@ -79,7 +78,7 @@ record Node(int line, Kind kind, String text, List<Node> items, List<Field> fiel
         if (text.codePoints().anyMatch(point -> Character.getType(point) == Character.SURROGATE)) {
             throw invalid(line, "an escape stands for half a character");
         }
-        return scalar(line, Optional.of(text.strip()));
+        return new Node(line, Kind.SCALAR, text.strip(), List.of(), List.of(), List::of);
     }
 
     static Node list(int line, List<Node> items) {
@@ -104,17 +103,7 @@ record Node(int line, Kind kind, String text, List<Node> items, List<Field> fiel
 
     /** Returns this document with a path in each node. An alias gets one for each place where it is used. */
     Node placed() {
-        return new Node(
-                line,
-                kind,
-                text,
-                IntStream.range(0, items.size())
-                        .mapToObj(k -> items.get(k).placedUnder(path, Integer.toString(k)))
-                        .toList(),
-                fields.stream()
-                        .map(field -> new Field(field.key, field.line, field.value.placedUnder(path, field.key)))
-                        .toList(),
-                path);
+        return placedAt(path);
     }
 
     InputException error(String cause) {
@@ -124,6 +113,11 @@ record Node(int line, Kind kind, String text, List<Node> items, List<Field> fiel
     /** Puts this node's line and path in front of a complaint. */
     InputException locate(InputException complaint) {
         return complaint.under(path.get()).atLine(line);
+    }
+
+    /** Runs work, and gives its complaint this node's place. */
+    <T> T locating(Supplier<T> work) {
+        return locating(List.of(), work);
     }
 
     /** Runs work whose complaint may be about one of some fields, and gives it that field's place, or else this node's. */
@@ -145,14 +139,22 @@ record Node(int line, Kind kind, String text, List<Node> items, List<Field> fiel
 
     /** Returns the value of a key, which is nothing if the key is absent. */
     Node get(String key) {
-        return field(key)
-                .map(Field::value)
-                .orElse(scalar(line, Optional.empty()).placedUnder(path, key));
+        return field(key).map(Field::value).orElse(nothing(line).placedUnder(path, key));
     }
 
     /** Returns the fields of what must be a mapping, or nothing at all. */
     List<Field> fieldsOf(String what) {
         return kind == Kind.NOTHING ? List.of() : require(Kind.MAPPING, what).fields;
+    }
+
+    /** Returns the fields of what must be a mapping, or nothing at all, as the settings of factors. */
+    List<Setting> settingsOf(String what) {
+        return fieldsOf(what).stream().map(Field::setting).toList();
+    }
+
+    /** Refuses one of this mapping's keys unless it is among the valid ones. */
+    void requireKnown(Field field, List<String> valid) {
+        locating(List.of(field), () -> Names.findKey("key", field.key(), valid, key -> key));
     }
 
     /** Returns the items of a list; anything else is a list of itself. */
@@ -180,14 +182,16 @@ record Node(int line, Kind kind, String text, List<Node> items, List<Field> fiel
     }
 
     private Node placedUnder(Supplier<List<String>> parent, String key) {
-        return new Node(
-                        line,
-                        kind,
-                        text,
-                        items,
-                        fields,
-                        () -> Stream.concat(parent.get().stream(), Stream.of(key))
-                                .toList())
-                .placed();
+        return placedAt(() -> Lists.concat(parent.get(), List.of(key)));
+    }
+
+    private Node placedAt(Supplier<List<String>> place) {
+        List<Node> placedItems = IntStream.range(0, items.size())
+                .mapToObj(k -> items.get(k).placedUnder(place, Integer.toString(k)))
+                .toList();
+        List<Field> placedFields = fields.stream()
+                .map(field -> new Field(field.key, field.line, field.value.placedUnder(place, field.key)))
+                .toList();
+        return new Node(line, kind, text, placedItems, placedFields, place);
     }
 }

@@ -80,7 +80,7 @@ final class YamlText {
     }
 
     private Node document() {
-        Node root = Node.scalar(1, Optional.empty());
+        Node root = Node.nothing(1);
         skip(Event.ID.StreamStart);
         while (skip(Event.ID.DocumentStart)) {
             Node next = value(0);
@@ -132,7 +132,7 @@ final class YamlText {
     private static Node scalar(ScalarEvent event, int line) {
         requireNoTag(event.getTag(), Tag.STR, line);
         return isBare(event) && NOTHING.contains(event.getValue())
-                ? Node.scalar(line, Optional.empty())
+                ? Node.nothing(line)
                 : Node.text(line, event.getValue());
     }
 
@@ -183,10 +183,8 @@ final class YamlText {
     // Any tag but the one that changes nothing would ask for a meaning which is not given to it.
     private static void requireNoTag(@Nullable String tag, Tag harmless, int line) {
         if (tag != null && !tag.equals(harmless.getValue())) {
-            throw Node.invalid(
-                    line,
-                    "the tag " + tag.replace(Tag.PREFIX, "!!")
-                            + " is not supported; remove it, or put text that starts with ! in quotes");
+            String advice = "remove it, or put text that starts with ! in quotes";
+            throw Node.invalid(line, "the tag " + tag.replace(Tag.PREFIX, "!!") + " is not supported; " + advice);
         }
     }
 

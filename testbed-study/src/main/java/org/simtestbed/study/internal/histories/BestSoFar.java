@@ -31,9 +31,9 @@ final class BestSoFar {
                     && Arrays.equals(valued.get(end).x(), first.x())) {
                 end++;
             }
-            Moments values = Moments.of(valued.subList(start, end).stream()
-                    .mapToDouble(Log.Row::value)
-                    .toArray());
+            List<Log.Row> repeats = valued.subList(start, end);
+            Moments values =
+                    Moments.of(repeats.stream().mapToDouble(Log.Row::value).toArray());
             // Rows that repeat the value too add nothing, as in a log that already holds the best so far.
             boolean averaged = values.deviation() > 0;
             if (averaged) {

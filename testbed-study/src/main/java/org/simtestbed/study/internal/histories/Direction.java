@@ -17,6 +17,7 @@ import org.simtestbed.math.Moments;
 import org.simtestbed.math.Point;
 import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Sense;
+import org.simtestbed.random.StreamIndex;
 import org.simtestbed.random.StreamLayout;
 import org.simtestbed.study.internal.logs.Log;
 import org.simtestbed.study.internal.logs.Remarks;
@@ -89,12 +90,9 @@ final class Direction {
 
     private static double simulate(ProblemEntry problem, double[] x) {
         try {
-            return Evaluation.simulate(
-                            problem.problem(),
-                            x,
-                            new StreamLayout(0)
-                                    .postReplication(0, problem.definition().sources(), 0),
-                            REPLICATIONS)
+            StreamIndex start =
+                    new StreamLayout(0).postReplication(0, problem.definition().sources(), 0);
+            return Evaluation.simulate(problem.problem(), x, start, REPLICATIONS)
                     .mean();
         } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError reportedByTheRun) {
             return Double.NaN;

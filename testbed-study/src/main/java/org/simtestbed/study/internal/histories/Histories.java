@@ -44,7 +44,7 @@ public record Histories(List<ProblemEntry> problems, List<SolverEntry> solvers, 
     }
 
     private static Histories of(Log log, ImportOptions options, Remarks remarks) {
-        if (log.objective().isEmpty() && options.readsEvaluations(false)) {
+        if (log.objective().isEmpty() && options.evaluations().orElse(false)) {
             throw new InputException("--rows evaluations: there is no objective to take the best by");
         }
         if (log.objective().isEmpty() && options.direction().isPresent()) {
@@ -71,12 +71,9 @@ public record Histories(List<ProblemEntry> problems, List<SolverEntry> solvers, 
                 }
             });
         });
-        return new Histories(
-                List.copyOf(entries.values()),
-                bySolver.entrySet().stream()
-                        .map(solver -> SolverEntry.imported(solver.getKey(), solver.getValue()))
-                        .toList(),
-                numbers.count());
+        List<SolverEntry> solvers = new ArrayList<>();
+        bySolver.forEach((solver, runs) -> solvers.add(SolverEntry.imported(solver, runs)));
+        return new Histories(List.copyOf(entries.values()), List.copyOf(solvers), numbers.count());
     }
 
     private static Map<RunNumbers.Pair, Map<String, RecordedRun>> runs(Log log, ImportOptions options) {
@@ -91,8 +88,8 @@ public record Histories(List<ProblemEntry> problems, List<SolverEntry> solvers, 
                     throw new InputException("--label names one solver, but here starts a second, " + row.solver());
                 }
                 long budget = Log.whole("the budget", (double) row.budget() * options.replicationsPerEvaluation());
-                runs.computeIfAbsent(
-                                new RunNumbers.Pair(row.problem().label(), row.solver()), pair -> new LinkedHashMap<>())
+                RunNumbers.Pair pair = new RunNumbers.Pair(row.problem().label(), row.solver());
+                runs.computeIfAbsent(pair, first -> new LinkedHashMap<>())
                         .computeIfAbsent(row.run(), run -> new RecordedRun(new ArrayList<>()))
                         .rows()
                         .add(budget == row.budget() ? row : row.at(budget));

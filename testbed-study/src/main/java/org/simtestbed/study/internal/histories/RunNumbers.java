@@ -52,18 +52,18 @@ record RunNumbers(Map<Pair, NavigableMap<Long, RecordedRun>> runs, int count) {
         if (counted.isEmpty() || (wanted.isEmpty() && span > most)) {
             Map<Pair, NavigableMap<Long, RecordedRun>> ordered =
                     inOrder(named, names.size() == most ? names : List.of());
+            String advice = "; if the missing ones failed, --macroreplications " + span + " counts them";
             remarks.say("the runs are not numbered on from 0 or 1, so they are numbered in order: " + examples(ordered)
-                    + (span > most
-                            ? "; if the missing ones failed, --macroreplications " + span + " counts them"
-                            : ""));
+                    + (span > most ? advice : ""));
             return new RunNumbers(ordered, wanted.orElse(most));
         }
-        counted.values()
-                .forEach(runs -> runs.forEach((number, run) -> {
-                    if (!name(run).equals(number.toString())) {
-                        remarks.add("run", "counted from 1, now counted from 0", run.line());
-                    }
-                }));
+        for (NavigableMap<Long, RecordedRun> runs : counted.values()) {
+            runs.forEach((number, run) -> {
+                if (!name(run).equals(number.toString())) {
+                    remarks.add("run", "counted from 1, now counted from 0", run.line());
+                }
+            });
+        }
         return new RunNumbers(counted, wanted.orElse(most));
     }
 
@@ -122,14 +122,13 @@ record RunNumbers(Map<Pair, NavigableMap<Long, RecordedRun>> runs, int count) {
     private static void requireEven(Map<Pair, Map<String, RecordedRun>> named, int most, long span) {
         boolean problems = named.keySet().stream().map(Pair::problem).distinct().count() > 1;
         Function<Pair, String> title = pair -> pair.solver() + (problems ? " on " + pair.problem() : "");
-        Pair fullest = Collections.max(
-                        named.entrySet(),
-                        Comparator.comparingInt(entry -> entry.getValue().size()))
-                .getKey();
+        Map.Entry<Pair, ?> fullest =
+                Collections.max(named.entrySet(), Map.Entry.comparingByValue(Comparator.comparingInt(Map::size)));
         named.forEach((pair, runs) -> {
             if (runs.size() < most) {
                 throw new InputException(title.apply(pair) + " has " + Numbers.count(runs.size(), "run") + " (from row "
-                        + runs.values().iterator().next().line() + "), but " + title.apply(fullest) + " has " + most
+                        + runs.values().iterator().next().line() + "), but " + title.apply(fullest.getKey()) + " has "
+                        + most
                         + "; with --macroreplications " + span + " all are taken, and a missing one counts as failed");
             }
         });

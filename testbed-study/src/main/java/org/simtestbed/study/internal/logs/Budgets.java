@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -47,10 +48,10 @@ record Budgets(Layout layout, Table table, ColumnMap map, Remarks remarks) {
         for (int k = 0; k < run.size(); k++) {
             Log.Row row = run.get(k);
             // Rows that share a number are the replications of one evaluation, and each takes its part.
-            if (k > 0
-                    && (layout.budget().isEmpty()
-                            || row.budget() == run.get(k - 1).budget())) {
-                before += layout.budget().isEmpty() ? run.get(k - 1).budget() : 1;
+            if (k > 0 && layout.budget().isEmpty()) {
+                before += run.get(k - 1).budget();
+            } else if (k > 0 && row.budget() == run.get(k - 1).budget()) {
+                before++;
             }
             rows.add(row.at(Log.whole("the budget", (double) before + row.budget())));
         }
@@ -73,6 +74,7 @@ record Budgets(Layout layout, Table table, ColumnMap map, Remarks remarks) {
         if (layout.budget().isEmpty()) {
             return rows;
         }
+        String name = layout.budget().get().name();
         List<Column> unread = layout.unread(table);
         boolean shuffled = layout.numbersEvaluations()
                 && rows.stream().map(Log.Row::budget).distinct().count() == rows.size();
@@ -85,8 +87,7 @@ record Budgets(Layout layout, Table table, ColumnMap map, Remarks remarks) {
                     && row.budget() == rows.get(0).budget();
             boolean rises = row.budget() > previous.budget() || row.solution().equals(previous.solution());
             if (!rises && !shuffled && !map.has(Role.RUN) && !(again && unread.isEmpty())) {
-                throw new InputException("row " + row.line() + ": '"
-                        + layout.budget().get().name()
+                throw new InputException("row " + row.line() + ": '" + name
                         + "' does not rise here, so the table may hold several runs or solvers; name their column"
                         + " with --map run=COLUMN or --map solver=COLUMN"
                         + (unread.isEmpty() ? "" : ", such as " + unread.get(0).name())
@@ -108,13 +109,11 @@ record Budgets(Layout layout, Table table, ColumnMap map, Remarks remarks) {
         IntStream.range(0, table.rowCount()).forEach(row -> rowOfLine.put(table.line(row), row));
         for (Column column : layout.unread(table)) {
             if (column.hasNumbers()) {
-                double[] values =
-                        LogCells.rows(table).mapToDouble(column::value).toArray();
+                double[] values = LogCells.values(table, column);
                 ToDoubleFunction<Log.Row> value = row -> values[rowOfLine.getOrDefault(row.line(), 0)];
                 double[] steps = runs.stream()
-                        .flatMapToDouble(run -> IntStream.range(1, run.size())
-                                .mapToDouble(
-                                        k -> value.applyAsDouble(run.get(k)) - value.applyAsDouble(run.get(k - 1))))
+                        .map(run -> run.stream().mapToDouble(value).toArray())
+                        .flatMapToDouble(run -> IntStream.range(1, run.length).mapToDouble(k -> run[k] - run[k - 1]))
                         .toArray();
                 long budget =
                         runs.iterator().next().get(0).problem().definition().budget();
@@ -128,11 +127,9 @@ record Budgets(Layout layout, Table table, ColumnMap map, Remarks remarks) {
     }
 
     private static Collection<List<Log.Row>> groups(List<Log.Row> rows) {
+        Function<Log.Row, List<String>> run = row -> List.of(row.problem().label(), row.solver(), row.run());
         return rows.stream()
-                .collect(Collectors.groupingBy(
-                        row -> List.of(row.problem().label(), row.solver(), row.run()),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
+                .collect(Collectors.groupingBy(run, LinkedHashMap::new, Collectors.toList()))
                 .values();
     }
 }

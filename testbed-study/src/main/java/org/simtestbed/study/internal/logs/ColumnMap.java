@@ -12,6 +12,7 @@ import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.table.Column;
 import org.simtestbed.internal.table.Table;
 import org.simtestbed.internal.text.Names;
+import org.simtestbed.study.internal.Tables;
 
 /** The columns that a user named for some roles. A role that is given no column has none. */
 public final class ColumnMap {
@@ -61,17 +62,13 @@ public final class ColumnMap {
 
     /** Returns the columns that were named for a role. Commas part those of x, unless a column has that very name. */
     List<Column> columns(Role role, Table table) {
-        try {
-            return names.getOrDefault(role, List.of()).stream()
-                    .flatMap(name -> role == Role.X && table.find(name).isEmpty()
-                            ? Stream.of(name.split(",")).map(String::strip)
-                            : Stream.of(name))
-                    .map(name -> table.find(name)
-                            .or(() -> table.find(OptunaTable.PARAMETER + name))
-                            .orElseGet(() -> table.column(name)))
-                    .toList();
-        } catch (InputException e) {
-            throw e.at("--map " + Names.of(role));
-        }
+        Stream<Column> columns = names.getOrDefault(role, List.of()).stream()
+                .flatMap(name -> role == Role.X && table.find(name).isEmpty()
+                        ? Stream.of(name.split(",")).map(String::strip)
+                        : Stream.of(name))
+                .map(name -> table.find(name)
+                        .or(() -> table.find(OptunaTable.PARAMETER + name))
+                        .orElseGet(() -> table.column(name)));
+        return Tables.naming("--map " + Names.of(role), columns::toList);
     }
 }

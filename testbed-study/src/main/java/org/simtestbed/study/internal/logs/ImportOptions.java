@@ -10,6 +10,7 @@ import org.simtestbed.study.internal.Options;
  * How a log is to be read. What is left empty is told from the log.
  *
  * @param label the name of the log's one solver
+ * @param evaluations whether the rows are evaluations, and not recommendations
  * @param direction whether the log's objective is better when lower or when higher
  * @param replicationsPerEvaluation multiplies the log's budgets
  * @param macroreplications the number of runs to take of each solver; without it, all must have the same
@@ -18,16 +19,11 @@ import org.simtestbed.study.internal.Options;
 public record ImportOptions(
         ColumnMap columns,
         Optional<String> label,
-        Optional<Rows> rows,
+        Optional<Boolean> evaluations,
         Optional<Sense> direction,
         int replicationsPerEvaluation,
         OptionalInt macroreplications,
         boolean truncate) {
-    /** What the rows of a log are. */
-    public enum Rows {
-        RECOMMENDATIONS,
-        EVALUATIONS
-    }
 
     public ImportOptions {
         if (label.filter(String::isBlank).isPresent()) {
@@ -39,10 +35,5 @@ public record ImportOptions(
     String costOfEvaluation() {
         return "counted " + Numbers.count(replicationsPerEvaluation, "replication") + " for each evaluation"
                 + (replicationsPerEvaluation == 1 ? "; --replications-per-evaluation N changes that" : "");
-    }
-
-    /** Says whether the rows are evaluations: as the user said, or else as the log suggests. */
-    public boolean readsEvaluations(boolean suggested) {
-        return rows.map(given -> given == Rows.EVALUATIONS).orElse(suggested);
     }
 }

@@ -23,6 +23,7 @@ import org.simtestbed.solver.Recommendation;
  */
 final class IohLog {
     private static final Pattern HEADER = Pattern.compile("(?i)\"?evaluations\"?([\\s,;]+)\"?raw_y\\b.*");
+    private static final Pattern OTHER_COLUMN = Pattern.compile("(?iu)run|run_id|solver|problem");
     private static final Pattern NO_VALUE = Pattern.compile("(?i)[-+]?(nan(\\(ind\\))?|inf)|none");
 
     private IohLog() {}
@@ -30,12 +31,9 @@ final class IohLog {
     /** Says whether a text with these first lines is such a file, and not a table that has a column of runs. */
     static boolean starts(List<String> lines) {
         return lines.stream()
-                .filter(line -> HEADER.matcher(line).matches())
-                .findFirst()
-                .filter(header -> Stream.of(header.split("[\\s,;\"]+"))
-                        .noneMatch(name ->
-                                Stream.of("run", "run_id", "solver", "problem").anyMatch(name::equalsIgnoreCase)))
-                .isPresent();
+                .filter(HEADER.asMatchPredicate())
+                .limit(1)
+                .anyMatch(header -> Stream.of(header.split("[\\s,;\"]+")).noneMatch(OTHER_COLUMN.asMatchPredicate()));
     }
 
     static Log read(TextLines lines, ProblemEntry problem, ImportOptions options, Remarks remarks) throws IOException {
@@ -53,9 +51,8 @@ final class IohLog {
                 if (lines.number() > Limits.MOST_TABLE_LINES) {
                     throw Limits.passed("the table", Limits.MOST_TABLE_LINES, "line");
                 } else if (header.matches()) {
-                    separator = header.group(1).isBlank()
-                            ? "\\s+"
-                            : header.group(1).strip().substring(0, 1);
+                    String gap = header.group(1).strip();
+                    separator = gap.isEmpty() ? "\\s+" : gap.substring(0, 1);
                     names = cells(text, separator);
                     positions = positions(names, problem);
                     run++;
@@ -71,9 +68,8 @@ final class IohLog {
         rows.stream()
                 .filter(row -> !row.hasSolution())
                 .forEach(row -> remarks.add("row", "without a finite objective" + Log.NEVER_RECOMMENDED, row.line()));
-        return new Log(
-                rows,
-                options.readsEvaluations(true) ? Optional.of(new Log.Objective("raw_y", false)) : Optional.empty());
+        boolean evaluations = options.evaluations().orElse(true);
+        return new Log(rows, evaluations ? Optional.of(new Log.Objective("raw_y", false)) : Optional.empty());
     }
 
     private static int[] positions(List<String> names, ProblemEntry problem) {
@@ -87,8 +83,7 @@ final class IohLog {
             throw new InputException("IOHprofiler did not store the solutions, and they are needed to post-replicate;"
                     + " run it again with ioh.logger.Analyzer(store_positions=True)");
         }
-        Solutions.requireDimension(
-                positions.length, problem.definition().domain().dimension());
+        Solutions.requireDimension(positions.length, problem);
         return positions;
     }
 
@@ -115,10 +110,6 @@ final class IohLog {
     }
 
     private static double number(String cell, String column) {
-        double number = Numbers.parse(cell).orElse(Double.NaN);
-        if (!Double.isFinite(number)) {
-            throw new InputException("in " + column + ", '" + cell + "' is not a finite number");
-        }
-        return number;
+        return Log.finite(column, cell, Numbers.parse(cell));
     }
 }

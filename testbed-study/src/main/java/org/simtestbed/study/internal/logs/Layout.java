@@ -15,6 +15,7 @@ import org.simtestbed.InputException;
 import org.simtestbed.internal.table.Column;
 import org.simtestbed.internal.table.Table;
 import org.simtestbed.internal.text.Names;
+import org.simtestbed.study.internal.Tables;
 
 /**
  * Which column of a table has which role: as the user said, or else as its name says.
@@ -34,6 +35,8 @@ record Layout(
         boolean evaluations,
         boolean optuna) {
     private static final List<String> SURE_RUNS = List.of("macroreplication", "macrorep", "run", "run_id", "mrep");
+    private static final List<String> NUMBERINGS =
+            List.of("number", "evaluation", "eval", "trial", "trial_number", "trial_id");
 
     /**
      * Finds the columns.
@@ -68,9 +71,9 @@ record Layout(
         Optional<Column> objective = optuna && !map.has(Role.OBJECTIVE)
                 ? Optional.of(OptunaTable.objective(table))
                 : find.apply(Role.OBJECTIVE);
-        boolean evaluations = options.readsEvaluations(objective.isPresent()
-                && (map.has(Role.OBJECTIVE)
-                        || named.map(column -> countsEvaluations(column, table)).orElse(true)));
+        boolean suggestsEvaluations = objective.isPresent()
+                && (map.has(Role.OBJECTIVE) || named.isEmpty() || countsEvaluations(named.get(), table));
+        boolean evaluations = options.evaluations().orElse(suggestsEvaluations);
         Optional<Column> run = find.apply(Role.RUN)
                 .filter(column -> map.has(Role.RUN)
                         || SURE_RUNS.stream().anyMatch(column::isCalled)
@@ -92,19 +95,22 @@ record Layout(
         return layout;
     }
 
+    /** Returns the objective, if the best so far is taken by it. */
+    Optional<Column> criterion() {
+        return objective.filter(column -> evaluations);
+    }
+
     /** Says whether the budget's column gives each evaluation a number, which may start at 0. */
     boolean numbersEvaluations() {
         return (evaluations || optuna)
-                && budget.filter(column -> column.isUnnamed()
-                                || Stream.of("number", "evaluation", "eval", "trial", "trial_number", "trial_id")
-                                        .anyMatch(column::isCalled))
-                        .isPresent();
+                && budget.isPresent()
+                && (budget.get().isUnnamed() || NUMBERINGS.stream().anyMatch(budget.get()::isCalled));
     }
 
     /** Returns the columns that have no role, but for those that Optuna always writes. */
     List<Column> unread(Table table) {
         Set<Column> read = new HashSet<>(x);
-        Stream.of(problem, solver, run, budget, sampleSize, state, objective.filter(column -> evaluations))
+        Stream.of(problem, solver, run, budget, sampleSize, state, criterion())
                 .forEach(column -> column.ifPresent(read::add));
         return table.columns().stream()
                 .filter(column -> !read.contains(column) && !(optuna && OptunaTable.wrote(column)))
@@ -128,7 +134,7 @@ record Layout(
         if (budget.isCalled("number") || Stream.of(Role.COUNTERS.split(" ")).anyMatch(budget::isCalled)) {
             return true;
         }
-        double[] values = LogCells.rows(table).mapToDouble(budget::value).toArray();
+        double[] values = LogCells.values(table, budget);
         return Arrays.stream(values).anyMatch(value -> value > 2)
                 && IntStream.range(0, values.length)
                         .allMatch(row -> values[row] == 1 || (row > 0 && values[row] == values[row - 1] + 1));
@@ -141,7 +147,7 @@ record Layout(
 
     private void requireComplete(Table table, ImportOptions options) {
         List<String> missing = new ArrayList<>();
-        List<String> others = unread(table).stream().map(Column::name).toList();
+        List<String> others = Tables.names(unread(table));
         if (solver.isEmpty() && options.label().isEmpty() && !optuna) {
             missing.add("the solver: name it with --label NAME, or its column with --map solver=COLUMN");
         }
@@ -152,23 +158,22 @@ record Layout(
             missing.add("the objective, by which the best so far is taken: give --map objective=COLUMN");
         }
         if (!evaluations && budget.isEmpty() && sampleSize.isEmpty()) {
+            String hint = others.isEmpty()
+                    ? ""
+                    : " (" + Names.unknown("column", "budget", others).getMessage() + ")";
             missing.add("the budget: give --map budget=COLUMN, or for a log of every evaluation --map objective=COLUMN"
-                    + (others.isEmpty()
-                            ? ""
-                            : " (" + Names.unknown("column", "budget", others).getMessage() + ")"));
+                    + hint);
         }
         if (missing.isEmpty()) {
             return;
         }
-        String assumed = (run.isEmpty() ? "\nAll rows would be one run; --map run=COLUMN names a column of runs." : "")
-                + (evaluations && objective.isPresent()
-                        ? "\nThe best so far would be taken by '"
-                                + objective.get().name() + "', with the budget from "
-                                + budget.or(() -> sampleSize)
-                                        .map(column -> "'" + column.name() + "'")
-                                        .orElse("the count of rows")
-                                + "; --map objective=COLUMN and --map budget=COLUMN name others."
-                        : "");
+        String assumed = run.isEmpty() ? "\nAll rows would be one run; --map run=COLUMN names a column of runs." : "";
+        if (criterion().isPresent()) {
+            Optional<String> spent = budget.or(() -> sampleSize).map(column -> "'" + column.name() + "'");
+            assumed += "\nThe best so far would be taken by '"
+                    + criterion().get().name() + "', with the budget from " + spent.orElse("the count of rows")
+                    + "; --map objective=COLUMN and --map budget=COLUMN name others.";
+        }
         throw new InputException("it has no column for\n  " + String.join("\n  ", missing) + assumed);
     }
 }

@@ -2,6 +2,7 @@ package org.simtestbed.study.internal.logs;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
 import org.simtestbed.experiment.ProblemEntry;
@@ -15,7 +16,7 @@ import org.simtestbed.solver.Recommendation;
 public record Log(List<Row> rows, Optional<Objective> objective) {
     static final String NEVER_RECOMMENDED = ", counted in the budget but never recommended";
 
-    private static final double LARGEST_WHOLE = 0x1p53;
+    static final double LARGEST_WHOLE = 0x1p53;
 
     /**
      * A recommendation or an evaluation.
@@ -54,6 +55,14 @@ public record Log(List<Row> rows, Optional<Objective> objective) {
      * @param averagesRepeats whether successive rows with one solution are the replications of one evaluation
      */
     public record Objective(String name, boolean averagesRepeats) {}
+
+    /** Returns what a cell was read as, which must be a finite number. */
+    static double finite(String column, String cell, OptionalDouble number) {
+        if (!Double.isFinite(number.orElse(Double.NaN))) {
+            throw new InputException("in " + column + ", '" + cell + "' is not a finite number");
+        }
+        return number.getAsDouble();
+    }
 
     /** Returns a count that a log gives under a name. */
     public static long whole(String name, double value) {

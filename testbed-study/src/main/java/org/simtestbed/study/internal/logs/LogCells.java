@@ -12,7 +12,7 @@ import org.simtestbed.internal.table.Table;
 
 /** Reads the columns of a log, in which a failed evaluation leaves gaps. */
 final class LogCells {
-    private static final double LARGEST_WHOLE = 0x1p53;
+
     // A spreadsheet's #DIV/0! is a word.
     private static final String WITH_DIGIT = "[^#]*\\p{Nd}.*";
 
@@ -20,13 +20,17 @@ final class LogCells {
 
     /** Returns the numbers, with NaN where a cell is empty or holds a word such as nan. A spoilt number is refused. */
     static double[] numbers(Table table, Column column) {
-        int[] gaps = rows(table).filter(row -> Double.isNaN(column.value(row))).toArray();
-        for (int row : gaps) {
-            if (column.label(row).matches(WITH_DIGIT)) {
+        for (int row = 0; row < table.rowCount(); row++) {
+            if (Double.isNaN(column.value(row)) && column.label(row).matches(WITH_DIGIT)) {
                 throw column.error(row, " is not a finite number");
             }
         }
         column.requireClearMarks();
+        return values(table, column);
+    }
+
+    /** Returns the numbers unchecked, with NaN for whatever is none. */
+    static double[] values(Table table, Column column) {
         return rows(table).mapToDouble(column::value).toArray();
     }
 
@@ -52,21 +56,17 @@ final class LogCells {
     static List<String> runs(Table table, Column column) {
         List<String> cells = column.texts();
         long words = rows(table).filter(row -> Double.isNaN(column.value(row))).count();
-        double[] values = words == 0
-                ? column.numbers()
-                : rows(table).mapToDouble(column::value).toArray();
+        double[] values = words == 0 ? column.numbers() : values(table, column);
         List<String> runs = new ArrayList<>();
         for (int row = 0; row < values.length; row++) {
             String cell = cells.get(row);
-            boolean lone = Double.isNaN(values[row])
-                    && 2 * words < values.length
-                    && Collections.frequency(
-                                    cells.subList(Math.max(0, row - 1), Math.min(row + 2, values.length)), cell)
-                            == 1;
+            List<String> nearby = cells.subList(Math.max(0, row - 1), Math.min(row + 2, values.length));
+            boolean lone =
+                    Double.isNaN(values[row]) && 2 * words < values.length && Collections.frequency(nearby, cell) == 1;
             if (lone && cell.matches(WITH_DIGIT)) {
                 throw column.error(row, " is no number, as the other runs are");
             }
-            boolean whole = values[row] == Math.rint(values[row]) && Math.abs(values[row]) < LARGEST_WHOLE;
+            boolean whole = values[row] == Math.rint(values[row]) && Math.abs(values[row]) < Log.LARGEST_WHOLE;
             runs.add(lone ? "" : whole ? Long.toString((long) values[row]) : cell);
         }
         return runs;

@@ -7,7 +7,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.simtestbed.Numbers;
 
 /** Gathers what an import changed or assumed, so that each kind of thing is said once. */
@@ -28,10 +27,9 @@ public final class Remarks {
     }
 
     public List<String> sentences() {
-        Stream<String> counted = lines.entrySet().stream()
-                .map(entry ->
-                        Numbers.count(entry.getValue().size(), entry.getKey().noun()) + " "
-                                + entry.getKey().what() + " (first at row " + Collections.min(entry.getValue()) + ")");
-        return Stream.concat(general.stream(), counted).toList();
+        List<String> sentences = new ArrayList<>(general);
+        lines.forEach((kind, starts) -> sentences.add(Numbers.count(starts.size(), kind.noun()) + " " + kind.what()
+                + " (first at row " + Collections.min(starts) + ")"));
+        return sentences;
     }
 }

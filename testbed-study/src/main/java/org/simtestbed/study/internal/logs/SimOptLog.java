@@ -124,8 +124,7 @@ final class SimOptLog {
         }
         runsToCome -= starts ? 1 : 0;
         long budget = Log.whole("the budget", Numbers.parse(parts.group(1)).orElse(Double.NaN));
-        double[] x =
-                Solutions.parse(parts.group(2), problem.definition().domain().dimension());
+        double[] x = Solutions.parse(parts.group(2), problem);
         rows.add(new Log.Row(line, problem, solver, run, new Recommendation(budget, x), Double.NaN));
     }
 

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
@@ -17,7 +16,6 @@ import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.table.Column;
 import org.simtestbed.internal.table.Table;
 import org.simtestbed.internal.text.Names;
-import org.simtestbed.problem.Definition;
 import org.simtestbed.solver.Recommendation;
 
 /** Reads the table that SimOpt's {@code report_group_statistics} writes: a row for each run, with its last solution. */
@@ -63,16 +61,10 @@ final class SimOptTable {
                 if (!seen.add(List.of(solver, problem.label(), runs.get(row)))) {
                     throw new InputException("this run of " + solver.name() + " is given twice");
                 }
-                Definition definition = problem.definition();
-                double[] x =
-                        Solutions.parse(solutions.get(row), definition.domain().dimension());
-                rows.add(new Log.Row(
-                        table.line(row),
-                        problem,
-                        solver.name() + solverSuffixes.getOrDefault(solver, ""),
-                        runs.get(row),
-                        new Recommendation(budget(problemOf.get(row)).orElse(definition.budget()), x),
-                        Double.NaN));
+                double[] x = Solutions.parse(solutions.get(row), problem);
+                Recommendation last = new Recommendation(budget(problemOf.get(row), problem), x);
+                String label = solver.name() + solverSuffixes.getOrDefault(solver, "");
+                rows.add(new Log.Row(table.line(row), problem, label, runs.get(row), last, Double.NaN));
             } catch (InputException e) {
                 throw e.at("row " + table.line(row)).onLine(table.line(row));
             }
@@ -80,11 +72,12 @@ final class SimOptTable {
         return new Log(rows, Optional.empty());
     }
 
-    private static Optional<Long> budget(Variant problem) {
-        return problem.factors().stream()
+    private static long budget(Variant logged, ProblemEntry problem) {
+        return logged.factors().stream()
                 .filter(factor -> Names.same(factor.name(), "budget"))
                 .map(factor -> Log.whole("budget", Numbers.parse(factor.text()).orElse(Double.NaN)))
-                .findFirst();
+                .findFirst()
+                .orElse(problem.definition().budget());
     }
 
     /** Returns for each row the name in one column, with the factors in the columns between it and another. */
@@ -95,36 +88,31 @@ final class SimOptTable {
             throw new InputException("SimOpt writes " + first + " before " + end + ", with the factors between them");
         }
         List<Column> factors = table.columns().subList(from + 1, to);
-        List<List<String>> values =
-                factors.stream().map(column -> LogCells.texts(table, column)).toList();
         List<String> names = LogCells.labels(table.column(first));
-        return IntStream.range(0, table.rowCount())
-                .mapToObj(row -> new Variant(
-                        names.get(row),
-                        IntStream.range(0, factors.size())
-                                .filter(f -> !values.get(f).get(row).isEmpty())
-                                .mapToObj(f -> new Setting(
-                                        factors.get(f).name(), values.get(f).get(row)))
-                                .toList()))
-                .toList();
+        List<Variant> variants = new ArrayList<>();
+        for (int row = 0; row < table.rowCount(); row++) {
+            List<Setting> settings = new ArrayList<>();
+            for (Column factor : factors) {
+                if (!factor.label(row).isEmpty()) {
+                    settings.add(new Setting(factor.name(), factor.label(row)));
+                }
+            }
+            variants.add(new Variant(names.get(row), settings));
+        }
+        return variants;
     }
 
     /** Returns, for the variants that share their name, what tells them apart. */
     private static Map<Variant, String> suffixes(List<Variant> variants) {
         Map<Variant, String> suffixes = new HashMap<>();
-        for (List<Variant> same : variants.stream()
-                .distinct()
-                .collect(Collectors.groupingBy(Variant::name))
-                .values()) {
+        Map<String, List<Variant>> byName = variants.stream().distinct().collect(Collectors.groupingBy(Variant::name));
+        byName.values().removeIf(same -> same.size() == 1);
+        for (List<Variant> same : byName.values()) {
             Set<Setting> shared = new HashSet<>(same.get(0).factors());
             same.forEach(variant -> shared.retainAll(variant.factors()));
-            if (same.size() > 1) {
-                same.forEach(variant -> suffixes.put(
-                        variant,
-                        variant.factors().stream()
-                                .filter(factor -> !shared.contains(factor))
-                                .map(Setting::toString)
-                                .collect(Collectors.joining(", ", " (", ")"))));
+            for (Variant variant : same) {
+                Stream<Setting> own = variant.factors().stream().filter(factor -> !shared.contains(factor));
+                suffixes.put(variant, own.map(Setting::toString).collect(Collectors.joining(", ", " (", ")")));
             }
         }
         return suffixes;

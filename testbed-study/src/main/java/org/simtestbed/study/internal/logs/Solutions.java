@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
+import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.table.Column;
 import org.simtestbed.internal.table.Table;
@@ -57,34 +57,34 @@ final class Solutions {
                     "it has both a column x and columns x1, x2 and so on; choose with --map x=COLUMNS");
         }
         int first = numbered.containsKey(0) ? 0 : 1;
-        IntStream.range(first, first + numbered.size())
-                .filter(k -> !numbered.containsKey(k))
-                .findFirst()
-                .ifPresent(k -> {
-                    throw new InputException("the column x" + k + " is missing");
-                });
+        for (int k = first; k < first + numbered.size(); k++) {
+            if (!numbered.containsKey(k)) {
+                throw new InputException("the column x" + k + " is missing");
+            }
+        }
         return whole.map(List::of).orElse(List.copyOf(numbered.values()));
     }
 
-    /** Returns a solution that is written with decimal points, and must have so many values. */
-    static double[] parse(String text, int dimension) {
-        double[] x = parse(text, dimension, false);
-        requireDimension(x.length, dimension);
+    /** Returns a solution of a problem that is written with decimal points. */
+    static double[] parse(String text, ProblemEntry problem) {
+        double[] x = parse(text, problem, false);
+        requireDimension(x.length, problem);
         return x;
     }
 
-    static void requireDimension(int values, int dimension) {
+    static void requireDimension(int values, ProblemEntry problem) {
+        int dimension = problem.definition().domain().dimension();
         if (values != dimension) {
             throw new InputException("x has " + Numbers.count(values, "value") + ", but the problem has "
                     + Numbers.count(dimension, "variable"));
         }
     }
 
-    /** Returns the solution in a row, which must have so many values. */
-    double[] at(int row, int dimension) {
+    /** Returns the solution in a row, which must have the problem's dimension. */
+    double[] at(int row, ProblemEntry problem) {
         double[] x = cells.isEmpty()
                 ? coordinates.stream().mapToDouble(column -> column[row]).toArray()
-                : parse(cells.get(row), dimension, clearDecimalCommas);
+                : parse(cells.get(row), problem, clearDecimalCommas);
         for (int i = 0; i < x.length; i++) {
             if (Double.isNaN(x[i])) {
                 throw new InputException(
@@ -92,7 +92,7 @@ final class Solutions {
             }
         }
         try {
-            requireDimension(x.length, dimension);
+            requireDimension(x.length, problem);
         } catch (InputException e) {
             throw x.length > 1 ? e : new InputException(e.getMessage() + "; --map x=A,B,... names their columns", e);
         }
@@ -100,7 +100,7 @@ final class Solutions {
     }
 
     // A comma parts the values, unless something else does or there is only one.
-    private static double[] parse(String cell, int dimension, boolean clearDecimalCommas) {
+    private static double[] parse(String cell, ProblemEntry problem, boolean clearDecimalCommas) {
         Limits.requireShortNumbers(cell);
         if (cell.isEmpty()) {
             throw new InputException("x is empty");
@@ -108,6 +108,7 @@ final class Solutions {
         if (count(cell, "[({") != count(cell, "])}")) {
             throw new InputException("in x, the brackets do not match; the cell may be cut off");
         }
+        int dimension = problem.definition().domain().dimension();
         boolean decimalCommas = !cell.contains(".")
                 && !cell.contains(", ")
                 && (OTHER_SEPARATOR.matcher(cell).find() || (dimension == 1 && cell.matches("[^,(\\[]*,\\d+")));
@@ -119,13 +120,7 @@ final class Solutions {
             throw new InputException("in x, '" + cell + "' has commas inside its numbers; write them without");
         }
         return parts(cell, decimalCommas ? "[\\s;]+" : "\\s*[,;]\\s*|\\s+")
-                .mapToDouble(part -> {
-                    double value = Numbers.parse(part.replace(',', '.')).orElse(Double.NaN);
-                    if (!Double.isFinite(value)) {
-                        throw new InputException("in x, '" + part + "' is not a finite number");
-                    }
-                    return value;
-                })
+                .mapToDouble(part -> Log.finite("x", part, Numbers.parse(part.replace(',', '.'))))
                 .toArray();
     }
 
@@ -136,8 +131,7 @@ final class Solutions {
     }
 
     private static Stream<String> parts(String cell, String separator) {
-        String bare =
-                WRAPPING.matcher(cell.replace('\u00A0', ' ')).replaceAll(" ").strip();
-        return Pattern.compile(separator).splitAsStream(bare);
+        String bare = WRAPPING.matcher(cell.replace('\u00A0', ' ')).replaceAll(" ");
+        return Pattern.compile(separator).splitAsStream(bare.strip());
     }
 }

@@ -6,38 +6,30 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.simtestbed.InputException;
 import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.internal.table.Column;
 import org.simtestbed.internal.table.Table;
 import org.simtestbed.solver.Recommendation;
+import org.simtestbed.study.internal.Tables;
 
 /** Reads a table of recommendations or of evaluations, whose columns a {@link Layout} finds. */
-final class TableLog {
+record TableLog(Table table, Layout layout, ImportOptions options, Remarks remarks) {
     private static final Pattern UNFINISHED = Pattern.compile(
             "(?i)(trialstate\\.)?(fail(ed|ure)?|pruned|running|waiting|pending|error|crashed|timeout|aborted|cancell?ed)");
 
-    private final Table table;
-    private final Layout layout;
-    private final ImportOptions options;
-    private final Remarks remarks;
-
-    private TableLog(Table table, ImportOptions options, Remarks remarks) {
-        this.table = table;
-        this.options = options;
-        this.remarks = remarks;
+    private static TableLog of(Table table, ImportOptions options, Remarks remarks) {
         table.remarks().forEach(remarks::say);
-        layout = Layout.of(table, options);
+        return new TableLog(table, Layout.of(table, options), options, remarks);
     }
 
     static Log read(Table table, Problems problems, ImportOptions options, Remarks remarks) {
-        TableLog all = new TableLog(table, options, remarks);
+        TableLog all = of(table, options, remarks);
         // A few rows without a run are summaries. More mean that the column is not filled in, which is refused.
         return all.layout
                 .run()
                 .filter(run -> 2 * Collections.frequency(LogCells.texts(table, run), "") < table.rowCount())
-                .map(run -> new TableLog(table.withoutRowsLacking(run), options, remarks))
+                .map(run -> of(table.withoutRowsLacking(run), options, remarks))
                 .orElse(all)
                 .read(problems);
     }
@@ -47,19 +39,15 @@ final class TableLog {
         List<Log.Row> rows = new Budgets(layout, table, options.columns(), remarks).settle(rows(problems));
         List<Column> unread = layout.unread(table);
         if (!unread.isEmpty()) {
-            remarks.say("columns not read: " + unread.stream().map(Column::name).collect(Collectors.joining(", ")));
+            remarks.say("columns not read: " + String.join(", ", Tables.names(unread)));
         }
-        return new Log(
-                rows,
-                layout.objective()
-                        .filter(column -> layout.evaluations())
-                        .map(column -> new Log.Objective(column.name(), !layout.optuna())));
+        return new Log(rows, layout.criterion().map(column -> new Log.Objective(column.name(), !layout.optuna())));
     }
 
     private void describeReading() {
         if (layout.optuna()) {
             remarks.say("read as Optuna's trials, with the variables in the order "
-                    + layout.x().stream().map(Column::name).collect(Collectors.joining(", ")));
+                    + String.join(", ", Tables.names(layout.x())));
         }
         List<String> guesses = layout.guesses(options.columns());
         if (!guesses.isEmpty()) {
@@ -86,8 +74,7 @@ final class TableLog {
                 .orElse(Collections.nCopies(table.rowCount(), "0"));
         Optional<Column> spent = layout.budget().or(layout::sampleSize);
         double[] budgets = spent.map(Column::numbers).orElse(new double[0]);
-        double[] values = layout.objective()
-                .filter(column -> layout.evaluations())
+        double[] values = layout.criterion()
                 .map(column -> LogCells.numbers(table, column))
                 .orElseGet(() -> new double[table.rowCount()]);
         IntPredicate usable = usable(values);
@@ -104,9 +91,7 @@ final class TableLog {
                 ProblemEntry problem = only.orElseGet(() -> problems.named(problemNames.get(index)));
                 long budget = spent.map(column -> Log.whole(column.name(), budgets[index]))
                         .orElse(1L);
-                double[] x = usable.test(row)
-                        ? solutions.at(row, problem.definition().domain().dimension())
-                        : new double[0];
+                double[] x = usable.test(row) ? solutions.at(row, problem) : new double[0];
                 rows.add(new Log.Row(
                         line, problem, solvers.get(row), runs.get(row), new Recommendation(budget, x), values[row]));
             } catch (InputException e) {
@@ -118,25 +103,22 @@ final class TableLog {
 
     /** Returns the test for a row whose solution may be recommended, which remarks on those that fail it. */
     private IntPredicate usable(double[] values) {
-        List<String> states = layout.state()
-                .map(column -> LogCells.texts(table, column))
-                .orElse(Collections.nCopies(table.rowCount(), ""));
-        List<List<String>> constraints = OptunaTable.startingWith(OptunaTable.CONSTRAINTS, table).stream()
-                .filter(column -> layout.optuna())
-                .map(column -> LogCells.texts(table, column))
-                .toList();
+        List<Column> constraints =
+                layout.optuna() ? OptunaTable.startingWith(OptunaTable.CONSTRAINTS, table) : List.of();
         return row -> {
-            String lack = UNFINISHED.matcher(states.get(row)).matches()
-                    ? "marked " + states.get(row)
-                    : Double.isNaN(values[row])
-                            ? "without a finite objective"
-                            : constraints.stream().anyMatch(column -> OptunaTable.violates(column.get(row)))
-                                    ? "with a constraint above 0"
-                                    : "";
-            if (!lack.isEmpty()) {
-                remarks.add("row", lack + Log.NEVER_RECOMMENDED, table.line(row));
+            String state = layout.state().map(column -> column.label(row)).orElse("");
+            String lack;
+            if (UNFINISHED.matcher(state).matches()) {
+                lack = "marked " + state;
+            } else if (Double.isNaN(values[row])) {
+                lack = "without a finite objective";
+            } else if (constraints.stream().anyMatch(column -> OptunaTable.violates(column.label(row)))) {
+                lack = "with a constraint above 0";
+            } else {
+                return true;
             }
-            return lack.isEmpty();
+            remarks.add("row", lack + Log.NEVER_RECOMMENDED, table.line(row));
+            return false;
         };
     }
 

@@ -12,6 +12,7 @@ import org.simtestbed.InputException;
 import org.simtestbed.internal.table.Column;
 import org.simtestbed.internal.table.Numbering;
 import org.simtestbed.internal.table.Table;
+import org.simtestbed.study.internal.Tables;
 
 /** Chooses a table's columns, by the user's names or by what they hold. */
 public final class Columns {
@@ -33,21 +34,20 @@ public final class Columns {
      * @throws InputException if one is unknown or given twice
      */
     public static List<Column> named(Table table, String option, List<String> typed) {
-        try {
-            // A column's own name may hold a comma.
-            List<Column> columns = typed.stream()
-                    .flatMap(name -> table.columns().stream().anyMatch(column -> column.isCalled(name))
-                            ? Stream.of(name.strip())
-                            : split(name))
-                    .map(table::column)
-                    .toList();
-            if (Set.copyOf(columns).size() < columns.size()) {
-                throw new InputException("a column is named twice");
-            }
-            return columns;
-        } catch (InputException e) {
-            throw e.at(option);
+        // A column's own name may hold a comma.
+        Stream<String> names =
+                typed.stream().flatMap(name -> isColumn(table, name) ? Stream.of(name.strip()) : split(name));
+        List<Column> columns =
+                Tables.naming(option, () -> names.map(table::column).toList());
+        if (Set.copyOf(columns).size() < columns.size()) {
+            throw new InputException(option + ": a column is named twice");
         }
+        return columns;
+    }
+
+    /** Says whether a word is the name of a column. */
+    public static boolean isColumn(Table table, String name) {
+        return table.columns().stream().anyMatch(column -> column.isCalled(name));
     }
 
     /** Like {@link #named}, for outputs, which neither the index nor a column that has another role can be. */
@@ -89,7 +89,7 @@ public final class Columns {
                 notes.accept("the column '" + column.name() + "' " + role.get() + ", so it is no constraint");
             } else if (!bounded.contains(column)
                     && column.position() < numberedAt
-                    && groups.stream().allMatch(group -> group.agreesIn(column))) {
+                    && Group.allAgreeIn(groups, column)) {
                 factors.add(column.name());
             } else {
                 outputs.add(column);

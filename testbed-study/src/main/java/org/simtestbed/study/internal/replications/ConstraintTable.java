@@ -1,10 +1,9 @@
 package org.simtestbed.study.internal.replications;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.simtestbed.InputException;
 import org.simtestbed.feasibility.Replications;
 import org.simtestbed.internal.Limits;
@@ -13,13 +12,14 @@ import org.simtestbed.internal.table.Table;
 import org.simtestbed.math.PairwiseSum;
 import org.simtestbed.problem.ConstraintMeans;
 import org.simtestbed.solvers.allocation.Threshold;
+import org.simtestbed.study.internal.Lists;
 
-/** A user's replications of some constraints, in one group or several. */
-public final class ConstraintTable {
-    private final Table table;
-    private final List<Column> by;
-    private final List<Group> groups;
-    private final List<Column> columns;
+/**
+ * A user's replications of some constraints, in one group or several.
+ *
+ * @param by the columns that tell the groups apart
+ */
+public record ConstraintTable(Table table, List<Column> by, List<Group> groups, List<Column> columns) {
 
     /**
      * What the user has said of the table.
@@ -36,47 +36,32 @@ public final class ConstraintTable {
      * @param withThreshold the columns that have been given a threshold
      * @throws InputException if a group seems to hold several scenarios, or has one row only
      */
-    public ConstraintTable(Table whole, Choice choice, List<Column> withThreshold, Consumer<String> notes) {
-        table = Group.withoutStatistics(
+    public static ConstraintTable of(Table whole, Choice choice, List<Column> withThreshold, Consumer<String> notes) {
+        Table table = Group.withoutStatistics(
                 whole, Group.of(whole, Columns.named(whole, "--by", choice.by()), Limits.MOST_GROUPS, "group"));
         List<Column> bounded = Columns.in(table, withThreshold);
-        by = Columns.named(table, "--by", choice.by());
-        groups = Group.of(table, by, Limits.MOST_GROUPS, "group");
+        List<Column> by = Columns.named(table, "--by", choice.by());
+        List<Group> groups = Group.of(table, by, Limits.MOST_GROUPS, "group");
         List<Column> named = Columns.namedOutputs(table, "--columns", choice.columns(), by);
         if (!choice.pool()) {
-            new Scenarios(table, by, groups, "--by")
-                    .requireOneEach(
-                            Stream.concat(named.stream(), bounded.stream()).toList(), notes);
+            new Scenarios(table, by, groups, "--by").requireOneEach(Lists.concat(named, bounded), notes);
         }
-        columns = named.isEmpty() ? allConstraints(bounded, notes) : named;
+        List<Column> columns = named.isEmpty() ? allConstraints(table, by, groups, bounded, notes) : named;
         Limits.require("the table", columns.size(), "constraint", Limits.MOST_CONSTRAINTS);
-    }
-
-    /** Returns the names of the columns that tell the groups apart. */
-    public List<String> by() {
-        return by.stream().map(Column::name).toList();
-    }
-
-    public List<Group> groups() {
-        return groups;
-    }
-
-    /** Returns the names of the constraints. */
-    public List<String> names() {
-        return columns.stream().map(Column::name).toList();
+        return new ConstraintTable(table, by, groups, columns);
     }
 
     /** Returns each group's excesses over the thresholds. It works in the table's own arrays, so call it once. */
     public List<Replications> excesses(List<Threshold> thresholds) {
         List<double[]> numbers = columns.stream().map(Column::numbers).toList();
-        return groups.stream()
-                .map(group -> {
-                    requireTwoRows(group);
-                    return Replications.ofColumns(IntStream.range(0, numbers.size())
-                            .mapToObj(j -> subtract(thresholds.get(j), group.select(numbers.get(j))))
-                            .toArray(double[][]::new));
-                })
-                .toList();
+        List<Replications> all = new ArrayList<>();
+        for (Group group : groups) {
+            requireTwoRows(group);
+            double[][] excesses = new double[numbers.size()][];
+            Arrays.setAll(excesses, j -> subtract(thresholds.get(j), group.select(numbers.get(j))));
+            all.add(Replications.ofColumns(excesses));
+        }
+        return all;
     }
 
     private static double[] subtract(Threshold threshold, double[] values) {
@@ -92,20 +77,19 @@ public final class ConstraintTable {
 
     private void requireTwoRows(Group group) {
         if (group.rows().length < 2) {
-            throw new InputException((by.isEmpty()
-                            ? "it has one replication"
-                            : "row " + table.line(group.rows()[0]) + " is the only replication of the group '"
-                                    + group.name() + "'")
-                    + ", and judging feasibility needs at least two");
+            String lone = "row " + table.line(group.rows()[0]) + " is the only replication of the group '"
+                    + group.name() + "'";
+            throw new InputException(
+                    (by.isEmpty() ? "it has one replication" : lone) + ", and judging feasibility needs at least two");
         }
     }
 
-    private List<Column> allConstraints(List<Column> bounded, Consumer<String> notes) {
-        List<Column> taken = Stream.concat(
-                        by.stream(),
-                        table.columns().stream()
-                                .filter(column -> column.isCalled("objective") && !bounded.contains(column)))
-                .toList();
+    private static List<Column> allConstraints(
+            Table table, List<Column> by, List<Group> groups, List<Column> bounded, Consumer<String> notes) {
+        List<Column> taken = new ArrayList<>(by);
+        table.columns().stream()
+                .filter(column -> column.isCalled("objective") && !bounded.contains(column))
+                .forEach(taken::add);
         List<Column> all = Columns.outputs(table, groups, taken, bounded, notes);
         if (all.isEmpty()) {
             throw new InputException("it has no constraint, so there is no feasibility to judge");
@@ -114,16 +98,13 @@ public final class ConstraintTable {
                 && all.size() > 1
                 && table.rowCount() >= Columns.FEWEST_COUNTED
                 && all.get(0).countsRows()) {
-            throw new InputException(
-                    all.get(0).name()
-                            + " counts the rows and has no name, so it may or may not be a constraint; name the constraints with --columns");
+            throw new InputException(all.get(0).name() + " counts the rows and has no name, so it may or may not be"
+                    + " a constraint; name the constraints with --columns");
         }
         for (Column column : all) {
             if (!column.hasNumbers()) {
-                throw column.error(
-                        0,
-                        (column.label(0).isEmpty() ? "" : " is not a finite number")
-                                + "; if that column is no constraint, name those that are with --columns");
+                String fault = column.label(0).isEmpty() ? "" : " is not a finite number";
+                throw column.error(0, fault + "; if that column is no constraint, name those that are with --columns");
             }
         }
         return all;

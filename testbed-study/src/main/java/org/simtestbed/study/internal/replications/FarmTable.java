@@ -14,25 +14,18 @@ import org.simtestbed.internal.table.Column;
 import org.simtestbed.internal.table.Table;
 import org.simtestbed.internal.text.Names;
 import org.simtestbed.problem.Sense;
+import org.simtestbed.study.internal.Tables;
 
 /**
  * The file {@code replications.csv} of {@code farm}. Its columns do not show which responses are constraints, nor
  * whether the objective is minimized; {@code farm.json} beside it does.
  */
-public final class FarmTable {
+public record FarmTable(List<Column> responses, JsonNode record) {
     private static final String OBJECTIVE = "objective";
-
-    private final List<Column> responses;
-    private final JsonNode record;
-
-    private FarmTable(List<Column> responses, JsonNode record) {
-        this.responses = responses;
-        this.record = record;
-    }
 
     /** Recognizes the table by its columns: the point, its factors, the replication, the objective and the rest. */
     public static Optional<FarmTable> of(Table table, Optional<Path> file) {
-        List<String> names = table.columns().stream().map(Column::name).toList();
+        List<String> names = Tables.names(table.columns());
         int objective = names.indexOf(OBJECTIVE);
         if (objective < 2
                 || !names.get(0).equals("point")
@@ -41,7 +34,7 @@ public final class FarmTable {
         }
         return Optional.of(new FarmTable(
                 table.columns().subList(objective + 1, names.size()),
-                file.map(path -> record(path.resolveSibling("farm.json"))).orElse(Json.object())));
+                file.map(path -> read(path.resolveSibling("farm.json"))).orElse(Json.object())));
     }
 
     /**
@@ -94,18 +87,18 @@ public final class FarmTable {
                 .toList();
         if (!record.has("constraints") && !others.isEmpty()) {
             notes.accept("no farm.json gives the problem's constraints, so "
-                    + Columns.list(others.stream().map(Column::name).toList())
+                    + Columns.list(Tables.names(others))
                     + " went unused; --columns chooses the constraints");
         }
-        return Stream.concat(
-                        responses.stream().filter(column -> own.contains(column.name()) && !column.isCalled(objective)),
-                        bounded.stream())
+        Stream<Column> stated =
+                responses.stream().filter(column -> own.contains(column.name()) && !column.isCalled(objective));
+        return Stream.concat(stated, bounded.stream())
                 .distinct()
                 .map(Column::name)
                 .toList();
     }
 
-    private static JsonNode record(Path file) {
+    private static JsonNode read(Path file) {
         try {
             return Files.isRegularFile(file) ? Json.MAPPER.readTree(file.toFile()) : Json.object();
         } catch (IOException e) {

@@ -61,8 +61,9 @@ public record Group(List<String> values, int[] rows) {
                 : Arrays.stream(rows).mapToDouble(row -> numbers[row]).toArray();
     }
 
-    /** Says whether all the group's rows hold the same in a column. */
-    boolean agreesIn(Column column) {
-        return Arrays.stream(rows).allMatch(row -> column.isSame(row, rows[0]));
+    /** Says whether the rows of each group hold the same in a column. */
+    static boolean allAgreeIn(List<Group> groups, Column column) {
+        return groups.stream()
+                .allMatch(group -> Arrays.stream(group.rows).allMatch(row -> column.isSame(row, group.rows[0])));
     }
 }

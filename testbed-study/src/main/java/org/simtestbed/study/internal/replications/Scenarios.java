@@ -19,35 +19,22 @@ import org.simtestbed.internal.table.Numbering;
 import org.simtestbed.internal.table.Table;
 import org.simtestbed.internal.text.Shell;
 
-/** Finds out whether rows that are about to be taken as replications of one scenario belong to several. */
-public final class Scenarios {
+/**
+ * Finds out whether rows that are about to be taken as replications of one scenario belong to several.
+ *
+ * @param by the columns that have cut the table into the groups
+ * @param option the one that names those columns
+ */
+record Scenarios(Table table, List<Column> by, List<Group> groups, String option) {
     private static final Pattern NAME = Pattern.compile(
             "(s[cz]enario|system|(design)?(point|pt)|design|config(uration)?|alternative|policy|experiment|solution"
                     + "|treatment|variant)(id|n[or]|num(ber)?|index|idx|name|label)?");
     private static final int SHORTEST_BLOCK = 3;
 
-    private final Table table;
-    private final List<Column> by;
-    private final List<Group> groups;
-    private final String option;
-
-    /**
-     * Looks at a table that has been cut into groups by some columns.
-     *
-     * @param option the one that names those columns
-     */
-    public Scenarios(Table table, List<Column> by, List<Group> groups, String option) {
-        this.table = table;
-        this.by = by;
-        this.groups = groups;
-        this.option = option;
-    }
-
     /** Says whether a column's name says that it tells scenarios apart, and it holds no measurements. */
-    public static boolean areNamedBy(Column column) {
-        return NAME.matcher(column.name().toLowerCase(Locale.ROOT).replaceAll("[\\s_.#:()\\[\\]-]", ""))
-                        .matches()
-                && !column.hasFractions();
+    static boolean areNamedBy(Column column) {
+        String letters = column.name().toLowerCase(Locale.ROOT).replaceAll("[\\s_.#:()\\[\\]-]", "");
+        return NAME.matcher(letters).matches() && !column.hasFractions();
     }
 
     /**
@@ -56,7 +43,7 @@ public final class Scenarios {
      * @param outputs the columns that the user has named as outputs, which tell nothing of scenarios
      * @throws InputException if a replication number repeats in a group, or a column names several scenarios in it
      */
-    public void requireOneEach(List<Column> outputs, Consumer<String> notes) {
+    void requireOneEach(List<Column> outputs, Consumer<String> notes) {
         // The outer levels of an index name groups, and the innermost numbers their rows.
         List<Column> outer =
                 table.indices().subList(0, Math.max(0, table.indices().size() - 1));
@@ -76,7 +63,7 @@ public final class Scenarios {
             }
         }
         List<Column> varying = others.stream()
-                .filter(column -> !groups.stream().allMatch(group -> group.agreesIn(column)))
+                .filter(column -> !Group.allAgreeIn(groups, column))
                 .toList();
         for (Column column : varying) {
             if (areNamedBy(column) && count(refined(parts(), column)) < table.rowCount()) {
@@ -103,13 +90,10 @@ public final class Scenarios {
         }
         Stream<Column> named = columns.stream()
                 .filter(column -> Numbering.of(column).isPresent() || Numbering.restarts(column))
-                .filter(column -> !groups.stream().allMatch(group -> group.agreesIn(column)));
-        Stream<Column> index =
-                table.indices().stream()
-                        .reduce((outer, inner) -> inner)
-                        .filter(column -> !by.contains(column))
-                        .stream();
-        return Stream.concat(named, index).toList();
+                .filter(column -> !Group.allAgreeIn(groups, column));
+        Optional<Column> innermost = table.indices().stream().reduce((outer, inner) -> inner);
+        return Stream.concat(named, innermost.stream().filter(column -> !by.contains(column)))
+                .toList();
     }
 
     /** Returns columns that make the number unique within their groups, one if that is enough. */
@@ -153,11 +137,10 @@ public final class Scenarios {
     }
 
     private InputException refusal(String cause, List<Column> likely) {
-        return new InputException(cause + "; "
-                + (likely.isEmpty()
-                        ? "name the columns that tell them apart with " + option
-                        : "keep them apart with " + advice(likely))
-                + ", or give --pool if the rows do belong together");
+        String remedy = likely.isEmpty()
+                ? "name the columns that tell them apart with " + option
+                : "keep them apart with " + advice(likely);
+        return new InputException(cause + "; " + remedy + ", or give --pool if the rows do belong together");
     }
 
     private String advice(List<Column> more) {
@@ -183,14 +166,13 @@ public final class Scenarios {
             return IntStream.range(0, parts.length).toArray();
         }
         Map<Cell, Integer> numbers = new HashMap<>();
-        return IntStream.range(0, parts.length)
-                .map(row -> numbers.computeIfAbsent(
-                        new Cell(
-                                parts[row],
-                                column.value(row) + 0.0,
-                                Double.isNaN(column.value(row)) ? column.label(row) : ""),
-                        cell -> numbers.size()))
-                .toArray();
+        int[] finer = new int[parts.length];
+        for (int row = 0; row < parts.length; row++) {
+            double value = column.value(row);
+            Cell cell = new Cell(parts[row], value + 0.0, Double.isNaN(value) ? column.label(row) : "");
+            finer[row] = numbers.computeIfAbsent(cell, first -> numbers.size());
+        }
+        return finer;
     }
 
     private static int count(int[] parts) {

@@ -1,6 +1,7 @@
 package org.simtestbed.study.internal.replications;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.simtestbed.problem.Sense;
 import org.simtestbed.solvers.allocation.BernoulliSystem;
@@ -18,19 +19,11 @@ import org.simtestbed.solvers.allocation.Threshold;
 public record Systems(List<String> names, List<String> constraints, double[][] means, double[][] variances) {
     public Rates rates(Family family, List<Threshold> thresholds, Sense sense) {
         IntStream systems = IntStream.range(0, names.size());
+        IntFunction<NormalSystem> normal = i -> new NormalSystem(names.get(i), means[i], variances[i]);
+        IntFunction<BernoulliSystem> bernoulli = i -> new BernoulliSystem(names.get(i), means[i]);
         return switch (family) {
-            case NORMAL ->
-                Rates.normal(
-                        systems.mapToObj(i -> new NormalSystem(names.get(i), means[i], variances[i]))
-                                .toList(),
-                        thresholds,
-                        sense);
-            case BERNOULLI ->
-                Rates.bernoulli(
-                        systems.mapToObj(i -> new BernoulliSystem(names.get(i), means[i]))
-                                .toList(),
-                        thresholds,
-                        sense);
+            case NORMAL -> Rates.normal(systems.mapToObj(normal).toList(), thresholds, sense);
+            case BERNOULLI -> Rates.bernoulli(systems.mapToObj(bernoulli).toList(), thresholds, sense);
         };
     }
 }

@@ -8,8 +8,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
@@ -19,19 +17,17 @@ import org.simtestbed.internal.table.Numbering;
 import org.simtestbed.internal.table.Table;
 import org.simtestbed.internal.text.Names;
 import org.simtestbed.math.Moments;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.solvers.allocation.Family;
+import org.simtestbed.study.internal.Lists;
+import org.simtestbed.study.internal.Tables;
 
 /** Reads systems from a summary, which has a row for each, or from a pilot, which has a row for each replication. */
-public final class SystemsReader {
+public record SystemsReader(Table table, Choice choice, Family family, Consumer<String> notes) {
     private static final String SYSTEM = "system";
     private static final Pattern STATISTIC = Pattern.compile("(?i)(.+)[_ -](mean|variance|var|std|sd)");
 
     private static final List<String> SPREADS = List.of("_variance", "_var", "_std", "_sd");
-
-    private final Table table;
-    private final Choice choice;
-    private final Family family;
-    private final Consumer<String> notes;
 
     /**
      * What the user has said of the table.
@@ -46,13 +42,6 @@ public final class SystemsReader {
             return (system.isEmpty() ? Stream.of(SYSTEM, "scenario", "") : Columns.readings(system))
                     .toArray(String[]::new);
         }
-    }
-
-    public SystemsReader(Table table, Choice choice, Family family, Consumer<String> notes) {
-        this.table = table;
-        this.choice = choice;
-        this.family = family;
-        this.notes = notes;
     }
 
     /**
@@ -72,10 +61,9 @@ public final class SystemsReader {
         boolean summary = table.find(objective + "_mean").isPresent();
         if (summary == table.find(objective).isPresent()) {
             throw new InputException(
-                    "it needs either the column " + objective + "_mean, with a row for each system, or the column "
-                            + objective
-                            + ", with a row for each replication; --objective gives another name, and its columns are "
-                            + table.columns().stream().map(Column::name).collect(Collectors.joining(", ")));
+                    "it needs either the column " + objective + "_mean, with a row for each system," + " or the column "
+                            + objective + ", with a row for each replication; --objective gives another name,"
+                            + " and its columns are " + String.join(", ", Tables.names(table.columns())));
         }
         summary |= meanAndVariance && !output(objective).equals(objective);
         List<Column> system = system(summary);
@@ -120,8 +108,7 @@ public final class SystemsReader {
         List<String> constraints = choice.constraints()
                 .map(typed -> namedStatistics(typed, objective))
                 .orElseGet(() -> allStatistics(system, objective));
-        List<String> outputs =
-                Stream.concat(Stream.of(objective), constraints.stream()).toList();
+        List<String> outputs = Lists.concat(List.of(objective), constraints);
         return new Systems(
                 groups.stream().map(Group::name).toList(),
                 constraints,
@@ -163,10 +150,9 @@ public final class SystemsReader {
     }
 
     private boolean isUsed(String output, String statistic) {
-        return Names.same(statistic, "mean")
-                || (family == Family.NORMAL
-                        && (Names.same(statistic, "variance")
-                                || table.find(output + "_mean").isPresent()));
+        boolean isSpread = Names.same(statistic, "variance")
+                || table.find(output + "_mean").isPresent();
+        return Names.same(statistic, "mean") || (family == Family.NORMAL && isSpread);
     }
 
     /** Returns the output of which a summary's column holds a statistic. */
@@ -194,10 +180,9 @@ public final class SystemsReader {
 
     private double[][] byRow(List<String> outputs, Function<String, double[]> statistic) {
         List<double[]> columns = outputs.stream().map(statistic).toList();
-        return IntStream.range(0, table.rowCount())
-                .mapToObj(row ->
-                        columns.stream().mapToDouble(column -> column[row]).toArray())
-                .toArray(double[][]::new);
+        double[][] rows = new double[table.rowCount()][];
+        Arrays.setAll(rows, row -> Vectors.of(columns.size(), j -> columns.get(j)[row]));
+        return rows;
     }
 
     private Systems ofPilot(List<Column> system, Column objective, List<Column> bounded) {
@@ -229,27 +214,21 @@ public final class SystemsReader {
                         + "', so it counts as certain there; a longer pilot may show otherwise");
             }
         }
-        return new Systems(
-                groups.stream().map(Group::name).toList(),
-                outputs.stream().skip(1).map(Column::name).toList(),
-                means,
-                variances);
+        List<String> constraints = Tables.names(outputs.subList(1, outputs.size()));
+        return new Systems(groups.stream().map(Group::name).toList(), constraints, means, variances);
     }
 
     private List<Column> pilotOutputs(List<Column> system, List<Group> groups, Column objective, List<Column> bounded) {
         if (system.contains(objective)) {
             throw new InputException("'" + objective.name() + "' cannot be both the system and the objective");
         }
-        List<Column> taken =
-                Stream.concat(system.stream(), Stream.of(objective)).toList();
+        List<Column> taken = Lists.concat(system, List.of(objective));
         Optional<List<Column>> named =
                 choice.constraints().map(typed -> Columns.namedOutputs(table, "--columns", typed, taken));
         List<Column> outputs = new ArrayList<>(List.of(objective));
         named.ifPresent(outputs::addAll);
         if (!choice.pool()) {
-            new Scenarios(table, system, groups, "--system")
-                    .requireOneEach(
-                            Stream.concat(outputs.stream(), bounded.stream()).toList(), notes);
+            new Scenarios(table, system, groups, "--system").requireOneEach(Lists.concat(outputs, bounded), notes);
         }
         if (named.isEmpty()) {
             for (Column column : Columns.outputs(table, groups, taken, bounded, notes)) {
