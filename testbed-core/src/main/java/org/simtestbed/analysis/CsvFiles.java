@@ -7,8 +7,8 @@ import org.simtestbed.analysis.internal.csv.RunsCsv;
 import org.simtestbed.analysis.internal.csv.SummaryCsv;
 import org.simtestbed.analysis.internal.csv.SweepCsv;
 import org.simtestbed.experiment.Results;
-import org.simtestbed.internal.io.CsvWriter;
 import org.simtestbed.internal.io.FileAccess;
+import org.simtestbed.internal.text.CsvWriter;
 
 /** The results as CSV for programs. Numbers read back exactly, and a cell that does not apply is empty. */
 public final class CsvFiles {

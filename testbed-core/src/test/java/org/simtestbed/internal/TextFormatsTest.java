@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.simtestbed.Numbers;
-import org.simtestbed.internal.io.CsvWriter;
+import org.simtestbed.internal.text.CsvWriter;
 import org.simtestbed.internal.text.Names;
 import org.simtestbed.internal.text.TableFormat;
 import org.simtestbed.internal.text.TextTable;

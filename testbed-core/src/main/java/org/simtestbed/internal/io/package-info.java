@@ -1,4 +1,4 @@
-/** Reads and writes files, CSV and JSON, with the same bytes everywhere. */
+/** Reads and writes files and JSON, with the same bytes everywhere. */
 @NullMarked
 package org.simtestbed.internal.io;
 

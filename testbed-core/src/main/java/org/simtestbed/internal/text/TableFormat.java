@@ -6,7 +6,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.simtestbed.internal.io.CsvWriter;
 import org.simtestbed.internal.text.TextTable.Cell;
 
 /** The ways to write a {@link TextTable}. In each, users' text stays text. */

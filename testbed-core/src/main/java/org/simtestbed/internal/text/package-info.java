@@ -1,4 +1,4 @@
-/** Writes numbers, names and tables for readers. */
+/** Writes numbers, names and tables for readers, and CSV. */
 @NullMarked
 package org.simtestbed.internal.text;
 

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import org.simtestbed.internal.io.CsvWriter;
+import org.simtestbed.internal.text.CsvWriter;
 import org.simtestbed.internal.text.Names;
 
 /** A figure as plain data, before it has a size. It is filled by one thread and then only read. */

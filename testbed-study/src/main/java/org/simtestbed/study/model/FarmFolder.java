@@ -15,9 +15,9 @@ import org.simtestbed.InputException;
 import org.simtestbed.analysis.CsvFiles;
 import org.simtestbed.analysis.MainEffect;
 import org.simtestbed.feasibility.Interval;
-import org.simtestbed.internal.io.CsvWriter;
 import org.simtestbed.internal.io.FileAccess;
 import org.simtestbed.internal.io.Json;
+import org.simtestbed.internal.text.CsvWriter;
 import org.simtestbed.math.Moments;
 import org.simtestbed.study.internal.design.Target;
 

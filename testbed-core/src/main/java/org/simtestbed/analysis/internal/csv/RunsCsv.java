@@ -20,8 +20,8 @@ import org.simtestbed.analysis.internal.runs.RunProgress;
 import org.simtestbed.experiment.Run;
 import org.simtestbed.feasibility.Metric;
 import org.simtestbed.feasibility.MetricValue;
-import org.simtestbed.internal.io.CsvWriter;
 import org.simtestbed.internal.io.FileAccess;
+import org.simtestbed.internal.text.CsvWriter;
 import org.simtestbed.internal.text.Names;
 
 /** Streams the two files that need the stored runs themselves: {@code recommendations.csv} and {@code runs.csv}. */

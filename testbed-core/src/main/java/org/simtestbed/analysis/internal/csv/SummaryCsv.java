@@ -13,7 +13,7 @@ import org.simtestbed.analysis.MainEffect;
 import org.simtestbed.analysis.PairAnalysis;
 import org.simtestbed.analysis.ProblemAnalysis;
 import org.simtestbed.feasibility.Standard;
-import org.simtestbed.internal.io.CsvWriter;
+import org.simtestbed.internal.text.CsvWriter;
 import org.simtestbed.internal.text.Names;
 import org.simtestbed.math.Moments;
 

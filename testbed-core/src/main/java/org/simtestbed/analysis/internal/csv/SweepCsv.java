@@ -10,7 +10,7 @@ import org.simtestbed.analysis.ProblemAnalysis;
 import org.simtestbed.analysis.Quantity;
 import org.simtestbed.analysis.Trajectory;
 import org.simtestbed.analysis.internal.effects.SweptFactors;
-import org.simtestbed.internal.io.CsvWriter;
+import org.simtestbed.internal.text.CsvWriter;
 
 /** Writes {@code sweep.csv}: a row for each run, with a column for each swept factor. */
 public record SweepCsv(

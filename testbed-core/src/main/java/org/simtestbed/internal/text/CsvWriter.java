@@ -1,4 +1,4 @@
-package org.simtestbed.internal.io;
+package org.simtestbed.internal.text;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
