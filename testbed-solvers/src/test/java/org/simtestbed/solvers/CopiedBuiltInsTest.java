@@ -26,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.simtestbed.plugin.Plugin;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.solver.History;
@@ -89,6 +90,26 @@ class CopiedBuiltInsTest {
         try (Plugin plugin = Plugin.load(sources.get(0).resolveSibling("StochasticRuler.java"))) {
             assertThat(ShortRuns.run(problem, plugin.solvers().get(0)))
                     .isEqualTo(ShortRuns.run(problem, BuiltIn.solver("RULER")));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"org.simtestbed.solvers.ruler", "mine.ruler"})
+    void aCopiedFolderWithPackageLinesLoadsAsAPluginOfItsOwn(String name) throws IOException {
+        Path original = sourceFolder("solvers").resolve("ruler");
+        UnaryOperator<String> rename =
+                text -> text.replace("org.simtestbed.solvers.ruler", name).replace("\"RULER\"", "\"MINE\"");
+        Path file = copy(original, rename).get(0).resolveSibling("StochasticRuler.java");
+        Problem problem = BuiltIn.problem("EXAMPLE-2");
+        for (Path path : List.of(file, file.resolveSibling("."))) {
+            try (Plugin plugin = Plugin.load(path);
+                    Plugin unpacked = Plugin.unpack(plugin.pack(), Files.createTempDirectory(scratch, "unpacked"))) {
+                for (Plugin loaded : List.of(plugin, unpacked)) {
+                    assertThat(loaded.solvers()).extracting(Solver::id).containsExactly("MINE");
+                    assertThat(ShortRuns.run(problem, loaded.solvers().get(0)))
+                            .isEqualTo(ShortRuns.run(problem, BuiltIn.solver("RULER")));
+                }
+            }
         }
     }
 

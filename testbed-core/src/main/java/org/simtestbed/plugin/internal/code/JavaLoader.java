@@ -44,23 +44,22 @@ public final class JavaLoader {
             revision = compilation.code().revision();
         }
 
+        // Its own classes come first, since a copy of a built-in may have kept their names.
         @Override
-        protected Class<?> findClass(String name) throws ClassNotFoundException {
+        protected synchronized Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
             byte[] bytes = compilation.classes().get(name);
             if (bytes == null) {
-                throw new ClassNotFoundException(name);
+                return super.loadClass(name, resolve);
             }
-            return defineClass(name, bytes, 0, bytes.length);
+            Class<?> loaded = findLoadedClass(name);
+            return loaded != null ? loaded : defineClass(name, bytes, 0, bytes.length);
         }
 
         // A fingerprint reads the classes, to see which built-ins they use.
         @Override
         public @Nullable InputStream getResourceAsStream(String name) {
-            byte[] bytes = name.endsWith(".class")
-                    ? compilation
-                            .classes()
-                            .get(name.replaceFirst("\\.class$", "").replace('/', '.'))
-                    : null;
+            String type = name.replaceFirst("\\.class$", "").replace('/', '.');
+            byte[] bytes = name.endsWith(".class") ? compilation.classes().get(type) : null;
             return bytes == null ? super.getResourceAsStream(name) : new ByteArrayInputStream(bytes);
         }
 

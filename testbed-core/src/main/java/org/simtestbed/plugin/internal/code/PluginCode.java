@@ -57,7 +57,9 @@ public record PluginCode(Path folder, Map<String, byte[]> files) {
 
     /** Returns a file's text: UTF-8, or UTF-16 with its byte-order mark, or else Windows-1252. */
     public static String text(Path file) {
-        requireSizeOfText(file);
+        if (size(file) > Limits.MOST_FILE_BYTES) {
+            throw Limits.tooLarge("the size of " + nameOf(file), Limits.MOST_FILE_BYTES);
+        }
         byte[] bytes = bytes(file);
         boolean wide = bytes.length > 1
                 && Set.of("fffe", "feff").contains(HexFormat.of().formatHex(bytes, 0, 2));
@@ -102,12 +104,6 @@ public record PluginCode(Path folder, Map<String, byte[]> files) {
         return files.keySet().stream()
                 .filter(name -> !Arrays.equals(files.get(name), bytes(folder.resolve(name))))
                 .findFirst();
-    }
-
-    static void requireSizeOfText(Path file) {
-        if (size(file) > Limits.MOST_FILE_BYTES) {
-            throw Limits.tooLarge("the size of " + nameOf(file), Limits.MOST_FILE_BYTES);
-        }
     }
 
     private static long size(Path file) {
