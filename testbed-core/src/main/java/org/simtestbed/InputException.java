@@ -89,11 +89,8 @@ public class InputException extends IllegalArgumentException {
 
     /** Returns the same complaint with some keys in front of its key path, and the same message. */
     public InputException under(List<String> keys) {
-        return new InputException(
-                String.valueOf(getMessage()),
-                this,
-                Stream.concat(keys.stream(), keyPath.stream()).toList(),
-                line);
+        List<String> path = Stream.concat(keys.stream(), keyPath.stream()).toList();
+        return new InputException(String.valueOf(getMessage()), this, path, line);
     }
 
     /** Returns what is wrong. */

@@ -55,11 +55,10 @@ public final class Numbers {
 
     /** Returns the value with exactly so many decimals. */
     public static String fixed(double value, int decimals) {
-        return Double.isFinite(value)
-                ? new BigDecimal(value)
-                        .setScale(decimals, RoundingMode.HALF_EVEN)
-                        .toPlainString()
-                : exact(value);
+        if (!Double.isFinite(value)) {
+            return exact(value);
+        }
+        return new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString();
     }
 
     /** Returns a share as a percentage, such as {@code 97.5%}. */

@@ -33,9 +33,7 @@ public record Baseline(Optional<Anchor> start, Optional<Anchor> optimum, Optiona
     public record Anchor(double[] x, double value, Origin origin, Optional<Evaluation> evaluation) {
         /** Says whether the value is the mean of the replications, and not known or given. */
         public boolean isEstimated() {
-            return evaluation
-                    .filter(replications -> replications.mean() == value)
-                    .isPresent();
+            return evaluation.isPresent() && evaluation.get().mean() == value;
         }
     }
 }

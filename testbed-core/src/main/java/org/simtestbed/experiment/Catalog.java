@@ -57,8 +57,9 @@ public final class Catalog {
     public Catalog with(Plugin plugin) {
         List<Configurable> known = new ArrayList<>(problems);
         known.addAll(solvers);
-        for (Configurable added : Stream.<Configurable>concat(plugin.problems().stream(), plugin.solvers().stream())
-                .toList()) {
+        List<Configurable> offered = new ArrayList<>(plugin.problems());
+        offered.addAll(plugin.solvers());
+        for (Configurable added : offered) {
             Optional<Configurable> holder = known.stream()
                     .filter(other -> Names.same(other.id(), added.id()))
                     .findFirst();
@@ -73,10 +74,8 @@ public final class Catalog {
         if (known.size() == problems.size() + solvers.size()) {
             return this;
         }
-        return new Catalog(
-                sorted(Problem.class, known),
-                sorted(Solver.class, known),
-                Stream.concat(plugins.stream(), Stream.of(plugin)).toList());
+        List<Plugin> all = Stream.concat(plugins.stream(), Stream.of(plugin)).toList();
+        return new Catalog(sorted(Problem.class, known), sorted(Solver.class, known), all);
     }
 
     /** Returns the plug-ins, in the order in which they were added. */

@@ -145,14 +145,11 @@ public final class Evaluation {
 
     /** Returns the standard error of the estimated objective; NaN with a single post-replication. */
     public double standardError() {
-        if (count() > 1
-                && Double.isFinite(mean)
-                && Arrays.stream(objectives).allMatch(value -> value == objectives[0])) {
-            return 0;
+        if (count() < 2) {
+            return Double.NaN;
         }
-        return count() < 2
-                ? Double.NaN
-                : Math.sqrt(PairwiseSum.ofSquares(objectives, count(), mean) / (count() - 1) / count());
+        boolean constant = Double.isFinite(mean) && Arrays.stream(objectives).allMatch(value -> value == objectives[0]);
+        return constant ? 0 : Math.sqrt(PairwiseSum.ofSquares(objectives, count(), mean) / (count() - 1) / count());
     }
 
     /** Says whether the mean of every stochastic constraint is at most 0, but for rounding, and all its values are finite. */

@@ -46,19 +46,13 @@ public final class Experiment {
 
     /** Starts an experiment on problems as they are. */
     public static Experiment of(Problem... problems) {
-        return of(
-                Arrays.stream(problems).map(problem -> ProblemEntry.of(problem)).toList());
+        return of(Arrays.stream(problems).map(ProblemEntry::of).toList());
     }
 
     /** Starts an experiment on problems with labels or changed factors. */
     public static Experiment of(List<ProblemEntry> problems) {
-        return new Experiment(
-                "Experiment",
-                problems,
-                List.of(),
-                Factors.defaults(Protocol.class),
-                TimeLimits.DEFAULT,
-                Workers.cores());
+        Protocol protocol = Factors.defaults(Protocol.class);
+        return new Experiment("Experiment", problems, List.of(), protocol, TimeLimits.DEFAULT, Workers.cores());
     }
 
     /** Sets the solvers. */
@@ -99,13 +93,8 @@ public final class Experiment {
     /** Changes any part of the {@link Protocol} or of the {@link TimeLimits}. */
     public Experiment with(Setting setting) {
         SettingSplit split = SettingSplit.of(List.of(setting), protocol, limits);
-        return new Experiment(
-                name,
-                problems,
-                solvers,
-                Factors.change(protocol, split.own()),
-                Factors.change(limits, split.common()),
-                threads);
+        Protocol changed = Factors.change(protocol, split.own());
+        return new Experiment(name, problems, solvers, changed, Factors.change(limits, split.common()), threads);
     }
 
     /** Sets the number of threads, which has no bearing on the results; one for each core by default. */
@@ -162,7 +151,7 @@ public final class Experiment {
 
     /** Like {@link #run()}, and tells how far it has come. */
     public Results run(Progress progress) {
-        return new Scheduler(pairs(), new MemoryStore(), Shard.WHOLE, threads).complete(progress);
+        return new Scheduler(pairs(), new MemoryStore(), Shard.WHOLE, threads, false, warning -> {}).complete(progress);
     }
 
     private Plan pairs() {

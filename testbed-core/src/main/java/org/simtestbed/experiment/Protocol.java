@@ -41,10 +41,7 @@ public record Protocol(
 
     /** Returns where the post-replications of one step of a run start, on a problem with so many sources. */
     public StreamIndex postReplicationStart(int sources, int macroreplication, int step) {
-        return new StreamLayout(seed)
-                .postReplication(
-                        crnAcrossMacroreps ? 0 : macroreplication,
-                        sources,
-                        crnAcrossBudget ? 0 : (long) step * postreplications);
+        long first = crnAcrossBudget ? 0 : (long) step * postreplications;
+        return new StreamLayout(seed).postReplication(crnAcrossMacroreps ? 0 : macroreplication, sources, first);
     }
 }

@@ -25,7 +25,7 @@ record SettingSplit(List<Setting> own, List<Setting> common) {
         return List.copyOf(all);
     }
 
-    static boolean declares(Record factors, String name) {
+    private static boolean declares(Record factors, String name) {
         return Factors.describe(factors).stream().anyMatch(factor -> Names.same(factor.name(), name));
     }
 

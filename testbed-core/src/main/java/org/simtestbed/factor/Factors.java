@@ -43,7 +43,7 @@ public final class Factors {
         @SuppressWarnings("unchecked") // build returns an instance of the class that it is given
         R changed = (R)
                 (factors instanceof DeclaredFactors declared
-                        ? declared.change(resolved)
+                        ? declared.change(name -> find(name, resolved))
                         : build(factors.getClass(), factors, resolved));
         return changed;
     }

@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import org.simtestbed.Numbers;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.Protocol;
-import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.engine.Plan;
 import org.simtestbed.internal.io.Digest;
 
@@ -43,9 +42,9 @@ public final class ChangedCode {
     /** Describes a pair by all that its user has set. */
     private static Function<Manifest.Pair, String> settings(Manifest manifest) {
         Map<String, String> problems = manifest.problems().stream()
-                .collect(Collectors.toMap(Manifest.ProblemInfo::label, info -> describe(info.id(), info.factors())));
+                .collect(Collectors.toMap(Manifest.ProblemInfo::label, info -> Digest.of(info.id(), info.factors())));
         Map<String, String> solvers = manifest.solvers().stream()
-                .collect(Collectors.toMap(Manifest.SolverInfo::label, info -> describe(info.id(), info.factors())));
+                .collect(Collectors.toMap(Manifest.SolverInfo::label, info -> Digest.of(info.id(), info.factors())));
         Protocol protocol = manifest.protocol();
         String streams = Digest.of(
                 protocol.seed(),
@@ -55,9 +54,5 @@ public final class ChangedCode {
         return pair -> Digest.of(pair.problem(), pair.solver(), streams)
                 + problems.get(pair.problem())
                 + solvers.get(pair.solver());
-    }
-
-    private static String describe(String id, List<Setting> factors) {
-        return Digest.of(id, factors);
     }
 }

@@ -14,7 +14,6 @@ import org.simtestbed.internal.engine.Excerpt;
 import org.simtestbed.internal.engine.Normalization;
 import org.simtestbed.internal.engine.Pairing;
 import org.simtestbed.random.StreamIndex;
-import org.simtestbed.random.StreamLayout;
 
 /**
  * Chooses what to compute again of a pair's stored runs. The effort is a share of the replications that those runs
@@ -79,17 +78,15 @@ final class Excerpts {
     /** Returns an excerpt of the replications at a baseline's initial solution and reference optimum. */
     static Excerpt ofBaseline(Pairing pairing, Baseline baseline) {
         int offset = Normalization.optimumOffset(pairing.problem(), pairing.protocol());
-        return new Excerpt(
-                Stream.concat(estimate(pairing, baseline.start(), 0), estimate(pairing, baseline.optimum(), offset))
-                        .toList(),
-                List.of());
+        Stream<Excerpt.Estimate> start = estimate(pairing, baseline.start(), 0);
+        Stream<Excerpt.Estimate> optimum = estimate(pairing, baseline.optimum(), offset);
+        return new Excerpt(Stream.concat(start, optimum).toList(), List.of());
     }
 
     private static Stream<Excerpt.Estimate> estimate(Pairing pairing, Optional<Baseline.Anchor> anchor, int offset) {
-        StreamIndex streams = new StreamLayout(pairing.protocol().seed())
-                .postReplication(0, pairing.problem().definition().sources(), offset);
+        StreamIndex streams = Normalization.streams(pairing.problem(), pairing.protocol(), offset);
         return anchor.flatMap(Baseline.Anchor::evaluation).stream()
-                .map(point -> Excerpt.Estimate.of(point, streams, Math.min(BASELINE_REPLICATIONS, point.count())));
+                .map(point -> Excerpt.Estimate.of(point, streams, BASELINE_REPLICATIONS));
     }
 
     // From the first run to the last, which were computed furthest apart in time.
@@ -100,7 +97,7 @@ final class Excerpts {
             next = Math.max(next, (int) ((numbers.length - 1L) * k / Math.max(1, most - 1)));
             Optional<Run> found = Optional.empty();
             while (found.isEmpty() && next < numbers.length) {
-                found = store.findRun(pairing.key(), numbers[next++]).filter(run -> !run.hasFailed());
+                found = store.findSuccess(pairing.key(), numbers[next++]);
             }
             found.ifPresent(runs::add);
         }
@@ -113,11 +110,11 @@ final class Excerpts {
     }
 
     private static long firstMove(Run run) {
-        double[] start = run.steps().get(0).solution().x();
+        Run.Step first = run.steps().get(0);
+        double[] start = first.solution().x();
         return run.steps().stream()
                 .filter(step -> step.budget() > 0)
-                .filter(step ->
-                        run.steps().get(0).budget() > 0 || !step.solution().isAt(start))
+                .filter(step -> first.budget() > 0 || !step.solution().isAt(start))
                 .mapToLong(Run.Step::budget)
                 .findFirst()
                 .orElse(0);
@@ -128,13 +125,16 @@ final class Excerpts {
         long wanted = Math.max(2, Math.min(MOST_ESTIMATES, replications / FEWEST_REPLICATIONS));
         int each = (int) Math.max(FEWEST_REPLICATIONS, Math.min(Integer.MAX_VALUE, replications / wanted));
         int perRun = (int) Math.max(2, wanted / runs.size());
+        int sources = pairing.problem().definition().sources();
         List<Excerpt.Estimate> estimates = new ArrayList<>();
         for (Run run : runs) {
             int[] steps = distinctSteps(run);
             int count = (int) Math.min(Math.min(perRun, steps.length), wanted - estimates.size());
             for (int k = 0; k < count; k++) {
                 int step = steps[steps.length - 1 - (int) ((steps.length - 1L) * k / Math.max(1, count - 1))];
-                estimates.add(estimate(pairing, run.steps().get(step).solution(), run.macroreplication(), step, each));
+                Evaluation solution = run.steps().get(step).solution();
+                StreamIndex streams = pairing.protocol().postReplicationStart(sources, run.macroreplication(), step);
+                estimates.add(Excerpt.Estimate.of(solution, streams, each));
             }
         }
         return estimates;
@@ -146,13 +146,5 @@ final class Excerpts {
                 .filter(k -> k == 0
                         || !steps.get(k).solution().equals(steps.get(k - 1).solution()))
                 .toArray();
-    }
-
-    private static Excerpt.Estimate estimate(Pairing pairing, Evaluation solution, int run, int step, int most) {
-        return Excerpt.Estimate.of(
-                solution,
-                pairing.protocol()
-                        .postReplicationStart(pairing.problem().definition().sources(), run, step),
-                Math.min(most, solution.count()));
     }
 }

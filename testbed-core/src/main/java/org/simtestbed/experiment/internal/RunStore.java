@@ -15,6 +15,11 @@ public interface RunStore {
     /** Returns a run, if it is there and whole. */
     Optional<Run> findRun(String key, int macroreplication);
 
+    /** Like {@link #findRun}, but passes over a run that has failed. */
+    default Optional<Run> findSuccess(String key, int macroreplication) {
+        return findRun(key, macroreplication).filter(run -> !run.hasFailed());
+    }
+
     /** Keeps a run, in place of any with the same key and number. */
     void saveRun(String key, Run run);
 

@@ -41,32 +41,29 @@ public final class Scheduler {
     private final RunStore store;
     private final Shard shard;
     private final int threads;
+    private final boolean recompute;
+    private final Consumer<String> warnings;
     private final Survey survey;
     private final Map<Pairing, Integer> positions = new HashMap<>();
     private final Set<String> renewedProblems = new HashSet<>();
-    private Consumer<String> warnings = warning -> {};
-    private boolean recompute;
     private int computed;
 
-    public Scheduler(Plan plan, RunStore store, Shard shard, int threads) {
+    /**
+     * Prepares the work.
+     *
+     * @param recompute whether to discard the stored runs unseen
+     * @param warnings hears of stale runs, and of models without noise
+     */
+    public Scheduler(
+            Plan plan, RunStore store, Shard shard, int threads, boolean recompute, Consumer<String> warnings) {
         this.plan = plan;
         this.store = store;
         this.shard = shard;
         this.threads = threads;
+        this.recompute = recompute;
+        this.warnings = warnings;
         survey = new Survey(plan.manifest(), shard);
         plan.pairings().forEach(pairing -> positions.put(pairing, positions.size()));
-    }
-
-    /** Has a listener hear of stale runs, and of models without noise. */
-    public Scheduler warning(Consumer<String> listener) {
-        warnings = listener;
-        return this;
-    }
-
-    /** Says whether to discard the stored runs unseen. */
-    public Scheduler recomputing(boolean all) {
-        recompute = all;
-        return this;
     }
 
     /** Completes the experiment with threads of this JVM. */
@@ -118,9 +115,9 @@ public final class Scheduler {
 
     private void warnOfEqualReplications(Group problem) {
         Pairing pairing = problem.pairings().get(0);
+        int replications = pairing.protocol().postreplications();
         if (survey.showsNoNoise(problem.info())
-                && Noise.isExpected(
-                        pairing.problem().problem(), pairing.protocol().postreplications())) {
+                && Noise.isExpected(pairing.problem().problem(), replications)) {
             warnings.accept(Noise.warning(problem.info().label()));
         }
     }
@@ -143,23 +140,24 @@ public final class Scheduler {
     private void settleBaseline(Group problem, Runner runner) {
         Pairing pairing = problem.pairings().get(0);
         Optional<Point> best = survey.best(problem.info());
-        String key = shard.equals(Shard.WHOLE) ? problem.info().key() : Baselines.candidateKey(problem.info(), best);
+        boolean whole = shard.equals(Shard.WHOLE);
+        String key = whole ? problem.info().key() : Baselines.candidateKey(problem.info(), best);
         // Only now is it known which of the shards' baselines is wanted, so that one is checked here.
         Optional<Baseline> kept = Baselines.find(store, key, best)
                 .filter(stored -> !renewedProblems.contains(problem.info().label()))
-                .filter(stored -> shard.equals(Shard.WHOLE)
-                        || runner.compare(pairing, Excerpts.ofBaseline(pairing, stored))
-                                        .verdict()
-                                == Excerpt.Verdict.SAME);
+                .filter(stored -> whole || comesOutTheSame(pairing, stored, runner));
         Baseline baseline = kept.orElseGet(() -> runner.baseline(pairing, best));
         if (kept.isEmpty()) {
             store.saveBaseline(key, baseline);
         }
         String shardKey = Baselines.shardKey(problem.info(), shard);
-        if (!shard.equals(Shard.WHOLE)
-                && (kept.isEmpty() || store.findBaseline(shardKey).isEmpty())) {
+        if (!whole && (kept.isEmpty() || store.findBaseline(shardKey).isEmpty())) {
             store.saveBaseline(shardKey, baseline);
         }
+    }
+
+    private static boolean comesOutTheSame(Pairing pairing, Baseline stored, Runner runner) {
+        return runner.compare(pairing, Excerpts.ofBaseline(pairing, stored)).verdict() == Excerpt.Verdict.SAME;
     }
 
     /** The pending requests. Solvers vary fastest, so that runs which share post-replication streams are close in time. */

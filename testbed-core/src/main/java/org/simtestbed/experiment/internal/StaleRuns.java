@@ -2,7 +2,6 @@ package org.simtestbed.experiment.internal;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -10,10 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
 import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Manifest;
+import org.simtestbed.factor.Configurable;
 import org.simtestbed.fingerprint.internal.Fingerprint;
 import org.simtestbed.internal.engine.Excerpt;
 import org.simtestbed.internal.engine.Pairing;
@@ -21,20 +22,19 @@ import org.simtestbed.internal.engine.Plan;
 import org.simtestbed.internal.engine.Runner;
 import org.simtestbed.internal.engine.Shard;
 import org.simtestbed.internal.runtime.Workers;
+import org.simtestbed.problem.Problem;
+import org.simtestbed.solver.Solver;
 
 /**
  * The pairs whose stored runs would no longer come out the same, though their keys have not changed. An excerpt of each
  * pair is computed again. It is small and can miss what another pair's shows, so a difference condemns all runs of the
  * problem or the solver that caused it.
+ *
+ * @param notices a sentence for each problem or solver that has changed
  */
-public final class StaleRuns {
+public record StaleRuns(Set<Pairing> pairings, List<String> notices) {
     private static final String CAUSES =
             " (a file, library or program that it uses has changed, or it has random numbers of its own)";
-
-    private final Set<Pairing> pairings = new LinkedHashSet<>();
-    private final List<String> notices = new ArrayList<>();
-
-    private StaleRuns() {}
 
     /**
      * Checks the runs that a store has of a shard. It changes nothing.
@@ -50,21 +50,19 @@ public final class StaleRuns {
                 .filter(Pairing::isPortable)
                 .forEach(pairing -> firsts.putIfAbsent(pairing.problem().label(), pairing));
         List<Manifest.ProblemInfo> problems = plan.manifest().problems();
-        Workers.map(
-                        problems.size(),
-                        threads,
-                        k -> Optional.ofNullable(firsts.get(problems.get(k).label()))
-                                .flatMap(pairing -> store.findBaseline(
-                                                problems.get(k).key())
-                                        .map(baseline -> check(pairing, baseline, runner))))
-                .forEach(check -> check.ifPresent(checks::add));
+        IntFunction<Optional<Checked>> checkBaseline = k -> {
+            Pairing first = firsts.get(problems.get(k).label());
+            String key = problems.get(k).key();
+            return first == null ? Optional.empty() : store.findBaseline(key).map(kept -> check(first, kept, runner));
+        };
+        Workers.map(problems.size(), threads, checkBaseline).forEach(check -> check.ifPresent(checks::add));
         Map<Culprit, String> culprits = new LinkedHashMap<>();
         for (Checked check : checks) {
             check.finding()
                     .flatMap(finding -> culprit(check.pairing(), finding))
                     .ifPresent(culprit -> culprits.putIfAbsent(culprit, culprit.symptom(check)));
         }
-        StaleRuns stale = new StaleRuns();
+        StaleRuns stale = new StaleRuns(new LinkedHashSet<>(), new ArrayList<>());
         culprits.forEach((culprit, symptom) -> stale.add(
                 symptom,
                 checks.stream().filter(check -> culprit.isIn(check.pairing())).toList()));
@@ -76,15 +74,6 @@ public final class StaleRuns {
         return stale;
     }
 
-    public Set<Pairing> pairings() {
-        return Collections.unmodifiableSet(pairings);
-    }
-
-    /** Returns a sentence for each problem or solver that has changed. */
-    public List<String> notices() {
-        return Collections.unmodifiableList(notices);
-    }
-
     private void add(String symptom, List<Checked> checks) {
         long runs = checks.stream().mapToLong(Checked::runs).sum();
         checks.forEach(check -> pairings.add(check.pairing()));
@@ -94,10 +83,8 @@ public final class StaleRuns {
 
     private static Checked check(Pairing pairing, RunStore store, Shard shard, Runner runner) {
         BitSet stored = pairing.isPortable() ? shard.own(pairing.key(), store.listRuns(pairing.key())) : new BitSet();
-        return new Checked(
-                pairing,
-                stored.cardinality(),
-                Excerpts.ofRuns(pairing, store, stored).map(excerpt -> runner.compare(pairing, excerpt)));
+        Optional<Excerpt> excerpt = Excerpts.ofRuns(pairing, store, stored);
+        return new Checked(pairing, stored.cardinality(), excerpt.map(part -> runner.compare(pairing, part)));
     }
 
     private static Checked check(Pairing pairing, Baseline baseline, Runner runner) {
@@ -106,27 +93,23 @@ public final class StaleRuns {
 
     // A built-in solver cannot have changed unseen, so its problem has: in a gradient, say, or at a point it passed by.
     private static Optional<Culprit> culprit(Pairing pairing, Excerpt.Finding finding) {
-        Culprit problem = new Culprit(true, pairing.problem().problem().id());
+        Problem model = pairing.problem().problem();
+        Solver solver = pairing.solver().solver();
+        boolean onlyProblem = Fingerprint.isBuiltIn(solver) && !Fingerprint.isBuiltIn(model);
+        Culprit problem = new Culprit(true, model.id());
         return switch (finding.verdict()) {
             case SAME, FAILED -> Optional.empty();
             case OTHER_REPLICATIONS -> Optional.of(problem);
-            case OTHER_RECOMMENDATIONS ->
-                Optional.of(
-                        Fingerprint.isBuiltIn(pairing.solver().solver())
-                                        && !Fingerprint.isBuiltIn(
-                                                pairing.problem().problem())
-                                ? problem
-                                : new Culprit(false, pairing.solver().solver().id()));
+            case OTHER_RECOMMENDATIONS -> Optional.of(onlyProblem ? problem : new Culprit(false, solver.id()));
         };
     }
 
     /** A problem or a solver, with any factors. */
     private record Culprit(boolean problem, String id) {
         boolean isIn(Pairing pairing) {
-            return id.equals(
-                    problem
-                            ? pairing.problem().problem().id()
-                            : pairing.solver().solver().id());
+            Configurable suspect =
+                    problem ? pairing.problem().problem() : pairing.solver().solver();
+            return id.equals(suspect.id());
         }
 
         String symptom(Checked check) {
@@ -140,12 +123,12 @@ public final class StaleRuns {
     private record Checked(Pairing pairing, int runs, Optional<Excerpt.Finding> finding) {
         void requireNoFailure() {
             if (finding.isPresent() && finding.get().verdict() == Excerpt.Verdict.FAILED) {
-                throw new InputException("the stored runs of "
-                        + pairing.solver().label() + " on "
-                        + pairing.problem().label() + " may be stale, since computing a part of one again has failed: "
-                        + finding.get().cause()
-                        + "\nMend that, or discard them with --recompute. 'testbed report' shows"
-                        + " them as they are.");
+                String pair =
+                        pairing.solver().label() + " on " + pairing.problem().label();
+                String cause = finding.get().cause();
+                throw new InputException("the stored runs of " + pair
+                        + " may be stale, since computing a part of one again has failed: " + cause
+                        + "\nMend that, or discard them with --recompute. 'testbed report' shows them as they are.");
             }
         }
     }

@@ -75,12 +75,11 @@ public final class Survey {
         }
         Workers.forEach(listed, threads, number -> {
             int pair = number / macroreplications;
-            store.findRun(manifest.pairs().get(pair).key(), number % macroreplications)
-                    .filter(run -> !run.hasFailed())
-                    .ifPresent(run -> {
-                        consider(pair, run);
-                        strikeOff(pair, run.macroreplication(), counter);
-                    });
+            String key = manifest.pairs().get(pair).key();
+            store.findSuccess(key, number % macroreplications).ifPresent(run -> {
+                consider(pair, run);
+                strikeOff(pair, run.macroreplication(), counter);
+            });
         });
     }
 
@@ -97,6 +96,10 @@ public final class Survey {
     /** Returns the macroreplications that the store lacks, or has as failed, of the pair at a position. */
     public synchronized BitSet pending(int pair) {
         return (BitSet) pending.get(pair).clone();
+    }
+
+    public synchronized int pendingCount(int pair) {
+        return pending.get(pair).cardinality();
     }
 
     /** Returns the best recommendation on a problem that looks feasible. */
@@ -127,10 +130,9 @@ public final class Survey {
             }
         }
         if (leader != null) {
-            best.merge(
-                    label,
-                    new Candidate(sense.loss(leader.mean()) + 0.0, pair, run.macroreplication(), Point.of(leader.x())),
-                    BinaryOperator.minBy(Candidate.ORDER));
+            double loss = sense.loss(leader.mean()) + 0.0;
+            Candidate candidate = new Candidate(loss, pair, run.macroreplication(), Point.of(leader.x()));
+            best.merge(label, candidate, BinaryOperator.minBy(Candidate.ORDER));
         }
     }
 

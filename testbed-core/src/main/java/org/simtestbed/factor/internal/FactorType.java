@@ -19,12 +19,20 @@ import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.text.Names;
 import org.simtestbed.internal.text.ValueText;
 
-/** The type and range of one factor; converts what users give into it. */
-public record FactorType(Class<?> type, boolean optional, DeclaredFactors.Range limits, List<String> choices) {
+/**
+ * The type and range of one factor; converts what users give into it.
+ *
+ * @param type one of those that {@link Factor} allows, without {@code Optional}
+ * @param choices the texts that are allowed; empty if any is
+ */
+public record FactorType(Class<?> type, boolean optional, Range limits, List<String> choices) {
     private static final double LARGEST_EXACT_INTEGER = 0x1p53;
 
+    /** The limits on every number of a value, with the meanings that they have in {@link Factor}. */
+    public record Range(double min, double max, double above, double below) {}
+
     public static FactorType of(RecordComponent component, Factor factor) {
-        var limits = new DeclaredFactors.Range(factor.min(), factor.max(), factor.above(), factor.below());
+        Range limits = new Range(factor.min(), factor.max(), factor.above(), factor.below());
         if (component.getType() == Optional.class
                 && component.getGenericType() instanceof ParameterizedType generic
                 && generic.getActualTypeArguments()[0] instanceof Class<?> content) {
@@ -58,14 +66,10 @@ public record FactorType(Class<?> type, boolean optional, DeclaredFactors.Range 
     /** Describes a factor of this type that has a value which {@link #convert} returned. */
     public FactorInfo describe(String name, String meaning, Object value) {
         Optional<?> given = value instanceof Optional<?> wrapped ? wrapped : Optional.of(value);
-        return new FactorInfo(name, inWords(), allowed(), meaning, given.map(ValueText::plain));
+        return new FactorInfo(name, inWords(type, ""), allowed(), meaning, given.map(ValueText::plain));
     }
 
-    public String inWords() {
-        return inWords(type, "");
-    }
-
-    public String allowed() {
+    private String allowed() {
         if (!choices.isEmpty()) {
             return String.join(", ", choices);
         }
@@ -217,15 +221,13 @@ public record FactorType(Class<?> type, boolean optional, DeclaredFactors.Range 
         if (type == int.class || type == long.class) {
             return "whole number" + plural;
         }
-        return (type == double.class
-                        ? "number"
-                        : type == boolean.class ? "boolean" : type.isEnum() || !choices.isEmpty() ? "choice" : "text")
-                + plural;
+        if (type == double.class || type == boolean.class) {
+            return (type == double.class ? "number" : "boolean") + plural;
+        }
+        return (type.isEnum() || !choices.isEmpty() ? "choice" : "text") + plural;
     }
 
     private static List<Enum<?>> constants(Class<?> type) {
-        return Arrays.stream(type.getEnumConstants())
-                .<Enum<?>>map(constant -> (Enum<?>) constant)
-                .toList();
+        return List.of((Enum<?>[]) type.getEnumConstants());
     }
 }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.simtestbed.experiment.Evaluation;
 import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.experiment.Run;
+import org.simtestbed.experiment.SolverEntry;
 import org.simtestbed.internal.Shortened;
 import org.simtestbed.internal.io.Digest;
 import org.simtestbed.problem.Definition;
@@ -35,7 +36,8 @@ public record Excerpt(List<Estimate> estimates, List<Start> starts) {
 
     /** The first post-replications of a solution, with a digest of their values. */
     public record Estimate(double[] x, StreamIndex streams, int replications, String digest) {
-        public static Estimate of(Evaluation stored, StreamIndex streams, int replications) {
+        public static Estimate of(Evaluation stored, StreamIndex streams, int most) {
+            int replications = Math.min(most, stored.count());
             return new Estimate(stored.x(), streams, replications, digest(stored, replications));
         }
 
@@ -70,38 +72,31 @@ public record Excerpt(List<Estimate> estimates, List<Start> starts) {
     public record Start(int macroreplication, long replications, boolean whole, List<Step> steps) {
         public static Start of(Run stored, long limit) {
             boolean whole = limit >= stored.used();
-            return new Start(
-                    stored.macroreplication(),
-                    Math.min(limit, stored.used()),
-                    whole,
-                    stored.steps().stream()
-                            .filter(step -> whole || step.budget() <= limit)
-                            .map(step -> Step.of(step.budget(), step.solution().x()))
-                            .toList());
+            List<Step> steps = stored.steps().stream()
+                    .filter(step -> whole || step.budget() <= limit)
+                    .map(step -> Step.of(step.budget(), step.solution().x()))
+                    .toList();
+            return new Start(stored.macroreplication(), Math.min(limit, stored.used()), whole, steps);
         }
 
         private boolean holds(Pairing pairing) {
             ProblemEntry entry = pairing.problem();
+            SolverEntry solver = pairing.solver();
             int seed = pairing.protocol().seed();
             if (whole) {
-                History history = pairing.solver().history(entry, seed, macroreplication);
+                History history = solver.history(entry, seed, macroreplication);
                 return history.used() == replications && steps.equals(steps(history, Long.MAX_VALUE));
             }
-            History history = Trial.of(
-                            new ShortenedProblem(entry, replications),
-                            pairing.solver().solver())
-                    .withCommonRandomNumbers(pairing.solver().commonRandomNumbers())
+            History history = Trial.of(new ShortenedProblem(entry, replications), solver.solver())
+                    .withCommonRandomNumbers(solver.commonRandomNumbers())
                     .onStreams(seed, macroreplication)
                     .run();
             List<Step> expected = steps.stream()
                     .filter(step -> step.budget() <= history.used())
                     .toList();
             // A search that ends before its first recommendation stands at the initial solution.
-            return steps(history, history.used())
-                    .equals(
-                            expected.isEmpty()
-                                    ? List.of(Step.of(0, entry.definition().initialSolution()))
-                                    : expected);
+            Step initial = Step.of(0, entry.definition().initialSolution());
+            return steps(history, history.used()).equals(expected.isEmpty() ? List.of(initial) : expected);
         }
 
         private static List<Step> steps(History history, long limit) {
@@ -115,8 +110,8 @@ public record Excerpt(List<Estimate> estimates, List<Start> starts) {
     /** Computes the excerpt on this thread. What the solver or the model throws passes through. */
     Finding compare(Pairing pairing) {
         // The model comes first, since another model would send an unchanged solver elsewhere too.
-        if (!estimates.stream()
-                .allMatch(estimate -> estimate.holds(pairing.problem().problem()))) {
+        Problem problem = pairing.problem().problem();
+        if (!estimates.stream().allMatch(estimate -> estimate.holds(problem))) {
             return new Finding(Verdict.OTHER_REPLICATIONS, "");
         }
         boolean same = starts.stream().allMatch(start -> start.holds(pairing));

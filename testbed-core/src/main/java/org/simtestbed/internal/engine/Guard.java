@@ -92,6 +92,7 @@ public final class Guard {
     // A tick counts for little more than its length, so that a suspended or frozen process loses no runs.
     private static Optional<String> await(CountDownLatch ended, Watch watch, TimeLimits limits)
             throws InterruptedException {
+        double timeLimit = limits.timeLimit().orElse(Double.POSITIVE_INFINITY);
         double seconds = 0;
         double silentSeconds = 0;
         long last = System.nanoTime();
@@ -102,9 +103,8 @@ public final class Guard {
             last = now;
             seconds += tick;
             silentSeconds = watch.hasBeaten() ? 0 : silentSeconds + tick;
-            if (seconds > limits.timeLimit().orElse(Double.POSITIVE_INFINITY)) {
-                return Optional.of("it passed its time_limit of "
-                        + Numbers.exact(limits.timeLimit().orElseThrow()) + " s");
+            if (seconds > timeLimit) {
+                return Optional.of("it passed its time_limit of " + Numbers.exact(timeLimit) + " s");
             }
             if (silentSeconds > limits.stallLimit()) {
                 return Optional.of("it finished no replication for " + Numbers.exact(limits.stallLimit())

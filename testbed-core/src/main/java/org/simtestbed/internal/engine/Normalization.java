@@ -2,6 +2,8 @@ package org.simtestbed.internal.engine;
 
 import java.util.Optional;
 import org.simtestbed.experiment.Baseline;
+import org.simtestbed.experiment.Baseline.Anchor;
+import org.simtestbed.experiment.Baseline.Origin;
 import org.simtestbed.experiment.Evaluation;
 import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.experiment.Protocol;
@@ -16,62 +18,62 @@ public record Normalization(ProblemEntry problem, Protocol protocol, PostReplica
     /** Returns the baseline, given the best recommendation that looks feasible. */
     Baseline baseline(Optional<Point> best) {
         double[] x = problem.definition().initialSolution();
-        Baseline.Anchor simulated = simulated(x, 0, Baseline.Origin.PROBLEM);
-        Baseline.Anchor start = problem.yardsticks()
+        Anchor simulated = simulated(x, 0, Origin.PROBLEM);
+        Anchor start = problem.yardsticks()
                 .proxyInitVal()
-                .map(value -> new Baseline.Anchor(x, value, Baseline.Origin.GIVEN, simulated.evaluation()))
+                .map(value -> new Anchor(x, value, Origin.GIVEN, simulated.evaluation()))
                 .orElse(simulated);
         return new Baseline(Optional.of(start), optimum(best), Optional.empty());
     }
 
     /** Says whether a stored baseline of the same problem is the one that this best recommendation gives. */
     public static boolean stillHolds(Baseline baseline, Optional<Point> best) {
+        Optional<Anchor> optimum = baseline.optimum();
+        boolean fixed = optimum.isPresent() && optimum.get().origin() != Origin.BEST_FOUND;
         return baseline.failure().isEmpty()
-                && (baseline.optimum()
-                                .filter(optimum -> optimum.origin() != Baseline.Origin.BEST_FOUND)
-                                .isPresent()
-                        || baseline.optimum()
-                                .map(optimum -> Point.of(optimum.x()))
-                                .equals(best));
+                && (fixed || optimum.map(Anchor::x).map(Point::of).equals(best));
     }
 
     /** Returns the first post-replication that the reference optimum takes. */
     public static int optimumOffset(ProblemEntry problem, Protocol protocol) {
-        return protocol.crnAcrossInitOpt()
-                        || problem.yardsticks().proxyInitVal().isPresent()
-                ? 0
-                : protocol.postreplications();
+        boolean startIsGiven = problem.yardsticks().proxyInitVal().isPresent();
+        return protocol.crnAcrossInitOpt() || startIsGiven ? 0 : protocol.postreplications();
     }
 
-    private Optional<Baseline.Anchor> optimum(Optional<Point> best) {
+    /** Returns where the post-replications of an anchor start, if so many come before them. */
+    public static StreamIndex streams(ProblemEntry problem, Protocol protocol, int offset) {
+        int sources = problem.definition().sources();
+        return new StreamLayout(protocol.seed()).postReplication(0, sources, offset);
+    }
+
+    private Optional<Anchor> optimum(Optional<Point> best) {
         Yardsticks given = problem.yardsticks();
         Definition definition = problem.definition();
         int offset = optimumOffset(problem, protocol);
         if (given.proxyOptX().isPresent()) {
             double[] x = given.proxyOptX().get();
             return Optional.of(given.proxyOptVal()
-                    .map(value -> known(x, value, Baseline.Origin.GIVEN))
-                    .orElseGet(() -> simulated(x, offset, Baseline.Origin.GIVEN)));
+                    .map(value -> known(x, value, Origin.GIVEN))
+                    .orElseGet(() -> simulated(x, offset, Origin.GIVEN)));
         }
         if (definition.optimalValue().isPresent()) {
             double[] x = definition.optimalSolution().orElse(new double[0]);
-            return Optional.of(known(x, definition.optimalValue().getAsDouble(), Baseline.Origin.PROBLEM));
+            return Optional.of(known(x, definition.optimalValue().getAsDouble(), Origin.PROBLEM));
         }
         return definition
                 .optimalSolution()
-                .map(x -> simulated(x, offset, Baseline.Origin.PROBLEM))
-                .or(() -> best.map(x -> simulated(x.toArray(), offset, Baseline.Origin.BEST_FOUND)));
+                .map(x -> simulated(x, offset, Origin.PROBLEM))
+                .or(() -> best.map(x -> simulated(x.toArray(), offset, Origin.BEST_FOUND)));
     }
 
-    private Baseline.Anchor simulated(double[] x, int offset, Baseline.Origin origin) {
-        StreamIndex start = new StreamLayout(protocol.seed())
-                .postReplication(0, problem.definition().sources(), offset);
+    private Anchor simulated(double[] x, int offset, Origin origin) {
+        StreamIndex start = streams(problem, protocol, offset);
         Evaluation evaluation =
                 postReplicator.evaluate(new PostReplicator.Request(problem, x, start, protocol.postreplications()));
-        return new Baseline.Anchor(x, evaluation.mean(), origin, Optional.of(evaluation));
+        return new Anchor(x, evaluation.mean(), origin, Optional.of(evaluation));
     }
 
-    private static Baseline.Anchor known(double[] x, double value, Baseline.Origin origin) {
-        return new Baseline.Anchor(x, value, origin, Optional.empty());
+    private static Anchor known(double[] x, double value, Origin origin) {
+        return new Anchor(x, value, origin, Optional.empty());
     }
 }

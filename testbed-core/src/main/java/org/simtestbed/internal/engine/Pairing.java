@@ -39,13 +39,11 @@ public record Pairing(ProblemEntry problem, SolverEntry solver, Protocol protoco
     public static Pairing of(Manifest manifest, Manifest.Pair pair, Catalog catalog) {
         Manifest.ProblemInfo problemInfo = manifest.problem(pair.problem());
         Manifest.SolverInfo solverInfo = manifest.solver(pair.solver());
-        return of(
-                catalog.problem(problemInfo.id(), problemInfo.factors())
-                        .labelled(problemInfo.label())
-                        .measuredBy(Factors.settings(problemInfo.yardsticks())),
-                catalog.solver(solverInfo.id(), solverInfo.factors()).labelled(solverInfo.label()),
-                manifest.protocol(),
-                manifest.limits());
+        ProblemEntry problem = catalog.problem(problemInfo.id(), problemInfo.factors())
+                .labelled(problemInfo.label())
+                .measuredBy(Factors.settings(problemInfo.yardsticks()));
+        SolverEntry solver = catalog.solver(solverInfo.id(), solverInfo.factors());
+        return of(problem, solver.labelled(solverInfo.label()), manifest.protocol(), manifest.limits());
     }
 
     /** Says whether ids and factors describe it fully, so that its runs can be recognized, and made elsewhere. */

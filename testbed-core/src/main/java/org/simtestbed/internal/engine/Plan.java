@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
 import org.simtestbed.experiment.Manifest;
+import org.simtestbed.experiment.Manifest.SolverInfo;
 import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.experiment.Protocol;
 import org.simtestbed.experiment.SolverEntry;
@@ -26,6 +28,7 @@ public final class Plan {
     private final Protocol protocol;
     private final TimeLimits limits;
     private final List<Pairing> pairings = new ArrayList<>();
+    private final List<Manifest.Pair> pairs = new ArrayList<>();
     private final List<Manifest.Skipped> skipped = new ArrayList<>();
     private final Manifest manifest;
 
@@ -49,20 +52,10 @@ public final class Plan {
                             .map(pair -> "\n  " + pair.solver() + " on " + pair.problem() + ": " + pair.reason())
                             .collect(Collectors.joining()));
         }
-        manifest = new Manifest(
-                name,
-                protocol,
-                limits,
-                infos,
-                solvers.stream()
-                        .map(solver -> new Manifest.SolverInfo(
-                                solver.solver().id(), solver.label(), settings(solver.factors())))
-                        .toList(),
-                pairings.stream()
-                        .map(pairing -> new Manifest.Pair(
-                                pairing.problem().label(), pairing.solver().label(), pairing.key()))
-                        .toList(),
-                List.copyOf(skipped));
+        List<SolverInfo> solverInfos = solvers.stream()
+                .map(entry -> new SolverInfo(entry.solver().id(), entry.label(), settings(entry.factors())))
+                .toList();
+        manifest = new Manifest(name, protocol, limits, infos, solverInfos, List.copyOf(pairs), List.copyOf(skipped));
         requireFewEnoughRuns(manifest);
     }
 
@@ -93,16 +86,18 @@ public final class Plan {
                     + " are too many to keep; the limit is " + Numbers.count(Limits.MOST_VALUES_PER_SOLUTION, "value")
                     + " a solution");
         }
-        int first = pairings.size();
+        List<String> keys = new ArrayList<>();
         for (SolverEntry solver : solvers) {
-            solver.objection(problem)
-                    .ifPresentOrElse(
-                            reason -> skipped.add(new Manifest.Skipped(problem.label(), solver.label(), reason)),
-                            () -> pairings.add(Pairing.of(problem, solver, protocol, limits)));
+            Optional<String> objection = solver.objection(problem);
+            if (objection.isPresent()) {
+                skipped.add(new Manifest.Skipped(problem.label(), solver.label(), objection.get()));
+            } else {
+                Pairing pairing = Pairing.of(problem, solver, protocol, limits);
+                pairings.add(pairing);
+                pairs.add(new Manifest.Pair(problem.label(), solver.label(), pairing.key()));
+                keys.add(pairing.key());
+            }
         }
-        List<String> keys = pairings.subList(first, pairings.size()).stream()
-                .map(Pairing::key)
-                .toList();
         String id = problem.problem().id();
         return new Manifest.ProblemInfo(
                 id,

@@ -7,6 +7,7 @@ import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.experiment.Protocol;
 import org.simtestbed.experiment.Run;
 import org.simtestbed.internal.Limits;
+import org.simtestbed.internal.engine.PostReplicator.Request;
 import org.simtestbed.random.StreamIndex;
 import org.simtestbed.solver.History;
 import org.simtestbed.solver.Recommendation;
@@ -23,16 +24,13 @@ public record RunRequest(Pairing pairing, int macroreplication) {
         Protocol protocol = pairing.protocol();
         History history = pairing.solver().history(problem, protocol.seed(), macroreplication);
         List<Recommendation> recommendations = history.recommendations();
-        List<PostReplicator.Request> requests = new ArrayList<>();
+        List<Request> requests = new ArrayList<>();
         for (Recommendation recommendation : recommendations) {
             StreamIndex start =
                     protocol.postReplicationStart(problem.definition().sources(), macroreplication, requests.size());
-            requests.add(new PostReplicator.Request(problem, recommendation.x(), start, protocol.postreplications()));
+            requests.add(new Request(problem, recommendation.x(), start, protocol.postreplications()));
         }
-        long values = requests.stream()
-                .distinct()
-                .mapToLong(PostReplicator.Request::values)
-                .sum();
+        long values = requests.stream().distinct().mapToLong(Request::values).sum();
         Limits.require("with its post-replications the run", values, "value", Limits.MOST_VALUES_PER_RUN);
         List<Run.Step> steps = new ArrayList<>();
         for (Evaluation evaluation : shared.evaluate(requests)) {

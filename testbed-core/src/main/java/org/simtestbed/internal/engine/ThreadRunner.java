@@ -1,6 +1,7 @@
 package org.simtestbed.internal.engine;
 
 import java.util.Optional;
+import java.util.function.Function;
 import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Run;
 import org.simtestbed.experiment.TimeLimits;
@@ -13,27 +14,21 @@ public final class ThreadRunner implements Runner {
 
     @Override
     public Run run(RunRequest request) {
-        return Guard.call(
-                request.pairing().limits(),
-                () -> request.compute(postReplicator),
-                cause -> Run.failed(request.macroreplication(), cause));
+        Function<String, Run> failure = cause -> Run.failed(request.macroreplication(), cause);
+        return Guard.call(request.pairing().limits(), () -> request.compute(postReplicator), failure);
     }
 
     @Override
     public Baseline baseline(Pairing pairing, Optional<Point> best) {
-        return Guard.call(
-                pairing.limits(),
-                () -> new Normalization(pairing.problem(), pairing.protocol(), postReplicator).baseline(best),
-                Baseline::failed);
+        Normalization normalization = new Normalization(pairing.problem(), pairing.protocol(), postReplicator);
+        return Guard.call(pairing.limits(), () -> normalization.baseline(best), Baseline::failed);
     }
 
     // The runs have kept the time limit of their day, which may have been another.
     @Override
     public Excerpt.Finding compare(Pairing pairing, Excerpt excerpt) {
-        return Guard.call(
-                new TimeLimits(Optional.empty(), pairing.limits().stallLimit()),
-                () -> excerpt.compare(pairing),
-                Excerpt.Finding::failed);
+        TimeLimits limits = new TimeLimits(Optional.empty(), pairing.limits().stallLimit());
+        return Guard.call(limits, () -> excerpt.compare(pairing), Excerpt.Finding::failed);
     }
 
     @Override

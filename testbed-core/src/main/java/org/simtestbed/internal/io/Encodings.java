@@ -1,12 +1,14 @@
 package org.simtestbed.internal.io;
 
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.simtestbed.InputException;
 
-/** Finds an encoding by the name that Java, Python, R or Windows gives it. */
+/** Finds an encoding by the name that Java, Python, R or Windows gives it, and decodes text strictly. */
 public final class Encodings {
     private Encodings() {}
 
@@ -26,6 +28,11 @@ public final class Encodings {
                         InputException.Kind.UNKNOWN_NAME,
                         "unknown encoding '" + name
                                 + "'; examples are utf-8, windows-1250, windows-1251, shift_jis, gbk and cp850"));
+    }
+
+    /** Returns the text in some bytes. Unlike the constructor of {@code String}, it lets no broken character pass. */
+    public static String decode(byte[] bytes, Charset encoding) throws CharacterCodingException {
+        return encoding.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     }
 
     private static Optional<Charset> find(String wanted) {

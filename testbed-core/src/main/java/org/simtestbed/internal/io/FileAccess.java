@@ -16,7 +16,9 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -97,22 +99,33 @@ public final class FileAccess {
             return;
         }
         if (!Files.isDirectory(folder)) {
-            throw new InputException(InputException.Kind.FILE, folder + " is a file, not a folder");
+            throw refusal(folder + " is a file, not a folder");
         }
-        try (Stream<Path> files = Files.list(folder)) {
-            files.filter(file -> !SystemFiles.includes(folder, file))
-                    .map(file -> file.getFileName().toString())
-                    .filter(name -> !tolerated.contains(name) && !name.endsWith(PARTIAL))
-                    .min(Comparator.naturalOrder())
-                    .ifPresent(name -> {
-                        throw new InputException(
-                                InputException.Kind.FILE,
-                                folder + " holds something else (" + name
-                                        + ") and is left alone; choose a new or empty folder");
-                    });
+        Optional<String> other = entries(folder).stream()
+                .filter(file -> !SystemFiles.includes(folder, file))
+                .map(file -> file.getFileName().toString())
+                .filter(name -> !tolerated.contains(name) && !name.endsWith(PARTIAL))
+                .min(Comparator.naturalOrder());
+        if (other.isPresent()) {
+            throw refusal(folder + " holds something else (" + other.get()
+                    + ") and is left alone; choose a new or empty folder");
+        }
+    }
+
+    /** Returns the files and folders that lie directly in a folder. */
+    public static List<Path> entries(Path folder) {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.toList();
         } catch (IOException e) {
             throw cannot("read", folder, e);
+        } catch (UncheckedIOException e) {
+            throw cannot("read", folder, Objects.requireNonNull(e.getCause()));
         }
+    }
+
+    /** Returns a complaint that a file or folder cannot be used. */
+    public static InputException refusal(String message) {
+        return new InputException(InputException.Kind.FILE, message);
     }
 
     /** Returns the complaint "cannot read x: no such file or folder" and its kin. */

@@ -14,13 +14,13 @@ import java.util.stream.Stream;
 import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
 import org.simtestbed.internal.text.Names;
+import org.simtestbed.internal.text.ValueText;
 
 /**
  * Reads the fields of one JSON object, as a whole record or one by one. Whatever is missing or of the wrong kind becomes
  * a complaint in plain words. Unlike Jackson's binding it converts nothing silently, and costs no time at the start.
  */
 public class JsonFields {
-    private static final int LONGEST_QUOTE = 200;
 
     private static final Set<String> NOT_FINITE = Set.of("NaN", "Infinity", "-Infinity");
 
@@ -100,9 +100,8 @@ public class JsonFields {
 
     /** Returns whole numbers from 0 to a limit; none if the key is absent. */
     public int[] indices(String key, int most) {
-        return (has(key) ? items(key, node.path(key)) : Stream.<JsonNode>empty())
-                .mapToInt(item -> (int) whole(key, item, 0, most))
-                .toArray();
+        Stream<JsonNode> items = has(key) ? items(key, node.path(key)) : Stream.empty();
+        return items.mapToInt(item -> (int) whole(key, item, 0, most)).toArray();
     }
 
     private Object record(Class<?> type) {
@@ -198,10 +197,8 @@ public class JsonFields {
 
     private long whole(String key, JsonNode value, long least, long most) {
         double number = value.doubleValue();
-        if (!value.canConvertToLong()
-                || number != Math.rint(number)
-                || value.longValue() < least
-                || value.longValue() > most) {
+        boolean whole = value.canConvertToLong() && number == Math.rint(number);
+        if (!whole || value.longValue() < least || value.longValue() > most) {
             throw wrong(key, "a whole number from " + least + " to " + most, value);
         }
         return value.longValue();
@@ -220,8 +217,6 @@ public class JsonFields {
     }
 
     protected static String quote(String text) {
-        String line = text.strip();
-        String start = line.length() > LONGEST_QUOTE ? line.substring(0, LONGEST_QUOTE) + "..." : line;
-        return "'" + start.replaceAll("\\p{Cc}", " ") + "'";
+        return ValueText.quote(text.strip()).replaceAll("\\p{Cc}", " ");
     }
 }

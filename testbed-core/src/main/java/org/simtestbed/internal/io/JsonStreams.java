@@ -1,6 +1,5 @@
 package org.simtestbed.internal.io;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamReadFeature;
@@ -10,11 +9,9 @@ import org.simtestbed.Numbers;
 
 /** Streams JSON as {@link Json} writes it, without loading the classes of trees. */
 public final class JsonStreams {
-    public static final JsonFactory FACTORY = builder().build();
-
     private JsonStreams() {}
 
-    static JsonFactoryBuilder builder() {
+    public static JsonFactoryBuilder builder() {
         return new JsonFactoryBuilder()
                 .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
                 .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
@@ -22,7 +19,7 @@ public final class JsonStreams {
                 .disable(StreamReadFeature.AUTO_CLOSE_SOURCE);
     }
 
-    public static void write(double value, JsonGenerator json) throws IOException {
+    private static void write(double value, JsonGenerator json) throws IOException {
         if (value == (int) value) {
             json.writeNumber((int) value);
         } else if (Double.isFinite(value)) {
@@ -32,6 +29,16 @@ public final class JsonStreams {
         } else {
             json.writeString(Numbers.exact(value));
         }
+    }
+
+    public static void writeField(String name, double value, JsonGenerator json) throws IOException {
+        json.writeFieldName(name);
+        write(value, json);
+    }
+
+    public static void writeField(String name, double[] values, JsonGenerator json) throws IOException {
+        json.writeFieldName(name);
+        write(values, json);
     }
 
     public static void write(double[] values, JsonGenerator json) throws IOException {

@@ -5,9 +5,9 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.io.Reader;
-import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
@@ -68,12 +68,10 @@ public final class TextLines {
         bytesPerCharacter =
                 charset.name().startsWith("UTF-32") ? 4 : charset.name().startsWith("UTF-16") ? 2 : 1;
         // Half a character becomes a zero, which no text holds, so that it is refused on its own line.
-        reader = new InputStreamReader(
-                in,
-                charset.newDecoder()
-                        .onMalformedInput(CodingErrorAction.REPLACE)
-                        .onUnmappableCharacter(CodingErrorAction.REPLACE)
-                        .replaceWith("\0"));
+        CharsetDecoder decoder = charset.newDecoder()
+                .onMalformedInput(CodingErrorAction.REPLACE)
+                .onUnmappableCharacter(CodingErrorAction.REPLACE);
+        reader = new InputStreamReader(in, decoder.replaceWith("\0"));
     }
 
     /**
@@ -125,13 +123,7 @@ public final class TextLines {
             int from = position;
             for (; position < filled && buffer[position] != '\n' && buffer[position] != '\r'; position++) {
                 if (buffer[position] == 0) {
-                    throw new InputException(
-                                    InputException.Kind.SYNTAX,
-                                    "line " + (number + 1)
-                                            + (named
-                                                    ? " is not text in the encoding " + charset.name()
-                                                    : " holds binary data or a broken character, not text"))
-                            .onLine(number + 1);
+                    throw notText(number + 1);
                 }
             }
             line = line.concat(new String(buffer, from, position - from));
@@ -148,6 +140,13 @@ public final class TextLines {
             return null;
         }
         return line.charAt(line.length() - 1) == END_OF_DOS_FILE ? line.substring(0, line.length() - 1) : line;
+    }
+
+    private InputException notText(int line) {
+        String cause = named
+                ? " is not text in the encoding " + charset.name()
+                : " holds binary data or a broken character, not text";
+        return new InputException(InputException.Kind.SYNTAX, "line " + line + cause).onLine(line);
     }
 
     /** Says whether a character is left, and puts it into the buffer. */
@@ -173,10 +172,7 @@ public final class TextLines {
         }
         byte[] encoded = raw.getBytes(StandardCharsets.ISO_8859_1);
         try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(encoded))
-                    .toString();
+            return Encodings.decode(encoded, StandardCharsets.UTF_8);
         } catch (CharacterCodingException e) {
             guessed = true;
             garbled |= GARBLED.matcher(raw).find();
@@ -192,11 +188,10 @@ public final class TextLines {
     private static Charset detect(byte[] head) {
         String start = HexFormat.of().formatHex(head, 0, Math.min(head.length, 4));
         if (start.equals("504b0304") || start.equals("d0cf11e0")) {
-            throw new InputException(
-                    InputException.Kind.FILE, "this is a spreadsheet or an archive, not text; save it as CSV");
+            throw FileAccess.refusal("this is a spreadsheet or an archive, not text; save it as CSV");
         }
         if (start.startsWith("1f8b")) {
-            throw new InputException(InputException.Kind.FILE, "this file is compressed with gzip; unpack it first");
+            throw FileAccess.refusal("this file is compressed with gzip; unpack it first");
         }
         if (start.equals("fffe0000") || start.equals("0000feff")) {
             return Charset.forName("UTF-32");

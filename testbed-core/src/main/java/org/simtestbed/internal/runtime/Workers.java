@@ -18,6 +18,7 @@ import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -135,15 +136,13 @@ public final class Workers {
     /** Like {@link #forEach(int, int, IntConsumer)}, for the pieces whose numbers are in a set. */
     public static void forEach(BitSet numbers, int threads, IntConsumer work) {
         AtomicInteger last = new AtomicInteger(-1);
-        forEach(
-                numbers.cardinality(),
-                threads,
-                piece -> work.accept(last.updateAndGet(before -> numbers.nextSetBit(before + 1))));
+        IntUnaryOperator following = number -> numbers.nextSetBit(number + 1);
+        forEach(numbers.cardinality(), threads, piece -> work.accept(last.updateAndGet(following)));
     }
 
     /** Like {@link #forEach(int, int, IntConsumer)}, and returns the results in order. */
     public static <T> List<T> map(int count, int threads, IntFunction<T> work) {
-        var results = new AtomicReferenceArray<T>(count);
+        AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
         forEach(count, threads, piece -> results.set(piece, work.apply(piece)));
         return IntStream.range(0, count).mapToObj(results::get).toList();
     }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.simtestbed.experiment.Experiment;
 import org.simtestbed.experiment.Manifest;
@@ -49,10 +50,8 @@ public record Computation(
 
     /** Computes what the claimed folder lacks: the runs with an engine, and the rest with a runner. */
     public Results complete(Workspace workspace, Engine engine, Runner runner, Progress progress) {
-        return new Scheduler(plan, workspace.runs(), shard, threads)
-                .warning(warnings)
-                .recomputing(recompute)
-                .complete(engine, runner, progress);
+        Scheduler scheduler = new Scheduler(plan, workspace.runs(), shard, threads, recompute, warnings);
+        return scheduler.complete(engine, runner, progress);
     }
 
     /** Returns what {@link #complete} would have to compute of each pair. It writes nothing. */
@@ -60,17 +59,16 @@ public record Computation(
         Workspace.requireRoom(folder, plan.manifest(), warnings)
                 .ifPresent(stored -> warnOfChangedCode(stored.manifest()));
         Survey survey = new Survey(plan.manifest(), shard);
-        List<Integer> runs =
-                pairs().mapToObj(pair -> survey.pending(pair).cardinality()).toList();
+        int[] runs = pairs().map(survey::pendingCount).toArray();
         if (!recompute) {
             RunFiles files = new RunFiles(folder, plan.manifest(), warnings);
             StaleRuns stale = StaleRuns.find(plan, files, shard, runner, threads);
             stale.notices().forEach(warnings);
-            survey.read(
-                    files, pair -> !stale.pairings().contains(plan.pairings().get(pair)), threads, found -> {});
+            IntPredicate fresh =
+                    pair -> !stale.pairings().contains(plan.pairings().get(pair));
+            survey.read(files, fresh, threads, found -> {});
         }
-        return pairs().mapToObj(
-                        pair -> new Backlog(runs.get(pair), survey.pending(pair).cardinality()))
+        return pairs().mapToObj(pair -> new Backlog(runs[pair], survey.pendingCount(pair)))
                 .toList();
     }
 
@@ -80,12 +78,14 @@ public record Computation(
         RunFiles files = new RunFiles(folder, plan.manifest(), warnings);
         Survey survey = new Survey(plan.manifest(), shard);
         // A missing file settles it without reading any.
-        return pairs().anyMatch(pair -> {
-                    BitSet missing = survey.pending(pair);
-                    missing.andNot(files.listRuns(plan.pairings().get(pair).key()));
-                    return !missing.isEmpty();
-                })
-                || backlog(runner).stream().anyMatch(pair -> pair.pending() > 0);
+        for (int pair = 0; pair < plan.pairings().size(); pair++) {
+            BitSet missing = survey.pending(pair);
+            missing.andNot(files.listRuns(plan.pairings().get(pair).key()));
+            if (!missing.isEmpty()) {
+                return true;
+            }
+        }
+        return backlog(runner).stream().anyMatch(pair -> pair.pending() > 0);
     }
 
     private IntStream pairs() {

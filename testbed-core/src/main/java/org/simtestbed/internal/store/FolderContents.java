@@ -1,17 +1,15 @@
 package org.simtestbed.internal.store;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.simtestbed.InputException;
 import org.simtestbed.internal.io.FileAccess;
 
@@ -35,10 +33,8 @@ final class FolderContents {
     static void requireNoLinks(Path results) {
         Consumer<Path> check = path -> {
             if (Files.isSymbolicLink(path)) {
-                throw new InputException(
-                        InputException.Kind.FILE,
-                        path + " is a link, which could lead out of the results folder; put the real"
-                                + " thing there, or link the whole folder");
+                throw FileAccess.refusal(path + " is a link, which could lead out of the results folder; put the real"
+                        + " thing there, or link the whole folder");
             }
         };
         check.accept(results.resolve(ManifestFile.NAME));
@@ -62,23 +58,13 @@ final class FolderContents {
         OWN_FOLDERS.forEach(name -> visit(results.resolve(name), DEPTH + 1, remove));
     }
 
-    static List<Path> entries(Path folder) {
-        try (Stream<Path> entries = Files.list(folder)) {
-            return entries.toList();
-        } catch (IOException e) {
-            throw FileAccess.cannot("read", folder, e);
-        } catch (UncheckedIOException e) {
-            throw FileAccess.cannot("read", folder, Objects.requireNonNull(e.getCause()));
-        }
-    }
-
     // A new file shows the time on the file system's clock, from which a node's own can be far off.
     private static boolean isAbandoned(Path file, Path results) throws IOException {
-        Instant written =
-                Files.getLastModifiedTime(file, LinkOption.NOFOLLOW_LINKS).toInstant();
+        FileTime written = Files.getLastModifiedTime(file, LinkOption.NOFOLLOW_LINKS);
         Path probe = Files.createFile(results.resolve(FileAccess.partialName()));
         try {
-            return Files.getLastModifiedTime(probe).toInstant().isAfter(written.plus(ABANDONED_AFTER));
+            Instant now = Files.getLastModifiedTime(probe).toInstant();
+            return now.isAfter(written.toInstant().plus(ABANDONED_AFTER));
         } finally {
             Files.deleteIfExists(probe);
         }
@@ -86,7 +72,7 @@ final class FolderContents {
 
     private static void visit(Path folder, int depth, Consumer<Path> action) {
         if (depth > 0 && Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
-            for (Path entry : entries(folder)) {
+            for (Path entry : FileAccess.entries(folder)) {
                 action.accept(entry);
                 visit(entry, depth - 1, action);
             }

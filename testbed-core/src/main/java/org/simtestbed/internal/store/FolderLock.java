@@ -59,8 +59,7 @@ public final class FolderLock implements AutoCloseable {
             Path file = folder.toRealPath().resolve(NAME);
             if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)
                     && !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
-                throw new InputException(
-                        InputException.Kind.FILE, folder.resolve(NAME) + " is not a plain file; remove it");
+                throw FileAccess.refusal(folder.resolve(NAME) + " is not a plain file; remove it");
             }
             if (!HELD.add(file)) {
                 throw inUse(folder);
@@ -102,11 +101,9 @@ public final class FolderLock implements AutoCloseable {
         try (RandomAccessFile current = new RandomAccessFile(file.toFile(), "rw")) {
             byte[] found = new byte[MARK_BYTES];
             if (current.read(found) != MARK_BYTES || !Arrays.equals(found, mark)) {
-                throw new InputException(
-                        InputException.Kind.FILE,
-                        file.getParent() + " was used by another command at the same time, which its"
-                                + " file system's locks did not prevent, so the tables and the report may be a mixture."
-                                + " Finished runs are kept; give this command again when the other has ended.");
+                throw FileAccess.refusal(file.getParent() + " was used by another command at the same time, which its"
+                        + " file system's locks did not prevent, so the tables and the report may be a mixture."
+                        + " Finished runs are kept; give this command again when the other has ended.");
             }
             current.setLength(0);
         }
@@ -141,7 +138,6 @@ public final class FolderLock implements AutoCloseable {
     }
 
     private static InputException inUse(Path folder) {
-        return new InputException(
-                InputException.Kind.FILE, folder + " is in use by another run; wait for it or choose another folder");
+        return FileAccess.refusal(folder + " is in use by another run; wait for it or choose another folder");
     }
 }

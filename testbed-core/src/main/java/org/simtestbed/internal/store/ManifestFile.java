@@ -3,6 +3,7 @@ package org.simtestbed.internal.store;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectReader;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -47,12 +48,9 @@ public record ManifestFile(Manifest manifest, ReportRequest report, int shards) 
         FolderContents.requireNoLinks(folder);
         Path file = folder.resolve(NAME);
         if (!Files.isRegularFile(file)) {
-            throw new InputException(
-                    InputException.Kind.FILE,
-                    folder + " is not a results folder: "
-                            + (Files.isDirectory(folder)
-                                    ? "it has no " + NAME
-                                    : Files.exists(folder) ? "it is a file" : "it does not exist"));
+            String other = Files.exists(folder) ? "it is a file" : "it does not exist";
+            String cause = Files.isDirectory(folder) ? "it has no " + NAME : other;
+            throw FileAccess.refusal(folder + " is not a results folder: " + cause);
         }
         JsonNode root = tree(file);
         JsonNode version = root.path(ManifestFormat.VERSION_KEY);
@@ -60,10 +58,8 @@ public record ManifestFile(Manifest manifest, ReportRequest report, int shards) 
             throw new Damaged(file, "it has no format version");
         }
         if (version.doubleValue() > FORMAT_VERSION) {
-            throw new InputException(
-                    InputException.Kind.FILE,
-                    folder + " has results of format version " + version + ", and this program reads up to "
-                            + FORMAT_VERSION + "; use a newer SimTestbed");
+            throw FileAccess.refusal(folder + " has results of format version " + version
+                    + ", and this program reads up to " + FORMAT_VERSION + "; use a newer SimTestbed");
         }
         try {
             return ManifestFormat.read(root);
@@ -97,9 +93,7 @@ public record ManifestFile(Manifest manifest, ReportRequest report, int shards) 
      */
     public Results results(Path folder, Consumer<String> warnings) {
         if (shards > 1) {
-            throw new InputException(
-                    InputException.Kind.FILE,
-                    folder + " holds shards of an experiment; put them together with 'testbed merge'");
+            throw FileAccess.refusal(folder + " holds shards of an experiment; put them together with 'testbed merge'");
         }
         return new StoredResults(manifest, new RunFiles(folder, manifest, warnings));
     }
@@ -113,14 +107,12 @@ public record ManifestFile(Manifest manifest, ReportRequest report, int shards) 
     }
 
     private static JsonNode tree(Path file) {
+        ObjectReader reader = Json.MAPPER.reader(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
         try (InputStream in = Files.newInputStream(file)) {
             if (Files.size(file) > Limits.MOST_MANIFEST_BYTES) {
                 throw Limits.tooLarge(file.toString(), Limits.MOST_MANIFEST_BYTES);
             }
-            return Json.MAPPER
-                    .reader()
-                    .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-                    .readTree(in);
+            return reader.readTree(in);
         } catch (JsonProcessingException | CharConversionException e) {
             throw new Damaged(file, "it is not valid JSON");
         } catch (IOException e) {

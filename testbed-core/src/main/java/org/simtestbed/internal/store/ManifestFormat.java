@@ -4,16 +4,19 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.simtestbed.InputException;
 import org.simtestbed.experiment.Manifest;
+import org.simtestbed.experiment.Manifest.ProblemInfo;
+import org.simtestbed.experiment.Manifest.SolverInfo;
 import org.simtestbed.experiment.Protocol;
 import org.simtestbed.experiment.TimeLimits;
 import org.simtestbed.experiment.Yardsticks;
+import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.Version;
@@ -46,7 +49,11 @@ final class ManifestFormat {
             long shards) {}
 
     /** What only a problem's code can tell. */
-    private record ProblemFacts(String label, Sense sense, long budget, String key, List<String> constraints) {}
+    private record ProblemFacts(String label, Sense sense, long budget, String key, List<String> constraints) {
+        static ProblemFacts of(ProblemInfo info) {
+            return new ProblemFacts(info.label(), info.sense(), info.budget(), info.key(), info.constraints());
+        }
+    }
 
     /** The part {@code experiment}, but for its name and factors. */
     private record Sections(List<ObjectNode> problems, List<Entry> solvers, ObjectNode report) {}
@@ -60,11 +67,7 @@ final class ManifestFormat {
         Manifest manifest = file.manifest();
         Figures figures = new Figures(map(file.report().figures(), ManifestFormat::object));
         Sections sections = new Sections(
-                map(
-                        manifest.problems(),
-                        problem -> with(
-                                Json.object(new Entry(problem.id(), problem.label(), object(problem.factors()))),
-                                problem.yardsticks())),
+                map(manifest.problems(), ManifestFormat::entry),
                 map(manifest.solvers(), solver -> new Entry(solver.id(), solver.label(), object(solver.factors()))),
                 object(file.report().options()).setAll(Json.object(figures)));
         ObjectNode head =
@@ -73,14 +76,7 @@ final class ManifestFormat {
                 ManifestFile.FORMAT_VERSION,
                 Version.current(),
                 head.setAll(Json.object(sections)),
-                map(
-                        manifest.problems(),
-                        problem -> new ProblemFacts(
-                                problem.label(),
-                                problem.sense(),
-                                problem.budget(),
-                                problem.key(),
-                                problem.constraints())),
+                map(manifest.problems(), ProblemFacts::of),
                 manifest.pairs(),
                 manifest.skipped(),
                 file.shards()));
@@ -91,28 +87,24 @@ final class ManifestFormat {
     static ManifestFile read(JsonNode json) {
         Root root = fields(json).as(Root.class);
         Sections sections = fields(root.experiment()).as(Sections.class);
-        if (sections.problems().size() != root.problems().size()) {
+        List<ProblemFacts> facts = root.problems();
+        if (sections.problems().size() != facts.size()) {
             throw new IllegalArgumentException("its two lists of problems differ in length");
         }
         Manifest manifest = new Manifest(
                 fields(root.experiment()).text("name"),
                 bind(Protocol.class, root.experiment()),
                 bind(TimeLimits.class, root.experiment()),
-                IntStream.range(0, root.problems().size())
-                        .mapToObj(i -> problem(
-                                sections.problems().get(i), root.problems().get(i)))
+                IntStream.range(0, facts.size())
+                        .mapToObj(i -> problem(sections.problems().get(i), facts.get(i)))
                         .toList(),
-                map(
-                        sections.solvers(),
-                        solver -> new Manifest.SolverInfo(solver.id(), solver.label(), settings(solver.factors()))),
+                map(sections.solvers(), entry -> new SolverInfo(entry.id(), entry.label(), settings(entry.factors()))),
                 root.pairs(),
                 root.skipped());
         requireConsistent(manifest);
-        ReportRequest report = new ReportRequest(
-                settings(sections.report()).stream()
-                        .filter(setting -> !setting.name().equals("figures"))
-                        .toList(),
-                map(fields(sections.report()).as(Figures.class).figures(), ManifestFormat::settings));
+        List<ObjectNode> figures = fields(sections.report()).as(Figures.class).figures();
+        List<Setting> options = settings(sections.report().deepCopy().without("figures"));
+        ReportRequest report = new ReportRequest(options, map(figures, ManifestFormat::settings));
         if (!fields(json).text(CHECKSUM).equals(checksum(json))) {
             throw new IllegalArgumentException("its checksum does not match");
         }
@@ -122,17 +114,13 @@ final class ManifestFormat {
     // Of the values, so that another indentation or other line ends are no damage.
     private static String checksum(JsonNode root) {
         ObjectNode content = Json.object();
-        root.propertyStream()
-                .filter(property -> !property.getKey().equals(CHECKSUM))
-                .forEach(property -> content.set(property.getKey(), property.getValue()));
-        return Digest.of(Json.compact(content));
+        root.forEachEntry(content::set);
+        return Digest.of(Json.compact(content.without(CHECKSUM)));
     }
 
     private static void requireConsistent(Manifest manifest) {
-        Set<String> problems =
-                manifest.problems().stream().map(Manifest.ProblemInfo::label).collect(Collectors.toSet());
-        Set<String> solvers =
-                manifest.solvers().stream().map(Manifest.SolverInfo::label).collect(Collectors.toSet());
+        Set<String> problems = new HashSet<>(map(manifest.problems(), ProblemInfo::label));
+        Set<String> solvers = new HashSet<>(map(manifest.solvers(), SolverInfo::label));
         Set<List<String>> pairs = new HashSet<>();
         if (manifest.pairs().isEmpty()
                 || problems.size() < manifest.problems().size()
@@ -148,13 +136,11 @@ final class ManifestFormat {
                         "a pair is there twice, or names a problem or solver that is not listed");
             }
         }
-        for (Manifest.ProblemInfo problem : manifest.problems()) {
+        for (ProblemInfo problem : manifest.problems()) {
             requireKey(problem.key());
-            int scales = problem.yardsticks()
-                    .constraintScales()
-                    .map(given -> given.length)
-                    .orElse(problem.constraints().size());
-            if (problem.budget() < 1 || scales != problem.constraints().size()) {
+            Optional<double[]> scales = problem.yardsticks().constraintScales();
+            int constraints = problem.constraints().size();
+            if (problem.budget() < 1 || (scales.isPresent() && scales.get().length != constraints)) {
                 throw new IllegalArgumentException(
                         problem.label() + " needs a positive budget, and a scale for each constraint or none");
             }
@@ -162,9 +148,13 @@ final class ManifestFormat {
         Plan.requireFewEnoughRuns(manifest);
     }
 
-    private static Manifest.ProblemInfo problem(ObjectNode node, ProblemFacts facts) {
+    private static ObjectNode entry(ProblemInfo info) {
+        return with(Json.object(new Entry(info.id(), info.label(), object(info.factors()))), info.yardsticks());
+    }
+
+    private static ProblemInfo problem(ObjectNode node, ProblemFacts facts) {
         Entry entry = fields(node).as(Entry.class);
-        return new Manifest.ProblemInfo(
+        return new ProblemInfo(
                 entry.id(),
                 entry.label(),
                 settings(entry.factors()),
@@ -177,11 +167,8 @@ final class ManifestFormat {
 
     private static <R extends Record> R bind(Class<R> type, JsonNode node) {
         R defaults = Factors.defaults(type);
-        return Factors.change(
-                defaults,
-                Factors.describe(defaults).stream()
-                        .map(factor -> new Setting(factor.name(), Json.plain(node.required(factor.name()))))
-                        .toList());
+        List<String> names = map(Factors.describe(defaults), FactorInfo::name);
+        return Factors.change(defaults, map(names, name -> new Setting(name, Json.plain(node.required(name)))));
     }
 
     private static ObjectNode with(ObjectNode node, Record factors) {

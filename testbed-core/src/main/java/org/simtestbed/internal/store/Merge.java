@@ -55,8 +55,7 @@ public final class Merge {
         for (Path folder : folders) {
             ManifestFile other = ManifestFile.read(folder);
             difference(manifest, other.manifest()).ifPresent(cause -> {
-                throw new InputException(
-                        InputException.Kind.FILE,
+                throw FileAccess.refusal(
                         folders.get(0) + " and " + folder + " are not shards of the same experiment: " + cause);
             });
             cuts.add(other.shards());
@@ -93,7 +92,7 @@ public final class Merge {
             Optional<String> gap = gap(survey, target);
             if (gap.isPresent()) {
                 sources.values().forEach(source -> keepBaselines(source, target));
-                throw new InputException(InputException.Kind.FILE, gap.get());
+                throw FileAccess.refusal(gap.get());
             }
             for (Manifest.ProblemInfo problem : manifest.problems()) {
                 if (!manifest.pairsOn(problem).isEmpty()) {
@@ -108,17 +107,14 @@ public final class Merge {
     // The shards may have been computed again since an earlier merge into this folder.
     private void removeEarlierCopies(RunFiles target, int threads) {
         for (Manifest.Pair pair : manifest.pairs()) {
-            BitSet earlier = target.listRuns(pair.key());
-            sources.values().forEach(source -> {
-                BitSet both = source.listRuns(pair.key());
+            String key = pair.key();
+            BitSet earlier = target.listRuns(key);
+            for (RunFiles source : sources.values()) {
+                BitSet both = source.listRuns(key);
                 both.and(earlier);
                 Workers.forEach(
-                        both,
-                        threads,
-                        m -> source.findRun(pair.key(), m)
-                                .filter(run -> !run.hasFailed())
-                                .ifPresent(run -> target.removeRun(pair.key(), m)));
-            });
+                        both, threads, m -> source.findSuccess(key, m).ifPresent(run -> target.removeRun(key, m)));
+            }
         }
     }
 
@@ -135,27 +131,27 @@ public final class Merge {
         List<Shard> differing = List.copyOf(byResults.values());
         if (differing.size() > 1) {
             warnings.accept("the shards " + differing.get(0) + " and " + differing.get(1)
-                    + " got different results from the same"
-                    + " replications of " + problem.label()
-                    + ", so some of the merged runs may be stale; unless the model has"
-                    + " random numbers of its own, run all shards again and merge again");
+                    + " got different results from the same replications of " + problem.label()
+                    + ", so some of the merged runs may be stale; unless the model has random numbers of its own,"
+                    + " run all shards again and merge again");
         }
     }
 
     private void copy(Path path, RunFiles source, RunFiles target, int threads) {
         for (Manifest.Pair pair : manifest.pairs()) {
             AtomicBoolean conflict = new AtomicBoolean();
-            Workers.forEach(
-                    source.listRuns(pair.key()),
-                    threads,
-                    m -> source.findRun(pair.key(), m).ifPresent(run -> {
-                        Optional<Run> present = target.findRun(pair.key(), m).filter(kept -> !kept.hasFailed());
-                        if (present.isEmpty()) {
-                            target.copyRun(source, pair.key(), m);
-                        } else if (!run.hasFailed() && !target.areSame(pair.key(), run, present.get())) {
-                            conflict.set(true);
-                        }
-                    }));
+            Workers.forEach(source.listRuns(pair.key()), threads, m -> {
+                Optional<Run> run = source.findRun(pair.key(), m);
+                if (run.isEmpty()) {
+                    return;
+                }
+                Optional<Run> present = target.findSuccess(pair.key(), m);
+                if (present.isEmpty()) {
+                    target.copyRun(source, pair.key(), m);
+                } else if (!run.get().hasFailed() && !target.areSame(pair.key(), run.get(), present.get())) {
+                    conflict.set(true);
+                }
+            });
             if (conflict.get()) {
                 warnings.accept(path + " has other results for some runs of " + pair.solver() + " on " + pair.problem()
                         + " than an earlier folder, whose results are kept; 'testbed check' finds code that is not"
@@ -194,9 +190,8 @@ public final class Merge {
     private void keepBaselines(RunFiles source, RunFiles target) {
         for (String key : source.listBaselines()) {
             source.findBaseline(key)
-                    .filter(baseline -> target.findBaseline(key)
-                            .filter(kept -> kept.failure().isEmpty())
-                            .isEmpty())
+                    .filter(baseline ->
+                            target.findBaseline(key).map(Merge::hasFailed).orElse(true))
                     .ifPresent(baseline -> target.saveBaseline(key, baseline));
         }
     }
@@ -206,14 +201,17 @@ public final class Merge {
         stores.add(target);
         Function<Function<RunFiles, Optional<Baseline>>, Optional<Baseline>> anywhere =
                 find -> stores.stream().map(find).flatMap(Optional::stream).findFirst();
+        String complaint = "a shard was stopped before it had estimated the reference optimum of " + problem.label()
+                + ". Run the shards again, which repeats no run, and merge again.";
         return anywhere.apply(store -> Baselines.find(store, problem, best))
                 .or(() -> anywhere.apply(store -> store.findBaseline(Baselines.candidateKey(problem, best))))
-                .or(() -> anywhere.apply(store -> store.findBaseline(problem.key())
-                        .filter(kept -> kept.failure().isPresent())))
-                .orElseThrow(() -> new InputException(
-                        InputException.Kind.FILE,
-                        "a shard was stopped before it had estimated the reference optimum of " + problem.label()
-                                + ". Run the shards again, which repeats no run, and merge again."));
+                .or(() -> anywhere.apply(
+                        store -> store.findBaseline(problem.key()).filter(Merge::hasFailed)))
+                .orElseThrow(() -> FileAccess.refusal(complaint));
+    }
+
+    private static boolean hasFailed(Baseline baseline) {
+        return baseline.failure().isPresent();
     }
 
     // Limits and the report's options may change between the shards; they decide no result.

@@ -1,7 +1,10 @@
 package org.simtestbed.internal.store;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,6 +21,13 @@ import org.simtestbed.internal.text.Names;
 
 /** Reads typed values from a stream of JSON. Whatever is not as expected is an IOException. */
 final class RecordReader implements Closeable {
+    /** The length is limited so that a small file cannot unpack without end. */
+    static final JsonFactory FACTORY = JsonStreams.builder()
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxDocumentLength(Limits.MOST_RUN_BYTES)
+                    .build())
+            .build();
+
     private static final int FIRST_CAPACITY = 1024;
 
     private final JsonParser json;
@@ -78,7 +88,7 @@ final class RecordReader implements Closeable {
     }
 
     RecordReader(InputStream in) throws IOException {
-        json = JsonStreams.FACTORY.createParser(in);
+        json = FACTORY.createParser(in);
         json.nextToken();
     }
 
@@ -86,6 +96,12 @@ final class RecordReader implements Closeable {
         if (!holds) {
             throw new IOException(complaint);
         }
+    }
+
+    /** Says whether reading failed at the limit on the length, which Jackson tells from its others in words only. */
+    static boolean isTooLong(IOException failure) {
+        return failure instanceof StreamConstraintsException limit
+                && limit.getOriginalMessage().startsWith("Document length");
     }
 
     Fields fields() {

@@ -23,6 +23,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
@@ -62,14 +63,16 @@ public final class RunFiles implements RunStore {
         this.folder = results.resolve(FOLDER);
         this.warnings = warnings;
         macroreplications = manifest.protocol().macroreplications();
-        Map<String, Manifest.ProblemInfo> problems = new HashMap<>();
+        int postreplications = manifest.protocol().postreplications();
+        Map<String, Integer> constraintsByLabel = new HashMap<>();
         for (Manifest.ProblemInfo problem : manifest.problems()) {
-            problems.put(problem.label(), problem);
-            formats.put(problem.key(), RunFormat.of(problem.key(), manifest.protocol(), problem));
+            int constraints = problem.constraints().size();
+            constraintsByLabel.put(problem.label(), constraints);
+            formats.put(problem.key(), new RunFormat(problem.key(), postreplications, constraints));
         }
         for (Manifest.Pair pair : manifest.pairs()) {
-            Manifest.ProblemInfo problem = Objects.requireNonNull(problems.get(pair.problem()));
-            formats.put(pair.key(), RunFormat.of(pair.key(), manifest.protocol(), problem));
+            int constraints = Objects.requireNonNull(constraintsByLabel.get(pair.problem()));
+            formats.put(pair.key(), new RunFormat(pair.key(), postreplications, constraints));
         }
     }
 
@@ -96,14 +99,8 @@ public final class RunFiles implements RunStore {
     @Override
     public BitSet listRuns(String key) {
         BitSet numbers = new BitSet();
-        if (!Files.isDirectory(folder.resolve(key))) {
-            return numbers;
-        }
         for (int first = 0; first < macroreplications; first += RUNS_PER_FOLDER) {
-            Path thousand = thousand(key, first);
-            if (Files.isDirectory(thousand)) {
-                numbers(thousand).filter(number -> number < macroreplications).forEach(numbers::set);
-            }
+            numbers(thousand(key, first)).filter(run -> run < macroreplications).forEach(numbers::set);
         }
         return numbers;
     }
@@ -126,12 +123,7 @@ public final class RunFiles implements RunStore {
 
     @Override
     public void removeRuns(String key, Shard shard) {
-        Path pair = folder.resolve(key);
-        if (!Files.isDirectory(pair)) {
-            return;
-        }
-        FolderContents.entries(pair).stream()
-                .filter(Files::isDirectory)
+        entries(folder.resolve(key)).stream()
                 .flatMapToInt(RunFiles::numbers)
                 .filter(run -> shard.holds(key, run))
                 .forEach(run -> removeRun(key, run));
@@ -143,7 +135,7 @@ public final class RunFiles implements RunStore {
         String id = problem.key().substring(0, problem.key().indexOf('_') + 1);
         // Listing the folder once for each of a sweep's many variants would take too long.
         if (Files.isDirectory(baselines) && cleared.add(id)) {
-            for (Path file : FolderContents.entries(baselines)) {
+            for (Path file : FileAccess.entries(baselines)) {
                 String name = String.valueOf(file.getFileName());
                 if (name.startsWith(id) && (shard.equals(Shard.WHOLE) || name.indexOf('-', id.length()) < 0)) {
                     remove(file);
@@ -165,14 +157,10 @@ public final class RunFiles implements RunStore {
 
     /** Returns the keys of the shards' baselines of this experiment that seem to be there. */
     List<String> listBaselines() {
-        Path baselines = folder.resolve(BASELINES);
-        return Files.isDirectory(baselines)
-                ? FolderContents.entries(baselines).stream()
-                        .map(file -> CANDIDATE_NAME.matcher(String.valueOf(file.getFileName())))
-                        .filter(name -> name.matches() && formats.containsKey(name.group(2)))
-                        .map(name -> name.group(1))
-                        .toList()
-                : List.of();
+        return matching(CANDIDATE_NAME, folder.resolve(BASELINES))
+                .filter(name -> formats.containsKey(name.group(2)))
+                .map(name -> name.group(1))
+                .toList();
     }
 
     /** Copies a run's file from another folder, as it is. */
@@ -202,10 +190,17 @@ public final class RunFiles implements RunStore {
     }
 
     private static IntStream numbers(Path thousand) {
-        return FolderContents.entries(thousand).stream()
-                .map(file -> RUN_NAME.matcher(String.valueOf(file.getFileName())))
-                .filter(Matcher::matches)
-                .mapToInt(name -> Integer.parseInt(name.group(1)));
+        return matching(RUN_NAME, thousand).mapToInt(name -> Integer.parseInt(name.group(1)));
+    }
+
+    private static Stream<Matcher> matching(Pattern names, Path folder) {
+        return entries(folder).stream()
+                .map(file -> names.matcher(String.valueOf(file.getFileName())))
+                .filter(Matcher::matches);
+    }
+
+    private static List<Path> entries(Path folder) {
+        return Files.isDirectory(folder) ? FileAccess.entries(folder) : List.of();
     }
 
     // A shard's baseline has the problem's key with something after it.
@@ -238,10 +233,9 @@ public final class RunFiles implements RunStore {
             return Optional.of(unzip(in, decoder));
         } catch (FileSystemException e) {
             warn(file, "cannot be read (" + FileAccess.reason(e) + ")");
-        } catch (CappedInput.TooLong e) {
-            warn(file, "unpacks to more than the limit of " + Limits.MOST_RUN_BYTES / Limits.MEGABYTE + " MB");
         } catch (IOException e) {
-            warn(file, "is damaged");
+            String tooLong = "unpacks to more than the limit of " + Limits.MOST_RUN_BYTES / Limits.MEGABYTE + " MB";
+            warn(file, RecordReader.isTooLong(e) ? tooLong : "is damaged");
         }
         return Optional.empty();
     }
@@ -257,7 +251,7 @@ public final class RunFiles implements RunStore {
 
     private static <T> T unzip(InputStream packed, RunFormat.Decoder<T> decoder) throws IOException {
         try (InputStream in = new GZIPInputStream(packed, BUFFER)) {
-            return decoder.read(new CappedInput(in, Limits.MOST_RUN_BYTES));
+            return decoder.read(in);
         }
     }
 

@@ -1,5 +1,7 @@
 package org.simtestbed.internal.store;
 
+import static org.simtestbed.internal.store.RecordReader.require;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,9 +13,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.simtestbed.experiment.Baseline;
+import org.simtestbed.experiment.Baseline.Anchor;
 import org.simtestbed.experiment.Evaluation;
-import org.simtestbed.experiment.Manifest;
-import org.simtestbed.experiment.Protocol;
+import org.simtestbed.experiment.Evaluation.Placement;
 import org.simtestbed.experiment.Run;
 import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.engine.Pairing;
@@ -34,21 +36,13 @@ public record RunFormat(String key, int postreplications, int constraints) {
         T read(InputStream in) throws IOException;
     }
 
-    /** Returns the format of what is stored under a key about a problem. */
-    public static RunFormat of(String key, Protocol protocol, Manifest.ProblemInfo problem) {
-        return new RunFormat(
-                key, protocol.postreplications(), problem.constraints().size());
-    }
-
     public static RunFormat of(Pairing pairing) {
-        return new RunFormat(
-                pairing.key(),
-                pairing.protocol().postreplications(),
-                pairing.problem().definition().constraints().size());
+        int constraints = pairing.problem().definition().constraints().size();
+        return new RunFormat(pairing.key(), pairing.protocol().postreplications(), constraints);
     }
 
     public void write(Run run, OutputStream out) throws IOException {
-        try (JsonGenerator json = JsonStreams.FACTORY.createGenerator(out)) {
+        try (JsonGenerator json = RecordReader.FACTORY.createGenerator(out)) {
             json.writeStartObject();
             json.writeStringField("key", key);
             json.writeNumberField("macroreplication", run.macroreplication());
@@ -83,7 +77,7 @@ public record RunFormat(String key, int postreplications, int constraints) {
     }
 
     public void write(Baseline baseline, OutputStream out) throws IOException {
-        try (JsonGenerator json = JsonStreams.FACTORY.createGenerator(out)) {
+        try (JsonGenerator json = RecordReader.FACTORY.createGenerator(out)) {
             json.writeStartObject();
             json.writeStringField("key", key);
             write("start", baseline.start(), json);
@@ -113,13 +107,9 @@ public record RunFormat(String key, int postreplications, int constraints) {
                     fields.required("solutions", () -> json.list(() -> readSolution(json)));
             fields.read();
             json.end();
-            RecordReader.require(storedKey.get().equals(key), "it belongs to something else");
-            return new Run(
-                    macroreplication.get().intValue(),
-                    link(steps.get(), solutions.get()),
-                    used.get(),
-                    ending.get(),
-                    notes.get());
+            require(storedKey.get().equals(key), "it belongs to something else");
+            List<Run.Step> linked = link(steps.get(), solutions.get());
+            return new Run(macroreplication.get().intValue(), linked, used.get(), ending.get(), notes.get());
         }
     }
 
@@ -128,30 +118,26 @@ public record RunFormat(String key, int postreplications, int constraints) {
         try (RecordReader json = new RecordReader(in)) {
             RecordReader.Fields fields = json.fields();
             Supplier<String> storedKey = fields.required("key", json::text);
-            Supplier<Optional<Baseline.Anchor>> start = fields.optional("start", () -> readAnchor(json));
-            Supplier<Optional<Baseline.Anchor>> optimum = fields.optional("optimum", () -> readAnchor(json));
+            Supplier<Optional<Anchor>> start = fields.optional("start", () -> readAnchor(json));
+            Supplier<Optional<Anchor>> optimum = fields.optional("optimum", () -> readAnchor(json));
             Supplier<Optional<String>> failure = fields.optional("failure", json::text);
             fields.read();
             json.end();
-            RecordReader.require(storedKey.get().equals(key), "it belongs to something else");
-            RecordReader.require(
-                    start.get().flatMap(Baseline.Anchor::evaluation).isPresent()
-                            != failure.get().isPresent(),
-                    "it needs either a simulated start or a failure");
+            require(storedKey.get().equals(key), "it belongs to something else");
+            boolean simulated = start.get().flatMap(Anchor::evaluation).isPresent();
+            require(simulated != failure.get().isPresent(), "it needs either a simulated start or a failure");
             return new Baseline(start.get(), optimum.get(), failure.get());
         }
     }
 
-    private static void write(String name, Optional<Baseline.Anchor> anchor, JsonGenerator json) throws IOException {
+    private static void write(String name, Optional<Anchor> anchor, JsonGenerator json) throws IOException {
         if (anchor.isEmpty()) {
             return;
         }
         json.writeObjectFieldStart(name);
         json.writeStringField("origin", Names.of(anchor.get().origin()));
-        json.writeFieldName("x");
-        JsonStreams.write(anchor.get().x(), json);
-        json.writeFieldName("value");
-        JsonStreams.write(anchor.get().value(), json);
+        JsonStreams.writeField("x", anchor.get().x(), json);
+        JsonStreams.writeField("value", anchor.get().value(), json);
         if (anchor.get().evaluation().isPresent()) {
             json.writeFieldName("solution");
             write(anchor.get().evaluation().get(), json);
@@ -161,17 +147,14 @@ public record RunFormat(String key, int postreplications, int constraints) {
 
     private static void write(Evaluation solution, JsonGenerator json) throws IOException {
         json.writeStartObject();
-        json.writeFieldName("x");
-        JsonStreams.write(solution.x(), json);
+        JsonStreams.writeField("x", solution.x(), json);
         json.writeStringField("placement", Names.of(solution.placement()));
         if (solution.exact().isPresent()) {
-            json.writeFieldName("exact_objective");
-            JsonStreams.write(solution.exact().get().objective(), json);
-            json.writeFieldName("exact_constraints");
-            JsonStreams.write(solution.exact().get().constraints(), json);
+            ExactValues exact = solution.exact().get();
+            JsonStreams.writeField("exact_objective", exact.objective(), json);
+            JsonStreams.writeField("exact_constraints", exact.constraints(), json);
         }
-        json.writeFieldName("objective");
-        JsonStreams.write(solution.objectives(), json);
+        JsonStreams.writeField("objective", solution.objectives(), json);
         json.writeArrayFieldStart("constraints");
         for (int j = 0; j < solution.constraintCount(); j++) {
             JsonStreams.write(solution.constraint(j), json);
@@ -186,8 +169,7 @@ public record RunFormat(String key, int postreplications, int constraints) {
         List<Run.Step> steps = new ArrayList<>();
         long before = 0;
         for (StoredStep step : stored) {
-            RecordReader.require(
-                    step.solution() < solutions.size() && step.budget() >= before, "its steps are out of order");
+            require(step.solution() < solutions.size() && step.budget() >= before, "its steps are out of order");
             steps.add(new Run.Step(step.budget(), solutions.get((int) step.solution())));
             before = step.budget();
         }
@@ -199,7 +181,7 @@ public record RunFormat(String key, int postreplications, int constraints) {
         Supplier<String> topic = fields.required("topic", json::text);
         Supplier<String> text = fields.required("text", json::text);
         fields.read();
-        RecordReader.require(!topic.get().isBlank(), "a note has no topic");
+        require(!topic.get().isBlank(), "a note has no topic");
         return new Note(topic.get(), text.get());
     }
 
@@ -211,37 +193,32 @@ public record RunFormat(String key, int postreplications, int constraints) {
         return new StoredStep(budget.get(), solution.get());
     }
 
-    private Baseline.Anchor readAnchor(RecordReader json) throws IOException {
+    private Anchor readAnchor(RecordReader json) throws IOException {
         RecordReader.Fields fields = json.fields();
         Supplier<Baseline.Origin> origin = fields.required("origin", () -> json.constant(Baseline.Origin.values()));
         Supplier<double[]> x = fields.required("x", () -> json.numbers(0, Limits.MOST_VARIABLES));
         Supplier<Double> value = fields.required("value", json::number);
         Supplier<Optional<Evaluation>> solution = fields.optional("solution", () -> readSolution(json));
         fields.read();
-        return new Baseline.Anchor(x.get(), value.get(), origin.get(), solution.get());
+        return new Anchor(x.get(), value.get(), origin.get(), solution.get());
     }
 
     private Evaluation readSolution(RecordReader json) throws IOException {
         RecordReader.Fields fields = json.fields();
         RecordReader.Value<double[]> column = () -> json.numbers(postreplications, postreplications);
         Supplier<double[]> x = fields.required("x", () -> json.numbers(1, Limits.MOST_VARIABLES));
-        Supplier<Evaluation.Placement> placement =
-                fields.required("placement", () -> json.constant(Evaluation.Placement.values()));
+        Supplier<Placement> placement = fields.required("placement", () -> json.constant(Placement.values()));
         Supplier<Optional<Double>> exact = fields.optional("exact_objective", json::number);
         Supplier<Optional<double[]>> exactSides =
                 fields.optional("exact_constraints", () -> json.numbers(constraints, constraints));
         Supplier<double[]> objectives = fields.required("objective", column);
         Supplier<List<double[]>> sides = fields.required("constraints", () -> json.list(column));
         fields.read();
-        RecordReader.require(
-                sides.get().size() == constraints
-                        && exact.get().isPresent() == exactSides.get().isPresent(),
-                "a solution has other constraints than the problem");
-        return new Evaluation(
-                x.get(),
-                placement.get(),
-                exact.get().map(value -> new ExactValues(value, exactSides.get().orElseThrow())),
-                objectives.get(),
-                sides.get().toArray(double[][]::new));
+        double[][] columns = sides.get().toArray(double[][]::new);
+        boolean paired = exact.get().isPresent() == exactSides.get().isPresent();
+        require(columns.length == constraints && paired, "a solution has other constraints than the problem");
+        Optional<ExactValues> known =
+                exact.get().map(value -> new ExactValues(value, exactSides.get().orElseThrow()));
+        return new Evaluation(x.get(), placement.get(), known, objectives.get(), columns);
     }
 }

@@ -12,17 +12,12 @@ import org.simtestbed.experiment.Results;
 import org.simtestbed.experiment.internal.StoredResults;
 import org.simtestbed.internal.io.FileAccess;
 
-/** A results folder that has been claimed for one experiment, and is locked until it is closed. */
-public final class Workspace implements AutoCloseable {
-    private final FolderLock lock;
-    private final RunFiles runs;
-    private final Optional<Manifest> earlier;
-
-    private Workspace(FolderLock lock, RunFiles runs, Optional<Manifest> earlier) {
-        this.lock = lock;
-        this.runs = runs;
-        this.earlier = earlier;
-    }
+/**
+ * A results folder that has been claimed for one experiment, and is locked until it is closed.
+ *
+ * @param earlier the manifest that the folder had before
+ */
+public record Workspace(FolderLock lock, RunFiles runs, Optional<Manifest> earlier) implements AutoCloseable {
 
     /**
      * Locks a folder and writes an experiment's manifest into it. The files that were made from another manifest go
@@ -36,7 +31,7 @@ public final class Workspace implements AutoCloseable {
 
     static Workspace claim(Path folder, ManifestFile wanted, Consumer<String> warnings, boolean shared) {
         // Looking first leaves not even a lock in a folder that is refused.
-        if (!Files.exists(folder.resolve(FolderLock.NAME))) {
+        if (!hasLock(folder)) {
             requireRoom(folder, wanted.manifest(), warning -> {});
         }
         FolderLock lock = FolderLock.take(folder, shared, warnings);
@@ -64,17 +59,14 @@ public final class Workspace implements AutoCloseable {
      */
     public static Optional<ManifestFile> requireRoom(Path folder, Manifest manifest, Consumer<String> warnings) {
         FolderContents.requireNoLinks(folder);
-        boolean ours = Files.isDirectory(folder.resolve(RunFiles.FOLDER).resolve(RunFiles.BASELINES))
-                || (Files.exists(folder.resolve(FolderLock.NAME))
-                        && Files.isDirectory(folder.resolve(RunFiles.FOLDER)));
+        Path runs = folder.resolve(RunFiles.FOLDER);
+        boolean ours =
+                Files.isDirectory(runs.resolve(RunFiles.BASELINES)) || (hasLock(folder) && Files.isDirectory(runs));
         if (!Files.exists(folder.resolve(ManifestFile.NAME))) {
             // Another shard may write the manifest at any moment.
+            Set<String> started = Set.of(FolderLock.NAME, ManifestFile.NAME, RunFiles.FOLDER);
             if (!ours) {
-                FileAccess.requireVacant(
-                        folder,
-                        Files.exists(folder.resolve(FolderLock.NAME))
-                                ? Set.of(FolderLock.NAME, ManifestFile.NAME, RunFiles.FOLDER)
-                                : Set.of(FolderLock.NAME));
+                FileAccess.requireVacant(folder, hasLock(folder) ? started : Set.of(FolderLock.NAME));
             }
             return Optional.empty();
         }
@@ -99,28 +91,21 @@ public final class Workspace implements AutoCloseable {
         return new StoredResults(manifest, runs);
     }
 
-    public RunFiles runs() {
-        return runs;
-    }
-
-    /** Returns the manifest that the folder had before. */
-    public Optional<Manifest> earlier() {
-        return earlier;
-    }
-
     @Override
     public void close() {
         lock.close();
+    }
+
+    private static boolean hasLock(Path folder) {
+        return Files.exists(folder.resolve(FolderLock.NAME));
     }
 
     private static void requireRelated(Path folder, Manifest stored, Manifest wanted) {
         Set<String> ids =
                 stored.problems().stream().map(Manifest.ProblemInfo::id).collect(Collectors.toSet());
         if (wanted.problems().stream().map(Manifest.ProblemInfo::id).noneMatch(ids::contains)) {
-            throw new InputException(
-                    InputException.Kind.FILE,
-                    folder + " holds the results of another experiment, '" + stored.name()
-                            + "', which shares no problem with this one; choose another folder");
+            throw FileAccess.refusal(folder + " holds the results of another experiment, '" + stored.name()
+                    + "', which shares no problem with this one; choose another folder");
         }
     }
 }

@@ -177,12 +177,8 @@ public final class Column {
         for (int i = 0; i < kept.length; i++) {
             kept[i] = texts[rows[i]];
         }
-        return new Column(
-                heading,
-                theirLines,
-                Arrays.stream(rows).mapToDouble(row -> values[row]).toArray(),
-                kept,
-                doubt);
+        double[] numbers = Arrays.stream(rows).mapToDouble(this::value).toArray();
+        return new Column(heading, theirLines, numbers, kept, doubt);
     }
 
     /** Says whether the column has neither a name nor a value, as after a separator at the end of each row. */

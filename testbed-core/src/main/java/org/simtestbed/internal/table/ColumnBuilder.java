@@ -34,10 +34,11 @@ final class ColumnBuilder {
         double value = decimals.read(cell, size, line);
         values.get(size / BLOCK)[size % BLOCK] = value;
         if (heading.labels() || Double.isNaN(value)) {
-            texts.computeIfAbsent(size / BLOCK, block -> new String[BLOCK])[size % BLOCK] = shared.size()
-                            < MOST_SHARED_TEXTS
-                    ? shared.computeIfAbsent(cell, same -> same)
-                    : shared.getOrDefault(cell, cell);
+            if (shared.size() < MOST_SHARED_TEXTS) {
+                shared.putIfAbsent(cell, cell);
+            }
+            String[] block = texts.computeIfAbsent(size / BLOCK, number -> new String[BLOCK]);
+            block[size % BLOCK] = shared.getOrDefault(cell, cell);
         }
         size++;
     }

@@ -72,20 +72,19 @@ final class DelimiterGuess {
 
     // Rows such as 1,5 are two integers or one number with a decimal comma.
     private static Delimiter oneColumnOrTwo(List<Row> rows) {
-        List<Row> above = rows.stream()
-                .takeWhile(row -> !LONE_DECIMAL_COMMA.matcher(row.text()).matches())
+        List<String> above = rows.stream()
+                .map(Row::text)
+                .takeWhile(text -> !LONE_DECIMAL_COMMA.matcher(text).matches())
                 .toList();
         List<Row> data = rows.subList(above.size(), rows.size());
         if (above.stream()
-                .anyMatch(row -> parts(Delimiter.COMMA, row.text())
-                        && !row.text().strip().contains(" "))) {
+                .anyMatch(text -> parts(Delimiter.COMMA, text) && !text.strip().contains(" "))) {
             return Delimiter.COMMA;
         }
         if (data.stream().anyMatch(row -> SURELY_ONE_NUMBER.matcher(row.text()).matches())) {
             return Delimiter.NONE;
         }
-        if (!above.isEmpty()
-                && parts(Delimiter.COMMA, above.get(above.size() - 1).text())) {
+        if (!above.isEmpty() && parts(Delimiter.COMMA, above.get(above.size() - 1))) {
             return Delimiter.COMMA;
         }
         Row example = data.stream()

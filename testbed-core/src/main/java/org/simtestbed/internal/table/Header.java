@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.simtestbed.InputException;
@@ -24,18 +25,15 @@ record Header(List<String> names, int titleRows, int firstData) {
     static Header at(int line, List<Row> rows, Delimiter delimiter) {
         RowShape shape = new RowShape(rows, delimiter);
         if (line == 0) {
-            int titles = (int) rows.stream()
-                    .takeWhile(row -> isTitle(delimiter.split(row.text()), shape))
-                    .count();
+            int titles = (int) shape.cells.stream().takeWhile(shape::isTitle).count();
             return new Header(List.of(), titles, titles);
         }
         for (int i = 0; i < rows.size(); i++) {
             if (rows.get(i).line() == line) {
                 // Once the header is known, a row of names below it can only say more about the columns.
-                List<String> below =
-                        i + 2 < rows.size() ? delimiter.split(rows.get(i + 1).text()) : List.of();
+                List<String> below = i + 2 < rows.size() ? shape.cells.get(i + 1) : List.of();
                 boolean units = shape.isUnits(below) || (shape.numeric.length > 1 && shape.isHeader(below));
-                return new Header(names(rows.get(i), delimiter, shape), i, i + (units ? 2 : 1));
+                return new Header(shape.names(rows.get(i)), i, i + (units ? 2 : 1));
             }
         }
         throw new InputException("row " + line + " cannot be the header: it is empty or not near the top").onLine(line);
@@ -44,39 +42,34 @@ record Header(List<String> names, int titleRows, int firstData) {
     /** Finds the header. Whatever might be a spoilt row of data is taken as data, so that it is reported, not lost. */
     static Header find(List<Row> rows, Delimiter delimiter) {
         RowShape shape = new RowShape(rows, delimiter);
-        List<List<String>> cells =
-                rows.stream().map(row -> delimiter.split(row.text())).toList();
+        List<List<String>> cells = shape.cells;
         int firstData =
                 (int) cells.stream().takeWhile(row -> !shape.isData(row)).count();
         for (int i = Math.min(firstData, rows.size() - 1); i >= 0; i--) {
             if (i > 0 && i < firstData && shape.isUnits(cells.get(i))) {
-                List<String> above = names(rows.get(i - 1), delimiter, shape);
+                List<String> above = shape.names(rows.get(i - 1));
                 if (shape.isHeader(above)) {
-                    requireOnlyHeader(i - 1, rows, delimiter, shape);
+                    requireOnlyHeader(i - 1, rows, shape);
                     return new Header(above, i - 1, i + 1);
                 }
             }
-            List<String> names = names(rows.get(i), delimiter, shape);
+            List<String> names = shape.names(rows.get(i));
             if (countsFromZero(names, cells.subList(i + 1, cells.size()), rows.get(i))
                     || (i < firstData && shape.isHeader(names))) {
-                requireOnlyHeader(i, rows, delimiter, shape);
+                requireOnlyHeader(i, rows, shape);
                 return new Header(names, i, i + 1);
             }
         }
-        int titles = (int) cells.stream()
-                .limit(firstData)
-                .takeWhile(row -> isTitle(row, shape))
-                .count();
-        if (titles > 0
-                && titles < rows.size()
-                && filled(cells.get(titles - 1)) > 1
-                && adjacent(rows, titles)
-                && !rows.get(titles - 1).text().startsWith("#")) {
-            throw rows.get(titles - 1)
-                    .error(" has "
-                            + Numbers.count(filled(cells.get(titles - 1)), "name") + ", but the rows below have "
-                            + Numbers.count(shape.width, "cell")
-                            + "; mend it (a name with spaces needs quotes), or give --header-row 0 if it is a title");
+        int titles =
+                (int) cells.stream().limit(firstData).takeWhile(shape::isTitle).count();
+        if (titles > 0 && titles < rows.size() && adjacent(rows, titles)) {
+            Row last = rows.get(titles - 1);
+            int names = filled(cells.get(titles - 1));
+            if (names > 1 && !last.text().startsWith("#")) {
+                throw last.error(" has " + Numbers.count(names, "name") + ", but the rows below have "
+                        + Numbers.count(shape.width, "cell")
+                        + "; mend it (a name with spaces needs quotes), or give --header-row 0 if it is a title");
+            }
         }
         return new Header(List.of(), titles, titles);
     }
@@ -93,16 +86,6 @@ record Header(List<String> names, int titleRows, int firstData) {
     /** Says whether the row below the header holds units, and is passed over. */
     boolean hasUnits() {
         return firstData == titleRows + 2;
-    }
-
-    private static List<String> names(Row row, Delimiter delimiter, RowShape shape) {
-        // NumPy writes its header as a comment.
-        List<String> names = new ArrayList<>(delimiter.split(row.text().replaceFirst("^#\\s+", "")));
-        // R leaves the column of row names out of the header, and so does pandas when it prints.
-        if (names.size() == shape.width - 1 && shape.startsWithIndex && filled(names) == names.size()) {
-            names.add(0, "");
-        }
-        return names;
     }
 
     // The header that pandas gives to columns without names.
@@ -123,31 +106,22 @@ record Header(List<String> names, int titleRows, int firstData) {
         return false;
     }
 
-    private static void requireOnlyHeader(int position, List<Row> rows, Delimiter delimiter, RowShape shape) {
+    private static void requireOnlyHeader(int position, List<Row> rows, RowShape shape) {
         if (position == 0 || !adjacent(rows, position)) {
             return;
         }
         Row above = rows.get(position - 1);
         Row header = rows.get(position);
-        boolean prose = above.text().startsWith("#")
-                || (shape.width == 1
-                        && above.text().strip().contains(" ")
-                        && !header.text().matches(".*\\d[.,]\\d.*"));
-        if (!prose && shape.isHeader(names(above, delimiter, shape))) {
-            throw new InputException(
-                            InputException.Kind.SYNTAX,
-                            "rows " + above.line() + " and " + header.line()
-                                    + " both hold text where the rows below hold numbers ('"
-                                    + header.text().strip()
-                                    + "'); remove the one that is not the header, or name the header's row with --header-row N")
-                    .onLine(above.line());
+        boolean sentence = shape.width == 1 && above.text().strip().contains(" ");
+        boolean prose =
+                above.text().startsWith("#") || (sentence && !header.text().matches(".*\\d[.,]\\d.*"));
+        if (!prose && shape.isHeader(shape.names(above))) {
+            String message = "rows " + above.line() + " and " + header.line()
+                    + " both hold text where the rows below hold numbers ('"
+                    + header.text().strip()
+                    + "'); remove the one that is not the header, or name the header's row with --header-row N";
+            throw new InputException(InputException.Kind.SYNTAX, message).onLine(above.line());
         }
-    }
-
-    private static boolean isTitle(List<String> row, RowShape shape) {
-        return filled(row) < shape.width
-                && row.stream().filter(cell -> !cell.isEmpty()).limit(1).allMatch(Cells::isName)
-                && !(row.size() == shape.width && row.stream().anyMatch(Cells::isNumber));
     }
 
     private static boolean adjacent(List<Row> rows, int position) {
@@ -160,25 +134,40 @@ record Header(List<String> names, int titleRows, int firstData) {
 
     /** What the rows of data look like. */
     private static final class RowShape {
+        final Delimiter delimiter;
+        final List<List<String>> cells;
         final int width;
         final int[] numeric;
         final boolean startsWithIndex;
 
         RowShape(List<Row> rows, Delimiter delimiter) {
-            List<List<String>> body = Row.body(rows).stream()
-                    .map(row -> delimiter.split(row.text()))
-                    .toList();
+            this.delimiter = delimiter;
+            cells = split(rows);
+            List<List<String>> body = split(Row.body(rows));
             int widest = body.stream().mapToInt(List::size).max().orElse(0);
-            width = IntStream.range(0, widest)
-                            .filter(i -> 2 * count(body, i, cell -> !cell.isEmpty()) > body.size())
-                            .max()
-                            .orElse(0)
-                    + 1;
+            IntPredicate mostlyFilled = i -> 2 * count(body, i, cell -> !cell.isEmpty()) > body.size();
+            width = IntStream.range(0, widest).filter(mostlyFilled).max().orElse(0) + 1;
             numeric = IntStream.range(0, width)
                     .filter(i -> 2 * count(body, i, Cells::isNumber) >= body.size())
                     .toArray();
             startsWithIndex =
                     startsWithIndex(body.stream().map(row -> row.get(0)).toList());
+        }
+
+        List<String> names(Row row) {
+            // NumPy writes its header as a comment.
+            List<String> names = new ArrayList<>(delimiter.split(row.text().replaceFirst("^#\\s+", "")));
+            // R leaves the column of row names out of the header, and so does pandas when it prints.
+            if (names.size() == width - 1 && startsWithIndex && filled(names) == names.size()) {
+                names.add(0, "");
+            }
+            return names;
+        }
+
+        boolean isTitle(List<String> row) {
+            return filled(row) < width
+                    && row.stream().filter(cell -> !cell.isEmpty()).limit(1).allMatch(Cells::isName)
+                    && !(row.size() == width && row.stream().anyMatch(Cells::isNumber));
         }
 
         boolean isData(List<String> row) {
@@ -200,6 +189,10 @@ record Header(List<String> names, int titleRows, int firstData) {
             return filled(row) > 0
                     && Arrays.stream(numeric)
                             .allMatch(i -> Cells.isName(row.get(i)) || filled(row.subList(0, i + 1)) == 0);
+        }
+
+        private List<List<String>> split(List<Row> rows) {
+            return rows.stream().map(row -> delimiter.split(row.text())).toList();
         }
 
         private static long count(List<List<String>> body, int column, Predicate<String> holds) {

@@ -135,10 +135,8 @@ final class SummaryRows {
         for (int row : rows) {
             boolean inGap = row > 0 && row + 1 < column.size() && column.value(row + 1) == column.value(row - 1) + 2;
             if (column.isEmpty(row) && (inGap || empty > 2 * (remaining(column).count() - rows.length))) {
-                throw column.error(
-                        row,
-                        ", so the row may be a summary or a replication; give it a"
-                                + " number, or label it as a mean or a total");
+                String advice = "give it a number, or label it as a mean or a total";
+                throw column.error(row, ", so the row may be a summary or a replication; " + advice);
             }
             // A word in place of the 3 between 2 and 4 names a replication.
             if (!inGap || isStatistic(column.label(row))) {

@@ -1,5 +1,6 @@
 package org.simtestbed.internal.table;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -130,12 +131,9 @@ public final class Table {
         int[] kept = IntStream.range(0, lines.length)
                 .filter(row -> summaries.isEmpty() || !summaries.containsKey(lines[row]))
                 .toArray();
-        String rows = (summaries.size() == 1 ? "row " : "rows ")
-                + Names.firstFew(
-                        summaries.entrySet().stream()
-                                .map(summary -> summary.getKey() + " (" + summary.getValue() + ")")
-                                .toList(),
-                        MOST_LISTED);
+        List<String> named = new ArrayList<>();
+        summaries.forEach((line, words) -> named.add(line + " (" + words + ")"));
+        String rows = (named.size() == 1 ? "row " : "rows ") + Names.firstFew(named, MOST_LISTED);
         if (kept.length == 0) {
             throw new InputException(InputException.Kind.FILE, "it has only summaries and no data: " + rows);
         }

@@ -136,13 +136,10 @@ public final class TableReader {
         }
         int[] dataLines = numbers.build().toArray();
         List<String> remarks = remarks(header, top, lines.guessedEncoding());
-        return summaries.removeFrom(new Table(
-                columns.stream()
-                        .map(column -> column.build(dataLines, remarks::add))
-                        .toList(),
-                dataLines,
-                !header.names().isEmpty(),
-                remarks));
+        List<Column> built = columns.stream()
+                .map(column -> column.build(dataLines, remarks::add))
+                .toList();
+        return summaries.removeFrom(new Table(built, dataLines, !header.names().isEmpty(), remarks));
     }
 
     private TableReader changed(Consumer<TableReader> change) {

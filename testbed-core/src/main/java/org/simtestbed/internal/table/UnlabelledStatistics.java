@@ -132,10 +132,8 @@ final class UnlabelledStatistics {
                     .filter(statistic -> columns.stream()
                             .allMatch(column -> holds(statistic, column.value(row), data.apply(column))))
                     .findFirst();
-            names.put(
-                    table.line(row),
-                    match.map(statistic -> "the " + statistic.name() + " of the others")
-                            .orElse("beside a statistic"));
+            String name = match.isPresent() ? "the " + match.get().name() + " of the others" : "beside a statistic";
+            names.put(table.line(row), name);
             if (match.isEmpty() && belongsElsewhere(row, replications)) {
                 return Optional.empty();
             }
@@ -156,20 +154,17 @@ final class UnlabelledStatistics {
 
     /** Says whether a row has another scenario or factor than the replications, which all agree in it. */
     private boolean belongsElsewhere(int row, int[] replications) {
+        int first = replications[0];
         return table.all().stream()
-                .filter(column ->
-                        !column.isSame(row, replications[0]) && !column.isEmpty(row) && column.value(row) != 0)
-                .anyMatch(
-                        column -> Arrays.stream(replications).allMatch(other -> column.isSame(other, replications[0])));
+                .filter(column -> !column.isSame(row, first) && !column.isEmpty(row) && column.value(row) != 0)
+                .anyMatch(column -> Arrays.stream(replications).allMatch(other -> column.isSame(other, first)));
     }
 
     private Data data(Column column, int[] rows) {
         double[] values = Arrays.stream(rows).mapToDouble(column::value).toArray();
-        return new Data(
-                values,
-                Moments.of(values),
-                Arrays.stream(values).summaryStatistics(),
-                quantiles.computeIfAbsent(rows.length, count -> Distributions.studentQuantile(0.975, count - 1)));
+        double student =
+                quantiles.computeIfAbsent(rows.length, count -> Distributions.studentQuantile(0.975, count - 1));
+        return new Data(values, Moments.of(values), Arrays.stream(values).summaryStatistics(), student);
     }
 
     /** Says whether the replications stand on successive lines, and an empty line parts the block from them. */

@@ -6,11 +6,10 @@ import java.util.Locale;
 /** Writes text in ASCII that any LaTeX engine typesets as it reads, with no further package. */
 final class Latex {
     private static final String GREEK = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ≤≥∞±×−·√≈≠→";
-    private static final String[] GREEK_COMMANDS =
-            ("alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho"
-                            + " sigma tau upsilon varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega"
-                            + " leq geq infty pm times - cdot surd approx neq to")
-                    .split(" ", -1);
+    private static final String[] GREEK_COMMANDS = """
+            alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon varphi
+            chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega
+            leq geq infty pm times - cdot surd approx neq to""".split("\\s", -1);
     private static final String ACCENTS = "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030A\u030B\u030C\u0327";
     private static final String ACCENT_COMMANDS = "`'^~=u.\"rHvc";
 
@@ -49,10 +48,14 @@ final class Latex {
         if (greek >= 0) {
             return character == '−' ? "$-$" : "$\\" + GREEK_COMMANDS[greek] + "$";
         }
+        if (character < ' ') {
+            return " ";
+        }
+        String plain = Character.toString(character);
         return switch (character) {
-            case '&', '%', '$', '#', '_', '{', '}' -> "\\" + (char) character;
+            case '&', '%', '$', '#', '_', '{', '}' -> "\\" + plain;
             // Bare, these would be read as an argument of the row's end, or join into ligatures.
-            case '[', ']', '*', '-', '`', '\'' -> "{" + (char) character + "}";
+            case '[', ']', '*', '-', '`', '\'' -> "{" + plain + "}";
             case '\\' -> "\\textbackslash{}";
             case '~' -> "\\textasciitilde{}";
             case '^' -> "\\textasciicircum{}";
@@ -72,12 +75,7 @@ final class Latex {
             case '–' -> "\\textendash{}";
             case '—' -> "\\textemdash{}";
             case '‘', '’' -> "{'}";
-            default ->
-                character < ' '
-                        ? " "
-                        : character < 0x7F
-                                ? Character.toString(character)
-                                : String.format(Locale.ROOT, "{[}U+%04X{]}", character);
+            default -> character < 0x7F ? plain : String.format(Locale.ROOT, "{[}U+%04X{]}", character);
         };
     }
 }

@@ -77,12 +77,9 @@ public final class Names {
         if (distance(typed, fold(nearest)) <= Math.max(2, typed.length() / 3)) {
             return new InputException(InputException.Kind.UNKNOWN_NAME, start + "; did you mean '" + nearest + "'?");
         }
-        return new InputException(
-                InputException.Kind.UNKNOWN_NAME,
-                start + "; the nearest is '" + nearest + "'"
-                        + (valid.size() > 1 && valid.size() <= MOST_LISTED
-                                ? " (valid: " + String.join(", ", valid) + ")"
-                                : ""));
+        String all =
+                valid.size() > 1 && valid.size() <= MOST_LISTED ? " (valid: " + String.join(", ", valid) + ")" : "";
+        return new InputException(InputException.Kind.UNKNOWN_NAME, start + "; the nearest is '" + nearest + "'" + all);
     }
 
     /** Returns a part of a file name that stands for the text: lower-case ASCII letters, digits and hyphens. */

@@ -2,6 +2,8 @@ package org.simtestbed.internal.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -46,10 +48,11 @@ public enum TableFormat {
 
     private static String plain(TextTable table) {
         List<List<String>> lines = new ArrayList<>(List.of(table.headers()));
-        table.rows()
-                .forEach(row -> lines.add(row.stream()
-                        .map(cell -> cell.text().replaceAll("\\p{Cntrl}", " "))
-                        .toList()));
+        for (List<Cell> row : table.rows()) {
+            lines.add(row.stream()
+                    .map(cell -> cell.text().replaceAll("\\p{Cntrl}", " "))
+                    .toList());
+        }
         int[] widths = columns(table)
                 .map(j -> lines.stream()
                         .mapToInt(line -> line.get(j).length())
@@ -61,16 +64,13 @@ public enum TableFormat {
         columns(table).forEach(j -> numeric[j] = table.isNumeric(j));
         StringBuilder out = new StringBuilder();
         for (List<String> line : lines) {
-            out.append(columns(table)
-                            .mapToObj(j -> {
-                                String padding = " "
-                                        .repeat(Math.max(
-                                                0, widths[j] - line.get(j).length()));
-                                return numeric[j] ? padding + line.get(j) : line.get(j) + padding;
-                            })
-                            .collect(Collectors.joining("  "))
-                            .stripTrailing())
-                    .append('\n');
+            StringJoiner padded = new StringJoiner("  ");
+            for (int j = 0; j < widths.length; j++) {
+                String text = line.get(j);
+                String padding = " ".repeat(Math.max(0, widths[j] - text.length()));
+                padded.add(numeric[j] ? padding + text : text + padding);
+            }
+            out.append(padded.toString().stripTrailing()).append('\n');
         }
         return out.toString();
     }
@@ -86,15 +86,10 @@ public enum TableFormat {
         csv.endRow();
         for (List<Cell> row : table.rows()) {
             for (int j = 0; j < parts.length; j++) {
+                List<String> given = row.get(j).parts();
+                Consumer<String> write = row.get(j).numeric() ? csv::writtenNumber : csv::text;
                 for (int part = 0; part < parts[j]; part++) {
-                    String text = part < row.get(j).parts().size()
-                            ? row.get(j).parts().get(part)
-                            : "";
-                    if (row.get(j).numeric()) {
-                        csv.writtenNumber(text);
-                    } else {
-                        csv.text(text);
-                    }
+                    write.accept(part < given.size() ? given.get(part) : "");
                 }
             }
             csv.endRow();

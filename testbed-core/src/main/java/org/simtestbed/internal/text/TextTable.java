@@ -2,7 +2,6 @@ package org.simtestbed.internal.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -92,14 +91,9 @@ public final class TextTable {
             BigDecimal width = new BigDecimal(halfWidth).round(new MathContext(2));
             int decimals = 2 - (width.precision() - width.scale());
             write = end -> {
-                double cut = Double.isFinite(end)
-                        ? new BigDecimal(end)
-                                .setScale(decimals, RoundingMode.HALF_EVEN)
-                                .doubleValue()
-                        : end;
-                return decimals > 7 || size >= 1e9
-                        ? Numbers.rounded(cut, 15)
-                        : Numbers.fixed(cut, Math.max(0, decimals));
+                double cut = Double.isFinite(end) ? Double.parseDouble(Numbers.fixed(end, decimals)) : end;
+                boolean unwieldy = decimals > 7 || size >= 1e9;
+                return unwieldy ? Numbers.rounded(cut, 15) : Numbers.fixed(cut, Math.max(0, decimals));
             };
         }
         return new Cell(true, List.of(write.apply(value), write.apply(lower), write.apply(upper)));

@@ -53,14 +53,9 @@ public final class ProcessRunner implements Runner {
         if (!needsProcess(pairing)) {
             return local.run(request);
         }
-        return ask(
-                new Request(
-                        description(pairing),
-                        OptionalInt.of(request.macroreplication()),
-                        Optional.empty(),
-                        Optional.empty()),
-                RunFormat.of(pairing)::readRun,
-                cause -> Run.failed(request.macroreplication(), cause));
+        int number = request.macroreplication();
+        Request sent = new Request(description(pairing), OptionalInt.of(number), Optional.empty(), Optional.empty());
+        return ask(sent, RunFormat.of(pairing)::readRun, cause -> Run.failed(number, cause));
     }
 
     @Override
@@ -68,10 +63,8 @@ public final class ProcessRunner implements Runner {
         if (!pairing.isPortable() || !isJavaPlugin(pairing.problem().problem())) {
             return local.baseline(pairing, best);
         }
-        return ask(
-                new Request(description(pairing), OptionalInt.empty(), best, Optional.empty()),
-                RunFormat.of(pairing)::readBaseline,
-                Baseline::failed);
+        Request sent = new Request(description(pairing), OptionalInt.empty(), best, Optional.empty());
+        return ask(sent, RunFormat.of(pairing)::readBaseline, Baseline::failed);
     }
 
     @Override
@@ -80,10 +73,8 @@ public final class ProcessRunner implements Runner {
         if (!needsProcess(pairing) || !(solves || isJavaPlugin(pairing.problem().problem()))) {
             return local.compare(pairing, excerpt);
         }
-        return ask(
-                new Request(description(pairing), OptionalInt.empty(), Optional.empty(), Optional.of(excerpt)),
-                in -> Json.MAPPER.readValue(in, Excerpt.Finding.class),
-                Excerpt.Finding::failed);
+        Request sent = new Request(description(pairing), OptionalInt.empty(), Optional.empty(), Optional.of(excerpt));
+        return ask(sent, in -> Json.MAPPER.readValue(in, Excerpt.Finding.class), Excerpt.Finding::failed);
     }
 
     @Override

@@ -21,7 +21,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.experiment.Catalog;
-import org.simtestbed.experiment.Run;
 import org.simtestbed.internal.engine.Guard;
 import org.simtestbed.internal.engine.Pairing;
 import org.simtestbed.internal.engine.RunRequest;
@@ -32,6 +31,9 @@ import org.simtestbed.internal.process.ProcessPool;
 import org.simtestbed.internal.runtime.Daemons;
 import org.simtestbed.internal.runtime.Failures;
 import org.simtestbed.internal.store.RunFormat;
+import org.simtestbed.internal.worker.WorkerProtocol.Reply;
+import org.simtestbed.internal.worker.WorkerProtocol.Request;
+import org.simtestbed.internal.worker.WorkerProtocol.State;
 
 /** The program of a worker process. It serves one request at a time, and ends as soon as its parent is gone. */
 public final class WorkerMain {
@@ -58,7 +60,7 @@ public final class WorkerMain {
         ExecutorService server = Executors.newSingleThreadExecutor(work -> Daemons.thread("worker", work));
         try {
             for (String line = requests.readLine(); line != null; line = requests.readLine()) {
-                WorkerProtocol.Request request = WorkerProtocol.Request.parse(line);
+                Request request = Request.parse(line);
                 server.execute(() -> worker.serve(request, replies));
             }
         } finally {
@@ -66,7 +68,7 @@ public final class WorkerMain {
         }
     }
 
-    private void serve(WorkerProtocol.Request request, OutputStream replies) {
+    private void serve(Request request, OutputStream replies) {
         boolean answered = false;
         try {
             WorkerProtocol.send(answer(request), replies);
@@ -80,28 +82,24 @@ public final class WorkerMain {
         }
     }
 
-    private WorkerProtocol.Reply answer(WorkerProtocol.Request request) throws IOException {
+    private Reply answer(Request request) throws IOException {
         Pairing pairing;
         try {
-            pairing = pairings.computeIfAbsent(
-                    request.description(), description -> PairingText.parse(description, catalog()));
+            pairing = pairings.computeIfAbsent(request.description(), text -> PairingText.parse(text, catalog()));
         } catch (RuntimeException e) {
-            return new WorkerProtocol.Reply(
-                    WorkerProtocol.State.REFUSED, Failures.describe(e).getBytes(StandardCharsets.UTF_8));
+            return new Reply(State.REFUSED, Failures.describe(e).getBytes(StandardCharsets.UTF_8));
         }
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         if (request.macroreplication().isPresent()) {
-            Run run = runner.run(
-                    new RunRequest(pairing, request.macroreplication().getAsInt()));
-            RunFormat.of(pairing).write(run, bytes);
+            int number = request.macroreplication().getAsInt();
+            RunFormat.of(pairing).write(runner.run(new RunRequest(pairing, number)), bytes);
         } else if (request.excerpt().isPresent()) {
             Json.MAPPER.writeValue(
                     bytes, runner.compare(pairing, request.excerpt().get()));
         } else {
             RunFormat.of(pairing).write(runner.baseline(pairing, request.best()), bytes);
         }
-        return new WorkerProtocol.Reply(
-                Guard.isStrained() ? WorkerProtocol.State.RETIRING : WorkerProtocol.State.READY, bytes.toByteArray());
+        return new Reply(Guard.isStrained() ? State.RETIRING : State.READY, bytes.toByteArray());
     }
 
     private Catalog catalog() {
@@ -113,11 +111,11 @@ public final class WorkerMain {
 
     // A plug-in's own shutdown hook must not keep this one alive.
     private static void exit(int status) {
-        Daemons.thread("exit", () -> {
-                    LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(EXIT_MILLIS));
-                    Runtime.getRuntime().halt(status);
-                })
-                .start();
+        Runnable halt = () -> {
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(EXIT_MILLIS));
+            Runtime.getRuntime().halt(status);
+        };
+        Daemons.thread("exit", halt).start();
         ProcessPool.endAll();
         System.exit(status);
     }

@@ -38,13 +38,10 @@ public final class PluginLoader {
                 .filter(file -> !file.defined().isEmpty())
                 .toList();
         if (files.isEmpty()) {
-            throw new InputException(
-                    InputException.Kind.FILE,
-                    path + ": it defines no problem or solver; "
-                            + (collection
-                                    ? "a folder needs " + KINDS
-                                            + " that does, or compiled classes with META-INF/services"
-                                    : requirement(path)));
+            String advice = collection
+                    ? "a folder needs " + KINDS + " that does, or compiled classes with META-INF/services"
+                    : requirement(path);
+            throw FileAccess.refusal(path + ": it defines no problem or solver; " + advice);
         }
         return files;
     }
@@ -56,8 +53,7 @@ public final class PluginLoader {
                 case "jar" -> JavaLoader.open(entry);
                 case "py" -> RemotePlugin.load(entry, LaunchCommand.python(entry));
                 case "plugin" -> RemotePlugin.load(entry, LaunchCommand.described(entry));
-                default ->
-                    throw new InputException(InputException.Kind.FILE, "a plug-in is " + KINDS + ", or a folder");
+                default -> throw FileAccess.refusal("a plug-in is " + KINDS + ", or a folder");
             };
         } catch (PluginFailure e) {
             throw e;
@@ -88,8 +84,7 @@ public final class PluginLoader {
 
     private static String ending(Path entry) {
         String name = PluginCode.nameOf(entry);
-        return Files.isDirectory(entry)
-                ? "jar"
-                : name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+        String ending = name.substring(name.lastIndexOf('.') + 1);
+        return Files.isDirectory(entry) ? "jar" : ending.toLowerCase(Locale.ROOT);
     }
 }

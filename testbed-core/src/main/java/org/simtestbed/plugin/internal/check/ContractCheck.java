@@ -46,9 +46,8 @@ public final class ContractCheck {
         } catch (ExecutionException e) {
             findings.report(Fault.FAILURE, Failures.describe(Objects.requireNonNull(e.getCause())));
         } catch (TimeoutException e) {
-            findings.report(
-                    Fault.ENDLESS,
-                    "its trials took more than " + Numbers.exact((double) limit.toMillis() / 1000) + " s");
+            double seconds = (double) limit.toMillis() / 1000;
+            findings.report(Fault.ENDLESS, "its trials took more than " + Numbers.exact(seconds) + " s");
         } finally {
             task.cancel(true);
         }

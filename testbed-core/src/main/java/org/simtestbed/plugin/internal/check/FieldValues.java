@@ -1,6 +1,7 @@
 package org.simtestbed.plugin.internal.check;
 
 import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
@@ -19,8 +20,7 @@ final class FieldValues {
         }
         for (Class<?> type : checked.getClass().getNestMembers()) {
             for (Field field : type.getDeclaredFields()) {
-                boolean shared =
-                        java.lang.reflect.Modifier.isStatic(field.getModifiers()) || type == checked.getClass();
+                boolean shared = Modifier.isStatic(field.getModifiers()) || type == checked.getClass();
                 if (shared && !field.isSynthetic() && field.trySetAccessible()) {
                     try {
                         values.put(field.getName(), Arrays.deepToString(new Object[] {field.get(checked)}));

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.simtestbed.Numbers;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
@@ -46,13 +47,11 @@ final class ProblemCheck {
         List<double[]> points = points(problem);
         double[] start = points.get(0);
         boolean samePoints = Arrays.deepEquals(points.toArray(), points(fresh).toArray());
-        double[][] first = rows(problem.prepare(start.clone()), 0, REPLICATIONS);
+        double[][] first = rows(start, 0, REPLICATIONS);
         boolean steady = samePoints && Arrays.deepEquals(first, rows(fresh.prepare(start.clone()), 0, REPLICATIONS));
         if (!steady) {
-            findings.report(
-                    Fault.IRREPRODUCIBLE,
-                    "two fresh copies gave different " + (samePoints ? "replications" : "random solutions")
-                            + " on the same streams");
+            String what = samePoints ? "replications" : "random solutions";
+            findings.report(Fault.IRREPRODUCIBLE, "two fresh copies gave different " + what + " on the same streams");
         }
         List<double[]> inside = points.stream()
                 .filter(x -> isInside(x, Arrays.equals(x, start)))
@@ -87,7 +86,7 @@ final class ProblemCheck {
     }
 
     private void requireFinite(double[] x) {
-        for (double[] row : rows(problem.prepare(x.clone()), 0, REPLICATIONS)) {
+        for (double[] row : rows(x, 0, REPLICATIONS)) {
             for (int k = 0; k < row.length; k++) {
                 if (!Double.isFinite(row[k])) {
                     findings.report(Fault.NOT_FINITE, name(k) + " is " + row[k] + " at " + Findings.point(x));
@@ -97,13 +96,13 @@ final class ProblemCheck {
     }
 
     private boolean keepsNoState(List<double[]> points, List<double[]> others, double[][] first) {
-        Simulation early = problem.prepare(points.get(0).clone());
-        others.forEach(x -> rows(problem.prepare(x.clone()), 0, 1));
+        double[] start = points.get(0);
+        Simulation early = problem.prepare(start.clone());
+        others.forEach(x -> rows(x, 0, 1));
         String evidence;
         if (!Arrays.deepEquals(first, rows(early, 0, REPLICATIONS))) {
             evidence = "the same replications came out differently after other points had been simulated";
-        } else if (!Arrays.equals(
-                first[REPLICATIONS - 1], rows(problem.prepare(points.get(0).clone()), REPLICATIONS - 1, 1)[0])) {
+        } else if (!Arrays.equals(first[REPLICATIONS - 1], rows(start, REPLICATIONS - 1, 1)[0])) {
             evidence = "a replication came out differently without those before it";
         } else if (!Arrays.deepEquals(points.toArray(), points(problem).toArray())) {
             evidence = "the same stream gave other random solutions the second time";
@@ -118,7 +117,7 @@ final class ProblemCheck {
     // accounts for. A gradient is wrong only if it agrees with neither.
     private void compareGradients(double[] x) {
         Domain domain = definition.domain();
-        double[][] claimed = rows(problem.prepare(x.clone()), 0, GRADIENT_REPLICATIONS);
+        double[][] claimed = rows(x, 0, GRADIENT_REPLICATIONS);
         for (int i = 0; i < x.length; i++) {
             double scale = Math.min(Math.max(1, Math.abs(x[i])), domain.upper(i) - domain.lower(i));
             double room = Math.min(x[i] - domain.lower(i), domain.upper(i) - x[i]);
@@ -127,9 +126,8 @@ final class ProblemCheck {
             }
             Map<Integer, String> disputed = disputes(x, i, SHORT_STEP * scale, claimed);
             if (!disputed.isEmpty()) {
-                disputed.keySet()
-                        .retainAll(disputes(x, i, Math.min(LONG_STEP * scale, room / 2), claimed)
-                                .keySet());
+                double step = Math.min(LONG_STEP * scale, room / 2);
+                disputed.keySet().retainAll(disputes(x, i, step, claimed).keySet());
                 disputed.values().forEach(evidence -> findings.report(Fault.WRONG_GRADIENT, evidence));
             }
         }
@@ -142,7 +140,7 @@ final class ProblemCheck {
         Map<Integer, String> disputes = new TreeMap<>();
         for (int output = 0; output < outputs; output++) {
             int column = outputs + output * x.length + variable;
-            var errors = new org.apache.commons.math3.stat.descriptive.SummaryStatistics();
+            SummaryStatistics errors = new SummaryStatistics();
             double told = 0;
             double size = 0;
             for (int j = 0; j < claimed.length; j++) {
@@ -166,7 +164,11 @@ final class ProblemCheck {
     private double[][] shifted(double[] x, int variable, double step) {
         double[] moved = x.clone();
         moved[variable] += step;
-        return rows(problem.prepare(moved), 0, GRADIENT_REPLICATIONS);
+        return rows(moved, 0, GRADIENT_REPLICATIONS);
+    }
+
+    private double[][] rows(double[] x, int first, int count) {
+        return rows(problem.prepare(x.clone()), first, count);
     }
 
     /** Returns a row for each replication: the objective and the constraints, and then the gradient of each. */

@@ -3,6 +3,7 @@ package org.simtestbed.plugin.internal.check;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.simtestbed.Numbers;
@@ -56,9 +57,8 @@ record SolverCheck(Findings findings, Solver solver) {
     void run(Solver fresh) {
         List<Quadratic> problems = problems().flatMap(this::withEnoughBudget).toList();
         if (problems.isEmpty()) {
-            findings.report(
-                    Fault.UNTRIED,
-                    Trial.of(problems().toList().get(0), solver).objection().orElseThrow());
+            Trial first = Trial.of(problems().toList().get(0), solver);
+            findings.report(Fault.UNTRIED, first.objection().orElseThrow());
             return;
         }
         List<Trace> traces = problems.stream()
@@ -73,15 +73,13 @@ record SolverCheck(Findings findings, Solver solver) {
                 .allMatch(step -> Arrays.equals(step.x(), problem.definition().initialSolution()))) {
             findings.report(Fault.NO_ANSWER, "on " + Numbers.count(problems.size(), "problem") + " with a poor start");
         }
-        if (!traces.get(0).equals(trace(fresh, problem, () -> {}))) {
+        Trace first = traces.get(0);
+        Runnable secondRun = () -> Trial.of(problem, solver).onStreams(0, 1).run();
+        if (!first.equals(trace(fresh, problem, () -> {}))) {
             findings.report(Fault.IRREPRODUCIBLE, "two fresh copies took different paths on the same streams");
-        } else if (!traces.get(0).equals(trace(solver, problem, () -> {}))) {
+        } else if (!first.equals(trace(solver, problem, () -> {}))) {
             findings.report(Fault.SHARED_STATE, "the same run took another path the second time");
-        } else if (!traces.get(0)
-                .equals(trace(
-                        solver,
-                        problem,
-                        () -> Trial.of(problem, solver).onStreams(0, 1).run()))) {
+        } else if (!first.equals(trace(solver, problem, secondRun))) {
             findings.report(Fault.SHARED_STATE, "a run took another path when a second one ran in the middle of it");
         }
     }
@@ -127,14 +125,11 @@ record SolverCheck(Findings findings, Solver solver) {
     }
 
     private void requireInside(Quadratic problem, History history) {
+        Domain domain = problem.definition().domain();
         for (Recommendation step : history.recommendations()) {
-            problem.definition()
-                    .domain()
-                    .violation(step.x())
-                    .ifPresent(cause -> findings.report(
-                            Fault.OUTSIDE_DOMAIN,
-                            "on a problem with " + problem.kind() + " it recommended " + Findings.point(step.x())
-                                    + ", where " + cause));
+            String seen = "on a problem with " + problem.kind() + " it recommended " + Findings.point(step.x());
+            Optional<String> violation = domain.violation(step.x());
+            violation.ifPresent(cause -> findings.report(Fault.OUTSIDE_DOMAIN, seen + ", where " + cause));
         }
     }
 }

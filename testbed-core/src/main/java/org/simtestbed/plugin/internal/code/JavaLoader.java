@@ -11,7 +11,6 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -46,11 +45,12 @@ public final class JavaLoader {
 
         // Its own classes come first, since a copy of a built-in may have kept their names.
         @Override
-        protected synchronized Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-            byte[] bytes = compilation.classes().get(name);
-            if (bytes == null) {
-                return super.loadClass(name, resolve);
-            }
+        protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+            return compilation.classes().containsKey(name) ? ownClass(name) : super.loadClass(name, resolve);
+        }
+
+        synchronized Class<?> ownClass(String name) {
+            byte[] bytes = Objects.requireNonNull(compilation.classes().get(name));
             Class<?> loaded = findLoadedClass(name);
             return loaded != null ? loaded : defineClass(name, bytes, 0, bytes.length);
         }
@@ -86,21 +86,14 @@ public final class JavaLoader {
     /** Compiles a source file, and takes the class that has its name. */
     public static LoadedFile compile(Path source) {
         Compilation compilation = Precompiled.find(source).orElseGet(() -> Compilation.of(source));
-        ClassLoader loader = new CompiledLoader(compilation);
-        List<Configurable> defined = new ArrayList<>();
-        for (String name : compilation.classes().keySet()) {
-            if (name.substring(name.lastIndexOf('.') + 1).equals(PluginCode.stemOf(source))) {
-                try {
-                    Class<?> type = loader.loadClass(name);
-                    if (!Modifier.isAbstract(type.getModifiers())
-                            && (Problem.class.isAssignableFrom(type) || Solver.class.isAssignableFrom(type))) {
-                        defined.add(create(type));
-                    }
-                } catch (ClassNotFoundException e) {
-                    throw new IllegalStateException("the compiler has just written " + name, e);
-                }
-            }
-        }
+        CompiledLoader loader = new CompiledLoader(compilation);
+        List<Configurable> defined = compilation.classes().keySet().stream()
+                .filter(name -> name.substring(name.lastIndexOf('.') + 1).equals(PluginCode.stemOf(source)))
+                .map(loader::ownClass)
+                .filter(type -> Problem.class.isAssignableFrom(type) || Solver.class.isAssignableFrom(type))
+                .filter(type -> !Modifier.isAbstract(type.getModifiers()))
+                .map(JavaLoader::create)
+                .toList();
         return new LoadedFile(source, compilation.code(), defined, () -> {});
     }
 

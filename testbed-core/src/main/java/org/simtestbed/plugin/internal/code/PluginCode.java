@@ -3,7 +3,6 @@ package org.simtestbed.plugin.internal.code;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -21,9 +20,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.simtestbed.InputException;
 import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.io.Digest;
+import org.simtestbed.internal.io.Encodings;
 import org.simtestbed.internal.io.FileAccess;
 import org.simtestbed.internal.io.SystemFiles;
 
@@ -64,10 +63,7 @@ public record PluginCode(Path folder, Map<String, byte[]> files) {
         boolean wide = bytes.length > 1
                 && Set.of("fffe", "feff").contains(HexFormat.of().formatHex(bytes, 0, 2));
         try {
-            String text = (wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8)
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
+            String text = Encodings.decode(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
             return text.startsWith("\uFEFF") ? text.substring(1) : text;
         } catch (CharacterCodingException e) {
             return new String(bytes, Charset.forName("windows-1252"));
@@ -111,8 +107,7 @@ public record PluginCode(Path folder, Map<String, byte[]> files) {
             BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
             // A device or a pipe may never end.
             if (!attributes.isRegularFile()) {
-                throw new InputException(
-                        InputException.Kind.FILE, "cannot read " + file + ": it is not a regular file");
+                throw FileAccess.refusal("cannot read " + file + ": it is not a regular file");
             }
             return attributes.size();
         } catch (IOException e) {

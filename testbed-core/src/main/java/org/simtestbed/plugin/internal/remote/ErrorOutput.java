@@ -2,6 +2,7 @@ package org.simtestbed.plugin.internal.remote;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import org.simtestbed.internal.runtime.Daemons;
@@ -37,7 +38,7 @@ final class ErrorOutput {
 
     private void drain(InputStream in) {
         char[] buffer = new char[KEPT_CHARACTERS];
-        try (Reader reader = new java.io.InputStreamReader(in, StandardCharsets.UTF_8)) {
+        try (Reader reader = new InputStreamReader(in, StandardCharsets.UTF_8)) {
             for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
                 keep(new String(buffer, 0, count));
             }

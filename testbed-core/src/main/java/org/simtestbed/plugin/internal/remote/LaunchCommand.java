@@ -17,7 +17,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
 import org.simtestbed.internal.io.Digest;
@@ -62,23 +61,21 @@ public record LaunchCommand(
 
     public static LaunchCommand python(Path file) {
         String usual = System.getProperty("os.name", "").startsWith("Windows") ? "python" : "python3";
-        String interpreter = setting("testbed.python").orElse(usual);
+        String given = setting("testbed.python").orElse(usual);
+        String interpreter =
+                given.contains("/") ? Path.of(given).toAbsolutePath().toString() : given;
         Path folder = PluginCode.folderOf(file);
         Set<Path> files = new HashSet<>();
-        addWithImports(folder.resolve(PluginCode.nameOf(file)), folder, modulesIn(folder), files);
+        List<Path> beside = FileAccess.entries(folder).stream()
+                .filter(other -> isModule(other) && Files.isRegularFile(other))
+                .toList();
+        addWithImports(folder.resolve(PluginCode.nameOf(file)), folder, beside, files);
         byte[] module = pythonModule();
+        String length = String.valueOf(module.length);
+        String parent = String.valueOf(ProcessHandle.current().pid());
         return new LaunchCommand(
                 file.toString(),
-                List.of(
-                        interpreter.contains("/")
-                                ? Path.of(interpreter).toAbsolutePath().toString()
-                                : interpreter,
-                        "-B",
-                        "-c",
-                        BOOTSTRAP,
-                        String.valueOf(module.length),
-                        PluginCode.nameOf(file),
-                        String.valueOf(ProcessHandle.current().pid())),
+                List.of(interpreter, "-B", "-c", BOOTSTRAP, length, PluginCode.nameOf(file), parent),
                 PluginCode.read(folder, files),
                 module,
                 "install Python 3.10 or later, or name an interpreter in TESTBED_PYTHON",
@@ -101,18 +98,13 @@ public record LaunchCommand(
         List<Path> files = new ArrayList<>(List.of(file));
         command.forEach(word -> fileIn(folder, word).ifPresent(files::add));
         for (String name : given.files()) {
-            files.add(fileIn(folder, name)
-                    .orElseThrow(
-                            () -> InputException.about("files", "'" + name + "' is no file in or below its folder")));
+            String complaint = "'" + name + "' is no file in or below its folder";
+            files.add(fileIn(folder, name).orElseThrow(() -> InputException.about("files", complaint)));
         }
         fileIn(folder, command.get(0)).ifPresent(own -> command.set(0, own.toString()));
+        PluginCode code = PluginCode.read(folder, files);
         return new LaunchCommand(
-                file.toString(),
-                command,
-                PluginCode.read(folder, files),
-                new byte[0],
-                "correct its command",
-                configuredTimeout());
+                file.toString(), command, code, new byte[0], "correct its command", configuredTimeout());
     }
 
     /** Returns a fingerprint of the plug-in's files and of what the process is given to start with. */
@@ -140,42 +132,29 @@ public record LaunchCommand(
     }
 
     public static Optional<Duration> configuredTimeout() {
-        return setting("testbed.plugin.timeout")
-                .map(text -> Numbers.parse(text).stream()
-                        .filter(value -> value > 0)
-                        .findFirst()
-                        .orElseThrow(() -> new InputException(
-                                "TESTBED_PLUGIN_TIMEOUT: expected a positive number of seconds, but found '" + text
-                                        + "'")))
-                .map(seconds -> Duration.ofNanos((long) (seconds * 1e9)));
+        return setting("testbed.plugin.timeout").map(text -> {
+            double seconds = Numbers.parse(text).orElse(0);
+            if (seconds <= 0) {
+                throw new InputException(
+                        "TESTBED_PLUGIN_TIMEOUT: expected a positive number of seconds, but found '" + text + "'");
+            }
+            return Duration.ofNanos((long) (seconds * 1e9));
+        });
     }
 
     private static void addWithImports(Path file, Path folder, List<Path> beside, Set<Path> files) {
-        if (!files.add(file)) {
-            return;
-        }
-        if (!PluginCode.nameOf(file).endsWith(".py")) {
+        if (!files.add(file) || !PluginCode.nameOf(file).endsWith(".py")) {
             return;
         }
         for (String name : imports(file)) {
             Path inPackage = folder.resolve(name);
-            Stream.concat(
-                            beside.stream()
-                                    .filter(other -> PluginCode.nameOf(other).startsWith(name + ".")),
-                            Files.isDirectory(inPackage)
-                                    ? PluginCode.filesUnder(inPackage, Integer.MAX_VALUE).stream()
-                                    : Stream.empty())
-                    .filter(other -> !name.equals(MODULE) && isModule(other))
-                    .forEach(other -> addWithImports(other, folder, beside, files));
-        }
-    }
-
-    private static List<Path> modulesIn(Path folder) {
-        try (Stream<Path> entries = Files.list(folder)) {
-            return entries.filter(file -> isModule(file) && Files.isRegularFile(file))
-                    .toList();
-        } catch (IOException e) {
-            throw FileAccess.cannot("read", folder, e);
+            List<Path> found = new ArrayList<>(beside);
+            found.removeIf(other -> !PluginCode.nameOf(other).startsWith(name + "."));
+            if (Files.isDirectory(inPackage)) {
+                found.addAll(PluginCode.filesUnder(inPackage, Integer.MAX_VALUE));
+            }
+            found.removeIf(other -> name.equals(MODULE) || !isModule(other));
+            found.forEach(other -> addWithImports(other, folder, beside, files));
         }
     }
 
@@ -196,9 +175,8 @@ public record LaunchCommand(
 
     // A system property, or else the environment variable with the same words.
     private static Optional<String> setting(String property) {
-        return Optional.ofNullable(System.getProperty(property))
-                .or(() -> Optional.ofNullable(
-                        System.getenv(property.toUpperCase(Locale.ROOT).replace('.', '_'))))
+        String variable = property.toUpperCase(Locale.ROOT).replace('.', '_');
+        return Optional.ofNullable(System.getProperty(property, System.getenv(variable)))
                 .filter(value -> !value.isBlank());
     }
 }

@@ -7,19 +7,18 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Function;
 import org.simtestbed.InputException;
+import org.simtestbed.internal.io.Encodings;
 import org.simtestbed.internal.io.Json;
 import org.simtestbed.internal.io.JsonFields;
 
 /** One line of the protocol: a JSON object with a type. {@link Messages} has the fields of the longer ones. */
 final class Message extends JsonFields {
     private static final ObjectReader READER = Json.MAPPER
-            .reader()
-            .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .reader(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .with(StreamReadFeature.STRICT_DUPLICATE_DETECTION);
 
     private Message(JsonNode node, Function<String, InputException> complaint) {
@@ -30,10 +29,7 @@ final class Message extends JsonFields {
         String cause = "";
         try {
             // Given bytes, the parser would guess at other encodings and let some broken characters pass.
-            JsonNode node = READER.readTree(StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(line))
-                    .toString());
+            JsonNode node = READER.readTree(Encodings.decode(line, StandardCharsets.UTF_8));
             if (node.isObject()) {
                 return new Message(node, complaint);
             }

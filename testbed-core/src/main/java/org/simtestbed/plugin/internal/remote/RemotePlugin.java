@@ -10,8 +10,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.simtestbed.factor.About;
 import org.simtestbed.factor.Configurable;
+import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.internal.DeclaredFactors;
+import org.simtestbed.factor.internal.FactorType;
 import org.simtestbed.internal.CodeRevision;
 import org.simtestbed.internal.io.Json;
 import org.simtestbed.internal.process.ProcessPool;
@@ -42,18 +44,20 @@ public abstract class RemotePlugin implements Configurable, CodeRevision {
         }
     }
 
-    private final Shared shared;
+    final Shared shared;
+    /** The answer to {@code define}. */
+    final Message defined;
+
     private final Record factors;
     private final ObjectNode values = Json.object();
-    private final Message defined;
     private final Messages.Revision revision;
 
     RemotePlugin(Shared shared, Record factors) {
         this.shared = shared;
         this.factors = factors;
-        Factors.describe(factors)
-                .forEach(factor -> values.set(
-                        factor.name(), factor.value().map(Json::value).orElse(null)));
+        for (FactorInfo factor : Factors.describe(factors)) {
+            values.set(factor.name(), factor.value().map(Json::value).orElse(null));
+        }
         defined = ask(request("define"), "definition");
         revision = defined.as(Messages.Revision.class);
     }
@@ -109,15 +113,6 @@ public abstract class RemotePlugin implements Configurable, CodeRevision {
         return revision.inputs().orElse("");
     }
 
-    final Shared shared() {
-        return shared;
-    }
-
-    /** Returns the answer to {@code define}. */
-    final Message defined() {
-        return defined;
-    }
-
     final ObjectNode request(String type) {
         return Message.of(type).set("factors", values);
     }
@@ -167,17 +162,17 @@ public abstract class RemotePlugin implements Configurable, CodeRevision {
             throw hello.complain("only a factor of the type text has choices");
         }
         double infinity = Double.POSITIVE_INFINITY;
+        FactorType.Range range = new FactorType.Range(
+                declared.min().orElse(-infinity),
+                declared.max().orElse(infinity),
+                declared.above().orElse(-infinity),
+                declared.below().orElse(infinity));
+        boolean optional =
+                declared.optional().orElse(false) || declared.defaultValue().isEmpty();
         return new DeclaredFactors.Entry(
                 declared.name(),
                 declared.doc().orElse(""),
-                type,
-                declared.optional().orElse(false) || declared.defaultValue().isEmpty(),
-                new DeclaredFactors.Range(
-                        declared.min().orElse(-infinity),
-                        declared.max().orElse(infinity),
-                        declared.above().orElse(-infinity),
-                        declared.below().orElse(infinity)),
-                declared.choices(),
+                new FactorType(type, optional, range, declared.choices()),
                 declared.defaultValue().orElse(""));
     }
 }

@@ -24,15 +24,15 @@ final class RemoteProblem extends RemotePlugin implements Problem {
 
     RemoteProblem(Shared shared, Record factors) {
         super(shared, factors);
-        Messages.ProblemDefinition given = defined().as(Messages.ProblemDefinition.class);
-        definition = read(given, defined());
+        Messages.ProblemDefinition given = defined.as(Messages.ProblemDefinition.class);
+        definition = read(given, defined);
         drawsSolutions = given.randomSolution().orElse(false);
         knowsExactValues = given.exact().orElse(false);
     }
 
     @Override
     public Optional<Configurable> withFactors(Record changed) {
-        return Optional.of(new RemoteProblem(shared(), changed));
+        return Optional.of(new RemoteProblem(shared, changed));
     }
 
     @Override

@@ -84,11 +84,10 @@ final class RemoteSimulation implements Simulation {
             states.add(ahead.stream().map(RandomStream::state).toList());
             ahead.forEach(RandomStream::nextSubsubstream);
         }
-        ObjectNode request = problem.request("simulate")
-                .setAll(Json.object(
-                        new Messages.Simulate(outcome.wantsGradients(), outcome.wantsResponses(), x, states)));
+        Messages.Simulate batch = new Messages.Simulate(outcome.wantsGradients(), outcome.wantsResponses(), x, states);
+        ObjectNode request = problem.request("simulate").setAll(Json.object(batch));
         List<double[]> rows = RemotePlugin.converse(
-                problem.shared().processes(), process -> collect(process, request, count, width(outcome)));
+                problem.shared.processes(), process -> collect(process, request, count, width(outcome)));
         fetched.clear();
         for (int j = 0; j < count; j++) {
             fetched.add(new Fetched(states.get(j).get(0), rows.get(j)));

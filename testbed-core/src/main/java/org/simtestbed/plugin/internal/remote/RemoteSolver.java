@@ -19,12 +19,12 @@ final class RemoteSolver extends RemotePlugin implements Solver {
 
     RemoteSolver(Shared shared, Record factors) {
         super(shared, factors);
-        definition = defined().as(Messages.SolverDefinition.class);
+        definition = defined.as(Messages.SolverDefinition.class);
     }
 
     @Override
     public Optional<Configurable> withFactors(Record changed) {
-        return Optional.of(new RemoteSolver(shared(), changed));
+        return Optional.of(new RemoteSolver(shared, changed));
     }
 
     @Override
@@ -57,9 +57,9 @@ final class RemoteSolver extends RemotePlugin implements Solver {
     public void solve(Search search) {
         ObjectNode request = describe("solve", search).put("common_random_numbers", search.commonRandomNumbers());
         request.set("state", Json.exact(search.random().state()));
-        Optional<Error> ending = shared().processes()
-                .use(process ->
-                        new RemoteSearch(search, process, usesGradients() && search.hasGradients()).serve(request));
+        boolean gradients = usesGradients() && search.hasGradients();
+        Optional<Error> ending =
+                shared.processes().use(process -> new RemoteSearch(search, process, gradients).serve(request));
         if (ending.isPresent()) {
             throw ending.get();
         }
@@ -68,19 +68,16 @@ final class RemoteSolver extends RemotePlugin implements Solver {
     private ObjectNode describe(String type, Task task) {
         Domain domain = task.domain();
         int size = task.dimension();
-        return request(type)
-                .setAll(Json.object(new Messages.Task(
-                        task.sense(),
-                        task.budget(),
-                        task.constraintCount(),
-                        task.hasGradients(),
-                        Messages.numbers(size, domain::lower),
-                        Messages.numbers(size, domain::upper),
-                        IntStream.range(0, size)
-                                .filter(domain::isInteger)
-                                .boxed()
-                                .toList(),
-                        domain.deterministicConstraints(),
-                        task.initialSolution())));
+        Messages.Task described = new Messages.Task(
+                task.sense(),
+                task.budget(),
+                task.constraintCount(),
+                task.hasGradients(),
+                Messages.numbers(size, domain::lower),
+                Messages.numbers(size, domain::upper),
+                IntStream.range(0, size).filter(domain::isInteger).boxed().toList(),
+                domain.deterministicConstraints(),
+                task.initialSolution());
+        return request(type).setAll(Json.object(described));
     }
 }
