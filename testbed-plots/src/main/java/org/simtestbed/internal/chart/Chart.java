@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.simtestbed.internal.io.CsvWriter;
+import org.simtestbed.internal.text.CsvWriter;
 import org.simtestbed.internal.text.Names;
 
 /** A figure as plain data, before it has a size. One thread adds its marks and notes, and then it is only read. */
