@@ -25,6 +25,7 @@ import org.simtestbed.cli.internal.commands.RunCommand;
 import org.simtestbed.cli.internal.commands.SimulateCommand;
 import org.simtestbed.cli.internal.commands.SolveCommand;
 import org.simtestbed.cli.internal.console.Terminal;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.Version;
 import org.simtestbed.internal.cluster.Cluster;
 import org.simtestbed.internal.process.ProcessPool;
@@ -159,8 +160,7 @@ public final class Main {
                 .replaceAll("is not an? (int|long)\\b", "is not a whole number that fits")
                 .replace("is not a double", "is not a number");
         if (failure instanceof CommandLine.UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
-            List<String> valid =
-                    command.options().stream().map(OptionSpec::longestName).toList();
+            List<String> valid = Lists.map(command.options(), OptionSpec::longestName);
             String option = unmatched.getUnmatched().get(0).replaceFirst("=.*", "");
             message = String.valueOf(Names.unknown("option", option, valid).getMessage());
         }

@@ -23,6 +23,7 @@ import org.simtestbed.experiment.Results;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.feasibility.FeasibilityOptions;
 import org.simtestbed.feasibility.Standard;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.runtime.OrderedWork;
 import org.simtestbed.internal.runtime.Workers;
 import org.simtestbed.internal.text.Names;
@@ -72,9 +73,8 @@ public final class Analysis {
         Bootstrap bootstrap = new Bootstrap(protocol, options);
         FeasibilityOptions feasibility = RunAssessor.optionsOf(manifest, options);
         MemoryBudget memory = new MemoryBudget();
-        List<Manifest.ProblemInfo> infos = manifest.problems().stream()
-                .filter(problem -> !manifest.pairsOn(problem).isEmpty())
-                .toList();
+        List<Manifest.ProblemInfo> infos = Lists.filter(
+                manifest.problems(), problem -> !manifest.pairsOn(problem).isEmpty());
         List<ProblemAnalysis> problems = Workers.map(infos.size(), threads, k -> {
             Manifest.ProblemInfo problem = infos.get(k);
             Baseline baseline = results.baseline(problem.label());
@@ -82,9 +82,9 @@ public final class Analysis {
             OptimalityGap gap = new OptimalityGap(baseline, problem.sense(), bootstrap);
             int share = 1 + (threads - 1) / infos.size();
             ProblemContext context = new ProblemContext(problem, gap, options, bootstrap, protocol.seed(), share);
-            List<PairAnalysis> pairs = manifest.pairsOn(problem).stream()
-                    .map(pair -> new PairAnalysis(context, new PairRuns(results, pair, assessor, bootstrap, memory)))
-                    .toList();
+            List<PairAnalysis> pairs = Lists.map(
+                    manifest.pairsOn(problem),
+                    pair -> new PairAnalysis(context, new PairRuns(results, pair, assessor, bootstrap, memory)));
             return new ProblemAnalysis(context, pairs);
         });
         return new Analysis(results, options, threads, bootstrap, problems);
@@ -129,11 +129,9 @@ public final class Analysis {
                 || changed.confidence() != options.confidence()
                 || changed.resamples() != options.resamples()
                 || !changed.norm().equals(options.norm())) {
-            return of(results, changed, threads)
-                    .select(problems.stream().map(ProblemAnalysis::label).toList(), solvers());
+            return of(results, changed, threads).select(Lists.map(problems, ProblemAnalysis::label), solvers());
         }
-        List<ProblemAnalysis> kept =
-                problems.stream().map(problem -> problem.with(changed)).toList();
+        List<ProblemAnalysis> kept = Lists.map(problems, problem -> problem.with(changed));
         return new Analysis(results, changed, threads, bootstrap, kept);
     }
 
@@ -144,12 +142,10 @@ public final class Analysis {
      * @throws InputException if a label is unknown, or none of the chosen pairs ran
      */
     public Analysis select(List<String> problemLabels, List<String> solverLabels) {
-        List<String> wantedProblems = problemLabels.stream()
-                .map(label -> manifest().problem(label).label())
-                .toList();
-        List<String> wantedSolvers = solverLabels.stream()
-                .map(label -> manifest().solver(label).label())
-                .toList();
+        List<String> wantedProblems =
+                Lists.map(problemLabels, label -> manifest().problem(label).label());
+        List<String> wantedSolvers =
+                Lists.map(solverLabels, label -> manifest().solver(label).label());
         List<ProblemAnalysis> chosen = problems.stream()
                 .filter(problem -> wantedProblems.isEmpty() || wantedProblems.contains(problem.label()))
                 .map(problem -> wantedSolvers.isEmpty() ? problem : problem.only(wantedSolvers))
@@ -235,9 +231,8 @@ public final class Analysis {
 
     /** Returns the solvability profiles, over the problems whose gap is defined; nothing if there is none. */
     public Optional<Profiles> profiles() {
-        List<ProblemAnalysis> normalized = problems.stream()
-                .filter(problem -> problem.whyNotNormalized().isEmpty())
-                .toList();
+        List<ProblemAnalysis> normalized =
+                Lists.filter(problems, problem -> problem.whyNotNormalized().isEmpty());
         return CompleteBlock.largest(normalized).map(block -> new Profiles(block, bootstrap, options.quantile()));
     }
 

@@ -2,6 +2,7 @@ package org.simtestbed.analysis;
 
 import java.util.List;
 import org.simtestbed.analysis.internal.runs.StepFunctions;
+import org.simtestbed.internal.Lists;
 
 /** A step function with intervals: each estimate holds from its x up to the next. */
 public record Curve(double[] x, List<Estimate> y) {
@@ -13,7 +14,6 @@ public record Curve(double[] x, List<Estimate> y) {
     }
 
     Curve within(double least, double most) {
-        return new Curve(
-                x, y.stream().map(estimate -> estimate.within(least, most)).toList());
+        return new Curve(x, Lists.map(y, estimate -> estimate.within(least, most)));
     }
 }

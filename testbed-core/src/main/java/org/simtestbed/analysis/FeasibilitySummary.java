@@ -15,6 +15,7 @@ import org.simtestbed.feasibility.ConstraintStatus;
 import org.simtestbed.feasibility.Feasibility;
 import org.simtestbed.feasibility.Interval;
 import org.simtestbed.feasibility.Standard;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.numeric.Quantiles;
 import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Sense;
@@ -122,10 +123,7 @@ public final class FeasibilitySummary {
                 .map(Feasibility::constraints)
                 .toList();
         List<String> names = context.problem().constraints();
-        return IntStream.range(0, names.size())
-                .mapToObj(j -> new ConstraintView(
-                        names.get(j), statuses.stream().map(run -> run.get(j)).toList()))
-                .toList();
+        return Lists.of(names.size(), j -> new ConstraintView(names.get(j), Lists.map(statuses, run -> run.get(j))));
     }
 
     /** Returns, for each constraint, the number of runs at whose final solution it is violated or binding. */

@@ -10,6 +10,7 @@ import org.simtestbed.analysis.internal.runs.RunMeasures;
 import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.feasibility.Score;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.text.Names;
 
 /** The solvers on one problem. */
@@ -80,14 +81,13 @@ public final class ProblemAnalysis {
 
     /** Returns the labels of the solvers. */
     public List<String> solvers() {
-        return pairs.stream().map(PairAnalysis::solver).toList();
+        return Lists.map(pairs, PairAnalysis::solver);
     }
 
     /** Returns who is ahead, and how sure that is. */
     public synchronized Verdict verdict() {
         if (verdict == null) {
-            List<RunMeasures> measures =
-                    pairs.stream().map(PairAnalysis::measures).toList();
+            List<RunMeasures> measures = Lists.map(pairs, PairAnalysis::measures);
             verdict = new PairedComparisons(context, measures).verdict();
         }
         return verdict;
@@ -95,15 +95,12 @@ public final class ProblemAnalysis {
 
     ProblemAnalysis with(AnalysisOptions changed) {
         ProblemContext other = context.with(changed);
-        List<PairAnalysis> same = pairs.stream()
-                .map(pair -> new PairAnalysis(other, pair.measures().runs()))
-                .toList();
+        List<PairAnalysis> same =
+                Lists.map(pairs, pair -> new PairAnalysis(other, pair.measures().runs()));
         return new ProblemAnalysis(other, same);
     }
 
     ProblemAnalysis only(List<String> solvers) {
-        return new ProblemAnalysis(
-                context,
-                pairs.stream().filter(pair -> solvers.contains(pair.solver())).toList());
+        return new ProblemAnalysis(context, Lists.filter(pairs, pair -> solvers.contains(pair.solver())));
     }
 }

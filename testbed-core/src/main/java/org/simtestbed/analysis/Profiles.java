@@ -11,6 +11,7 @@ import org.simtestbed.analysis.internal.intervals.Bootstrap;
 import org.simtestbed.analysis.internal.runs.RunMeasures;
 import org.simtestbed.analysis.internal.runs.StepFunctions;
 import org.simtestbed.feasibility.Interval;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.numeric.Quantiles;
 import org.simtestbed.math.Moments;
 import org.simtestbed.math.Vectors;
@@ -37,7 +38,7 @@ public final class Profiles {
 
     /** Returns the labels of the problems. All solvers here ran on all of them. */
     public List<String> problems() {
-        return block.problems().stream().map(ProblemAnalysis::label).toList();
+        return Lists.map(block.problems(), ProblemAnalysis::label);
     }
 
     /** Returns the labels of the solvers. */
@@ -57,16 +58,14 @@ public final class Profiles {
 
     /** Returns the first solver's profile, less that of the second if there is one. */
     private Curve profile(List<String> solvers, Kind kind) {
-        List<List<double[]>> times = solvers.stream()
-                .map(solver -> block.problems().stream()
-                        .map(problem -> problem.pair(solver).solveTimes())
-                        .toList())
-                .toList();
+        List<List<double[]>> times = Lists.map(
+                solvers,
+                solver -> Lists.map(
+                        block.problems(), problem -> problem.pair(solver).solveTimes()));
         DoubleStream all = times.stream().flatMap(List::stream).flatMapToDouble(Arrays::stream);
         double[] grid = StepFunctions.grid(
                 DoubleStream.concat(DoubleStream.of(0, 1), all).toArray());
-        List<int[][]> counts =
-                solvers.stream().map(solver -> counts(solver, kind, grid)).toList();
+        List<int[][]> counts = Lists.map(solvers, solver -> counts(solver, kind, grid));
         int total = block.problems().size() * (kind == Kind.CDF ? bootstrap.resampledRuns() : 1);
         Function<Bootstrap.Resample, double[]> profile = resample -> {
             double[] first = shares(counts.get(0)[resample.position()], total);
@@ -130,11 +129,9 @@ public final class Profiles {
 
     // The ends put every problem's quantile at an end of its own interval at once, which errs wide.
     private List<Estimate> quantilesOfManyRuns(List<List<double[]>> times, double[] grid) {
-        List<List<Estimate>> quantiles = times.stream()
-                .map(solver -> solver.stream()
-                        .map(onProblem -> bootstrap.largeSample().quantile(onProblem, quantile))
-                        .toList())
-                .toList();
+        List<List<Estimate>> quantiles = Lists.map(
+                times,
+                solver -> Lists.map(solver, onProblem -> bootstrap.largeSample().quantile(onProblem, quantile)));
         List<Estimate> shares = new ArrayList<>();
         for (double time : grid) {
             Estimate own = reached(quantiles.get(0), time);

@@ -7,6 +7,7 @@ import org.simtestbed.Numbers;
 import org.simtestbed.analysis.internal.comparison.CompleteBlock;
 import org.simtestbed.analysis.internal.comparison.RunRanks;
 import org.simtestbed.analysis.internal.comparison.VerdictText;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.numeric.Distributions;
 import org.simtestbed.internal.numeric.Quantiles;
 import org.simtestbed.math.Vectors;
@@ -42,7 +43,7 @@ public record Ranking(
         int count = block.solvers().size();
         double[] sums = sums(ranks);
         List<Integer> order = Quantiles.order(sums);
-        List<String> solvers = order.stream().map(block.solvers()::get).toList();
+        List<String> solvers = Lists.map(order, block.solvers()::get);
         double[] means = order.stream().mapToDouble(k -> sums[k] / ranks.size()).toArray();
         double pValue = friedman(
                 ranks, RandomStream.at(new StreamLayout(seed).resampling(StreamLayout.Resampling.PERMUTATION_TEST, 1)));
@@ -60,8 +61,7 @@ public record Ranking(
                 reached = end;
             }
         }
-        List<String> problems =
-                block.problems().stream().map(ProblemAnalysis::label).toList();
+        List<String> problems = Lists.map(block.problems(), ProblemAnalysis::label);
         return new Ranking(problems, solvers, means, pValue, critical, List.copyOf(groups));
     }
 
@@ -85,7 +85,7 @@ public record Ranking(
     private static double friedman(List<double[]> ranks, RandomStream random) {
         double[] sums = sums(ranks);
         double observed = Vectors.dot(sums, sums);
-        List<double[]> shuffled = ranks.stream().map(double[]::clone).toList();
+        List<double[]> shuffled = Lists.map(ranks, double[]::clone);
         int hits = 0;
         for (int draw = 0; draw < PERMUTATIONS; draw++) {
             for (double[] row : shuffled) {

@@ -3,6 +3,7 @@ package org.simtestbed.experiment;
 import java.util.List;
 import org.simtestbed.InputException;
 import org.simtestbed.factor.Setting;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.text.Names;
 import org.simtestbed.problem.Sense;
 
@@ -78,8 +79,6 @@ public record Manifest(
 
     /** Returns the pairs that run on one problem. */
     public List<Pair> pairsOn(ProblemInfo problem) {
-        return pairs.stream()
-                .filter(pair -> pair.problem().equals(problem.label()))
-                .toList();
+        return Lists.filter(pairs, pair -> pair.problem().equals(problem.label()));
     }
 }

@@ -1,8 +1,8 @@
 package org.simtestbed.experiment;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.simtestbed.InputException;
+import org.simtestbed.internal.Lists;
 
 /**
  * The raw results of an experiment, read from their store when they are asked for. Problems and solvers go by label.
@@ -25,8 +25,6 @@ public interface Results {
      */
     default List<Run> runs(String problem, String solver) {
         Manifest.Pair pair = manifest().pair(problem, solver);
-        return IntStream.range(0, manifest().protocol().macroreplications())
-                .mapToObj(m -> run(pair, m))
-                .toList();
+        return Lists.of(manifest().protocol().macroreplications(), m -> run(pair, m));
     }
 }

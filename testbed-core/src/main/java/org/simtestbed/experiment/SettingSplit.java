@@ -5,6 +5,7 @@ import java.util.List;
 import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.text.Names;
 
 /** Users' settings, parted into those of a problem or solver itself and those that all of its kind have. */
@@ -30,8 +31,6 @@ record SettingSplit(List<Setting> own, List<Setting> common) {
     }
 
     private static List<Setting> declaredBy(Record factors, List<Setting> settings) {
-        return settings.stream()
-                .filter(setting -> declares(factors, setting.name()))
-                .toList();
+        return Lists.filter(settings, setting -> declares(factors, setting.name()));
     }
 }

@@ -13,6 +13,7 @@ import org.simtestbed.Numbers;
 import org.simtestbed.factor.internal.DeclaredFactors;
 import org.simtestbed.factor.internal.FactorComponent;
 import org.simtestbed.factor.internal.FactorType;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.text.Names;
 
 /** Builds, changes and describes records of {@link Factor} components. */
@@ -113,7 +114,7 @@ public final class Factors {
 
     /** Returns the settings that give each factor its current value. */
     public static List<Setting> settings(Record factors) {
-        return describe(factors).stream().map(FactorInfo::setting).toList();
+        return Lists.map(describe(factors), FactorInfo::setting);
     }
 
     private static Object build(Class<?> type, @Nullable Record base, List<Setting> settings) {

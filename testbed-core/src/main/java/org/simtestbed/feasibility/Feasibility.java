@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.math.Moments;
 import org.simtestbed.math.Vectors;
 import org.simtestbed.random.RandomStream;
@@ -103,13 +104,11 @@ public final class Feasibility {
     /** Returns how each constraint stands on its own. */
     public List<ConstraintStatus> constraints() {
         int rows = data.count();
-        return IntStream.range(0, data.constraints())
-                .mapToObj(j -> {
-                    double error = rows < 2 ? Double.NaN : data.deviation(j) / Math.sqrt(rows);
-                    return new ConstraintStatus(
-                            j, data.mean(j), error, Interval.student(data.mean(j), error, rows, options.confidence()));
-                })
-                .toList();
+        return Lists.of(data.constraints(), j -> {
+            double error = rows < 2 ? Double.NaN : data.deviation(j) / Math.sqrt(rows);
+            return new ConstraintStatus(
+                    j, data.mean(j), error, Interval.student(data.mean(j), error, rows, options.confidence()));
+        });
     }
 
     /**

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.simtestbed.internal.Lists;
 
 /** Minimizes ‖A u − b‖ over u ≥ 0, by the active-set method of Lawson and Hanson (1974). Columns have length near 1. */
 final class NonNegativeLeastSquares {
@@ -79,7 +80,7 @@ final class NonNegativeLeastSquares {
             if (blocking < 0) {
                 return solution[entering] > 0;
             }
-            List<Integer> staying = used.stream().filter(j -> solution[j] > 0).toList();
+            List<Integer> staying = Lists.filter(used, j -> solution[j] > 0);
             used.clear();
             basis.clear();
             coordinates.clear();

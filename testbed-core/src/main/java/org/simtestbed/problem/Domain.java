@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
 import org.simtestbed.internal.Limits;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.math.Vectors;
 import org.simtestbed.random.RandomStream;
 
@@ -143,7 +144,7 @@ public final class Domain {
 
     /** Returns the deterministic constraints in words. */
     public List<String> deterministicConstraints() {
-        return rules.stream().map(Rule::description).toList();
+        return Lists.map(rules, Rule::description);
     }
 
     /** Says whether a point lies in the domain. */

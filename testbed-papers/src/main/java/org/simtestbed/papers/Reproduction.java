@@ -13,6 +13,7 @@ import org.simtestbed.InputException;
 import org.simtestbed.analysis.Analysis;
 import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.Experiment;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.store.Workspace;
 import org.simtestbed.internal.text.Names;
 import org.simtestbed.papers.internal.Findings;
@@ -60,9 +61,7 @@ public final class Reproduction {
             throw new InputException(InputException.Kind.FILE, out + " is a file, not a folder");
         }
         Catalog catalog = Catalog.load();
-        return papers.stream()
-                .map(paper -> new Reproduction(paper, out, mostRuns, catalog))
-                .toList();
+        return Lists.map(papers, paper -> new Reproduction(paper, out, mostRuns, catalog));
     }
 
     /** Runs the paper's experiments, and writes its page. */

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.simtestbed.Numbers;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.Protocol;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.engine.Plan;
 import org.simtestbed.internal.io.Digest;
 
@@ -24,9 +25,9 @@ public final class ChangedCode {
         Function<Manifest.Pair, String> now = settings(current);
         Map<String, String> keys = new HashMap<>();
         earlier.pairs().forEach(pair -> keys.put(before.apply(pair), pair.key()));
-        List<Manifest.Pair> changed = current.pairs().stream()
-                .filter(pair -> !keys.getOrDefault(now.apply(pair), pair.key()).equals(pair.key()))
-                .toList();
+        List<Manifest.Pair> changed = Lists.filter(
+                current.pairs(),
+                pair -> !keys.getOrDefault(now.apply(pair), pair.key()).equals(pair.key()));
         if (changed.isEmpty()) {
             return List.of();
         }

@@ -16,6 +16,7 @@ import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.factor.Configurable;
 import org.simtestbed.fingerprint.internal.Fingerprint;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.engine.Excerpt;
 import org.simtestbed.internal.engine.Pairing;
 import org.simtestbed.internal.engine.Plan;
@@ -63,9 +64,8 @@ public record StaleRuns(Set<Pairing> pairings, List<String> notices) {
                     .ifPresent(culprit -> culprits.putIfAbsent(culprit, culprit.symptom(check)));
         }
         StaleRuns stale = new StaleRuns(new LinkedHashSet<>(), new ArrayList<>());
-        culprits.forEach((culprit, symptom) -> stale.add(
-                symptom,
-                checks.stream().filter(check -> culprit.isIn(check.pairing())).toList()));
+        culprits.forEach((culprit, symptom) ->
+                stale.add(symptom, Lists.filter(checks, check -> culprit.isIn(check.pairing()))));
         for (Checked check : checks) {
             if (!stale.pairings.contains(check.pairing())) {
                 check.requireNoFailure();

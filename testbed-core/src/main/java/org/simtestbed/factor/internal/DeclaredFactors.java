@@ -7,6 +7,7 @@ import org.simtestbed.InputException;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.internal.Limits;
+import org.simtestbed.internal.Lists;
 
 /**
  * Factors that are known only while the program runs, such as those of a plug-in in another language. They are
@@ -35,14 +36,11 @@ public record DeclaredFactors(List<Entry> entries) {
 
     /** Returns the factors with the values that a function gives for some of their names. */
     public DeclaredFactors change(Function<String, Optional<Object>> given) {
-        return new DeclaredFactors(entries.stream()
-                .map(entry -> given.apply(entry.name).map(entry::with).orElse(entry))
-                .toList());
+        return new DeclaredFactors(Lists.map(
+                entries, entry -> given.apply(entry.name).map(entry::with).orElse(entry)));
     }
 
     public List<FactorInfo> describe() {
-        return entries.stream()
-                .map(entry -> entry.type.describe(entry.name, entry.meaning, entry.value))
-                .toList();
+        return Lists.map(entries, entry -> entry.type.describe(entry.name, entry.meaning, entry.value));
     }
 }

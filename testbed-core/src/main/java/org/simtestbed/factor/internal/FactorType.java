@@ -16,6 +16,7 @@ import org.simtestbed.Numbers;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.internal.Limits;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.text.Names;
 import org.simtestbed.internal.text.ValueText;
 
@@ -77,9 +78,7 @@ public record FactorType(Class<?> type, boolean optional, Range limits, List<Str
         while (element.isArray()) {
             element = element.getComponentType();
         }
-        return element.isEnum()
-                ? String.join(", ", constants(element).stream().map(Names::of).toList())
-                : range();
+        return element.isEnum() ? String.join(", ", Lists.map(constants(element), Names::of)) : range();
     }
 
     private Object convertWhole(Object given) {

@@ -2,11 +2,11 @@ package org.simtestbed.internal.engine;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.simtestbed.experiment.Evaluation;
 import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.experiment.Run;
 import org.simtestbed.experiment.SolverEntry;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.Shortened;
 import org.simtestbed.internal.io.Digest;
 import org.simtestbed.problem.Definition;
@@ -51,9 +51,7 @@ public record Excerpt(List<Estimate> estimates, List<Start> starts) {
                     solution.placement(),
                     solution.exact().map(exact -> bits(exact.objective()) + bits(exact.constraints())),
                     bits(Arrays.copyOf(solution.objectives(), count)),
-                    IntStream.range(0, solution.constraintCount())
-                            .mapToObj(j -> bits(Arrays.copyOf(solution.constraint(j), count)))
-                            .toList());
+                    Lists.of(solution.constraintCount(), j -> bits(Arrays.copyOf(solution.constraint(j), count))));
         }
     }
 
@@ -91,9 +89,7 @@ public record Excerpt(List<Estimate> estimates, List<Start> starts) {
                     .withCommonRandomNumbers(solver.commonRandomNumbers())
                     .onStreams(seed, macroreplication)
                     .run();
-            List<Step> expected = steps.stream()
-                    .filter(step -> step.budget() <= history.used())
-                    .toList();
+            List<Step> expected = Lists.filter(steps, step -> step.budget() <= history.used());
             // A search that ends before its first recommendation stands at the initial solution.
             Step initial = Step.of(0, entry.definition().initialSolution());
             return steps(history, history.used()).equals(expected.isEmpty() ? List.of(initial) : expected);

@@ -19,6 +19,7 @@ import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.Limits;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.io.Digest;
 import org.simtestbed.internal.text.Names;
 import org.simtestbed.problem.Definition;
@@ -42,19 +43,17 @@ public final class Plan {
         this.protocol = protocol;
         this.limits = limits;
         Limits.require("the experiment", (long) problems.size() * solvers.size(), "pair", Limits.MOST_PAIRS);
-        requireDistinct("problem", problems.stream().map(ProblemEntry::label).toList());
-        requireDistinct("solver", solvers.stream().map(SolverEntry::label).toList());
-        List<Manifest.ProblemInfo> infos =
-                problems.stream().map(problem -> add(problem, solvers)).toList();
+        requireDistinct("problem", Lists.map(problems, ProblemEntry::label));
+        requireDistinct("solver", Lists.map(solvers, SolverEntry::label));
+        List<Manifest.ProblemInfo> infos = Lists.map(problems, problem -> add(problem, solvers));
         if (pairings.isEmpty()) {
             throw new InputException("no solver fits any problem"
                     + skipped.stream()
                             .map(pair -> "\n  " + pair.solver() + " on " + pair.problem() + ": " + pair.reason())
                             .collect(Collectors.joining()));
         }
-        List<SolverInfo> solverInfos = solvers.stream()
-                .map(entry -> new SolverInfo(entry.solver().id(), entry.label(), settings(entry.factors())))
-                .toList();
+        List<SolverInfo> solverInfos = Lists.map(
+                solvers, entry -> new SolverInfo(entry.solver().id(), entry.label(), settings(entry.factors())));
         manifest = new Manifest(name, protocol, limits, infos, solverInfos, List.copyOf(pairs), List.copyOf(skipped));
         requireFewEnoughRuns(manifest);
     }
@@ -75,7 +74,7 @@ public final class Plan {
     }
 
     static List<Setting> settings(List<FactorInfo> factors) {
-        return factors.stream().map(FactorInfo::setting).toList();
+        return Lists.map(factors, FactorInfo::setting);
     }
 
     private Manifest.ProblemInfo add(ProblemEntry problem, List<SolverEntry> solvers) {

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.simtestbed.Numbers;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.text.Names;
 
 /** JSON as this program writes it: the same bytes everywhere, infinities as strings, and null for what is undefined. */
@@ -49,7 +50,7 @@ public final class Json {
         } else if (value instanceof long[] numbers) {
             return exact(Arrays.stream(numbers).boxed().toList());
         } else if (value instanceof List<?> list) {
-            return NODES.arrayNode().addAll(list.stream().map(Json::exact).toList());
+            return NODES.arrayNode().addAll(Lists.map(list, Json::exact));
         } else if (value instanceof Record record) {
             return object(record);
         }
@@ -79,7 +80,7 @@ public final class Json {
     /** Returns the node for a value made of booleans, numbers, strings and lists. */
     public static JsonNode value(Object plain) {
         if (plain instanceof List<?> list) {
-            return NODES.arrayNode().addAll(list.stream().map(Json::value).toList());
+            return NODES.arrayNode().addAll(Lists.map(list, Json::value));
         }
         if (plain instanceof Long whole) {
             return NODES.numberNode(whole);

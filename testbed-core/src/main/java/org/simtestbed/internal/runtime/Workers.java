@@ -20,7 +20,7 @@ import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import org.simtestbed.internal.Lists;
 
 /**
  * Spreads numbered pieces of work over an executor's threads, until it is cancelled.
@@ -144,7 +144,7 @@ public final class Workers {
     public static <T> List<T> map(int count, int threads, IntFunction<T> work) {
         AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
         forEach(count, threads, piece -> results.set(piece, work.apply(piece)));
-        return IntStream.range(0, count).mapToObj(results::get).toList();
+        return Lists.of(count, results::get);
     }
 
     /** Returns a future's value, or throws what its work threw. */

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.simtestbed.InputException;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.Manifest.ProblemInfo;
@@ -19,6 +18,7 @@ import org.simtestbed.experiment.Yardsticks;
 import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.Version;
 import org.simtestbed.internal.engine.Plan;
 import org.simtestbed.internal.io.Digest;
@@ -95,9 +95,7 @@ final class ManifestFormat {
                 fields(root.experiment()).text("name"),
                 bind(Protocol.class, root.experiment()),
                 bind(TimeLimits.class, root.experiment()),
-                IntStream.range(0, facts.size())
-                        .mapToObj(i -> problem(sections.problems().get(i), facts.get(i)))
-                        .toList(),
+                Lists.of(facts.size(), i -> problem(sections.problems().get(i), facts.get(i))),
                 map(sections.solvers(), entry -> new SolverInfo(entry.id(), entry.label(), settings(entry.factors()))),
                 root.pairs(),
                 root.skipped());
@@ -188,7 +186,7 @@ final class ManifestFormat {
     }
 
     private static <T, U> List<U> map(List<T> items, Function<T, U> function) {
-        return items.stream().map(function).toList();
+        return Lists.map(items, function);
     }
 
     private static JsonFields fields(JsonNode node) {

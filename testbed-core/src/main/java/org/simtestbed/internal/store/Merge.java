@@ -25,6 +25,7 @@ import org.simtestbed.experiment.internal.Baselines;
 import org.simtestbed.experiment.internal.Survey;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.engine.Excerpt;
 import org.simtestbed.internal.engine.Shard;
 import org.simtestbed.internal.io.FileAccess;
@@ -227,7 +228,7 @@ public final class Merge {
     }
 
     private static List<String> keys(Manifest manifest) {
-        return manifest.problems().stream().map(Manifest.ProblemInfo::key).toList();
+        return Lists.map(manifest.problems(), Manifest.ProblemInfo::key);
     }
 
     private static boolean isSameFolder(Path first, Path second) {

@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.simtestbed.Numbers;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.factor.Setting;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.text.Names;
 
 /**
@@ -20,10 +21,8 @@ public record ReportRequest(List<Setting> options, List<List<Setting>> figures) 
     /** Returns the request without the options and figures that name what an experiment lacks. */
     public ReportRequest within(Manifest manifest) {
         return new ReportRequest(
-                options.stream().filter(option -> fits(option, manifest)).toList(),
-                figures.stream()
-                        .filter(figure -> figure.stream().allMatch(option -> fits(option, manifest)))
-                        .toList());
+                Lists.filter(options, option -> fits(option, manifest)),
+                Lists.filter(figures, figure -> figure.stream().allMatch(option -> fits(option, manifest))));
     }
 
     private static boolean fits(Setting option, Manifest manifest) {

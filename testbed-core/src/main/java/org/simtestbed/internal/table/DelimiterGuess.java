@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.simtestbed.internal.Lists;
 
 /** Finds the delimiter from the first rows of a table. */
 final class DelimiterGuess {
@@ -14,7 +15,7 @@ final class DelimiterGuess {
     private DelimiterGuess() {}
 
     static Delimiter of(List<Row> rows) {
-        List<String> body = Row.body(rows).stream().map(Row::text).toList();
+        List<String> body = Lists.map(Row.body(rows), Row::text);
         if (most(body, text -> parts(Delimiter.TAB, text) && !text.contains(",\t") && !text.contains(";\t"))) {
             return Delimiter.TAB;
         }

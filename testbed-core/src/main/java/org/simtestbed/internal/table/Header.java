@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
+import org.simtestbed.internal.Lists;
 
 /**
  * Where the data of a table start, and what its columns are called.
@@ -150,8 +151,7 @@ record Header(List<String> names, int titleRows, int firstData) {
             numeric = IntStream.range(0, width)
                     .filter(i -> 2 * count(body, i, Cells::isNumber) >= body.size())
                     .toArray();
-            startsWithIndex =
-                    startsWithIndex(body.stream().map(row -> row.get(0)).toList());
+            startsWithIndex = startsWithIndex(Lists.map(body, row -> row.get(0)));
         }
 
         List<String> names(Row row) {
@@ -192,7 +192,7 @@ record Header(List<String> names, int titleRows, int firstData) {
         }
 
         private List<List<String>> split(List<Row> rows) {
-            return rows.stream().map(row -> delimiter.split(row.text())).toList();
+            return Lists.map(rows, row -> delimiter.split(row.text()));
         }
 
         private static long count(List<List<String>> body, int column, Predicate<String> holds) {

@@ -13,6 +13,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.simtestbed.InputException;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.table.SummaryWords.Match;
 import org.simtestbed.internal.text.Names;
 
@@ -229,7 +230,7 @@ final class SummaryRows {
             if (numbering.isEmpty()) {
                 return together || (rows.size() > 1 && repeat && !inBlocks);
             }
-            List<String> numbers = rows.stream().map(numbering.get()::label).toList();
+            List<String> numbers = Lists.map(rows, numbering.get()::label);
             return !numbers.contains("") && (together || Set.copyOf(numbers).size() > 1);
         }
 

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.text.Names;
 
 /** A user's table, as {@link TableReader} reads it. Messages count rows as the lines of the file, from 1. */
@@ -28,13 +29,11 @@ public final class Table {
         this.lines = lines;
         this.header = header;
         this.remarks = remarks;
-        List<Column> present = all.stream().filter(column -> !column.isVoid()).toList();
+        List<Column> present = Lists.filter(all, column -> !column.isVoid());
         // pandas writes a column without a name for each level of its index.
         long unnamed = present.stream().takeWhile(Column::isUnnamed).count();
-        indices = present.stream()
-                .filter(column -> header && column.isIndex(unnamed < present.size() ? unnamed : 1))
-                .toList();
-        columns = present.stream().filter(column -> !indices.contains(column)).toList();
+        indices = Lists.filter(present, column -> header && column.isIndex(unnamed < present.size() ? unnamed : 1));
+        columns = Lists.filter(present, column -> !indices.contains(column));
     }
 
     /** Returns the columns, without an unnamed index. */
@@ -58,8 +57,7 @@ public final class Table {
      * @throws InputException if several match
      */
     public Optional<Column> find(String name) {
-        List<Column> matches =
-                columns.stream().filter(column -> column.isCalled(name)).toList();
+        List<Column> matches = Lists.filter(columns, column -> column.isCalled(name));
         if (matches.size() > 1) {
             throw new InputException("the columns '" + matches.get(0).name() + "' and '"
                     + matches.get(1).name() + "' could each be " + name + "; rename one");
@@ -81,8 +79,7 @@ public final class Table {
         if (named.isEmpty() && name.matches("\\d{1,9}")) {
             return at(Integer.parseInt(name));
         }
-        return named.orElseThrow(() ->
-                Names.unknown("column", name, columns.stream().map(Column::name).toList()));
+        return named.orElseThrow(() -> Names.unknown("column", name, Lists.map(columns, Column::name)));
     }
 
     /** Returns the number of rows of data, which is at least 1. */
@@ -142,8 +139,7 @@ public final class Table {
         }
         remarks.add("left out " + Numbers.count(summaries.size(), "summary row") + ": " + rows);
         int[] keptLines = Arrays.stream(kept).map(row -> lines[row]).toArray();
-        return new Table(
-                all.stream().map(column -> column.select(kept, keptLines)).toList(), keptLines, header, remarks);
+        return new Table(Lists.map(all, column -> column.select(kept, keptLines)), keptLines, header, remarks);
     }
 
     /**

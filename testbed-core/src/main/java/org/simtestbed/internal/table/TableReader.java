@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
 import org.simtestbed.internal.Limits;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.io.FileAccess;
 import org.simtestbed.internal.io.TextLines;
 import org.simtestbed.internal.text.Names;
@@ -136,9 +137,7 @@ public final class TableReader {
         }
         int[] dataLines = numbers.build().toArray();
         List<String> remarks = remarks(header, top, lines.guessedEncoding());
-        List<Column> built = columns.stream()
-                .map(column -> column.build(dataLines, remarks::add))
-                .toList();
+        List<Column> built = Lists.map(columns, column -> column.build(dataLines, remarks::add));
         return summaries.removeFrom(new Table(built, dataLines, !header.names().isEmpty(), remarks));
     }
 

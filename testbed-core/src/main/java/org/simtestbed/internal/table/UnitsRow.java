@@ -2,6 +2,7 @@ package org.simtestbed.internal.table;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.simtestbed.internal.Lists;
 
 /** Recognizes a row of units. */
 final class UnitsRow {
@@ -20,8 +21,7 @@ final class UnitsRow {
 
     /** Says whether a row has no number, and at least half of what it says are known units or stands in brackets. */
     static boolean fillRow(List<String> cells) {
-        List<String> filled =
-                cells.stream().filter(cell -> !NONE.matcher(cell).matches()).toList();
+        List<String> filled = Lists.filter(cells, cell -> !NONE.matcher(cell).matches());
         long units = filled.stream()
                 .filter(cell -> cell.length() <= LONGEST && UNIT.matcher(cell).matches())
                 .count();

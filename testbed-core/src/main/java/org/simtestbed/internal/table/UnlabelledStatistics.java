@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.numeric.Distributions;
 import org.simtestbed.math.Moments;
 
@@ -79,7 +80,7 @@ final class UnlabelledStatistics {
 
     UnlabelledStatistics(Table table) {
         this.table = table;
-        numeric = table.columns().stream().filter(Column::hasNumbers).toList();
+        numeric = Lists.filter(table.columns(), Column::hasNumbers);
     }
 
     /** Returns the lines of the rows to leave out, with what they hold. The first that is in doubt gets a remark. */
@@ -107,9 +108,8 @@ final class UnlabelledStatistics {
 
     private Optional<Block> likeliest(int[] rows) {
         // A factor is the same in all of a group's rows, and shows nothing.
-        List<Column> columns = numeric.stream()
-                .filter(column -> Arrays.stream(rows).anyMatch(row -> !column.isSame(row, rows[0])))
-                .toList();
+        List<Column> columns =
+                Lists.filter(numeric, column -> Arrays.stream(rows).anyMatch(row -> !column.isSame(row, rows[0])));
         List<Block> blocks = new ArrayList<>();
         for (int size = 1; size <= Math.min(MOST_ROWS, rows.length - FEWEST_DATA) && !columns.isEmpty(); size++) {
             int count = rows.length - size;

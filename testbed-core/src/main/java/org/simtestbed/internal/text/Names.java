@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.simtestbed.InputException;
+import org.simtestbed.internal.Lists;
 
 /** Matches the names that users type against the valid ones. */
 public final class Names {
@@ -30,8 +31,7 @@ public final class Names {
                 .or(() -> candidates.stream()
                         .filter(candidate -> same(nameOf.apply(candidate), name))
                         .findFirst())
-                .orElseThrow(() ->
-                        unknown(kind, name, candidates.stream().map(nameOf).toList()));
+                .orElseThrow(() -> unknown(kind, name, Lists.map(candidates, nameOf)));
     }
 
     /** Like {@link #find}, for a name that is a key: the complaint has it as its key path. */

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.text.TextTable.Cell;
 
 /** The ways to write a {@link TextTable}. In each, users' text stays text. */
@@ -49,9 +50,7 @@ public enum TableFormat {
     private static String plain(TextTable table) {
         List<List<String>> lines = new ArrayList<>(List.of(table.headers()));
         for (List<Cell> row : table.rows()) {
-            lines.add(row.stream()
-                    .map(cell -> cell.text().replaceAll("\\p{Cntrl}", " "))
-                    .toList());
+            lines.add(Lists.map(row, cell -> cell.text().replaceAll("\\p{Cntrl}", " ")));
         }
         int[] widths = columns(table)
                 .map(j -> lines.stream()

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
+import org.simtestbed.internal.Lists;
 
 /** The typed form of values: lists in square brackets, whose items are parted by commas or spaces. */
 public final class ValueText {
@@ -26,12 +26,10 @@ public final class ValueText {
     /** Returns the value made of booleans, numbers, strings and lists alone. */
     public static Object plain(Object value) {
         if (value.getClass().isArray()) {
-            return IntStream.range(0, Array.getLength(value))
-                    .mapToObj(i -> plain(Array.get(value, i)))
-                    .toList();
+            return Lists.of(Array.getLength(value), i -> plain(Array.get(value, i)));
         }
         if (value instanceof List<?> list) {
-            return list.stream().map(ValueText::plain).toList();
+            return Lists.map(list, ValueText::plain);
         }
         return value instanceof Enum<?> constant ? Names.of(constant) : value;
     }

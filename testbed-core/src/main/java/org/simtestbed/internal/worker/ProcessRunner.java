@@ -15,6 +15,7 @@ import java.util.function.Function;
 import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Run;
 import org.simtestbed.internal.CodeRevision;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.engine.Excerpt;
 import org.simtestbed.internal.engine.Pairing;
 import org.simtestbed.internal.engine.RunRequest;
@@ -42,7 +43,7 @@ public final class ProcessRunner implements Runner {
 
     /** Takes the plug-ins from which the pairings' problems and solvers come. */
     public ProcessRunner(List<Plugin> plugins) {
-        List<Path> paths = plugins.stream().map(Plugin::path).toList();
+        List<Path> paths = Lists.map(plugins, Plugin::path);
         // A JVM takes too long to start for an idle one to be ended.
         workers = new ProcessPool<>(() -> WorkerLauncher.start(paths), ChildProcess.FOREVER);
     }

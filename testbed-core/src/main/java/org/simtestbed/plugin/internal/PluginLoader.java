@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.simtestbed.InputException;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.io.FileAccess;
 import org.simtestbed.plugin.internal.code.JavaLoader;
 import org.simtestbed.plugin.internal.code.LoadedFile;
@@ -28,11 +29,8 @@ public final class PluginLoader {
             throw FileAccess.cannot("read", path, new NoSuchFileException(path.toString()));
         }
         boolean collection = Files.isDirectory(path) && !Files.isDirectory(path.resolve("META-INF/services"));
-        List<Path> entries = collection
-                ? PluginCode.filesUnder(path, 1).stream()
-                        .filter(PluginLoader::isCandidate)
-                        .toList()
-                : List.of(path);
+        List<Path> entries =
+                collection ? Lists.filter(PluginCode.filesUnder(path, 1), PluginLoader::isCandidate) : List.of(path);
         List<LoadedFile> files = entries.stream()
                 .map(PluginLoader::load)
                 .filter(file -> !file.defined().isEmpty())

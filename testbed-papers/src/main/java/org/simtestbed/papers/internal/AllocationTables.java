@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.text.Names;
 import org.simtestbed.internal.text.TextTable;
 import org.simtestbed.math.Vectors;
@@ -144,7 +145,7 @@ final class AllocationTables {
     static List<Table> timings() {
         String further = SYSTEMS_WITH_CONSTRAINTS + " systems; the further constraints are a reconstruction.";
         return List.of(
-                timings("Systems", BY_SYSTEMS.stream().map(Row::printed).toList(), Printed::systems, "One constraint."),
+                timings("Systems", Lists.map(BY_SYSTEMS, Row::printed), Printed::systems, "One constraint."),
                 timings("Constraints", BY_CONSTRAINTS, Printed::constraints, further));
     }
 

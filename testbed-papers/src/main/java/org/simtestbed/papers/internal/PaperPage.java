@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.io.FileAccess;
 import org.simtestbed.internal.text.TableFormat;
 import org.simtestbed.internal.text.TextTable;
@@ -65,9 +65,7 @@ record PaperPage(String title, List<String> remarks, List<Image> figures, List<G
     }
 
     private static List<Cell> line(TextTable table, IntFunction<String> text) {
-        return IntStream.range(0, table.headers().size())
-                .mapToObj(column -> new Cell(table.isNumeric(column), text.apply(column)))
-                .toList();
+        return Lists.of(table.headers().size(), column -> new Cell(table.isNumeric(column), text.apply(column)));
     }
 
     private static Link save(Path page, String stem, String extension, byte[] content) {

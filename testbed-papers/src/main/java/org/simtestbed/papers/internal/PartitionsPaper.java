@@ -15,6 +15,7 @@ import org.simtestbed.analysis.Estimate;
 import org.simtestbed.analysis.PairAnalysis;
 import org.simtestbed.analysis.ProblemAnalysis;
 import org.simtestbed.analysis.Trajectory;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.chart.Axis;
 import org.simtestbed.internal.chart.Chart;
 import org.simtestbed.internal.chart.Datum;
@@ -59,7 +60,7 @@ record PartitionsPaper(Analysis defaults, Analysis orders) {
         Chart chart = new Chart(
                 "The stopping statement of nested partitions on WEIGHTED-1",
                 Axis.of("Share of runs that stop within ε of the optimum"),
-                Axis.ofCategories(pairs.stream().map(PairAnalysis::solver).toList()));
+                Axis.ofCategories(Lists.map(pairs, PairAnalysis::solver)));
         chart.add(Mark.unlisted(Mark.Kind.POINTS, "within the zone", Style.of(0).weighing(1.4), shares));
         chart.rule(Datum.at(stated(pairs.get(0)), Double.NaN).named("stated, Ψ"));
         chart.note(
@@ -72,7 +73,7 @@ record PartitionsPaper(Analysis defaults, Analysis orders) {
         Chart chart = new Chart(
                 "Replications until nested partitions stops, by the numbering of WEIGHTED-1",
                 Axis.of("Median replications", Axis.Trait.FROM_ZERO),
-                Axis.ofCategories(problems.stream().map(ProblemAnalysis::label).toList()));
+                Axis.ofCategories(Lists.map(problems, ProblemAnalysis::label)));
         List<Datum> entropy = new ArrayList<>();
         List<Datum> natural = new ArrayList<>();
         List<Datum> independent = new ArrayList<>();
@@ -152,9 +153,7 @@ record PartitionsPaper(Analysis defaults, Analysis orders) {
 
     /** Returns the four ways to select and search, of which the first is the default. */
     private List<PairAnalysis> procedures() {
-        return bowl().pairs().stream()
-                .filter(pair -> !pair.solver().equals(NATURAL_AT_DEFAULTS))
-                .toList();
+        return Lists.filter(bowl().pairs(), pair -> !pair.solver().equals(NATURAL_AT_DEFAULTS));
     }
 
     private static Estimate withinZone(ProblemAnalysis problem, PairAnalysis pair) {

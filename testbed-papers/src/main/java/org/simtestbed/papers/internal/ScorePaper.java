@@ -9,6 +9,7 @@ import org.simtestbed.analysis.Analysis;
 import org.simtestbed.analysis.Estimate;
 import org.simtestbed.analysis.PairAnalysis;
 import org.simtestbed.analysis.ProblemAnalysis;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.chart.Axis;
 import org.simtestbed.internal.chart.Chart;
 import org.simtestbed.internal.chart.Datum;
@@ -47,7 +48,7 @@ record ScorePaper(Analysis analysis) {
     private Findings findings() {
         List<Table> tables = new ArrayList<>(AllocationTables.gaps());
         tables.add(falseSelection());
-        return new Findings(analysis.problems().stream().map(this::curves).toList(), tables);
+        return new Findings(Lists.map(analysis.problems(), this::curves), tables);
     }
 
     private Picture curves(ProblemAnalysis problem) {

@@ -1,10 +1,10 @@
 package org.simtestbed.internal.chart;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.simtestbed.analysis.Curve;
 import org.simtestbed.analysis.Estimate;
 import org.simtestbed.feasibility.Interval;
+import org.simtestbed.internal.Lists;
 
 /** One point of a mark, and one row of its figure's CSV. What it does not have is NaN or empty. */
 public record Datum(double x, double y, Interval across, Interval upright, double value, String label) {
@@ -18,9 +18,7 @@ public record Datum(double x, double y, Interval across, Interval upright, doubl
 
     /** Returns a datum for each point of a curve. */
     public static List<Datum> along(Curve curve) {
-        return IntStream.range(0, curve.x().length)
-                .mapToObj(k -> at(curve.x()[k], curve.y().get(k)))
-                .toList();
+        return Lists.of(curve.x().length, k -> at(curve.x()[k], curve.y().get(k)));
     }
 
     public boolean isDefined() {

@@ -1,6 +1,7 @@
 package org.simtestbed.internal.chart;
 
 import java.util.List;
+import org.simtestbed.internal.Lists;
 
 /**
  * Something drawn from data.
@@ -43,11 +44,11 @@ public record Mark(Kind kind, String series, String legend, Style style, List<Da
 
     /** Returns the data that have both coordinates. */
     public List<Datum> defined() {
-        return data.stream().filter(Datum::isDefined).toList();
+        return Lists.filter(data, Datum::isDefined);
     }
 
     Mark transposed() {
-        List<Datum> swapped = data.stream().map(Datum::transposed).toList();
+        List<Datum> swapped = Lists.map(data, Datum::transposed);
         return new Mark(kind, series, legend, style, swapped);
     }
 }

@@ -18,6 +18,7 @@ import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.chart.Chart;
 
 /** The axes, ticks and grid as a JFreeChart plot, which clips the marks to its data area. */
@@ -102,9 +103,7 @@ final class AxesPainter {
         public List<NumberTick> refreshTicks(
                 Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
             TextAnchor anchor = RectangleEdge.isTopOrBottom(edge) ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
-            return ticks.stream()
-                    .map(tick -> new NumberTick(tick.at(), tick.label(), anchor, anchor, 0))
-                    .toList();
+            return Lists.map(ticks, tick -> new NumberTick(tick.at(), tick.label(), anchor, anchor, 0));
         }
     }
 }

@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.chart.Mark;
 
 /** The key to a chart's series, in as many columns as fit. Long names are wrapped and never cut. */
@@ -32,9 +33,7 @@ final class Legend {
                 .filter(mark -> !mark.legend().isEmpty() && seen.add(mark.legend()))
                 .sorted(Comparator.comparing(mark -> mark.kind() == Mark.Kind.SIDE))
                 .toList();
-        names = entries.stream()
-                .map(mark -> Typeface.wrap(mark.legend(), font, width - SAMPLE - GAP))
-                .toList();
+        names = Lists.map(entries, mark -> Typeface.wrap(mark.legend(), font, width - SAMPLE - GAP));
         double[] widths = names.stream()
                 .mapToDouble(name -> SAMPLE + GAP + Painting.width(name, font) + GUTTER)
                 .toArray();

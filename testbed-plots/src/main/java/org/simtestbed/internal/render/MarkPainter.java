@@ -16,6 +16,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.simtestbed.feasibility.Interval;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.chart.Chart;
 import org.simtestbed.internal.chart.Datum;
 import org.simtestbed.internal.chart.Mark;
@@ -210,7 +211,7 @@ record MarkPainter(Graphics2D graphics, PlotArea plot, Chart chart) {
     }
 
     private Path2D polyline(List<Datum> data) {
-        return path(data.stream().map(plot::place).toList());
+        return path(Lists.map(data, plot::place));
     }
 
     private static Path2D path(List<Point2D> corners) {

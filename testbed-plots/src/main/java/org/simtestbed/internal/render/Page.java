@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.simtestbed.Numbers;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.chart.Chart;
 import org.simtestbed.internal.chart.Datum;
 import org.simtestbed.internal.chart.Mark;
@@ -51,9 +52,7 @@ public final class Page {
         title = Typeface.wrap(chart.title(), bold, width - 2 * PAD);
         AxisRange across = AxisRange.fit(chart.x(), chart.coordinates(false));
         AxisRange upright = AxisRange.fit(chart.y(), chart.coordinates(true));
-        categories = chart.y().categories().stream()
-                .map(name -> Typeface.wrap(name, font, 0.36 * width))
-                .toList();
+        categories = Lists.map(chart.y().categories(), name -> Typeface.wrap(name, font, 0.36 * width));
         int mostLines = categories.stream().mapToInt(List::size).max().orElse(0);
         double row = Math.max(categories.size() > 8 ? 1.9 * em : 3.4 * em, mostLines * Typeface.LEADING * em + 4);
         double height = Math.floor(
@@ -69,7 +68,7 @@ public final class Page {
         colourBar = chart.shading().map(shading -> new ColourBar(shading, wedge, font, height));
         double right = colourBar.map(ColourBar::width).orElse(0.0);
         xTicks = Tick.along(across, 0.9 * (width - left - right), label -> Typeface.width(label, font) + 1.3 * em);
-        double overhang = Painting.width(xTicks.stream().map(Tick::label).toList(), font) / 2;
+        double overhang = Painting.width(Lists.map(xTicks, Tick::label), font) / 2;
         left = Math.max(left, Math.ceil(PAD + overhang));
         double top = Math.ceil(PAD + Painting.height(title, bold) + 0.7 * em);
         // JFreeChart rounds its data area to whole points.

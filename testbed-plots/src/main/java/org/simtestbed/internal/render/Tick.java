@@ -11,6 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.chart.Axis;
 import org.simtestbed.math.Vectors;
 import org.simtestbed.plots.Scale;
@@ -23,9 +24,7 @@ record Tick(double at, String label) {
     /** Returns round ticks, as many as have room. */
     static List<Tick> along(AxisRange range, double length, ToDoubleFunction<String> room) {
         if (!range.axis().categories().isEmpty()) {
-            return IntStream.range(0, range.axis().categories().size())
-                    .mapToObj(k -> new Tick(k, ""))
-                    .toList();
+            return Lists.of(range.axis().categories().size(), k -> new Tick(k, ""));
         }
         List<Tick> ticks = List.of();
         for (int most = 9; most >= 2; most--) {

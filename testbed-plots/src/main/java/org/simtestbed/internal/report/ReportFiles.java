@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Consumer;
 import org.simtestbed.analysis.Analysis;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.io.FileAccess;
 import org.simtestbed.internal.runtime.Workers;
 import org.simtestbed.internal.store.DerivedFiles;
@@ -62,9 +63,8 @@ public final class ReportFiles {
             }
         };
         return planned.draw(whyNot).map(figure -> {
-            List<String> files = figure.saveIn(folder.resolve(FIGURES), item.formats()).stream()
-                    .map(file -> FIGURES + "/" + file.getFileName())
-                    .toList();
+            List<String> files = Lists.map(
+                    figure.saveIn(folder.resolve(FIGURES), item.formats()), file -> FIGURES + "/" + file.getFileName());
             String title = figure.title().isEmpty() ? figure.name() : figure.title();
             return new ReportPage.Picture(title, figure.problem(), figure.solver(), figure.bytes(Format.SVG), files);
         });

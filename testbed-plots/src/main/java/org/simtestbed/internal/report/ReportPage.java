@@ -16,7 +16,6 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.simtestbed.Numbers;
 import org.simtestbed.analysis.Analysis;
@@ -29,6 +28,7 @@ import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.Protocol;
 import org.simtestbed.factor.Factors;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.Version;
 import org.simtestbed.internal.summary.ReaderTables;
 import org.simtestbed.internal.text.Names;
@@ -108,20 +108,17 @@ record ReportPage(
                         + Numbers.count(analysis.solvers().size(), "solver") + ", "
                         + Numbers.count(protocol.macroreplications(), "macroreplication") + ", "
                         + Numbers.count(protocol.postreplications(), "post-replication") + ", seed " + protocol.seed(),
-                analysis.problems().stream()
-                        .map(problem -> new Choice(problemPosition(problem.label()), problem.label()))
-                        .toList(),
-                analysis.solvers().stream()
-                        .map(solver -> new Choice(solverPosition(solver), solver))
-                        .toList(),
+                Lists.map(
+                        analysis.problems(), problem -> new Choice(problemPosition(problem.label()), problem.label())),
+                Lists.map(analysis.solvers(), solver -> new Choice(solverPosition(solver), solver)),
                 Stream.concat(ranking.map(Ranking::text).stream(), analysis.intervalWarning().stream())
                         .toList(),
                 overview,
                 images(Optional.empty()),
-                analysis.problems().stream().map(this::section).toList(),
+                Lists.map(analysis.problems(), this::section),
                 troubles(),
                 settings(),
-                dataFiles.stream().map(file -> new Link(file, file)).toList(),
+                Lists.map(dataFiles, file -> new Link(file, file)),
                 Version.current());
         Mustache.compiler()
                 .withLoader(ReportPage::template)
@@ -205,7 +202,7 @@ record ReportPage(
     private static TextTable endings(ProblemAnalysis problem, Predicate<Ending> chosen) {
         TextTable table = new TextTable("Problem", "Solver", "Runs", "Macroreplications", "Why");
         for (PairAnalysis pair : problem.pairs()) {
-            for (Ending ending : pair.endings().stream().filter(chosen).toList()) {
+            for (Ending ending : Lists.filter(pair.endings(), chosen)) {
                 List<Integer> listed = ending.macroreplications();
                 String runs = joined(listed, ", ") + (ending.runs() > listed.size() ? ", ..." : "");
                 String why = switch (ending.likeness()) {
@@ -247,10 +244,9 @@ record ReportPage(
     }
 
     private Image image(Picture picture) {
-        List<Link> links = picture.files().stream()
-                .map(file ->
-                        new Link(file, file.substring(file.lastIndexOf('.') + 1).toUpperCase(Locale.ROOT)))
-                .toList();
+        List<Link> links = Lists.map(
+                picture.files(),
+                file -> new Link(file, file.substring(file.lastIndexOf('.') + 1).toUpperCase(Locale.ROOT)));
         String solver =
                 picture.solver().map(this::solverPosition).map(String::valueOf).orElse("");
         return new Image(picture.title(), solver, Base64.getEncoder().encodeToString(picture.svg()), links);
@@ -267,9 +263,7 @@ record ReportPage(
                 .limit(mostRows)
                 .map(cells -> row(cells, headers))
                 .toList();
-        List<Cell> head = IntStream.range(0, headers.size())
-                .mapToObj(j -> new Cell(headers.get(j), table.isNumeric(j), false))
-                .toList();
+        List<Cell> head = Lists.of(headers.size(), j -> new Cell(headers.get(j), table.isNumeric(j), false));
         int count = table.rows().size();
         String cut = " (the first " + mostRows + " of " + Numbers.count(count, "row") + "; see " + whole + ")";
         if (count > 0) {
@@ -296,11 +290,11 @@ record ReportPage(
 
     private int problemPosition(String label) {
         List<Manifest.ProblemInfo> problems = analysis.manifest().problems();
-        return problems.stream().map(Manifest.ProblemInfo::label).toList().indexOf(label);
+        return Lists.map(problems, Manifest.ProblemInfo::label).indexOf(label);
     }
 
     private int solverPosition(String label) {
         List<Manifest.SolverInfo> solvers = analysis.manifest().solvers();
-        return solvers.stream().map(Manifest.SolverInfo::label).toList().indexOf(label);
+        return Lists.map(solvers, Manifest.SolverInfo::label).indexOf(label);
     }
 }

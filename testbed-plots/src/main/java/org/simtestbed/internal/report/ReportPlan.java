@@ -20,6 +20,7 @@ import org.simtestbed.experiment.Results;
 import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.runtime.Workers;
 import org.simtestbed.internal.store.ReportRequest;
 import org.simtestbed.internal.text.Names;
@@ -62,9 +63,7 @@ public final class ReportPlan {
                         .findFirst()
                         .map(setting -> type(setting.text()))
                         .orElseThrow(() -> new InputException("it needs a type"));
-                ReportOptions own = Factors.change(
-                        inherited(),
-                        figure.stream().filter(setting -> !isType(setting)).toList());
+                ReportOptions own = Factors.change(inherited(), Lists.filter(figure, setting -> !isType(setting)));
                 FigurePlanner.check(own.figure(), manifest);
                 listed.add(new Request(type, own));
             } catch (InputException e) {

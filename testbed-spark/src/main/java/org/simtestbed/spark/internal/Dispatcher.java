@@ -16,6 +16,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import org.simtestbed.InputException;
 import org.simtestbed.experiment.Run;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.engine.Engine;
 import org.simtestbed.internal.engine.Pairing;
 import org.simtestbed.internal.engine.RunRequest;
@@ -132,10 +133,10 @@ final class Dispatcher implements Engine {
 
     private static List<Batch.Order> orders(List<RunRequest> requests) {
         IdentityHashMap<Pairing, String> pairingTexts = new IdentityHashMap<>();
-        return requests.stream()
-                .map(request -> new Batch.Order(
-                        pairingTexts.computeIfAbsent(request.pairing(), PairingText::of), request.macroreplication()))
-                .toList();
+        return Lists.map(
+                requests,
+                request -> new Batch.Order(
+                        pairingTexts.computeIfAbsent(request.pairing(), PairingText::of), request.macroreplication()));
     }
 
     private List<BatchResult> await() {

@@ -17,6 +17,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerExecutorRemoved;
 import org.simtestbed.InputException;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.plugin.Plugin;
 import org.simtestbed.study.Listener;
 
@@ -69,7 +70,7 @@ final class SparkExecutors implements Executors {
         Duration patience = Settings.patience(conf);
         MemoryOverhead.of(plugins).budget(conf, listener::warning);
         String master = conf.get("spark.master", "");
-        List<PackedPlugin> packed = plugins.stream().map(PackedPlugin::of).toList();
+        List<PackedPlugin> packed = Lists.map(plugins, PackedPlugin::of);
         listener.status("Connecting to Spark at " + master);
         Masters.requireReachable(master);
         try {
@@ -97,8 +98,7 @@ final class SparkExecutors implements Executors {
 
     @Override
     public void check() {
-        for (FutureAction<?> job :
-                jobs.stream().filter(FutureAction::isCompleted).toList()) {
+        for (FutureAction<?> job : Lists.filter(jobs, FutureAction::isCompleted)) {
             jobs.remove(job);
             call(() -> job.value().get().get());
         }

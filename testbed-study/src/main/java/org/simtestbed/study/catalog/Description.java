@@ -17,6 +17,7 @@ import org.simtestbed.experiment.SolverEntry;
 import org.simtestbed.factor.About;
 import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.factor.Setting;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.io.Json;
 import org.simtestbed.internal.text.Names;
 import org.simtestbed.internal.text.Text;
@@ -27,7 +28,6 @@ import org.simtestbed.problem.Variables;
 import org.simtestbed.solver.Scope;
 import org.simtestbed.solver.Solver;
 import org.simtestbed.study.Result;
-import org.simtestbed.study.internal.Lists;
 
 /** A problem or a solver with its factors, source and quirks, and what it fits: {@code testbed describe}. */
 public final class Description implements Result {
@@ -110,15 +110,11 @@ public final class Description implements Result {
     }
 
     static List<Description> problems(Catalog catalog) {
-        return catalog.problems().stream()
-                .map(problem -> of(ProblemEntry.of(problem), catalog))
-                .toList();
+        return Lists.map(catalog.problems(), problem -> of(ProblemEntry.of(problem), catalog));
     }
 
     static List<Description> solvers(Catalog catalog) {
-        return catalog.solvers().stream()
-                .map(solver -> of(SolverEntry.of(solver), catalog))
-                .toList();
+        return Lists.map(catalog.solvers(), solver -> of(SolverEntry.of(solver), catalog));
     }
 
     private static Description of(ProblemEntry entry, Catalog catalog) {

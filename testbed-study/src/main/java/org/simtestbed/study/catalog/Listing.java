@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.simtestbed.experiment.Catalog;
 import org.simtestbed.factor.FactorInfo;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.io.Json;
 import org.simtestbed.internal.text.TableFormat;
 import org.simtestbed.internal.text.Text;
@@ -26,10 +27,8 @@ public record Listing(List<Description> problems, List<Description> solvers) imp
     @Override
     public String json() {
         ObjectNode root = Json.object();
-        root.putArray("problems")
-                .addAll(problems.stream().map(problem -> problem.json(false)).toList());
-        root.putArray("solvers")
-                .addAll(solvers.stream().map(solver -> solver.json(false)).toList());
+        root.putArray("problems").addAll(Lists.map(problems, problem -> problem.json(false)));
+        root.putArray("solvers").addAll(Lists.map(solvers, solver -> solver.json(false)));
         return Json.pretty(root);
     }
 

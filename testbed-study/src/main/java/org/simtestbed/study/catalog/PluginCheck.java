@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.simtestbed.Numbers;
 import org.simtestbed.experiment.Catalog;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.io.Json;
 import org.simtestbed.internal.text.Text;
 import org.simtestbed.plugin.Conformance;
@@ -33,9 +34,8 @@ public record PluginCheck(Conformance conformance) implements Result {
     public String text() {
         Text text = new Text();
         for (String id : conformance.checked()) {
-            List<Finding> findings = conformance.findings().stream()
-                    .filter(finding -> finding.id().equals(id))
-                    .toList();
+            List<Finding> findings =
+                    Lists.filter(conformance.findings(), finding -> finding.id().equals(id));
             text.line(id + ": " + (findings.isEmpty() ? "passed" : Numbers.count(findings.size(), "finding")));
             for (Finding finding : findings) {
                 ("- " + finding.fault().replace("\n", "\n  ")).lines().forEach(line -> text.paragraph(line, "  "));

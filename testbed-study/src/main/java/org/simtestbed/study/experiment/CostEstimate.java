@@ -13,6 +13,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.simtestbed.Numbers;
 import org.simtestbed.experiment.Manifest;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.engine.Plan;
 import org.simtestbed.internal.io.Json;
 import org.simtestbed.internal.runtime.Workers;
@@ -104,7 +105,7 @@ public final class CostEstimate implements Result {
         TextTable table = new TextTable("Problem", "Solver", "Runs", "To compute", "Time a run", "Disk a run");
         List<Row> shown = rows.size() <= MOST_PILOTED
                 ? rows
-                : rows.stream().filter(row -> row.cost().isPresent()).toList();
+                : Lists.filter(rows, row -> row.cost().isPresent());
         for (Row row : shown) {
             table.add(
                     row.pair().problem(),

@@ -9,10 +9,10 @@ import org.simtestbed.Numbers;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.SolverEntry;
 import org.simtestbed.factor.Configurable;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.text.Shell;
 import org.simtestbed.plugin.Plugin;
 import org.simtestbed.study.RunId;
-import org.simtestbed.study.internal.Lists;
 
 /** Counts the failed runs of each pair, and words them with the command that repeats one alone. */
 final class FailureLog {

@@ -3,6 +3,7 @@ package org.simtestbed.study.experiment;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.io.Json;
 import org.simtestbed.study.Result;
 
@@ -15,7 +16,6 @@ public record WrittenFiles(List<Path> files) implements Result {
 
     @Override
     public String json() {
-        return Json.pretty(Json.object()
-                .set("files", Json.value(files.stream().map(Path::toString).toList())));
+        return Json.pretty(Json.object().set("files", Json.value(Lists.map(files, Path::toString))));
     }
 }

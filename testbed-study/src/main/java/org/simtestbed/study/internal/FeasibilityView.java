@@ -17,6 +17,7 @@ import org.simtestbed.feasibility.MetricValue;
 import org.simtestbed.feasibility.Replications;
 import org.simtestbed.feasibility.Score;
 import org.simtestbed.feasibility.Standard;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.io.Json;
 import org.simtestbed.internal.text.Names;
 import org.simtestbed.internal.text.Text;
@@ -183,9 +184,8 @@ public record FeasibilityView(Feasibility feasibility, List<String> names) {
 
     // By Bonferroni's bound over the constraints that could have been the worst.
     private boolean isClearlyViolated() {
-        List<ConstraintStatus> tight = feasibility.constraints().stream()
-                .filter(status -> status.state() != ConstraintStatus.State.SLACK)
-                .toList();
+        List<ConstraintStatus> tight =
+                Lists.filter(feasibility.constraints(), status -> status.state() != ConstraintStatus.State.SLACK);
         double confidence = 1 - (1 - feasibility.options().confidence()) / (double) Math.max(1, tight.size());
         int count = feasibility.data().count();
         return tight.size() < 2

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.simtestbed.InputException;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.io.Encodings;
 import org.simtestbed.internal.io.FileAccess;
 import org.simtestbed.internal.table.Column;
@@ -69,7 +70,7 @@ public final class Tables {
     }
 
     public static List<String> names(List<Column> columns) {
-        return columns.stream().map(Column::name).toList();
+        return Lists.map(columns, Column::name);
     }
 
     /** Reads a source's bytes, and closes it. */

@@ -14,11 +14,11 @@ import org.simtestbed.InputException;
 import org.simtestbed.analysis.CsvFiles;
 import org.simtestbed.analysis.MainEffect;
 import org.simtestbed.feasibility.Interval;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.io.FileAccess;
 import org.simtestbed.internal.io.Json;
 import org.simtestbed.internal.text.CsvWriter;
 import org.simtestbed.math.Moments;
-import org.simtestbed.study.internal.Lists;
 import org.simtestbed.study.internal.design.Target;
 
 /** The folder that {@code farm} writes. */
@@ -61,7 +61,7 @@ record FarmFolder(Path path) {
 
     private static void replications(Farm farm, CsvWriter csv) {
         header(farm, Lists.concat(List.of("replication"), farm.responses()), csv);
-        List<double[][]> values = farm.responses().stream().map(farm::values).toList();
+        List<double[][]> values = Lists.map(farm.responses(), farm::values);
         for (int p = 0; p < farm.observed().size(); p++) {
             for (int j = 0; j < farm.replications(); j++) {
                 point(farm, p, csv).number(j);
@@ -75,9 +75,8 @@ record FarmFolder(Path path) {
 
     private static void points(Farm farm, double confidence, CsvWriter csv) {
         header(farm, List.of("response", "replications", "mean", "sd", "mean_lower", "mean_upper", "failure"), csv);
-        List<double[][]> values = farm.responses().stream().map(farm::values).toList();
-        List<double[][]> defined =
-                farm.responses().stream().map(farm::definedValues).toList();
+        List<double[][]> values = Lists.map(farm.responses(), farm::values);
+        List<double[][]> defined = Lists.map(farm.responses(), farm::definedValues);
         for (int p = 0; p < farm.observed().size(); p++) {
             for (int k = 0; k < values.size(); k++) {
                 Moments moments = Moments.of(defined.get(k)[p]);

@@ -12,6 +12,7 @@ import org.simtestbed.analysis.MainEffect;
 import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.factor.Setting;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.Version;
 import org.simtestbed.internal.engine.Noise;
 import org.simtestbed.internal.io.Json;
@@ -24,7 +25,6 @@ import org.simtestbed.random.StreamLayout;
 import org.simtestbed.study.Listener;
 import org.simtestbed.study.Study;
 import org.simtestbed.study.TableOptions;
-import org.simtestbed.study.internal.Lists;
 import org.simtestbed.study.internal.Options;
 import org.simtestbed.study.internal.Tables;
 import org.simtestbed.study.internal.design.DesignOptions;
@@ -156,9 +156,7 @@ public final class FarmModel {
         List<MainEffect> effects = farm.effects(label, confidence, threads);
         folder.write(record(plan, options), farm, effects, confidence);
 
-        List<MainEffect> chosen = effects.stream()
-                .filter(effect -> shown.contains(effect.response()))
-                .toList();
+        List<MainEffect> chosen = Lists.filter(effects, effect -> shown.contains(effect.response()));
         FarmResult result = new FarmResult(farm, shown, chosen, confidence, folder.path());
         Workers.forEach(formats.isEmpty() ? 0 : chosen.size(), threads, k -> {
             MainEffect effect = chosen.get(k);
@@ -197,7 +195,7 @@ public final class FarmModel {
         ObjectNode set = record.putObject("set");
         fixed.forEach(setting -> set.put(setting.name(), setting.text()));
         x.ifPresent(solution -> record.set("x", Json.numbers(solution)));
-        record.set("sweep", Json.value(sweeps.stream().map(Setting::toString).toList()));
+        record.set("sweep", Json.value(Lists.map(sweeps, Setting::toString)));
         record.put("design", Names.of(plan.design().type()))
                 .put("points", plan.points().size())
                 .put("design_seed", options.seed());

@@ -19,10 +19,10 @@ import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.Limits;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.table.TableReader;
 import org.simtestbed.internal.text.Names;
 import org.simtestbed.problem.Domain;
-import org.simtestbed.study.internal.Lists;
 import org.simtestbed.study.internal.Options;
 import org.simtestbed.study.internal.design.Design;
 import org.simtestbed.study.internal.design.DesignOptions;
@@ -59,12 +59,10 @@ record FarmPlan(ProblemEntry base, Design design, List<Farm.Point> points, List<
         }
         Design design = Options.at(
                 sweeps.isEmpty() ? "design" : "sweep",
-                () -> Design.of(
-                        table, sweeps.stream().map(sweep -> read(sweep, known)).toList(), options));
+                () -> Design.of(table, Lists.map(sweeps, sweep -> read(sweep, known)), options));
         Set<String> variables = variables(base).map(FactorInfo::name).collect(Collectors.toSet());
-        UnaryOperator<List<Setting>> factorsOf = settings -> settings.stream()
-                .filter(setting -> !variables.contains(setting.name()))
-                .toList();
+        UnaryOperator<List<Setting>> factorsOf =
+                settings -> Lists.filter(settings, setting -> !variables.contains(setting.name()));
         IntFunction<Farm.Point> make = point -> {
             List<Setting> settings = design.settings(
                     point, fixed, some -> problem.apply(factorsOf.apply(some)).factors());

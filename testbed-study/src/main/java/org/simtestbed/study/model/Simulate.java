@@ -11,6 +11,7 @@ import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
 import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.internal.Limits;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.engine.Noise;
 import org.simtestbed.internal.runtime.Workers;
 import org.simtestbed.internal.text.CsvWriter;
@@ -104,7 +105,7 @@ public final class Simulate {
         Outcome outcome = new Outcome(definition, EnumSet.allOf(Outcome.Detail.class));
         Simulation simulation = problem.problem().prepare(x.clone());
         simulation.expect(replications);
-        List<String> columns = outputs.stream().map(Output::name).toList();
+        List<String> columns = Lists.map(outputs, Output::name);
         CsvWriter csv = new CsvWriter(out).row(columns);
         int undefined = 0;
         double[] first = new double[0];

@@ -8,6 +8,7 @@ import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.simtestbed.Numbers;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.io.Json;
 import org.simtestbed.internal.text.Names;
 import org.simtestbed.internal.text.Text;
@@ -43,7 +44,7 @@ public final class AllocationResult implements Result {
         this.thresholds = thresholds;
         this.sense = sense;
         rates = systems.rates(family, thresholds, sense);
-        allocations = RULES.stream().map(rates::allocate).toList();
+        allocations = Lists.map(RULES, rates::allocate);
         this.budget = budget;
         if (budget.isPresent()) {
             allocations.forEach(each -> counts.add(Options.at("budget", () -> each.replications(budget.getAsLong()))));

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.simtestbed.Numbers;
 import org.simtestbed.feasibility.Feasibility;
 import org.simtestbed.feasibility.Metric;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.io.Json;
 import org.simtestbed.internal.report.GroupChart;
 import org.simtestbed.internal.runtime.Workers;
@@ -23,7 +24,6 @@ import org.simtestbed.plots.Size;
 import org.simtestbed.study.Result;
 import org.simtestbed.study.Study;
 import org.simtestbed.study.internal.FeasibilityView;
-import org.simtestbed.study.internal.Lists;
 import org.simtestbed.study.internal.replications.Group;
 
 /**
@@ -52,12 +52,12 @@ public final class FeasibilityResult implements Result {
 
     /** Returns the names of the groups. A table that was not grouped has one. */
     public List<String> groups() {
-        return groups.stream().map(Group::name).toList();
+        return Lists.map(groups, Group::name);
     }
 
     /** Returns the feasibility of each group. */
     public List<Feasibility> feasibilities() {
-        return views.stream().map(FeasibilityView::feasibility).toList();
+        return Lists.map(views, FeasibilityView::feasibility);
     }
 
     /** Draws the constraints, or the groups if there are any. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.simtestbed.feasibility.Feasibility;
 import org.simtestbed.feasibility.FeasibilityOptions;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.table.Column;
 import org.simtestbed.internal.table.Table;
 import org.simtestbed.study.Study;
@@ -92,9 +93,9 @@ public final class JudgeFeasibility {
         FeasibilityOptions scaled = scales.isEmpty()
                 ? options
                 : options.withScore(options.score().withScales(Thresholds.perName("scale", scales, names, table, 1)));
-        List<FeasibilityView> views = data.excesses(thresholds.of(names, table, notes)).stream()
-                .map(excesses -> new FeasibilityView(Feasibility.of(excesses, scaled), names))
-                .toList();
+        List<FeasibilityView> views = Lists.map(
+                data.excesses(thresholds.of(names, table, notes)),
+                excesses -> new FeasibilityView(Feasibility.of(excesses, scaled), names));
         String file = String.valueOf(source.name().getFileName());
         return new FeasibilityResult(study, file, Tables.names(data.by()), data.groups(), views);
     }

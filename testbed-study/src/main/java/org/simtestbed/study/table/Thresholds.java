@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.table.Column;
 import org.simtestbed.internal.table.Table;
 import org.simtestbed.internal.text.Names;
@@ -41,16 +42,12 @@ public final class Thresholds {
         List<String> typed = Stream.concat(values.stream().map(Map.Entry::getKey), reversed.stream())
                 .map(name -> spelledOut(name, table))
                 .toList();
-        return table.columns().stream()
-                .filter(column -> typed.stream().anyMatch(column::isCalled))
-                .toList();
+        return Lists.filter(table.columns(), column -> typed.stream().anyMatch(column::isCalled));
     }
 
     /** Returns the threshold of each of the constraints with these names, with a note on any that seem forgotten. */
     List<Threshold> of(List<String> names, Table table, Consumer<String> notes) {
-        List<String> lower = reversed.stream()
-                .map(name -> find("at-least", name, names, table))
-                .toList();
+        List<String> lower = Lists.map(reversed, name -> find("at-least", name, names, table));
         double[] given = perName("threshold", values, names, table, Double.NaN);
         List<String> lacking = IntStream.range(0, given.length)
                 .filter(j -> Double.isNaN(given[j]))
@@ -61,10 +58,9 @@ public final class Thresholds {
                     + (lacking.size() == 1 ? " has no threshold and is" : " have no threshold and are")
                     + " held to 0; --columns chooses the constraints");
         }
-        return IntStream.range(0, given.length)
-                .mapToObj(j -> new Threshold(
-                        names.get(j), Double.isNaN(given[j]) ? 0 : given[j], lower.contains(names.get(j))))
-                .toList();
+        return Lists.of(
+                given.length,
+                j -> new Threshold(names.get(j), Double.isNaN(given[j]) ? 0 : given[j], lower.contains(names.get(j))));
     }
 
     /** Returns for each name the number that an option gives it. */

@@ -20,6 +20,7 @@ import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.experiment.SolverEntry;
 import org.simtestbed.factor.Setting;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.engine.Shard;
 import org.simtestbed.study.Result;
 import org.simtestbed.study.Study;
@@ -108,9 +109,8 @@ public final class RunCommand implements Action {
             return terminal.show(experiment.dryRun(study, shard.number(), shard.count()), running.wantsJson());
         }
         if (spark != null && spark.isDriver()) {
-            experiment.onSpark(spark.settings().entrySet().stream()
-                    .map(setting -> new Setting(setting.getKey(), setting.getValue()))
-                    .toList());
+            experiment.onSpark(Lists.map(
+                    spark.settings().entrySet(), setting -> new Setting(setting.getKey(), setting.getValue())));
         } else if (spark != null && experiment.lacksRuns(study, shard.number(), shard.count())) {
             return submit(terminal, spark);
         }
@@ -142,11 +142,9 @@ public final class RunCommand implements Action {
             throw new InputException(
                     "give an experiment file, or both --problem and --solver; 'testbed list' shows the ids");
         }
-        List<ProblemEntry> problemEntries =
-                problems.stream().map(id -> catalog.problem(id, overrides)).toList();
-        List<SolverEntry> solverEntries = solvers.stream()
-                .map(id -> catalog.solver(id, Flags.settings("--solver-set", solverSettings)))
-                .toList();
+        List<ProblemEntry> problemEntries = Lists.map(problems, id -> catalog.problem(id, overrides));
+        List<SolverEntry> solverEntries =
+                Lists.map(solvers, id -> catalog.solver(id, Flags.settings("--solver-set", solverSettings)));
         return ExperimentFile.of(problemEntries, solverEntries, catalog);
     }
 }

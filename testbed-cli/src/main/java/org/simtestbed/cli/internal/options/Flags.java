@@ -9,6 +9,7 @@ import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.Limits;
+import org.simtestbed.internal.Lists;
 
 /** Parses the values of flags. */
 public final class Flags {
@@ -38,7 +39,7 @@ public final class Flags {
     }
 
     public static List<Setting> settings(String flag, List<String> assignments) {
-        return at(flag, () -> assignments.stream().map(Setting::parse).toList());
+        return at(flag, () -> Lists.map(assignments, Setting::parse));
     }
 
     /** Hands over the two sides of each NAME=NUMBER. A column's name may hold an equals sign, and a number cannot. */

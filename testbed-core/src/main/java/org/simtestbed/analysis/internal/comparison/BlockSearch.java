@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.simtestbed.internal.Lists;
 
 /**
  * Looks for the block with the most pairs, preferring several solvers to one, and then several problems to one.
@@ -44,9 +45,7 @@ record BlockSearch(BitSet[] solversOf, BitSet[] problemsOf) {
         // A problem lists its solvers in the experiment's order, which their numbers need not follow.
         int first = common(best, search.problemsOf, ran.size()).nextSetBit(0);
         List<String> listed = first < 0 ? List.of() : ran.get(first);
-        return listed.stream()
-                .filter(solver -> best.get(numbers.getOrDefault(solver, -1)))
-                .toList();
+        return Lists.filter(listed, solver -> best.get(numbers.getOrDefault(solver, -1)));
     }
 
     private BitSet best() {

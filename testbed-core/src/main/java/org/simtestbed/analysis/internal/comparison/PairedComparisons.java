@@ -15,6 +15,7 @@ import org.simtestbed.analysis.Verdict;
 import org.simtestbed.analysis.internal.intervals.Bootstrap;
 import org.simtestbed.analysis.internal.runs.ProblemContext;
 import org.simtestbed.analysis.internal.runs.RunMeasures;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.numeric.Quantiles;
 import org.simtestbed.internal.runtime.Workers;
 import org.simtestbed.math.Moments;
@@ -73,10 +74,10 @@ public record PairedComparisons(ProblemContext context, List<RunMeasures> pairs)
         }
         List<Comparison> comparisons = new ArrayList<>();
         for (Map<Contrast, Result> own : results.values()) {
-            comparisons.addAll(corrected(contrasts.stream().map(own::get).toList()));
+            comparisons.addAll(corrected(Lists.map(contrasts, own::get)));
         }
-        List<RunMeasures> order = positions.stream().map(pairs::get).toList();
-        List<String> solvers = order.stream().map(pair -> pair.runs().solver()).toList();
+        List<RunMeasures> order = Lists.map(positions, pairs::get);
+        List<String> solvers = Lists.map(order, pair -> pair.runs().solver());
         return new Verdict(new VerdictText(context, order, comparisons).write(), solvers, List.copyOf(comparisons));
     }
 
@@ -158,9 +159,7 @@ public record PairedComparisons(ProblemContext context, List<RunMeasures> pairs)
         return bootstrap.estimates(means, () -> {
             solvers.forEach((k, solver) -> values[k] = solver.all(figure.apply(solver)));
             double[] all = new double[pairs.get(0).runs().count()];
-            return contrasts.stream()
-                    .map(contrast -> bootstrap.largeSample().mean(subtract(contrast, values, all)))
-                    .toList();
+            return Lists.map(contrasts, contrast -> bootstrap.largeSample().mean(subtract(contrast, values, all)));
         });
     }
 

@@ -10,6 +10,7 @@ import org.simtestbed.analysis.internal.runs.ProblemContext;
 import org.simtestbed.analysis.internal.runs.RunMeasures;
 import org.simtestbed.analysis.internal.runs.RunProgress;
 import org.simtestbed.feasibility.Standard;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.text.Names;
 
 /** Says in words how the best-looking solver on a problem stands against the others. */
@@ -27,11 +28,10 @@ public record VerdictText(ProblemContext context, List<RunMeasures> order, List<
         if (own.isEmpty()) {
             sentences.add("Only " + leader + " ran, so there is nothing to compare.");
         }
-        List<Comparison> won = own.stream()
-                .filter(comparison -> comparison.ahead().equals(Optional.of(leader)))
-                .toList();
+        List<Comparison> won =
+                Lists.filter(own, comparison -> comparison.ahead().equals(Optional.of(leader)));
         List<Comparison> open =
-                own.stream().filter(comparison -> comparison.ahead().isEmpty()).toList();
+                Lists.filter(own, comparison -> comparison.ahead().isEmpty());
         if (!won.isEmpty()) {
             double weakest =
                     won.stream().mapToDouble(Comparison::adjustedPValue).max().orElseThrow();
@@ -69,9 +69,8 @@ public record VerdictText(ProblemContext context, List<RunMeasures> order, List<
 
     private String others(List<Comparison> some) {
         String leader = order.get(0).runs().solver();
-        return list(some.stream()
-                .map(comparison -> comparison.first().equals(leader) ? comparison.second() : comparison.first())
-                .toList());
+        return list(Lists.map(
+                some, comparison -> comparison.first().equals(leader) ? comparison.second() : comparison.first()));
     }
 
     private String outlook(List<Comparison> open) {

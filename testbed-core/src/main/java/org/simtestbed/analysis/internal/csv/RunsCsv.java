@@ -20,6 +20,7 @@ import org.simtestbed.analysis.internal.runs.RunProgress;
 import org.simtestbed.experiment.Run;
 import org.simtestbed.feasibility.Metric;
 import org.simtestbed.feasibility.MetricValue;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.io.FileAccess;
 import org.simtestbed.internal.text.CsvWriter;
 import org.simtestbed.internal.text.Names;
@@ -33,9 +34,8 @@ public final class RunsCsv {
     private static final List<Metric> FURTHER = Arrays.stream(Metric.values())
             .filter(metric -> metric != Metric.SCORE)
             .toList();
-    private static final List<Metric> SIMULATED = FURTHER.stream()
-            .filter(metric -> metric.isProbability() || metric == Metric.EXPECTED_SCORE)
-            .toList();
+    private static final List<Metric> SIMULATED =
+            Lists.filter(FURTHER, metric -> metric.isProbability() || metric == Metric.EXPECTED_SCORE);
 
     /** What one run adds to each file. */
     public record Rows(String recommendations, String run) {}
@@ -58,7 +58,7 @@ public final class RunsCsv {
         CsvWriter head = new CsvWriter(recommendations);
         SummaryCsv.names(RECOMMENDATIONS).forEach(head::text);
         FURTHER.forEach(metric -> head.text(Names.of(metric)));
-        head.row(SIMULATED.stream().map(metric -> Names.of(metric) + "_se").toList());
+        head.row(Lists.map(SIMULATED, metric -> Names.of(metric) + "_se"));
         new CsvWriter(runs).row(SummaryCsv.names(RUNS));
         pass.accept(rows -> {
             try {

@@ -13,6 +13,7 @@ import org.simtestbed.analysis.Estimate;
 import org.simtestbed.analysis.MainEffect;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.feasibility.Interval;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.numeric.Distributions;
 import org.simtestbed.math.Moments;
 import org.simtestbed.math.Vectors;
@@ -43,8 +44,7 @@ public final class EffectEstimator {
         factors = FactorColumn.varying(
                 Arrays.stream(defined).mapToObj(points::get).toList());
         Map<List<String>, Long> repeats = IntStream.range(0, means.length)
-                .mapToObj(p ->
-                        factors.stream().map(factor -> factor.cells().get(p)).toList())
+                .mapToObj(p -> Lists.map(factors, factor -> factor.cells().get(p)))
                 .collect(Collectors.groupingBy(row -> row, Collectors.counting()));
         crossed = isCrossed(repeats);
         fit = new LinearFit(factors);
@@ -65,9 +65,7 @@ public final class EffectEstimator {
     }
 
     public List<MainEffect> effects(String subject, String swept, String response) {
-        return factors.stream()
-                .map(factor -> effect(subject, swept, response, factor))
-                .toList();
+        return Lists.map(factors, factor -> effect(subject, swept, response, factor));
     }
 
     private MainEffect effect(String subject, String swept, String response, FactorColumn factor) {
@@ -104,9 +102,9 @@ public final class EffectEstimator {
             double[] responses = select(all, defined);
             return Vectors.of(contrasts.size(), k -> contrasts.get(k).of().applyAsDouble(responses));
         });
-        return IntStream.range(0, contrasts.size())
-                .mapToObj(k -> widened(sampled.get(k), misfit * contrasts.get(k).exposure()))
-                .toList();
+        return Lists.of(
+                contrasts.size(),
+                k -> widened(sampled.get(k), misfit * contrasts.get(k).exposure()));
     }
 
     // Outside a crossing, curvature and interactions leak into every slope, however small the simulation's noise.
@@ -157,9 +155,7 @@ public final class EffectEstimator {
     }
 
     private static List<MainEffect.Level> levels(List<String> values, List<Estimate> estimates) {
-        return IntStream.range(0, values.size())
-                .mapToObj(k -> new MainEffect.Level(values.get(k), estimates.get(k)))
-                .toList();
+        return Lists.of(values.size(), k -> new MainEffect.Level(values.get(k), estimates.get(k)));
     }
 
     private boolean isCrossed(Map<List<String>, Long> repeats) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.simtestbed.Numbers;
 import org.simtestbed.factor.Setting;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.math.Vectors;
 
 /** The values that one factor takes at the points of a design, as users write them. */
@@ -25,9 +26,7 @@ record FactorColumn(String name, List<String> cells) {
     }
 
     private static List<FactorColumn> varying(String name, List<Object> values) {
-        FactorColumn whole = new FactorColumn(
-                name,
-                values.stream().map(value -> new Setting(name, value).text()).toList());
+        FactorColumn whole = new FactorColumn(name, Lists.map(values, value -> new Setting(name, value).text()));
         int levels = whole.levels().size();
         if (levels < 2) {
             return List.of();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.math.Moments;
 import org.simtestbed.math.Vectors;
 
@@ -28,7 +29,7 @@ final class LinearFit {
     }
 
     List<Term> terms(String factor) {
-        return terms.stream().filter(term -> term.factor().equals(factor)).toList();
+        return Lists.filter(terms, term -> term.factor().equals(factor));
     }
 
     /** Returns the factors whose effects the design cannot tell from this one's. */

@@ -13,6 +13,7 @@ import org.simtestbed.analysis.PairAnalysis;
 import org.simtestbed.analysis.ProblemAnalysis;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.factor.Setting;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.math.Vectors;
 
 /** An experiment seen as a design: solvers or problems with one id, whose factors differ. */
@@ -69,7 +70,7 @@ public record SweptFactors(Analysis analysis) {
         Map<String, Map<String, String>> columns = new LinkedHashMap<>();
         List<Variant> variants = analysis.pairs().stream().map(side).distinct().toList();
         for (List<Variant> same : byId(variants, Variant::id).values()) {
-            List<List<Setting>> points = same.stream().map(Variant::factors).toList();
+            List<List<Setting>> points = Lists.map(same, Variant::factors);
             for (FactorColumn factor : FactorColumn.varying(points)) {
                 Map<String, String> cells = columns.computeIfAbsent(factor.name(), name -> new HashMap<>());
                 for (int k = 0; k < same.size(); k++) {

@@ -13,6 +13,7 @@ import org.simtestbed.analysis.Estimate;
 import org.simtestbed.experiment.Evaluation;
 import org.simtestbed.experiment.Protocol;
 import org.simtestbed.feasibility.Interval;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.numeric.Distributions;
 import org.simtestbed.math.StandardNormal;
 import org.simtestbed.math.Vectors;
@@ -174,9 +175,9 @@ public final class Bootstrap {
         double[][] replicates = new double[positions()][];
         forEach(resample -> replicates[resample.position()] = statistics.apply(resample));
         List<Estimate> betweenRuns = isLargeSample() ? ofMany.get() : List.of();
-        return IntStream.range(0, replicates[0].length)
-                .mapToObj(k -> estimate(Vectors.of(replicates.length, b -> replicates[b][k]), () -> betweenRuns.get(k)))
-                .toList();
+        return Lists.of(
+                replicates[0].length,
+                k -> estimate(Vectors.of(replicates.length, b -> replicates[b][k]), () -> betweenRuns.get(k)));
     }
 
     /** Returns the mean of shared post-replications in each resample. All are resampled at the same positions. */

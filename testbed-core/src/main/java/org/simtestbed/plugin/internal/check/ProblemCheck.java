@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.simtestbed.Numbers;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Outcome;
@@ -53,9 +54,7 @@ final class ProblemCheck {
             String what = samePoints ? "replications" : "random solutions";
             findings.report(Fault.IRREPRODUCIBLE, "two fresh copies gave different " + what + " on the same streams");
         }
-        List<double[]> inside = points.stream()
-                .filter(x -> isInside(x, Arrays.equals(x, start)))
-                .toList();
+        List<double[]> inside = Lists.filter(points, x -> isInside(x, Arrays.equals(x, start)));
         if (!definition.allowsNonFinite()) {
             inside.forEach(this::requireFinite);
         }

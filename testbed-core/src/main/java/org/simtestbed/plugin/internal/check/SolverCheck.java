@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.simtestbed.Numbers;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.runtime.Failures;
 import org.simtestbed.internal.text.Names;
 import org.simtestbed.problem.Definition;
@@ -61,9 +62,7 @@ record SolverCheck(Findings findings, Solver solver) {
             findings.report(Fault.UNTRIED, first.objection().orElseThrow());
             return;
         }
-        List<Trace> traces = problems.stream()
-                .map(problem -> trace(solver, problem, () -> {}))
-                .toList();
+        List<Trace> traces = Lists.map(problems, problem -> trace(solver, problem, () -> {}));
         for (int i = 0; i < problems.size(); i++) {
             requireInside(problems.get(i), traces.get(i).history());
         }

@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.io.Digest;
 import org.simtestbed.internal.io.FileAccess;
 import org.simtestbed.internal.text.Names;
@@ -66,9 +67,8 @@ public record LaunchCommand(
                 given.contains("/") ? Path.of(given).toAbsolutePath().toString() : given;
         Path folder = PluginCode.folderOf(file);
         Set<Path> files = new HashSet<>();
-        List<Path> beside = FileAccess.entries(folder).stream()
-                .filter(other -> isModule(other) && Files.isRegularFile(other))
-                .toList();
+        List<Path> beside =
+                Lists.filter(FileAccess.entries(folder), other -> isModule(other) && Files.isRegularFile(other));
         addWithImports(folder.resolve(PluginCode.nameOf(file)), folder, beside, files);
         byte[] module = pythonModule();
         String length = String.valueOf(module.length);

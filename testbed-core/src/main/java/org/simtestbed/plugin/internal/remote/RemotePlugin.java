@@ -15,6 +15,7 @@ import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.internal.DeclaredFactors;
 import org.simtestbed.factor.internal.FactorType;
 import org.simtestbed.internal.CodeRevision;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.io.Json;
 import org.simtestbed.internal.process.ProcessPool;
 import org.simtestbed.internal.runtime.ProcessEnded;
@@ -131,8 +132,7 @@ public abstract class RemotePlugin implements Configurable, CodeRevision {
     }
 
     private static DeclaredFactors declaredFactors(List<Messages.Factor> declared, Message hello) {
-        DeclaredFactors factors = new DeclaredFactors(
-                declared.stream().map(factor -> factor(factor, hello)).toList());
+        DeclaredFactors factors = new DeclaredFactors(Lists.map(declared, factor -> factor(factor, hello)));
         List<String> seen = new ArrayList<>();
         for (DeclaredFactors.Entry entry : factors.entries()) {
             if (entry.name().isBlank() || seen.stream().anyMatch(name -> Names.same(name, entry.name()))) {

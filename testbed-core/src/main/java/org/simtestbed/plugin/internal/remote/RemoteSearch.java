@@ -7,8 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.io.Json;
 import org.simtestbed.solver.Sample;
 import org.simtestbed.solver.Search;
@@ -99,9 +99,7 @@ final class RemoteSearch {
             reply.setAll(Json.object(new Messages.Gradients(
                     sample.gradient(),
                     Messages.numbers(search.dimension(), sample::gradientVariance),
-                    IntStream.range(0, constraints)
-                            .mapToObj(sample::constraintGradient)
-                            .toList())));
+                    Lists.of(constraints, sample::constraintGradient))));
         }
         return reply;
     }

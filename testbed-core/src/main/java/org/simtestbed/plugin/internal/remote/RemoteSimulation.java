@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.io.Json;
 import org.simtestbed.internal.runtime.Watch;
 import org.simtestbed.problem.Definition;
@@ -76,12 +76,11 @@ final class RemoteSimulation implements Simulation {
     // Each replication's states are sent, so that the other side needs the recurrence but no jumps.
     private void fetch(Sources random, Outcome outcome) {
         int count = Math.max(1, Math.min(expected, MOST_STATES_PER_BATCH / definition.sources()));
-        List<RandomStream> ahead = IntStream.range(0, definition.sources())
-                .mapToObj(source -> random.get(source).copy())
-                .toList();
+        List<RandomStream> ahead =
+                Lists.of(definition.sources(), source -> random.get(source).copy());
         List<List<long[]>> states = new ArrayList<>();
         for (int j = 0; j < count; j++) {
-            states.add(ahead.stream().map(RandomStream::state).toList());
+            states.add(Lists.map(ahead, RandomStream::state));
             ahead.forEach(RandomStream::nextSubsubstream);
         }
         Messages.Simulate batch = new Messages.Simulate(outcome.wantsGradients(), outcome.wantsResponses(), x, states);

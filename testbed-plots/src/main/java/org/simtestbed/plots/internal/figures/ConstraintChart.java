@@ -13,6 +13,7 @@ import org.simtestbed.Numbers;
 import org.simtestbed.analysis.FeasibilitySummary.ConstraintView;
 import org.simtestbed.feasibility.ConstraintStatus;
 import org.simtestbed.feasibility.Feasibility;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.chart.Axis;
 import org.simtestbed.internal.chart.Chart;
 import org.simtestbed.internal.chart.Datum;
@@ -32,9 +33,9 @@ public final class ConstraintChart {
 
     /** Returns the figure for one solution's replications. */
     public static Figure figure(Feasibility feasibility, List<String> names, String title, Size size) {
-        List<ConstraintView> views = feasibility.constraints().stream()
-                .map(status -> new ConstraintView(names.get(status.constraint()), List.of(status)))
-                .toList();
+        List<ConstraintView> views = Lists.map(
+                feasibility.constraints(),
+                status -> new ConstraintView(names.get(status.constraint()), List.of(status)));
         Chart chart = of(title, views, feasibility.options().confidence())
                 .note(Numbers.count(feasibility.data().count(), "replication") + ".");
         return DrawnFigure.of("constraints", chart, size);
@@ -43,7 +44,7 @@ public final class ConstraintChart {
     /** Draws a point for each constraint in each run. Few constraints get a row each, and many a place by number. */
     static Chart of(String title, List<ConstraintView> views, double confidence) {
         boolean rows = views.size() <= MOST_ROWS;
-        List<String> names = views.stream().map(ConstraintView::name).toList();
+        List<String> names = Lists.map(views, ConstraintView::name);
         Axis places = rows ? Axis.ofCategories(names) : Axis.of("Constraint, by its number", Axis.Trait.WHOLE_NUMBERS);
         Chart chart = new Chart(title, places, Axis.of("Mean excess over the limit (met at or below 0)"));
         chart.borderline(Datum.at(Double.NaN, 0), false);

@@ -12,6 +12,7 @@ import org.simtestbed.analysis.ProblemAnalysis;
 import org.simtestbed.analysis.Quantity;
 import org.simtestbed.feasibility.Interval;
 import org.simtestbed.feasibility.Metric;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.chart.Axis;
 import org.simtestbed.internal.chart.Chart;
 import org.simtestbed.internal.chart.Datum;
@@ -60,9 +61,8 @@ record FeasibilityCharts(ChartContext context, ProblemAnalysis problem) {
         double budget = Math.min(context.options().atBudget().orElse(whole), whole);
         Axis demand = Axis.of("Least " + figureInFull() + " demanded", Axis.Trait.HEAVY_TAILED);
         Chart chart = againstObjective("attainment", demand, borderline());
-        List<Curve> curves = problem.pairs().stream()
-                .map(pair -> pair.feasibility().attainment(budget))
-                .toList();
+        List<Curve> curves =
+                Lists.map(problem.pairs(), pair -> pair.feasibility().attainment(budget));
         double least = curves.stream().mapToDouble(curve -> curve.x()[0]).min().orElseThrow();
         for (int k = 0; k < curves.size(); k++) {
             // An estimate holds up to its own level, whereas a drawn step holds from it.

@@ -19,6 +19,7 @@ import org.simtestbed.analysis.ProblemAnalysis;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.factor.Factors;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.chart.Chart;
 import org.simtestbed.internal.io.Digest;
 import org.simtestbed.internal.text.Names;
@@ -96,10 +97,7 @@ public record FigurePlanner(ChartContext context, FigureType type, String varian
             case AREA -> once(overview::area);
             case TERMINAL_SCATTER -> once(overview::terminalScatter);
             case RANKS -> once(overview::ranks);
-            case SWEEP ->
-                MainEffect.of(context.analysis()).stream()
-                        .map(effect -> sweep(effect, overview))
-                        .toList();
+            case SWEEP -> Lists.map(MainEffect.of(context.analysis()), effect -> sweep(effect, overview));
         };
     }
 
@@ -108,9 +106,9 @@ public record FigurePlanner(ChartContext context, FigureType type, String varian
     }
 
     private List<PlannedFigure> perProblem(Function<ProblemAnalysis, Chart> chart) {
-        return context.analysis().problems().stream()
-                .map(problem -> planned(part(problem.label()), problem.label(), null, () -> chart.apply(problem)))
-                .toList();
+        return Lists.map(
+                context.analysis().problems(),
+                problem -> planned(part(problem.label()), problem.label(), null, () -> chart.apply(problem)));
     }
 
     private List<PlannedFigure> perPair(BiFunction<ProblemAnalysis, PairAnalysis, Chart> chart) {

@@ -13,6 +13,7 @@ import org.simtestbed.analysis.ProblemAnalysis;
 import org.simtestbed.analysis.Profiles;
 import org.simtestbed.analysis.Quantity;
 import org.simtestbed.analysis.Ranking;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.chart.Axis;
 import org.simtestbed.internal.chart.Chart;
 import org.simtestbed.internal.chart.Datum;
@@ -84,8 +85,7 @@ record OverviewCharts(ChartContext context) {
         List<String> solvers = ranking.solvers();
         String title = "Mean ranks over " + Numbers.count(ranking.problems().size(), "problem");
         Chart chart = new Chart(title, Axis.of("Mean rank (1 is best)"), Axis.ofCategories(solvers));
-        List<List<String>> groups =
-                ranking.groups().stream().filter(group -> group.size() > 1).toList();
+        List<List<String>> groups = Lists.filter(ranking.groups(), group -> group.size() > 1);
         double gap = 0.025 * (solvers.size() - 1);
         for (int k = 0; k < groups.size(); k++) {
             double x = solvers.size() + (k + 1) * gap;
@@ -116,9 +116,9 @@ record OverviewCharts(ChartContext context) {
     }
 
     private Chart scatter(String title, String what, Function<PairAnalysis, List<Estimate>> meanAndDeviation) {
-        List<ProblemAnalysis> problems = context.analysis().problems().stream()
-                .filter(problem -> problem.whyNotNormalized().isEmpty())
-                .toList();
+        List<ProblemAnalysis> problems = Lists.filter(
+                context.analysis().problems(),
+                problem -> problem.whyNotNormalized().isEmpty());
         if (problems.isEmpty()) {
             throw noGap();
         }
@@ -140,7 +140,7 @@ record OverviewCharts(ChartContext context) {
             }
             chart.add(Mark.listed(Mark.Kind.POINTS, solver, context.style(solver), points));
         }
-        List<String> shown = problems.stream().map(ProblemAnalysis::label).toList();
+        List<String> shown = Lists.map(problems, ProblemAnalysis::label);
         return chart.note(context.counts(context.analysis().pairs()))
                 .note(context.bootstrapNote("Bars")
                         + leftOut(shown, context.analysis().solvers()));

@@ -12,6 +12,7 @@ import org.simtestbed.analysis.ProblemAnalysis;
 import org.simtestbed.analysis.Quantity;
 import org.simtestbed.analysis.Trajectory;
 import org.simtestbed.experiment.Baseline;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.chart.Axis;
 import org.simtestbed.internal.chart.Chart;
 import org.simtestbed.internal.chart.Datum;
@@ -81,9 +82,8 @@ record ProgressCharts(ChartContext context, ProblemAnalysis problem) {
         for (PairAnalysis pair : problem.pairs()) {
             Style style = context.style(pair.solver()).weighing(0.6).unmarked();
             for (Trajectory run : ChartContext.firstRuns(pair, MOST_LINES)) {
-                List<Datum> steps = run.path().stream()
-                        .map(step -> Datum.at((double) step.budget(), problem.value(step.solution(), quantity)))
-                        .toList();
+                List<Datum> steps = Lists.map(
+                        run.path(), step -> Datum.at((double) step.budget(), problem.value(step.solution(), quantity)));
                 String series = pair.solver() + ", run " + run.macroreplication();
                 chart.add(new Mark(Mark.Kind.STEP, series, pair.solver(), style, steps));
             }

@@ -18,6 +18,7 @@ import org.simtestbed.feasibility.Interval;
 import org.simtestbed.feasibility.JointError;
 import org.simtestbed.feasibility.Metric;
 import org.simtestbed.feasibility.MetricValue;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.chart.Axis;
 import org.simtestbed.internal.chart.Chart;
 import org.simtestbed.internal.chart.Datum;
@@ -79,8 +80,7 @@ record RunCharts(ChartContext context, ProblemAnalysis problem, PairAnalysis pai
         for (int k = 0; k < runs.size(); k++) {
             addPath(chart, runs.get(k), alone ? context.style(pair.solver()) : Style.of(k), alone);
         }
-        List<Datum> finals =
-                runs.stream().map(run -> place(run.solution().orElseThrow())).toList();
+        List<Datum> finals = Lists.map(runs, run -> place(run.solution().orElseThrow()));
         chart.add(Mark.listed(Mark.Kind.POINTS, "final solution", FINAL, finals));
         return chart.note(which(runs))
                 .note("Arrows follow the recommendations, the thicker the more budget lies between two.")

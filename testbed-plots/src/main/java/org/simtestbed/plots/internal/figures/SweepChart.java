@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.simtestbed.Numbers;
 import org.simtestbed.analysis.MainEffect;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.chart.Axis;
 import org.simtestbed.internal.chart.Chart;
 import org.simtestbed.internal.chart.Datum;
@@ -34,8 +35,7 @@ public record SweepChart(MainEffect effect) {
 
         String title = effect.subject() + ": effect of " + effect.factor()
                 + (effect.swept().equals(effect.subject()) ? "" : " of " + effect.swept());
-        List<String> values =
-                effect.levels().stream().map(MainEffect.Level::value).toList();
+        List<String> values = Lists.map(effect.levels(), MainEffect.Level::value);
         boolean numeric = effect.isNumeric();
         Axis factor = numeric ? factorAxis() : Axis.ofCategories(values);
         Chart chart = new Chart(title, factor, Axis.of("Mean " + effect.response()));
@@ -76,9 +76,7 @@ public record SweepChart(MainEffect effect) {
         boolean numeric = effect.isNumeric();
         ToDoubleFunction<MainEffect.Level> place =
                 level -> numeric ? number(level) : categories.indexOf(level.value()) + offset;
-        return levels.stream()
-                .map(level -> Datum.at(place.applyAsDouble(level), level.estimate()))
-                .toList();
+        return Lists.map(levels, level -> Datum.at(place.applyAsDouble(level), level.estimate()));
     }
 
     private static double number(MainEffect.Level level) {

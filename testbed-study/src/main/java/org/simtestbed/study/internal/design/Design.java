@@ -14,18 +14,17 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
 import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.Limits;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.numeric.LatinHypercube;
 import org.simtestbed.internal.text.Names;
 import org.simtestbed.math.Vectors;
 import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.StreamLayout;
-import org.simtestbed.study.internal.Lists;
 
 /**
  * The points at which some factors are tried.
@@ -50,8 +49,7 @@ public record Design(
      */
     public static Design of(Optional<DesignTable> table, List<Sweep> sweeps, DesignOptions options) {
         List<Target> listed = table.map(DesignTable::targets).orElse(List.of());
-        List<Target> targets =
-                Lists.concat(listed, sweeps.stream().map(Sweep::target).toList());
+        List<Target> targets = Lists.concat(listed, Lists.map(sweeps, Sweep::target));
         Set<String> seen = new HashSet<>();
         for (Target target : targets) {
             if (!seen.add(target.name())) {
@@ -220,19 +218,16 @@ public record Design(
             throw InputException.about(
                     "points", "a hypercube needs at least " + needed + " for this sweep, but has " + count);
         }
-        List<List<Object>> values =
-                sweeps.stream().map(sweep -> sweep.spread(count)).toList();
+        List<List<Object>> values = Lists.map(sweeps, sweep -> sweep.spread(count));
         double[][] scores = new double[sweeps.size()][];
         Arrays.setAll(scores, f -> scores(values.get(f), isNumeric(sweeps.get(f))));
         int[][] order = LatinHypercube.arrange(
                 scores, RandomStream.at(new StreamLayout(seed).resampling(StreamLayout.Resampling.DESIGN_SEARCH, 0)));
         double[][] columns = new double[sweeps.size()][];
         Arrays.setAll(columns, f -> Vectors.of(count, point -> scores[f][order[f][point]]));
-        IntFunction<List<Setting>> settings = point -> IntStream.range(0, sweeps.size())
-                .mapToObj(f -> setting(sweeps.get(f), values.get(f).get(order[f][point])))
-                .toList();
-        List<List<Setting>> points =
-                IntStream.range(0, count).mapToObj(settings).toList();
+        IntFunction<List<Setting>> settings = point -> Lists.of(
+                sweeps.size(), f -> setting(sweeps.get(f), values.get(f).get(order[f][point])));
+        List<List<Setting>> points = Lists.of(count, settings);
         return new Design(DesignOptions.Type.NOLH, targets, points, correlation(columns), List.of());
     }
 
@@ -247,8 +242,7 @@ public record Design(
         }
         double[][] columns = new double[targets.size()][];
         Arrays.setAll(columns, f -> {
-            List<Object> values =
-                    points.stream().map(point -> point.get(f).value()).toList();
+            List<Object> values = Lists.map(points, point -> point.get(f).value());
             return scores(values, areNumbers(values));
         });
         return new Design(DesignOptions.Type.TABLE, targets, points, correlation(columns), lines);

@@ -7,6 +7,7 @@ import java.util.Locale;
 import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
 import org.simtestbed.internal.Limits;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.table.Column;
 import org.simtestbed.internal.table.Table;
 import org.simtestbed.internal.text.Names;
@@ -52,7 +53,7 @@ final class DesignCells {
 
     private static Object item(Target target, Object item) {
         return item instanceof List<?> list
-                ? list.stream().map(inner -> item(target, inner)).toList()
+                ? Lists.map(list, inner -> item(target, inner))
                 : single(target, item.toString());
     }
 

@@ -21,6 +21,7 @@ import org.simtestbed.Numbers;
 import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.Limits;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.io.FileAccess;
 import org.simtestbed.internal.table.Table;
 import org.simtestbed.internal.table.TableReader;
@@ -125,9 +126,9 @@ public record DesignTable(List<Target> targets, List<Row> rows, List<String> rem
         if (targets.isEmpty()) {
             throw new InputException("none of its columns is a factor");
         }
-        IntFunction<List<Setting>> settings = row -> IntStream.range(0, targets.size())
-                .mapToObj(f -> new Setting(targets.get(f).name(), values.get(f).get(row)))
-                .toList();
+        IntFunction<List<Setting>> settings = row -> Lists.of(
+                targets.size(),
+                f -> new Setting(targets.get(f).name(), values.get(f).get(row)));
         List<Row> rows = IntStream.range(0, table.rowCount())
                 .filter(row -> results < 0 || startsPoint(table, values, row))
                 .mapToObj(row -> new Row(table.line(row), settings.apply(row)))
@@ -158,9 +159,7 @@ public record DesignTable(List<Target> targets, List<Row> rows, List<String> rem
     private static List<String> remarks(List<Target> targets, List<Row> rows) {
         List<String> remarks = new ArrayList<>();
         Map<List<Setting>, Integer> firstLines = new HashMap<>();
-        List<Row> repeats = rows.stream()
-                .filter(row -> firstLines.putIfAbsent(row.settings(), row.line()) != null)
-                .toList();
+        List<Row> repeats = Lists.filter(rows, row -> firstLines.putIfAbsent(row.settings(), row.line()) != null);
         if (!repeats.isEmpty()) {
             remarks.add(Numbers.count(repeats.size(), "row") + " with the values of an earlier one, kept as points"
                     + " that weigh in the effects again (first at row "

@@ -13,6 +13,7 @@ import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.Limits;
+import org.simtestbed.internal.Lists;
 
 /** A factor with the values that a design may give it: a list of them, or a range. */
 public sealed interface Sweep {
@@ -74,9 +75,7 @@ public sealed interface Sweep {
 
         @Override
         public List<Object> spread(int count) {
-            return IntStream.range(0, count)
-                    .mapToObj(k -> values.get(k * values.size() / count))
-                    .toList();
+            return Lists.of(count, k -> values.get(k * values.size() / count));
         }
     }
 

@@ -28,9 +28,9 @@ import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.Limits;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.table.TableReader;
 import org.simtestbed.internal.text.Names;
-import org.simtestbed.study.internal.Lists;
 import org.simtestbed.study.internal.design.Design;
 import org.simtestbed.study.internal.design.DesignOptions;
 import org.simtestbed.study.internal.design.DesignTable;
@@ -142,9 +142,7 @@ final class Entries {
 
     private List<ProblemEntry> readProblems(Node entry) {
         List<FactorInfo> factors = problemFactors(entry);
-        List<String> yardsticks = Factors.describe(Factors.defaults(Yardsticks.class)).stream()
-                .map(FactorInfo::name)
-                .toList();
+        List<String> yardsticks = Lists.map(Factors.describe(Factors.defaults(Yardsticks.class)), FactorInfo::name);
         String id = id(entry, "problem", catalog.problems());
         requireKeys(entry, Lists.concat(KEYS, yardsticks), factors);
         List<Setting> measures = yardsticks.stream()
@@ -239,8 +237,7 @@ final class Entries {
             throw design.error("a design needs a 'sweep' that names its factors, or the file of a table");
         }
         table.ifPresent(read -> remarks.addAll(read.remarks()));
-        return new Layout(
-                table, swept.stream().map(field -> sweep(field, factors)).toList(), options);
+        return new Layout(table, Lists.map(swept, field -> sweep(field, factors)), options);
     }
 
     private static Sweep sweep(Node.Field field, List<FactorInfo> factors) {
@@ -259,7 +256,7 @@ final class Entries {
     }
 
     private List<Setting> resolved(List<Setting> settings) {
-        return settings.stream().map(this::resolved).toList();
+        return Lists.map(settings, this::resolved);
     }
 
     // A file that an experiment names is looked for beside it first.

@@ -22,12 +22,12 @@ import org.simtestbed.experiment.TimeLimits;
 import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.report.ReportPlan;
 import org.simtestbed.internal.store.ManifestFile;
 import org.simtestbed.internal.store.ReportRequest;
 import org.simtestbed.internal.text.Names;
 import org.simtestbed.plugin.Plugin;
-import org.simtestbed.study.internal.Lists;
 
 /**
  * An experiment file, read and checked.

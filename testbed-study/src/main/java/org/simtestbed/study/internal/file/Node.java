@@ -6,12 +6,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.simtestbed.InputException;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.Limits;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.text.Names;
-import org.simtestbed.study.internal.Lists;
 
 /**
  * A part of a YAML or JSON document, with the line on which it starts. Scalars stay text until a factor reads them.
@@ -149,7 +148,7 @@ record Node(int line, Kind kind, String text, List<Node> items, List<Field> fiel
 
     /** Returns the fields of what must be a mapping, or nothing at all, as the settings of factors. */
     List<Setting> settingsOf(String what) {
-        return fieldsOf(what).stream().map(Field::setting).toList();
+        return Lists.map(fieldsOf(what), Field::setting);
     }
 
     /** Refuses one of this mapping's keys unless it is among the valid ones. */
@@ -176,9 +175,7 @@ record Node(int line, Kind kind, String text, List<Node> items, List<Field> fiel
     }
 
     private Object plain(String key) {
-        return kind == Kind.LIST
-                ? items.stream().map(item -> item.plain(key)).toList()
-                : require(Kind.SCALAR, key).text;
+        return kind == Kind.LIST ? Lists.map(items, item -> item.plain(key)) : require(Kind.SCALAR, key).text;
     }
 
     private Node placedUnder(Supplier<List<String>> parent, String key) {
@@ -186,12 +183,9 @@ record Node(int line, Kind kind, String text, List<Node> items, List<Field> fiel
     }
 
     private Node placedAt(Supplier<List<String>> place) {
-        List<Node> placedItems = IntStream.range(0, items.size())
-                .mapToObj(k -> items.get(k).placedUnder(place, Integer.toString(k)))
-                .toList();
-        List<Field> placedFields = fields.stream()
-                .map(field -> new Field(field.key, field.line, field.value.placedUnder(place, field.key)))
-                .toList();
+        List<Node> placedItems = Lists.of(items.size(), k -> items.get(k).placedUnder(place, Integer.toString(k)));
+        List<Field> placedFields =
+                Lists.map(fields, field -> new Field(field.key, field.line, field.value.placedUnder(place, field.key)));
         return new Node(line, kind, text, placedItems, placedFields, place);
     }
 }

@@ -3,6 +3,7 @@ package org.simtestbed.study.internal.histories;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.math.Moments;
 import org.simtestbed.problem.Sense;
 import org.simtestbed.study.internal.logs.Log;
@@ -19,7 +20,7 @@ final class BestSoFar {
      * @param averagesRepeats whether successive rows with one solution count by their mean, and not by the luckiest
      */
     static List<Log.Row> of(List<Log.Row> rows, Sense direction, boolean averagesRepeats, Remarks remarks) {
-        List<Log.Row> valued = rows.stream().filter(Log.Row::hasSolution).toList();
+        List<Log.Row> valued = Lists.filter(rows, Log.Row::hasSolution);
         List<Log.Row> records = new ArrayList<>();
         double best = Double.POSITIVE_INFINITY;
         int end;

@@ -7,10 +7,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.simtestbed.InputException;
 import org.simtestbed.experiment.Evaluation;
 import org.simtestbed.experiment.ProblemEntry;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.numeric.Distributions;
 import org.simtestbed.internal.text.Names;
 import org.simtestbed.math.Moments;
@@ -83,9 +83,7 @@ final class Direction {
                 .toList();
         return sorted.size() <= MOST_SOLUTIONS
                 ? sorted
-                : IntStream.range(0, MOST_SOLUTIONS)
-                        .mapToObj(k -> sorted.get((int) (k * (sorted.size() - 1L) / (MOST_SOLUTIONS - 1))))
-                        .toList();
+                : Lists.of(MOST_SOLUTIONS, k -> sorted.get((int) (k * (sorted.size() - 1L) / (MOST_SOLUTIONS - 1))));
     }
 
     private static double simulate(ProblemEntry problem, double[] x) {

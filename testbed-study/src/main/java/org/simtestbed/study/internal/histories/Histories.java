@@ -16,6 +16,7 @@ import org.simtestbed.experiment.ImportedRun;
 import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.experiment.SolverEntry;
 import org.simtestbed.internal.Limits;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.table.TableReader;
 import org.simtestbed.problem.Sense;
 import org.simtestbed.study.internal.logs.ImportOptions;
@@ -104,7 +105,7 @@ public record Histories(List<ProblemEntry> problems, List<SolverEntry> solvers, 
     private static Function<List<Log.Row>, List<Log.Row>> recommended(
             Log log, Collection<RecordedRun> runs, ImportOptions options, Remarks remarks) {
         if (log.objective().isEmpty()) {
-            return rows -> rows.stream().filter(Log.Row::hasSolution).toList();
+            return rows -> Lists.filter(rows, Log.Row::hasSolution);
         }
         Log.Objective objective = log.objective().get();
         List<Log.Row> all = runs.stream().flatMap(run -> run.rows().stream()).toList();

@@ -14,6 +14,7 @@ import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
 import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.internal.Limits;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.io.TextLines;
 import org.simtestbed.solver.Recommendation;
 
@@ -73,8 +74,7 @@ final class IohLog {
     }
 
     private static int[] positions(List<String> names, ProblemEntry problem) {
-        List<String> lower =
-                names.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
+        List<String> lower = Lists.map(names, name -> name.toLowerCase(Locale.ROOT));
         int[] positions = IntStream.range(0, names.size())
                 .map(i -> lower.indexOf("x" + i))
                 .takeWhile(position -> position >= 0)

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.simtestbed.InputException;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.table.Column;
 import org.simtestbed.internal.table.Table;
 import org.simtestbed.internal.text.Names;
@@ -112,9 +113,8 @@ record Layout(
         Set<Column> read = new HashSet<>(x);
         Stream.of(problem, solver, run, budget, sampleSize, state, criterion())
                 .forEach(column -> column.ifPresent(read::add));
-        return table.columns().stream()
-                .filter(column -> !read.contains(column) && !(optuna && OptunaTable.wrote(column)))
-                .toList();
+        return Lists.filter(
+                table.columns(), column -> !read.contains(column) && !(optuna && OptunaTable.wrote(column)));
     }
 
     /** Returns the roles that were told from names other than their own, as --map would give them. */

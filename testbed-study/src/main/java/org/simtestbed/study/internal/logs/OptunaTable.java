@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.table.Column;
 import org.simtestbed.internal.table.Table;
 
@@ -47,9 +48,7 @@ final class OptunaTable {
     /** Returns the parameters in the order of the variables. Optuna sorts them by name, so that x10 precedes x2. */
     static List<Column> parameters(Table table) {
         List<Column> columns = startingWith(PARAMETER, table);
-        List<String> names = columns.stream()
-                .map(column -> column.name().substring(PARAMETER.length()))
-                .toList();
+        List<String> names = Lists.map(columns, column -> column.name().substring(PARAMETER.length()));
         if (names.size() == 1 || String.join(",", names).matches("(?i)x,y(,z)?")) {
             return columns;
         }
@@ -70,9 +69,7 @@ final class OptunaTable {
     }
 
     static List<Column> startingWith(String start, Table table) {
-        return table.columns().stream()
-                .filter(column -> name(column).startsWith(start))
-                .toList();
+        return Lists.filter(table.columns(), column -> name(column).startsWith(start));
     }
 
     private static String name(Column column) {

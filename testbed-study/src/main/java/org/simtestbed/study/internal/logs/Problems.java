@@ -12,6 +12,7 @@ import org.simtestbed.InputException;
 import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.factor.Setting;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.text.Names;
 import org.simtestbed.problem.Problem;
 
@@ -102,9 +103,8 @@ public final class Problems {
         if (!isId && given.isEmpty()) {
             throw new InputException("'" + name + "' is no problem's id; say which it is with --problem ID");
         }
-        List<ProblemEntry> same = given.stream()
-                .filter(entry -> Names.same(entry.problem().id(), name))
-                .toList();
+        List<ProblemEntry> same =
+                Lists.filter(given, entry -> Names.same(entry.problem().id(), name));
         return same.isEmpty() ? List.of(named(name)) : same;
     }
 

@@ -11,6 +11,7 @@ import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
 import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.internal.Limits;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.table.Column;
 import org.simtestbed.internal.table.Table;
 
@@ -32,11 +33,7 @@ final class Solutions {
         boolean whole =
                 columns.size() == 1 && !COORDINATE.matcher(name).matches() && !name.startsWith(OptunaTable.PARAMETER);
         cells = whole ? LogCells.texts(table, columns.get(0)) : List.of();
-        coordinates = whole
-                ? List.of()
-                : columns.stream()
-                        .map(column -> LogCells.numbers(table, column))
-                        .toList();
+        coordinates = whole ? List.of() : Lists.map(columns, column -> LogCells.numbers(table, column));
         clearDecimalCommas = cells.stream()
                 .flatMap(cell -> parts(cell, "[\\s;]+"))
                 .anyMatch(part -> part.contains(",") && !THOUSANDS.matcher(part).matches());

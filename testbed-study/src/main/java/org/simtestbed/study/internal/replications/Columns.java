@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.simtestbed.InputException;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.table.Column;
 import org.simtestbed.internal.table.Numbering;
 import org.simtestbed.internal.table.Table;
@@ -104,7 +105,7 @@ public final class Columns {
 
     /** Returns the columns of a table that were found in one with more rows. */
     static List<Column> in(Table table, List<Column> columns) {
-        return columns.stream().map(column -> table.at(column.position())).toList();
+        return Lists.map(columns, column -> table.at(column.position()));
     }
 
     /** Returns some names in quotes, for a message. */

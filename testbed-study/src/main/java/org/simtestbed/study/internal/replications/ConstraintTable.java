@@ -7,12 +7,12 @@ import java.util.function.Consumer;
 import org.simtestbed.InputException;
 import org.simtestbed.feasibility.Replications;
 import org.simtestbed.internal.Limits;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.table.Column;
 import org.simtestbed.internal.table.Table;
 import org.simtestbed.math.PairwiseSum;
 import org.simtestbed.problem.ConstraintMeans;
 import org.simtestbed.solvers.allocation.Threshold;
-import org.simtestbed.study.internal.Lists;
 
 /**
  * A user's replications of some constraints, in one group or several.
@@ -53,7 +53,7 @@ public record ConstraintTable(Table table, List<Column> by, List<Group> groups, 
 
     /** Returns each group's excesses over the thresholds. It works in the table's own arrays, so call it once. */
     public List<Replications> excesses(List<Threshold> thresholds) {
-        List<double[]> numbers = columns.stream().map(Column::numbers).toList();
+        List<double[]> numbers = Lists.map(columns, Column::numbers);
         List<Replications> all = new ArrayList<>();
         for (Group group : groups) {
             requireTwoRows(group);

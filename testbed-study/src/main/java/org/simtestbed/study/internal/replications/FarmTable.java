@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.simtestbed.InputException;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.io.Json;
 import org.simtestbed.internal.table.Column;
 import org.simtestbed.internal.table.Table;
@@ -81,10 +82,9 @@ public record FarmTable(List<Column> responses, JsonNode record) {
     private List<String> constraints(String objective, List<Column> bounded, Consumer<String> notes) {
         List<String> own =
                 record.path("constraints").valueStream().map(JsonNode::asText).toList();
-        List<Column> others = responses.stream()
-                .filter(column ->
-                        !column.isCalled(objective) && !bounded.contains(column) && !own.contains(column.name()))
-                .toList();
+        List<Column> others = Lists.filter(
+                responses,
+                column -> !column.isCalled(objective) && !bounded.contains(column) && !own.contains(column.name()));
         if (!record.has("constraints") && !others.isEmpty()) {
             notes.accept("no farm.json gives the problem's constraints, so "
                     + Columns.list(Tables.names(others))

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.simtestbed.internal.Limits;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.table.Column;
 import org.simtestbed.internal.table.Table;
 
@@ -27,7 +28,7 @@ public record Group(List<String> values, int[] rows) {
             return List.of(
                     new Group(List.of(), IntStream.range(0, table.rowCount()).toArray()));
         }
-        List<List<String>> cells = by.stream().map(Column::texts).toList();
+        List<List<String>> cells = Lists.map(by, Column::texts);
         Map<List<String>, IntStream.Builder> groups = new LinkedHashMap<>();
         for (int row = 0; row < table.rowCount(); row++) {
             List<String> values = new ArrayList<>();
@@ -39,15 +40,14 @@ public record Group(List<String> values, int[] rows) {
                 throw Limits.passed("row " + table.line(row) + ": the table", most, kind);
             }
         }
-        return groups.entrySet().stream()
-                .map(group -> new Group(group.getKey(), group.getValue().build().toArray()))
-                .toList();
+        return Lists.map(
+                groups.entrySet(),
+                group -> new Group(group.getKey(), group.getValue().build().toArray()));
     }
 
     /** Returns the table without the rows that sum up their group and have no label. */
     static Table withoutStatistics(Table table, List<Group> groups) {
-        return table.withoutUnlabelledStatistics(
-                groups.stream().map(Group::rows).toList());
+        return table.withoutUnlabelledStatistics(Lists.map(groups, Group::rows));
     }
 
     public String name() {

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.simtestbed.InputException;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.table.Column;
 import org.simtestbed.internal.table.Numbering;
 import org.simtestbed.internal.table.Table;
@@ -62,9 +63,7 @@ record Scenarios(Table table, List<Column> by, List<Group> groups, String option
                         likelyColumns(number, others, parts));
             }
         }
-        List<Column> varying = others.stream()
-                .filter(column -> !Group.allAgreeIn(groups, column))
-                .toList();
+        List<Column> varying = Lists.filter(others, column -> !Group.allAgreeIn(groups, column));
         for (Column column : varying) {
             if (areNamedBy(column) && count(refined(parts(), column)) < table.rowCount()) {
                 throw refusal(
@@ -81,9 +80,8 @@ record Scenarios(Table table, List<Column> by, List<Group> groups, String option
 
     /** Returns the columns in which a replication's number should not repeat. */
     private List<Column> numberings(List<Column> columns) {
-        List<Column> sure = columns.stream()
-                .filter(column -> Numbering.of(column).equals(Optional.of(Numbering.REPLICATION)))
-                .toList();
+        List<Column> sure =
+                Lists.filter(columns, column -> Numbering.of(column).equals(Optional.of(Numbering.REPLICATION)));
         if (!sure.isEmpty()) {
             // Of macroreplications and the replications within them, the latter count.
             return List.of(sure.get(sure.size() - 1));

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
 import org.simtestbed.internal.Limits;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.table.Column;
 import org.simtestbed.internal.table.Numbering;
 import org.simtestbed.internal.table.Table;
@@ -19,7 +20,6 @@ import org.simtestbed.internal.text.Names;
 import org.simtestbed.math.Moments;
 import org.simtestbed.math.Vectors;
 import org.simtestbed.solvers.allocation.Family;
-import org.simtestbed.study.internal.Lists;
 import org.simtestbed.study.internal.Tables;
 
 /** Reads systems from a summary, which has a row for each, or from a pilot, which has a row for each replication. */
@@ -85,8 +85,7 @@ public record SystemsReader(Table table, Choice choice, Family family, Consumer<
         }
         Optional<Column> usual =
                 table.find(SYSTEM).or(() -> table.index().filter(index -> summary || !index.hasNumbers()));
-        List<Column> likely =
-                table.columns().stream().filter(Scenarios::areNamedBy).toList();
+        List<Column> likely = Lists.filter(table.columns(), Scenarios::areNamedBy);
         if (table.find(SYSTEM).isEmpty()
                 && likely.size() == 1
                 && (usual.isEmpty() || usual.get().hasNumbers())) {
@@ -110,7 +109,7 @@ public record SystemsReader(Table table, Choice choice, Family family, Consumer<
                 .orElseGet(() -> allStatistics(system, objective));
         List<String> outputs = Lists.concat(List.of(objective), constraints);
         return new Systems(
-                groups.stream().map(Group::name).toList(),
+                Lists.map(groups, Group::name),
                 constraints,
                 byRow(outputs, output -> statistic(output + "_mean", "")),
                 family == Family.NORMAL ? byRow(outputs, this::variances) : new double[0][]);
@@ -179,7 +178,7 @@ public record SystemsReader(Table table, Choice choice, Family family, Consumer<
     }
 
     private double[][] byRow(List<String> outputs, Function<String, double[]> statistic) {
-        List<double[]> columns = outputs.stream().map(statistic).toList();
+        List<double[]> columns = Lists.map(outputs, statistic);
         double[][] rows = new double[table.rowCount()][];
         Arrays.setAll(rows, row -> Vectors.of(columns.size(), j -> columns.get(j)[row]));
         return rows;
@@ -215,7 +214,7 @@ public record SystemsReader(Table table, Choice choice, Family family, Consumer<
             }
         }
         List<String> constraints = Tables.names(outputs.subList(1, outputs.size()));
-        return new Systems(groups.stream().map(Group::name).toList(), constraints, means, variances);
+        return new Systems(Lists.map(groups, Group::name), constraints, means, variances);
     }
 
     private List<Column> pilotOutputs(List<Column> system, List<Group> groups, Column objective, List<Column> bounded) {
