@@ -99,8 +99,9 @@ public class InputException extends IllegalArgumentException {
     }
 
     /**
-     * Returns the keys that lead to the wrong value, the outermost first and as they were written; none if no key is to blame. In an experiment
-     * file an item of a list goes by its position from 0, as in {@code [solvers, 1, factors, gamma_1]}.
+     * Returns the keys that lead to the wrong value, the outermost first; none if no key is to blame. In an experiment file
+     * a problem, solver or figure goes by its position from 0, as in {@code [solvers, 1, factors, gamma_1]}. A list of
+     * values counts as one value.
      */
     public List<String> keyPath() {
         return keyPath;

@@ -40,7 +40,11 @@ class PublicApiTest {
                 .as("listed but gone; what has been released must stay")
                 .isEmpty();
         assertThat(api)
-                .as("if this is meant to stay for years, copy %s to %s", found, LISTING)
+                .withFailMessage(
+                        "if these are meant to stay for years, copy %s to %s:%n%s",
+                        found,
+                        LISTING,
+                        api.stream().filter(line -> !listed.contains(line)).toList())
                 .isEqualTo(listed);
     }
 

@@ -2,7 +2,8 @@ package org.simtestbed.study;
 
 /**
  * Hears what an operation does. Calls come from any thread, but one at a time, and hold the work up while they last. An
- * exception from a listener ends the operation.
+ * exception from a listener ends the operation. When an operation ends by an exception, as on cancelling, the runs
+ * under way get no last event.
  */
 public interface Listener {
     /** Ignores what it hears. */

@@ -14,6 +14,8 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -29,14 +31,21 @@ import org.simtestbed.experiment.Experiment;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.io.Json;
 import org.simtestbed.internal.runtime.Workers;
+import org.simtestbed.plots.Size;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.NoisyFunction;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.solvers.randomsearch.RandomSearch;
+import org.simtestbed.study.catalog.Starter;
 import org.simtestbed.study.experiment.ExperimentFile;
 import org.simtestbed.study.experiment.ExperimentSummary;
+import org.simtestbed.study.experiment.ImportLog;
+import org.simtestbed.study.experiment.MergeShards;
 import org.simtestbed.study.experiment.RunExperiment;
+import org.simtestbed.study.experiment.ShardSummary;
+import org.simtestbed.study.experiment.StoredExperiment;
 import org.simtestbed.study.model.FarmModel;
+import org.simtestbed.study.table.JudgeFeasibility;
 import org.simtestbed.testing.Checkout;
 
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -197,6 +206,84 @@ class StudyTest {
                         new RunId("Own", "RNDSRCH", 0), new RunId("Own", "RNDSRCH", 1), new RunId("Own", "RNDSRCH", 2));
         assertThat(summary.succeeded()).isFalse();
         assertThat(summary.failures()).singleElement().asString().startsWith("3 runs of RNDSRCH on Own");
+    }
+
+    @Test
+    void aCancelledReportLeavesNothingOfTheOldOneBesideNewTables() throws IOException {
+        Path out = experiment("out").withReport(true).run(new Study()).folder();
+        AtomicReference<Study> study = new AtomicReference<>();
+        study.set(new Study(Runnable::run, 1, new Listener() {
+            @Override
+            public void status(String text) {
+                study.get().cancel();
+            }
+        }));
+        assertThatThrownBy(
+                        () -> StoredExperiment.open(out).report(study.get(), List.of(new Setting("confidence", 0.6))))
+                .isInstanceOf(CancellationException.class);
+
+        assertThat(out.resolve("report.html")).doesNotExist();
+        assertThat(out.resolve("figures")).isEmptyDirectory();
+        assertThat(out.resolve("tables")).isEmptyDirectory();
+    }
+
+    @Test
+    void shardsOfOneJvmShareAFolderWhichStaysLockedUntilTheLastEnds() throws IOException {
+        RunExperiment experiment = experiment("shared");
+        List<ShardSummary> inner = new ArrayList<>();
+        ShardSummary outer = experiment.runShard(
+                new Study(Runnable::run, 1, new Listener() {
+                    @Override
+                    public void runFinished(RunId run) {
+                        if (inner.isEmpty()) {
+                            inner.add(experiment.runShard(new Study(), 2, 2));
+                        }
+                        assertThatThrownBy(() -> experiment.run(new Study())).hasMessageContaining("is in use");
+                    }
+                }),
+                1,
+                2);
+        MergeShards.of(List.of(outer.folder())).withReport(false).run(new Study());
+
+        assertThat(outer.computed() + inner.get(0).computed()).isEqualTo(RUNS);
+        assertThat(outer.folder().resolve("recommendations.csv"))
+                .hasSameBinaryContentAs(
+                        experiment("whole").run(new Study()).folder().resolve("recommendations.csv"));
+    }
+
+    @Test
+    void aFarmSweepsAListAsItDoesItsText() {
+        Function<Object, String> effects = values -> FarmModel.of(Catalog.load(), "MM1-1", List.of())
+                .sweep(List.of(new Setting("x1", values)))
+                .replications(5)
+                .figures(List.of(), Size.SINGLE)
+                .into(folder.resolve("farm"))
+                .run(new Study())
+                .json();
+        assertThat(effects.apply(List.of(3, 4))).isEqualTo(effects.apply("3,4")).contains("x1");
+    }
+
+    @Test
+    void aFaultInATableHasItsLineOrItsOption() throws IOException {
+        Path log = Files.writeString(folder.resolve("log.csv"), "solver,run,budget,x1,x2\nA,0,0,2,2\nA,0,5000,1,1\n");
+        assertThatThrownBy(() -> ImportLog.of(TableSource.of(log), Catalog.load())
+                        .problem("EXAMPLE-1")
+                        .read(new Study()))
+                .isInstanceOfSatisfying(
+                        InputException.class, e -> assertThat(e.line()).hasValue(3));
+        Path table = Files.writeString(folder.resolve("table.csv"), "wait\n-1\n-2.5\n");
+        assertThatThrownBy(() -> JudgeFeasibility.of(TableSource.of(table))
+                        .columns(List.of("z"))
+                        .run(new Study()))
+                .isInstanceOfSatisfying(
+                        InputException.class, e -> assertThat(e.keyPath()).containsExactly("columns"));
+    }
+
+    @Test
+    void aStarterMakesItsFolder() {
+        assertThat(Starter.solver("Walk", Starter.Language.PYTHON, folder.resolve("a/b"))
+                        .file())
+                .isNotEmptyFile();
     }
 
     @Test

@@ -28,7 +28,7 @@ public final class DerivedFiles {
     }
 
     /** Removes them all. That comes before the results change, so that a kill leaves nothing outdated. */
-    static void remove(Path folder) {
+    public static void remove(Path folder) {
         TABLES.forEach(name -> delete(folder.resolve(name)));
         if (Files.exists(folder.resolve(LIST))) {
             delete(folder.resolve(PAGE));

@@ -10,9 +10,9 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
-import java.util.Set;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.UUID;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.simtestbed.InputException;
 import org.simtestbed.internal.io.FileAccess;
@@ -29,11 +29,12 @@ public final class FolderLock implements AutoCloseable {
     private static final int MARK_BYTES = 36;
 
     // Closing any channel to the file would lift this process's lock, so a second one must not even be opened.
-    private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
+    private static final Map<Path, FolderLock> HELD = new HashMap<>();
 
     private final Path file;
     private final FileChannel channel;
     private final byte[] mark;
+    private int holders;
 
     private FolderLock(Path file, FileChannel channel, byte[] mark) {
         this.file = file;
@@ -51,7 +52,7 @@ public final class FolderLock implements AutoCloseable {
     }
 
     /** Creates the folder if need be and locks it. A shared lock lets in others who share. */
-    static FolderLock take(Path folder, boolean shared, Consumer<String> warnings) {
+    static synchronized FolderLock take(Path folder, boolean shared, Consumer<String> warnings) {
         try {
             if (!Files.isDirectory(folder)) {
                 Files.createDirectories(folder);
@@ -61,15 +62,15 @@ public final class FolderLock implements AutoCloseable {
                     && !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
                 throw FileAccess.refusal(folder.resolve(NAME) + " is not a plain file; remove it");
             }
-            if (!HELD.add(file)) {
+            FolderLock held = HELD.get(file);
+            if (held == null) {
+                held = lock(folder, file, shared, warnings);
+                HELD.put(file, held);
+            } else if (!shared || held.mark.length > 0) {
                 throw inUse(folder);
             }
-            try {
-                return lock(folder, file, shared, warnings);
-            } catch (IOException | RuntimeException e) {
-                HELD.remove(file);
-                throw e;
-            }
+            held.holders++;
+            return held;
         } catch (IOException e) {
             throw FileAccess.cannot("write to", folder, e);
         }
@@ -82,14 +83,20 @@ public final class FolderLock implements AutoCloseable {
      */
     @Override
     public void close() {
-        try (channel) {
-            if (mark.length > 0 && channel.isOpen()) {
-                removeMark();
+        release(this);
+    }
+
+    private static synchronized void release(FolderLock lock) {
+        if (--lock.holders != 0) {
+            return;
+        }
+        HELD.remove(lock.file);
+        try (lock.channel) {
+            if (lock.mark.length > 0 && lock.channel.isOpen()) {
+                lock.removeMark();
             }
         } catch (IOException e) {
-            throw FileAccess.cannot("unlock", file, e);
-        } finally {
-            HELD.remove(file);
+            throw FileAccess.cannot("unlock", lock.file, e);
         }
     }
 

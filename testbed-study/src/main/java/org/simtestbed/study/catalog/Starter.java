@@ -103,7 +103,11 @@ public final class Starter implements Result {
     }
 
     private static Path create(Path file, String text) {
+        Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
         try {
+            if (Files.notExists(folder)) {
+                Files.createDirectories(folder);
+            }
             return Files.writeString(file, text, StandardOpenOption.CREATE_NEW);
         } catch (FileAlreadyExistsException e) {
             throw new InputException(file + " exists already; choose another name, or move it away", e);

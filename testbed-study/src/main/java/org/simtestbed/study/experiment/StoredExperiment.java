@@ -7,6 +7,7 @@ import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.Results;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.report.ReportPlan;
+import org.simtestbed.internal.store.DerivedFiles;
 import org.simtestbed.internal.store.FolderLock;
 import org.simtestbed.internal.store.ManifestFile;
 import org.simtestbed.plots.FigureType;
@@ -46,6 +47,8 @@ public final class StoredExperiment {
             ReportPlan plan = new ReportPlan(stored.report(), manifest()).with(options);
             FolderLock lock = FolderLock.exclusive(folder, study.listener()::warning);
             try (lock) {
+                // With other options, an interruption would leave the old report beside new tables.
+                DerivedFiles.remove(folder);
                 return ExperimentSummary.write(study, results, plan, folder, List.of(), true);
             }
         });

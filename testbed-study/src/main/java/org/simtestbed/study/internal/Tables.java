@@ -69,6 +69,10 @@ public final class Tables {
         });
     }
 
+    public static InputException wrongRow(int line, String words) {
+        return new InputException("row " + line + words).onLine(line);
+    }
+
     public static List<String> names(List<Column> columns) {
         return Lists.map(columns, Column::name);
     }

@@ -59,7 +59,7 @@ public final class FarmModel {
         return new FarmModel(catalog, id, fixed);
     }
 
-    /** Sets what varies: factors, entries such as rates[2] or variables such as x1, each as "A,B,C" or "LOW..HIGH". */
+    /** Sets what varies: factors, entries such as rates[2] or variables such as x1; each a list, "A,B" or "LOW..HIGH". */
     public FarmModel sweep(List<Setting> values) {
         sweeps = List.copyOf(values);
         return this;

@@ -94,6 +94,9 @@ record FarmPlan(ProblemEntry base, Design design, List<Farm.Point> points, List<
             throw new InputException(sweep.name() + ": the problem has fewer variables than " + variable.group(1));
         }
         Target target = Target.of(sweep.name(), known);
+        if (sweep.value() instanceof List<?> listed) {
+            return Sweep.over(target, List.copyOf(listed));
+        }
         String text = sweep.text();
         Limits.requireShortNumbers(text);
         if (text.contains("..") && !target.factor().type().contains("text")) {

@@ -30,7 +30,8 @@ final class DesignCells {
             try {
                 values.add(value(target, cell));
             } catch (InputException e) {
-                throw e.at("row " + table.line(values.size()) + ", column '" + column.name() + "'");
+                int line = table.line(values.size());
+                throw e.at("row " + line + ", column '" + column.name() + "'").onLine(line);
             }
         }
         return values;

@@ -10,6 +10,7 @@ import org.simtestbed.InputException;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.solver.History;
 import org.simtestbed.solver.Recommendation;
+import org.simtestbed.study.internal.Tables;
 import org.simtestbed.study.internal.logs.Log;
 import org.simtestbed.study.internal.logs.Remarks;
 
@@ -66,9 +67,10 @@ record RecordedRun(List<Log.Row> rows) {
             } else if (truncate) {
                 remarks.add("row", "past the budget, left out", row.line());
             } else {
-                throw new InputException("row " + row.line() + ": the budget " + row.budget()
-                        + " is past the problem's " + budget
-                        + "; raise that with --budget, or leave such rows out with --truncate");
+                throw Tables.wrongRow(
+                        row.line(),
+                        ": the budget " + row.budget() + " is past the problem's " + budget
+                                + "; raise that with --budget, or leave such rows out with --truncate");
             }
         }
         return within;

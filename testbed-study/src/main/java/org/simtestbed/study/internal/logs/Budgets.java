@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.simtestbed.InputException;
 import org.simtestbed.internal.table.Column;
 import org.simtestbed.internal.table.Table;
+import org.simtestbed.study.internal.Tables;
 
 /** Works out the budget that each row of a table had spent, and the runs of a table that does not name them. */
 record Budgets(Layout layout, Table table, ColumnMap map, Remarks remarks) {
@@ -63,9 +64,11 @@ record Budgets(Layout layout, Table table, ColumnMap map, Remarks remarks) {
                 && run.size() > 2
                 && run.stream().allMatch(row -> row.budget() == run.get(0).budget())) {
             String name = layout.budget().orElseThrow().name();
-            throw new InputException("row " + run.get(0).line() + ": '" + name + "' is the same for all evaluations of"
-                    + " this run, so it is not the budget spent so far; if it is the replications of each, give --map"
-                    + " sample_size=" + name + ", and to count the rows, --map budget=");
+            throw Tables.wrongRow(
+                    run.get(0).line(),
+                    ": '" + name + "' is the same for all evaluations of"
+                            + " this run, so it is not the budget spent so far; if it is the replications of each, give --map"
+                            + " sample_size=" + name + ", and to count the rows, --map budget=");
         }
     }
 
@@ -87,11 +90,15 @@ record Budgets(Layout layout, Table table, ColumnMap map, Remarks remarks) {
                     && row.budget() == rows.get(0).budget();
             boolean rises = row.budget() > previous.budget() || row.solution().equals(previous.solution());
             if (!rises && !shuffled && !map.has(Role.RUN) && !(again && unread.isEmpty())) {
-                throw new InputException("row " + row.line() + ": '" + name
-                        + "' does not rise here, so the table may hold several runs or solvers; name their column"
-                        + " with --map run=COLUMN or --map solver=COLUMN"
-                        + (unread.isEmpty() ? "" : ", such as " + unread.get(0).name())
-                        + ", or give --map run= if there is none");
+                throw Tables.wrongRow(
+                        row.line(),
+                        ": '" + name
+                                + "' does not rise here, so the table may hold several runs or solvers; name their column"
+                                + " with --map run=COLUMN or --map solver=COLUMN"
+                                + (unread.isEmpty()
+                                        ? ""
+                                        : ", such as " + unread.get(0).name())
+                                + ", or give --map run= if there is none");
             }
             run += again ? 1 : 0;
             split.add(row.inRun(Integer.toString(run)));

@@ -95,7 +95,7 @@ record TableLog(Table table, Layout layout, ImportOptions options, Remarks remar
                 rows.add(new Log.Row(
                         line, problem, solvers.get(row), runs.get(row), new Recommendation(budget, x), values[row]));
             } catch (InputException e) {
-                throw e.at("row " + line);
+                throw e.at("row " + line).onLine(line);
             }
         }
         return rows;

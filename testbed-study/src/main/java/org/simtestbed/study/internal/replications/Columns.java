@@ -13,7 +13,7 @@ import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.table.Column;
 import org.simtestbed.internal.table.Numbering;
 import org.simtestbed.internal.table.Table;
-import org.simtestbed.study.internal.Tables;
+import org.simtestbed.study.internal.Options;
 
 /** Chooses a table's columns, by the user's names or by what they hold. */
 public final class Columns {
@@ -38,10 +38,9 @@ public final class Columns {
         // A column's own name may hold a comma.
         Stream<String> names =
                 typed.stream().flatMap(name -> isColumn(table, name) ? Stream.of(name.strip()) : split(name));
-        List<Column> columns =
-                Tables.naming(option, () -> names.map(table::column).toList());
+        List<Column> columns = Options.at(option, () -> names.map(table::column).toList());
         if (Set.copyOf(columns).size() < columns.size()) {
-            throw new InputException(option + ": a column is named twice");
+            throw Options.wrong(option, "a column is named twice");
         }
         return columns;
     }
@@ -56,11 +55,13 @@ public final class Columns {
         List<Column> columns = named(table, option, typed);
         for (Column column : columns) {
             if (!table.columns().contains(column)) {
-                throw new InputException(option + ": column " + column.position()
-                        + " has no name and labels the rows; positions are the file's, so they count it");
+                throw Options.wrong(
+                        option,
+                        "column " + column.position()
+                                + " has no name and labels the rows; positions are the file's, so they count it");
             }
             if (taken.contains(column)) {
-                throw new InputException(option + ": '" + column.name() + "' is already used for something else");
+                throw Options.wrong(option, "'" + column.name() + "' is already used for something else");
             }
         }
         return columns;

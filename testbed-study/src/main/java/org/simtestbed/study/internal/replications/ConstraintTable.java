@@ -38,11 +38,11 @@ public record ConstraintTable(Table table, List<Column> by, List<Group> groups, 
      */
     public static ConstraintTable of(Table whole, Choice choice, List<Column> withThreshold, Consumer<String> notes) {
         Table table = Group.withoutStatistics(
-                whole, Group.of(whole, Columns.named(whole, "--by", choice.by()), Limits.MOST_GROUPS, "group"));
+                whole, Group.of(whole, Columns.named(whole, "by", choice.by()), Limits.MOST_GROUPS, "group"));
         List<Column> bounded = Columns.in(table, withThreshold);
-        List<Column> by = Columns.named(table, "--by", choice.by());
+        List<Column> by = Columns.named(table, "by", choice.by());
         List<Group> groups = Group.of(table, by, Limits.MOST_GROUPS, "group");
-        List<Column> named = Columns.namedOutputs(table, "--columns", choice.columns(), by);
+        List<Column> named = Columns.namedOutputs(table, "columns", choice.columns(), by);
         if (!choice.pool()) {
             new Scenarios(table, by, groups, "--by").requireOneEach(Lists.concat(named, bounded), notes);
         }

@@ -37,7 +37,8 @@ public record Group(List<String> values, int[] rows) {
             }
             groups.computeIfAbsent(values, first -> IntStream.builder()).add(row);
             if (groups.size() > most) {
-                throw Limits.passed("row " + table.line(row) + ": the table", most, kind);
+                throw Limits.passed("row " + table.line(row) + ": the table", most, kind)
+                        .onLine(table.line(row));
             }
         }
         return Lists.map(

@@ -52,7 +52,7 @@ public record SystemsReader(Table table, Choice choice, Family family, Consumer<
     public Systems read(List<Column> bounded) {
         String typed = choice.objective();
         String objective = typed.matches("\\d+")
-                ? Columns.namedOutputs(table, "--objective", List.of(typed), List.of())
+                ? Columns.namedOutputs(table, "objective", List.of(typed), List.of())
                         .get(0)
                         .name()
                 : typed;
@@ -81,7 +81,7 @@ public record SystemsReader(Table table, Choice choice, Family family, Consumer<
 
     private List<Column> system(boolean summary) {
         if (!choice.system().isEmpty()) {
-            return Columns.named(table, "--system", choice.system());
+            return Columns.named(table, "system", choice.system());
         }
         Optional<Column> usual =
                 table.find(SYSTEM).or(() -> table.index().filter(index -> summary || !index.hasNumbers()));
@@ -121,7 +121,7 @@ public record SystemsReader(Table table, Choice choice, Family family, Consumer<
                 .flatMap(words -> table.find(words + "_mean").isPresent() ? Stream.of(words) : Columns.split(words))
                 .map(name -> table.find(name + "_mean").isPresent() ? name + "_mean" : name)
                 .toList();
-        return Columns.namedOutputs(table, "--columns", means, List.of(table.column(objective + "_mean"))).stream()
+        return Columns.namedOutputs(table, "columns", means, List.of(table.column(objective + "_mean"))).stream()
                 .map(column -> output(column.name()))
                 .distinct()
                 .toList();
@@ -223,7 +223,7 @@ public record SystemsReader(Table table, Choice choice, Family family, Consumer<
         }
         List<Column> taken = Lists.concat(system, List.of(objective));
         Optional<List<Column>> named =
-                choice.constraints().map(typed -> Columns.namedOutputs(table, "--columns", typed, taken));
+                choice.constraints().map(typed -> Columns.namedOutputs(table, "columns", typed, taken));
         List<Column> outputs = new ArrayList<>(List.of(objective));
         named.ifPresent(outputs::addAll);
         if (!choice.pool()) {
@@ -246,8 +246,10 @@ public record SystemsReader(Table table, Choice choice, Family family, Consumer<
         double[] values = column.numbers();
         for (int row = 0; row < values.length; row++) {
             if (values[row] != 0 && values[row] != 1) {
-                throw new InputException("row " + table.line(row) + ", column " + column.name()
-                        + ": a Bernoulli replication is 0 or 1, but this is " + Numbers.exact(values[row]));
+                throw Tables.wrongRow(
+                        table.line(row),
+                        ", column " + column.name() + ": a Bernoulli replication is 0 or 1, but this is "
+                                + Numbers.exact(values[row]));
             }
         }
         return values;
