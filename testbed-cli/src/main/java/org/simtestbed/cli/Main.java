@@ -51,7 +51,6 @@ import picocli.CommandLine.Model.OptionSpec;
             "Exit status: 0 done, 1 some runs failed, 2 bad input."
         })
 public final class Main {
-
     private Main() {}
 
     public static void main(String[] arguments) {

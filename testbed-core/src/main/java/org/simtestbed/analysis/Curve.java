@@ -6,7 +6,6 @@ import org.simtestbed.internal.Lists;
 
 /** A step function with intervals: each estimate holds from its x up to the next. */
 public record Curve(double[] x, List<Estimate> y) {
-
     /** Returns the estimate that holds at a point; none before the first. */
     public Estimate at(double point) {
         int position = StepFunctions.positionOf(x, point);

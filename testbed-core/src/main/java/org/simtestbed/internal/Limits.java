@@ -3,10 +3,7 @@ package org.simtestbed.internal;
 import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
 
-/**
- * The limits on what users give, which docs/reference/limits.md states. They are fixed, so that what is refused does not depend on
- * the machine.
- */
+/** The limits of docs/reference/limits.md. They are fixed, so that a refusal does not depend on the machine. */
 public final class Limits {
     public static final int MEGABYTE = 1 << 20;
 

@@ -26,7 +26,6 @@ import org.simtestbed.study.experiment.RunExperiment;
 
 /** Makes one paper's figures and tables: {@code testbed reproduce}. A second call computes only what is missing. */
 public final class Reproduction {
-
     private final PaperFolder folder;
     private final List<ExperimentFile> experiments = new ArrayList<>();
 

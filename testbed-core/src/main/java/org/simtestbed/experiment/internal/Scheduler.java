@@ -32,10 +32,7 @@ import org.simtestbed.internal.engine.ThreadRunner;
 import org.simtestbed.internal.runtime.Workers;
 import org.simtestbed.math.Point;
 
-/**
- * Brings a store up to date with a plan, or with one shard of it: removes what is stale, computes what is missing, and
- * then the baselines.
- */
+/** Brings a store up to date with a plan or a shard: removes stale runs, computes missing ones, then baselines. */
 public final class Scheduler {
     private final Plan plan;
     private final RunStore store;
@@ -48,12 +45,7 @@ public final class Scheduler {
     private final Set<String> renewedProblems = new HashSet<>();
     private int computed;
 
-    /**
-     * Prepares the work.
-     *
-     * @param recompute whether to discard the stored runs unseen
-     * @param warnings hears of stale runs, and of models without noise
-     */
+    /** With {@code recompute}, stored runs are discarded unseen. Warnings tell of stale runs and lacking noise. */
     public Scheduler(
             Plan plan, RunStore store, Shard shard, int threads, boolean recompute, Consumer<String> warnings) {
         this.plan = plan;
@@ -73,11 +65,7 @@ public final class Scheduler {
         }
     }
 
-    /**
-     * Completes the experiment.
-     *
-     * @param runner computes the baselines
-     */
+    /** Completes the experiment: its runs on the engine, and its baselines with the runner. */
     public Results complete(Engine engine, Runner runner, Progress progress) {
         int total = survey.total();
         progress.update(0, total, 0);

@@ -37,11 +37,7 @@ public record StaleRuns(Set<Pairing> pairings, List<String> notices) {
     private static final String CAUSES =
             " (a file, library or program that it uses has changed, or it has random numbers of its own)";
 
-    /**
-     * Checks the runs that a store has of a shard. It changes nothing.
-     *
-     * @throws InputException if an excerpt cannot be computed, so that its runs can be neither trusted nor replaced
-     */
+    /** Checks a shard's stored runs, and changes nothing. Refuses if that fails, since they cannot be trusted. */
     public static StaleRuns find(Plan plan, RunStore store, Shard shard, Runner runner, int threads) {
         List<Pairing> all = plan.pairings();
         List<Checked> checks =

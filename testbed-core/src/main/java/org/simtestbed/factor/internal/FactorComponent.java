@@ -10,11 +10,7 @@ import org.simtestbed.InputException;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.internal.text.Names;
 
-/**
- * A component of a record of factors, for checking values that did not come through {@code Factors}.
- *
- * @param type none if the component is a record of further factors
- */
+/** A record's component, for values that bypass {@code Factors}. A record of further factors has no type. */
 public record FactorComponent(String name, Optional<FactorType> type, Method accessor) {
     // Every run checks its factors, and reading annotations takes longer than a short run.
     private static final ClassValue<List<FactorComponent>> OF_RECORD = new ClassValue<>() {

@@ -62,11 +62,7 @@ public record Excerpt(List<Estimate> estimates, List<Start> starts) {
         }
     }
 
-    /**
-     * The start of a run's search, up to so many replications.
-     *
-     * @param whole whether that is all that the run took
-     */
+    /** The start of a run's search, up to so many replications. It is whole if the run took no more. */
     public record Start(int macroreplication, long replications, boolean whole, List<Step> steps) {
         public static Start of(Run stored, long limit) {
             boolean whole = limit >= stored.used();

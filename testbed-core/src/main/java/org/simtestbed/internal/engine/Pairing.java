@@ -3,7 +3,6 @@ package org.simtestbed.internal.engine;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
 import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.Manifest;
@@ -20,22 +19,14 @@ import org.simtestbed.math.Point;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 
-/**
- * A solver on a problem that it fits, with all else that its runs need.
- *
- * @param key names its runs in a store
- */
+/** A solver on a problem that it fits, with all else that its runs need, and their key in a store. */
 public record Pairing(ProblemEntry problem, SolverEntry solver, Protocol protocol, TimeLimits limits, String key) {
     /** Pairs a solver with a problem. */
     public static Pairing of(ProblemEntry problem, SolverEntry solver, Protocol protocol, TimeLimits limits) {
         return new Pairing(problem, solver, protocol, limits, key(problem, solver, protocol));
     }
 
-    /**
-     * Makes a pair of a manifest again, from the problems and solvers of a catalogue.
-     *
-     * @throws InputException if the catalogue lacks them or they no longer fit each other
-     */
+    /** Makes a manifest's pair again from a catalogue, or refuses if its parts are gone or no longer fit. */
     public static Pairing of(Manifest manifest, Manifest.Pair pair, Catalog catalog) {
         Manifest.ProblemInfo problemInfo = manifest.problem(pair.problem());
         Manifest.SolverInfo solverInfo = manifest.solver(pair.solver());

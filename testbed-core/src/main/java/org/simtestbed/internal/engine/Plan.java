@@ -33,11 +33,7 @@ public final class Plan {
     private final List<Manifest.Skipped> skipped = new ArrayList<>();
     private final Manifest manifest;
 
-    /**
-     * Plans an experiment.
-     *
-     * @throws InputException if labels clash, no solver fits any problem, or it is too large
-     */
+    /** Plans an experiment, or refuses it if labels clash, no solver fits any problem, or it is too large. */
     public Plan(
             String name, Protocol protocol, TimeLimits limits, List<ProblemEntry> problems, List<SolverEntry> solvers) {
         this.protocol = protocol;

@@ -6,22 +6,14 @@ import java.util.regex.Pattern;
 import org.simtestbed.InputException;
 import org.simtestbed.internal.Limits;
 
-/**
- * One of several equal parts of an experiment's runs.
- *
- * @param number from 1 to the count
- */
+/** One of several equal parts of an experiment's runs, numbered from 1. */
 public record Shard(int number, int count) {
     /** All runs. */
     public static final Shard WHOLE = new Shard(1, 1);
 
     private static final Pattern FORM = Pattern.compile("\\s*(\\d{1,9})\\s*/\\s*(\\d{1,9})\\s*");
 
-    /**
-     * Reads {@code I/N}. Job arrays count from 0 or from 1, so shard 0 is shard N.
-     *
-     * @throws InputException if the text is something else
-     */
+    /** Reads {@code I/N}. Job arrays count from 0 or from 1, so shard 0 is shard N. */
     public static Shard parse(String text) {
         Matcher parts = FORM.matcher(text);
         if (!parts.matches()) {

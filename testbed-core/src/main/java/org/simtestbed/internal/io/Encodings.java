@@ -12,11 +12,7 @@ import org.simtestbed.InputException;
 public final class Encodings {
     private Encodings() {}
 
-    /**
-     * Returns the encoding with a name, or with the number of a code page.
-     *
-     * @throws InputException if there is none
-     */
+    /** Returns the encoding with a name, or with the number of a code page, and refuses any other. */
     public static Charset named(String name) {
         String bare = bare(name).replaceFirst("(sig|bom)$", "").replaceFirst("^(cp)?65001$", "utf8");
         // Windows' own pages come first: IBM has others under the same numbers.

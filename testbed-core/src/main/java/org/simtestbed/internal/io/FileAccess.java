@@ -36,11 +36,7 @@ public final class FileAccess {
         void writeTo(T out) throws IOException;
     }
 
-    /**
-     * Creates or replaces a file, and its folders, in one step.
-     *
-     * @throws InputException if it cannot be written
-     */
+    /** Creates or replaces a file, and its folders, in one step. A failure is an {@link InputException}. */
     public static void write(Path file, Content<OutputStream> content) {
         Path partial = file.resolveSibling(partialName());
         try {
@@ -89,11 +85,7 @@ public final class FileAccess {
         });
     }
 
-    /**
-     * Checks that a folder is missing or empty, but for some files, the system's own, and those left half written.
-     *
-     * @throws InputException if it is a file or holds something else
-     */
+    /** Refuses a folder unless it is missing or holds only tolerated, system and half-written files. */
     public static void requireVacant(Path folder, Set<String> tolerated) {
         if (!Files.exists(folder)) {
             return;

@@ -99,11 +99,7 @@ public final class Json {
         return node.isNumber() ? node.numberValue() : node.isBoolean() ? (Object) node.booleanValue() : node.asText();
     }
 
-    /**
-     * Reads what {@link #number} wrote.
-     *
-     * @throws IllegalArgumentException if the node is something else
-     */
+    /** Reads what {@link #number} wrote, and refuses anything else. */
     public static double toDouble(JsonNode node) {
         return node.isNumber() ? node.doubleValue() : node.isNull() ? Double.NaN : Double.parseDouble(node.asText());
     }
@@ -113,11 +109,7 @@ public final class Json {
         return items(array).stream().mapToDouble(Json::toDouble).toArray();
     }
 
-    /**
-     * Returns the items of an array.
-     *
-     * @throws IllegalArgumentException if the node is something else
-     */
+    /** Returns the items of what must be an array. */
     public static List<JsonNode> items(JsonNode array) {
         if (!array.isArray()) {
             throw new IllegalArgumentException("expected a list, but found " + array.getNodeType());

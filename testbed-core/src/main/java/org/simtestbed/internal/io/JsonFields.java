@@ -21,7 +21,6 @@ import org.simtestbed.internal.text.ValueText;
  * a complaint in plain words. Unlike Jackson's binding it converts nothing silently, and costs no time at the start.
  */
 public class JsonFields {
-
     private static final Set<String> NOT_FINITE = Set.of("NaN", "Infinity", "-Infinity");
 
     protected final JsonNode node;

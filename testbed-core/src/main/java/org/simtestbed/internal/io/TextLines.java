@@ -74,11 +74,7 @@ public final class TextLines {
         reader = new InputStreamReader(in, decoder.replaceWith("\0"));
     }
 
-    /**
-     * Returns the next line without its end, or null after the last.
-     *
-     * @throws InputException if it is not text, or it or the whole is past its limit
-     */
+    /** Returns the next line without its end, or null after the last. Refuses binary data and excess size. */
     public @Nullable String next() throws IOException {
         String raw = readLine();
         if (raw == null) {

@@ -33,11 +33,7 @@ public final class LatinHypercube {
         descend(random);
     }
 
-    /**
-     * Returns, for each factor, which of its values each point takes.
-     *
-     * @param values for each factor as many values as there are points; they may repeat
-     */
+    /** Returns which of its values each point takes, for factors with one value a point. Values may repeat. */
     public static int[][] arrange(double[][] values, RandomStream random) {
         LatinHypercube best = new LatinHypercube(values, random);
         for (int start = 1; start < STARTS; start++) {

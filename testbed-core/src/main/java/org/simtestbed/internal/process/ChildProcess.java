@@ -36,11 +36,7 @@ public class ChildProcess {
     private volatile boolean busy;
     private volatile boolean ended;
 
-    /**
-     * Starts a process.
-     *
-     * @param grace how long it may take to end by itself, once its input is closed
-     */
+    /** Starts a process, which gets a time of grace to end by itself once its input is closed. */
     public ChildProcess(ProcessBuilder builder, Duration grace) throws IOException {
         this.grace = grace;
         process = builder.start();

@@ -11,11 +11,7 @@ import java.util.concurrent.TimeoutException;
 public final class Futures {
     private Futures() {}
 
-    /**
-     * Returns a future's value, as its {@code get} does.
-     *
-     * @throws CancellationException if this thread's work is cancelled or interrupted
-     */
+    /** Like a future's {@code get}, but ends when this thread's work is cancelled or interrupted. */
     public static <T> T await(Future<T> future, Duration timeout) throws ExecutionException, TimeoutException {
         if (!Workers.abortable(() -> endsWithin(future, timeout), () -> future.cancel(true))) {
             throw new TimeoutException();

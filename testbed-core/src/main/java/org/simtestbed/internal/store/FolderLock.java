@@ -42,11 +42,7 @@ public final class FolderLock implements AutoCloseable {
         this.mark = mark;
     }
 
-    /**
-     * Takes a folder for this process alone.
-     *
-     * @throws InputException if it is in use or cannot be written
-     */
+    /** Takes a folder for one command alone, or refuses if it is in use or cannot be written. */
     public static FolderLock exclusive(Path folder, Consumer<String> warnings) {
         return take(folder, false, warnings);
     }
@@ -76,11 +72,7 @@ public final class FolderLock implements AutoCloseable {
         }
     }
 
-    /**
-     * Lifts the lock.
-     *
-     * @throws InputException if another process has meanwhile taken the folder for itself too
-     */
+    /** Lifts the lock, and complains if another process has meanwhile taken the folder for itself too. */
     @Override
     public void close() {
         release(this);

@@ -19,11 +19,7 @@ import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.io.FileAccess;
 import org.simtestbed.internal.io.Json;
 
-/**
- * What {@code experiment.json} holds.
- *
- * @param shards into how many shards the experiment was cut, if the folder has only some of them; else 1
- */
+/** What {@code experiment.json} holds. {@code shards} is 1, unless the folder has only some of so many. */
 public record ManifestFile(Manifest manifest, ReportRequest report, int shards) {
     public static final String NAME = "experiment.json";
     public static final int FORMAT_VERSION = 1;
@@ -39,11 +35,7 @@ public record ManifestFile(Manifest manifest, ReportRequest report, int shards) 
         }
     }
 
-    /**
-     * Reads the manifest of a results folder, and checks that no link leads out of that folder.
-     *
-     * @throws InputException if this is no results folder, a damaged one, or one of a newer format
-     */
+    /** Reads a folder's manifest. Refuses a foreign, damaged or newer folder, and links that lead out of it. */
     public static ManifestFile read(Path folder) {
         FolderContents.requireNoLinks(folder);
         Path file = folder.resolve(NAME);
@@ -68,11 +60,7 @@ public record ManifestFile(Manifest manifest, ReportRequest report, int shards) 
         }
     }
 
-    /**
-     * Reads what {@link #json} returned.
-     *
-     * @throws IllegalArgumentException if it is something else
-     */
+    /** Reads what {@link #json} returned, and refuses anything else. */
     public static ManifestFile of(JsonNode json) {
         return ManifestFormat.read(json);
     }
@@ -86,11 +74,7 @@ public record ManifestFile(Manifest manifest, ReportRequest report, int shards) 
         return Json.compact(json()).equals(Json.compact(other.json()));
     }
 
-    /**
-     * Returns the results in the folder from which this was read.
-     *
-     * @throws InputException if the folder holds shards
-     */
+    /** Returns the results in the folder from which this was read, or refuses if they are unmerged shards. */
     public Results results(Path folder, Consumer<String> warnings) {
         if (shards > 1) {
             throw FileAccess.refusal(folder + " holds shards of an experiment; put them together with 'testbed merge'");

@@ -28,7 +28,6 @@ import org.simtestbed.problem.Sense;
 
 /** Writes and reads {@code experiment.json}. Its part {@code experiment} is itself a valid experiment file. */
 final class ManifestFormat {
-
     static final String VERSION_KEY = "format_version";
 
     private static final String CHECKSUM = "checksum";

@@ -42,11 +42,7 @@ public final class Merge {
     private final int shards;
     private final Consumer<String> warnings;
 
-    /**
-     * Opens the folders.
-     *
-     * @throws InputException unless all are results folders of the same experiment
-     */
+    /** Opens the folders, which must all hold results of the same experiment. */
     public Merge(List<Path> folders, Consumer<String> warnings) {
         this.warnings = warnings;
         ManifestFile first = ManifestFile.read(folders.get(0));

@@ -8,12 +8,7 @@ import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.text.Names;
 
-/**
- * What an experiment asks of its report. The folder keeps it so that the report can be made again.
- *
- * @param options the options of the analysis and of all figures
- * @param figures the options of each further figure
- */
+/** What an experiment asks of its report and of each further figure, kept so that they can be made again. */
 public record ReportRequest(List<Setting> options, List<List<Setting>> figures) {
     /** Asks for nothing but the defaults. */
     public static final ReportRequest DEFAULT = new ReportRequest(List.of(), List.of());

@@ -87,11 +87,7 @@ public final class RunFiles implements RunStore {
         return bytes.toByteArray();
     }
 
-    /**
-     * Reads what {@link #pack} returned.
-     *
-     * @throws IOException if the bytes are something else
-     */
+    /** Reads what {@link #pack} returned, and fails on any other bytes. */
     public static Run unpack(RunFormat format, byte[] packed) throws IOException {
         return unzip(new ByteArrayInputStream(packed), format::readRun);
     }

@@ -89,11 +89,7 @@ public record RunFormat(String key, int postreplications, int constraints) {
         }
     }
 
-    /**
-     * Reads a run, and the stream to its end.
-     *
-     * @throws IOException if it is anything but a whole run of this key
-     */
+    /** Reads a stream to its end, and fails unless it is a whole run of this key. */
     public Run readRun(InputStream in) throws IOException {
         try (RecordReader json = new RecordReader(in)) {
             RecordReader.Fields fields = json.fields();

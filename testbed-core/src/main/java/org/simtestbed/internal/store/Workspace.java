@@ -12,13 +12,8 @@ import org.simtestbed.experiment.Results;
 import org.simtestbed.experiment.internal.StoredResults;
 import org.simtestbed.internal.io.FileAccess;
 
-/**
- * A results folder that has been claimed for one experiment, and is locked until it is closed.
- *
- * @param earlier the manifest that the folder had before
- */
+/** A results folder that is claimed for one experiment and locked until closed, with the manifest that it had. */
 public record Workspace(FolderLock lock, RunFiles runs, Optional<Manifest> earlier) implements AutoCloseable {
-
     /**
      * Locks a folder and writes an experiment's manifest into it. The files that were made from another manifest go
      * first. Shards may share a folder.
@@ -52,11 +47,7 @@ public record Workspace(FolderLock lock, RunFiles runs, Optional<Manifest> earli
         }
     }
 
-    /**
-     * Checks that an experiment could be run into a folder, and returns the manifest that is there. It changes nothing.
-     *
-     * @throws InputException if the folder holds something else
-     */
+    /** Refuses a folder that holds something else, or returns the manifest that is there. It changes nothing. */
     public static Optional<ManifestFile> requireRoom(Path folder, Manifest manifest, Consumer<String> warnings) {
         FolderContents.requireNoLinks(folder);
         Path runs = folder.resolve(RunFiles.FOLDER);

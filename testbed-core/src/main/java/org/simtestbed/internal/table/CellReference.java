@@ -2,11 +2,7 @@ package org.simtestbed.internal.table;
 
 import org.simtestbed.InputException;
 
-/**
- * Where a cell is and what it holds, for a message.
- *
- * @param column the column's position from 1, with its name
- */
+/** Where a cell is and what it holds, for a message. The column is its position from 1, with its name. */
 record CellReference(int line, String column, String text) {
     private static final int LONGEST_QUOTE = 40;
 

@@ -17,13 +17,7 @@ public final class Column {
     private final @Nullable String[] texts;
     private final Optional<InputException> doubt;
 
-    /**
-     * What a column is called, and where it stands.
-     *
-     * @param name empty if it has none
-     * @param position in the file, counted from 1
-     * @param labels whether the caller has asked for its cells as they were written
-     */
+    /** A column's name, which may be empty, its position from 1, and whether its cells are wanted as written. */
     record Heading(String name, int position, boolean labels) {
         String title() {
             return position + (name.isEmpty() ? "" : " (" + name + ")");
@@ -75,22 +69,14 @@ public final class Column {
         return values;
     }
 
-    /**
-     * Checks the decimal marks alone, for a column that may have gaps.
-     *
-     * @throws InputException if its numbers have two readings
-     */
+    /** Refuses numbers that have two readings. It checks no more, so the column may have gaps. */
     public void requireClearMarks() {
         if (doubt.isPresent()) {
             throw doubt.get();
         }
     }
 
-    /**
-     * Returns the {@linkplain #label labels} of all rows.
-     *
-     * @throws InputException if a cell is empty
-     */
+    /** Returns the {@linkplain #label labels} of all rows, and refuses an empty cell. */
     public List<String> texts() {
         List<String> labels = rows().mapToObj(this::label).toList();
         int empty = labels.indexOf("");

@@ -12,7 +12,6 @@ import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.simtestbed.InputException;
 import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.table.SummaryWords.Match;
 import org.simtestbed.internal.text.Names;
@@ -30,12 +29,7 @@ final class SummaryRows {
     private final List<String> values;
     private final boolean replications;
 
-    /**
-     * Starts on a table.
-     *
-     * @param values words that are known to be data
-     * @param replications whether the rows are such, and so need their numbers
-     */
+    /** Starts on a table with some words that are known to be data. Rows of replications need their numbers. */
     SummaryRows(List<String> values, boolean replications) {
         this.replications = replications;
         this.values = values;
@@ -52,11 +46,7 @@ final class SummaryRows {
         return summary;
     }
 
-    /**
-     * Returns the table without its summary rows.
-     *
-     * @throws InputException if a row without a number may as well be a replication
-     */
+    /** Returns the table without its summary rows. Refuses an unnumbered row that may as well be a replication. */
     Table removeFrom(Table table) {
         Optional<Column> named = Numbering.named(table.columns());
         for (Column column : table.all()) {

@@ -51,11 +51,7 @@ public final class Table {
         return indices;
     }
 
-    /**
-     * Returns the column with a name, as {@link Column#isCalled} matches it.
-     *
-     * @throws InputException if several match
-     */
+    /** Returns the column that {@linkplain Column#isCalled is called} so, and refuses if several are. */
     public Optional<Column> find(String name) {
         List<Column> matches = Lists.filter(columns, column -> column.isCalled(name));
         if (matches.size() > 1) {
@@ -109,11 +105,7 @@ public final class Table {
         return withoutSummaries(lacking);
     }
 
-    /**
-     * Returns the table without rows that have no label but hold statistics of the others in their group, with a remark.
-     *
-     * @param groups the rows of each, counted from 0
-     */
+    /** Leaves out, with a remark, unlabelled statistics of the other rows of their group. Rows count from 0. */
     public Table withoutUnlabelledStatistics(List<int[]> groups) {
         return withoutSummaries(new UnlabelledStatistics(this).find(groups, remarks::add));
     }
@@ -142,11 +134,7 @@ public final class Table {
         return new Table(Lists.map(all, column -> column.select(kept, keptLines)), keptLines, header, remarks);
     }
 
-    /**
-     * Returns the column at a position in the file, counted from 1.
-     *
-     * @throws InputException if there is none, or it is empty
-     */
+    /** Returns the column at a position in the file, counted from 1, or refuses if it is missing or empty. */
     public Column at(int position) {
         if (position < 1 || position > all.size()) {
             throw new InputException(

@@ -81,11 +81,7 @@ public final class TableReader {
         return new TextLines(in, Limits.MOST_TABLE_BYTES, encoding);
     }
 
-    /**
-     * Reads a file.
-     *
-     * @throws InputException if it cannot be read or is no table; the message starts with the place in the file
-     */
+    /** Reads a file. A complaint about what it holds starts with the place in the file. */
     public Table read(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             if (Files.size(file) > Limits.MOST_TABLE_BYTES) {

@@ -15,11 +15,7 @@ import org.simtestbed.Numbers;
 public final class TextTable {
     private static final int PLAIN_DIGITS = 6;
 
-    /**
-     * A cell: text, or a number with or without the two ends of an interval.
-     *
-     * @param parts the text or the number, and then the ends
-     */
+    /** A cell: text, or a number that may be followed by the two ends of an interval. */
     public record Cell(boolean numeric, List<String> parts) {
         /** Returns the cell on one line, such as {@code 1.25 [1.10, 1.40]}. */
         public String text() {

@@ -20,11 +20,7 @@ public final class PairingText {
                 + Json.compact(new ManifestFile(pairing.manifest(), ReportRequest.DEFAULT, 1).json());
     }
 
-    /**
-     * Makes the pairing that a text from {@link #of} describes.
-     *
-     * @throws InputException if the catalogue has other code than the one that wrote the text
-     */
+    /** Makes the pairing that a text from {@link #of} describes, or refuses if its code has changed since. */
     public static Pairing parse(String description, Catalog catalog) {
         String[] parts = description.split(" ", 2);
         Manifest manifest;

@@ -25,11 +25,7 @@ final class WorkerLauncher {
 
     private WorkerLauncher() {}
 
-    /**
-     * Starts a worker.
-     *
-     * @throws InputException if Java cannot be started
-     */
+    /** Starts a worker, or refuses if Java cannot be started. */
     static ChildProcess start(List<Path> plugins) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),

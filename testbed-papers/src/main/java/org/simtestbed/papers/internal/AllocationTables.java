@@ -24,7 +24,6 @@ import org.simtestbed.solvers.allocation.Threshold;
 
 /** The two tables of the talk on SCORE: how far each allocation falls short of the optimal rate, and what it costs. */
 final class AllocationTables {
-
     private static final double SCALE = 1000;
     private static final String UNSOLVED = "not solved";
     private static final int SYSTEMS_WITH_CONSTRAINTS = 901;

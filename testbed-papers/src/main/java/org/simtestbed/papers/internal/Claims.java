@@ -6,7 +6,6 @@ import org.simtestbed.internal.text.TextTable;
 
 /** What a paper says in words, each statement beside the measured difference that bears on it. */
 final class Claims {
-
     private final TextTable table = new TextTable("Paper", "Difference", "Measured", "Verdict");
 
     /** Adds a statement that holds if the difference is positive. */

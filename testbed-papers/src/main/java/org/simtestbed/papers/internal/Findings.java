@@ -9,7 +9,6 @@ import org.simtestbed.plots.Size;
 
 /** The figures and tables of one paper. */
 public record Findings(List<Picture> pictures, List<Table> tables) {
-
     /** How the tables name the origin of a number. */
     public static final String KEY = "'Paper' is what the paper printed, 'Independent' what a separate implementation"
             + " of the method measured, and 'Measured' what this program gives. Brackets hold "

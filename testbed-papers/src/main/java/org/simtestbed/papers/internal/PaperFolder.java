@@ -10,7 +10,6 @@ import org.simtestbed.papers.internal.PaperPage.Link;
 
 /** The folder of one paper: its page, figures and tables, its timings, and a results folder for each experiment. */
 public record PaperFolder(Paper paper, Path path) {
-
     private static final String PAGE = "index.html";
     private static final String MARKER = ".reproduction";
     private static final String RESULTS = "results";

@@ -19,7 +19,6 @@ import org.simtestbed.plots.Format;
 
 /** A page that works offline, with the files of its figures and tables beside it. */
 record PaperPage(String title, List<String> remarks, List<Image> figures, List<Grid> tables, List<Link> further) {
-
     record Link(String path, String text) {}
 
     record Image(String title, String image, List<Link> links) {}

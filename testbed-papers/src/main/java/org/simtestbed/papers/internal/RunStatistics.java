@@ -23,7 +23,6 @@ import org.simtestbed.math.Vectors;
 
 /** Means, medians and shares over runs. Means and medians leave failed runs out, and shares count them against. */
 final class RunStatistics {
-
     private static final double CONFIDENCE = 0.95;
     static final String LEVEL = Numbers.percent(CONFIDENCE);
 

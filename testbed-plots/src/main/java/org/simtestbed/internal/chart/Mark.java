@@ -3,12 +3,7 @@ package org.simtestbed.internal.chart;
 import java.util.List;
 import org.simtestbed.internal.Lists;
 
-/**
- * Something drawn from data.
- *
- * @param series its name in the CSV
- * @param legend its name in the legend; empty for none
- */
+/** Something drawn from data, with its names in the CSV file and, unless that is empty, in the legend. */
 public record Mark(Kind kind, String series, String legend, Style style, List<Datum> data) {
     /** The ways to draw data. */
     public enum Kind {

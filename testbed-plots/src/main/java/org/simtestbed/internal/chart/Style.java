@@ -3,11 +3,7 @@ package org.simtestbed.internal.chart;
 import java.awt.BasicStroke;
 import java.awt.Color;
 
-/**
- * The look of a series.
- *
- * @param weight the width of its lines and the size of its markers, relative to the usual
- */
+/** The look of a series. Its weight multiplies the usual width of lines and size of markers. */
 public record Style(Color colour, int dash, Marker marker, double weight, boolean hollow) {
     public static final Style NEUTRAL = new Style(new Color(0x444444), 0, Marker.NONE, 1, false);
 

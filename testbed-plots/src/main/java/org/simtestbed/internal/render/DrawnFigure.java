@@ -72,11 +72,7 @@ public record DrawnFigure(String name, Chart chart, Page page, Optional<String> 
         return files;
     }
 
-    /**
-     * Returns the format that a file's ending names.
-     *
-     * @throws InputException if it names none
-     */
+    /** Returns the format that a file's ending names, and refuses any other ending. */
     public static Format formatOf(Path file) {
         String fileName = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
         return Arrays.stream(Format.values())

@@ -43,11 +43,7 @@ final class Painting {
         draw(graphics, colour, new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND), line);
     }
 
-    /**
-     * Writes lines of text below a height.
-     *
-     * @param alignment 0 if x is their left edge, 0.5 for the middle, 1 for the right
-     */
+    /** Writes lines below a height. At an alignment of 0, 0.5 or 1, x is their left edge, middle or right edge. */
     static void write(Graphics2D graphics, List<String> lines, Font font, double x, double top, double alignment) {
         graphics.setFont(font);
         for (int k = 0; k < lines.size(); k++) {

@@ -46,11 +46,7 @@ public final class ReportPlan {
     private final ReportOptions options;
     private final List<Request> listed = new ArrayList<>();
 
-    /**
-     * Reads a request.
-     *
-     * @throws InputException if an option is wrong or names what the experiment lacks
-     */
+    /** Reads a request, and refuses an option that is wrong or names what the experiment lacks. */
     public ReportPlan(ReportRequest request, Manifest manifest) {
         this.request = request;
         this.manifest = manifest;

@@ -26,7 +26,6 @@ import org.simtestbed.random.RandomStream;
             Mine.RESTART
         })
 public record ContinuousIronOre(Options factors) implements Problem {
-
     /** The factors. */
     public record Options(
             MineFactors mine,

@@ -14,7 +14,6 @@ import org.simtestbed.solver.simopt.SimOptSearch;
 
 /** One run of {@link Dasso}. */
 record DiceAndSlice(Dasso.Options factors, SimOptSearch simOpt, Search search, Visits visits) {
-
     void run(List<Lattice> lattices) {
         List<Field> fields = fitFields(lattices);
         while (true) {

@@ -17,7 +17,6 @@ import org.simtestbed.solver.simopt.SimOptSearch;
 
 /** One run of {@link Fcsa}. */
 record CooperativeDescent(Fcsa.Options factors, SimOptSearch simOpt, Search search) {
-
     void run() {
         double[] lower = allOrNone(search.domain()::lower, Double.NEGATIVE_INFINITY);
         Domain bounds = Domain.box(lower, allOrNone(search.domain()::upper, Double.POSITIVE_INFINITY));

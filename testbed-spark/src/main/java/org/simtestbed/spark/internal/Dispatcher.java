@@ -57,12 +57,7 @@ final class Dispatcher implements Engine {
 
     private record Delivery(RunRequest request, byte[] packed) {}
 
-    /**
-     * Makes a dispatcher.
-     *
-     * @param threads how many may hand runs over at once
-     * @param windowBytes no batch is added while so many bytes of results are expected
-     */
+    /** So many threads may hand runs over at once. No batch is added while a window of bytes is expected. */
     Dispatcher(Executors executors, int threads, long windowBytes) {
         this.executors = executors;
         this.threads = threads;

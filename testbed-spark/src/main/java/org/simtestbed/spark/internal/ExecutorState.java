@@ -29,11 +29,7 @@ final class ExecutorState implements AutoCloseable {
     private final Catalog catalog;
     private final Runner runner;
 
-    /**
-     * Unpacks the plug-ins somewhere below a folder.
-     *
-     * @throws InputException if one of them cannot be loaded here
-     */
+    /** Unpacks the plug-ins somewhere below a folder, and refuses one that cannot be loaded here. */
     ExecutorState(List<PackedPlugin> packed, Path scratch) {
         this.packed = packed;
         Catalog all = Catalog.load();

@@ -12,11 +12,7 @@ interface Executors extends AutoCloseable {
     /** Starts batches, and returns at once. The receiver gets each result when it is there, on any thread. */
     void submit(List<Batch> batches, Consumer<BatchResult> receiver);
 
-    /**
-     * Checks that waiting for results still makes sense.
-     *
-     * @throws InputException if it does not
-     */
+    /** Throws an {@link InputException} if waiting for results no longer makes sense. */
     void check();
 
     @Override

@@ -8,12 +8,7 @@ import java.util.Objects;
 import org.simtestbed.internal.io.FileAccess;
 import org.simtestbed.plugin.Plugin;
 
-/**
- * A plug-in on its way to the executors.
- *
- * @param path as the user gave it
- * @param folder where its files are on the driver
- */
+/** A plug-in on its way to the executors, with its path as the user gave it and its folder on the driver. */
 record PackedPlugin(byte[] packed, String path, String folder) implements Serializable {
     static PackedPlugin of(Plugin plugin) {
         return new PackedPlugin(plugin.pack(), plugin.path().toString(), folderOf(plugin));

@@ -60,11 +60,7 @@ final class SparkExecutors implements Executors {
         });
     }
 
-    /**
-     * Starts the application.
-     *
-     * @throws InputException if Spark does not
-     */
+    /** Starts the application, or refuses if Spark does not start. */
     static SparkExecutors connect(Map<String, String> settings, List<Plugin> plugins, Listener listener) {
         SparkConf conf = Settings.of(settings);
         Duration patience = Settings.patience(conf);

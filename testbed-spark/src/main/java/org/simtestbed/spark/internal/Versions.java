@@ -8,11 +8,7 @@ import java.util.regex.Pattern;
 import org.simtestbed.InputException;
 import scala.util.Properties;
 
-/**
- * The Spark, Scala and Java under which this program finds itself.
- *
- * @param java the feature release, such as 17
- */
+/** The Spark, Scala and Java under which this program finds itself. Java's is the feature release, such as 17. */
 record Versions(String spark, String scala, int java) {
     private static final String ADVICE =
             "SimTestbed needs Spark 3.3 or later, and on the driver and every executor a Java from 17"

@@ -29,12 +29,7 @@ record Pilot(Runner runner, LongSupplier clock) {
     private static final int CSV_BYTES_PER_ROW = 120;
     private static final int CSV_BYTES_PER_VARIABLE = 18;
 
-    /**
-     * What one run takes.
-     *
-     * @param share the part of a whole run that was tried; the rest is extrapolated
-     * @param failure why there are no figures, and then they are NaN
-     */
+    /** What one run takes, extrapolated from the share that was tried. After a failure the figures are NaN. */
     record Cost(double seconds, double bytes, double share, Optional<String> failure) {
         static Cost failed(String cause) {
             return new Cost(Double.NaN, Double.NaN, 0, Optional.of(cause));

@@ -51,11 +51,7 @@ public final class Tables {
         return Names.constant(kind, SPELLED.getOrDefault(name, name), type);
     }
 
-    /**
-     * Reads a table and makes something of it.
-     *
-     * @param textColumns the columns that hold labels
-     */
+    /** Reads a table in which some columns hold labels, and makes something of it. */
     public static <T> T read(TableSource source, Listener listener, Function<Table, T> use, String... textColumns) {
         TableReader reader = reader(source.options()).keepingText(textColumns);
         return naming(source.name(), () -> {

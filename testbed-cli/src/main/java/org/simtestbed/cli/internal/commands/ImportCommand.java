@@ -29,7 +29,6 @@ import picocli.CommandLine.Option;
                     + " a log of every evaluation; SimOpt's results log; Optuna's trials; and IOHprofiler's .dat."
         })
 public final class ImportCommand implements Action {
-
     private enum Rows {
         RECOMMENDATIONS,
         EVALUATIONS

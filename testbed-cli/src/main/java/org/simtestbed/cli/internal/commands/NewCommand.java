@@ -12,7 +12,6 @@ import picocli.CommandLine.Parameters;
 /** The command {@code new}. */
 @Command(description = "Write a working solver or problem to start your own from.")
 public final class NewCommand implements Action {
-
     private enum Kind {
         SOLVER,
         PROBLEM,

@@ -20,7 +20,6 @@ import picocli.CommandLine.Parameters;
             "All five take a few minutes. A second call computes only what is missing."
         })
 public final class ReproduceCommand implements Action {
-
     @Parameters(
             paramLabel = "NAME",
             description = "asdp, ruler, score, nested-partitions or feasibility; all by default.")

@@ -20,7 +20,6 @@ import picocli.CommandLine.Option;
             "It reads the post-replication streams of macroreplication 0."
         })
 public final class SimulateCommand implements Action {
-
     private record Point(
             @Factor(value = "[]", name = "--x", doc = "The solution")
             double[] x) {}

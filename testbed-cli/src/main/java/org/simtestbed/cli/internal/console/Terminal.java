@@ -13,11 +13,7 @@ import org.simtestbed.internal.text.Text;
 import org.simtestbed.study.Result;
 import org.simtestbed.study.Study;
 
-/**
- * Where a command reads and writes: results go to {@code out}, and progress and messages to {@code err}.
- *
- * @param interactive whether {@code err} is a terminal, on which a line can be drawn again
- */
+/** Results go to {@code out}, and messages to {@code err}, on which a line can be redrawn if it is interactive. */
 public record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean interactive) {
     public static final int DONE = 0;
     public static final int FAILED = 1;

@@ -35,11 +35,7 @@ public final class EngineFlags {
             description = "A setting of Spark, such as spark.executor.memory=4g.")
     private List<String> assignments = new ArrayList<>();
 
-    /**
-     * The wish to compute on Spark.
-     *
-     * @param isDriver whether this JVM is Spark's driver already
-     */
+    /** The wish to compute on Spark, from a JVM that may be its driver already. */
     public record Spark(Map<String, String> settings, boolean isDriver) {}
 
     /** Checks the options, and returns nothing if the runs are for this machine's threads. */

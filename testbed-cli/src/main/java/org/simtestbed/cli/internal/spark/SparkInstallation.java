@@ -16,11 +16,7 @@ import org.simtestbed.InputException;
 import org.simtestbed.cli.Main;
 import org.simtestbed.internal.runtime.Workers;
 
-/**
- * Where Spark is on this machine.
- *
- * @param home empty if {@code spark-submit} is to find that out itself
- */
+/** Where Spark is on this machine. Without a home, {@code spark-submit} finds that out itself. */
 public record SparkInstallation(Path submit, Optional<Path> home) {
     private static final boolean WINDOWS = File.separatorChar == '\\';
     private static final String SUBMIT = WINDOWS ? "spark-submit.cmd" : "spark-submit";

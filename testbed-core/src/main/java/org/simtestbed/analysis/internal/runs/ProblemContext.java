@@ -4,11 +4,7 @@ import org.simtestbed.analysis.AnalysisOptions;
 import org.simtestbed.analysis.internal.intervals.Bootstrap;
 import org.simtestbed.experiment.Manifest;
 
-/**
- * What the runs on one problem are measured with.
- *
- * @param threads this problem's share of the analysis's threads
- */
+/** What the runs on one problem are measured with, and that problem's share of the threads. */
 public record ProblemContext(
         Manifest.ProblemInfo problem,
         OptimalityGap gap,

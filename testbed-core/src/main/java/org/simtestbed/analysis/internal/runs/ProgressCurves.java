@@ -57,11 +57,7 @@ public final class ProgressCurves {
         return new Curve(grid, List.copyOf(estimates));
     }
 
-    /**
-     * Returns, over the budget, a statistic with the bootstrap's intervals.
-     *
-     * @param ofMany the same statistic with its interval for a large sample
-     */
+    /** Returns a statistic over the budget, with the bootstrap's intervals or else those of a large sample. */
     public Curve resampled(
             Bootstrap bootstrap,
             RunMeasures.OfStep value,

@@ -30,11 +30,7 @@ public final class RunAssessor {
     /** With more runs than this on problems with stochastic constraints, their solutions are judged in bulk. */
     public static final int MOST_JUDGED_SINGLY = 10_000;
 
-    /**
-     * A run with what is kept of it.
-     *
-     * @param constraints how each stands at the final solution; none without a score
-     */
+    /** A run with what is kept of it. If it has a score, that includes each constraint at its final solution. */
     public record Assessed(Run run, RunProgress progress, List<ConstraintStatus> constraints) {}
 
     private final Baseline baseline;

@@ -6,11 +6,7 @@ import org.simtestbed.analysis.internal.intervals.Bootstrap.Resample;
 import org.simtestbed.feasibility.Standard;
 import org.simtestbed.math.Vectors;
 
-/**
- * Measures the runs of one pair, in the data or in a resample.
- *
- * @param sharedMeans those of {@link ResampledMeans}; none for the data as they are
- */
+/** Measures one pair's runs: in the data or, given the {@link ResampledMeans}, in a resample. */
 public record RunMeasures(ProblemContext context, PairRuns runs, double[][][] sharedMeans) {
     private static final double[][][] NOT_RESAMPLED = {};
 

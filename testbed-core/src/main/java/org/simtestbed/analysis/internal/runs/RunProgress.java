@@ -21,11 +21,7 @@ public final class RunProgress {
 
     static final RunProgress FAILED = new RunProgress(0, new long[0], List.of(), false);
 
-    /**
-     * What is kept of a solution.
-     *
-     * @param interval of the score; none where it was not asked for
-     */
+    /** What is kept of a solution. The interval is the score's, if that was asked for. */
     record Solution(
             double mean,
             double exact,

@@ -12,10 +12,7 @@ import org.simtestbed.factor.Configurable;
 import org.simtestbed.plugin.internal.code.PluginCode;
 import org.simtestbed.plugin.internal.remote.RemotePlugin;
 
-/**
- * Looks for random generators in a plug-in's code. No trial can: with a constant seed, a solver behaves like one that
- * draws nothing.
- */
+/** Looks for random generators in a plug-in's code, since no trial tells a constant seed from no draws. */
 final class PrivateGenerators {
     private static final String QUOTED =
             "\"\"\"(?s:.*?)\"\"\"|'''(?s:.*?)'''|\"(?:\\\\.|[^\"\\\\\\n])*+\"|'(?:\\\\.|[^'\\\\\\n])*+'";

@@ -31,11 +31,7 @@ public record FigurePlanner(ChartContext context, FigureType type, String varian
     // As many as have a look of their own.
     private static final int MOST_SOLVERS = 210;
 
-    /**
-     * Returns a figure for each problem, pair or factor that a type shows.
-     *
-     * @param variant ends the names, to tell them from those of the same type under other options
-     */
+    /** Returns a figure for each problem, pair or factor. The variant ends their names, to tell options apart. */
     public static List<PlannedFigure> plan(Analysis whole, FigureType type, FigureOptions options, String variant) {
         check(options, whole.manifest());
         Analysis shown = whole.select(List.of(options.problems()), List.of(options.solvers()));

@@ -36,11 +36,7 @@ public record PlannedFigure(
         }
     }
 
-    /**
-     * Draws those of some figures that can be drawn.
-     *
-     * @throws InputException with the reasons, if none can
-     */
+    /** Draws those of some figures that can be drawn. If none can, it refuses with the reasons. */
     public static List<Figure> drawAll(FigureType type, List<PlannedFigure> plan, int threads) {
         Set<String> reasons = new ConcurrentSkipListSet<>();
         List<Optional<Figure>> drawn =

@@ -68,11 +68,7 @@ public record Design(
                 : new Design(DesignOptions.Type.CROSSING, targets, combinations, OptionalDouble.empty(), List.of());
     }
 
-    /**
-     * Returns the number of points that {@link #of} would give, without making them.
-     *
-     * @throws InputException if it is past the limit
-     */
+    /** Returns the number of points that {@link #of} would give, without making them, and refuses too many. */
     public static int size(Optional<DesignTable> table, List<Sweep> sweeps, DesignOptions options) {
         long factors =
                 (long) sweeps.size() + table.map(read -> read.targets().size()).orElse(0);

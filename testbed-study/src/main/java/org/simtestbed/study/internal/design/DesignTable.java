@@ -28,11 +28,7 @@ import org.simtestbed.internal.table.TableReader;
 import org.simtestbed.internal.text.Names;
 import org.simtestbed.study.internal.Tables;
 
-/**
- * Design points that a user wrote down: a column for each factor, and a row for each point.
- *
- * @param remarks what was passed over or assumed
- */
+/** Design points that a user wrote down, a row for each, with remarks on what was passed over or assumed. */
 public record DesignTable(List<Target> targets, List<Row> rows, List<String> remarks) {
     private static final int LAST_HEADER_ROW = 10;
     private static final Pattern NO_FACTOR = Pattern.compile("(?i)(design|design[ _.-]?(point|pt)|point|pt|dp|run|row"
@@ -43,12 +39,7 @@ public record DesignTable(List<Target> targets, List<Row> rows, List<String> rem
     /** A point, with its line in the file. */
     public record Row(int line, List<Setting> settings) {}
 
-    /**
-     * Reads a file.
-     *
-     * @param factors what its columns may stand for
-     * @throws InputException with the file, the row and the column
-     */
+    /** Reads a file whose columns stand for some of these factors. A complaint names file, row and column. */
     public static DesignTable read(Path file, TableReader reader, List<FactorInfo> factors) {
         byte[] bytes;
         try (InputStream in = Files.newInputStream(file)) {

@@ -11,11 +11,7 @@ import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.text.Names;
 
-/**
- * What a sweep changes: a factor, or one entry of a list factor, as in {@code rates[2]}.
- *
- * @param indices count from 1
- */
+/** What a sweep changes: a factor, or one entry of a list factor, counted from 1 as in {@code rates[2]}. */
 public record Target(FactorInfo factor, List<Integer> indices) {
     private static final Pattern ENTRY = Pattern.compile("(.*)\\[\\s*(\\d{1,9})\\s*]");
 

@@ -29,11 +29,7 @@ import org.simtestbed.internal.store.ReportRequest;
 import org.simtestbed.internal.text.Names;
 import org.simtestbed.plugin.Plugin;
 
-/**
- * An experiment file, read and checked.
- *
- * @param remarks what was passed over or assumed in the tables that it names
- */
+/** An experiment file, read and checked, with remarks on what was passed over or assumed in its tables. */
 public record ExperimentDocument(
         Experiment experiment, ReportRequest report, List<Plugin> plugins, List<String> remarks) {
     private static final String FIGURES = "figures";

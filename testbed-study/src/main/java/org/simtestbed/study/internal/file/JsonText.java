@@ -14,7 +14,6 @@ import org.simtestbed.internal.Limits;
 
 /** Reads JSON, with comments and trailing commas. */
 record JsonText(JsonParser parser, Extent extent) {
-
     static Node parse(String text) throws IOException {
         JsonFactory lenient = JsonFactory.builder()
                 .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)

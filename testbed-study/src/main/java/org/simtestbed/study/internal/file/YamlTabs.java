@@ -1,7 +1,6 @@
 package org.simtestbed.study.internal.file;
 
 import java.util.regex.Pattern;
-import org.simtestbed.InputException;
 import org.simtestbed.internal.Limits;
 import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -37,11 +36,7 @@ final class YamlTabs {
         BLOCK_START.matcher(text).results().forEach(start -> restore(start.end() - 1, start.end()));
     }
 
-    /**
-     * Returns a text of the same meaning, with everything in its old place.
-     *
-     * @throws InputException if a line is indented with a tab
-     */
+    /** Returns a text of the same meaning, with everything in its old place. Refuses a tab that indents. */
     static String replace(String text, LoaderOptions options) {
         if (text.indexOf('\t') < 0) {
             return text;

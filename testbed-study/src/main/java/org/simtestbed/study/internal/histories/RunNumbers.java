@@ -29,11 +29,7 @@ record RunNumbers(Map<Pair, NavigableMap<Long, RecordedRun>> runs, int count) {
     /** A solver on a problem, by their labels. */
     record Pair(String problem, String solver) {}
 
-    /**
-     * Numbers runs that go by what the log calls them.
-     *
-     * @param wanted the number of runs to take of each pair; without it, all must have the same
-     */
+    /** Numbers runs that go by the log's names. Unless a number is wanted, all pairs must have equally many. */
     static RunNumbers of(Map<Pair, Map<String, RecordedRun>> named, OptionalInt wanted, Remarks remarks) {
         List<String> names = named.values().stream()
                 .flatMap(runs -> runs.keySet().stream())

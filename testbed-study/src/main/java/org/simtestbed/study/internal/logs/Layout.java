@@ -39,11 +39,7 @@ record Layout(
     private static final List<String> NUMBERINGS =
             List.of("number", "evaluation", "eval", "trial", "trial_number", "trial_id");
 
-    /**
-     * Finds the columns.
-     *
-     * @throws InputException that names all that is missing, with the options that supply it
-     */
+    /** Finds the columns, or refuses with all that is missing and the options that supply it. */
     static Layout of(Table table, ImportOptions options) {
         ColumnMap map = options.columns();
         if (!table.hasHeader()) {

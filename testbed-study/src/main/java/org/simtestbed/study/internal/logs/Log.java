@@ -8,11 +8,7 @@ import org.simtestbed.Numbers;
 import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.solver.Recommendation;
 
-/**
- * What a file of any format says that solvers did.
- *
- * @param objective what to take the best so far by; nothing if the rows are recommendations
- */
+/** What a file says that solvers did. With an objective, its rows are evaluations to take the best so far from. */
 public record Log(List<Row> rows, Optional<Objective> objective) {
     static final String NEVER_RECOMMENDED = ", counted in the budget but never recommended";
 
@@ -49,11 +45,7 @@ public record Log(List<Row> rows, Optional<Objective> objective) {
         }
     }
 
-    /**
-     * The column that holds the values of the evaluations.
-     *
-     * @param averagesRepeats whether successive rows with one solution are the replications of one evaluation
-     */
+    /** The column of the evaluations' values, and whether successive rows at one solution are replications. */
     public record Objective(String name, boolean averagesRepeats) {}
 
     /** Returns what a cell was read as, which must be a finite number. */

@@ -12,7 +12,6 @@ import org.simtestbed.internal.table.Table;
 
 /** Reads the columns of a log, in which a failed evaluation leaves gaps. */
 final class LogCells {
-
     // A spreadsheet's #DIV/0! is a word.
     private static final String WITH_DIGIT = "[^#]*\\p{Nd}.*";
 

@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.simtestbed.InputException;
 import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.table.Column;
 import org.simtestbed.internal.table.Numbering;
@@ -29,11 +28,7 @@ public final class Columns {
         return Stream.concat(typed.stream(), typed.stream().flatMap(Columns::split));
     }
 
-    /**
-     * Returns the columns that an option gives, by name or by position in the file.
-     *
-     * @throws InputException if one is unknown or given twice
-     */
+    /** Returns the columns that an option gives by name or position, and refuses one that is unknown or repeated. */
     public static List<Column> named(Table table, String option, List<String> typed) {
         // A column's own name may hold a comma.
         Stream<String> names =

@@ -14,13 +14,8 @@ import org.simtestbed.math.PairwiseSum;
 import org.simtestbed.problem.ConstraintMeans;
 import org.simtestbed.solvers.allocation.Threshold;
 
-/**
- * A user's replications of some constraints, in one group or several.
- *
- * @param by the columns that tell the groups apart
- */
+/** A user's replications of some constraints, in one group or in several that some columns tell apart. */
 public record ConstraintTable(Table table, List<Column> by, List<Group> groups, List<Column> columns) {
-
     /**
      * What the user has said of the table.
      *
@@ -30,12 +25,7 @@ public record ConstraintTable(Table table, List<Column> by, List<Group> groups, 
      */
     public record Choice(List<String> columns, List<String> by, boolean pool) {}
 
-    /**
-     * Finds the groups and the constraints.
-     *
-     * @param withThreshold the columns that have been given a threshold
-     * @throws InputException if a group seems to hold several scenarios, or has one row only
-     */
+    /** Finds the groups and the constraints. Refuses a group that seems to mix scenarios, or has one row only. */
     public static ConstraintTable of(Table whole, Choice choice, List<Column> withThreshold, Consumer<String> notes) {
         Table table = Group.withoutStatistics(
                 whole, Group.of(whole, Columns.named(whole, "by", choice.by()), Limits.MOST_GROUPS, "group"));
