@@ -45,18 +45,11 @@ public record AnalysisOptions(
     public static final AnalysisOptions DEFAULT = Factors.defaults(AnalysisOptions.class);
 
     public AnalysisOptions {
-        Factors.check(
-                AnalysisOptions.class,
-                confidence,
-                resamples,
-                tolerance,
-                quantile,
-                norm,
-                feasible,
-                feasibilityTolerance,
-                requireFeasible,
-                metrics,
-                finalMetrics);
+        Object[] values = {
+            confidence, resamples, tolerance, quantile, norm,
+            feasible, feasibilityTolerance, requireFeasible, metrics, finalMetrics
+        };
+        Factors.check(AnalysisOptions.class, values);
         double p = Score.DEFAULT.withNorm(norm).norm();
         norm = Double.isInfinite(p) ? "inf" : Numbers.exact(p);
     }

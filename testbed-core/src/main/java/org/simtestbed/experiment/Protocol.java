@@ -10,11 +10,7 @@ public record Protocol(
         @Factor(value = "0", min = 0, doc = "Chooses the random streams")
         int seed,
 
-        @Factor(
-                value = "10",
-                min = 1,
-                max = StreamLayout.MOST_MACROREPLICATIONS,
-                doc = "Runs of each solver on each problem")
+        @Factor(value = "10", min = 1, max = StreamLayout.MOST_MACROREPLICATIONS, doc = "Runs of a solver on a problem")
         int macroreplications,
 
         @Factor(value = "100", min = 1, max = 10_000_000, doc = "Fresh replications at each recommended solution")
@@ -29,14 +25,10 @@ public record Protocol(
         @Factor(value = "true", doc = "Whether the start and the reference optimum share theirs")
         boolean crnAcrossInitOpt) {
     public Protocol {
-        Factors.check(
-                Protocol.class,
-                seed,
-                macroreplications,
-                postreplications,
-                crnAcrossBudget,
-                crnAcrossMacroreps,
-                crnAcrossInitOpt);
+        Object[] values = {
+            seed, macroreplications, postreplications, crnAcrossBudget, crnAcrossMacroreps, crnAcrossInitOpt
+        };
+        Factors.check(Protocol.class, values);
     }
 
     /** Returns where the post-replications of one step of a run start, on a problem with so many sources. */

@@ -78,26 +78,11 @@ public record FigureOptions(
     }
 
     public FigureOptions {
-        Factors.check(
-                FigureOptions.class,
-                problems,
-                solvers,
-                runs,
-                statistic,
-                values,
-                metric,
-                profile,
-                reference,
-                atBudget,
-                ellipses,
-                thickness,
-                violin,
-                size,
-                xScale,
-                yScale,
-                xRange,
-                yRange,
-                title);
+        Object[] all = {
+            problems, solvers, runs, statistic, values, metric, profile, reference, atBudget,
+            ellipses, thickness, violin, size, xScale, yScale, xRange, yRange, title
+        };
+        Factors.check(FigureOptions.class, all);
         if (runs.length > MOST_RUNS) {
             throw InputException.about(
                     "runs", "at most " + MOST_RUNS + " can be laid over each other, but " + runs.length + " are given");

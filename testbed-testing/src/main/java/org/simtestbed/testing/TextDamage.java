@@ -11,58 +11,17 @@ public final class TextDamage {
     private static final String SYNTAX = "{}[]\",:;.-+e0 \t\n\r#&*!|>'\\~?%`\0\1";
     private static final Pattern VALUE = Pattern.compile("-?\\d[\\d.e-]*|true|false|\"[^\"\\n]*\"|[A-Za-z][\\w-]*");
     private static final Pattern PART = Pattern.compile("[^\\n]*\\n|\"\\w+\": ?[^,\\n{]*,|[\\w-]+: [^,\\n{]*,");
-    private static final List<String> ODD_VALUES = List.of(
-            "",
-            "0",
-            "-1",
-            "2.5",
-            "010",
-            "0x10",
-            "0o7",
-            "1_000",
-            "1:30",
-            "1e2",
-            "1e300",
-            "-1e308",
-            "1e-999",
-            "1e999",
-            "1e999999999",
-            "1e-99999999999",
-            "3.0000000000000000001",
-            "2000000000",
-            "4294967299",
-            "9007199254740993",
-            "18446744073709551619",
-            "7".repeat(2000),
-            "NaN",
-            ".inf",
-            "\"NaN\"",
-            "\"-Infinity\"",
-            "\"3\"",
-            "\"\"",
-            "\"\\ud800\"",
-            "\"\\UFFFFFFFF\"",
-            "\"a\\u0000\"",
-            "true",
-            "no",
-            "on",
-            "null",
-            "~",
-            "[]",
-            "[3]",
-            "[null]",
-            "[[1, 2]]",
-            "{}",
-            "{\"a\": 1}",
-            "!!binary 33",
-            "!!null 3",
-            "!!str 3",
-            "&a 3",
-            "*a",
-            "&b [*b]",
-            "2..4",
-            "3\n---\n",
-            "3\n```");
+    private static final String[] ODD_VALUES = {
+        "", "0", "-1", "2.5", "010", "0x10",
+        "0o7", "1_000", "1:30", "1e2", "1e300", "-1e308",
+        "1e-999", "1e999", "1e999999999", "1e-99999999999", "3.0000000000000000001", "2000000000",
+        "4294967299", "9007199254740993", "18446744073709551619", "7".repeat(2000), "NaN", ".inf",
+        "\"NaN\"", "\"-Infinity\"", "\"3\"", "\"\"", "\"\\ud800\"", "\"\\UFFFFFFFF\"",
+        "\"a\\u0000\"", "true", "no", "on", "null", "~",
+        "[]", "[3]", "[null]", "[[1, 2]]", "{}", "{\"a\": 1}",
+        "!!binary 33", "!!null 3", "!!str 3", "&a 3", "*a", "&b [*b]",
+        "2..4", "3\n---\n", "3\n```"
+    };
 
     private TextDamage() {}
 
@@ -90,7 +49,7 @@ public final class TextDamage {
             case 5 -> replace(text, PART, "", random);
             case 6 -> replace(text, PART, "$0$0", random);
             case 7 -> repeatChanged(text, random);
-            default -> replace(text, VALUE, ODD_VALUES.get(random.nextInt(ODD_VALUES.size())), random);
+            default -> replace(text, VALUE, ODD_VALUES[random.nextInt(ODD_VALUES.length)], random);
         };
     }
 

@@ -1,12 +1,13 @@
 package org.simtestbed.internal.store;
 
+import static org.simtestbed.internal.Lists.map;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.simtestbed.InputException;
 import org.simtestbed.experiment.Manifest;
@@ -182,10 +183,6 @@ final class ManifestFormat {
         return node.propertyStream()
                 .map(property -> new Setting(property.getKey(), Json.plain(property.getValue())))
                 .toList();
-    }
-
-    private static <T, U> List<U> map(List<T> items, Function<T, U> function) {
-        return Lists.map(items, function);
     }
 
     private static JsonFields fields(JsonNode node) {

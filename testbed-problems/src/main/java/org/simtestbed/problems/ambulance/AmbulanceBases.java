@@ -1,5 +1,7 @@
 package org.simtestbed.problems.ambulance;
 
+import static org.simtestbed.problem.Require.LARGEST_SHAPE;
+
 import com.google.auto.service.AutoService;
 import java.util.Arrays;
 import java.util.List;
@@ -54,18 +56,10 @@ public record AmbulanceBases(Options factors) implements Problem {
             @Factor(value = "[15, 15, 5, 15, 5, 5]", doc = "Two coordinates for each fixed base")
             double[] fixedLocs,
 
-            @Factor(
-                    value = "[2, 1]",
-                    above = 0,
-                    max = Require.LARGEST_SHAPE,
-                    doc = "Shapes of the beta law of a call's first coordinate")
+            @Factor(value = "[2, 1]", above = 0, max = LARGEST_SHAPE, doc = "Beta shapes of a call's first coordinate")
             double[] callLocBetaX,
 
-            @Factor(
-                    value = "[2, 1]",
-                    above = 0,
-                    max = Require.LARGEST_SHAPE,
-                    doc = "Shapes of the beta law of a call's second coordinate")
+            @Factor(value = "[2, 1]", above = 0, max = LARGEST_SHAPE, doc = "Beta shapes of a call's second coordinate")
             double[] callLocBetaY) {
         public Options {
             Factors.check(Options.class, fixedBaseCount, variableBaseCount, fixedLocs, callLocBetaX, callLocBetaY);

@@ -64,17 +64,10 @@ public record CallCenter(Options factors) implements Problem {
             @Factor(value = "60", min = 0, max = 1e6, doc = "Calls per hour when the day starts and ends")
             double baseRate,
 
-            @Factor(
-                    value = "180",
-                    min = 0,
-                    max = 1e6,
-                    doc = "Further calls per hour at midday; the rise follows a squared sine")
+            @Factor(value = "180", min = 0, max = 1e6, doc = "Extra calls per hour at midday, rising as a squared sine")
             double peakRate,
 
-            @Factor(
-                    min = 0,
-                    max = 1e6,
-                    doc = "Calls per hour in each period; else the curve of base_rate and peak_rate")
+            @Factor(min = 0, max = 1e6, doc = "Calls an hour in each period; else the curve of base_rate and peak_rate")
             Optional<double[]> arrivalRates,
 
             @Factor(value = "4", above = 0, max = 1e6, doc = "Mean of the exponential service time in minutes")
@@ -112,23 +105,13 @@ public record CallCenter(Options factors) implements Problem {
             @Factor(value = "0.2", min = 0, max = 1, doc = "p: the allowed share of late calls")
             double[] lateFraction,
 
-            @Factor(
-                    value = "0.2",
-                    min = 0,
-                    max = 1,
-                    doc = "The allowed chance of missing the target, in both chance formulations")
+            @Factor(value = "0.2", min = 0, max = 1, doc = "Both chance formulations' allowed chance of a miss")
             double[] alpha,
 
-            @Factor(
-                    value = "60",
-                    min = 0,
-                    doc = "The limit, in seconds, on the mean wait of a period in which that exceeds w")
+            @Factor(value = "60", min = 0, doc = "Limit in seconds on the mean wait of a period where it exceeds w")
             double[] gamma,
 
-            @Factor(
-                    value = "1000",
-                    min = 0,
-                    doc = "The cost of a period in which all expected calls are late, when weighted")
+            @Factor(value = "1000", min = 0, doc = "Cost of a period whose expected calls are all late, when weighted")
             double[] beta) {
         public Service {
             Factors.check(Service.class, formulation, lateSeconds, lateFraction, alpha, gamma, beta);

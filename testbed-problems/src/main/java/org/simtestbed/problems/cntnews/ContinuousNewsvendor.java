@@ -41,11 +41,7 @@ public record ContinuousNewsvendor(Options factors) implements Problem {
             @Factor(value = "1", above = 0, doc = "Income from a unit left over")
             double salvagePrice,
 
-            @Factor(
-                    name = "Burr_c",
-                    value = "2",
-                    above = 0,
-                    doc = "c in the demand's distribution function 1 - (1 + d^c)^-k")
+            @Factor(name = "Burr_c", value = "2", above = 0, doc = "c in P(demand <= d) = 1 - (1 + d^c)^-k")
             double burrC,
 
             @Factor(name = "Burr_k", value = "20", above = 0, doc = "k in the demand's distribution function")

@@ -1,51 +1,37 @@
 package org.simtestbed.problems.contam;
 
+import static org.simtestbed.problem.Require.LARGEST_SHAPE;
+
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.problem.Require;
 
 /** The factors of both contamination problems. */
 public record ChainFactors(
-        @Factor(
-                value = "1",
-                above = 0,
-                max = Require.LARGEST_SHAPE,
-                doc = "First beta shape of the share that a stage contaminates")
+        @Factor(value = "1", above = 0, max = LARGEST_SHAPE, doc = "First beta shape of the share a stage contaminates")
         double contamRateAlpha,
 
         @Factor(
                 value = "5.67",
                 above = 0,
-                max = Require.LARGEST_SHAPE,
-                doc = "Second beta shape of the share that a stage contaminates")
+                max = LARGEST_SHAPE,
+                doc = "Second beta shape of the share a stage contaminates")
         double contamRateBeta,
 
-        @Factor(
-                value = "1",
-                above = 0,
-                max = Require.LARGEST_SHAPE,
-                doc = "First beta shape of the share that prevention cleans")
+        @Factor(value = "1", above = 0, max = LARGEST_SHAPE, doc = "First beta shape of the share prevention cleans")
         double restoreRateAlpha,
 
         @Factor(
                 value = "0.429",
                 above = 0,
-                max = Require.LARGEST_SHAPE,
-                doc = "Second beta shape of the share that prevention cleans")
+                max = LARGEST_SHAPE,
+                doc = "Second beta shape of the share prevention cleans")
         double restoreRateBeta,
 
-        @Factor(
-                value = "1",
-                above = 0,
-                max = Require.LARGEST_SHAPE,
-                doc = "First beta shape of the share contaminated at the start")
+        @Factor(value = "1", above = 0, max = LARGEST_SHAPE, doc = "First beta shape of the initial contamination")
         double initialRateAlpha,
 
-        @Factor(
-                value = "30",
-                above = 0,
-                max = Require.LARGEST_SHAPE,
-                doc = "Second beta shape of the share contaminated at the start")
+        @Factor(value = "30", above = 0, max = LARGEST_SHAPE, doc = "Second beta shape of the initial contamination")
         double initialRateBeta,
 
         @Factor(value = "5", min = 1, doc = "Stages of the chain")
@@ -54,10 +40,7 @@ public record ChainFactors(
         @Factor(value = "[1, 1, 1, 1, 1]", above = 0, doc = "Cost of prevention at each stage")
         double[] prevCost,
 
-        @Factor(
-                value = "[0.2, 0.2, 0.2, 0.2, 0.2]",
-                min = 0,
-                doc = "For each stage, the allowed chance of exceeding its limit")
+        @Factor(value = "[0.2, 0.2, 0.2, 0.2, 0.2]", min = 0, doc = "Each stage's allowed chance to exceed its limit")
         double[] errorProb,
 
         @Factor(value = "[0.1, 0.1, 0.1, 0.1, 0.1]", doc = "For each stage, the limit on the contaminated share")

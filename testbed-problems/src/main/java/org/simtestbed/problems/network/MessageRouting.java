@@ -54,10 +54,7 @@ public record MessageRouting(Options factors) implements Problem {
                     doc = "Charge for a message's unit of time in each network")
             double[] costTime,
 
-            @Factor(
-                    value = "[1, 2, 3, 4, 5, 6, 7, 8, 9, 10]",
-                    above = 0,
-                    doc = "Likeliest transit time of each network")
+            @Factor(value = "[1, 2, 3, 4, 5, 6, 7, 8, 9, 10]", above = 0, doc = "Each network's likeliest transit time")
             double[] modeTransitTime,
 
             @Factor(

@@ -34,11 +34,7 @@ public final class ActivityNetwork implements Problem {
 
     /** The factors. */
     public record Options(
-            @Factor(
-                    value = "9",
-                    min = 2,
-                    max = 10_000,
-                    doc = "Nodes; the project starts at the first and ends at the last")
+            @Factor(value = "9", min = 2, max = 10_000, doc = "Nodes; the project runs from the first to the last")
             int numNodes,
 
             @Factor(

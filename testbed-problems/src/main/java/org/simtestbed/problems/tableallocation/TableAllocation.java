@@ -58,16 +58,10 @@ public record TableAllocation(Options factors) implements Problem {
                     doc = "Arrivals an hour of parties of 1, 2 and more")
             double[] lambda,
 
-            @Factor(
-                    value = "[20, 25, 30, 35, 40, 45, 50, 60]",
-                    above = 0,
-                    doc = "Mean minutes of a meal, by size of party")
+            @Factor(value = "[20, 25, 30, 35, 40, 45, 50, 60]", above = 0, doc = "Mean minutes a meal, by party size")
             double[] serviceTimeMeans,
 
-            @Factor(
-                    value = "[15, 30, 45, 60, 75, 90, 105, 120]",
-                    min = 0,
-                    doc = "Revenue from a meal, by size of party")
+            @Factor(value = "[15, 30, 45, 60, 75, 90, 105, 120]", min = 0, doc = "Revenue from a meal, by party size")
             double[] tableRevenue) {
         public Options {
             Factors.check(Options.class, nHours, capacity, tableCap, lambda, serviceTimeMeans, tableRevenue);

@@ -40,12 +40,7 @@ public record Adam(Options factors) implements Solver {
             @Factor(name = "beta_1", value = "0.9", above = 0, below = 1, doc = "Memory of the gradient's average")
             double beta1,
 
-            @Factor(
-                    name = "beta_2",
-                    value = "0.999",
-                    min = 0,
-                    below = 1,
-                    doc = "Memory of the squared gradient's average")
+            @Factor(name = "beta_2", value = "0.999", min = 0, below = 1, doc = "Memory of the mean squared gradient")
             double beta2,
 
             @Factor(value = "0.5", above = 0, doc = "Step size, and width of the differences")

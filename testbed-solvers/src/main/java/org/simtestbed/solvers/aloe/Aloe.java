@@ -45,11 +45,7 @@ public record Aloe(Options factors) implements Solver {
             @Factor(value = "0.2", above = 0, below = 1, doc = "Share of the linear decrease that a step must achieve")
             double theta,
 
-            @Factor(
-                    value = "0.8",
-                    above = 0,
-                    below = 1,
-                    doc = "Multiplies the step size on failure, and divides it on success")
+            @Factor(value = "0.8", above = 0, below = 1, doc = "Multiplies the step on failure, divides it on success")
             double gamma,
 
             @Factor(value = "10", min = 1, doc = "Largest size to which the step grows")

@@ -40,11 +40,7 @@ import org.simtestbed.solver.Task;
 public final class Asdp implements Solver {
     /** The factors. With i the number of points sampled, the letters are the paper's. */
     public record Options(
-            @Factor(
-                    value = "0.5",
-                    above = 0,
-                    max = 1,
-                    doc = "p: the chance that a new point is global rather than local")
+            @Factor(value = "0.5", above = 0, max = 1, doc = "p: the chance that a new point is global, not local")
             double globalProbability,
 
             @Factor(
@@ -98,31 +94,18 @@ public final class Asdp implements Solver {
             @Factor(above = 0, doc = "Multiplier of the penalty; else the range of the objective in the pilot")
             Optional<Double> penaltyScale,
 
-            @Factor(
-                    value = "10",
-                    min = 2,
-                    doc = "Points in the pilot; fewer if they would take over a quarter of the budget")
+            @Factor(value = "10", min = 2, doc = "Points in the pilot, as far as a quarter of the budget allows")
             int pilotPoints,
 
             @Factor(value = "5", min = 2, doc = "Replications at each point of the pilot")
             int pilotReplications) {
         public Options {
-            Factors.check(
-                    Options.class,
-                    globalProbability,
-                    radius,
-                    samplingExponent,
-                    replicationExponent,
-                    resampleSize,
-                    penaltyExponent,
-                    gamma1,
-                    gamma2,
-                    discardScale,
-                    marginScale,
-                    temperature,
-                    penaltyScale,
-                    pilotPoints,
-                    pilotReplications);
+            Object[] values = {
+                globalProbability, radius, samplingExponent, replicationExponent, resampleSize,
+                penaltyExponent, gamma1, gamma2, discardScale, marginScale,
+                temperature, penaltyScale, pilotPoints, pilotReplications
+            };
+            Factors.check(Options.class, values);
         }
     }
 

@@ -39,11 +39,7 @@ import org.simtestbed.solver.simopt.SimOptSearch;
 public record AstroDf(Options factors) implements Solver {
     /** The factors. */
     public record Options(
-            @Factor(
-                    name = "eta_1",
-                    value = "0.1",
-                    above = 0,
-                    doc = "Share of the predicted decrease that accepts a step")
+            @Factor(name = "eta_1", value = "0.1", above = 0, doc = "Share of predicted decrease that accepts a step")
             double eta1,
 
             @Factor(
@@ -56,12 +52,7 @@ public record AstroDf(Options factors) implements Solver {
             @Factor(name = "gamma_1", value = "2.5", above = 1, doc = "Multiplies the radius after a very good step")
             double gamma1,
 
-            @Factor(
-                    name = "gamma_2",
-                    value = "0.5",
-                    above = 0,
-                    below = 1,
-                    doc = "Multiplies the radius after a rejected step")
+            @Factor(name = "gamma_2", value = "0.5", above = 0, below = 1, doc = "Multiplies the radius on a rejection")
             double gamma2,
 
             @Factor(value = "5", min = 3, doc = "Scale of the least sample size")
@@ -82,17 +73,10 @@ public record AstroDf(Options factors) implements Solver {
             @Factor(value = "true", doc = "Use the problem's gradients if it has them")
             boolean useGradients) {
         public Options {
-            Factors.check(
-                    Options.class,
-                    eta1,
-                    eta2,
-                    gamma1,
-                    gamma2,
-                    lambdaMin,
-                    easySolve,
-                    reusePoints,
-                    psSufficientReduction,
-                    useGradients);
+            Object[] values = {
+                eta1, eta2, gamma1, gamma2, lambdaMin, easySolve, reusePoints, psSufficientReduction, useGradients
+            };
+            Factors.check(Options.class, values);
             Require.above("eta_2", eta2, "eta_1", eta1);
         }
     }

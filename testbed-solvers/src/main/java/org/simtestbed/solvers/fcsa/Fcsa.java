@@ -92,18 +92,11 @@ public record Fcsa(Options factors) implements Solver {
             @Factor(value = "false", doc = "Recommend every iterate")
             boolean reportAllSolns) {
         public Options {
-            Factors.check(
-                    Options.class,
-                    r,
-                    h,
-                    stepType,
-                    stepMult,
-                    tolerance,
-                    searchDirection,
-                    normalizeGrads,
-                    feasConst,
-                    feasScore,
-                    reportAllSolns);
+            Object[] values = {
+                r, h, stepType, stepMult, tolerance,
+                searchDirection, normalizeGrads, feasConst, feasScore, reportAllSolns
+            };
+            Factors.check(Options.class, values);
         }
     }
 

@@ -52,10 +52,7 @@ public record NelderMead(Options factors) implements Solver {
             @Factor(value = "1e-7", above = 0, doc = "Margin kept from the bounds")
             double sensitivity,
 
-            @Factor(
-                    value = "0.1",
-                    above = 0,
-                    doc = "Edges of the first simplex, as a share of the distance between the bounds")
+            @Factor(value = "0.1", above = 0, doc = "Edges of the first simplex, as a share of each variable's range")
             double initialSpread) {
         public Options {
             Factors.check(Options.class, r, alpha, gammap, betap, delta, sensitivity, initialSpread);

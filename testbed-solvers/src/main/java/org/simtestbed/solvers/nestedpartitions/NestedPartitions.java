@@ -106,33 +106,26 @@ public record NestedPartitions(Options factors) implements Solver {
                             "Generations of the genetic search that improves each set, at N replications each; 0 turns it off")
             int generations,
 
-            @Factor(
-                    value = "0.9",
-                    min = 0,
-                    max = 1,
-                    doc = "The chance that a child mixes two parents instead of copying one")
+            @Factor(value = "0.9", min = 0, max = 1, doc = "The chance that a child mixes two parents, not copies one")
             double crossoverProbability,
 
-            @Factor(
-                    value = "0.2",
-                    min = 0,
-                    max = 1,
-                    doc = "The chance that a child has one of its variables drawn anew")
+            @Factor(value = "0.2", min = 0, max = 1, doc = "The chance that a child has one variable drawn anew")
             double mutationProbability) {
         public Options {
-            Factors.check(
-                    Options.class,
-                    confidence,
-                    indifferenceZone,
-                    setSize,
-                    firstStage,
-                    selection,
-                    partitioning,
-                    partitionPoints,
-                    partitionReplications,
-                    generations,
-                    crossoverProbability,
-                    mutationProbability);
+            Object[] values = {
+                confidence,
+                indifferenceZone,
+                setSize,
+                firstStage,
+                selection,
+                partitioning,
+                partitionPoints,
+                partitionReplications,
+                generations,
+                crossoverProbability,
+                mutationProbability
+            };
+            Factors.check(Options.class, values);
         }
     }
 

@@ -94,16 +94,8 @@ public final class StochasticRuler implements Solver {
                             "Points that the pilot observes once each; fewer if they would take over a quarter of the budget")
             int pilotPoints) {
         public Options {
-            Factors.check(
-                    Options.class,
-                    variant,
-                    comparisons,
-                    growthBase,
-                    lower,
-                    upper,
-                    neighborhood,
-                    randomStart,
-                    pilotPoints);
+            Object[] values = {variant, comparisons, growthBase, lower, upper, neighborhood, randomStart, pilotPoints};
+            Factors.check(Options.class, values);
             if (lower.isPresent() && upper.isPresent()) {
                 Require.above("upper", upper.get(), "lower", lower.get());
             }

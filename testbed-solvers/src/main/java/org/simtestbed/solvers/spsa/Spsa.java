@@ -58,11 +58,7 @@ public record Spsa(Options factors) implements Solver {
                     doc = "Share of the budget from which the number of iterations is predicted")
             double evalPct,
 
-            @Factor(
-                    value = "0.1",
-                    above = 0,
-                    max = 1,
-                    doc = "Stability constant, as a share of the predicted iterations")
+            @Factor(value = "0.1", above = 0, max = 1, doc = "Stability constant, as a share of predicted iterations")
             double iterPct) {
         public Options {
             Factors.check(Options.class, alpha, gamma, step, gavg, nReps, nLoss, evalPct, iterPct);

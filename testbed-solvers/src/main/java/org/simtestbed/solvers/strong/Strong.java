@@ -72,12 +72,7 @@ public record Strong(Options factors) implements Solver {
                     doc = "Share of the predicted decrease that enlarges the radius; above eta_0")
             double eta1,
 
-            @Factor(
-                    name = "gamma_1",
-                    value = "0.9",
-                    above = 0,
-                    below = 1,
-                    doc = "Multiplies the radius after a rejected step")
+            @Factor(name = "gamma_1", value = "0.9", above = 0, below = 1, doc = "Multiplies the radius on a rejection")
             double gamma1,
 
             @Factor(name = "gamma_2", value = "1.11", above = 1, doc = "Multiplies the radius after a very good step")
@@ -86,26 +81,12 @@ public record Strong(Options factors) implements Solver {
             @Factor(value = "2", min = 2, doc = "Multiplies the replications from the third model of an iteration on")
             int lambda,
 
-            @Factor(
-                    name = "lambda_2",
-                    value = "1.01",
-                    above = 1,
-                    doc = "Multiplies the replications after each iteration")
+            @Factor(name = "lambda_2", value = "1.01", above = 1, doc = "Multiplies the replications in each iteration")
             double lambda2) {
         public Options {
-            Factors.check(
-                    Options.class,
-                    n0,
-                    nR,
-                    sensitivity,
-                    deltaThreshold,
-                    deltaT,
-                    eta0,
-                    eta1,
-                    gamma1,
-                    gamma2,
-                    lambda,
-                    lambda2);
+            Object[] values = {n0, nR, sensitivity, deltaThreshold, deltaT, eta0, eta1, gamma1, gamma2, lambda, lambda2
+            };
+            Factors.check(Options.class, values);
             Require.above("delta_T", deltaT, "delta_threshold", deltaThreshold);
             Require.above("eta_1", eta1, "eta_0", eta0);
         }

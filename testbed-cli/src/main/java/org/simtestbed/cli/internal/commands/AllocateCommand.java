@@ -58,10 +58,7 @@ public final class AllocateCommand implements Action {
     @Option(names = "--maximize", description = "The best system has the greatest objective, not the least.")
     private boolean maximize;
 
-    @Option(
-            names = "--budget",
-            paramLabel = "N",
-            description = "Turn the shares into whole replications that add up to this.")
+    @Option(names = "--budget", paramLabel = "N", description = "Whole replications to share among the systems.")
     private @Nullable Long budget;
 
     @Option(names = "--json", description = "Print JSON.")

@@ -63,10 +63,7 @@ public final class FarmCommand implements Action {
                     + " column for each factor and a row for each point.")
     private @Nullable String design;
 
-    @Option(
-            names = "--points",
-            paramLabel = "N",
-            description = "The points of a hypercube (17, or more for over 5 factors).")
+    @Option(names = "--points", paramLabel = "N", description = "A hypercube's points (17; more for over 5 factors).")
     private @Nullable String points;
 
     @Option(names = "--levels", paramLabel = "N", description = "The values that a crossing takes from a range (5).")
@@ -106,10 +103,7 @@ public final class FarmCommand implements Action {
     @Option(names = "--no-figures", description = "Write the CSV files only.")
     private boolean noFigures;
 
-    @Option(
-            names = "--out",
-            paramLabel = "DIR",
-            description = "The folder; by default results/farm- and the problem's id.")
+    @Option(names = "--out", paramLabel = "DIR", description = "The folder (results/farm- and the problem's id).")
     private @Nullable Path out;
 
     @Mixin

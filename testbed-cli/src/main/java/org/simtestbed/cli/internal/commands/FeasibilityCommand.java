@@ -49,10 +49,7 @@ public final class FeasibilityCommand implements Action {
     @Option(names = "--pool", description = "The rows belong together, though replication numbers repeat.")
     private boolean pool;
 
-    @Option(
-            names = "--scale",
-            paramLabel = "NAME=VALUE",
-            description = "What a constraint is divided by in the score (1).")
+    @Option(names = "--scale", paramLabel = "NAME=VALUE", description = "A constraint's divisor in the score (1).")
     private List<String> scales = new ArrayList<>();
 
     @Option(names = "--norm", paramLabel = "P", description = "The norm of the score: a number from 1, or inf (inf).")
@@ -67,10 +64,7 @@ public final class FeasibilityCommand implements Action {
             description = "Bootstrap resamples; by default from 100,000 for few rows to 1,000 for many.")
     private @Nullable Integer resamples;
 
-    @Option(
-            names = "--seed",
-            paramLabel = "N",
-            description = "Chooses the random numbers of the simulated metrics (0).")
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of the simulated metrics (0).")
     private int seed;
 
     @Option(
@@ -79,10 +73,7 @@ public final class FeasibilityCommand implements Action {
             description = "Draw the constraints, or with --by the groups, into a .png, .svg or .pdf file.")
     private @Nullable Path figure;
 
-    @Option(
-            names = "--size",
-            paramLabel = "SIZE",
-            description = "The figure's width: single, double or screen (double).")
+    @Option(names = "--size", paramLabel = "SIZE", description = "The figure's width: single, double, screen (double).")
     private Size size = Size.DOUBLE;
 
     @Option(names = "--json", description = "Print JSON.")

@@ -65,17 +65,10 @@ public final class ImportCommand implements Action {
             description = "Multiplies the budgets of a log that counts evaluations (1).")
     private int replicationsPerEvaluation = 1;
 
-    @Option(
-            names = "--problem",
-            paramLabel = "ID",
-            description = "The problem, unless the table has a column of problems.")
+    @Option(names = "--problem", paramLabel = "ID", description = "The problem, unless a column names it.")
     private @Nullable String problem;
 
-    @Option(
-            names = "--solver",
-            split = ",",
-            paramLabel = "ID",
-            description = "Solvers to run beside the imported ones.")
+    @Option(names = "--solver", split = ",", paramLabel = "ID", description = "Solvers to run beside those imported.")
     private List<String> solvers = new ArrayList<>();
 
     @Option(

@@ -39,10 +39,7 @@ public final class PlotCommand implements Action {
             description = "One of: ${COMPLETION-CANDIDATES}.")
     private String type = "";
 
-    @Option(
-            names = "--out",
-            paramLabel = "FOLDER",
-            description = "Where the files go; by default figures/ in the results folder.")
+    @Option(names = "--out", paramLabel = "FOLDER", description = "Where the files go (the results' figures/).")
     private @Nullable Path out;
 
     @Mixin

@@ -37,9 +37,7 @@ public final class RepeatCommand implements Action {
     @Mixin
     private TimeLimitFlags limits = new TimeLimitFlags();
 
-    @Option(
-            names = "--debug",
-            description = "Run in this process without time limits, and print the stack trace of a failure.")
+    @Option(names = "--debug", description = "Run in this process, without time limits; show a failure's stack trace.")
     private boolean debug;
 
     @Option(names = "--json", description = "Print JSON.")

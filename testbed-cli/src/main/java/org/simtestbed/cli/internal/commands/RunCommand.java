@@ -42,26 +42,13 @@ public final class RunCommand implements Action {
     @Parameters(arity = "0..1", paramLabel = "EXPERIMENT", description = "A YAML or JSON file.")
     private @Nullable Path file;
 
-    @Option(
-            names = "--problem",
-            arity = "1..*",
-            split = ",",
-            paramLabel = "ID",
-            description = "Problems, in place of a file.")
+    @Option(names = "--problem", arity = "1..*", split = ",", paramLabel = "ID", description = "Problems, if no file.")
     private List<String> problems = new ArrayList<>();
 
-    @Option(
-            names = "--solver",
-            arity = "1..*",
-            split = ",",
-            paramLabel = "ID",
-            description = "Solvers, in place of a file.")
+    @Option(names = "--solver", arity = "1..*", split = ",", paramLabel = "ID", description = "Solvers, if no file.")
     private List<String> solvers = new ArrayList<>();
 
-    @Option(
-            names = "--solver-set",
-            paramLabel = "NAME=VALUE",
-            description = "A factor of every solver given by --solver.")
+    @Option(names = "--solver-set", paramLabel = "NAME=VALUE", description = "A factor of every solver in --solver.")
     private List<String> solverSettings = new ArrayList<>();
 
     @Option(names = "--macroreplications", paramLabel = "N", description = "Runs of each solver on each problem (10).")
@@ -70,9 +57,7 @@ public final class RunCommand implements Action {
     @Mixin
     private RunFlags running = new RunFlags();
 
-    @Option(
-            names = "--dry-run",
-            description = "Show the plan, with time and disk space from a short pilot; write nothing.")
+    @Option(names = "--dry-run", description = "Estimate time and disk space from a short pilot; write nothing.")
     private boolean dryRun;
 
     @Option(

@@ -31,10 +31,7 @@ public final class SolveCommand implements Action {
     @Option(names = "--solver-set", paramLabel = "NAME=VALUE", description = "A factor of the solver.")
     private List<String> solverSettings = new ArrayList<>();
 
-    @Option(
-            names = "--budget",
-            paramLabel = "N",
-            description = "Replications for the run, in place of the problem's own.")
+    @Option(names = "--budget", paramLabel = "N", description = "Replications for the run (the problem's own).")
     private @Nullable String budget;
 
     @Option(names = "--postreplications", paramLabel = "N", description = "Fresh replications at the solution (100).")

@@ -18,25 +18,16 @@ public final class RunFlags {
     @Option(names = "--set", paramLabel = "NAME=VALUE", description = "A factor of every problem.")
     private List<String> problemSettings = new ArrayList<>();
 
-    @Option(
-            names = "--budget",
-            paramLabel = "N",
-            description = "Replications for each run, in place of each problem's own.")
+    @Option(names = "--budget", paramLabel = "N", description = "Replications for each run (each problem's own).")
     private @Nullable String budget;
 
-    @Option(
-            names = "--postreplications",
-            paramLabel = "N",
-            description = "Fresh replications at each recommendation (100).")
+    @Option(names = "--postreplications", paramLabel = "N", description = "Replications at each recommendation (100).")
     private @Nullable String postreplications;
 
     @Option(names = "--seed", paramLabel = "N", description = "Chooses the random streams (0).")
     private @Nullable String seed;
 
-    @Option(
-            names = "--out",
-            paramLabel = "DIR",
-            description = "The results folder; by default results/ and the file's name.")
+    @Option(names = "--out", paramLabel = "DIR", description = "The results folder (results/ and the file's name).")
     private @Nullable Path out;
 
     @Mixin

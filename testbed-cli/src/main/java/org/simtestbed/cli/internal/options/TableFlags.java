@@ -7,19 +7,13 @@ import picocli.CommandLine.Option;
 
 /** The options that settle what a table's form leaves open. */
 public final class TableFlags {
-    @Option(
-            names = "--delimiter",
-            paramLabel = "NAME",
-            description = "If it is not clear: comma, semicolon, tab, space or none.")
+    @Option(names = "--delimiter", paramLabel = "NAME", description = "If unclear: comma, semicolon, tab, space, none.")
     private @Nullable String delimiter;
 
-    @Option(names = "--decimal", paramLabel = "MARK", description = "If it is not clear: point or comma.")
+    @Option(names = "--decimal", paramLabel = "MARK", description = "If unclear: point or comma.")
     private @Nullable String decimal;
 
-    @Option(
-            names = "--header-row",
-            paramLabel = "N",
-            description = "If it is not clear: the header's line, or 0 for none.")
+    @Option(names = "--header-row", paramLabel = "N", description = "If unclear: the header's line, or 0 for none.")
     private @Nullable Integer headerRow;
 
     @Option(

@@ -29,10 +29,7 @@ public final class EngineFlags {
     @Option(names = "--master", paramLabel = "URL", description = "Spark's master, such as spark://HOST:7077.")
     private @Nullable String master;
 
-    @Option(
-            names = "--spark-conf",
-            paramLabel = "NAME=VALUE",
-            description = "A setting of Spark, such as spark.executor.memory=4g.")
+    @Option(names = "--spark-conf", paramLabel = "NAME=VALUE", description = "Such as spark.executor.memory=4g.")
     private List<String> assignments = new ArrayList<>();
 
     /** The wish to compute on Spark, from a JVM that may be its driver already. */

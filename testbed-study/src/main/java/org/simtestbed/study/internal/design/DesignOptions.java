@@ -15,9 +15,7 @@ import org.simtestbed.internal.text.Names;
 
 /** How the values of swept factors are combined into points. */
 public record DesignOptions(
-        @Factor(
-                value = "crossing",
-                doc = "Every combination, a nearly orthogonal Latin hypercube, or the rows of a file")
+        @Factor(value = "crossing", doc = "Every combination, a nearly orthogonal Latin hypercube, or a file's rows")
         Type type,
 
         @Factor(doc = "The table of points") Optional<String> file,
