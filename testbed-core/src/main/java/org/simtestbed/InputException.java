@@ -3,7 +3,7 @@ package org.simtestbed;
 import java.io.IOException;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
+import org.simtestbed.internal.Lists;
 
 /**
  * Something that a user typed or supplied is wrong. The message names the place and the cause, and stands alone. A
@@ -89,7 +89,7 @@ public class InputException extends IllegalArgumentException {
 
     /** Returns the same complaint with some keys in front of its key path, and the same message. */
     public InputException under(List<String> keys) {
-        List<String> path = Stream.concat(keys.stream(), keyPath.stream()).toList();
+        List<String> path = Lists.concat(keys, keyPath);
         return new InputException(String.valueOf(getMessage()), this, path, line);
     }
 

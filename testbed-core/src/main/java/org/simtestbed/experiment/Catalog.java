@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.simtestbed.InputException;
 import org.simtestbed.factor.Configurable;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.CodeRevision;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.text.Names;
 import org.simtestbed.plugin.Plugin;
 import org.simtestbed.problem.Problem;
@@ -60,9 +60,7 @@ public final class Catalog {
         List<Configurable> offered = new ArrayList<>(plugin.problems());
         offered.addAll(plugin.solvers());
         for (Configurable added : offered) {
-            Optional<Configurable> holder = known.stream()
-                    .filter(other -> Names.same(other.id(), added.id()))
-                    .findFirst();
+            Optional<Configurable> holder = Lists.find(known, other -> Names.same(other.id(), added.id()));
             if (holder.isEmpty()) {
                 known.add(added);
             } else if (!isSameCode(holder.get(), added)) {
@@ -74,7 +72,7 @@ public final class Catalog {
         if (known.size() == problems.size() + solvers.size()) {
             return this;
         }
-        List<Plugin> all = Stream.concat(plugins.stream(), Stream.of(plugin)).toList();
+        List<Plugin> all = Lists.concat(plugins, List.of(plugin));
         return new Catalog(sorted(Problem.class, known), sorted(Solver.class, known), all);
     }
 

@@ -158,10 +158,7 @@ public final class Factors {
     }
 
     private static Optional<Object> find(String name, List<Setting> settings) {
-        return settings.stream()
-                .filter(setting -> setting.name().equals(name))
-                .findFirst()
-                .map(Setting::value);
+        return Lists.find(settings, setting -> setting.name().equals(name)).map(Setting::value);
     }
 
     private static Object construct(Class<?> type, Class<?>[] parameters, Object[] values) {

@@ -2,13 +2,14 @@ package org.simtestbed.internal;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Makes unmodifiable lists, where a stream of one step would hide that step. */
+/** Searches lists and makes unmodifiable ones, where a stream of one step would hide that step. */
 public final class Lists {
     private Lists() {}
 
@@ -22,6 +23,10 @@ public final class Lists {
 
     public static <T> List<T> filter(Collection<T> items, Predicate<? super T> kept) {
         return items.stream().filter(kept).toList();
+    }
+
+    public static <T> Optional<T> find(Collection<T> items, Predicate<? super T> wanted) {
+        return items.stream().filter(wanted).findFirst();
     }
 
     public static <T> List<T> concat(List<? extends T> first, List<? extends T> second) {

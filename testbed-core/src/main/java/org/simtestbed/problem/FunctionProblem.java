@@ -2,6 +2,7 @@ package org.simtestbed.problem;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.simtestbed.internal.Lists;
 
 /** A problem made of functions, as {@link Problem#minimize} starts it. Immutable. */
 public final class FunctionProblem implements Problem {
@@ -39,8 +40,7 @@ public final class FunctionProblem implements Problem {
 
     /** Returns this problem with the further constraint E[function] ≤ 0, which gets a random source of its own. */
     public FunctionProblem subjectTo(String name, NoisyFunction function) {
-        List<String> names = Stream.concat(definition.constraints().stream(), Stream.of(name))
-                .toList();
+        List<String> names = Lists.concat(definition.constraints(), List.of(name));
         Definition wider = definition.withConstraints(names).withSources(1 + names.size());
         Stream<NoisyFunction> functions = Stream.concat(constraints.stream(), Stream.of(function));
         return new FunctionProblem(id, wider, objective, functions.toList());

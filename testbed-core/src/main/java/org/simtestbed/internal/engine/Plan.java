@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
 import org.simtestbed.experiment.Manifest;
@@ -44,9 +43,11 @@ public final class Plan {
         List<Manifest.ProblemInfo> infos = Lists.map(problems, problem -> add(problem, solvers));
         if (pairings.isEmpty()) {
             throw new InputException("no solver fits any problem"
-                    + skipped.stream()
-                            .map(pair -> "\n  " + pair.solver() + " on " + pair.problem() + ": " + pair.reason())
-                            .collect(Collectors.joining()));
+                    + String.join(
+                            "",
+                            Lists.map(
+                                    skipped,
+                                    pair -> "\n  " + pair.solver() + " on " + pair.problem() + ": " + pair.reason())));
         }
         List<SolverInfo> solverInfos = Lists.map(
                 solvers, entry -> new SolverInfo(entry.solver().id(), entry.label(), settings(entry.factors())));

@@ -7,6 +7,7 @@ import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.experiment.Protocol;
 import org.simtestbed.experiment.Run;
 import org.simtestbed.internal.Limits;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.engine.PostReplicator.Request;
 import org.simtestbed.random.StreamIndex;
 import org.simtestbed.solver.History;
@@ -32,10 +33,9 @@ public record RunRequest(Pairing pairing, int macroreplication) {
         }
         long values = requests.stream().distinct().mapToLong(Request::values).sum();
         Limits.require("with its post-replications the run", values, "value", Limits.MOST_VALUES_PER_RUN);
-        List<Run.Step> steps = new ArrayList<>();
-        for (Evaluation evaluation : shared.evaluate(requests)) {
-            steps.add(new Run.Step(recommendations.get(steps.size()).budget(), evaluation));
-        }
+        List<Evaluation> solutions = shared.evaluate(requests);
+        List<Run.Step> steps = Lists.of(
+                solutions.size(), k -> new Run.Step(recommendations.get(k).budget(), solutions.get(k)));
         return new Run(macroreplication, steps, history.used(), history.stopReason(), history.notes());
     }
 }

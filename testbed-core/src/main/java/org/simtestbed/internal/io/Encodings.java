@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.simtestbed.InputException;
+import org.simtestbed.internal.Lists;
 
 /** Finds an encoding by the name that Java, Python, R or Windows gives it, and decodes text strictly. */
 public final class Encodings {
@@ -32,10 +33,10 @@ public final class Encodings {
     }
 
     private static Optional<Charset> find(String wanted) {
-        return Charset.availableCharsets().values().stream()
-                .filter(charset -> Stream.concat(Stream.of(charset.name()), charset.aliases().stream())
-                        .anyMatch(alias -> bare(alias).equals(wanted)))
-                .findFirst();
+        return Lists.find(
+                Charset.availableCharsets().values(),
+                charset -> Stream.concat(Stream.of(charset.name()), charset.aliases().stream())
+                        .anyMatch(alias -> bare(alias).equals(wanted)));
     }
 
     private static String bare(String name) {

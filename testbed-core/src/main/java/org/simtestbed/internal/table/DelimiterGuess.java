@@ -88,10 +88,7 @@ final class DelimiterGuess {
         if (!above.isEmpty() && parts(Delimiter.COMMA, above.get(above.size() - 1))) {
             return Delimiter.COMMA;
         }
-        Row example = data.stream()
-                .filter(row -> row.text().contains(","))
-                .findFirst()
-                .orElse(data.get(0));
+        Row example = Lists.find(data, row -> row.text().contains(",")).orElse(data.get(0));
         throw example.error(
                 ": '" + example.text().strip()
                         + "' may be two numbers or one with a decimal comma; say which with --delimiter comma or --decimal comma");

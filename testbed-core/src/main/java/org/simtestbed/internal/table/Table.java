@@ -68,10 +68,8 @@ public final class Table {
      * @throws InputException if there is none; the message has the nearest name
      */
     public Column column(String name) {
-        Optional<Column> named = columns.stream()
-                .filter(column -> column.name().equals(name))
-                .findFirst()
-                .or(() -> find(name));
+        Optional<Column> named =
+                Lists.find(columns, column -> column.name().equals(name)).or(() -> find(name));
         if (named.isEmpty() && name.matches("\\d{1,9}")) {
             return at(Integer.parseInt(name));
         }

@@ -128,10 +128,10 @@ final class UnlabelledStatistics {
         List<Statistic> unused = new ArrayList<>(STATISTICS);
         double chance = 1;
         for (int row : block) {
-            Optional<Statistic> match = unused.stream()
-                    .filter(statistic -> columns.stream()
-                            .allMatch(column -> holds(statistic, column.value(row), data.apply(column))))
-                    .findFirst();
+            Optional<Statistic> match = Lists.find(
+                    unused,
+                    statistic -> columns.stream()
+                            .allMatch(column -> holds(statistic, column.value(row), data.apply(column))));
             String name = match.isPresent() ? "the " + match.get().name() + " of the others" : "beside a statistic";
             names.put(table.line(row), name);
             if (match.isEmpty() && belongsElsewhere(row, replications)) {

@@ -25,12 +25,8 @@ public final class Names {
      * @throws InputException if there is none; the message has the nearest valid name
      */
     public static <T> T find(String kind, String name, Collection<T> candidates, Function<T, String> nameOf) {
-        return candidates.stream()
-                .filter(candidate -> nameOf.apply(candidate).equals(name))
-                .findFirst()
-                .or(() -> candidates.stream()
-                        .filter(candidate -> same(nameOf.apply(candidate), name))
-                        .findFirst())
+        return Lists.find(candidates, candidate -> nameOf.apply(candidate).equals(name))
+                .or(() -> Lists.find(candidates, candidate -> same(nameOf.apply(candidate), name)))
                 .orElseThrow(() -> unknown(kind, name, Lists.map(candidates, nameOf)));
     }
 
@@ -108,7 +104,8 @@ public final class Names {
         return name.toString().toLowerCase(Locale.ROOT);
     }
 
-    private static String fold(String name) {
+    /** Returns a name in one form for all the spellings that {@link #same} takes alike. */
+    public static String fold(String name) {
         // By way of capitals, so that ß matches SS.
         return name.strip()
                 .toUpperCase(Locale.ROOT)

@@ -100,10 +100,12 @@ public enum TableFormat {
         Function<Stream<String>, String> line = cells -> cells.collect(Collectors.joining(" | ", "| ", " |\n"));
         return line.apply(table.headers().stream().map(TableFormat::escapeMarkdown))
                 + line.apply(columns(table).mapToObj(j -> table.isNumeric(j) ? "--:" : "---"))
-                + table.rows().stream()
-                        .map(row -> line.apply(
-                                row.stream().map(cell -> cell.numeric() ? cell.text() : escapeMarkdown(cell.text()))))
-                        .collect(Collectors.joining());
+                + String.join(
+                        "",
+                        Lists.map(
+                                table.rows(),
+                                row -> line.apply(row.stream()
+                                        .map(cell -> cell.numeric() ? cell.text() : escapeMarkdown(cell.text())))));
     }
 
     private static String latex(TextTable table) {
@@ -112,10 +114,14 @@ public enum TableFormat {
                 + columns(table).mapToObj(j -> table.isNumeric(j) ? "r" : "l").collect(Collectors.joining())
                 + "}\n\\toprule\n"
                 + line.apply(table.headers().stream().map(Latex::text)) + "\\midrule\n"
-                + table.rows().stream()
-                        .map(row -> line.apply(row.stream()
-                                .map(cell -> cell.numeric() ? Latex.numbers(cell.text()) : Latex.text(cell.text()))))
-                        .collect(Collectors.joining())
+                + String.join(
+                        "",
+                        Lists.map(
+                                table.rows(),
+                                row -> line.apply(row.stream()
+                                        .map(cell -> cell.numeric()
+                                                ? Latex.numbers(cell.text())
+                                                : Latex.text(cell.text())))))
                 + "\\bottomrule\n\\end{tabular}\n";
     }
 

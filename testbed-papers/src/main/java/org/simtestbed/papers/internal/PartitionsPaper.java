@@ -53,10 +53,7 @@ record PartitionsPaper(Analysis defaults, Analysis orders) {
 
     private Picture guaranteeChart() {
         List<PairAnalysis> pairs = procedures();
-        List<Datum> shares = new ArrayList<>();
-        for (int row = 0; row < pairs.size(); row++) {
-            shares.add(inRow(withinZone(bowl(), pairs.get(row)), row));
-        }
+        List<Datum> shares = Lists.of(pairs.size(), row -> inRow(withinZone(bowl(), pairs.get(row)), row));
         Chart chart = new Chart(
                 "The stopping statement of nested partitions on WEIGHTED-1",
                 Axis.of("Share of runs that stop within ε of the optimum"),

@@ -14,6 +14,7 @@ import org.simtestbed.analysis.Estimate;
 import org.simtestbed.analysis.PairAnalysis;
 import org.simtestbed.analysis.ProblemAnalysis;
 import org.simtestbed.experiment.Evaluation;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.chart.Axis;
 import org.simtestbed.internal.chart.Chart;
 import org.simtestbed.internal.chart.Datum;
@@ -71,13 +72,11 @@ record RulerPaper(Analysis analysis, ProblemAnalysis problem) {
     }
 
     private static Picture landscape(List<Evaluation> states) {
-        List<Datum> line = new ArrayList<>();
-        List<Datum> points = new ArrayList<>();
-        for (Evaluation state : states) {
-            line.add(Datum.at(state.x()[0], exact(state)));
-            points.add(
-                    Datum.at(state.x()[0], state.mean()).withY(simulated(state).interval()));
-        }
+        List<Datum> line = Lists.map(states, state -> Datum.at(state.x()[0], exact(state)));
+        List<Datum> points = Lists.map(
+                states,
+                state -> Datum.at(state.x()[0], state.mean())
+                        .withY(simulated(state).interval()));
         Axis x = Axis.of("State x", Axis.Trait.WHOLE_NUMBERS);
         Chart chart = new Chart("Figure 1. The objective of the queueing example", x, Axis.of("Mean system time"));
         chart.add(Mark.listed(Mark.Kind.LINE, "exact", Style.NEUTRAL.weighing(0.7), line));

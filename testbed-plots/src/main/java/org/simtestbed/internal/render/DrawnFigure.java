@@ -5,11 +5,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.simtestbed.InputException;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.chart.Chart;
 import org.simtestbed.internal.io.FileAccess;
 import org.simtestbed.internal.text.Names;
@@ -75,9 +75,7 @@ public record DrawnFigure(String name, Chart chart, Page page, Optional<String> 
     /** Returns the format that a file's ending names, and refuses any other ending. */
     public static Format formatOf(Path file) {
         String fileName = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-        return Arrays.stream(Format.values())
-                .filter(format -> fileName.endsWith("." + Names.of(format)))
-                .findFirst()
+        return Lists.find(List.of(Format.values()), format -> fileName.endsWith("." + Names.of(format)))
                 .orElseThrow(() -> new InputException(file + ": a figure's file must end in .png, .svg or .pdf"));
     }
 }

@@ -54,9 +54,7 @@ public final class ReportPlan {
         FigurePlanner.check(options.figure(), manifest);
         for (List<Setting> figure : request.figures()) {
             try {
-                FigureType type = figure.stream()
-                        .filter(ReportPlan::isType)
-                        .findFirst()
+                FigureType type = Lists.find(figure, ReportPlan::isType)
                         .map(setting -> type(setting.text()))
                         .orElseThrow(() -> new InputException("it needs a type"));
                 ReportOptions own = Factors.change(inherited(), Lists.filter(figure, setting -> !isType(setting)));

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.simtestbed.Numbers;
 import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.ProblemEntry;
@@ -178,9 +177,7 @@ public final class Description implements Result {
     }
 
     String factsInWords() {
-        return facts.keySet().stream()
-                .map(key -> key.replace('_', ' ') + ": " + fact(key))
-                .collect(Collectors.joining("; "));
+        return String.join("; ", Lists.map(facts.keySet(), key -> key.replace('_', ' ') + ": " + fact(key)));
     }
 
     String partnersInWords() {

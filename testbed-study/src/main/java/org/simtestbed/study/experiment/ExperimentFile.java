@@ -5,13 +5,13 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.simtestbed.InputException;
 import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.Experiment;
 import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.experiment.SolverEntry;
 import org.simtestbed.factor.Setting;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.io.FileAccess;
 import org.simtestbed.internal.store.ReportRequest;
 import org.simtestbed.internal.text.Names;
@@ -65,8 +65,8 @@ public final class ExperimentFile {
 
     /** Returns the experiment of some solvers on some problems, named after them. */
     public static ExperimentFile of(List<ProblemEntry> problems, List<SolverEntry> solvers, Catalog catalog) {
-        String name = solvers.stream().map(SolverEntry::label).collect(Collectors.joining(", ")) + " on "
-                + problems.stream().map(ProblemEntry::label).collect(Collectors.joining(", "));
+        String name = String.join(", ", Lists.map(solvers, SolverEntry::label)) + " on "
+                + String.join(", ", Lists.map(problems, ProblemEntry::label));
         return of(Experiment.of(problems).solvers(solvers).named(name), catalog);
     }
 

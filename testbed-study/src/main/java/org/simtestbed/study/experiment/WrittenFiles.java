@@ -2,7 +2,6 @@ package org.simtestbed.study.experiment;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.io.Json;
 import org.simtestbed.study.Result;
@@ -11,7 +10,7 @@ import org.simtestbed.study.Result;
 public record WrittenFiles(List<Path> files) implements Result {
     @Override
     public String text() {
-        return files.stream().map(file -> file + "\n").collect(Collectors.joining());
+        return String.join("", Lists.map(files, file -> file + "\n"));
     }
 
     @Override

@@ -166,11 +166,10 @@ public final class Simulate {
                 "--gradients: a row", (1L + constraints.size()) * derivatives, "derivative", Limits.MOST_RESPONSES);
         IntStream.range(0, derivatives)
                 .forEach(i -> outputs.add(new Output("gradient_" + (i + 1), outcome -> outcome.gradient(i))));
-        IntStream.range(0, constraints.size())
-                .forEach(j -> IntStream.range(0, derivatives)
-                        .forEach(i -> outputs.add(new Output(
-                                constraints.get(j) + "_gradient_" + (i + 1),
-                                outcome -> outcome.constraintGradient(j, i)))));
+        IntStream.range(0, constraints.size()).forEach(j -> {
+            String name = constraints.get(j) + "_gradient_";
+            outputs.addAll(Lists.of(derivatives, i -> new Output(name + (i + 1), out -> out.constraintGradient(j, i))));
+        });
         return outputs;
     }
 }

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.simtestbed.Numbers;
 import org.simtestbed.internal.Lists;
@@ -87,7 +86,7 @@ public final class AllocationResult implements Result {
     @Override
     public String text() {
         List<String> names = rates.names();
-        String limits = thresholds.stream().map(Threshold::toString).collect(Collectors.joining(" and "));
+        String limits = String.join(" and ", Lists.map(thresholds, Threshold::toString));
         String choice = "The best of " + Numbers.count(names.size(), "system") + " is '" + names.get(rates.best())
                 + "': it has the " + (sense == Sense.MINIMIZE ? "least" : "greatest") + " objective"
                 + (thresholds.isEmpty() ? "." : " with " + limits + ".");

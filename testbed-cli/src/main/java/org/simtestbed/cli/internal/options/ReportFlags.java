@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.factor.FactorInfo;
@@ -52,10 +51,9 @@ public final class ReportFlags {
 
     /** Returns the flags that were given. A list may be given in several flags, or with commas. */
     public List<Setting> settings(Manifest manifest) {
-        Set<String> labels = Stream.concat(
-                        manifest.problems().stream().map(Manifest.ProblemInfo::label),
-                        manifest.solvers().stream().map(Manifest.SolverInfo::label))
-                .collect(Collectors.toCollection(() -> new TreeSet<>(String.CASE_INSENSITIVE_ORDER)));
+        Set<String> labels = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        manifest.problems().forEach(problem -> labels.add(problem.label()));
+        manifest.solvers().forEach(solver -> labels.add(solver.label()));
         List<Setting> settings = new ArrayList<>();
         flags.forEach((name, option) -> {
             String[] values = option.getValue();

@@ -14,9 +14,9 @@ import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.simtestbed.InputException;
 import org.simtestbed.cli.internal.console.Terminal;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.cluster.Cluster;
 import org.simtestbed.internal.io.FileAccess;
 import org.simtestbed.internal.runtime.Daemons;
@@ -72,7 +72,7 @@ public final class SparkSubmit {
         }
         if (!started) {
             throw new InputException(spark.submit() + " could not start the driver (exit status " + status + ")"
-                    + preamble.stream().map(line -> "\n  " + line).collect(Collectors.joining()));
+                    + String.join("", Lists.map(preamble, line -> "\n  " + line)));
         }
         terminal.tell(
                 "error: Spark's driver ended with exit status " + status + "; the same command goes on from there");

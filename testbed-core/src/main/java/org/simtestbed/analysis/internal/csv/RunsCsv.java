@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -31,9 +30,8 @@ public final class RunsCsv {
             + " exact_objective normalized feasibility_score± feasible domain";
     private static final String RUNS =
             "problem solver macroreplication failed replications_used objective area solve_time ending notes";
-    private static final List<Metric> FURTHER = Arrays.stream(Metric.values())
-            .filter(metric -> metric != Metric.SCORE)
-            .toList();
+    private static final List<Metric> FURTHER =
+            Lists.filter(List.of(Metric.values()), metric -> metric != Metric.SCORE);
     private static final List<Metric> SIMULATED =
             Lists.filter(FURTHER, metric -> metric.isProbability() || metric == Metric.EXPECTED_SCORE);
 

@@ -35,10 +35,8 @@ record FactorColumn(String name, List<String> cells) {
                 && values.stream().allMatch(value -> value instanceof List<?> list && list.size() == first.size())) {
             List<FactorColumn> entries = new ArrayList<>();
             for (int i = 0; i < first.size(); i++) {
-                List<Object> column = new ArrayList<>();
-                for (Object value : values) {
-                    column.add(((List<?>) value).get(i));
-                }
+                int entry = i;
+                List<Object> column = Lists.map(values, value -> ((List<?>) value).get(entry));
                 entries.addAll(varying(first.size() == 1 ? name : name + "[" + (i + 1) + "]", column));
             }
             if (entries.size() < levels) {

@@ -16,7 +16,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.FileObject;
@@ -28,6 +27,7 @@ import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 import org.simtestbed.InputException;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.io.FileAccess;
 import org.simtestbed.internal.runtime.ClassPath;
 
@@ -112,9 +112,8 @@ public record Compilation(PluginCode code, Map<String, byte[]> classes) {
                 .filter(message -> message.getKind() == Diagnostic.Kind.ERROR)
                 .limit(MOST_MESSAGES)
                 .toList();
-        String text = errors.stream()
-                .map(error -> error.toString().replaceFirst(": error: ", ": "))
-                .collect(Collectors.joining("\n"));
+        String text =
+                String.join("\n", Lists.map(errors, error -> error.toString().replaceFirst(": error: ", ": ")));
         long line = errors.stream()
                 .limit(1)
                 .filter(error -> error.getSource() != null

@@ -21,6 +21,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.simtestbed.internal.Limits;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.io.Digest;
 import org.simtestbed.internal.io.Encodings;
 import org.simtestbed.internal.io.FileAccess;
@@ -97,9 +98,7 @@ public record PluginCode(Path folder, Map<String, byte[]> files) {
 
     /** Returns the name of a file that has been edited since it was read. */
     public Optional<String> edited() {
-        return files.keySet().stream()
-                .filter(name -> !Arrays.equals(files.get(name), bytes(folder.resolve(name))))
-                .findFirst();
+        return Lists.find(files.keySet(), name -> !Arrays.equals(files.get(name), bytes(folder.resolve(name))));
     }
 
     private static long size(Path file) {

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.simtestbed.Numbers;
@@ -168,9 +167,7 @@ record RunCharts(ChartContext context, ProblemAnalysis problem, PairAnalysis pai
 
     private String which(List<Trajectory> runs) {
         return (runs.size() == 1 ? "Run " : "Runs ")
-                + runs.stream()
-                        .map(run -> Integer.toString(run.macroreplication()))
-                        .collect(Collectors.joining(", ")) + ", with "
+                + String.join(", ", Lists.map(runs, run -> Integer.toString(run.macroreplication()))) + ", with "
                 + Numbers.count(context.analysis().manifest().protocol().postreplications(), "post-replication") + ".";
     }
 

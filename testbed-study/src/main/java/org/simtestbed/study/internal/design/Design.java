@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
 import org.simtestbed.factor.FactorInfo;
@@ -164,7 +163,7 @@ public record Design(
     }
 
     private String values(int point) {
-        return points.get(point).stream().map(Setting::toString).collect(Collectors.joining(", "));
+        return String.join(", ", Lists.map(points.get(point), Setting::toString));
     }
 
     /** Returns how many values a crossing takes from a range, or nothing for a hypercube. */

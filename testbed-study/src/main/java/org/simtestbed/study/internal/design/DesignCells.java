@@ -74,12 +74,9 @@ final class DesignCells {
                 default -> throw new InputException("expected true or false, but found " + ValueText.quote(text));
             };
         }
-        return type.contains("choice")
-                ? Arrays.stream(target.factor().allowed().split(", "))
-                        .filter(choice -> Names.same(choice, text))
-                        .findFirst()
-                        .orElse(text)
-                : text;
+        List<String> choices =
+                type.contains("choice") ? List.of(target.factor().allowed().split(", ")) : List.of();
+        return Lists.find(choices, choice -> Names.same(choice, text)).orElse(text);
     }
 
     private static boolean isAutomatic(String cell) {

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
 import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.internal.Limits;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.text.Names;
 
 /** What a sweep changes: a factor, or one entry of a list factor, counted from 1 as in {@code rates[2]}. */
@@ -37,7 +37,7 @@ public record Target(FactorInfo factor, List<Integer> indices) {
     }
 
     public String name() {
-        return factor.name() + indices.stream().map(index -> "[" + index + "]").collect(Collectors.joining());
+        return factor.name() + String.join("", Lists.map(indices, index -> "[" + index + "]"));
     }
 
     boolean takesNumbers() {

@@ -15,7 +15,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
@@ -77,8 +76,7 @@ final class Entries {
         check(root.get("problems"), this::problems, faults);
         check(solvers, this::solvers, faults);
         if (!faults.isEmpty()) {
-            throw new InputException(
-                    faults.stream().map(InputException::getMessage).collect(Collectors.joining("\n")), faults.get(0));
+            throw new InputException(String.join("\n", Lists.map(faults, InputException::getMessage)), faults.get(0));
         }
     }
 

@@ -2,7 +2,6 @@ package org.simtestbed.study.internal.file;
 
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -33,10 +32,6 @@ record Node(int line, Kind kind, String text, List<Node> items, List<Field> fiel
 
     /** A key of a mapping with its value. */
     record Field(String key, int line, Node value) {
-        /** Returns the key in one form for all the spellings that {@link Names#same} takes alike. */
-        String name() {
-            return key.toLowerCase(Locale.ROOT).replace('-', '_').replace(' ', '_');
-        }
 
         /** Returns the field as the setting of a factor. */
         Setting setting() {
@@ -87,7 +82,7 @@ record Node(int line, Kind kind, String text, List<Node> items, List<Field> fiel
     static Node mapping(int line, List<Field> fields) {
         Map<String, Field> seen = new HashMap<>();
         for (Field field : fields) {
-            Field earlier = seen.put(field.name(), field);
+            Field earlier = seen.put(Names.fold(field.key), field);
             if (earlier != null) {
                 throw invalid(field.line(), "'" + field.key() + "' is given twice; see line " + earlier.line());
             }
@@ -124,16 +119,14 @@ record Node(int line, Kind kind, String text, List<Node> items, List<Field> fiel
         try {
             return work.get();
         } catch (InputException e) {
-            Field field = candidates.stream()
-                    .filter(candidate -> candidate.isBlamedBy(e))
-                    .findFirst()
-                    .orElseThrow(() -> locate(e));
+            Field field =
+                    Lists.find(candidates, candidate -> candidate.isBlamedBy(e)).orElseThrow(() -> locate(e));
             throw field.error(e.kind(), String.valueOf(e.getMessage()));
         }
     }
 
     Optional<Field> field(String key) {
-        return fields.stream().filter(field -> Names.same(field.key(), key)).findFirst();
+        return Lists.find(fields, field -> Names.same(field.key(), key));
     }
 
     /** Returns the value of a key, which is nothing if the key is absent. */

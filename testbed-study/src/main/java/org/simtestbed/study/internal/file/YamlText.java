@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
 import org.simtestbed.internal.Limits;
+import org.simtestbed.internal.text.Names;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
@@ -159,10 +160,11 @@ final class YamlText {
             Node key = value(depth + 1).require(Node.Kind.SCALAR, "a key");
             (merge ? merges : fields).add(new Node.Field(key.text(), key.line(), value(depth + 1)));
         }
-        Set<String> names = fields.stream().map(Node.Field::name).collect(Collectors.toCollection(HashSet::new));
+        Set<String> names =
+                fields.stream().map(field -> Names.fold(field.key())).collect(Collectors.toCollection(HashSet::new));
         for (Node source : Node.mapping(line, merges).get(MERGE).asList()) {
             source.fieldsOf(MERGE).stream()
-                    .filter(field -> names.add(field.name()))
+                    .filter(field -> names.add(Names.fold(field.key())))
                     .forEach(fields::add);
         }
         return Node.mapping(line, fields);

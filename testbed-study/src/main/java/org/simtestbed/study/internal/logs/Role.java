@@ -1,8 +1,8 @@
 package org.simtestbed.study.internal.logs;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.text.Names;
 
 /** What a column of a table of histories stands for. */
@@ -29,9 +29,7 @@ enum Role {
 
     /** Returns the role that a user typed. */
     static Role of(String word) {
-        return Arrays.stream(values())
-                .filter(role -> role.isCalled(word))
-                .findFirst()
+        return Lists.find(List.of(values()), role -> role.isCalled(word))
                 .orElseGet(() -> Names.constant("role", word, Role.class));
     }
 

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.table.Column;
 import org.simtestbed.internal.table.Numbering;
 import org.simtestbed.internal.table.Table;
+import org.simtestbed.internal.text.Names;
 import org.simtestbed.study.internal.Options;
 
 /** Chooses a table's columns, by the user's names or by what they hold. */
@@ -106,8 +106,7 @@ public final class Columns {
 
     /** Returns some names in quotes, for a message. */
     public static String list(List<String> names) {
-        return names.stream().limit(MOST_LISTED).map(name -> "'" + name + "'").collect(Collectors.joining(", "))
-                + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : "");
+        return Names.firstFew(Lists.map(names, name -> "'" + name + "'"), MOST_LISTED);
     }
 
     private static Optional<String> role(Column column, Table table) {

@@ -70,9 +70,7 @@ record Scenarios(Table table, List<Column> by, List<Group> groups, String option
                         "the column '" + column.name() + "' seems to tell several scenarios apart", List.of(column));
             }
         }
-        varying.stream()
-                .filter(this::changesInBlocks)
-                .findFirst()
+        Lists.find(varying, this::changesInBlocks)
                 .ifPresent(column -> notes.accept("the column '" + column.name()
                         + "' changes in blocks of rows; if those are different scenarios, give "
                         + advice(List.of(column))));

@@ -161,9 +161,7 @@ public record SystemsReader(Table table, Choice choice, Family family, Consumer<
     }
 
     private double[] variances(String output) {
-        String suffix = SPREADS.stream()
-                .filter(known -> table.find(output + known).isPresent())
-                .findFirst()
+        String suffix = Lists.find(SPREADS, known -> table.find(output + known).isPresent())
                 .orElse(SPREADS.get(0));
         double[] spreads = statistic(output + suffix, "; outputs that are 0 or 1 need none with --family bernoulli");
         return suffix.startsWith("_var")
