@@ -1,13 +1,14 @@
 package org.simtestbed.internal;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Searches lists and makes unmodifiable ones, where a stream of one step would hide that step. */
 public final class Lists {
@@ -29,7 +30,12 @@ public final class Lists {
         return items.stream().filter(wanted).findFirst();
     }
 
-    public static <T> List<T> concat(List<? extends T> first, List<? extends T> second) {
-        return Stream.<T>concat(first.stream(), second.stream()).toList();
+    @SafeVarargs
+    public static <T> List<T> concat(List<? extends T>... parts) {
+        List<T> all = new ArrayList<>();
+        for (List<? extends T> part : parts) {
+            all.addAll(part);
+        }
+        return Collections.unmodifiableList(all);
     }
 }

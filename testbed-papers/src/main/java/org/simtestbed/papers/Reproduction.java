@@ -14,6 +14,7 @@ import org.simtestbed.analysis.Analysis;
 import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.Experiment;
 import org.simtestbed.internal.Lists;
+import org.simtestbed.internal.io.FileAccess;
 import org.simtestbed.internal.store.Workspace;
 import org.simtestbed.internal.text.Names;
 import org.simtestbed.papers.internal.Findings;
@@ -57,7 +58,7 @@ public final class Reproduction {
         Stream<Paper> named = names.stream().map(name -> Names.find("paper", name, all, Paper::name));
         List<Paper> papers = names.isEmpty() ? all : named.distinct().toList();
         if (Files.exists(out) && !Files.isDirectory(out)) {
-            throw new InputException(InputException.Kind.FILE, out + " is a file, not a folder");
+            throw FileAccess.refusal(out + " is a file, not a folder");
         }
         Catalog catalog = Catalog.load();
         return Lists.map(papers, paper -> new Reproduction(paper, out, mostRuns, catalog));

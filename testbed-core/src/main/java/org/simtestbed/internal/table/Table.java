@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
 import org.simtestbed.internal.Lists;
+import org.simtestbed.internal.io.FileAccess;
 import org.simtestbed.internal.text.Names;
 
 /** A user's table, as {@link TableReader} reads it. Messages count rows as the lines of the file, from 1. */
@@ -122,7 +123,7 @@ public final class Table {
         summaries.forEach((line, words) -> named.add(line + " (" + words + ")"));
         String rows = (named.size() == 1 ? "row " : "rows ") + Names.firstFew(named, MOST_LISTED);
         if (kept.length == 0) {
-            throw new InputException(InputException.Kind.FILE, "it has only summaries and no data: " + rows);
+            throw FileAccess.refusal("it has only summaries and no data: " + rows);
         }
         if (summaries.isEmpty()) {
             return this;

@@ -99,7 +99,7 @@ public final class TableReader {
         List<Row> top = top(lines);
         Optional<Delimiter> declared = takeSeparatorLine(top);
         if (top.isEmpty()) {
-            throw new InputException(InputException.Kind.FILE, "there is nothing in it");
+            throw FileAccess.refusal("there is nothing in it");
         }
         Delimiter parts = delimiter.or(() -> declared).orElseGet(() -> guess(top));
         top.forEach(row -> cells(row, parts));

@@ -18,6 +18,7 @@ import org.simtestbed.internal.engine.LocalEngine;
 import org.simtestbed.internal.engine.Plan;
 import org.simtestbed.internal.engine.Runner;
 import org.simtestbed.internal.engine.Shard;
+import org.simtestbed.internal.io.FileAccess;
 import org.simtestbed.internal.report.ReportPlan;
 import org.simtestbed.internal.store.Computation;
 import org.simtestbed.internal.store.ManifestFile;
@@ -155,8 +156,7 @@ public final class RunExperiment {
         if (hasImports(plan.manifest())
                 && Files.exists(folder.resolve(ManifestFile.NAME))
                 && !hasImports(ManifestFile.read(folder).manifest())) {
-            throw new InputException(
-                    InputException.Kind.FILE,
+            throw FileAccess.refusal(
                     folder + " holds results that were not imported, and is left alone; choose another folder");
         }
     }

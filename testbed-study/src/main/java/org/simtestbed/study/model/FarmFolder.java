@@ -36,8 +36,7 @@ record FarmFolder(Path path) {
         }
         try {
             if (!Json.MAPPER.readTree(record.toFile()).path("problem").asText().equals(problem)) {
-                throw new InputException(
-                        InputException.Kind.FILE, path + " holds a farm of another problem; choose another folder");
+                throw FileAccess.refusal(path + " holds a farm of another problem; choose another folder");
             }
         } catch (JsonProcessingException e) {
             throw new InputException(record + " is damaged: it is not valid JSON", e);

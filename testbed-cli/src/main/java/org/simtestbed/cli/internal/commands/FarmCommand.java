@@ -14,6 +14,7 @@ import org.simtestbed.cli.internal.options.ThreadFlags;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.plots.Format;
 import org.simtestbed.plots.Size;
 import org.simtestbed.study.model.FarmModel;
@@ -117,7 +118,7 @@ public final class FarmCommand implements Action {
 
     @Override
     public int run(Terminal terminal) {
-        List<Setting> given = Flags.join(
+        List<Setting> given = Lists.concat(
                 Flags.given("--x", solution),
                 Flags.given("--replications", replications),
                 Flags.given("--confidence", confidence),
@@ -128,7 +129,7 @@ public final class FarmCommand implements Action {
         List<Setting> seed = List.of(new Setting("seed", choices.designSeed()));
         FarmModel farm = FarmModel.of(plugins.catalog(), problem.id(), problem.settings())
                 .sweep(Flags.settings("--sweep", sweeps))
-                .designOptions(Flags.join(Flags.given("points", points), Flags.given("levels", levels), seed))
+                .designOptions(Lists.concat(Flags.given("points", points), Flags.given("levels", levels), seed))
                 .tableOptions(table.options())
                 .replications(choices.replications())
                 .seed(problem.seed())

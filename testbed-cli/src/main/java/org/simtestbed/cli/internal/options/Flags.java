@@ -1,6 +1,5 @@
 package org.simtestbed.cli.internal.options;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
@@ -27,15 +26,6 @@ public final class Flags {
     /** Returns the setting of a flag, or none if it was not given. */
     public static List<Setting> given(String name, @Nullable String value) {
         return value == null ? List.of() : List.of(new Setting(name, value));
-    }
-
-    @SafeVarargs
-    public static List<Setting> join(List<Setting>... parts) {
-        List<Setting> all = new ArrayList<>();
-        for (List<Setting> part : parts) {
-            all.addAll(part);
-        }
-        return all;
     }
 
     public static List<Setting> settings(String flag, List<String> assignments) {

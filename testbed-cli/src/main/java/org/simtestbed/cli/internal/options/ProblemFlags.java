@@ -5,6 +5,7 @@ import java.util.List;
 import org.simtestbed.experiment.Catalog;
 import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.factor.Setting;
+import org.simtestbed.internal.Lists;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -21,7 +22,7 @@ public final class ProblemFlags {
 
     /** Returns the problem with the factors given by {@code --set}, and some more. */
     public ProblemEntry entry(Catalog catalog, List<Setting> more) {
-        return catalog.problem(id, Flags.join(settings(), more));
+        return catalog.problem(id, Lists.concat(settings(), more));
     }
 
     public String id() {

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.simtestbed.cli.internal.console.Terminal;
 import org.simtestbed.experiment.Experiment;
 import org.simtestbed.factor.Setting;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.study.Study;
 import org.simtestbed.study.experiment.ExperimentFile;
 import org.simtestbed.study.experiment.RunExperiment;
@@ -47,7 +48,7 @@ public final class RunFlags {
 
     /** Returns the factors that every problem gets. */
     public List<Setting> overrides() {
-        return Flags.join(Flags.settings("--set", problemSettings), Flags.given("budget", budget));
+        return Lists.concat(Flags.settings("--set", problemSettings), Flags.given("budget", budget));
     }
 
     public boolean wantsJson() {
@@ -62,8 +63,8 @@ public final class RunFlags {
     public RunExperiment prepare(ExperimentFile source) {
         Experiment experiment = source.experiment();
         List<Setting> protocol =
-                Flags.join(Flags.given("postreplications", postreplications), Flags.given("seed", seed));
-        for (Setting setting : Flags.join(protocol, limits.settings())) {
+                Lists.concat(Flags.given("postreplications", postreplications), Flags.given("seed", seed));
+        for (Setting setting : Lists.concat(protocol, limits.settings())) {
             experiment = experiment.with(setting);
         }
         return RunExperiment.of(source.with(experiment))

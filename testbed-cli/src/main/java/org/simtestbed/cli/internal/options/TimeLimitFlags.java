@@ -3,6 +3,7 @@ package org.simtestbed.cli.internal.options;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.factor.Setting;
+import org.simtestbed.internal.Lists;
 import picocli.CommandLine.Option;
 
 /** The options that say how long a run may take. */
@@ -20,6 +21,6 @@ public final class TimeLimitFlags {
     private @Nullable String stallLimit;
 
     public List<Setting> settings() {
-        return Flags.join(Flags.given("time_limit", timeLimit), Flags.given("stall_limit", stallLimit));
+        return Lists.concat(Flags.given("time_limit", timeLimit), Flags.given("stall_limit", stallLimit));
     }
 }

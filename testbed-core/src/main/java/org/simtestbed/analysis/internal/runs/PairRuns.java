@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
-import org.simtestbed.InputException;
 import org.simtestbed.analysis.internal.intervals.Bootstrap;
 import org.simtestbed.experiment.Evaluation;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.Results;
 import org.simtestbed.experiment.Run;
+import org.simtestbed.internal.io.FileAccess;
 
 /**
  * One solver's runs on one problem, by their {@link RunProgress}. It is filled once, in order, and then only read. The
@@ -90,8 +90,7 @@ public final class PairRuns {
         RunProgress known = progress[macroreplication];
         if (run.steps().size() != known.steps() - known.first()
                 || (!run.hasFailed() && Double.compare(run.solution().mean(), known.mean(known.last())) != 0)) {
-            throw new InputException(
-                    InputException.Kind.FILE,
+            throw FileAccess.refusal(
                     "the stored runs of " + pair.solver() + " on " + pair.problem() + " changed during the analysis");
         }
         return run;

@@ -3,8 +3,6 @@ package org.simtestbed.plugin.internal.remote;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.simtestbed.problem.Constraints;
 import org.simtestbed.problem.Sense;
 import org.simtestbed.problem.Variables;
@@ -89,8 +87,4 @@ final class Messages {
 
     /** What a {@link Sample} has besides, for a solver that uses gradients. */
     record Gradients(double[] gradient, double[] gradientVariances, List<double[]> constraintGradients) {}
-
-    static double[] numbers(int length, IntToDoubleFunction value) {
-        return IntStream.range(0, length).mapToDouble(value).toArray();
-    }
 }

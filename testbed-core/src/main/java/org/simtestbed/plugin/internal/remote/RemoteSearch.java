@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.io.Json;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.solver.Sample;
 import org.simtestbed.solver.Search;
 
@@ -93,12 +94,12 @@ final class RemoteSearch {
                         sides,
                         sample.mean(),
                         sample.variance(),
-                        Messages.numbers(constraints, sample::constraintMean),
-                        Messages.numbers(constraints, sample::constraintVariance))));
+                        Vectors.of(constraints, sample::constraintMean),
+                        Vectors.of(constraints, sample::constraintVariance))));
         if (gradients) {
             reply.setAll(Json.object(new Messages.Gradients(
                     sample.gradient(),
-                    Messages.numbers(search.dimension(), sample::gradientVariance),
+                    Vectors.of(search.dimension(), sample::gradientVariance),
                     Lists.of(constraints, sample::constraintGradient))));
         }
         return reply;

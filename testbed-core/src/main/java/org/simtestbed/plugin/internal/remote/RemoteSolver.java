@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.simtestbed.factor.Configurable;
 import org.simtestbed.internal.io.Json;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Constraints;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Variables;
@@ -73,8 +74,8 @@ final class RemoteSolver extends RemotePlugin implements Solver {
                 task.budget(),
                 task.constraintCount(),
                 task.hasGradients(),
-                Messages.numbers(size, domain::lower),
-                Messages.numbers(size, domain::upper),
+                Vectors.of(size, domain::lower),
+                Vectors.of(size, domain::upper),
                 IntStream.range(0, size).filter(domain::isInteger).boxed().toList(),
                 domain.deterministicConstraints(),
                 task.initialSolution());
