@@ -1,5 +1,6 @@
 # Hu and Andradóttir (2014), section 4: the example, the constants and the number of runs are the paper's.
 name: ASDP with the optimum on and off the border
+protocol: simopt # plain post-replications
 macroreplications: 100
 postreplications: 10 # few, since the problem knows its exact objective
 problems:
@@ -13,4 +14,4 @@ solvers:
       temperature: 1
       penalty_scale: 1
       radius: 0.2
-report: {values: exact, resamples: 200, final_metrics: false}
+report: {interval: percentile, require_feasible: true, values: exact, resamples: 200, final_metrics: false}

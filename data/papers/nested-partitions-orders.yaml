@@ -1,5 +1,6 @@
 # What the order of the dimensions costs: one bowl, with its dimensions numbered in three ways.
 name: Entropy partitioning against the natural order
+protocol: simopt # plain post-replications
 macroreplications: 30
 postreplications: 10 # few, since the problem knows its exact objective
 problems:
@@ -13,4 +14,4 @@ problems:
 solvers:
   - {id: NP, label: entropy, factors: {partitioning: entropy, indifference_zone: 0.5, generations: 0}}
   - {id: NP, label: natural, factors: {partitioning: natural, indifference_zone: 0.5, generations: 0}}
-report: {values: exact}
+report: {interval: percentile, require_feasible: true, values: exact}

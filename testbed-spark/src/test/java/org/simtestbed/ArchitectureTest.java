@@ -55,12 +55,12 @@ class ArchitectureTest {
             Map.entry("solver", List.of("problem", "runtime")),
             Map.entry("plugin", List.of("solver", "process")),
             Map.entry("fingerprint", List.of("io")),
-            Map.entry("experiment", List.of("plugin", "fingerprint", "engine")),
+            Map.entry("experiment", List.of("plugin", "fingerprint", "engine", "feasibility")),
             Map.entry("engine", List.of("experiment")),
             Map.entry("store", List.of("experiment")),
             Map.entry("worker", List.of("store")),
             Map.entry("feasibility", List.of("problem")),
-            Map.entry("analysis", List.of("feasibility", "experiment")),
+            Map.entry("analysis", List.of("experiment")),
             Map.entry("summary", List.of("analysis")));
 
     private static final Map<String, String> MODULE_OF_PACKAGE = MODULES.keySet().stream()

@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
+import org.simtestbed.Numbers;
 import org.simtestbed.analysis.internal.comparison.CompleteBlock;
+import org.simtestbed.analysis.internal.comparison.VerdictText;
 import org.simtestbed.analysis.internal.intervals.Bootstrap;
 import org.simtestbed.analysis.internal.runs.MemoryBudget;
 import org.simtestbed.analysis.internal.runs.OptimalityGap;
@@ -22,7 +26,6 @@ import org.simtestbed.experiment.Protocol;
 import org.simtestbed.experiment.Results;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.feasibility.FeasibilityOptions;
-import org.simtestbed.feasibility.Standard;
 import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.runtime.OrderedWork;
 import org.simtestbed.internal.runtime.Workers;
@@ -35,6 +38,7 @@ public final class Analysis {
     private final int threads;
     private final Bootstrap bootstrap;
     private final List<ProblemAnalysis> problems;
+    private final AtomicReference<@Nullable Ranking> ranking = new AtomicReference<>();
 
     private Analysis(
             Results results,
@@ -49,12 +53,12 @@ public final class Analysis {
         this.problems = problems;
     }
 
-    /** Analyses results with the default options. */
+    /** Analyses results with the default options of their protocol. */
     public static Analysis of(Results results) {
-        return of(results, AnalysisOptions.DEFAULT);
+        return of(results, AnalysisOptions.defaultsOf(results.manifest().protocol()));
     }
 
-    /** Analyses results on all cores. */
+    /** Analyses results on all cores. If they were not checked, the standard "checked" stands for "estimate". */
     public static Analysis of(Results results, AnalysisOptions options) {
         return of(results, options, Workers.cores());
     }
@@ -67,21 +71,24 @@ public final class Analysis {
     }
 
     /** Returns an analysis that is of no use until it has {@link #read} its runs. */
-    static Analysis unread(Results results, AnalysisOptions options, int threads) {
+    static Analysis unread(Results results, AnalysisOptions wanted, int threads) {
         Manifest manifest = results.manifest();
         Protocol protocol = manifest.protocol();
+        AnalysisOptions options = wanted.fitted(protocol);
         Bootstrap bootstrap = new Bootstrap(protocol, options);
         FeasibilityOptions feasibility = RunAssessor.optionsOf(manifest, options);
         MemoryBudget memory = new MemoryBudget();
         List<Manifest.ProblemInfo> infos = Lists.filter(
                 manifest.problems(), problem -> !manifest.pairsOn(problem).isEmpty());
+        int compared = Lists.filter(infos, problem -> manifest.pairsOn(problem).size() > 1)
+                .size();
         List<ProblemAnalysis> problems = Workers.map(infos.size(), threads, k -> {
             Manifest.ProblemInfo problem = infos.get(k);
             Baseline baseline = results.baseline(problem.label());
-            RunAssessor assessor = new RunAssessor(problem, protocol, baseline, feasibility, options.feasible());
-            OptimalityGap gap = new OptimalityGap(baseline, problem.sense(), bootstrap);
+            RunAssessor assessor = new RunAssessor(problem, protocol, baseline, feasibility, options);
+            OptimalityGap gap = new OptimalityGap(baseline, problem.sense(), protocol, bootstrap);
             int share = 1 + (threads - 1) / infos.size();
-            ProblemContext context = new ProblemContext(problem, gap, options, bootstrap, protocol.seed(), share);
+            ProblemContext context = new ProblemContext(problem, gap, options, bootstrap, protocol, compared, share);
             List<PairAnalysis> pairs = Lists.map(
                     manifest.pairsOn(problem),
                     pair -> new PairAnalysis(context, new PairRuns(results, pair, assessor, bootstrap, memory)));
@@ -117,15 +124,16 @@ public final class Analysis {
     }
 
     /** Returns the same problems and solvers under other options, keeping what those leave unchanged. */
-    public Analysis with(AnalysisOptions changed) {
+    public Analysis with(AnalysisOptions wanted) {
+        AnalysisOptions changed = wanted.fitted(manifest().protocol());
         if (Factors.describe(changed).equals(Factors.describe(options))) {
             return this;
         }
-        // Under the standard "estimate", only the final solutions' scores have got their intervals.
-        boolean lacksIntervals = options.feasible() == Standard.ESTIMATE
-                && changed.feasible() != Standard.ESTIMATE
-                && problems.stream().anyMatch(ProblemAnalysis::isConstrained);
-        if (lacksIntervals
+        // Unless the standard needs them, only the final solutions' scores have got their intervals.
+        boolean judgedOtherwise = (RunAssessor.needsIntervals(changed) && !RunAssessor.needsIntervals(options))
+                || changed.interval() != options.interval()
+                || changed.feasibilityTolerance() != options.feasibilityTolerance();
+        if ((judgedOtherwise && problems.stream().anyMatch(ProblemAnalysis::isConstrained))
                 || changed.confidence() != options.confidence()
                 || changed.resamples() != options.resamples()
                 || !changed.norm().equals(options.norm())) {
@@ -238,9 +246,29 @@ public final class Analysis {
 
     /** Returns the solvers' ranks across problems; nothing unless two solvers share two problems. */
     public Optional<Ranking> ranking() {
-        return CompleteBlock.largest(problems)
-                .filter(block -> block.problems().size() > 1 && block.solvers().size() > 1)
-                .map(block -> Ranking.of(
-                        block, options.confidence(), manifest().protocol().seed()));
+        if (ranking.get() == null) {
+            CompleteBlock.largest(problems)
+                    .filter(block ->
+                            block.problems().size() > 1 && block.solvers().size() > 1)
+                    .ifPresent(block -> ranking.set(Ranking.of(block, threads)));
+        }
+        return Optional.ofNullable(ranking.get());
+    }
+
+    /** Says, if macroreplications is auto, how many runs were made and why no more. */
+    public Optional<String> stoppingNote() {
+        Protocol protocol = manifest().protocol();
+        if (!protocol.autoMacroreplications()) {
+            return Optional.empty();
+        }
+        List<String> open =
+                Lists.map(Lists.filter(problems, problem -> !problem.verdict().isSettled()), ProblemAnalysis::label);
+        String runs =
+                protocol.macroreplications() + " of at most " + Numbers.count(protocol.maxMacroreplications(), "run");
+        return Optional.of("After " + runs + ", "
+                + (open.isEmpty()
+                        ? "every comparison with a leader is decided or equivalent"
+                        : "comparisons with the leader are still open on " + VerdictText.list(open))
+                + ". The verdicts allow for " + Numbers.count(protocol.rounds().size(), "round") + ".");
     }
 }

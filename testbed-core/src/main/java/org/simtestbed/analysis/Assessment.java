@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.simtestbed.analysis.internal.runs.RunProgress;
 import org.simtestbed.experiment.Evaluation;
 import org.simtestbed.feasibility.Feasibility;
+import org.simtestbed.feasibility.FeasibilityCheck;
 import org.simtestbed.feasibility.FeasibilityOptions;
 import org.simtestbed.feasibility.Interval;
 import org.simtestbed.feasibility.JointError;
@@ -43,7 +44,12 @@ public final class Assessment {
     /** Returns the mean of the objective's post-replications, with Student's interval. */
     public Estimate objective() {
         return new Estimate(
-                mean(), Interval.student(mean(), standardError(), evaluation().count(), run.confidence()));
+                mean(),
+                Interval.student(
+                        mean(),
+                        standardError(),
+                        evaluation().count(),
+                        run.assessor().confidence()));
     }
 
     /** Returns the mean of the objective's post-replications. */
@@ -69,15 +75,33 @@ public final class Assessment {
         return new Estimate(progress.score(step), interval);
     }
 
-    /** Returns the figure by which a standard judges: the score or an end of its interval. Undefined is the worst. */
+    /** Returns the figure by which a standard judges, such as the score or an end of its interval. Undefined is the worst. */
     public double margin(Standard standard) {
-        return RunProgress.margin(
-                progress.score(step), standard == Standard.ESTIMATE ? Interval.NONE : score().interval(), standard);
+        return standard == Standard.ESTIMATE || standard == Standard.CHECKED
+                ? progress.margin(step, standard)
+                : RunProgress.margin(progress.score(step), score().interval(), standard);
     }
 
     /** Says whether the solution lies in the domain and, if there are stochastic constraints, meets a standard. */
     public boolean isFeasible(Standard standard, double tolerance) {
+        if (standard == Standard.CHECKED
+                && progress.checks().isPresent()
+                && tolerance != run.assessor().tolerance()) {
+            return placement() != Evaluation.Placement.OUTSIDE
+                    && run.assessor()
+                            .check(evaluation(), tolerance)
+                            .orElseThrow()
+                            .countsAsFeasible();
+        }
         return progress.isFeasible(step, margin(standard), tolerance);
+    }
+
+    /** Returns the sequential check of the stochastic constraints; nothing if there are none, or the protocol has no checks. */
+    public Optional<FeasibilityCheck> check() {
+        return progress.checks()
+                .flatMap(checks -> step == progress.last()
+                        ? Optional.of(checks.last())
+                        : run.assessor().check(evaluation()));
     }
 
     /** Returns a metric; nothing where the score is undefined. */
@@ -122,6 +146,7 @@ public final class Assessment {
         }
         return columns.length == 0
                 ? Optional.empty()
-                : Optional.of(Feasibility.of(Replications.ofColumns(columns), options));
+                : Optional.of(Feasibility.of(
+                        Replications.ofColumns(columns).withExact(solution.exactConstraints()), options));
     }
 }

@@ -8,10 +8,13 @@ import java.util.OptionalLong;
  *
  * @param difference the first's mean minus the second's, over the macroreplications in which both have a value
  * @param pValue of the paired permutation test
- * @param adjustedPValue after Holm's correction over all pairs of solvers on this problem and measure
+ * @param adjustedPValue after the correction for all other verdicts, and for the rounds of the experiment
  * @param ahead the better solver, if the two can be told apart
- * @param runsToSettle about how many macroreplications would give an open comparison a power of 80%, if the difference
- *     seen is real; nothing if there is none to go by
+ * @param runsToSettle always empty, since the difference that was seen is too uncertain to plan with
+ * @param equivalent whether the difference has been shown to lie within the margin
+ * @param testable false if no outcome of so few untied runs could have told the solvers apart
+ * @param detectableDifference about the least true difference that these runs would show four times in five, in the
+ *     units of the measure; NaN if there is none
  */
 public record Comparison(
         Measure measure,
@@ -21,7 +24,23 @@ public record Comparison(
         double pValue,
         double adjustedPValue,
         Optional<String> ahead,
-        OptionalLong runsToSettle) {
+        OptionalLong runsToSettle,
+        boolean equivalent,
+        boolean testable,
+        double detectableDifference) {
+    /** Makes a comparison that says nothing of equivalence or power. */
+    public Comparison(
+            Measure measure,
+            String first,
+            String second,
+            Estimate difference,
+            double pValue,
+            double adjustedPValue,
+            Optional<String> ahead,
+            OptionalLong runsToSettle) {
+        this(measure, first, second, difference, pValue, adjustedPValue, ahead, runsToSettle, false, true, Double.NaN);
+    }
+
     /** What is compared. */
     public enum Measure {
         /** The final solutions. A feasible one beats an infeasible one, which beats a failed run. */
@@ -30,8 +49,16 @@ public record Comparison(
         AREA
     }
 
+    /** Says whether one solver is ahead or the two are equivalent. */
+    public boolean isSettled() {
+        return ahead.isPresent() || equivalent;
+    }
+
     /** Returns the outcome in a few words. */
     public String outcome() {
-        return ahead.map(solver -> solver + " is ahead").orElse("not distinguishable");
+        if (ahead.isPresent()) {
+            return ahead.get() + " is ahead" + (equivalent ? ", within the margin" : "");
+        }
+        return equivalent ? "equivalent" : testable ? "not distinguishable" : "too few runs to tell";
     }
 }

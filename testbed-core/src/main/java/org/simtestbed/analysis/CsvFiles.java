@@ -15,7 +15,8 @@ public final class CsvFiles {
     private CsvFiles() {}
 
     /**
-     * Writes {@code recommendations.csv}, {@code summary.csv}, {@code comparisons.csv} and {@code runs.csv}, and if
+     * Writes {@code recommendations.csv}, {@code summary.csv}, {@code comparisons.csv}, {@code runs.csv} and
+     * {@code outputs.csv}, and if
      * factors are swept {@code sweep.csv} and {@code effects.csv}.
      */
     public static void write(Analysis analysis, Path folder) {

@@ -13,6 +13,7 @@ import org.simtestbed.analysis.internal.runs.StepFunctions;
 import org.simtestbed.experiment.Evaluation;
 import org.simtestbed.feasibility.ConstraintStatus;
 import org.simtestbed.feasibility.Feasibility;
+import org.simtestbed.feasibility.FeasibilityVerdict;
 import org.simtestbed.feasibility.Interval;
 import org.simtestbed.feasibility.Standard;
 import org.simtestbed.internal.Lists;
@@ -50,6 +51,25 @@ public final class FeasibilitySummary {
     /** Returns the share of runs whose final solution meets a standard. */
     public Estimate finalShare(Standard standard) {
         return pair.share(pair.measures().feasibleAtEnd(standard));
+    }
+
+    /** Returns the number of runs whose final solution lies in the domain and has a verdict of the sequential check. */
+    public long finalVerdicts(FeasibilityVerdict verdict) {
+        return pair.measures().verdictsAtEnd(verdict);
+    }
+
+    /** Returns the largest violation that could have gone unseen at an undecided final solution; 0 if there is none. */
+    public double finalUnseenViolation() {
+        return pair.measures().unseenAtEnd();
+    }
+
+    /** Returns the same of all undecided recommendations. Those that stood only briefly have had fewer replications. */
+    public double unseenViolation() {
+        return pair.measures()
+                .checks()
+                .mapToDouble(RunProgress.Checks::unseenViolation)
+                .max()
+                .orElse(0);
     }
 
     /** Returns the mean of max(0, −score) over the budget. */

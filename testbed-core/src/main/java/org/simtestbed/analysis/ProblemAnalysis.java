@@ -2,16 +2,20 @@ package org.simtestbed.analysis;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
+import org.simtestbed.Numbers;
 import org.simtestbed.analysis.internal.comparison.PairedComparisons;
 import org.simtestbed.analysis.internal.runs.ProblemContext;
 import org.simtestbed.analysis.internal.runs.RunMeasures;
 import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Manifest;
+import org.simtestbed.feasibility.FeasibilityCheck;
 import org.simtestbed.feasibility.Score;
 import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.text.Names;
+import org.simtestbed.internal.text.Resolution;
 
 /** The solvers on one problem. */
 public final class ProblemAnalysis {
@@ -52,6 +56,33 @@ public final class ProblemAnalysis {
     /** Returns why normalized values, areas and solve times are undefined, or nothing if they are defined. */
     public Optional<String> whyNotNormalized() {
         return context.gap().whyUndefined();
+    }
+
+    /** Returns the sequential check of the reference optimum, if that was simulated under the checked protocol. */
+    public Optional<FeasibilityCheck> referenceCheck() {
+        return baseline()
+                .optimum()
+                .flatMap(Baseline.Anchor::evaluation)
+                .flatMap(pairs.get(0).measures().runs().assessor()::check);
+    }
+
+    /** Returns sentences on what limits the normalized values, areas and solve times; none if they are undefined. */
+    public List<String> remarks() {
+        if (whyNotNormalized().isPresent()) {
+            return List.of();
+        }
+        Optional<String> reference = referenceCheck().flatMap(check -> switch (check.verdict()) {
+            case FEASIBLE -> Optional.empty();
+            case UNDECIDED ->
+                Optional.of("The reference optimum is on the border, as far as "
+                        + Numbers.count(check.replications(), "fresh replication") + " can tell: "
+                        + Resolution.clause(check.unseenViolation()) + ".");
+            case INFEASIBLE ->
+                Optional.of("The reference optimum is infeasible, with a score of " + Numbers.rounded(check.score(), 2)
+                        + ", so feasible solutions may never close the gap.");
+        });
+        return Stream.concat(context.gap().noiseWarning(context.options().tolerance()).stream(), reference.stream())
+                .toList();
     }
 
     /** Returns a solution's value; NaN where it is undefined. */

@@ -1,27 +1,33 @@
 package org.simtestbed.analysis;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import org.simtestbed.Numbers;
+import org.simtestbed.analysis.internal.comparison.AcrossProblems;
 import org.simtestbed.analysis.internal.comparison.CompleteBlock;
 import org.simtestbed.analysis.internal.comparison.RunRanks;
 import org.simtestbed.analysis.internal.comparison.VerdictText;
+import org.simtestbed.analysis.internal.runs.RunMeasures;
 import org.simtestbed.internal.Lists;
-import org.simtestbed.internal.numeric.Distributions;
 import org.simtestbed.internal.numeric.Quantiles;
 import org.simtestbed.math.Vectors;
-import org.simtestbed.random.RandomStream;
-import org.simtestbed.random.StreamLayout;
 
 /**
- * The solvers' ranks across problems. On each problem they are ranked by their final solutions, feasible ones first.
+ * The solvers across problems. On each problem they are ranked by their final solutions, feasible ones first. Each two
+ * are compared on their own results alone.
  *
  * @param solvers the best first
  * @param meanRanks in the same order, with 1 the best
- * @param pValue of Friedman's test, by permutation, that no solver tends to rank higher
- * @param criticalDifference Nemenyi's: mean ranks that differ by less cannot be told apart
- * @param groups the largest runs of solvers that cannot be told apart; one of all, if Friedman's test finds nothing
+ * @param pValue that all solvers are alike, which is the least of the pairs' adjusted p-values
+ * @param criticalDifference always NaN, since no difference in mean rank decides a pair
+ * @param groups the longest runs of solvers of which no two have been told apart
+ * @param pairs each two solvers or, of more than 40, the first with each other
  */
 public record Ranking(
         List<String> problems,
@@ -29,82 +35,96 @@ public record Ranking(
         double[] meanRanks,
         double pValue,
         double criticalDifference,
-        List<List<String>> groups) {
-    private static final int PERMUTATIONS = 9999;
+        List<List<String>> groups,
+        List<Pair> pairs) {
+    /**
+     * Two solvers over all problems, the one with the better mean rank first.
+     *
+     * @param ahead the better one, if they can be told apart
+     * @param testable false if no outcome of so few untied runs could have told them apart
+     */
+    public record Pair(String first, String second, double adjustedPValue, Optional<String> ahead, boolean testable) {}
 
-    static Ranking of(CompleteBlock block, double confidence, int seed) {
-        List<double[]> ranks = new ArrayList<>();
+    /** Makes a ranking without the comparisons of pairs. */
+    public Ranking(
+            List<String> problems,
+            List<String> solvers,
+            double[] meanRanks,
+            double pValue,
+            double criticalDifference,
+            List<List<String>> groups) {
+        this(problems, solvers, meanRanks, pValue, criticalDifference, groups, List.of());
+    }
+
+    static Ranking of(CompleteBlock block, int threads) {
+        double[] sums = new double[block.solvers().size()];
         for (ProblemAnalysis problem : block.problems()) {
-            Stream<PairAnalysis> pairs = block.solvers().stream().map(problem::pair);
-            double[] means =
-                    RunRanks.meanRanks(pairs.map(PairAnalysis::measures).toList());
-            ranks.add(RunRanks.of(means).ranks());
+            Vectors.addMultiple(
+                    sums,
+                    1,
+                    RunRanks.of(RunRanks.meanRanks(measures(problem, block.solvers())))
+                            .ranks());
         }
-        int count = block.solvers().size();
-        double[] sums = sums(ranks);
         List<Integer> order = Quantiles.order(sums);
         List<String> solvers = Lists.map(order, block.solvers()::get);
-        double[] means = order.stream().mapToDouble(k -> sums[k] / ranks.size()).toArray();
-        double pValue = friedman(
-                ranks, RandomStream.at(new StreamLayout(seed).resampling(StreamLayout.Resampling.PERMUTATION_TEST, 1)));
-        double critical = Distributions.normalRangeQuantile(confidence, count)
-                * Math.sqrt(count * (count + 1.0) / (12 * ranks.size()));
-        List<List<String>> groups = new ArrayList<>();
-        int reached = 0;
-        for (int first = 0; first < count; first++) {
-            int end = first + 1;
-            while (end < count && (pValue > 1 - confidence || means[end] - means[first] < critical)) {
-                end++;
-            }
-            if (end > reached) {
-                groups.add(solvers.subList(first, end));
-                reached = end;
-            }
-        }
+        double[] means = Vectors.of(
+                sums.length, k -> sums[order.get(k)] / block.problems().size());
+        List<Pair> pairs =
+                new AcrossProblems(Lists.map(block.problems(), problem -> measures(problem, solvers)), threads).pairs();
+        double pValue = pairs.stream().mapToDouble(Pair::adjustedPValue).min().orElseThrow();
         List<String> problems = Lists.map(block.problems(), ProblemAnalysis::label);
-        return new Ranking(problems, solvers, means, pValue, critical, List.copyOf(groups));
+        return new Ranking(problems, solvers, means, pValue, Double.NaN, groups(solvers, pairs), pairs);
     }
 
     /** Returns the outcome in words. */
     public String text() {
-        String lead = "Over " + Numbers.count(problems.size(), "problem") + ", " + solvers.get(0)
+        String leader = solvers.get(0);
+        StringJoiner text = new StringJoiner(" ");
+        text.add("Over " + Numbers.count(problems.size(), "problem") + ", " + leader
                 + (meanRanks[0] == meanRanks[1] ? " shares" : " has") + " the best mean rank, "
-                + Numbers.rounded(meanRanks[0], 3);
-        String test = " (Friedman's test, p = " + Numbers.rounded(pValue, 2) + ").";
-        List<String> tied = groups.get(0);
-        if (tied.size() == solvers.size()) {
-            return lead + ", but the solvers are not distinguishable by rank" + test;
-        }
-        return lead + ", and is ahead of " + VerdictText.list(solvers.subList(tied.size(), solvers.size())) + test
-                + (tied.size() == 1
-                        ? ""
-                        : " It is not distinguishable from " + VerdictText.list(tied.subList(1, tied.size())) + ".");
-    }
-
-    // Friedman's statistic rises with the sum of the squared rank sums, ties or not.
-    private static double friedman(List<double[]> ranks, RandomStream random) {
-        double[] sums = sums(ranks);
-        double observed = Vectors.dot(sums, sums);
-        List<double[]> shuffled = Lists.map(ranks, double[]::clone);
-        int hits = 0;
-        for (int draw = 0; draw < PERMUTATIONS; draw++) {
-            for (double[] row : shuffled) {
-                for (int i = row.length - 1; i > 0; i--) {
-                    int other = random.choice(i + 1);
-                    double swapped = row[i];
-                    row[i] = row[other];
-                    row[other] = swapped;
-                }
+                + Numbers.rounded(meanRanks[0], 3) + ".");
+        List<Pair> own = Lists.filter(pairs, pair -> pair.first().equals(leader));
+        BiConsumer<String, Predicate<Pair>> say = (words, chosen) -> {
+            List<Pair> some = Lists.filter(own, chosen);
+            if (!some.isEmpty()) {
+                String level =
+                        some.get(0).ahead().isEmpty() ? "" : VerdictText.pValues(Lists.map(some, Pair::adjustedPValue));
+                text.add(words + VerdictText.list(Lists.map(some, Pair::second)) + level + ".");
             }
-            sums = sums(shuffled);
-            hits += Vectors.dot(sums, sums) >= observed ? 1 : 0;
-        }
-        return (hits + 1.0) / (PERMUTATIONS + 1);
+        };
+        say.accept("It is ahead of ", pair -> pair.ahead().equals(Optional.of(leader)));
+        say.accept("Yet run by run it is behind ", pair -> pair.ahead().equals(Optional.of(pair.second())));
+        say.accept("It is not distinguishable from ", pair -> pair.ahead().isEmpty() && pair.testable());
+        say.accept("Too few runs differ for any test to tell it from ", pair -> !pair.testable());
+        return text.toString();
     }
 
-    private static double[] sums(List<double[]> ranks) {
-        double[] sums = new double[ranks.get(0).length];
-        ranks.forEach(row -> Vectors.addMultiple(sums, 1, row));
-        return sums;
+    private static List<RunMeasures> measures(ProblemAnalysis problem, List<String> solvers) {
+        return Lists.map(solvers, solver -> problem.pair(solver).measures());
+    }
+
+    private static List<List<String>> groups(List<String> solvers, List<Pair> pairs) {
+        Set<List<String>> apart = new HashSet<>();
+        pairs.stream()
+                .filter(pair -> pair.ahead().isPresent())
+                .forEach(pair -> apart.add(List.of(pair.first(), pair.second())));
+        // Of many solvers only the first has been compared, so only it has a group.
+        int compared = 2L * pairs.size() < solvers.size() * (solvers.size() - 1L) ? 1 : solvers.size();
+        List<List<String>> groups = new ArrayList<>();
+        int end = 0;
+        for (int first = 0; first < compared; first++) {
+            int reached = end;
+            while (end < solvers.size() && isAlike(solvers.get(end), solvers.subList(first, end), apart)) {
+                end++;
+            }
+            if (end > reached) {
+                groups.add(solvers.subList(first, end));
+            }
+        }
+        return List.copyOf(groups);
+    }
+
+    private static boolean isAlike(String solver, List<String> others, Set<List<String>> apart) {
+        return others.stream().noneMatch(other -> apart.contains(List.of(other, solver)));
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.analysis.internal.runs.PairRuns;
+import org.simtestbed.analysis.internal.runs.RunAssessor;
 import org.simtestbed.analysis.internal.runs.RunProgress;
 import org.simtestbed.experiment.Evaluation;
 import org.simtestbed.experiment.Run;
@@ -108,8 +109,8 @@ public final class Trajectory {
         return progress;
     }
 
-    double confidence() {
-        return runs.assessor().confidence();
+    RunAssessor assessor() {
+        return runs.assessor();
     }
 
     /** Returns the raw replications at a step of the path. */

@@ -5,7 +5,7 @@ import java.util.Optional;
 /**
  * The two points between which progress on a problem is measured.
  *
- * @param optimum empty if none is known and no recommendation looks feasible
+ * @param optimum empty if none is known and no recommendation counts as feasible
  * @param failure why both are missing, if simulating them failed
  */
 public record Baseline(Optional<Anchor> start, Optional<Anchor> optimum, Optional<String> failure) {
@@ -20,7 +20,7 @@ public record Baseline(Optional<Anchor> start, Optional<Anchor> optimum, Optiona
         GIVEN,
         /** The problem's definition. */
         PROBLEM,
-        /** The best recommendation that looks feasible. */
+        /** The best recommendation that counts as feasible. */
         BEST_FOUND
     }
 

@@ -1,26 +1,29 @@
 package org.simtestbed.experiment;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.simtestbed.Numbers;
 import org.simtestbed.factor.internal.FactorComponent;
-import org.simtestbed.internal.runtime.Watch;
+import org.simtestbed.feasibility.FeasibilityCheck;
+import org.simtestbed.feasibility.FeasibilityOptions;
+import org.simtestbed.feasibility.internal.SequentialCheck;
+import org.simtestbed.internal.engine.Replicator;
+import org.simtestbed.math.Moments;
 import org.simtestbed.math.PairwiseSum;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.ConstraintMeans;
-import org.simtestbed.problem.Definition;
-import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.ExactValues;
-import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Problem;
-import org.simtestbed.problem.Simulation;
 import org.simtestbed.random.Sources;
 import org.simtestbed.random.StreamIndex;
 
 /** A solution with its raw post-replications, in the problem's own sign. Immutable. */
 public final class Evaluation {
-    private static final double ROUNDING = 1e-9;
+    // A true mean that a problem works out carries this much rounding, relative to the size of the replications.
+    private static final double ROUNDING = 16 * Math.ulp(1.0);
+    private static final double[] NONE = {};
 
     /** Where a solution lies with respect to the bounds and deterministic constraints. */
     public enum Placement {
@@ -38,6 +41,10 @@ public final class Evaluation {
     private final double[] objectives;
     private final double[][] constraints;
     private final double mean;
+    private List<Moments> responses = List.of();
+    private int[] exactConstraints = {};
+    private List<Integer> looks;
+    private double[][] further;
 
     /**
      * Takes over the arrays, which must not change afterwards.
@@ -57,45 +64,47 @@ public final class Evaluation {
         this.objectives = objectives;
         this.constraints = constraints;
         this.mean = PairwiseSum.of(objectives, objectives.length) / objectives.length;
+        looks = objectives.length > 1 ? List.of(objectives.length) : List.of();
+        further = new double[constraints.length][];
+        Arrays.fill(further, NONE);
     }
 
     /** Simulates so many replications of a solution, the first of them with its first source at the given index. */
     public static Evaluation simulate(Problem problem, double[] x, StreamIndex start, int replications) {
-        FactorComponent.checkAll(problem.factors());
-        return replicate(problem, x, Sources.at(start, problem.definition().sources()), replications);
+        return simulate(problem, x, Sources.at(start, problem.definition().sources()), replications);
     }
 
     /** Simulates the next replications of some sources, which moves them on. */
     public static Evaluation simulate(Problem problem, double[] x, Sources sources, int replications) {
         FactorComponent.checkAll(problem.factors());
-        return replicate(problem, x, sources, replications);
+        return new Replicator(problem, x).withResponses(sources, replications);
     }
 
-    private static Evaluation replicate(Problem problem, double[] x, Sources sources, int replications) {
-        Watch watch = Watch.current();
-        watch.check();
-        Definition definition = problem.definition();
-        Simulation simulation = problem.prepare(x.clone());
-        Outcome outcome = new Outcome(definition, Set.of());
-        double[] objectives = new double[replications];
-        double[][] constraints = new double[definition.constraints().size()][replications];
-        simulation.expect(replications);
-        for (int j = 0; j < replications; j++) {
-            outcome.replicate(simulation, sources);
-            outcome.requireFinite(x);
-            watch.beat();
-            objectives[j] = outcome.objective();
-            for (int i = 0; i < constraints.length; i++) {
-                constraints[i][j] = outcome.constraint(i);
-            }
+    /** Returns this evaluation with the moments of each response. */
+    public Evaluation withResponses(List<Moments> moments) {
+        return changed(copy -> copy.responses = List.copyOf(moments));
+    }
+
+    /** Returns this evaluation with some constraints, counted from 0, declared to have no noise. */
+    public Evaluation withExactConstraints(int... positions) {
+        return changed(copy -> copy.exactConstraints = positions.clone());
+    }
+
+    /**
+     * Returns this evaluation with the data of its sequential check, and takes over the arrays.
+     *
+     * @param planned the rising numbers of replications at which the check may look, whether it gets that far or not
+     * @param columns for each constraint, its replications after the post-replications
+     */
+    public Evaluation withCheck(List<Integer> planned, double[][] columns) {
+        if (columns.length != constraints.length
+                || Arrays.stream(columns).anyMatch(column -> column.length != columns[0].length)) {
+            throw new IllegalArgumentException("each constraint needs the same number of further values");
         }
-        Optional<ExactValues> exact = problem.exact(x.clone());
-        if (exact.isPresent() && exact.get().constraints().length != constraints.length) {
-            throw new IllegalArgumentException(
-                    "the problem gave " + Numbers.count(exact.get().constraints().length, "exact constraint value")
-                            + ", but has " + Numbers.count(constraints.length, "constraint"));
-        }
-        return new Evaluation(x.clone(), place(x, definition.domain()), exact, objectives, constraints);
+        return changed(copy -> {
+            copy.looks = List.copyOf(planned);
+            copy.further = columns;
+        });
     }
 
     /** Returns a copy of the solution. */
@@ -157,21 +166,78 @@ public final class Evaluation {
         return Arrays.stream(constraints).allMatch(column -> ConstraintMeans.isMet(ConstraintMeans.of(column)));
     }
 
-    private static Placement place(double[] x, Domain domain) {
-        if (domain.contains(x)) {
-            return Placement.INSIDE;
-        }
-        if (domain.withoutIntegers().contains(x)) {
-            return Placement.FRACTIONAL;
-        }
-        double[] clipped = domain.clip(x);
-        boolean close = IntStream.range(0, x.length)
-                .allMatch(i -> Math.abs(x[i] - clipped[i]) <= ROUNDING * Math.max(unit(domain, i), Math.abs(x[i])));
-        return close && domain.contains(clipped) ? Placement.OVERSHOOT : Placement.OUTSIDE;
+    /** Returns the moments of each response over the post-replications; none in results of format 1. */
+    public List<Moments> responses() {
+        return responses;
     }
 
-    // In a narrow domain, an absolute allowance would reach far outside.
-    private static double unit(Domain domain, int variable) {
-        return Math.min(1, domain.upper(variable) - domain.lower(variable));
+    /** Returns the positions of the constraints that are declared to have no noise. */
+    public int[] exactConstraints() {
+        return exactConstraints.clone();
+    }
+
+    /** Returns the numbers of replications at which the sequential check may look. */
+    public List<Integer> looks() {
+        return looks;
+    }
+
+    /** Returns the number of replications that the constraints have, with those that the sequential check has added. */
+    public int checkedCount() {
+        return count() + (further.length == 0 ? 0 : further[0].length);
+    }
+
+    /** Returns one constraint's post-replications, followed by those that the sequential check has added. */
+    public double[] checkedConstraint(int constraint) {
+        double[] all = Arrays.copyOf(constraints[constraint], checkedCount());
+        System.arraycopy(further[constraint], 0, all, count(), further[constraint].length);
+        return all;
+    }
+
+    /**
+     * Returns what the sequential check makes of the constraints, or nothing if there are none. It simulates nothing, and
+     * uses the true means where they are known. Further replications were taken for a confidence of 95% and no tolerance.
+     *
+     * @param options the score and the confidence
+     * @param tolerance how far a scaled mean may exceed 0
+     */
+    public Optional<FeasibilityCheck> check(FeasibilityOptions options, double tolerance) {
+        if (constraints.length == 0) {
+            return Optional.empty();
+        }
+        double[][] columns = new double[constraints.length][];
+        Arrays.setAll(columns, this::checkedConstraint);
+        SequentialCheck check = new SequentialCheck(looks, options.score(), options.confidence(), tolerance);
+        return Optional.of(check.decide(columns, knownMeans()));
+    }
+
+    private double[] knownMeans() {
+        double[] known = Vectors.of(
+                constraints.length,
+                j -> exact.map(values -> values.constraints()[j]).orElse(Double.NaN));
+        for (int j = 0; j < known.length; j++) {
+            if (known[j] > 0
+                    && known[j]
+                            <= ROUNDING
+                                    * Arrays.stream(constraints[j])
+                                            .map(Math::abs)
+                                            .max()
+                                            .orElse(0)) {
+                known[j] = 0;
+            }
+        }
+        for (int j : exactConstraints) {
+            known[j] = Double.isNaN(known[j]) ? constraints[j][0] : known[j];
+        }
+        return known;
+    }
+
+    private Evaluation changed(Consumer<Evaluation> change) {
+        Evaluation copy = new Evaluation(x, placement, exact, objectives, constraints);
+        copy.responses = responses;
+        copy.exactConstraints = exactConstraints;
+        copy.looks = looks;
+        copy.further = further;
+        change.accept(copy);
+        return copy;
     }
 }

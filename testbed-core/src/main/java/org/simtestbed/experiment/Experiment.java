@@ -4,11 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import org.simtestbed.InputException;
 import org.simtestbed.experiment.internal.MemoryStore;
-import org.simtestbed.experiment.internal.Scheduler;
+import org.simtestbed.experiment.internal.Rounds;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
+import org.simtestbed.internal.engine.LocalEngine;
 import org.simtestbed.internal.engine.Plan;
+import org.simtestbed.internal.engine.Runner;
 import org.simtestbed.internal.engine.Shard;
+import org.simtestbed.internal.engine.ThreadRunner;
 import org.simtestbed.internal.runtime.Workers;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.solver.Solver;
@@ -90,9 +93,9 @@ public final class Experiment {
         return with(new Setting("time_limit", seconds));
     }
 
-    /** Changes any part of the {@link Protocol} or of the {@link TimeLimits}. */
+    /** Changes any part of the {@link Protocol} or of the {@link TimeLimits}. Macroreplications may be {@code auto}. */
     public Experiment with(Setting setting) {
-        SettingSplit split = SettingSplit.of(List.of(setting), protocol, limits);
+        SettingSplit split = SettingSplit.of(Rounds.spelledOut(setting), protocol, limits);
         Protocol changed = Factors.change(protocol, split.own());
         return new Experiment(name, problems, solvers, changed, Factors.change(limits, split.common()), threads);
     }
@@ -151,7 +154,11 @@ public final class Experiment {
 
     /** Like {@link #run()}, and tells how far it has come. */
     public Results run(Progress progress) {
-        return new Scheduler(pairs(), new MemoryStore(), Shard.WHOLE, threads, false, warning -> {}).complete(progress);
+        MemoryStore store = new MemoryStore();
+        try (Runner runner = new ThreadRunner()) {
+            return new Rounds(pairs(), Shard.WHOLE, threads, false, warning -> {})
+                    .complete(manifest -> store, new LocalEngine(runner, threads), runner, progress, List.of());
+        }
     }
 
     private Plan pairs() {

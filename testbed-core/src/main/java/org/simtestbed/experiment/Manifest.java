@@ -26,6 +26,7 @@ public record Manifest(
      *
      * @param constraints the names of its stochastic constraints
      * @param key names its {@link Baseline} in a store
+     * @param responses the names of its further outputs, which results of format 1 lack
      */
     public record ProblemInfo(
             String id,
@@ -35,7 +36,21 @@ public record Manifest(
             Sense sense,
             long budget,
             List<String> constraints,
-            String key) {}
+            String key,
+            List<String> responses) {
+        /** Describes a problem without further outputs. */
+        public ProblemInfo(
+                String id,
+                String label,
+                List<Setting> factors,
+                Yardsticks yardsticks,
+                Sense sense,
+                long budget,
+                List<String> constraints,
+                String key) {
+            this(id, label, factors, yardsticks, sense, budget, constraints, key, List.of());
+        }
+    }
 
     /** A solver of the experiment. */
     public record SolverInfo(String id, String label, List<Setting> factors) {}

@@ -6,7 +6,7 @@ import org.simtestbed.problem.ConstraintMeans;
  * One constraint on its own.
  *
  * @param constraint its position, counted from 0
- * @param interval Student's interval for its mean, at the chosen level and not adjusted for the other constraints
+ * @param interval the interval of its mean, at the chosen level and not adjusted for the other constraints
  */
 public record ConstraintStatus(int constraint, double mean, double standardError, Interval interval) {
     /** How a constraint stands. */

@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
+import org.simtestbed.feasibility.internal.MeanBounds;
 import org.simtestbed.internal.Lists;
 import org.simtestbed.math.Moments;
 import org.simtestbed.math.Vectors;
@@ -38,6 +40,8 @@ public final class Feasibility {
     private final Map<Metric, MetricValue> values = new EnumMap<>(Metric.class);
     private @Nullable Spread spread;
     private @Nullable Resampled resampled;
+    private @Nullable MeanBounds bounds;
+    private @Nullable Interval scoreInterval;
 
     private record Resampled(Interval interval, MetricValue feasibleShare) {}
 
@@ -77,9 +81,43 @@ public final class Feasibility {
         return options.score().of(data.means());
     }
 
-    /** Returns the percentile interval of the score over resamples of whole rows; none with a single row. */
-    public Interval scoreInterval() {
-        return data.count() < 2 ? Interval.NONE : resampled().interval();
+    /** Returns the score's interval by the chosen method. A single row gives none, unless all constraints are exact. */
+    public synchronized Interval scoreInterval() {
+        if (scoreInterval == null) {
+            if (bounds().uncertain() == 0) {
+                scoreInterval = new Interval(score(), score());
+            } else if (data.count() < 2) {
+                scoreInterval = Interval.NONE;
+            } else {
+                scoreInterval = options.interval() == IntervalMethod.PERCENTILE
+                        ? resampled().interval()
+                        : new ScoreInterval(bounds(), options).interval(this::spread);
+            }
+        }
+        return scoreInterval;
+    }
+
+    /** Returns what the score's interval shows, with a tolerance in the units of the score. */
+    public FeasibilityVerdict verdict(double tolerance) {
+        if (meets(Standard.PROVEN, tolerance)) {
+            return FeasibilityVerdict.FEASIBLE;
+        }
+        return scoreInterval().exists() && !meets(Standard.PLAUSIBLE, tolerance)
+                ? FeasibilityVerdict.INFEASIBLE
+                : FeasibilityVerdict.UNDECIDED;
+    }
+
+    /**
+     * Returns how many replications in all would decide an undecided solution, if they looked just like these. The
+     * estimate is itself uncertain, so this is a rough guide.
+     *
+     * @return nothing if the solution is decided, if its estimate lies on the border, or if there is no interval from bounds
+     */
+    public OptionalLong replicationsToDecide() {
+        boolean open = data.count() > 1
+                && options.interval() == IntervalMethod.BOUNDS
+                && verdict(0) == FeasibilityVerdict.UNDECIDED;
+        return open ? RowsToDecide.of(bounds(), options.tail()) : OptionalLong.empty();
     }
 
     /** Says whether the solution is feasible by a standard, with a tolerance in the units of the score. */
@@ -106,8 +144,11 @@ public final class Feasibility {
         int rows = data.count();
         return Lists.of(data.constraints(), j -> {
             double error = rows < 2 ? Double.NaN : data.deviation(j) / Math.sqrt(rows);
-            return new ConstraintStatus(
-                    j, data.mean(j), error, Interval.student(data.mean(j), error, rows, options.confidence()));
+            boolean bounded = data.isExact(j) || (rows > 1 && options.interval() == IntervalMethod.BOUNDS);
+            Interval interval = bounded
+                    ? new Interval(bounds().lower(j, options.tail()), bounds().upper(j, options.tail()))
+                    : Interval.student(data.mean(j), error, rows, options.confidence());
+            return new ConstraintStatus(j, data.mean(j), error, interval);
         });
     }
 
@@ -142,7 +183,8 @@ public final class Feasibility {
                 metrics[resample] = judged.value(metric).value();
             }
         }
-        return JointError.of(metrics, means.build().toArray(), options.tail());
+        Interval interval = metric == Metric.SCORE ? scoreInterval() : Interval.between(metrics, options.tail());
+        return JointError.of(interval, metrics, means.build().toArray());
     }
 
     private MetricValue compute(Metric metric) {
@@ -194,6 +236,13 @@ public final class Feasibility {
                 .map(metric)
                 .orElseGet(() -> MetricValue.unavailable("the posterior needs more replications (" + rows
                         + ") than constraints that vary (" + spread().varying().length + ")"));
+    }
+
+    private synchronized MeanBounds bounds() {
+        if (bounds == null) {
+            bounds = data.bounds();
+        }
+        return bounds;
     }
 
     private synchronized Spread spread() {

@@ -3,9 +3,12 @@ package org.simtestbed.feasibility;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
+import org.simtestbed.feasibility.internal.NormalDraws;
+import org.simtestbed.feasibility.internal.RowCounts;
 import org.simtestbed.internal.Limits;
 import org.simtestbed.random.RandomStream;
 import org.simtestbed.random.StreamIndex;
@@ -13,41 +16,25 @@ import org.simtestbed.random.StreamLayout;
 
 /** How feasibility is measured. Immutable: each {@code with} method returns a changed copy. */
 public final class FeasibilityOptions {
-    /** The maximum norm, 95% intervals, seed 0 and the non-informative prior. */
-    public static final FeasibilityOptions DEFAULT = new FeasibilityOptions(
-            Score.DEFAULT, 0.95, 0, new StreamLayout(0), 0, null, false, new AtomicReference<>());
+    /** The maximum norm, 95% intervals from bounds, seed 0 and the non-informative prior. */
+    public static final FeasibilityOptions DEFAULT = new FeasibilityOptions();
 
-    private final Score score;
-    private final double confidence;
-    private final int resamples;
-    private final StreamLayout layout;
-    private final long part;
-    private final @Nullable Prior prior;
-    private final boolean inBulk;
-    private final AtomicReference<@Nullable RowCounts> latestCounts;
+    private Score score = Score.DEFAULT;
+    private double confidence = 0.95;
+    private IntervalMethod interval = IntervalMethod.BOUNDS;
+    private int resamples;
+    private StreamLayout layout = new StreamLayout(0);
+    private long part;
+    private @Nullable Prior prior;
+    private boolean inBulk;
+    private AtomicReference<@Nullable RowCounts> latestCounts = new AtomicReference<>();
+    private NormalDraws normalDraws = new NormalDraws(layout);
 
-    private FeasibilityOptions(
-            Score score,
-            double confidence,
-            int resamples,
-            StreamLayout layout,
-            long part,
-            @Nullable Prior prior,
-            boolean inBulk,
-            AtomicReference<@Nullable RowCounts> latestCounts) {
-        this.score = score;
-        this.confidence = confidence;
-        this.resamples = resamples;
-        this.layout = layout;
-        this.part = part;
-        this.prior = prior;
-        this.inBulk = inBulk;
-        this.latestCounts = latestCounts;
-    }
+    private FeasibilityOptions() {}
 
     /** Sets the norm and the scales of the score. */
     public FeasibilityOptions withScore(Score chosen) {
-        return new FeasibilityOptions(chosen, confidence, resamples, layout, part, prior, inBulk, latestCounts);
+        return changed(copy -> copy.score = chosen);
     }
 
     /** Sets the level of the intervals. */
@@ -56,7 +43,12 @@ public final class FeasibilityOptions {
             throw new InputException("the confidence must be in (0, 1), but is " + Numbers.exact(level))
                     .under(List.of("confidence"));
         }
-        return new FeasibilityOptions(score, level, resamples, layout, part, prior, inBulk, new AtomicReference<>());
+        return resampledAnew(copy -> copy.confidence = level);
+    }
+
+    /** Chooses how the intervals of the score and of the constraints are made. */
+    public FeasibilityOptions withInterval(IntervalMethod method) {
+        return changed(copy -> copy.interval = method);
     }
 
     /** Sets the number of bootstrap resamples. By default it is 4 million over the rows, from 1,000 to 100,000. */
@@ -66,21 +58,22 @@ public final class FeasibilityOptions {
                             "the number of resamples must be in [2, " + Limits.MOST_RESAMPLES + "], but is " + count)
                     .under(List.of("resamples"));
         }
-        return new FeasibilityOptions(score, confidence, count, layout, part, prior, inBulk, new AtomicReference<>());
+        return resampledAnew(copy -> copy.resamples = count);
     }
 
     /** Chooses the random numbers. Samples that are given different parts are resampled independently. */
     public FeasibilityOptions withSeed(int seed, long partNumber) {
-        StreamLayout seeded = new StreamLayout(seed);
-        return new FeasibilityOptions(
-                score, confidence, resamples, seeded, partNumber, prior, inBulk, new AtomicReference<>());
+        return resampledAnew(copy -> {
+            copy.layout = new StreamLayout(seed);
+            copy.normalDraws = new NormalDraws(copy.layout);
+            copy.part = partNumber;
+        });
     }
 
     /** Chooses the part of the random numbers, under the same seed. */
     public FeasibilityOptions withPart(long partNumber) {
-        AtomicReference<@Nullable RowCounts> counts =
-                inBulk || partNumber == part ? latestCounts : new AtomicReference<>();
-        return new FeasibilityOptions(score, confidence, resamples, layout, partNumber, prior, inBulk, counts);
+        Consumer<FeasibilityOptions> change = copy -> copy.part = partNumber;
+        return inBulk || partNumber == part ? changed(change) : resampledAnew(change);
     }
 
     /**
@@ -88,12 +81,17 @@ public final class FeasibilityOptions {
      * the simulated metrics stop at about ten times their usual standard error.
      */
     public FeasibilityOptions inBulk() {
-        return new FeasibilityOptions(score, confidence, resamples, layout, part, prior, true, new AtomicReference<>());
+        return resampledAnew(copy -> copy.inBulk = true);
     }
 
     /** Sets a conjugate prior in place of the non-informative one. */
     public FeasibilityOptions withPrior(Prior conjugate) {
-        return new FeasibilityOptions(score, confidence, resamples, layout, part, conjugate, inBulk, latestCounts);
+        return changed(copy -> copy.prior = conjugate);
+    }
+
+    /** Returns how the intervals are made. */
+    public IntervalMethod interval() {
+        return interval;
     }
 
     /** Returns the norm and the scales of the score. */
@@ -136,5 +134,29 @@ public final class FeasibilityOptions {
 
     RandomStream stream(StreamLayout.Resampling purpose) {
         return RandomStream.at(layout.resampling(purpose, part));
+    }
+
+    NormalDraws normalDraws() {
+        return normalDraws;
+    }
+
+    private FeasibilityOptions resampledAnew(Consumer<FeasibilityOptions> change) {
+        return changed(change.andThen(copy -> copy.latestCounts = new AtomicReference<>()));
+    }
+
+    private FeasibilityOptions changed(Consumer<FeasibilityOptions> change) {
+        FeasibilityOptions copy = new FeasibilityOptions();
+        copy.score = score;
+        copy.confidence = confidence;
+        copy.interval = interval;
+        copy.resamples = resamples;
+        copy.layout = layout;
+        copy.part = part;
+        copy.prior = prior;
+        copy.inBulk = inBulk;
+        copy.latestCounts = latestCounts;
+        copy.normalDraws = normalDraws;
+        change.accept(copy);
+        return copy;
     }
 }

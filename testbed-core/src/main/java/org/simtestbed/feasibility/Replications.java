@@ -1,28 +1,36 @@
 package org.simtestbed.feasibility;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
+import org.simtestbed.feasibility.internal.ColumnSummary;
+import org.simtestbed.feasibility.internal.MeanBounds;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.ConstraintMeans;
 
 /** Replications of the left-hand sides of stochastic constraints, which are met when their expectations are ≤ 0. */
 public final class Replications {
-    // Decimal data carry this much rounding relative to their size, and a range within it is no noise.
-    private static final double ROUNDING = 4 * Math.ulp(1.0);
 
     private final double[][] columns;
     private final double[] means;
     private final double[] deviations;
     private final double[] least;
     private final double[] greatest;
+    private final BitSet exact;
 
     private Replications(double[][] columns) {
+        this(columns, new BitSet());
+    }
+
+    private Replications(double[][] columns, BitSet exact) {
         if (columns.length == 0 || columns[0].length == 0) {
             throw new InputException("feasibility needs at least one constraint and one replication");
         }
         this.columns = columns;
+        this.exact = exact;
         means = new double[columns.length];
         deviations = new double[columns.length];
         least = new double[columns.length];
@@ -53,6 +61,28 @@ public final class Replications {
                 .toArray(double[][]::new));
     }
 
+    /**
+     * Returns these replications with some constraints, counted from 0, declared to have no noise. Without that, a
+     * constant column may hide a rare event, and its interval allows for one.
+     *
+     * @throws InputException if one of them varies
+     */
+    public Replications withExact(int... constraints) {
+        BitSet declared = (BitSet) exact.clone();
+        for (int j : constraints) {
+            if (deviations[j] > 0) {
+                throw new InputException("constraint " + (j + 1) + " is declared exact, but its replications differ");
+            }
+            declared.set(j);
+        }
+        return declared.equals(exact) ? this : new Replications(columns, declared);
+    }
+
+    /** Says whether a constraint has been declared to have no noise. */
+    public boolean isExact(int constraint) {
+        return exact.get(constraint);
+    }
+
     /** Says whether a value is a number, and small enough that sums of many stay finite. */
     public static boolean canAverage(double value) {
         return ConstraintMeans.canAverage(value);
@@ -76,6 +106,13 @@ public final class Replications {
     /** Returns a constraint's sample standard deviation, which is exactly 0 if it is constant. */
     public double deviation(int constraint) {
         return deviations[constraint];
+    }
+
+    /** Returns the bounds on the means, which need two replications unless all constraints are exact. */
+    MeanBounds bounds() {
+        return new MeanBounds(
+                Lists.of(columns.length, j -> ColumnSummary.of(columns[j])),
+                Vectors.of(columns.length, j -> isExact(j) ? means[j] : Double.NaN));
     }
 
     double mean(int constraint) {
@@ -142,7 +179,7 @@ public final class Replications {
         double range = greatest[j] - least[j];
         double mean = ConstraintMeans.of(column);
         means[j] = mean;
-        if (range > ROUNDING * Math.abs(mean)) {
+        if (!ColumnSummary.isRounding(range, mean)) {
             // In units of the range, no square overflows or underflows.
             double squares = 0;
             for (double value : column) {

@@ -1,6 +1,7 @@
 package org.simtestbed.feasibility;
 
 import java.util.stream.IntStream;
+import org.simtestbed.feasibility.internal.RowCounts;
 import org.simtestbed.problem.ConstraintMeans;
 
 /** Scores resamples of whole rows, which keeps the dependence between constraints. */

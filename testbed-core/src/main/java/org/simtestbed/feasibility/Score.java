@@ -79,7 +79,8 @@ public final class Score {
         return "L" + (Double.isInfinite(norm) ? "∞" : Numbers.exact(norm)) + (scales.length > 0 ? ", scaled" : "");
     }
 
-    double scaled(int constraint, double value) {
+    /** Returns a value of one constraint in the units of the score. */
+    public double scaled(int constraint, double value) {
         return scales.length == 0 ? value : value / scales[constraint];
     }
 

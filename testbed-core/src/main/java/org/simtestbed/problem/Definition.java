@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
 import org.simtestbed.internal.Limits;
+import org.simtestbed.internal.Lists;
+import org.simtestbed.internal.text.Names;
 import org.simtestbed.math.Vectors;
 
 /** All that is known of a problem without simulating it. Immutable: each {@code with} method returns a changed copy. */
@@ -22,6 +24,7 @@ public final class Definition {
     private long budget = 1000;
     private int sources = 1;
     private List<String> constraints = List.of();
+    private List<String> exactConstraints = List.of();
     private List<String> responses = List.of();
     private boolean gradients;
     private boolean fractions;
@@ -74,6 +77,17 @@ public final class Definition {
     public Definition withConstraints(List<String> names) {
         Limits.require("the problem", names.size(), "constraint", Limits.MOST_CONSTRAINTS);
         return changed(copy -> copy.constraints = List.copyOf(names));
+    }
+
+    /**
+     * Declares that some of the constraints named so far have no noise. Otherwise equal replications may hide a rare
+     * event, and it takes many of them to show that a constraint near its border is met.
+     */
+    public Definition withExactConstraints(List<String> names) {
+        names.stream().filter(name -> !constraints.contains(name)).findFirst().ifPresent(name -> {
+            throw Names.unknown("constraint", name, constraints).under(List.of("exact_constraints"));
+        });
+        return changed(copy -> copy.exactConstraints = List.copyOf(names));
     }
 
     /** Names the further outputs of the model; a vector takes one name for each component. */
@@ -143,6 +157,11 @@ public final class Definition {
         return constraints;
     }
 
+    /** Returns the names of the constraints that are declared to have no noise. */
+    public List<String> exactConstraints() {
+        return Lists.filter(constraints, exactConstraints::contains);
+    }
+
     /** Returns the hardest class of constraint that the problem has. */
     public Constraints constraintClass() {
         return constraints.isEmpty() ? domain.constraints() : Constraints.STOCHASTIC;
@@ -183,6 +202,7 @@ public final class Definition {
         copy.budget = budget;
         copy.sources = sources;
         copy.constraints = constraints;
+        copy.exactConstraints = exactConstraints;
         copy.responses = responses;
         copy.gradients = gradients;
         copy.fractions = fractions;

@@ -46,6 +46,11 @@ public final class FunctionProblem implements Problem {
         return new FunctionProblem(id, wider, objective, functions.toList());
     }
 
+    /** Returns this problem with some of its constraints declared to have no noise. */
+    public FunctionProblem withExactConstraints(String... names) {
+        return new FunctionProblem(id, definition.withExactConstraints(List.of(names)), objective, constraints);
+    }
+
     @Override
     public String id() {
         return id;

@@ -9,7 +9,8 @@ import org.simtestbed.InputException;
  * numbers counted from seed·2²⁴:
  *
  * <ul>
- *   <li>stream 0 has the post-replications, those of macroreplication m on the n substreams from n(m + 1);
+ *   <li>stream 0 has the post-replications, those of macroreplication m on the n substreams from n(m + 1), and on the
+ *       first n substreams the fresh replications of the start and the reference optimum;
  *   <li>stream 1 has the resampling of the analysis, a substream for each {@link Resampling};
  *   <li>stream 2 is left to data sets that problems generate;
  *   <li>stream m + 3 has macroreplication m: n substreams for common random numbers, three for the solver, and then n
@@ -36,7 +37,9 @@ public record StreamLayout(int seed) {
         POSTREPLICATION_BOOTSTRAP,
         PERMUTATION_TEST,
         METRIC_BOOTSTRAP,
-        DESIGN_SEARCH
+        DESIGN_SEARCH,
+        SCORE_INTERVAL,
+        BASELINE_ERROR
     }
 
     public StreamLayout {
@@ -68,6 +71,11 @@ public record StreamLayout(int seed) {
     /** Returns where the first source starts for one post-replication of a macroreplication's solutions. */
     public StreamIndex postReplication(int macroreplication, int sources, long replication) {
         return new StreamIndex(stream(0), sources * (macroreplication + 1L), replication);
+    }
+
+    /** Returns where the first source starts for one replication that confirms a start or a reference optimum. */
+    public StreamIndex confirmation(long replication) {
+        return new StreamIndex(stream(0), 0, replication);
     }
 
     /** Returns where one of the independent parts of a resampling starts. */

@@ -58,21 +58,26 @@ public final class ResultsFolder {
      * Runs what the folder lacks of an experiment. Stored runs are recognized when both problem and solver come from
      * the {@link Catalog}, and are reused if a part of them comes out the same again; objects made in code are always
      * run again. No stored run of other settings is deleted. The folder keeps its options for the report. CSV files
-     * and a report that no longer fit its results are removed, and {@code testbed report} writes them again.
+     * and a report that no longer fit its results are removed, and {@code testbed report} writes them again. A folder of
+     * format 1 keeps its protocol, unless it is {@link #recomputing}.
      *
      * @throws InputException before anything runs, if the folder holds something else, is in use or cannot be
      *     written, or if computing a part of its stored runs fails
      */
     public Results run(Experiment experiment, Progress progress) {
-        Plan plan = Computation.plan(experiment);
+        Plan plan =
+                recompute ? Computation.plan(experiment) : Computation.continuing(Computation.plan(experiment), path);
         ReportRequest report = Workspace.requireRoom(path, plan.manifest(), warning -> {})
+                .filter(stored -> stored.manifest().protocol().kind()
+                        == plan.manifest().protocol().kind())
                 .map(stored -> stored.report().within(plan.manifest()))
                 .orElse(ReportRequest.DEFAULT);
         int threads = experiment.threadCount();
         Computation computation = new Computation(plan, path, Shard.WHOLE, threads, recompute, warnings);
-        try (Workspace workspace = computation.claim(report);
+        Workspace workspace = computation.claim(report);
+        try (workspace;
                 Runner runner = new ThreadRunner()) {
-            return computation.complete(workspace, new LocalEngine(runner, threads), runner, progress);
+            return computation.complete(report, new LocalEngine(runner, threads), runner, progress);
         }
     }
 

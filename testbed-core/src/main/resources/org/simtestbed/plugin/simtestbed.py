@@ -345,6 +345,8 @@ class Definition:
     optimal_value: float | None = None
     non_finite_allowed: bool = False
     """Otherwise an objective or a constraint that is NaN or infinite in the domain fails the run."""
+    exact_constraints: Sequence[str] = ()
+    """The names of the constraints that have no noise. Otherwise equal replications may hide a rare event."""
 
 
 @dataclass(slots=True)

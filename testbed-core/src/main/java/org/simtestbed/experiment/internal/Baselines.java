@@ -9,13 +9,13 @@ import org.simtestbed.internal.io.Digest;
 import org.simtestbed.math.Point;
 
 /**
- * Finds a problem's stored baseline. A shard cannot know the best recommendation of all, so it keeps the baseline for
- * its own best under a key of its own. One of those is the right one, and merging needs no simulation.
+ * Finds a problem's stored baselines. The one that is chosen has the problem's key. Those of candidates that were
+ * refuted, and all that a shard has tried, have keys of their own.
  */
 public final class Baselines {
     private Baselines() {}
 
-    /** Returns the key of a shard's baseline. */
+    /** Returns the key of a candidate's baseline. */
     public static String candidateKey(Manifest.ProblemInfo problem, Optional<Point> best) {
         return problem.key() + "-" + Digest.of(best.map(Point::toString).orElse(""));
     }
@@ -25,7 +25,7 @@ public final class Baselines {
         return problem.key() + "-" + Digest.of("shard", shard);
     }
 
-    /** Returns the stored baseline that goes with the best recommendation, if there is one that did not fail. */
+    /** Returns the stored baseline that goes with a candidate, if there is one that did not fail. */
     public static Optional<Baseline> find(RunStore store, Manifest.ProblemInfo problem, Optional<Point> best) {
         return find(store, problem.key(), best).or(() -> find(store, candidateKey(problem, best), best));
     }

@@ -51,7 +51,9 @@ public final class ChangedCode {
                 protocol.seed(),
                 protocol.postreplications(),
                 protocol.crnAcrossBudget(),
-                protocol.crnAcrossMacroreps());
+                protocol.crnAcrossMacroreps(),
+                protocol.kind(),
+                protocol.checkEffort());
         return pair -> Digest.of(pair.problem(), pair.solver(), streams)
                 + problems.get(pair.problem())
                 + solvers.get(pair.solver());

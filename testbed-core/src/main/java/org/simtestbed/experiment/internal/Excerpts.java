@@ -77,14 +77,13 @@ final class Excerpts {
 
     /** Returns an excerpt of the replications at a baseline's initial solution and reference optimum. */
     static Excerpt ofBaseline(Pairing pairing, Baseline baseline) {
-        int offset = Normalization.optimumOffset(pairing.problem(), pairing.protocol());
-        Stream<Excerpt.Estimate> start = estimate(pairing, baseline.start(), 0);
-        Stream<Excerpt.Estimate> optimum = estimate(pairing, baseline.optimum(), offset);
+        Normalization normalization = new Normalization(pairing.problem(), pairing.protocol());
+        Stream<Excerpt.Estimate> start = estimate(baseline.start(), normalization.startStreams());
+        Stream<Excerpt.Estimate> optimum = estimate(baseline.optimum(), normalization.optimumStreams());
         return new Excerpt(Stream.concat(start, optimum).toList(), List.of());
     }
 
-    private static Stream<Excerpt.Estimate> estimate(Pairing pairing, Optional<Baseline.Anchor> anchor, int offset) {
-        StreamIndex streams = Normalization.streams(pairing.problem(), pairing.protocol(), offset);
+    private static Stream<Excerpt.Estimate> estimate(Optional<Baseline.Anchor> anchor, StreamIndex streams) {
         return anchor.flatMap(Baseline.Anchor::evaluation).stream()
                 .map(point -> Excerpt.Estimate.of(point, streams, BASELINE_REPLICATIONS));
     }

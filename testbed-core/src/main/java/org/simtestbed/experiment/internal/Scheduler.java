@@ -21,19 +21,18 @@ import org.simtestbed.experiment.Progress;
 import org.simtestbed.experiment.Results;
 import org.simtestbed.internal.engine.Engine;
 import org.simtestbed.internal.engine.Excerpt;
-import org.simtestbed.internal.engine.LocalEngine;
 import org.simtestbed.internal.engine.Noise;
+import org.simtestbed.internal.engine.Normalization;
 import org.simtestbed.internal.engine.Pairing;
 import org.simtestbed.internal.engine.Plan;
 import org.simtestbed.internal.engine.RunRequest;
 import org.simtestbed.internal.engine.Runner;
 import org.simtestbed.internal.engine.Shard;
-import org.simtestbed.internal.engine.ThreadRunner;
 import org.simtestbed.internal.runtime.Workers;
 import org.simtestbed.math.Point;
 
 /** Brings a store up to date with a plan or a shard: removes stale runs, computes missing ones, then baselines. */
-public final class Scheduler {
+final class Scheduler {
     private final Plan plan;
     private final RunStore store;
     private final Shard shard;
@@ -46,8 +45,7 @@ public final class Scheduler {
     private int computed;
 
     /** With {@code recompute}, stored runs are discarded unseen. Warnings tell of stale runs and lacking noise. */
-    public Scheduler(
-            Plan plan, RunStore store, Shard shard, int threads, boolean recompute, Consumer<String> warnings) {
+    Scheduler(Plan plan, RunStore store, Shard shard, int threads, boolean recompute, Consumer<String> warnings) {
         this.plan = plan;
         this.store = store;
         this.shard = shard;
@@ -58,19 +56,26 @@ public final class Scheduler {
         plan.pairings().forEach(pairing -> positions.put(pairing, positions.size()));
     }
 
-    /** Completes the experiment with threads of this JVM. */
-    public Results complete(Progress progress) {
-        try (Runner runner = new ThreadRunner()) {
-            return complete(new LocalEngine(runner, threads), runner, progress);
-        }
-    }
-
-    /** Completes the experiment: its runs on the engine, and its baselines with the runner. */
-    public Results complete(Engine engine, Runner runner, Progress progress) {
+    /**
+     * Completes the experiment: its runs on the engine, and its baselines with the runner.
+     *
+     * @param done how many runs of each pair an earlier round has just brought up to date
+     */
+    Results complete(Engine engine, Runner runner, Progress progress, int done) {
         int total = survey.total();
-        progress.update(0, total, 0);
-        removeStale(runner);
-        survey.read(store, pair -> true, threads, found -> progress.update(found, total, found));
+        if (done == 0) {
+            progress.update(0, total, 0);
+            removeStale(runner);
+        }
+        survey.read(store, pair -> true, threads, found -> {
+            if (done == 0) {
+                progress.update(found, total, found);
+            }
+        });
+        survey.passOver(done);
+        if (done > 0) {
+            progress.update(survey.found(), total, survey.found());
+        }
         List<Group> problems = problems();
         engine.compute(total - survey.found(), new Backlog(problems), (request, run) -> {
             store.saveRun(request.pairing().key(), run);
@@ -78,8 +83,15 @@ public final class Scheduler {
             count(progress);
         });
         Workers.forEach(problems.size(), threads, k -> settleBaseline(problems.get(k), runner));
-        problems.forEach(this::warnOfEqualReplications);
+        if (done == 0) {
+            problems.forEach(this::warnOfEqualReplications);
+        }
         return new StoredResults(plan.manifest(), store);
+    }
+
+    /** Returns the number of runs that {@link #complete} has computed. */
+    synchronized int computed() {
+        return computed;
     }
 
     /** A problem with its pairings, of which there is at least one. */
@@ -126,22 +138,43 @@ public final class Scheduler {
     }
 
     private void settleBaseline(Group problem, Runner runner) {
-        Pairing pairing = problem.pairings().get(0);
-        Optional<Point> best = survey.best(problem.info());
         boolean whole = shard.equals(Shard.WHOLE);
-        String key = whole ? problem.info().key() : Baselines.candidateKey(problem.info(), best);
-        // Only now is it known which of the shards' baselines is wanted, so that one is checked here.
-        Optional<Baseline> kept = Baselines.find(store, key, best)
+        String key = whole ? problem.info().key() : Baselines.shardKey(problem.info(), shard);
+        Optional<Baseline> stored =
+                renewedProblems.contains(problem.info().label()) ? Optional.empty() : store.findBaseline(key);
+        Set<Optional<Point>> renewed = new HashSet<>();
+        Baseline chosen = survey.referenceSearch(
+                        problem.info(),
+                        candidate -> stored.filter(kept -> whole && Normalization.stillHolds(kept, candidate))
+                                .or(() -> kept(problem, candidate, runner))
+                                .orElseGet(() -> {
+                                    renewed.add(candidate);
+                                    return simulated(problem, candidate, runner);
+                                }))
+                .find(!whole);
+        Optional<Point> reference = chosen.optimum().map(anchor -> Point.of(anchor.x()));
+        if (!renewed.isEmpty()
+                || stored.filter(kept -> Normalization.stillHolds(kept, reference))
+                        .isEmpty()) {
+            store.saveBaseline(key, chosen);
+        }
+    }
+
+    // Only now is it known which of the candidates' baselines are wanted, so those are checked here.
+    private Optional<Baseline> kept(Group problem, Optional<Point> candidate, Runner runner) {
+        return Baselines.find(store, Baselines.candidateKey(problem.info(), candidate), candidate)
                 .filter(stored -> !renewedProblems.contains(problem.info().label()))
-                .filter(stored -> whole || comesOutTheSame(pairing, stored, runner));
-        Baseline baseline = kept.orElseGet(() -> runner.baseline(pairing, best));
-        if (kept.isEmpty()) {
-            store.saveBaseline(key, baseline);
+                .filter(stored -> comesOutTheSame(problem.pairings().get(0), stored, runner));
+    }
+
+    private Baseline simulated(Group problem, Optional<Point> candidate, Runner runner) {
+        Pairing pairing = problem.pairings().get(0);
+        long runs = (long) problem.pairings().size() * pairing.protocol().macroreplications();
+        Baseline baseline = runner.baseline(pairing, new Normalization.Request(candidate, runs));
+        if (!shard.equals(Shard.WHOLE) || ReferenceSearch.isRefuted(baseline, pairing.protocol())) {
+            store.saveBaseline(Baselines.candidateKey(problem.info(), candidate), baseline);
         }
-        String shardKey = Baselines.shardKey(problem.info(), shard);
-        if (!whole && (kept.isEmpty() || store.findBaseline(shardKey).isEmpty())) {
-            store.saveBaseline(shardKey, baseline);
-        }
+        return baseline;
     }
 
     private static boolean comesOutTheSame(Pairing pairing, Baseline stored, Runner runner) {

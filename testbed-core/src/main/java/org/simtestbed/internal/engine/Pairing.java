@@ -66,7 +66,13 @@ public record Pairing(ProblemEntry problem, SolverEntry solver, Protocol protoco
                 protocol.seed(),
                 protocol.postreplications(),
                 protocol.crnAcrossBudget(),
-                protocol.crnAcrossMacroreps());
+                protocol.crnAcrossMacroreps(),
+                checks(problem.definition(), protocol));
+    }
+
+    /** Returns what decides the further replications of a run. Without constraints it has none. */
+    private static String checks(Definition definition, Protocol protocol) {
+        return protocol.isChecked() && !definition.constraints().isEmpty() ? Numbers.exact(protocol.checkEffort()) : "";
     }
 
     private static String key(ProblemEntry problem, SolverEntry solver, Protocol protocol) {
@@ -92,6 +98,8 @@ public record Pairing(ProblemEntry problem, SolverEntry solver, Protocol protoco
                 Numbers.join(bounds, " "),
                 domain.deterministicConstraints(),
                 definition.constraints(),
+                definition.exactConstraints(),
+                definition.responses(),
                 definition.sources(),
                 definition.hasGradients(),
                 definition.allowsNonFinite(),

@@ -14,6 +14,7 @@ import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.experiment.Protocol;
 import org.simtestbed.experiment.SolverEntry;
 import org.simtestbed.experiment.TimeLimits;
+import org.simtestbed.experiment.Yardsticks;
 import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
@@ -27,6 +28,8 @@ import org.simtestbed.problem.Definition;
 public final class Plan {
     private final Protocol protocol;
     private final TimeLimits limits;
+    private final List<ProblemEntry> problems;
+    private final List<SolverEntry> solvers;
     private final List<Pairing> pairings = new ArrayList<>();
     private final List<Manifest.Pair> pairs = new ArrayList<>();
     private final List<Manifest.Skipped> skipped = new ArrayList<>();
@@ -37,6 +40,8 @@ public final class Plan {
             String name, Protocol protocol, TimeLimits limits, List<ProblemEntry> problems, List<SolverEntry> solvers) {
         this.protocol = protocol;
         this.limits = limits;
+        this.problems = problems;
+        this.solvers = solvers;
         Limits.require("the experiment", (long) problems.size() * solvers.size(), "pair", Limits.MOST_PAIRS);
         requireDistinct("problem", Lists.map(problems, ProblemEntry::label));
         requireDistinct("solver", Lists.map(solvers, SolverEntry::label));
@@ -57,7 +62,8 @@ public final class Plan {
 
     /** Refuses an experiment with more runs than can be numbered. */
     public static void requireFewEnoughRuns(Manifest manifest) {
-        long runs = (long) manifest.pairs().size() * manifest.protocol().macroreplications();
+        long runs = (long) manifest.pairs().size()
+                * Collections.max(manifest.protocol().rounds());
         Limits.require("the experiment", runs, "run", Limits.MOST_RUNS);
     }
 
@@ -68,6 +74,16 @@ public final class Plan {
     /** Returns the pairs in the order of the manifest's. */
     public List<Pairing> pairings() {
         return Collections.unmodifiableList(pairings);
+    }
+
+    /** Returns this plan with another protocol. */
+    public Plan with(Protocol changed) {
+        return changed.equals(protocol) ? this : new Plan(manifest.name(), changed, limits, problems, solvers);
+    }
+
+    /** Returns the key of a problem's baseline, from the keys of its pairs. */
+    public static String baselineKey(String id, List<String> pairKeys, Protocol protocol, Yardsticks yardsticks) {
+        return Names.slug(id) + "_" + Digest.of(pairKeys, Factors.settings(protocol), Factors.settings(yardsticks));
     }
 
     static List<Setting> settings(List<FactorInfo> factors) {
@@ -103,7 +119,8 @@ public final class Plan {
                 definition.sense(),
                 definition.budget(),
                 definition.constraints(),
-                Names.slug(id) + "_" + Digest.of(keys, protocol, Factors.settings(problem.yardsticks())));
+                baselineKey(id, keys, protocol, problem.yardsticks()),
+                definition.responses());
     }
 
     private static void requireDistinct(String kind, List<String> labels) {

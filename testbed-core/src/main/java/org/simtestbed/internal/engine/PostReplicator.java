@@ -38,6 +38,7 @@ final class PostReplicator {
         long values() {
             return (problem.definition().constraints().size() + 1L) * replications
                     + 2L * problem.definition().domain().dimension()
+                    + 4L * problem.definition().responses().size()
                     + OVERHEAD_VALUES;
         }
     }
@@ -46,10 +47,6 @@ final class PostReplicator {
     private final List<Deque<FutureTask<Evaluation>>> backlogs = new ArrayList<>();
     private long values;
     private boolean dismissed;
-
-    Evaluation evaluate(Request request) {
-        return evaluate(List.of(request)).get(0);
-    }
 
     /** Returns the estimates in order, with the same instance for equal requests. They must be of one problem. */
     List<Evaluation> evaluate(List<Request> requests) {

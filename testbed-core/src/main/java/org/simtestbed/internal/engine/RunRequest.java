@@ -36,6 +36,11 @@ public record RunRequest(Pairing pairing, int macroreplication) {
         List<Evaluation> solutions = shared.evaluate(requests);
         List<Run.Step> steps = Lists.of(
                 solutions.size(), k -> new Run.Step(recommendations.get(k).budget(), solutions.get(k)));
-        return new Run(macroreplication, steps, history.used(), history.stopReason(), history.notes());
+        return new Run(
+                macroreplication,
+                RunChecker.checked(problem, protocol, macroreplication, steps),
+                history.used(),
+                history.stopReason(),
+                history.notes());
     }
 }

@@ -1,16 +1,14 @@
 package org.simtestbed.internal.engine;
 
-import java.util.Optional;
 import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Run;
-import org.simtestbed.math.Point;
 
 /** Computes runs and baselines on this machine, for many threads at once. What goes wrong comes back as a failure. */
 public interface Runner extends AutoCloseable {
     Run run(RunRequest request);
 
-    /** Returns the baseline of a pairing's problem, given the best recommendation on it that looks feasible. */
-    Baseline baseline(Pairing pairing, Optional<Point> best);
+    /** Returns the baseline of a pairing's problem. */
+    Baseline baseline(Pairing pairing, Normalization.Request request);
 
     /** Computes an excerpt of a pairing's stored results again, and says whether it comes out the same. */
     Excerpt.Finding compare(Pairing pairing, Excerpt excerpt);

@@ -6,7 +6,6 @@ import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Run;
 import org.simtestbed.experiment.TimeLimits;
 import org.simtestbed.internal.runtime.Daemons;
-import org.simtestbed.math.Point;
 
 /** Computes in this JVM. A loop that takes no replication fails its run, but its thread cannot be ended. */
 public final class ThreadRunner implements Runner {
@@ -19,16 +18,16 @@ public final class ThreadRunner implements Runner {
     }
 
     @Override
-    public Baseline baseline(Pairing pairing, Optional<Point> best) {
-        Normalization normalization = new Normalization(pairing.problem(), pairing.protocol(), postReplicator);
-        return Guard.call(pairing.limits(), () -> normalization.baseline(best), Baseline::failed);
+    public Baseline baseline(Pairing pairing, Normalization.Request request) {
+        Normalization normalization = new Normalization(pairing.problem(), pairing.protocol());
+        // A time limit is meant for one run, and a baseline may take the replications of many.
+        return Guard.call(withoutTimeLimit(pairing), () -> normalization.baseline(request), Baseline::failed);
     }
 
     // The runs have kept the time limit of their day, which may have been another.
     @Override
     public Excerpt.Finding compare(Pairing pairing, Excerpt excerpt) {
-        TimeLimits limits = new TimeLimits(Optional.empty(), pairing.limits().stallLimit());
-        return Guard.call(limits, () -> excerpt.compare(pairing), Excerpt.Finding::failed);
+        return Guard.call(withoutTimeLimit(pairing), () -> excerpt.compare(pairing), Excerpt.Finding::failed);
     }
 
     @Override
@@ -39,5 +38,9 @@ public final class ThreadRunner implements Runner {
     @Override
     public void close() {
         postReplicator.dismissAssistants();
+    }
+
+    private static TimeLimits withoutTimeLimit(Pairing pairing) {
+        return new TimeLimits(Optional.empty(), pairing.limits().stallLimit());
     }
 }

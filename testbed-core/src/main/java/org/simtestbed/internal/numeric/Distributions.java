@@ -1,19 +1,25 @@
 package org.simtestbed.internal.numeric;
 
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.special.Erf;
+import org.jspecify.annotations.Nullable;
 import org.simtestbed.math.StandardNormal;
 
-/** Student's distribution, and quantiles of the normal one and of its range. */
+/** Student's distribution, and quantiles of the normal and the beta distribution. */
 public final class Distributions {
     private static final double ROOT_TWO = Math.sqrt(2);
 
     private static final double FARTHEST = 8.2;
 
+    private static final int REMEMBERED = 251;
+    private static final int MOST_NEWTON_STEPS = 200;
+
     private record Solved(double p, double freedom, double quantile) {}
 
-    // Solving for a quantile is slow, and an analysis asks for the same one at every solution.
-    private static volatile Solved latest = new Solved(0.5, 1, 0);
+    // Solving for a quantile is slow, and an analysis asks for the same few at every solution.
+    private static final AtomicReferenceArray<@Nullable Solved> SOLVED = new AtomicReferenceArray<>(REMEMBERED);
 
     private Distributions() {}
 
@@ -30,31 +36,39 @@ public final class Distributions {
         return new TDistribution(null, freedom).cumulativeProbability(x);
     }
 
-    /** Returns a quantile of the range of so many standard normals, by the trapezoid rule and bisection. */
-    public static double normalRangeQuantile(double p, int count) {
-        double step = 0.05;
-        double low = 0;
-        double high = 2 * FARTHEST;
-        while (high - low > 1e-9) {
-            double range = (low + high) / 2;
-            double chance = 0;
-            for (int i = -170; i <= 170; i++) {
-                double least = i * step;
-                double within = StandardNormal.cdf(least + range) - StandardNormal.cdf(least);
-                chance += step * count * StandardNormal.density(least) * StrictMath.pow(within, count - 1);
-            }
-            low = chance < p ? range : low;
-            high = chance < p ? high : range;
-        }
-        return low;
-    }
-
     public static double studentQuantile(double p, double freedom) {
-        Solved solved = latest;
-        if (solved.p() != p || solved.freedom() != freedom) {
+        int slot = Math.floorMod(31 * Double.hashCode(p) + Double.hashCode(freedom), REMEMBERED);
+        Solved solved = SOLVED.get(slot);
+        if (solved == null || solved.p() != p || solved.freedom() != freedom) {
             solved = new Solved(p, freedom, new TDistribution(null, freedom, 1e-12).inverseCumulativeProbability(p));
-            latest = solved;
+            SOLVED.set(slot, solved);
         }
         return solved.quantile();
+    }
+
+    /**
+     * Returns the point beyond which a beta distribution has so much mass. Newton's method, kept inside a bracket, needs
+     * a tenth of the steps of Commons Math's solver.
+     */
+    public static double betaTailQuantile(double tail, double a, double b) {
+        double logBeta = Beta.logBeta(a, b);
+        double mean = a / (a + b);
+        double guess = mean - normalQuantile(tail) * Math.sqrt(mean * (1 - mean) / (a + b + 1));
+        double x = guess > 0 && guess < 1 ? guess : mean;
+        double low = 0;
+        double high = 1;
+        for (int step = 0; step < MOST_NEWTON_STEPS && high - low > 1e-15; step++) {
+            double beyond = Beta.regularizedBeta(1 - x, b, a);
+            low = beyond > tail ? x : low;
+            high = beyond > tail ? high : x;
+            double density = StrictMath.exp((a - 1) * StrictMath.log(x) + (b - 1) * StrictMath.log1p(-x) - logBeta);
+            // The logarithm of a tail is nearly straight.
+            double next = x + StrictMath.log(beyond / tail) * beyond / density;
+            if (Math.abs(next - x) <= 1e-7 * Math.min(x, 1 - x)) {
+                return next;
+            }
+            x = next > low && next < high ? next : (low + high) / 2;
+        }
+        return x;
     }
 }

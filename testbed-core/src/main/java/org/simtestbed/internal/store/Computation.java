@@ -2,18 +2,23 @@ package org.simtestbed.internal.store;
 
 import java.nio.file.Path;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.simtestbed.experiment.Experiment;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.Progress;
+import org.simtestbed.experiment.Protocol;
 import org.simtestbed.experiment.Results;
 import org.simtestbed.experiment.internal.ChangedCode;
-import org.simtestbed.experiment.internal.Scheduler;
+import org.simtestbed.experiment.internal.Rounds;
+import org.simtestbed.experiment.internal.RunStore;
 import org.simtestbed.experiment.internal.StaleRuns;
 import org.simtestbed.experiment.internal.Survey;
+import org.simtestbed.factor.Factors;
 import org.simtestbed.internal.engine.Engine;
 import org.simtestbed.internal.engine.Plan;
 import org.simtestbed.internal.engine.Runner;
@@ -30,28 +35,48 @@ public record Computation(
     /** How many runs of a pair the shard has, and how many of them are still to be computed. */
     public record Backlog(int runs, int pending) {}
 
-    /** Plans an experiment. */
+    /** Plans an experiment, with all the runs that its rounds may come to. */
     public static Plan plan(Experiment experiment) {
+        Protocol protocol = experiment.protocol();
         return new Plan(
                 experiment.name(),
-                experiment.protocol(),
+                Rounds.at(protocol, Collections.max(protocol.rounds())),
                 experiment.timeLimits(),
                 experiment.problemEntries(),
                 experiment.solverEntries());
     }
 
-    /** Locks the folder and writes the manifest into it. */
+    /** Returns a plan under the protocol of a folder whose results were run in format 1, so that they keep their meaning. */
+    public static Plan continuing(Plan plan, Path folder) {
+        Protocol wanted = plan.manifest().protocol();
+        boolean older = wanted.isChecked()
+                && Workspace.requireRoom(folder, plan.manifest(), warning -> {})
+                        .filter(stored -> stored.manifest().protocol().kind() == Protocol.Kind.FORMAT_1)
+                        .isPresent();
+        return older ? plan.with(Factors.change(wanted, List.of(ManifestFile.FORMAT_1_PROTOCOL))) : plan;
+    }
+
+    /** Locks the folder and writes the manifest into it: that of the first round, or for a shard of the last. */
     public Workspace claim(ReportRequest report) {
-        Workspace workspace =
-                Workspace.claim(folder, new ManifestFile(plan.manifest(), report, shard.count()), warnings);
+        List<Integer> rounds = plan.manifest().protocol().rounds();
+        Manifest first = shard.equals(Shard.WHOLE) ? Rounds.at(plan.manifest(), rounds.get(0)) : plan.manifest();
+        Workspace workspace = Workspace.claim(folder, new ManifestFile(first, report, shard.count()), warnings);
         workspace.earlier().ifPresent(this::warnOfChangedCode);
         return workspace;
     }
 
     /** Computes what the claimed folder lacks: the runs with an engine, and the rest with a runner. */
-    public Results complete(Workspace workspace, Engine engine, Runner runner, Progress progress) {
-        Scheduler scheduler = new Scheduler(plan, workspace.runs(), shard, threads, recompute, warnings);
-        return scheduler.complete(engine, runner, progress);
+    public Results complete(ReportRequest report, Engine engine, Runner runner, Progress progress) {
+        int first = plan.manifest().protocol().rounds().get(0);
+        Function<Manifest, RunStore> stores = round -> {
+            if (shard.equals(Shard.WHOLE) && round.protocol().macroreplications() > first) {
+                DerivedFiles.remove(folder);
+                new ManifestFile(round, report, 1).write(folder);
+            }
+            return new RunFiles(folder, round, warnings);
+        };
+        return new Rounds(plan, shard, threads, recompute, warnings)
+                .complete(stores, engine, runner, progress, report.options());
     }
 
     /** Returns what {@link #complete} would have to compute of each pair. It writes nothing. */

@@ -15,8 +15,14 @@ public final class DerivedFiles {
     public static final String PAGE = "report.html";
 
     private static final String LIST = ".report-files";
-    private static final List<String> TABLES =
-            List.of("recommendations.csv", "runs.csv", "summary.csv", "comparisons.csv", "sweep.csv", "effects.csv");
+    private static final List<String> TABLES = List.of(
+            "recommendations.csv",
+            "runs.csv",
+            "outputs.csv",
+            "summary.csv",
+            "comparisons.csv",
+            "sweep.csv",
+            "effects.csv");
     private static final Pattern LISTABLE = Pattern.compile("(figures|tables)/[a-z0-9_-]+\\.[a-z]+");
 
     private DerivedFiles() {}

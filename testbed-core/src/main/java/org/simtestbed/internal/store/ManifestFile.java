@@ -13,8 +13,10 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.simtestbed.InputException;
 import org.simtestbed.experiment.Manifest;
+import org.simtestbed.experiment.Protocol;
 import org.simtestbed.experiment.Results;
 import org.simtestbed.experiment.internal.StoredResults;
+import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.io.FileAccess;
 import org.simtestbed.internal.io.Json;
@@ -22,7 +24,10 @@ import org.simtestbed.internal.io.Json;
 /** What {@code experiment.json} holds. {@code shards} is 1, unless the folder has only some of so many. */
 public record ManifestFile(Manifest manifest, ReportRequest report, int shards) {
     public static final String NAME = "experiment.json";
-    public static final int FORMAT_VERSION = 1;
+    public static final int FORMAT_VERSION = 2;
+
+    /** What the experiments of format 1 have without saying so. */
+    public static final Setting FORMAT_1_PROTOCOL = new Setting("protocol", Protocol.Kind.FORMAT_1);
 
     /** The file is there, but it is not as it was written. */
     static final class Damaged extends InputException {

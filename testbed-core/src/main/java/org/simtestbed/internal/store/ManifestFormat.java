@@ -49,9 +49,11 @@ final class ManifestFormat {
             long shards) {}
 
     /** What only a problem's code can tell. */
-    private record ProblemFacts(String label, Sense sense, long budget, String key, List<String> constraints) {
+    private record ProblemFacts(
+            String label, Sense sense, long budget, String key, List<String> constraints, List<String> responses) {
         static ProblemFacts of(ProblemInfo info) {
-            return new ProblemFacts(info.label(), info.sense(), info.budget(), info.key(), info.constraints());
+            return new ProblemFacts(
+                    info.label(), info.sense(), info.budget(), info.key(), info.constraints(), info.responses());
         }
     }
 
@@ -93,7 +95,7 @@ final class ManifestFormat {
         }
         Manifest manifest = new Manifest(
                 fields(root.experiment()).text("name"),
-                bind(Protocol.class, root.experiment()),
+                bind(Protocol.class, root.formatVersion() == 1 ? migrated(root.experiment()) : root.experiment()),
                 bind(TimeLimits.class, root.experiment()),
                 Lists.of(facts.size(), i -> problem(sections.problems().get(i), facts.get(i))),
                 map(sections.solvers(), entry -> new SolverInfo(entry.id(), entry.label(), settings(entry.factors()))),
@@ -107,6 +109,11 @@ final class ManifestFormat {
             throw new IllegalArgumentException("its checksum does not match");
         }
         return new ManifestFile(manifest, report, Math.max(1, (int) root.shards()));
+    }
+
+    private static ObjectNode migrated(ObjectNode experiment) {
+        Protocol earlier = Factors.change(Factors.defaults(Protocol.class), List.of(ManifestFile.FORMAT_1_PROTOCOL));
+        return with(Json.object(), earlier).setAll(experiment);
     }
 
     // Of the values, so that another indentation or other line ends are no damage.
@@ -160,7 +167,8 @@ final class ManifestFormat {
                 facts.sense(),
                 facts.budget(),
                 facts.constraints(),
-                facts.key());
+                facts.key(),
+                facts.responses());
     }
 
     private static <R extends Record> R bind(Class<R> type, JsonNode node) {

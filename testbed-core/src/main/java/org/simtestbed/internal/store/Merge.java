@@ -3,7 +3,6 @@ package org.simtestbed.internal.store;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -20,8 +19,13 @@ import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
 import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Manifest;
+import org.simtestbed.experiment.Protocol;
+import org.simtestbed.experiment.Results;
 import org.simtestbed.experiment.Run;
 import org.simtestbed.experiment.internal.Baselines;
+import org.simtestbed.experiment.internal.ReferenceSearch;
+import org.simtestbed.experiment.internal.Rounds;
+import org.simtestbed.experiment.internal.StoredResults;
 import org.simtestbed.experiment.internal.Survey;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
@@ -61,17 +65,21 @@ public final class Merge {
         shards = cuts.size() == 1 ? first.shards() : 1;
     }
 
-    /** Returns the manifest of the merged folder. */
+    /** Returns the manifest of the merged folder, but for the number of runs under macroreplications auto. */
     public ManifestFile manifestFile() {
         return whole;
     }
 
+    /** A merged folder, which is still locked, and its results. */
+    public record Merged(Workspace workspace, Results results) {}
+
     /**
-     * Copies every run into a folder, which may be one of the shards', and returns that folder still locked.
+     * Copies every run into a folder, which may be one of the shards'.
      *
      * @throws InputException if runs are missing, and then those that are there have been copied
      */
-    public Workspace into(Path folder, int threads) {
+    public Merged into(Path folder, int threads) {
+        Results results;
         // Until nothing is missing, the folder is one of shards.
         try (Workspace partial =
                 Workspace.claim(folder, new ManifestFile(manifest, whole.report(), shards), warnings, false)) {
@@ -84,21 +92,68 @@ public final class Merge {
                     copy(path, source, target, threads);
                 }
             });
-            Survey survey = new Survey(manifest, Shard.WHOLE);
-            survey.read(target, pair -> true, threads, found -> {});
+            Survey survey = surveyOf(manifest, target, threads);
             Optional<String> gap = gap(survey, target);
             if (gap.isPresent()) {
-                sources.values().forEach(source -> keepBaselines(source, target));
+                rounds().forEach(round -> sources.keySet()
+                        .forEach(source -> keepBaselines(
+                                new RunFiles(source, round, warnings), new RunFiles(folder, round, warnings))));
                 throw FileAccess.refusal(gap.get());
             }
-            for (Manifest.ProblemInfo problem : manifest.problems()) {
-                if (!manifest.pairsOn(problem).isEmpty()) {
-                    warnOfOtherModels(problem);
-                    target.saveBaseline(problem.key(), baseline(problem, survey.best(problem), target));
+            results = lastRound(folder, survey, threads);
+        }
+        return new Merged(
+                Workspace.claim(folder, new ManifestFile(results.manifest(), whole.report(), 1), warnings), results);
+    }
+
+    /** Goes through the rounds as an experiment in one piece would have, and returns the results at which that stops. */
+    private Results lastRound(Path folder, Survey ofAll, int threads) {
+        List<Manifest> rounds = rounds();
+        for (int k = 0; ; k++) {
+            Manifest round = rounds.get(k);
+            boolean last = k == rounds.size() - 1;
+            RunFiles target = new RunFiles(folder, round, warnings);
+            Survey survey = last ? ofAll : surveyOf(round, target, threads);
+            List<RunFiles> stores = Lists.concat(
+                    Lists.map(sources.keySet(), source -> new RunFiles(source, round, warnings)), List.of(target));
+            for (Manifest.ProblemInfo problem : round.problems()) {
+                if (!round.pairsOn(problem).isEmpty()) {
+                    if (k == 0) {
+                        warnOfOtherModels(problem, stores.subList(0, sources.size()));
+                    }
+                    chooseBaseline(problem, survey, stores, target);
                 }
             }
+            Results results = new StoredResults(round, target);
+            if (last || Rounds.endsWith(results, whole.report().options(), threads)) {
+                return results;
+            }
         }
-        return Workspace.claim(folder, whole, warnings);
+    }
+
+    // The refuted candidates come along, so that this folder can be resumed or merged again.
+    private void chooseBaseline(Manifest.ProblemInfo problem, Survey survey, List<RunFiles> stores, RunFiles target) {
+        ReferenceSearch search = survey.referenceSearch(problem, candidate -> {
+            Baseline baseline = baseline(problem, candidate, stores);
+            if (ReferenceSearch.isRefuted(baseline, manifest.protocol())) {
+                target.saveBaseline(Baselines.candidateKey(problem, candidate), baseline);
+            }
+            return baseline;
+        });
+        target.saveBaseline(problem.key(), search.find(false));
+    }
+
+    private List<Manifest> rounds() {
+        Protocol protocol = manifest.protocol();
+        return Lists.map(
+                Lists.filter(protocol.rounds(), runs -> runs <= protocol.macroreplications()),
+                runs -> Rounds.at(manifest, runs));
+    }
+
+    private static Survey surveyOf(Manifest round, RunFiles files, int threads) {
+        Survey survey = new Survey(round, Shard.WHOLE);
+        survey.read(files, pair -> true, threads, found -> {});
+        return survey;
     }
 
     // The shards may have been computed again since an earlier merge into this folder.
@@ -116,14 +171,15 @@ public final class Merge {
     }
 
     // Every shard has simulated the initial solution on the same streams.
-    private void warnOfOtherModels(Manifest.ProblemInfo problem) {
+    private void warnOfOtherModels(Manifest.ProblemInfo problem, List<RunFiles> stores) {
         Map<String, Shard> byResults = new LinkedHashMap<>();
         for (int number = 1; shards > 1 && number <= shards; number++) {
             Shard shard = new Shard(number, shards);
-            sources.values().stream()
+            stores.stream()
                     .flatMap(source -> source.findBaseline(Baselines.shardKey(problem, shard)).stream())
                     .flatMap(baseline -> baseline.start().flatMap(Baseline.Anchor::evaluation).stream())
-                    .forEach(start -> byResults.putIfAbsent(Excerpt.Estimate.digest(start, start.count()), shard));
+                    .forEach(start -> byResults.putIfAbsent(
+                            Excerpt.Estimate.digest(start, manifest.protocol().postreplications()), shard));
         }
         List<Shard> differing = List.copyOf(byResults.values());
         if (differing.size() > 1) {
@@ -193,9 +249,7 @@ public final class Merge {
         }
     }
 
-    private Baseline baseline(Manifest.ProblemInfo problem, Optional<Point> best, RunFiles target) {
-        List<RunFiles> stores = new ArrayList<>(sources.values());
-        stores.add(target);
+    private static Baseline baseline(Manifest.ProblemInfo problem, Optional<Point> best, List<RunFiles> stores) {
         Function<Function<RunFiles, Optional<Baseline>>, Optional<Baseline>> anywhere =
                 find -> stores.stream().map(find).flatMap(Optional::stream).findFirst();
         String complaint = "a shard was stopped before it had estimated the reference optimum of " + problem.label()

@@ -15,20 +15,18 @@ import java.util.function.Supplier;
 import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Baseline.Anchor;
 import org.simtestbed.experiment.Evaluation;
-import org.simtestbed.experiment.Evaluation.Placement;
 import org.simtestbed.experiment.Run;
 import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.engine.Pairing;
 import org.simtestbed.internal.io.JsonStreams;
 import org.simtestbed.internal.text.Names;
-import org.simtestbed.problem.ExactValues;
 import org.simtestbed.solver.Note;
 
 /**
  * Turns runs and baselines into JSON and back, without a tree in between.
  *
  * @param key what the record is stored under; a record of anything else is refused
- * @param postreplications how many values each solution must have, of its objective and of each constraint
+ * @param postreplications how many values of its objective a run's solution has, and a baseline's at least
  */
 public record RunFormat(String key, int postreplications, int constraints) {
     /** Reads a run or a baseline. */
@@ -69,7 +67,7 @@ public record RunFormat(String key, int postreplications, int constraints) {
             json.writeEndArray();
             json.writeArrayFieldStart("solutions");
             for (Evaluation solution : positions.keySet()) {
-                write(solution, json);
+                SolutionFormat.write(solution, json);
             }
             json.writeEndArray();
             json.writeEndObject();
@@ -99,8 +97,10 @@ public record RunFormat(String key, int postreplications, int constraints) {
             Supplier<String> ending = fields.required("ending", json::text);
             Supplier<List<Note>> notes = fields.required("notes", () -> json.list(() -> readNote(json)));
             Supplier<List<StoredStep>> steps = fields.required("steps", () -> json.list(() -> readStep(json)));
-            Supplier<List<Evaluation>> solutions =
-                    fields.required("solutions", () -> json.list(() -> readSolution(json)));
+            Supplier<List<Evaluation>> solutions = fields.required(
+                    "solutions",
+                    () -> json.list(
+                            () -> new SolutionFormat(postreplications, postreplications, constraints).read(json)));
             fields.read();
             json.end();
             require(storedKey.get().equals(key), "it belongs to something else");
@@ -136,26 +136,8 @@ public record RunFormat(String key, int postreplications, int constraints) {
         JsonStreams.writeField("value", anchor.get().value(), json);
         if (anchor.get().evaluation().isPresent()) {
             json.writeFieldName("solution");
-            write(anchor.get().evaluation().get(), json);
+            SolutionFormat.write(anchor.get().evaluation().get(), json);
         }
-        json.writeEndObject();
-    }
-
-    private static void write(Evaluation solution, JsonGenerator json) throws IOException {
-        json.writeStartObject();
-        JsonStreams.writeField("x", solution.x(), json);
-        json.writeStringField("placement", Names.of(solution.placement()));
-        if (solution.exact().isPresent()) {
-            ExactValues exact = solution.exact().get();
-            JsonStreams.writeField("exact_objective", exact.objective(), json);
-            JsonStreams.writeField("exact_constraints", exact.constraints(), json);
-        }
-        JsonStreams.writeField("objective", solution.objectives(), json);
-        json.writeArrayFieldStart("constraints");
-        for (int j = 0; j < solution.constraintCount(); j++) {
-            JsonStreams.write(solution.constraint(j), json);
-        }
-        json.writeEndArray();
         json.writeEndObject();
     }
 
@@ -194,27 +176,12 @@ public record RunFormat(String key, int postreplications, int constraints) {
         Supplier<Baseline.Origin> origin = fields.required("origin", () -> json.constant(Baseline.Origin.values()));
         Supplier<double[]> x = fields.required("x", () -> json.numbers(0, Limits.MOST_VARIABLES));
         Supplier<Double> value = fields.required("value", json::number);
-        Supplier<Optional<Evaluation>> solution = fields.optional("solution", () -> readSolution(json));
+        Supplier<Optional<Evaluation>> solution = fields.optional(
+                "solution",
+                () -> new SolutionFormat(
+                                postreplications, Limits.MOST_VALUES_PER_SOLUTION / (constraints + 1), constraints)
+                        .read(json));
         fields.read();
         return new Anchor(x.get(), value.get(), origin.get(), solution.get());
-    }
-
-    private Evaluation readSolution(RecordReader json) throws IOException {
-        RecordReader.Fields fields = json.fields();
-        RecordReader.Value<double[]> column = () -> json.numbers(postreplications, postreplications);
-        Supplier<double[]> x = fields.required("x", () -> json.numbers(1, Limits.MOST_VARIABLES));
-        Supplier<Placement> placement = fields.required("placement", () -> json.constant(Placement.values()));
-        Supplier<Optional<Double>> exact = fields.optional("exact_objective", json::number);
-        Supplier<Optional<double[]>> exactSides =
-                fields.optional("exact_constraints", () -> json.numbers(constraints, constraints));
-        Supplier<double[]> objectives = fields.required("objective", column);
-        Supplier<List<double[]>> sides = fields.required("constraints", () -> json.list(column));
-        fields.read();
-        double[][] columns = sides.get().toArray(double[][]::new);
-        boolean paired = exact.get().isPresent() == exactSides.get().isPresent();
-        require(columns.length == constraints && paired, "a solution has other constraints than the problem");
-        Optional<ExactValues> known =
-                exact.get().map(value -> new ExactValues(value, exactSides.get().orElseThrow()));
-        return new Evaluation(x.get(), placement.get(), known, objectives.get(), columns);
     }
 }

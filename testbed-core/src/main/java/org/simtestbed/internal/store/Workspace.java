@@ -8,8 +8,6 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.simtestbed.InputException;
 import org.simtestbed.experiment.Manifest;
-import org.simtestbed.experiment.Results;
-import org.simtestbed.experiment.internal.StoredResults;
 import org.simtestbed.internal.io.FileAccess;
 
 /** A results folder that is claimed for one experiment and locked until closed, with the manifest that it had. */
@@ -75,11 +73,6 @@ public record Workspace(FolderLock lock, RunFiles runs, Optional<Manifest> earli
             warnings.accept(folder.resolve(ManifestFile.NAME) + " is damaged and is written again");
             return Optional.empty();
         }
-    }
-
-    /** Returns the results of an experiment whose runs the folder has. */
-    public Results results(Manifest manifest) {
-        return new StoredResults(manifest, runs);
     }
 
     @Override

@@ -15,10 +15,13 @@ import org.simtestbed.analysis.FeasibilitySummary;
 import org.simtestbed.analysis.PairAnalysis;
 import org.simtestbed.analysis.ProblemAnalysis;
 import org.simtestbed.analysis.Ranking;
+import org.simtestbed.feasibility.FeasibilityVerdict;
 import org.simtestbed.feasibility.Interval;
 import org.simtestbed.feasibility.Standard;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.numeric.Quantiles;
 import org.simtestbed.internal.text.Names;
+import org.simtestbed.internal.text.Resolution;
 import org.simtestbed.internal.text.TextTable;
 import org.simtestbed.math.Moments;
 
@@ -56,7 +59,7 @@ public final class ReaderTables {
     /** Returns a row for each two solvers on each problem and measure. */
     public static TextTable comparisons(List<ProblemAnalysis> problems) {
         TextTable table = new TextTable(
-                "Problem", "Measure", "First", "Second", "First minus second", "p (Holm)", "Outcome", "Runs to settle");
+                "Problem", "Measure", "First", "Second", "First minus second", "p (Holm)", "Outcome", "Detectable");
         for (ProblemAnalysis problem : problems) {
             for (Comparison comparison : problem.verdict().comparisons()) {
                 table.add(
@@ -67,14 +70,18 @@ public final class ReaderTables {
                         cell(comparison.difference()),
                         TextTable.number(comparison.adjustedPValue(), 2),
                         comparison.outcome(),
-                        countUnlessZero(comparison.runsToSettle().orElse(0)));
+                        TextTable.number(
+                                comparison.isSettled()
+                                        ? Double.NaN
+                                        : Resolution.roundedUp(comparison.detectableDifference()),
+                                2));
             }
         }
         return table.withoutEmptyColumns();
     }
 
     /** Returns a row for each solver on each problem with stochastic constraints, about its final solutions. */
-    public static TextTable feasibility(List<ProblemAnalysis> problems) {
+    public static TextTable feasibility(List<ProblemAnalysis> problems, boolean checked) {
         TextTable table = new TextTable(
                 "Problem",
                 "Solver",
@@ -84,13 +91,17 @@ public final class ReaderTables {
                 "Mean violation",
                 "Worst score",
                 "Median score",
-                "Violated or binding (runs)");
+                "Violated or binding (runs)",
+                "Checked",
+                "Of these undecided",
+                "Could go unseen",
+                "At any step");
         problems.stream()
                 .filter(ProblemAnalysis::isConstrained)
                 .forEach(problem -> problem.pairs().forEach(pair -> {
                     FeasibilitySummary summary = pair.feasibility();
                     double[] scores = pair.finals(solution -> solution.margin(Standard.ESTIMATE));
-                    table.add(
+                    List<Object> cells = List.of(
                             pair.problem(),
                             pair.solver(),
                             outOf(summary.finalShare(Standard.PLAUSIBLE), pair),
@@ -100,8 +111,19 @@ public final class ReaderTables {
                             TextTable.number(Quantiles.of(scores, 0), 3),
                             TextTable.number(Quantiles.of(scores, 0.5), 3),
                             tight(problem.info().constraints(), summary.tightRuns(), scores));
+                    table.add(Lists.concat(cells, checked ? checks(pair) : List.of("", "", "", ""))
+                            .toArray());
                 }));
-        return table;
+        return checked ? table : table.withoutEmptyColumns();
+    }
+
+    private static List<Object> checks(PairAnalysis pair) {
+        FeasibilitySummary summary = pair.feasibility();
+        return List.of(
+                outOf(summary.finalShare(Standard.CHECKED), pair),
+                TextTable.number(Long.toString(summary.finalVerdicts(FeasibilityVerdict.UNDECIDED))),
+                TextTable.number(Resolution.roundedUp(summary.finalUnseenViolation()), 2),
+                TextTable.number(Resolution.roundedUp(summary.unseenViolation()), 2));
     }
 
     /** Returns the mean ranks across problems. Solvers that share a letter cannot be told apart. */
@@ -114,6 +136,20 @@ public final class ReaderTables {
                     .mapToObj(group -> group < 26 ? Character.toString('a' + group) : "g" + (group + 1))
                     .collect(Collectors.joining(" "));
             table.add(solver, TextTable.number(Numbers.fixed(ranking.meanRanks()[k], 2)), letters);
+        }
+        return table;
+    }
+
+    /** Returns a row for each two solvers that have been compared across problems. */
+    public static TextTable pairsAcrossProblems(Ranking ranking) {
+        TextTable table = new TextTable("First", "Second", "p (Holm)", "Outcome");
+        for (Ranking.Pair pair : ranking.pairs()) {
+            String open = pair.testable() ? "not distinguishable" : "too few runs to tell";
+            table.add(
+                    pair.first(),
+                    pair.second(),
+                    TextTable.number(pair.adjustedPValue(), 2),
+                    pair.ahead().map(solver -> solver + " is ahead").orElse(open));
         }
         return table;
     }

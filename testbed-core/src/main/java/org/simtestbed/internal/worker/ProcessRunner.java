@@ -17,6 +17,7 @@ import org.simtestbed.experiment.Run;
 import org.simtestbed.internal.CodeRevision;
 import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.engine.Excerpt;
+import org.simtestbed.internal.engine.Normalization;
 import org.simtestbed.internal.engine.Pairing;
 import org.simtestbed.internal.engine.RunRequest;
 import org.simtestbed.internal.engine.Runner;
@@ -29,7 +30,6 @@ import org.simtestbed.internal.store.RunFormat;
 import org.simtestbed.internal.worker.WorkerProtocol.Reply;
 import org.simtestbed.internal.worker.WorkerProtocol.Request;
 import org.simtestbed.internal.worker.WorkerProtocol.State;
-import org.simtestbed.math.Point;
 import org.simtestbed.plugin.Plugin;
 
 /**
@@ -60,11 +60,11 @@ public final class ProcessRunner implements Runner {
     }
 
     @Override
-    public Baseline baseline(Pairing pairing, Optional<Point> best) {
+    public Baseline baseline(Pairing pairing, Normalization.Request request) {
         if (!pairing.isPortable() || !isJavaPlugin(pairing.problem().problem())) {
-            return local.baseline(pairing, best);
+            return local.baseline(pairing, request);
         }
-        Request sent = new Request(description(pairing), OptionalInt.empty(), best, Optional.empty());
+        Request sent = new Request(description(pairing), OptionalInt.empty(), Optional.of(request), Optional.empty());
         return ask(sent, RunFormat.of(pairing)::readBaseline, Baseline::failed);
     }
 

@@ -97,7 +97,8 @@ public final class WorkerMain {
             Json.MAPPER.writeValue(
                     bytes, runner.compare(pairing, request.excerpt().get()));
         } else {
-            RunFormat.of(pairing).write(runner.baseline(pairing, request.best()), bytes);
+            RunFormat.of(pairing)
+                    .write(runner.baseline(pairing, request.baseline().orElseThrow()), bytes);
         }
         return new Reply(Guard.isStrained() ? State.RETIRING : State.READY, bytes.toByteArray());
     }

@@ -12,6 +12,7 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.simtestbed.internal.engine.Excerpt;
+import org.simtestbed.internal.engine.Normalization;
 import org.simtestbed.internal.io.Json;
 import org.simtestbed.math.Point;
 
@@ -43,23 +44,34 @@ final class WorkerProtocol {
      *
      * @param description the pairing, as {@link PairingText} writes it
      * @param macroreplication for a run, its number
-     * @param best for a baseline, the best recommendation
+     * @param baseline for a baseline, what it depends on
      * @param excerpt for a comparison, what to compute again
      */
-    record Request(String description, OptionalInt macroreplication, Optional<Point> best, Optional<Excerpt> excerpt) {
+    record Request(
+            String description,
+            OptionalInt macroreplication,
+            Optional<Normalization.Request> baseline,
+            Optional<Excerpt> excerpt) {
         static Request parse(String line) throws IOException {
             JsonNode root = Json.MAPPER.readTree(line.substring(0, line.indexOf('\t')));
             return new Request(
                     line.substring(line.indexOf('\t') + 1),
                     root.has("run") ? OptionalInt.of(root.get("run").asInt()) : OptionalInt.empty(),
-                    root.optional("best").map(Json::toDoubles).map(Point::of),
+                    root.optional("runs")
+                            .map(runs -> new Normalization.Request(
+                                    root.optional("candidate")
+                                            .map(Json::toDoubles)
+                                            .map(Point::of),
+                                    runs.asLong())),
                     root.optional("excerpt").map(node -> Json.MAPPER.convertValue(node, Excerpt.class)));
         }
 
         byte[] bytes() {
             ObjectNode root = Json.object();
             macroreplication.ifPresent(number -> root.put("run", number));
-            best.ifPresent(x -> root.set("best", Json.numbers(x.toArray())));
+            baseline.ifPresent(wanted -> root.put("runs", wanted.runs()));
+            baseline.flatMap(Normalization.Request::candidate)
+                    .ifPresent(x -> root.set("candidate", Json.numbers(x.toArray())));
             excerpt.ifPresent(part -> root.set("excerpt", Json.MAPPER.valueToTree(part)));
             return (root + "\t" + description + "\n").getBytes(StandardCharsets.UTF_8);
         }

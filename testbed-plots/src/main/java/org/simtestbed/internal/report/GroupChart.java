@@ -8,7 +8,6 @@ import java.util.stream.DoubleStream;
 import org.simtestbed.Numbers;
 import org.simtestbed.feasibility.ConstraintStatus;
 import org.simtestbed.feasibility.Feasibility;
-import org.simtestbed.feasibility.Standard;
 import org.simtestbed.internal.chart.Axis;
 import org.simtestbed.internal.chart.Chart;
 import org.simtestbed.internal.chart.Datum;
@@ -17,6 +16,7 @@ import org.simtestbed.internal.render.DrawnFigure;
 import org.simtestbed.math.Vectors;
 import org.simtestbed.plots.Figure;
 import org.simtestbed.plots.Size;
+import org.simtestbed.plots.internal.figures.ChartContext;
 import org.simtestbed.plots.internal.figures.ConstraintChart;
 
 /** Shows the feasibility score of each group of a user's replications. */
@@ -54,21 +54,23 @@ public final class GroupChart {
         points.forEach((state, data) ->
                 chart.add(Mark.listed(Mark.Kind.POINTS, legend(state), ConstraintChart.style(state), data)));
         chart.note("Bars: " + Numbers.percent(groups.get(0).options().confidence())
-                + " bootstrap intervals, each on its own.");
+                + ChartContext.scoreIntervals(groups.get(0).options().interval()) + ", each on its own.");
         return DrawnFigure.of("groups", rows ? chart.transposed() : chart, size);
     }
 
     private static ConstraintStatus.State state(Feasibility group) {
-        return group.meets(Standard.PROVEN, 0)
-                ? ConstraintStatus.State.SLACK
-                : group.meets(Standard.PLAUSIBLE, 0) ? ConstraintStatus.State.BINDING : ConstraintStatus.State.VIOLATED;
+        return switch (group.verdict(0)) {
+            case FEASIBLE -> ConstraintStatus.State.SLACK;
+            case UNDECIDED -> ConstraintStatus.State.BINDING;
+            case INFEASIBLE -> ConstraintStatus.State.VIOLATED;
+        };
     }
 
     private static String legend(ConstraintStatus.State state) {
         return switch (state) {
-            case SLACK -> "interval at or above 0";
+            case SLACK -> "feasible";
             case BINDING -> "undecided";
-            case VIOLATED -> "interval below 0";
+            case VIOLATED -> "infeasible";
         };
     }
 }

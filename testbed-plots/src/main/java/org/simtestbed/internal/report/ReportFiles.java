@@ -25,8 +25,8 @@ import org.simtestbed.plots.internal.figures.PlannedFigure;
 public final class ReportFiles {
     private static final String FIGURES = "figures";
     private static final String TABLES = "tables";
-    private static final List<String> DATA_FILES =
-            List.of("experiment.json", "recommendations.csv", "summary.csv", "comparisons.csv", "runs.csv");
+    private static final List<String> DATA_FILES = List.of(
+            "experiment.json", "recommendations.csv", "summary.csv", "comparisons.csv", "runs.csv", "outputs.csv");
 
     private ReportFiles() {}
 
@@ -74,8 +74,14 @@ public final class ReportFiles {
         Map<String, TextTable> tables = new LinkedHashMap<>();
         tables.put("summary", ReaderTables.summary(analysis.problems(), analysis.options()));
         tables.put("comparisons", ReaderTables.comparisons(analysis.problems()));
-        tables.put("feasibility", ReaderTables.feasibility(analysis.problems()));
-        analysis.ranking().ifPresent(ranking -> tables.put("ranks", ReaderTables.ranks(ranking)));
+        tables.put(
+                "feasibility",
+                ReaderTables.feasibility(
+                        analysis.problems(), analysis.manifest().protocol().isChecked()));
+        analysis.ranking().ifPresent(ranking -> {
+            tables.put("ranks", ReaderTables.ranks(ranking));
+            tables.put("across-problems", ReaderTables.pairsAcrossProblems(ranking));
+        });
         tables.values().removeIf(table -> table.rows().isEmpty());
         return tables;
     }

@@ -101,6 +101,12 @@ record ReportPage(
         if (ranking.isPresent()) {
             String ranks = "Mean ranks; solvers that share a letter cannot be told apart";
             addGrid(overview, ranks, ReaderTables.ranks(ranking.get()), MOST_ROWS, "tables/ranks.csv");
+            addGrid(
+                    overview,
+                    "Each two solvers, over all problems",
+                    ReaderTables.pairsAcrossProblems(ranking.get()),
+                    MOST_ROWS,
+                    "tables/across-problems.csv");
         }
         Page page = new Page(
                 options.figure().title().orElse(manifest.name()),
@@ -111,7 +117,8 @@ record ReportPage(
                 Lists.map(
                         analysis.problems(), problem -> new Choice(problemPosition(problem.label()), problem.label())),
                 Lists.map(analysis.solvers(), solver -> new Choice(solverPosition(solver), solver)),
-                Stream.concat(ranking.map(Ranking::text).stream(), analysis.intervalWarning().stream())
+                Stream.of(ranking.map(Ranking::text), analysis.stoppingNote(), analysis.intervalWarning())
+                        .flatMap(Optional::stream)
                         .toList(),
                 overview,
                 images(Optional.empty()),
@@ -133,7 +140,7 @@ record ReportPage(
     }
 
     private Section section(ProblemAnalysis problem) {
-        List<String> remarks = new ArrayList<>();
+        List<String> remarks = new ArrayList<>(problem.remarks());
         problem.whyNotNormalized()
                 .ifPresent(reason -> remarks.add(
                         "Normalized values, areas and solve times are undefined, and the profiles leave this problem out, because "
@@ -147,11 +154,19 @@ record ReportPage(
         }
         List<Grid> grids = new ArrayList<>();
         String level = Numbers.percent(analysis.options().confidence());
-        String paired = "Paired comparisons, with " + level + " intervals";
+        String paired = "Paired comparisons, with " + level
+                + " intervals. The tests allow for each other, and the intervals do not."
+                + " Detectable: the true difference that would show four times in five";
         addGrid(grids, paired, ReaderTables.comparisons(List.of(problem)), shareOfRows(), "tables/comparisons.csv");
         String feasible = "Feasibility of the final solutions. Elsewhere on this page, feasible means: "
                 + analysis.options().feasibilityRule();
-        addGrid(grids, feasible, ReaderTables.feasibility(List.of(problem)), shareOfRows(), "tables/feasibility.csv");
+        addGrid(
+                grids,
+                feasible,
+                ReaderTables.feasibility(
+                        List.of(problem), analysis.manifest().protocol().isChecked()),
+                shareOfRows(),
+                "tables/feasibility.csv");
         TextTable early =
                 endings(problem, ending -> !ending.failed() && !ending.reason().equals(History.BUDGET_SPENT));
         addGrid(grids, "Runs that ended before their budget", early, shareOfRows(), RUNS);

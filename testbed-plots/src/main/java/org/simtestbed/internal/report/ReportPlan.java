@@ -16,10 +16,12 @@ import org.simtestbed.analysis.AnalysisOptions;
 import org.simtestbed.analysis.ProblemAnalysis;
 import org.simtestbed.analysis.Profiles;
 import org.simtestbed.experiment.Manifest;
+import org.simtestbed.experiment.Protocol;
 import org.simtestbed.experiment.Results;
 import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
+import org.simtestbed.feasibility.Standard;
 import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.runtime.Workers;
 import org.simtestbed.internal.store.ReportRequest;
@@ -50,15 +52,17 @@ public final class ReportPlan {
     public ReportPlan(ReportRequest request, Manifest manifest) {
         this.request = request;
         this.manifest = manifest;
-        options = Factors.change(ReportOptions.DEFAULT, request.options());
-        FigurePlanner.check(options.figure(), manifest);
+        ReportOptions defaults = Factors.change(
+                ReportOptions.DEFAULT, Factors.settings(AnalysisOptions.defaultsOf(manifest.protocol())));
+        options = Factors.change(defaults, request.options());
+        check(options);
         for (List<Setting> figure : request.figures()) {
             try {
                 FigureType type = Lists.find(figure, ReportPlan::isType)
                         .map(setting -> type(setting.text()))
                         .orElseThrow(() -> new InputException("it needs a type"));
                 ReportOptions own = Factors.change(inherited(), Lists.filter(figure, setting -> !isType(setting)));
-                FigurePlanner.check(own.figure(), manifest);
+                check(own);
                 listed.add(new Request(type, own));
             } catch (InputException e) {
                 throw e.at("figure " + (listed.size() + 1));
@@ -91,7 +95,7 @@ public final class ReportPlan {
      */
     public List<Path> plot(Results results, FigureType type, List<Setting> changes, Path folder, int threads) {
         ReportOptions changed = Factors.change(inherited(), changes);
-        FigurePlanner.check(changed.figure(), results.manifest());
+        check(changed);
         Analysis analysis = Analysis.of(results, changed.analysis(), threads);
         List<Figure> figures = PlannedFigure.drawAll(type, plan(analysis, new Request(type, changed)), threads);
         return Workers.map(figures.size(), threads, k -> figures.get(k).saveIn(folder, List.of(changed.formats())))
@@ -149,6 +153,17 @@ public final class ReportPlan {
             }
         }
         return List.copyOf(items.values());
+    }
+
+    private void check(ReportOptions chosen) {
+        FigurePlanner.check(chosen.figure(), manifest);
+        Protocol protocol = manifest.protocol();
+        if (chosen.analysis().feasible() == Standard.CHECKED && !protocol.isChecked()) {
+            throw InputException.about(
+                    "feasible",
+                    "checked needs the replications of the protocol checked, but this experiment has the protocol "
+                            + Names.of(protocol.kind()) + "; choose another meaning, or run it anew");
+        }
     }
 
     private List<PlannedFigure> plan(Analysis analysis, Request wanted) {

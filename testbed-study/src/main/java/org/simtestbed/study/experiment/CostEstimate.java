@@ -122,7 +122,10 @@ public final class CostEstimate implements Result {
         text.line("");
         text.line(Numbers.count(runs(), "run") + " of " + Numbers.count(rows.size(), "pair") + ": "
                 + Numbers.count(toCompute(), "run") + " to compute, into " + folder + ".");
-        return text.paragraph(estimate() + " Nothing was written.", "").toString();
+        String rounds = manifest.protocol().autoMacroreplications()
+                ? " These figures are for max_macroreplications, and the rounds may stop earlier."
+                : "";
+        return text.paragraph(estimate() + rounds + " Nothing was written.", "").toString();
     }
 
     private String estimate() {

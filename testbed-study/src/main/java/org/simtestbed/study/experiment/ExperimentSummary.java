@@ -12,8 +12,10 @@ import org.simtestbed.analysis.CsvFiles;
 import org.simtestbed.analysis.Estimate;
 import org.simtestbed.analysis.PairAnalysis;
 import org.simtestbed.analysis.ProblemAnalysis;
+import org.simtestbed.analysis.Ranking;
 import org.simtestbed.analysis.Trajectory;
 import org.simtestbed.experiment.Results;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.io.Json;
 import org.simtestbed.internal.report.ReportFiles;
 import org.simtestbed.internal.report.ReportPlan;
@@ -96,9 +98,11 @@ public final class ExperimentSummary implements Result {
             String undefined = problem.whyNotNormalized()
                     .map(reason -> " Area and solve times are undefined: " + reason + ".")
                     .orElse("");
-            text.paragraph(problem.label() + ": " + problem.verdict().text() + undefined, "  ");
+            String remarks = String.join("", Lists.map(problem.remarks(), remark -> " " + remark));
+            text.paragraph(problem.label() + ": " + problem.verdict().text() + undefined + remarks, "  ");
         }
         analysis.ranking().ifPresent(ranking -> text.paragraph(ranking.text(), "  "));
+        analysis.stoppingNote().ifPresent(note -> text.paragraph(note, "  "));
         return text.line("")
                 .line(report().map(page -> "Report: " + page).orElse("Results: " + folder))
                 .toString();
@@ -112,7 +116,9 @@ public final class ExperimentSummary implements Result {
         for (ProblemAnalysis problem : analysis.problems()) {
             verdicts.addObject()
                     .put("problem", problem.label())
-                    .put("text", problem.verdict().text());
+                    .put("text", problem.verdict().text())
+                    .put("not_normalized", problem.whyNotNormalized().orElse(null))
+                    .set("remarks", Json.value(problem.remarks()));
             for (PairAnalysis pair : problem.pairs()) {
                 ObjectNode row = pairs.addObject()
                         .put("problem", pair.problem())
@@ -128,6 +134,7 @@ public final class ExperimentSummary implements Result {
                 row.set("feasible_share", JsonValues.of(feasible));
             }
         }
+        root.put("across_problems", analysis.ranking().map(Ranking::text).orElse(null));
         return Json.pretty(root.set("skipped", Json.exact(analysis.manifest().skipped())));
     }
 }

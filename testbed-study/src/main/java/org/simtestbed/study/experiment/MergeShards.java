@@ -52,8 +52,10 @@ public final class MergeShards {
             ReportPlan plan = new ReportPlan(merge.manifestFile().report(), manifest);
             Path folder =
                     out.orElse(shards.size() == 1 ? shards.get(0) : ExperimentFile.defaultFolder(manifest.name()));
-            try (Workspace workspace = merge.into(folder, study.threads())) {
-                return ExperimentSummary.write(study, workspace.results(manifest), plan, folder, List.of(), withReport);
+            Merge.Merged merged = merge.into(folder, study.threads());
+            Workspace workspace = merged.workspace();
+            try (workspace) {
+                return ExperimentSummary.write(study, merged.results(), plan, folder, List.of(), withReport);
             }
         });
     }

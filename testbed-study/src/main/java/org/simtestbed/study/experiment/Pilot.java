@@ -28,6 +28,7 @@ record Pilot(Runner runner, LongSupplier clock) {
     private static final int DISK_BLOCK = 4096;
     private static final int CSV_BYTES_PER_ROW = 120;
     private static final int CSV_BYTES_PER_VARIABLE = 18;
+    private static final int CSV_BYTES_PER_OUTPUT = 90;
 
     /** What one run takes, extrapolated from the share that was tried. After a failure the figures are NaN. */
     record Cost(double seconds, double bytes, double share, Optional<String> failure) {
@@ -93,12 +94,19 @@ record Pilot(Runner runner, LongSupplier clock) {
                 / (double) part.problem().definition().budget();
         double factor = Math.max(moreValues, moreBudget);
         // Only the post-replications grow, and a small sample overstates what else the file holds.
-        double values = run.steps().stream().map(Run.Step::solution).distinct().count()
-                * (1.0 + run.solution().constraintCount())
-                * part.protocol().postreplications();
+        double values = run.steps().stream()
+                .map(Run.Step::solution)
+                .distinct()
+                .mapToDouble(
+                        solution -> solution.count() + (double) solution.constraintCount() * solution.checkedCount())
+                .sum();
+        int outputs =
+                run.solution().constraintCount() + run.solution().responses().size();
         double file = bytes + (moreValues - 1) * Math.min(bytes, 9.5 * values);
         double rows = (run.steps().size() + 1.0)
-                * (CSV_BYTES_PER_ROW + CSV_BYTES_PER_VARIABLE * run.solution().x().length);
+                * (CSV_BYTES_PER_ROW
+                        + CSV_BYTES_PER_VARIABLE * run.solution().x().length
+                        + (double) CSV_BYTES_PER_OUTPUT * outputs);
         return new Cost(
                 seconds * factor, Math.ceil(file / DISK_BLOCK) * DISK_BLOCK + rows, 1 / factor, Optional.empty());
     }

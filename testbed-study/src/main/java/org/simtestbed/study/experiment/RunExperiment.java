@@ -8,9 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.simtestbed.InputException;
+import org.simtestbed.Numbers;
 import org.simtestbed.experiment.Manifest;
+import org.simtestbed.experiment.Protocol;
 import org.simtestbed.experiment.Results;
 import org.simtestbed.experiment.SolverEntry;
+import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.cluster.Cluster;
 import org.simtestbed.internal.engine.Engine;
@@ -22,6 +25,7 @@ import org.simtestbed.internal.io.FileAccess;
 import org.simtestbed.internal.report.ReportPlan;
 import org.simtestbed.internal.store.Computation;
 import org.simtestbed.internal.store.ManifestFile;
+import org.simtestbed.internal.store.ReportRequest;
 import org.simtestbed.internal.store.Workspace;
 import org.simtestbed.internal.worker.ProcessRunner;
 import org.simtestbed.study.Listener;
@@ -35,8 +39,7 @@ public final class RunExperiment {
     private static final int MOST_SKIPS_TOLD = 8;
 
     private final ExperimentDocument source;
-    private final Plan plan;
-    private final ReportPlan report;
+    private final Plan wanted;
     private Path folder;
     private boolean recompute;
     private boolean withReport = true;
@@ -44,8 +47,8 @@ public final class RunExperiment {
 
     private RunExperiment(ExperimentFile file) {
         source = file.document();
-        plan = Computation.plan(file.experiment());
-        report = new ReportPlan(source.report(), plan.manifest());
+        wanted = Computation.plan(file.experiment());
+        reportOf(wanted.manifest());
         folder = file.defaultFolder();
     }
 
@@ -88,8 +91,8 @@ public final class RunExperiment {
      * @throws InputException if the folder holds something else, is in use or cannot be written
      */
     public ExperimentSummary run(Study study) {
-        Function<Results, ExperimentSummary> write =
-                results -> ExperimentSummary.write(study, results, report, folder, source.plugins(), withReport);
+        Function<Results, ExperimentSummary> write = results -> ExperimentSummary.write(
+                study, results, reportOf(results.manifest()), folder, source.plugins(), withReport);
         return complete(study, Shard.WHOLE, tally(study), write);
     }
 
@@ -111,12 +114,12 @@ public final class RunExperiment {
     /** Says whether any run of one of so many parts is missing or stale. It writes nothing, and tells nothing. */
     public boolean lacksRuns(Study study, int number, int count) {
         Computation silent =
-                new Computation(plan, folder, shard(number, count), study.threads(), recompute, warning -> {});
+                new Computation(plan(), folder, shard(number, count), study.threads(), recompute, warning -> {});
         return withRunner(study, silent::lacksRuns);
     }
 
     private RunTally tally(Study study) {
-        return new RunTally(new FailureLog(plan.manifest(), folder, source.plugins()), study.listener());
+        return new RunTally(new FailureLog(wanted.manifest(), folder, source.plugins()), study.listener());
     }
 
     /** Computes the missing runs, and goes on with the results while the folder is still locked. */
@@ -124,11 +127,13 @@ public final class RunExperiment {
         return study.call(() -> {
             Optional<Engine> cluster = spark.map(settings -> sparkEngine(study, settings));
             Computation computation = begin(study, shard);
-            try (Workspace workspace = computation.claim(report.completed())) {
+            ReportRequest report = reportOf(computation.plan().manifest()).completed();
+            Workspace workspace = computation.claim(report);
+            try (workspace) {
                 Results results;
                 try (Runner runner = new ProcessRunner(source.plugins())) {
                     Engine engine = cluster.orElse(new LocalEngine(runner, study.threads()));
-                    results = computation.complete(workspace, tally.watching(engine), runner, tally);
+                    results = computation.complete(report, tally.watching(engine), runner, tally);
                 } catch (InputException e) {
                     throw new InputException(e.getMessage() + "\n" + KEPT, e);
                 }
@@ -141,6 +146,8 @@ public final class RunExperiment {
         requireNoOwnResultsUnderImports();
         Listener listener = study.listener();
         source.remarks().forEach(listener::note);
+        Plan plan = plan();
+        noteProtocol(plan.manifest().protocol(), shard, listener);
         List<Manifest.Skipped> skipped = plan.manifest().skipped();
         for (Manifest.Skipped pair : skipped.subList(0, Math.min(skipped.size(), MOST_SKIPS_TOLD))) {
             listener.status("skipped: " + pair.solver() + " on " + pair.problem() + ": " + pair.reason());
@@ -151,9 +158,35 @@ public final class RunExperiment {
         return new Computation(plan, folder, shard, study.threads(), recompute, listener::warning);
     }
 
+    private Plan plan() {
+        return recompute ? wanted : Computation.continuing(wanted, folder);
+    }
+
+    private ReportPlan reportOf(Manifest manifest) {
+        return new ReportPlan(source.report(), manifest);
+    }
+
+    private void noteProtocol(Protocol protocol, Shard shard, Listener listener) {
+        if (protocol.kind() != wanted.manifest().protocol().kind()) {
+            listener.note(
+                    folder
+                            + " was first run in format 1 and keeps its meaning, in which feasibility is estimated and not checked; --recompute or a new folder gives the protocol checked");
+        }
+        if (protocol.autoMacroreplications() && !shard.equals(Shard.WHOLE)) {
+            listener.note("a shard cannot tell when to stop, so it computes its part of all "
+                    + Numbers.count(protocol.maxMacroreplications(), "macroreplication")
+                    + "; 'testbed merge' keeps those that are needed");
+        }
+        if (!protocol.autoMacroreplications()
+                && protocol.maxMacroreplications()
+                        != Factors.defaults(Protocol.class).maxMacroreplications()) {
+            listener.note("max_macroreplications has no effect unless macroreplications is auto");
+        }
+    }
+
     // An imported table may well be that folder's own recommendations.csv.
     private void requireNoOwnResultsUnderImports() {
-        if (hasImports(plan.manifest())
+        if (hasImports(wanted.manifest())
                 && Files.exists(folder.resolve(ManifestFile.NAME))
                 && !hasImports(ManifestFile.read(folder).manifest())) {
             throw FileAccess.refusal(

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.simtestbed.InputException;
 import org.simtestbed.experiment.Manifest;
+import org.simtestbed.experiment.Protocol;
 import org.simtestbed.experiment.Results;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.report.ReportPlan;
@@ -45,6 +46,13 @@ public final class StoredExperiment {
         return study.call(() -> {
             Results results = stored.results(folder, study.listener()::warning);
             ReportPlan plan = new ReportPlan(stored.report(), manifest()).with(options);
+            if (manifest().protocol().kind() == Protocol.Kind.FORMAT_1
+                    && manifest().problems().stream()
+                            .anyMatch(problem -> !problem.constraints().isEmpty())) {
+                study.listener()
+                        .note(
+                                "these results were run in format 1 and keep its meaning, in which feasibility is estimated and not checked");
+            }
             FolderLock lock = FolderLock.exclusive(folder, study.listener()::warning);
             try (lock) {
                 // With other options, an interruption would leave the old report beside new tables.

@@ -6,18 +6,21 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.simtestbed.Numbers;
 import org.simtestbed.feasibility.ConstraintStatus;
 import org.simtestbed.feasibility.Feasibility;
 import org.simtestbed.feasibility.FeasibilityOptions;
+import org.simtestbed.feasibility.FeasibilityVerdict;
 import org.simtestbed.feasibility.Interval;
+import org.simtestbed.feasibility.IntervalMethod;
 import org.simtestbed.feasibility.Metric;
 import org.simtestbed.feasibility.MetricValue;
 import org.simtestbed.feasibility.Replications;
 import org.simtestbed.feasibility.Score;
 import org.simtestbed.feasibility.Standard;
-import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.io.Json;
 import org.simtestbed.internal.text.Names;
 import org.simtestbed.internal.text.Text;
@@ -28,25 +31,6 @@ public record FeasibilityView(Feasibility feasibility, List<String> names) {
     private static final int MOST_LISTED = 10;
     private static final int MOST_LISTED_BRIEFLY = 3;
     private static final double USUAL_LEVEL = 0.95;
-
-    /** What the replications show, from the most feasible to the least. */
-    public enum Verdict {
-        FEASIBLE("Feasible"),
-        LOOKS_FEASIBLE("Looks feasible"),
-        LOOKS_INFEASIBLE("Looks infeasible"),
-        PROBABLY_INFEASIBLE("Probably infeasible"),
-        INFEASIBLE("Infeasible");
-
-        private final String words;
-
-        Verdict(String words) {
-            this.words = words;
-        }
-
-        public String words() {
-            return words;
-        }
-    }
 
     public void write(Text text) {
         Replications data = feasibility.data();
@@ -60,11 +44,29 @@ public record FeasibilityView(Feasibility feasibility, List<String> names) {
         text.table(metrics);
         text.line("");
         writeWorst(text, MOST_LISTED);
+        constantNote().ifPresent(note -> text.line("").paragraph(note, ""));
+    }
+
+    // The paper's metrics take a constant column as certain, which the verdict does not.
+    private Optional<String> constantNote() {
+        Replications data = feasibility.data();
+        List<String> constant = feasibility.constraints().stream()
+                .filter(status -> status.standardError() == 0
+                        && status.state() == ConstraintStatus.State.BINDING
+                        && !data.isExact(status.constraint()))
+                .map(status -> names.get(status.constraint()))
+                .toList();
+        return constant.isEmpty() || verdict() != FeasibilityVerdict.UNDECIDED || isPercentile()
+                ? Optional.empty()
+                : Optional.of(
+                        "All rows agree in " + Names.firstFew(constant, MOST_LISTED_BRIEFLY)
+                                + ". The intervals allow for an outcome too rare to have shown, and the other metrics do not. If a constraint has no noise, name it with --exact.");
     }
 
     private String remark(Metric metric) {
         if (metric == Metric.SCORE) {
-            return "norm " + feasibility.options().score() + ", " + level() + " bootstrap interval";
+            return "norm " + feasibility.options().score() + ", " + level()
+                    + (isPercentile() ? " bootstrap interval" : " interval");
         }
         MetricValue value = feasibility.value(metric);
         if (value.whyNot().isPresent()) {
@@ -74,12 +76,14 @@ public record FeasibilityView(Feasibility feasibility, List<String> names) {
         return simulated ? "simulated, standard error " + Numbers.rounded(value.standardError(), 1) : "";
     }
 
+    /** Writes the main figures, without a verdict. */
     public void writeBriefly(Text text) {
-        text.line("");
-        text.paragraph(verdictText(), "");
+
         MetricValue posterior = feasibility.value(Metric.POSTERIOR_PROBABILITY);
         String probability = "; posterior probability " + Numbers.fixed(posterior.value(), 3);
-        text.line("Feasibility score: " + score().text() + (posterior.whyNot().isEmpty() ? probability : ""));
+        text.line("Feasibility score from the first "
+                + Numbers.count(feasibility.data().count(), "replication") + ": " + score().text()
+                + (posterior.whyNot().isEmpty() ? probability : ""));
         writeWorst(text, MOST_LISTED_BRIEFLY);
     }
 
@@ -115,7 +119,13 @@ public record FeasibilityView(Feasibility feasibility, List<String> names) {
         }
         root.put("resamples", options.resamples(data.count())).set("standard_errors", errors);
         root.set("not_available", reasons);
-        ObjectNode feasible = root.put("verdict", verdictText()).putObject("feasible");
+        root.put("interval", Names.of(options.interval()))
+                .put("verdict", verdictText())
+                .put("decision", Names.of(verdict()));
+        root.set(
+                "further_rows_to_decide",
+                Json.number(furtherRows().map(Long::doubleValue).orElse(Double.NaN)));
+        ObjectNode feasible = root.putObject("feasible");
         Arrays.stream(Standard.values())
                 .forEach(standard -> feasible.put(Names.of(standard), feasibility.meets(standard, 0)));
         ArrayNode constraints = root.putArray("constraints");
@@ -131,15 +141,24 @@ public record FeasibilityView(Feasibility feasibility, List<String> names) {
         return root;
     }
 
-    public Verdict verdict() {
-        if (feasibility.meets(Standard.ESTIMATE, 0)) {
-            return feasibility.meets(Standard.PROVEN, 0) ? Verdict.FEASIBLE : Verdict.LOOKS_FEASIBLE;
-        }
-        if (feasibility.meets(Standard.PLAUSIBLE, 0)
-                || !feasibility.scoreInterval().exists()) {
-            return Verdict.LOOKS_INFEASIBLE;
-        }
-        return isClearlyViolated() ? Verdict.INFEASIBLE : Verdict.PROBABLY_INFEASIBLE;
+    public FeasibilityVerdict verdict() {
+        return feasibility.verdict(0);
+    }
+
+    /** Returns a verdict as the word that starts a sentence or fills a cell. */
+    public static String word(FeasibilityVerdict verdict) {
+        return switch (verdict) {
+            case FEASIBLE -> "Feasible";
+            case UNDECIDED -> "Undecided";
+            case INFEASIBLE -> "Infeasible";
+        };
+    }
+
+    /** Returns about how many more rows would decide, if they looked like those at hand. */
+    public Optional<Long> furtherRows() {
+        return feasibility.replicationsToDecide().stream()
+                .mapToObj(rows -> rows - feasibility.data().count())
+                .findFirst();
     }
 
     public TextTable.Cell cell(Metric metric) {
@@ -159,39 +178,40 @@ public record FeasibilityView(Feasibility feasibility, List<String> names) {
     }
 
     private String verdictText() {
-        double[] means = feasibility.data().means();
-        long exceeded = Arrays.stream(means).filter(mean -> mean > 0).count();
-        String failing =
-                Numbers.count(exceeded, "constraint") + (exceeded == 1 ? " is" : " are") + " not met on average";
-        String below = ": " + failing + ", and the whole " + level() + " interval of the score lies below 0.";
-        Verdict verdict = verdict();
-        String grounds = switch (verdict) {
-            case FEASIBLE ->
-                ": every constraint is met on average, and the " + level() + " interval of the score bears that out.";
-            case LOOKS_FEASIBLE ->
-                ", but not proven: every constraint is met on average, yet at " + level()
-                        + " confidence one may be violated. More replications would tell.";
-            case LOOKS_INFEASIBLE ->
-                ", but not proven: " + failing + ", yet at " + level()
-                        + " confidence all may be met. More replications would tell.";
-            case PROBABLY_INFEASIBLE ->
-                below
-                        + " But no constraint is clearly violated, and with several near their borders that interval lies too low.";
-            case INFEASIBLE -> below;
+        long exceeded = Arrays.stream(feasibility.data().means())
+                .filter(mean -> mean > 0)
+                .count();
+        String means = exceeded == 0
+                ? "every constraint is met on average"
+                : Numbers.count(exceeded, "constraint") + (exceeded == 1 ? " is" : " are") + " not met on average";
+        String grounds = switch (verdict()) {
+            case FEASIBLE -> means + ", and the " + level() + " interval of the score bears that out.";
+            case INFEASIBLE -> means + ", and the whole " + level() + " interval of the score lies below 0.";
+            case UNDECIDED ->
+                "it looks " + (exceeded == 0 ? "feasible" : "infeasible") + ", since " + means
+                        + ", but that is not proven at " + level() + " confidence." + outlook();
         };
-        return verdict.words() + grounds;
+        return word(verdict()) + ": " + grounds
+                + (isPercentile()
+                        ? " The percentile interval is unreliable with rare violations, and with several constraints near their borders."
+                        : "");
     }
 
-    // By Bonferroni's bound over the constraints that could have been the worst.
-    private boolean isClearlyViolated() {
-        List<ConstraintStatus> tight =
-                Lists.filter(feasibility.constraints(), status -> status.state() != ConstraintStatus.State.SLACK);
-        double confidence = 1 - (1 - feasibility.options().confidence()) / (double) Math.max(1, tight.size());
-        int count = feasibility.data().count();
-        return tight.size() < 2
-                || tight.stream()
-                        .map(status -> Interval.student(status.mean(), status.standardError(), count, confidence))
-                        .anyMatch(interval -> interval.lower() > 0);
+    private String outlook() {
+        int rows = feasibility.data().count();
+        Optional<Long> further = furtherRows();
+        if (further.isEmpty()) {
+            return isPercentile() || rows < 2
+                    ? ""
+                    : " The estimate lies on the border, where no number of rows decides.";
+        }
+        return " About " + Numbers.count(further.get(), "more row") + " like these would decide, "
+                + String.format(Locale.ROOT, "%,d", rows + further.get())
+                + " in all. A solution right on the border stays undecided.";
+    }
+
+    private boolean isPercentile() {
+        return feasibility.options().interval() == IntervalMethod.PERCENTILE;
     }
 
     private void writeWorst(Text text, int most) {

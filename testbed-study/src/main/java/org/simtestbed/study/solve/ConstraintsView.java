@@ -9,11 +9,14 @@ import java.util.stream.IntStream;
 import org.simtestbed.Numbers;
 import org.simtestbed.analysis.Assessment;
 import org.simtestbed.experiment.Evaluation;
+import org.simtestbed.feasibility.FeasibilityCheck;
 import org.simtestbed.feasibility.FeasibilityOptions;
+import org.simtestbed.feasibility.FeasibilityVerdict;
 import org.simtestbed.feasibility.Replications;
 import org.simtestbed.feasibility.Standard;
 import org.simtestbed.internal.io.Json;
 import org.simtestbed.internal.text.Names;
+import org.simtestbed.internal.text.Resolution;
 import org.simtestbed.internal.text.Text;
 import org.simtestbed.study.internal.FeasibilityView;
 
@@ -22,53 +25,71 @@ import org.simtestbed.study.internal.FeasibilityView;
  *
  * @param metrics none if a constraint is not finite
  */
-record ConstraintsView(Evaluation solution, List<String> names, Optional<FeasibilityView> metrics) {
+record ConstraintsView(
+        Evaluation solution, List<String> names, Optional<FeasibilityView> metrics, FeasibilityCheck check) {
     static ConstraintsView of(Evaluation solution, List<String> names, FeasibilityOptions options) {
         return new ConstraintsView(
-                solution, names, Assessment.judge(solution, options).map(judged -> new FeasibilityView(judged, names)));
+                solution,
+                names,
+                Assessment.judge(solution, options).map(judged -> new FeasibilityView(judged, names)),
+                solution.check(options, 0).orElseThrow());
     }
 
     double score() {
         return metrics.map(view -> view.feasibility().score()).orElse(Double.NaN);
     }
 
+    FeasibilityVerdict verdict() {
+        return isOutside() ? FeasibilityVerdict.INFEASIBLE : check.verdict();
+    }
+
     void write(Text text) {
-        ownVerdict()
-                .ifPresentOrElse(
-                        verdict -> text.line("").paragraph(verdict, ""),
-                        () -> metrics.orElseThrow().writeBriefly(text));
+        text.line("").paragraph(verdictText(), "");
+        if (!Double.isNaN(check.score()) && !isOutside() && solution.count() > 1) {
+            metrics.ifPresent(view -> view.writeBriefly(text));
+        }
     }
 
     ObjectNode json() {
         ObjectNode root = metrics.map(FeasibilityView::json)
                 .orElseGet(() -> Json.object().put("n", solution.count()).put("r", names.size()));
-        ownVerdict().ifPresent(verdict -> root.put("verdict", verdict));
-        if (metrics.isEmpty() || isOutside()) {
+        root.put("verdict", verdictText()).put("decision", Names.of(verdict())).remove("further_rows_to_decide");
+        if (Double.isNaN(check.score()) || isOutside()) {
             ObjectNode feasible = root.putObject("feasible");
             Arrays.stream(Standard.values()).forEach(standard -> feasible.put(Names.of(standard), false));
         }
+        root.withObjectProperty("feasible").put(Names.of(Standard.CHECKED), verdict() != FeasibilityVerdict.INFEASIBLE);
+        root.put("checked_replications", check.replications());
+        root.set("checked_score", Json.number(check.score()));
+        root.set("unseen_violation", Json.number(isOutside() ? Double.NaN : check.unseenViolation()));
         ArrayNode notFinite = root.putArray("not_finite");
         notFinite().forEach(j -> notFinite.add(names.get(j)));
         return root;
     }
 
-    /** Returns the verdict where the score and its interval do not give it. */
-    private Optional<String> ownVerdict() {
-        if (metrics.isEmpty()) {
-            int[] faulty = notFinite().toArray();
-            return Optional.of("Not feasible: the constraint " + names.get(faulty[0]) + " is "
-                    + describe(solution.constraint(faulty[0])) + " at this solution"
-                    + (faulty.length > 1 ? "; " + faulty.length + " constraints in all are not finite." : "."));
+    private String verdictText() {
+        int[] faulty = notFinite().toArray();
+        if (faulty.length > 0) {
+            return "Not feasible: the constraint " + names.get(faulty[0]) + " is "
+                    + describe(solution.checkedConstraint(faulty[0])) + " at this solution"
+                    + (faulty.length > 1 ? "; " + faulty.length + " constraints in all are not finite." : ".");
         }
         if (isOutside()) {
-            return Optional.of("Not feasible: the solution is outside the domain.");
+            return "Not feasible: the solution is outside the domain.";
         }
-        if (solution.count() == 1) {
-            return Optional.of("Looks " + (solution.looksFeasible() ? "feasible" : "infeasible")
-                    + ", but not proven: the score is " + Numbers.rounded(score(), 4)
-                    + ", and one replication gives no interval.");
-        }
-        return Optional.empty();
+        String evidence = check.replications() == 0
+                ? "the problem's exact values"
+                : Numbers.count(check.replications(), "fresh replication");
+        String sure = check.replications() == 0 ? "" : ", at 95% confidence";
+        String score = " The score is " + Numbers.rounded(check.score(), 3) + ".";
+        return FeasibilityView.word(check.verdict()) + ": "
+                + switch (check.verdict()) {
+                    case FEASIBLE -> evidence + " show that every constraint is met" + sure + "." + score;
+                    case INFEASIBLE -> evidence + " show that a constraint is violated" + sure + "." + score;
+                    case UNDECIDED ->
+                        "it is on the border, as far as " + evidence + " can tell." + score + " At 95% confidence, "
+                                + Resolution.clause(check.unseenViolation()) + ".";
+                };
     }
 
     private boolean isOutside() {
@@ -77,7 +98,7 @@ record ConstraintsView(Evaluation solution, List<String> names, Optional<Feasibi
 
     private IntStream notFinite() {
         return IntStream.range(0, names.size())
-                .filter(j -> !Arrays.stream(solution.constraint(j)).allMatch(Replications::canAverage));
+                .filter(j -> !Arrays.stream(solution.checkedConstraint(j)).allMatch(Replications::canAverage));
     }
 
     /** Says how some values cannot be averaged, as in "undefined (NaN) in 3 of 100 fresh replications". */

@@ -12,6 +12,7 @@ import org.simtestbed.experiment.Run;
 import org.simtestbed.experiment.SolverEntry;
 import org.simtestbed.feasibility.Feasibility;
 import org.simtestbed.feasibility.FeasibilityOptions;
+import org.simtestbed.feasibility.FeasibilityVerdict;
 import org.simtestbed.feasibility.Interval;
 import org.simtestbed.internal.io.Json;
 import org.simtestbed.internal.text.Names;
@@ -68,6 +69,11 @@ public final class RunResult implements Result {
     /** Returns how feasible the solution is, if it has stochastic constraints and they are finite. */
     public Optional<Feasibility> feasibility() {
         return feasibility.flatMap(ConstraintsView::metrics).map(FeasibilityView::feasibility);
+    }
+
+    /** Returns the verdict of the sequential check on the solution, if it has stochastic constraints. */
+    public Optional<FeasibilityVerdict> verdict() {
+        return feasibility.map(ConstraintsView::verdict);
     }
 
     @Override
@@ -149,7 +155,12 @@ public final class RunResult implements Result {
         double score = feasibility.map(ConstraintsView::score).orElse(Double.NaN);
         root.set("exact_objective", Json.number(exact));
         root.set("feasibility_score", Json.number(score));
-        root.put("feasible", solution.placement() != Evaluation.Placement.OUTSIDE && solution.looksFeasible());
+        root.put(
+                "feasible",
+                solution.placement() != Evaluation.Placement.OUTSIDE
+                        && verdict()
+                                .filter(FeasibilityVerdict.INFEASIBLE::equals)
+                                .isEmpty());
         root.set("feasibility", feasibility.map(ConstraintsView::json).orElse(null));
         root.put("replications_used", run.used()).put("stop_reason", run.ending());
         ObjectNode notes = root.putObject("notes");

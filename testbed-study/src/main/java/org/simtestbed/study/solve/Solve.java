@@ -13,6 +13,7 @@ import org.simtestbed.experiment.TimeLimits;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.engine.Guard;
 import org.simtestbed.internal.engine.Noise;
+import org.simtestbed.internal.engine.RunChecker;
 import org.simtestbed.random.StreamIndex;
 import org.simtestbed.solver.History;
 import org.simtestbed.study.Study;
@@ -26,6 +27,7 @@ public final class Solve {
     private int seed;
     private int macroreplication;
     private int postreplications = 100;
+    private double checkEffort = 1;
 
     private Solve(ProblemEntry problem, SolverEntry solver) {
         this.problem = problem;
@@ -62,6 +64,12 @@ public final class Solve {
         return this;
     }
 
+    /** Sets how many further replications may go into an undecided solution, as in an experiment; 1 by default. */
+    public Solve checkEffort(double effort) {
+        checkEffort = effort;
+        return this;
+    }
+
     /** Sets how long the run may take. */
     public Solve limits(TimeLimits allowed) {
         limits = allowed;
@@ -75,6 +83,7 @@ public final class Solve {
                 .seed(seed)
                 .with(new Setting("macroreplications", macroreplication + 1L))
                 .postreplications(postreplications)
+                .with(new Setting("check_effort", checkEffort))
                 .plan()
                 .protocol();
         Supplier<Run> work =
@@ -94,6 +103,11 @@ public final class Solve {
         StreamIndex start = protocol.postReplicationStart(problem.definition().sources(), macroreplication, 0);
         Evaluation solution = Evaluation.simulate(problem.problem(), history.solution(), start, postreplications);
         Run.Step last = new Run.Step(problem.definition().budget(), solution);
-        return new Run(macroreplication, List.of(last), history.used(), history.stopReason(), history.notes());
+        return new Run(
+                macroreplication,
+                RunChecker.checked(problem, protocol, macroreplication, List.of(last)),
+                history.used(),
+                history.stopReason(),
+                history.notes());
     }
 }

@@ -4,18 +4,19 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.simtestbed.Numbers;
 import org.simtestbed.feasibility.Feasibility;
+import org.simtestbed.feasibility.FeasibilityVerdict;
 import org.simtestbed.feasibility.Metric;
 import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.io.Json;
 import org.simtestbed.internal.report.GroupChart;
 import org.simtestbed.internal.runtime.Workers;
+import org.simtestbed.internal.text.Names;
 import org.simtestbed.internal.text.Text;
 import org.simtestbed.internal.text.TextTable;
 import org.simtestbed.plots.Figure;
@@ -91,8 +92,13 @@ public final class FeasibilityResult implements Result {
         text.paragraph(summary(), "");
         text.line("");
         String level = Numbers.percent(views.get(0).feasibility().options().confidence());
-        List<String> headers =
-                List.of("n", "Verdict", "Score [" + level + " interval]", "Posterior probability", "Worst constraint");
+        List<String> headers = List.of(
+                "n",
+                "Verdict",
+                "Score [" + level + " interval]",
+                "Posterior probability",
+                "Worst constraint",
+                "More rows to decide");
         TextTable table = new TextTable(Lists.concat(by, headers).toArray(String[]::new));
         Workers.map(groups.size(), study.threads(), this::row).forEach(table::add);
         text.table(table.withoutEmptyColumns());
@@ -123,19 +129,20 @@ public final class FeasibilityResult implements Result {
         FeasibilityView view = views.get(k);
         List<Object> cells = new ArrayList<>(groups.get(k).values());
         cells.add(TextTable.number(Integer.toString(groups.get(k).rows().length)));
-        cells.add(view.verdict().words());
+        cells.add(FeasibilityView.word(view.verdict()));
         cells.add(view.score());
         cells.add(view.cell(Metric.POSTERIOR_PROBABILITY));
         List<String> names = view.names();
         cells.add(names.size() > 1 ? names.get(view.worstFirst().get(0).constraint()) : "");
+        cells.add(TextTable.number(view.furtherRows().map(String::valueOf).orElse("")));
         return cells.toArray();
     }
 
     private String summary() {
-        Map<FeasibilityView.Verdict, Long> counts = views.stream()
+        Map<FeasibilityVerdict, Long> counts = views.stream()
                 .collect(Collectors.groupingBy(FeasibilityView::verdict, TreeMap::new, Collectors.counting()));
         return counts.entrySet().stream()
-                .map(count -> count.getKey().words().toLowerCase(Locale.ROOT) + " (" + count.getValue() + ")")
+                .map(count -> Names.of(count.getKey()) + " (" + count.getValue() + ")")
                 .collect(Collectors.joining(", ", "Verdicts on " + Numbers.count(groups.size(), "group") + ": ", "."));
     }
 }

@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.simtestbed.feasibility.Feasibility;
 import org.simtestbed.feasibility.FeasibilityOptions;
+import org.simtestbed.feasibility.Replications;
 import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.table.Column;
 import org.simtestbed.internal.table.Table;
 import org.simtestbed.study.Study;
 import org.simtestbed.study.TableSource;
 import org.simtestbed.study.internal.FeasibilityView;
+import org.simtestbed.study.internal.Options;
 import org.simtestbed.study.internal.Tables;
 import org.simtestbed.study.internal.replications.Columns;
 import org.simtestbed.study.internal.replications.ConstraintTable;
@@ -28,6 +31,7 @@ public final class JudgeFeasibility {
     private FeasibilityOptions options = FeasibilityOptions.DEFAULT;
     private List<String> columns = List.of();
     private List<String> by = List.of();
+    private List<String> exact = List.of();
     private boolean pool;
 
     private JudgeFeasibility(TableSource source) {
@@ -51,6 +55,12 @@ public final class JudgeFeasibility {
         return this;
     }
 
+    /** Declares that some constraints have no noise. Otherwise equal rows may hide a rare event. */
+    public JudgeFeasibility exact(List<String> names) {
+        exact = List.copyOf(names);
+        return this;
+    }
+
     /** Has each group of rows that agree in these columns judged on its own. */
     public JudgeFeasibility by(List<String> names) {
         by = List.copyOf(names);
@@ -69,7 +79,7 @@ public final class JudgeFeasibility {
         return this;
     }
 
-    /** Sets the norm, the level, the resamples and the seed. */
+    /** Sets the norm, the level, the kind of interval, the resamples and the seed. */
     public JudgeFeasibility options(FeasibilityOptions given) {
         options = given;
         return this;
@@ -93,10 +103,23 @@ public final class JudgeFeasibility {
         FeasibilityOptions scaled = scales.isEmpty()
                 ? options
                 : options.withScore(options.score().withScales(Thresholds.perName("scale", scales, names, table, 1)));
+        double[] declared =
+                Thresholds.perName("exact", Lists.map(exact, name -> Map.entry(name, 1.0)), names, table, 0);
         List<FeasibilityView> views = Lists.map(
                 data.excesses(thresholds.of(names, table, notes)),
-                excesses -> new FeasibilityView(Feasibility.of(excesses, scaled), names));
+                excesses -> new FeasibilityView(Feasibility.of(withExact(excesses, declared, names), scaled), names));
         String file = String.valueOf(source.name().getFileName());
         return new FeasibilityResult(study, file, Tables.names(data.by()), data.groups(), views);
+    }
+
+    private static Replications withExact(Replications excesses, double[] declared, List<String> names) {
+        int[] positions =
+                IntStream.range(0, declared.length).filter(j -> declared[j] > 0).toArray();
+        for (int j : positions) {
+            if (excesses.deviation(j) > 0) {
+                throw Options.wrong("exact", "the rows differ in " + names.get(j) + ", so it has noise");
+            }
+        }
+        return excesses.withExact(positions);
     }
 }

@@ -10,8 +10,10 @@ import org.simtestbed.cli.internal.options.Flags;
 import org.simtestbed.cli.internal.options.TableInput;
 import org.simtestbed.cli.internal.options.ThresholdFlags;
 import org.simtestbed.feasibility.FeasibilityOptions;
+import org.simtestbed.feasibility.IntervalMethod;
 import org.simtestbed.feasibility.Score;
 import org.simtestbed.internal.render.DrawnFigure;
+import org.simtestbed.internal.text.Names;
 import org.simtestbed.plots.Size;
 import org.simtestbed.study.table.FeasibilityResult;
 import org.simtestbed.study.table.JudgeFeasibility;
@@ -59,6 +61,15 @@ public final class FeasibilityCommand implements Action {
     private double confidence = 0.95;
 
     @Option(
+            names = "--interval",
+            paramLabel = "KIND",
+            description = "bounds, or percentile for the paper's bootstrap interval (bounds).")
+    private String interval = "bounds";
+
+    @Option(names = "--exact", arity = "1..*", paramLabel = "NAME", description = "Constraints that have no noise.")
+    private List<String> exact = new ArrayList<>();
+
+    @Option(
             names = "--resamples",
             paramLabel = "N",
             description = "Bootstrap resamples; by default from 100,000 for few rows to 1,000 for many.")
@@ -83,6 +94,7 @@ public final class FeasibilityCommand implements Action {
     public int run(Terminal terminal) {
         FeasibilityOptions plain = FeasibilityOptions.DEFAULT
                 .withConfidence(confidence)
+                .withInterval(Flags.at("--interval", () -> Names.constant("interval", interval, IntervalMethod.class)))
                 .withSeed(seed, 0)
                 .withScore(Score.DEFAULT.withNorm(norm));
         Integer count = resamples;
@@ -93,6 +105,7 @@ public final class FeasibilityCommand implements Action {
                 .thresholds(bounds.thresholds())
                 .columns(chosen)
                 .by(by)
+                .exact(exact)
                 .pooling(pool);
         Flags.numbers("--scale", scales, judge::scale);
         FeasibilityResult result = judge.run(terminal.study());

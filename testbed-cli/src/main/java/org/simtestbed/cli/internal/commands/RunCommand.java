@@ -51,8 +51,14 @@ public final class RunCommand implements Action {
     @Option(names = "--solver-set", paramLabel = "NAME=VALUE", description = "A factor of every solver in --solver.")
     private List<String> solverSettings = new ArrayList<>();
 
-    @Option(names = "--macroreplications", paramLabel = "N", description = "Runs of each solver on each problem (10).")
+    @Option(
+            names = "--macroreplications",
+            paramLabel = "N",
+            description = "Runs of each solver on each problem (10), or auto: until the comparisons are settled.")
     private @Nullable String macroreplications;
+
+    @Option(names = "--max-macroreplications", paramLabel = "N", description = "Where auto stops at the latest (160).")
+    private @Nullable String mostMacroreplications;
 
     @Mixin
     private RunFlags running = new RunFlags();
@@ -85,9 +91,12 @@ public final class RunCommand implements Action {
         Shard shard = part == null ? Shard.WHOLE : Flags.at("--shard", () -> Shard.parse(part));
         EngineFlags.Spark spark = engine.spark().orElse(null);
         ExperimentFile source = source();
-        if (macroreplications != null) {
-            source = source.with(source.experiment().with(new Setting("macroreplications", macroreplications)));
+        for (Setting setting : Lists.concat(
+                Flags.given("macroreplications", macroreplications),
+                Flags.given("max_macroreplications", mostMacroreplications))) {
+            source = source.with(source.experiment().with(setting));
         }
+
         RunExperiment experiment = running.prepare(source);
         Study study = running.study(terminal);
         if (dryRun) {

@@ -37,6 +37,12 @@ public final class SolveCommand implements Action {
     @Option(names = "--postreplications", paramLabel = "N", description = "Fresh replications at the solution (100).")
     private int postreplications = 100;
 
+    @Option(
+            names = "--check-effort",
+            paramLabel = "X",
+            description = "Further replications at an undecided solution: up to 2/3 of the budget, times this (1).")
+    private double checkEffort = 1;
+
     @Option(names = "--macroreplication", paramLabel = "M", description = "Use this macroreplication's streams (0).")
     private int macroreplication;
 
@@ -58,6 +64,7 @@ public final class SolveCommand implements Action {
                 .seed(problem.seed())
                 .macroreplication(macroreplication)
                 .postreplications(postreplications)
+                .checkEffort(checkEffort)
                 .limits(Factors.change(TimeLimits.DEFAULT, limits.settings()))
                 .run(terminal.study());
         return terminal.show(result, json && result.succeeded());

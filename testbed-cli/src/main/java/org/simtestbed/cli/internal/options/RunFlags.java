@@ -28,6 +28,18 @@ public final class RunFlags {
     @Option(names = "--seed", paramLabel = "N", description = "Chooses the random streams (0).")
     private @Nullable String seed;
 
+    @Option(
+            names = "--protocol",
+            paramLabel = "NAME",
+            description = "checked, or simopt for SimOpt's protocol and normalization (checked).")
+    private @Nullable String protocolName;
+
+    @Option(
+            names = "--check-effort",
+            paramLabel = "X",
+            description = "The most that further replications may cost, as a multiple of the rest (1).")
+    private @Nullable String checkEffort;
+
     @Option(names = "--out", paramLabel = "DIR", description = "The results folder (results/ and the file's name).")
     private @Nullable Path out;
 
@@ -62,8 +74,11 @@ public final class RunFlags {
     /** Returns an experiment under these flags, ready to be run. */
     public RunExperiment prepare(ExperimentFile source) {
         Experiment experiment = source.experiment();
-        List<Setting> protocol =
-                Lists.concat(Flags.given("postreplications", postreplications), Flags.given("seed", seed));
+        List<Setting> protocol = Lists.concat(
+                Flags.given("postreplications", postreplications),
+                Flags.given("seed", seed),
+                Flags.given("protocol", protocolName),
+                Flags.given("check_effort", checkEffort));
         for (Setting setting : Lists.concat(protocol, limits.settings())) {
             experiment = experiment.with(setting);
         }

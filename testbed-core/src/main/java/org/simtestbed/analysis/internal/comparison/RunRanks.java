@@ -62,7 +62,7 @@ public final class RunRanks {
      * Returns these minus others, run by run. Values can be subtracted only while all count. Otherwise the runs' ranks
      * among both stand in for them.
      */
-    double[] minus(RunRanks others) {
+    Differences minus(RunRanks others) {
         int count = values.length;
         RunRanks both = new RunRanks(2 * count);
         boolean plain = true;
@@ -71,8 +71,25 @@ public final class RunRanks {
             both.set(i, source.grades[i % count], source.values[i % count]);
             plain &= both.grades[i] == COUNTS && Double.isFinite(both.values[i]);
         }
-        double[] figures = plain ? both.values : both.ranks();
-        return Vectors.of(count, m -> figures[m] - figures[count + m]);
+        double[] ranks = plain && count > Significance.MOST_FOR_RANK_SUM ? new double[0] : both.ranks();
+        double[] figures = plain ? both.values : ranks;
+        double rankSum = count > Significance.MOST_FOR_RANK_SUM ? 1 : Significance.rankSum(ranks);
+        return new Differences(Vectors.of(count, m -> figures[m] - figures[count + m]), plain ? 0 : 1, 0, rankSum);
+    }
+
+    /** Returns the values of the runs that count, and NaN for the others. */
+    double[] counting() {
+        return Vectors.of(
+                values.length, m -> grades[m] == COUNTS && Double.isFinite(values[m]) ? values[m] : Double.NaN);
+    }
+
+    /** Returns these runs with an amount added to the values of those that count. */
+    RunRanks shifted(double amount) {
+        RunRanks shifted = new RunRanks(values.length);
+        for (int m = 0; m < values.length; m++) {
+            shifted.set(m, grades[m], values[m] + (grades[m] == COUNTS ? amount : 0));
+        }
+        return shifted;
     }
 
     /** Returns the rank of each, from 1; ties share the mean of their ranks. */

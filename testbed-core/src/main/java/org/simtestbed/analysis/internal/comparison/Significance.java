@@ -1,14 +1,9 @@
 package org.simtestbed.analysis.internal.comparison;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.Arrays;
-import java.util.OptionalLong;
 import org.simtestbed.analysis.internal.intervals.Bootstrap;
 import org.simtestbed.internal.numeric.Distributions;
 import org.simtestbed.internal.numeric.Quantiles;
-import org.simtestbed.math.Moments;
 import org.simtestbed.math.Vectors;
 import org.simtestbed.random.PortableMath;
 import org.simtestbed.random.RandomStream;
@@ -24,7 +19,9 @@ public final class Significance {
     private static final int SIGNS_PER_TABLE = 8;
     private static final int FLIPPED_OF_MANY = 240;
     private static final double NEGLIGIBLE = 1e-9;
-    private static final double POWER = 0.8;
+
+    /** Of more runs, the signs say enough, and the rank-sum test's counts would overflow. */
+    static final int MOST_FOR_RANK_SUM = 30;
 
     private Significance() {}
 
@@ -71,19 +68,19 @@ public final class Significance {
     }
 
     /** Returns Hoeffding's upper bound on that p-value, kept above 0. */
-    static double signFlipBound(double[] differences) {
+    private static double signFlipBound(double[] differences) {
         double z = Vectors.sum(differences) / length(differences);
         return Double.isFinite(z) ? Math.min(1, 2 * PortableMath.exp(-Math.min(z * z / 2, 100))) : 1;
     }
 
     // In units of the largest value, no square overflows or underflows.
-    private static double length(double[] values) {
+    static double length(double[] values) {
         double largest = Arrays.stream(values).map(Math::abs).max().orElse(0);
         double squares = 0;
         for (double value : values) {
             squares += (value / largest) * (value / largest);
         }
-        return largest * Math.sqrt(squares);
+        return largest == 0 ? 0 : largest * Math.sqrt(squares);
     }
 
     /** Returns, for every few values, their sum under each choice of signs. A set bit is a minus. */
@@ -116,22 +113,37 @@ public final class Significance {
         return adjusted;
     }
 
-    /** Returns how many differences like these a two-sided test at a level needs, which is more than there are. */
-    public static OptionalLong runsNeeded(double[] differences, double level) {
-        Moments moments = Moments.of(differences);
-        if (moments.mean() == 0 || moments.count() < 2) {
-            return OptionalLong.empty();
+    /** Returns the two-sided p-value of Student's test of a mean of so many values. */
+    static double student(double mean, double standardError, int count) {
+        double t = Math.abs(mean) / standardError;
+        if (Double.isNaN(t) || count < 2) {
+            return 1;
         }
-        double z = Distributions.normalQuantile(1 - level / 2);
-        double ratio = (z + Distributions.normalQuantile(POWER)) * moments.deviation() / moments.mean();
-        // However clear they are, n differences that are not ties give a p-value of 2^(1 - n) at best.
-        long nonzero =
-                Arrays.stream(differences).filter(difference -> difference != 0).count();
-        double untied = (double) nonzero / differences.length;
-        double least = (1 - PortableMath.log(level) / PortableMath.log(2)) / untied;
-        double needed = Math.ceil(Math.max(ratio * ratio + z * z / 2, Math.max(least, differences.length + 1)));
-        return OptionalLong.of(new BigDecimal(Math.min(needed, 1e15))
-                .round(new MathContext(2, RoundingMode.UP))
-                .longValue());
+        return Double.isInfinite(t) ? 0 : 2 * Distributions.studentCdf(-t, count - 1.0);
+    }
+
+    /**
+     * Returns the exact two-sided p-value of Wilcoxon's rank-sum test, from the ranks of two samples of one size, one after
+     * the other. Ties make it too large.
+     */
+    static double rankSum(double[] ranks) {
+        int count = ranks.length / 2;
+
+        double losses = Vectors.sum(Arrays.copyOf(ranks, count)) - count * (count + 1) / 2.0;
+        int fewer = (int) Math.ceil(Math.min(losses, count * count - losses));
+        // The numbers of orders with 0, 1, 2, ... losses are the coefficients of a Gaussian binomial.
+        long[] orders = new long[fewer + 1];
+        orders[0] = 1;
+        double all = 1;
+        for (int i = 1; i <= count; i++) {
+            for (int u = fewer; u >= count + i; u--) {
+                orders[u] -= orders[u - count - i];
+            }
+            for (int u = i; u <= fewer; u++) {
+                orders[u] += orders[u - i];
+            }
+            all = all * (count + i) / i;
+        }
+        return Math.min(1, 2 * (double) Arrays.stream(orders).sum() / all);
     }
 }

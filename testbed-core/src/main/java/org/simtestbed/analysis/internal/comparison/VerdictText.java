@@ -1,59 +1,78 @@
 package org.simtestbed.analysis.internal.comparison;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import org.simtestbed.Numbers;
 import org.simtestbed.analysis.Comparison;
 import org.simtestbed.analysis.internal.runs.ProblemContext;
 import org.simtestbed.analysis.internal.runs.RunMeasures;
 import org.simtestbed.analysis.internal.runs.RunProgress;
+import org.simtestbed.feasibility.FeasibilityVerdict;
 import org.simtestbed.feasibility.Standard;
 import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.text.Names;
+import org.simtestbed.internal.text.Resolution;
 
-/** Says in words how the best-looking solver on a problem stands against the others. */
-public record VerdictText(ProblemContext context, List<RunMeasures> order, List<Comparison> comparisons) {
+/**
+ * Says in words how the best-looking solver on a problem stands against the others.
+ *
+ * @param own the comparisons of its final solutions
+ */
+public record VerdictText(ProblemContext context, List<RunMeasures> order, List<Comparison> own, TestFamily family) {
     private static final int MOST_NAMED = 8;
 
     String write() {
         List<String> sentences = new ArrayList<>();
-        String leader = order.get(0).runs().solver();
-        List<Comparison> own = comparisons.stream()
-                .filter(comparison -> comparison.measure() == Comparison.Measure.TERMINAL)
-                .filter(comparison ->
-                        comparison.first().equals(leader) || comparison.second().equals(leader))
-                .toList();
+        String leader = leader();
         if (own.isEmpty()) {
             sentences.add("Only " + leader + " ran, so there is nothing to compare.");
         }
-        List<Comparison> won =
-                Lists.filter(own, comparison -> comparison.ahead().equals(Optional.of(leader)));
-        List<Comparison> open =
-                Lists.filter(own, comparison -> comparison.ahead().isEmpty());
-        if (!won.isEmpty()) {
-            double weakest =
-                    won.stream().mapToDouble(Comparison::adjustedPValue).max().orElseThrow();
-            sentences.add(leader + " is ahead of " + others(won) + " (p " + (won.size() > 1 ? "≤ " : "= ")
-                    + Numbers.rounded(weakest, 2) + ").");
-        }
+        BiConsumer<Predicate<Comparison>, Function<List<Comparison>, String>> say = (chosen, words) -> {
+            List<Comparison> some = Lists.filter(own, chosen);
+            if (!some.isEmpty()) {
+                sentences.add(words.apply(some) + ".");
+            }
+        };
+        Predicate<Comparison> won = comparison -> comparison.ahead().equals(Optional.of(leader));
+        Predicate<Comparison> lost =
+                won.negate().and(comparison -> comparison.ahead().isPresent());
+        say.accept(won, some -> leader + " is ahead of " + others(some) + significance(some));
         // A solver can rank best in most runs and still lose on average.
-        own.stream()
-                .filter(comparison -> !won.contains(comparison) && !open.contains(comparison))
-                .forEach(lost -> sentences.add(others(List.of(lost)) + " is ahead of " + leader + " (p = "
-                        + Numbers.rounded(lost.adjustedPValue(), 2) + ")."));
-        if (!open.isEmpty()) {
-            sentences.add(leader + " is not distinguishable from " + others(open) + outlook(open));
-        }
+        say.accept(
+                lost,
+                some -> others(some) + (some.size() > 1 ? " are" : " is") + " ahead of " + leader + significance(some));
+        say.accept(
+                won.or(lost).and(Comparison::equivalent),
+                some -> "The difference from " + others(some) + " is less than " + margin());
+        say.accept(
+                comparison -> comparison.equivalent() && comparison.ahead().isEmpty(),
+                some -> leader + " is equivalent to " + others(some)
+                        + (Double.isNaN(context.gap().size())
+                                ? ": they end alike in every run"
+                                : ", within " + margin()));
+        say.accept(
+                comparison -> !comparison.isSettled() && comparison.testable(),
+                some -> leader + " is not distinguishable from " + others(some) + power(some));
+        say.accept(
+                comparison -> !comparison.isSettled() && !comparison.testable(),
+                some -> leader + " is not distinguishable from " + others(some) + ", and could not have been: "
+                        + whyUntestable());
         if (!context.problem().constraints().isEmpty()) {
-            Standard standard = context.options().feasible();
-            addCounts(sentences, "Feasible at the end", pair -> pair.feasibleAtEnd(standard), 0);
-            String undefined = "Not feasible, since a constraint is undefined or infinite at the end";
-            addCounts(sentences, undefined, VerdictText::undefined, 1);
+            addFeasibility(sentences);
         }
         addCounts(sentences, "Failed", pair -> pair.runs().count(RunProgress::hasFailed), 1);
         return String.join(" ", sentences);
+    }
+
+    /** Returns the largest of some p-values, in brackets. */
+    public static String pValues(List<Double> values) {
+        return " (p " + (values.size() > 1 ? "≤ " : "= ") + Numbers.rounded(Collections.max(values), 2) + ")";
     }
 
     /** Joins names as "a, b and c". */
@@ -67,28 +86,76 @@ public record VerdictText(ProblemContext context, List<RunMeasures> order, List<
                 : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
     }
 
-    private String others(List<Comparison> some) {
-        String leader = order.get(0).runs().solver();
-        return list(Lists.map(
-                some, comparison -> comparison.first().equals(leader) ? comparison.second() : comparison.first()));
+    private String leader() {
+        return order.get(0).runs().solver();
     }
 
-    private String outlook(List<Comparison> open) {
-        if (order.get(0).runs().count() < 2) {
-            return ": one macroreplication can show no difference.";
+    private String others(List<Comparison> some) {
+        return list(Lists.map(
+                some, comparison -> comparison.first().equals(leader()) ? comparison.second() : comparison.first()));
+    }
+
+    private static String significance(List<Comparison> some) {
+        return pValues(Lists.map(some, Comparison::adjustedPValue));
+    }
+
+    private String margin() {
+        double share = context.options().equivalenceMargin();
+        return Numbers.percent(share) + " of the gap ("
+                + Numbers.rounded(share * context.gap().size(), 2) + ")";
+    }
+
+    private String power(List<Comparison> open) {
+        double largest = open.stream()
+                .mapToDouble(Comparison::detectableDifference)
+                .max()
+                .orElseThrow();
+        if (!(largest > 0)) {
+            return Double.isNaN(largest)
+                    ? "; with so many runs infeasible or failed, a difference in the objective may not show at all"
+                    : "";
         }
-        long[] needed = open.stream()
-                .flatMapToLong(comparison -> comparison.runsToSettle().stream())
-                .sorted()
-                .toArray();
-        return needed.length == 0
-                ? ": neither tends to end ahead."
-                : "; about " + Numbers.count(needed[0], "macroreplication") + " would settle "
-                        + (open.size() > 1 ? "the clearest of these." : "it.");
+        double gap = context.gap().size();
+        return "; it would take a difference of " + (open.size() > 1 ? "up to " : "") + "about "
+                + Numbers.exact(Resolution.roundedUp(largest))
+                + (Double.isNaN(gap) ? "" : " (" + Numbers.rounded(100 * largest / gap, 2) + "% of the gap)")
+                + " to show in " + Numbers.count(order.get(0).runs().count(), "run");
+    }
+
+    private String whyUntestable() {
+        int runs = order.get(0).runs().count();
+        int needed = family.fewestRuns();
+        return runs < needed
+                ? "a test needs " + needed + " macroreplications here, and there "
+                        + (runs == 1 ? "is 1" : "are " + runs)
+                : "they end alike in too many runs";
+    }
+
+    private void addFeasibility(List<String> sentences) {
+        Standard standard = context.options().feasible();
+        addCounts(sentences, "Feasible at the end", pair -> pair.feasibleAtEnd(standard), 0);
+        long undecided = order.stream()
+                .mapToLong(pair -> pair.verdictsAtEnd(FeasibilityVerdict.UNDECIDED))
+                .sum();
+        if (standard == Standard.CHECKED && undecided > 0) {
+            double unseen =
+                    order.stream().mapToDouble(RunMeasures::unseenAtEnd).max().orElseThrow();
+            sentences.add("Of these, " + undecided + (undecided == 1 ? " is" : " are")
+                    + " on the border as far as can be told, where " + Resolution.clause(unseen) + ".");
+        }
+        addCounts(
+                sentences,
+                "Not feasible, since a constraint is undefined or infinite at the end",
+                VerdictText::undefined,
+                1);
     }
 
     private static long undefined(RunMeasures pair) {
-        return pair.runs().count(run -> !run.hasFailed() && Double.isNaN(run.score(run.last())));
+        return pair.runs()
+                .count(run -> !run.hasFailed()
+                        && Double.isNaN(run.checks()
+                                .map(checks -> checks.last().score())
+                                .orElse(run.score(run.last()))));
     }
 
     /** Counts some runs of each solver that has at least so many, in a sentence; there is none if no solver has. */

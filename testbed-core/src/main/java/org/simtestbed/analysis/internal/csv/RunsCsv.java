@@ -16,7 +16,10 @@ import org.simtestbed.analysis.internal.intervals.Bootstrap;
 import org.simtestbed.analysis.internal.runs.ProblemContext;
 import org.simtestbed.analysis.internal.runs.RunMeasures;
 import org.simtestbed.analysis.internal.runs.RunProgress;
+import org.simtestbed.experiment.Evaluation;
 import org.simtestbed.experiment.Run;
+import org.simtestbed.feasibility.FeasibilityCheck;
+import org.simtestbed.feasibility.FeasibilityVerdict;
 import org.simtestbed.feasibility.Metric;
 import org.simtestbed.feasibility.MetricValue;
 import org.simtestbed.internal.Lists;
@@ -24,10 +27,11 @@ import org.simtestbed.internal.io.FileAccess;
 import org.simtestbed.internal.text.CsvWriter;
 import org.simtestbed.internal.text.Names;
 
-/** Streams the two files that need the stored runs themselves: {@code recommendations.csv} and {@code runs.csv}. */
+/** Streams the files that need the stored runs themselves: {@code recommendations.csv}, {@code runs.csv} and {@code outputs.csv}. */
 public final class RunsCsv {
     private static final String RECOMMENDATIONS = "problem solver macroreplication step budget x objective objective_se"
             + " exact_objective normalized feasibility_score± feasible domain";
+    private static final String CHECK = "verdict checked_replications checked_score unseen_violation";
     private static final String RUNS =
             "problem solver macroreplication failed replications_used objective area solve_time ending notes";
     private static final List<Metric> FURTHER =
@@ -36,32 +40,38 @@ public final class RunsCsv {
             Lists.filter(FURTHER, metric -> metric.isProbability() || metric == Metric.EXPECTED_SCORE);
 
     /** What one run adds to each file. */
-    public record Rows(String recommendations, String run) {}
+    public record Rows(String recommendations, String run, String outputs) {}
 
     private RunsCsv() {}
 
     /** Returns the rows of a run. */
     public static Rows rows(RunMeasures pair, Trajectory run, Run stored) {
-        return new Rows(recommendations(pair, run, stored), outcome(pair, run));
+        return new Rows(recommendations(pair, run, stored), outcome(pair, run), OutputsCsv.rows(pair, stored));
     }
 
-    /** Writes both files, from a pass that hands over the rows of all runs in order. */
+    /** Writes the files, from a pass that hands over the rows of all runs in order. */
     public static void write(Consumer<Consumer<Rows>> pass, Path folder) {
         FileAccess.writeText(folder.resolve("recommendations.csv"), recommendations -> {
-            FileAccess.writeText(folder.resolve("runs.csv"), runs -> write(pass, recommendations, runs));
+            FileAccess.writeText(folder.resolve("runs.csv"), runs -> {
+                FileAccess.writeText(
+                        folder.resolve("outputs.csv"), outputs -> write(pass, recommendations, runs, outputs));
+            });
         });
     }
 
-    private static void write(Consumer<Consumer<Rows>> pass, Writer recommendations, Writer runs) {
+    private static void write(Consumer<Consumer<Rows>> pass, Writer recommendations, Writer runs, Writer outputs) {
         CsvWriter head = new CsvWriter(recommendations);
         SummaryCsv.names(RECOMMENDATIONS).forEach(head::text);
         FURTHER.forEach(metric -> head.text(Names.of(metric)));
-        head.row(Lists.map(SIMULATED, metric -> Names.of(metric) + "_se"));
+        SIMULATED.forEach(metric -> head.text(Names.of(metric) + "_se"));
+        head.row(SummaryCsv.names(CHECK));
+        new CsvWriter(outputs).row(SummaryCsv.names(OutputsCsv.HEADER));
         new CsvWriter(runs).row(SummaryCsv.names(RUNS));
         pass.accept(rows -> {
             try {
                 recommendations.write(rows.recommendations());
                 runs.write(rows.run());
+                outputs.write(rows.outputs());
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
@@ -102,9 +112,21 @@ public final class RunsCsv {
                     csv.number(values.apply(metric).map(MetricValue::value).orElse(Double.NaN)));
             SIMULATED.forEach(metric -> csv.number(
                     values.apply(metric).map(MetricValue::standardError).orElse(Double.NaN)));
-            csv.endRow();
+            check(solution, csv).endRow();
         }
         return text.toString();
+    }
+
+    private static CsvWriter check(Assessment solution, CsvWriter csv) {
+        Optional<FeasibilityCheck> check = solution.check();
+        boolean outside = solution.placement() == Evaluation.Placement.OUTSIDE;
+        return csv.text(check.map(found -> Names.of(outside ? FeasibilityVerdict.INFEASIBLE : found.verdict()))
+                        .orElse(""))
+                .number(check.map(found -> (double) found.replications()).orElse(Double.NaN))
+                .number(check.map(FeasibilityCheck::score).orElse(Double.NaN))
+                .number(check.filter(found -> !outside)
+                        .map(FeasibilityCheck::unseenViolation)
+                        .orElse(Double.NaN));
     }
 
     private static String outcome(RunMeasures pair, Trajectory run) {

@@ -1,17 +1,17 @@
 package org.simtestbed.analysis.internal.csv;
 
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.simtestbed.analysis.Analysis;
-import org.simtestbed.analysis.AnalysisOptions;
 import org.simtestbed.analysis.Assessment;
 import org.simtestbed.analysis.Comparison;
 import org.simtestbed.analysis.Estimate;
+import org.simtestbed.analysis.FeasibilitySummary;
 import org.simtestbed.analysis.MainEffect;
 import org.simtestbed.analysis.PairAnalysis;
 import org.simtestbed.analysis.ProblemAnalysis;
+import org.simtestbed.feasibility.FeasibilityVerdict;
 import org.simtestbed.feasibility.Standard;
 import org.simtestbed.internal.text.CsvWriter;
 import org.simtestbed.internal.text.Names;
@@ -24,13 +24,14 @@ public final class SummaryCsv {
     public static void summary(Analysis analysis, CsvWriter csv) {
         csv.row(names("problem solver runs failed undefined objective± objective_sd exact_objective normalized± area±"
                 + " area_sd solved_share± solve_time± feasible_share± plausible_share proven_share violation±"
-                + " replications_used"));
+                + " replications_used undecided_share unseen_violation"));
         for (ProblemAnalysis problem : analysis.problems()) {
-            problem.pairs().forEach(pair -> summary(pair, problem.isConstrained(), analysis.options(), csv));
+            problem.pairs().forEach(pair -> summary(pair, problem.isConstrained(), analysis, csv));
         }
     }
 
-    private static void summary(PairAnalysis pair, boolean constrained, AnalysisOptions options, CsvWriter csv) {
+    private static void summary(PairAnalysis pair, boolean constrained, Analysis analysis, CsvWriter csv) {
+        boolean checked = constrained && analysis.manifest().protocol().isChecked();
         PairAnalysis.Summary summary = pair.summary();
         Moments finals = Moments.of(pair.finals(Assessment::mean));
         Moments exact = Moments.of(pair.finals(Assessment::exactObjective));
@@ -45,29 +46,37 @@ public final class SummaryCsv {
         estimate(csv, summary.solveTime());
         Function<Standard, Estimate> share =
                 standard -> constrained ? pair.feasibility().finalShare(standard) : Estimate.NONE;
-        estimate(csv, share.apply(options.feasible()))
+        estimate(csv, share.apply(analysis.options().feasible()))
                 .number(share.apply(Standard.PLAUSIBLE).value())
                 .number(share.apply(Standard.PROVEN).value());
         estimate(csv, constrained ? pair.feasibility().finalViolation() : Estimate.NONE);
         DoubleStream used =
                 pair.runs().stream().filter(run -> !run.hasFailed()).mapToDouble(run -> (double) run.used());
-        csv.number(Moments.of(used.toArray()).mean()).endRow();
+        csv.number(Moments.of(used.toArray()).mean());
+        FeasibilitySummary feasibility = pair.feasibility();
+        csv.number(checked ? (double) feasibility.finalVerdicts(FeasibilityVerdict.UNDECIDED) / runs : Double.NaN)
+                .number(checked ? feasibility.finalUnseenViolation() : Double.NaN)
+                .endRow();
     }
 
     public static void comparisons(Analysis analysis, CsvWriter csv) {
-        csv.row(names("problem measure first second difference± p_value adjusted_p_value ahead runs_to_settle"));
+        csv.row(names("problem measure first second difference± p_value adjusted_p_value ahead runs_to_settle"
+                + " equivalent testable detectable_difference"));
         for (ProblemAnalysis problem : analysis.problems()) {
             for (Comparison comparison : problem.verdict().comparisons()) {
                 csv.text(problem.label())
                         .text(Names.of(comparison.measure()))
                         .text(comparison.first())
                         .text(comparison.second());
-                OptionalLong runs = comparison.runsToSettle();
+
                 estimate(csv, comparison.difference())
                         .number(comparison.pValue())
                         .number(comparison.adjustedPValue())
                         .text(comparison.ahead().orElse(""))
-                        .number(runs.isPresent() ? (double) runs.getAsLong() : Double.NaN)
+                        .text("")
+                        .flag(comparison.equivalent())
+                        .flag(comparison.testable())
+                        .number(comparison.detectableDifference())
                         .endRow();
             }
         }

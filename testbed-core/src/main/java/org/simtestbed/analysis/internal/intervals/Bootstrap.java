@@ -14,7 +14,9 @@ import org.simtestbed.experiment.Evaluation;
 import org.simtestbed.experiment.Protocol;
 import org.simtestbed.feasibility.Interval;
 import org.simtestbed.internal.Lists;
+import org.simtestbed.internal.engine.GapError;
 import org.simtestbed.internal.numeric.Distributions;
+import org.simtestbed.math.Moments;
 import org.simtestbed.math.StandardNormal;
 import org.simtestbed.math.Vectors;
 import org.simtestbed.random.RandomStream;
@@ -25,9 +27,10 @@ import org.simtestbed.random.StreamLayout;
  * random numbers.
  *
  * <p>The first level resamples macroreplications, each with its own post-replications. The second resamples the
- * post-replications whose streams are shared: those of the start, the reference optimum and macroreplication 0, and
- * under {@code crn_across_macroreps} all. Resampling every run's own as well would count their noise twice, since it is
- * already part of the spread between runs.
+ * post-replications whose streams are shared: under {@code crn_across_macroreps} all, and under SimOpt's protocol those
+ * of the start, the reference optimum and macroreplication 0. Under the checked protocol the start and the reference
+ * have many replications of their own, and get normal errors. Resampling every run's own as well would count their
+ * noise twice, since it is already part of the spread between runs.
  *
  * <p>Very many runs are not resampled. {@link LargeSample} gives the first level's interval from all of them. The second
  * level's error, which more runs do not lessen, is measured on the first 500, and on each side the two distances add
@@ -86,7 +89,9 @@ public final class Bootstrap {
     private final int resamples;
     private final double tail;
     private final double sharedWeight;
+    private final double normalWeight;
     private final boolean commonStreams;
+    private final boolean checked;
     private final LargeSample largeSample;
     private final Draws weights;
     private final Draws rows;
@@ -104,7 +109,9 @@ public final class Bootstrap {
         sharedWeight = runs < 2 || postreplications < 2
                 ? 0
                 : expandedReach(postreplications, options.confidence()) / effectiveReach;
+        normalWeight = runs < 2 ? 0 : Distributions.normalQuantile((1 + options.confidence()) / 2) / effectiveReach;
         commonStreams = protocol.crnAcrossMacroreps();
+        checked = protocol.isChecked();
         largeSample = new LargeSample(options.confidence());
         weights = new Draws(StreamLayout.Resampling.MACROREPLICATION_BOOTSTRAP, resampledRuns(), true);
         rows = new Draws(StreamLayout.Resampling.POSTREPLICATION_BOOTSTRAP, postreplications, false);
@@ -137,7 +144,7 @@ public final class Bootstrap {
 
     /** Returns how many of the first runs have their post-replications resampled. In a large sample one has no weight. */
     public int sharingRuns() {
-        return runs < 2 ? 0 : commonStreams ? resampledRuns() : isLargeSample() ? 0 : 1;
+        return runs < 2 ? 0 : commonStreams ? resampledRuns() : isLargeSample() || checked ? 0 : 1;
     }
 
     /** Shows the original and then each resample; a single run has none. */
@@ -196,6 +203,25 @@ public final class Bootstrap {
             means[b] = shared.mean() + sharedWeight * shift / postreplications;
         });
         return means;
+    }
+
+    /** Returns the error of the start and that of the reference optimum in each resample, if they share no run's streams. */
+    public double[][] drawnErrors(GapError error) {
+        RandomStream random = RandomStream.at(layout.resampling(StreamLayout.Resampling.BASELINE_ERROR, 0));
+        double own = Math.sqrt(1 - error.correlation() * error.correlation());
+        double[][] errors = new double[2][resamples];
+        for (int b = 0; b < resamples; b++) {
+            double common = random.normal();
+            errors[0][b] = normalWeight * error.ofStart() * common;
+            errors[1][b] = normalWeight * error.ofOptimum() * (error.correlation() * common + own * random.normal());
+        }
+        return errors;
+    }
+
+    /** Returns the standard error that the shared post-replications give a statistic, from its value in each resample. */
+    public double sharedError(double[] replicates) {
+        double deviation = Moments.of(replicates).deviation();
+        return deviation > 0 && sharedWeight > 0 ? deviation / sharedWeight : 0;
     }
 
     /** For each resample, draws with replacement. They are kept if they are few, and else drawn again. */

@@ -104,7 +104,16 @@ public final class PairRuns {
             return BYTES_PER_STORED_STEP + text;
         }
         Evaluation solution = run.solution();
-        long values = (solution.constraintCount() + 1L) * solution.count() + solution.x().length;
-        return run.steps().size() * (BYTES_PER_STORED_STEP + values * Double.BYTES) + text;
+        long values = (solution.constraintCount() + 1L) * solution.count()
+                + solution.x().length
+                + 4L * solution.responses().size();
+        long further = run.steps().stream()
+                .map(Run.Step::solution)
+                .distinct()
+                .mapToLong(checked -> checked.checkedCount() - checked.count())
+                .sum();
+        return run.steps().size() * (BYTES_PER_STORED_STEP + values * Double.BYTES)
+                + further * solution.constraintCount() * Double.BYTES
+                + text;
     }
 }

@@ -3,17 +3,23 @@ package org.simtestbed.analysis.internal.runs;
 import org.simtestbed.analysis.AnalysisOptions;
 import org.simtestbed.analysis.internal.intervals.Bootstrap;
 import org.simtestbed.experiment.Manifest;
+import org.simtestbed.experiment.Protocol;
 
-/** What the runs on one problem are measured with, and that problem's share of the threads. */
+/**
+ * What the runs on one problem are measured with, and that problem's share of the threads.
+ *
+ * @param comparedProblems the number of the experiment's problems that have several solvers
+ */
 public record ProblemContext(
         Manifest.ProblemInfo problem,
         OptimalityGap gap,
         AnalysisOptions options,
         Bootstrap bootstrap,
-        int seed,
+        Protocol protocol,
+        int comparedProblems,
         int threads) {
     public ProblemContext with(AnalysisOptions changed) {
-        return new ProblemContext(problem, gap, changed, bootstrap, seed, threads);
+        return new ProblemContext(problem, gap, changed, bootstrap, protocol, comparedProblems, threads);
     }
 
     /** Returns the figure that the analysis's standard judges by. */

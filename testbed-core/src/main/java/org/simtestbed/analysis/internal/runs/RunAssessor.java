@@ -14,6 +14,7 @@ import org.simtestbed.experiment.Protocol;
 import org.simtestbed.experiment.Run;
 import org.simtestbed.feasibility.ConstraintStatus;
 import org.simtestbed.feasibility.Feasibility;
+import org.simtestbed.feasibility.FeasibilityCheck;
 import org.simtestbed.feasibility.FeasibilityOptions;
 import org.simtestbed.feasibility.Interval;
 import org.simtestbed.feasibility.Score;
@@ -37,6 +38,8 @@ public final class RunAssessor {
     private final boolean commonStreams;
     private final FeasibilityOptions options;
     private final boolean everyInterval;
+    private final boolean checked;
+    private final double tolerance;
     private final Optional<RunProgress.Solution> start;
 
     /** Takes the options that {@link #optionsOf} gives. */
@@ -45,12 +48,14 @@ public final class RunAssessor {
             Protocol protocol,
             Baseline baseline,
             FeasibilityOptions common,
-            Standard standard) {
+            AnalysisOptions analysis) {
         this.baseline = baseline;
         commonStreams = protocol.crnAcrossMacroreps();
         options = common.withScore(common.score()
                 .withScales(problem.yardsticks().constraintScales().orElse(new double[0])));
-        everyInterval = standard != Standard.ESTIMATE;
+        everyInterval = needsIntervals(analysis);
+        checked = protocol.isChecked();
+        tolerance = analysis.feasibilityTolerance();
         start = start().map(solution -> kept(solution, Assessment.judge(solution, optionsFor(0)), everyInterval));
     }
 
@@ -59,6 +64,7 @@ public final class RunAssessor {
         FeasibilityOptions options = FeasibilityOptions.DEFAULT
                 .withScore(Score.DEFAULT.withNorm(analysis.norm()))
                 .withConfidence(analysis.confidence())
+                .withInterval(analysis.interval())
                 .withResamples(analysis.resamples())
                 .withSeed(manifest.protocol().seed(), 0);
         long pairs = manifest.problems().stream()
@@ -68,8 +74,26 @@ public final class RunAssessor {
         return pairs * manifest.protocol().macroreplications() > MOST_JUDGED_SINGLY ? options.inBulk() : options;
     }
 
+    /** Says whether the standard judges by the score's interval. */
+    public static boolean needsIntervals(AnalysisOptions analysis) {
+        return analysis.feasible() == Standard.PLAUSIBLE || analysis.feasible() == Standard.PROVEN;
+    }
+
+    /** Returns a solution's sequential check, if it has constraints and the protocol has checks. */
+    public Optional<FeasibilityCheck> check(Evaluation solution) {
+        return check(solution, tolerance);
+    }
+
+    public Optional<FeasibilityCheck> check(Evaluation solution, double allowed) {
+        return checked ? solution.check(options, allowed) : Optional.empty();
+    }
+
     public Score score() {
         return options.score();
+    }
+
+    public double tolerance() {
+        return tolerance;
     }
 
     public double confidence() {
@@ -94,7 +118,7 @@ public final class RunAssessor {
         Optional<Feasibility> ending = Assessment.judge(run.solution(), shared);
         RunProgress.Solution last = kept(run.solution(), ending, true);
         Map<Evaluation, RunProgress.Solution> known = new HashMap<>();
-        known.put(run.solution(), everyInterval ? last : kept(run.solution(), ending, false));
+        known.put(run.solution(), everyInterval ? last : last.withoutInterval());
         boolean late = run.steps().get(0).budget() > 0;
         long[] budgets = new long[run.steps().size() + (late ? 1 : 0)];
         List<RunProgress.Solution> path = new ArrayList<>();
@@ -110,7 +134,7 @@ public final class RunAssessor {
         path.set(path.size() - 1, last);
         List<ConstraintStatus> constraints =
                 ending.map(Feasibility::constraints).orElse(List.of());
-        return new Assessed(run, new RunProgress(run.used(), budgets, path, late), constraints);
+        return new Assessed(run, new RunProgress(run.used(), budgets, path, late, tolerance), constraints);
     }
 
     private RunProgress.Solution kept(Evaluation solution, Optional<Feasibility> judged, boolean withInterval) {
@@ -120,6 +144,7 @@ public final class RunAssessor {
                 solution.constraintCount() > 0,
                 judged.map(Feasibility::score).orElse(Double.NaN),
                 withInterval ? judged.map(Feasibility::scoreInterval).orElse(Interval.NONE) : Interval.NONE,
+                check(solution),
                 solution.placement(),
                 baseline.start().filter(anchor -> solution.isAt(anchor.x())).isPresent(),
                 baseline.optimum().filter(anchor -> solution.isAt(anchor.x())).isPresent());

@@ -1,8 +1,14 @@
 package org.simtestbed.analysis.internal.runs;
 
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.simtestbed.analysis.Quantity;
 import org.simtestbed.analysis.internal.intervals.Bootstrap;
 import org.simtestbed.analysis.internal.intervals.Bootstrap.Resample;
+import org.simtestbed.experiment.Evaluation;
+import org.simtestbed.experiment.Protocol;
+import org.simtestbed.feasibility.FeasibilityCheck;
+import org.simtestbed.feasibility.FeasibilityVerdict;
 import org.simtestbed.feasibility.Standard;
 import org.simtestbed.math.Vectors;
 
@@ -40,6 +46,31 @@ public record RunMeasures(ProblemContext context, PairRuns runs, double[][][] sh
         double tolerance = context.options().feasibilityTolerance();
         return runs.count(
                 run -> !run.hasFailed() && run.isFeasible(run.last(), run.margin(run.last(), standard), tolerance));
+    }
+
+    /** Returns the number of runs whose final solution lies in the domain and has a verdict. */
+    public long verdictsAtEnd(FeasibilityVerdict verdict) {
+        return runs.count(run -> run.checks()
+                        .filter(checks -> checks.last().verdict() == verdict)
+                        .isPresent()
+                && run.placement(run.last()) != Evaluation.Placement.OUTSIDE);
+    }
+
+    /** Returns the largest violation that could have gone unseen at an undecided final solution in the domain. */
+    public double unseenAtEnd() {
+        return IntStream.range(0, runs.count())
+                .mapToObj(runs::progress)
+                .filter(run -> !run.hasFailed() && run.placement(run.last()) != Evaluation.Placement.OUTSIDE)
+                .flatMap(run -> run.checks().stream())
+                .map(RunProgress.Checks::last)
+                .filter(check -> check.verdict() == FeasibilityVerdict.UNDECIDED)
+                .mapToDouble(FeasibilityCheck::unseenViolation)
+                .max()
+                .orElse(0);
+    }
+
+    public Stream<RunProgress.Checks> checks() {
+        return IntStream.range(0, runs.count()).mapToObj(runs::progress).flatMap(run -> run.checks().stream());
     }
 
     /** Returns something of every run in the data. */
@@ -83,7 +114,9 @@ public record RunMeasures(ProblemContext context, PairRuns runs, double[][][] sh
             return Double.NaN;
         }
         double area = 0;
-        for (int s = 0; s < progress.last(); s++) {
+        // In SimOpt a curve begins with the first recommendation.
+        int first = context.protocol().kind() == Protocol.Kind.SIMOPT ? progress.first() : 0;
+        for (int s = first; s < progress.last(); s++) {
             double left = value(run, s, Quantity.NORMALIZED, resample);
             double height = left > 1 || context.counts(progress, s) ? left : 1;
             long width = progress.budget(s + 1) - progress.budget(s);

@@ -1,16 +1,22 @@
 package org.simtestbed.analysis.internal.runs;
 
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.simtestbed.experiment.Evaluation;
+import org.simtestbed.feasibility.FeasibilityCheck;
+import org.simtestbed.feasibility.FeasibilityVerdict;
 import org.simtestbed.feasibility.Interval;
 import org.simtestbed.feasibility.Standard;
+import org.simtestbed.internal.Lists;
+import org.simtestbed.math.Vectors;
 
 /**
  * All that stays in memory of a run: a few numbers for each step of its path. The path starts at budget 0, so a run
  * that starts late has one step more than it has recommendations. A failed run has none.
  *
- * <p>A run takes about 96 bytes, 112 with constraints, and 4 if it failed. A step takes 17, 8 more for each of an exact
- * value and a score, and 16 for the score's interval, which under the standard "estimate" only the last step has.
+ * <p>A run takes about 100 bytes, 200 with constraints, and 4 if it failed. A step takes 17, 8 more for each of an exact
+ * value, a score and a check, and 16 for the score's interval, which most standards need only at the last step.
  */
 public final class RunProgress {
     private static final List<Evaluation.Placement> PLACEMENTS = List.of(Evaluation.Placement.values());
@@ -19,7 +25,7 @@ public final class RunProgress {
     private static final int AT_OPTIMUM = 1 << 5;
     private static final int CONSTRAINED = 1 << 6;
 
-    static final RunProgress FAILED = new RunProgress(0, new long[0], List.of(), false);
+    static final RunProgress FAILED = new RunProgress(0, new long[0], List.of(), false, 0);
 
     /** What is kept of a solution. The interval is the score's, if that was asked for. */
     record Solution(
@@ -28,9 +34,14 @@ public final class RunProgress {
             boolean constrained,
             double score,
             Interval interval,
+            Optional<FeasibilityCheck> check,
             Evaluation.Placement placement,
             boolean atStart,
-            boolean atOptimum) {}
+            boolean atOptimum) {
+        Solution withoutInterval() {
+            return new Solution(mean, exact, constrained, score, Interval.NONE, check, placement, atStart, atOptimum);
+        }
+    }
 
     private final long used;
     private final long[] budgets;
@@ -40,8 +51,17 @@ public final class RunProgress {
     private final boolean late;
     private final boolean hasExact;
     private final boolean hasScores;
+    private final @Nullable Checks checks;
 
-    RunProgress(long used, long[] budgets, List<Solution> solutions, boolean late) {
+    /**
+     * What is kept of the sequential checks.
+     *
+     * @param margins for each step
+     * @param unseenViolation the largest at any undecided step
+     */
+    public record Checks(double[] margins, FeasibilityCheck last, double unseenViolation) {}
+
+    RunProgress(long used, long[] budgets, List<Solution> solutions, boolean late, double tolerance) {
         this.used = used;
         this.budgets = budgets;
         this.late = late;
@@ -62,6 +82,23 @@ public final class RunProgress {
         for (int s = 0; s < steps; s++) {
             keep(s, solutions.get(s));
         }
+        checks = steps == 0 || solutions.get(steps - 1).check().isEmpty()
+                ? null
+                : checksOf(Lists.map(solutions, solution -> solution.check().orElseThrow()), tolerance);
+    }
+
+    private static Checks checksOf(List<FeasibilityCheck> all, double tolerance) {
+        double unseen = all.stream()
+                .filter(check -> check.verdict() == FeasibilityVerdict.UNDECIDED)
+                .mapToDouble(FeasibilityCheck::unseenViolation)
+                .max()
+                .orElse(0);
+        return new Checks(Vectors.of(all.size(), s -> margin(all.get(s), tolerance)), all.get(all.size() - 1), unseen);
+    }
+
+    /** Returns nothing unless the run has constraints and has been checked. */
+    public Optional<Checks> checks() {
+        return Optional.ofNullable(checks);
     }
 
     private void keep(int step, Solution solution) {
@@ -139,7 +176,16 @@ public final class RunProgress {
 
     /** Returns the figure by which a standard judges. Only the final step is sure to have an interval for it. */
     public double margin(int step, Standard standard) {
+        if (standard == Standard.CHECKED) {
+            return checks == null ? margin(step, Standard.ESTIMATE) : checks.margins()[step];
+        }
         return margin(score(step), standard == Standard.ESTIMATE ? Interval.NONE : interval(step), standard);
+    }
+
+    // A solution that counts as feasible has no violation to show.
+    private static double margin(FeasibilityCheck check, double tolerance) {
+        double score = Double.isNaN(check.score()) ? Double.NEGATIVE_INFINITY : check.score();
+        return check.countsAsFeasible() ? Math.max(score, 0.0 - tolerance) : score;
     }
 
     /** Undefined is the worst. */

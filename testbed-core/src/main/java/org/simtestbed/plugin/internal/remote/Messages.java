@@ -46,6 +46,7 @@ final class Messages {
             List<String> rules,
             Optional<Sense> sense,
             List<String> constraints,
+            List<String> exactConstraints,
             List<String> responses,
             Optional<double[]> start,
             Optional<Boolean> gradients,

@@ -74,6 +74,7 @@ final class RemoteProblem extends RemotePlugin implements Problem {
                 ? Definition.minimize(domain)
                 : Definition.maximize(domain);
         read = read.withConstraints(given.constraints()).withResponses(given.responses());
+        read = read.withExactConstraints(given.exactConstraints());
         read = given.start().map(read::startingAt).orElse(read);
         read = message.has("budget") ? read.withBudget(message.whole("budget", 1, LARGEST_COUNT)) : read;
         read = message.has("sources") ? read.withSources((int) message.whole("sources", 1, Integer.MAX_VALUE)) : read;

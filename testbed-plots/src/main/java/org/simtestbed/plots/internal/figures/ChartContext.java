@@ -16,6 +16,7 @@ import org.simtestbed.analysis.ProblemAnalysis;
 import org.simtestbed.analysis.Quantity;
 import org.simtestbed.analysis.Trajectory;
 import org.simtestbed.experiment.Protocol;
+import org.simtestbed.feasibility.IntervalMethod;
 import org.simtestbed.feasibility.Metric;
 import org.simtestbed.feasibility.Standard;
 import org.simtestbed.internal.chart.Axis;
@@ -113,6 +114,11 @@ public record ChartContext(Analysis analysis, FigureOptions options) {
         String intervals =
                 analysis.manifest().protocol().macroreplications() < 2 ? "" : shape + ": " + intervals() + ". ";
         return (intervals + analysis.intervalWarning().orElse("")).strip();
+    }
+
+    /** Names the intervals of the feasibility score, to follow their level. */
+    public static String scoreIntervals(IntervalMethod method) {
+        return method == IntervalMethod.PERCENTILE ? " bootstrap intervals" : " intervals";
     }
 
     String wilsonNote() {

@@ -101,7 +101,12 @@ record FeasibilityCharts(ChartContext context, ProblemAnalysis problem) {
                         new Mark(Mark.Kind.POINTS, series, pair.solver(), feasible ? style : style.hollowed(), points));
             }
         }
-        chart.note(score ? "Bars: " + context.level() + " bootstrap intervals." : "");
+        chart.note(
+                score
+                        ? "Bars: " + context.level()
+                                + ChartContext.scoreIntervals(
+                                        context.analysisOptions().interval()) + "."
+                        : "");
         chart.note("Hollow points are infeasible.");
         return finish(chart, ChartContext.thinningNote("Points", problem.pairs(), MOST_POINTS));
     }

@@ -102,9 +102,8 @@ record OverviewCharts(ChartContext context) {
         }
         return chart.rule(Datum.at(1, Double.NaN))
                 .note(context.counts(context.analysis().pairs()))
-                .note("Friedman's test: p\u00A0=\u00A0" + Numbers.rounded(ranking.pValue(), 2)
-                        + ". Nemenyi's critical difference at " + context.level() + ": "
-                        + Numbers.fixed(ranking.criticalDifference(), 2) + "." + leftOut(ranking.problems(), solvers));
+                .note("Each two solvers are tested on their own runs, at " + context.level() + " for all together."
+                        + leftOut(ranking.problems(), solvers));
     }
 
     Chart sweep(MainEffect effect) {

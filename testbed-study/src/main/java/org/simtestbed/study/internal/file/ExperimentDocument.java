@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.simtestbed.InputException;
 import org.simtestbed.experiment.Catalog;
@@ -47,7 +48,11 @@ public record ExperimentDocument(
             root.field("format_version").ifPresent(ExperimentDocument::requireKnownFormat);
             Node experiment = root.field("format_version").isPresent() ? root.get("experiment") : root;
             experiment.require(Node.Kind.MAPPING, "the experiment");
-            return of(experiment, name, withPlugins(catalog, experiment.get(PLUGINS), name), overrides);
+            boolean older = root.field("format_version")
+                    .filter(version -> version.value().text().equals("1"))
+                    .isPresent();
+            List<Setting> implied = older ? List.of(ManifestFile.FORMAT_1_PROTOCOL) : List.of();
+            return of(experiment, name, withPlugins(catalog, experiment.get(PLUGINS), name), overrides, implied);
         } catch (InputException e) {
             throw withPluginAdvice(e).at(name.toString());
         }
@@ -66,7 +71,9 @@ public record ExperimentDocument(
     }
 
     private static void requireKnownFormat(Node.Field version) {
-        if (!version.value().text().equals(Integer.toString(ManifestFile.FORMAT_VERSION))) {
+        if (IntStream.rangeClosed(1, ManifestFile.FORMAT_VERSION)
+                .mapToObj(Integer::toString)
+                .noneMatch(version.value().text()::equals)) {
             throw version.error("it has format version " + version.value().text() + ", and this program reads up to "
                     + ManifestFile.FORMAT_VERSION + "; use a newer SimTestbed");
         }
@@ -86,7 +93,8 @@ public record ExperimentDocument(
         return all;
     }
 
-    private static ExperimentDocument of(Node root, Path name, Catalog catalog, List<Setting> overrides) {
+    private static ExperimentDocument of(
+            Node root, Path name, Catalog catalog, List<Setting> overrides, List<Setting> implied) {
         Entries entries = new Entries(catalog, name.resolveSibling(""), overrides);
         List<String> protocol = Stream.of(Factors.defaults(Protocol.class), TimeLimits.DEFAULT)
                 .flatMap(settings -> Factors.describe(settings).stream())
@@ -98,6 +106,9 @@ public record ExperimentDocument(
         Experiment experiment = Experiment.of(list(root, "problems", entries::problems, ProblemEntry::label))
                 .solvers(list(root, "solvers", entries::solvers, SolverEntry::label))
                 .named(root.get("name").textOf("name").orElse(stem(name)));
+        for (Setting setting : implied) {
+            experiment = experiment.with(setting);
+        }
         for (Node.Field field :
                 protocol.stream().flatMap(key -> root.field(key).stream()).toList()) {
             Experiment before = experiment;

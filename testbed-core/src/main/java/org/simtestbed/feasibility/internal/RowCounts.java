@@ -1,4 +1,4 @@
-package org.simtestbed.feasibility;
+package org.simtestbed.feasibility.internal;
 
 import java.util.Arrays;
 import java.util.function.ObjIntConsumer;
@@ -6,7 +6,7 @@ import org.simtestbed.math.Vectors;
 import org.simtestbed.random.RandomStream;
 
 /** Bootstrap resamples, each as how often it holds every row. They are kept if small, and else drawn again. */
-final class RowCounts {
+public final class RowCounts {
     private static final long MOST_KEPT = 1_000_000;
     private static final int LANES = 4;
 
@@ -16,7 +16,7 @@ final class RowCounts {
     // By row and then by resample, so that the processor can work on several resamples at once.
     private final double[][] kept;
 
-    RowCounts(int rows, int resamples, RandomStream start) {
+    public RowCounts(int rows, int resamples, RandomStream start) {
         this.rows = rows;
         this.resamples = resamples;
         this.start = start;
@@ -29,16 +29,16 @@ final class RowCounts {
         }
     }
 
-    int rows() {
+    public int rows() {
         return rows;
     }
 
-    int count() {
+    public int count() {
         return resamples;
     }
 
     /** Shows, for each resample in turn, its sum of each column and its number. The array must not be kept. */
-    void forEach(double[][] columns, ObjIntConsumer<double[]> action) {
+    public void forEach(double[][] columns, ObjIntConsumer<double[]> action) {
         if (kept.length == 0 || (long) columns.length * resamples > MOST_KEPT) {
             draw(columns, action);
             return;

@@ -1,0 +1,16 @@
+package org.simtestbed.feasibility;
+
+/**
+ * The outcome of the sequential check, which takes more replications only while a solution is undecided.
+ *
+ * @param replications how many the verdict rests on; 0 if it rests on exact values
+ * @param score the feasibility score of those replications, or of the exact values; NaN if a constraint is not finite
+ * @param unseenViolation the largest violation of any constraint, in the units of the score, that could have gone
+ *     unseen; NaN for an infeasible solution
+ */
+public record FeasibilityCheck(FeasibilityVerdict verdict, int replications, double score, double unseenViolation) {
+    /** Says whether the solution counts as feasible in a comparison. An undecided one does, since optima lie on the border. */
+    public boolean countsAsFeasible() {
+        return verdict != FeasibilityVerdict.INFEASIBLE;
+    }
+}
