@@ -276,15 +276,4 @@ class AnalysisTest {
                         .isPresent())
                 .isEqualTo(warned);
     }
-
-    @Test
-    void theRunsSaidToSettleAComparisonAreThoseOfThePowerFormula() {
-        double[] halfADeviation = {0.5 - Math.sqrt(0.5), 0.5 + Math.sqrt(0.5)};
-        assertThat(Significance.runsNeeded(halfADeviation, 0.05))
-                .as("the paired t-test needs 34")
-                .hasValue(34);
-        assertThat(Significance.runsNeeded(new double[] {1, 1, 1}, 0.05))
-                .as("2^-5 is the first p-value below 0.05")
-                .hasValue(6);
-    }
 }

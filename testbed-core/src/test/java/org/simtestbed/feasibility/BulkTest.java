@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.simtestbed.feasibility.internal.RowCounts;
 import org.simtestbed.math.Moments;
 import org.simtestbed.math.Vectors;
 import org.simtestbed.random.RandomStream;

@@ -3,6 +3,7 @@ package org.simtestbed.internal.engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.simtestbed.feasibility.FeasibilityCheck;
 import org.simtestbed.feasibility.FeasibilityOptions;
 import org.simtestbed.feasibility.FeasibilityVerdict;
 import org.simtestbed.internal.Lists;
+import org.simtestbed.problem.Sense;
 import org.simtestbed.random.StreamIndex;
 
 /**
@@ -27,6 +29,8 @@ public final class RunChecker {
     // Without common random numbers the steps' post-replications follow each other, so further ones lie far beyond.
     private static final long FIRST_INDEPENDENT = 1L << 45;
     private static final long ROOM_OF_STEP = 1L << 24;
+    private static final double SHARE_FOR_FULL_CHECK = 0.25;
+    private static final double SHARE_FOR_FULL_CHECK_OF_BETTER = 0.1;
 
     private final ProblemEntry problem;
     private final Protocol protocol;
@@ -100,6 +104,7 @@ public final class RunChecker {
             int more = Lists.find(looks, look -> look > rows).orElse(rows) - rows;
             if (more > 0
                     && more <= allowance
+                    && isWorth(subject, rows + more, last)
                     && subject.solution.placement() != Evaluation.Placement.OUTSIDE
                     && verdict(subject.solution) == FeasibilityVerdict.UNDECIDED) {
                 subject.solution = extended(subject, more);
@@ -107,6 +112,16 @@ public final class RunChecker {
                 open.add(subject);
             }
         }
+    }
+
+    // A solution that stood briefly hardly moves the area. But if it beats the final one, it may make the run "solved".
+    private boolean isWorth(Subject subject, int rows, Subject last) {
+        Sense sense = problem.definition().sense();
+        boolean beatsLast = sense.loss(subject.solution.mean()) < sense.loss(last.solution.mean());
+        double share = (double) subject.held / problem.definition().budget();
+        double ofFullCheck =
+                protocol.checkEffort() * share / (beatsLast ? SHARE_FOR_FULL_CHECK_OF_BETTER : SHARE_FOR_FULL_CHECK);
+        return subject.equals(last) || rows <= ofFullCheck * Collections.max(looks);
     }
 
     private Evaluation extended(Subject subject, int more) {

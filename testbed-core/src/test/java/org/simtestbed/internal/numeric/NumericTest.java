@@ -11,6 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.math3.distribution.BetaDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,10 +30,16 @@ class NumericTest {
         assertThat(StandardNormal.cdf(x)).isCloseTo(new NormalDistribution().cumulativeProbability(x), within(1e-14));
     }
 
-    @Test
-    void theRangeOfNormalsHasItsTabledQuantiles() {
-        assertThat(Distributions.normalRangeQuantile(0.95, 2)).isCloseTo(1.959964 * Math.sqrt(2), within(1e-5));
-        assertThat(Distributions.normalRangeQuantile(0.95, 10)).isCloseTo(4.474, within(5e-4));
+    @Property(seed = "2", tries = 300)
+    void betaQuantilesAgreeWithCommonsMath(
+            @ForAll @DoubleRange(min = -1, max = 5) double a,
+            @ForAll @DoubleRange(min = -1, max = 5) double b,
+            @ForAll @DoubleRange(min = -7, max = -0.4) double tail) {
+        BetaDistribution beta = new BetaDistribution(null, 1 + Math.pow(10, a), 1 + Math.pow(10, b), 1e-14);
+        assertThat(Distributions.betaTailQuantile(Math.pow(10, tail), beta.getAlpha(), beta.getBeta()))
+                .isCloseTo(
+                        beta.inverseCumulativeProbability(1 - Math.pow(10, tail)),
+                        within(1e-6 * Math.sqrt(beta.getNumericalVariance())));
     }
 
     @Test

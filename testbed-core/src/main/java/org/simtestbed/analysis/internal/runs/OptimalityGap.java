@@ -14,7 +14,7 @@ import org.simtestbed.problem.Sense;
 public final class OptimalityGap {
     // The largest standard errors, as shares of the gap, at which it is known and progress can be seen in one estimate.
     private static final double MOST_ERROR = 0.05;
-    private static final double MOST_NOISE = 0.5;
+    private static final double MOST_NOISE = 0.25;
 
     private final Baseline baseline;
     private final Sense sense;
@@ -63,7 +63,7 @@ public final class OptimalityGap {
         }
         Optional<String> meaningless =
                 withinNoise().map(reason -> "Areas and solve times mean little: " + reason + ".");
-        return meaningless.or(() -> noise() > tolerance * difference()
+        return meaningless.or(() -> noise() > tolerance / 2 * difference()
                 ? Optional.of("The estimate of one recommendation has a standard error of " + share(noise())
                         + " of the gap, so runs may count as solved by chance. More postreplications would help.")
                 : Optional.empty());
