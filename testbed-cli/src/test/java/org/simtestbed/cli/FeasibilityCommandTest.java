@@ -31,6 +31,8 @@ class FeasibilityCommandTest {
                             "feasibility",
                             Checkout.reference("feasibility/" + entry.getKey()),
                             "--json",
+                            "--interval",
+                            "percentile",
                             "--resamples",
                             200_000)
                     .json();
@@ -77,14 +79,16 @@ class FeasibilityCommandTest {
                 .json();
         assertThat(Checkout.doubles(result.get("mean"))).containsExactly(new double[] {-2, 0.01}, within(1e-12));
         assertThat(result.at("/score/linf").asDouble()).isCloseTo(-1, within(1e-9));
-        assertThat(result.get("constraints").findValuesAsText("state")).containsExactly("slack", "binding");
+        assertThat(result.get("constraints").findValuesAsText("state"))
+                .as("five rows leave both open")
+                .containsExactly("binding", "binding");
     }
 
     @ParameterizedTest
     @CsvSource({
         "21, Feasible:",
-        "18.5, 'Looks feasible, but not proven'",
-        "17.5, 'Looks infeasible, but not proven'",
+        "18.5, 'Undecided. Looks feasible, but not proven'",
+        "17.5, 'Undecided. Looks infeasible, but not proven'",
         "15, Infeasible:"
     })
     void theVerdictIsInPlainWords(double threshold, String verdict) {
@@ -93,6 +97,25 @@ class FeasibilityCommandTest {
                         .out())
                 .startsWith(verdict)
                 .contains("posterior probability", "wait");
+    }
+
+    @Test
+    void rowsWithoutAViolationProveNoSmallChanceUnlessTheColumnIsExact() {
+        String table = "late\n" + "0\n".repeat(100);
+        assertThat(judge(table, "--threshold", "late=0.01").succeeded().out())
+                .containsIgnoringWhitespaces(
+                        "Undecided",
+                        "About 268 more rows would decide, 368 in all",
+                        "[-0.026, 0.046]",
+                        "name it with --exact");
+        JsonNode json = judge(table, "--threshold", "late=0.01", "--json").json();
+        assertThat(json.get("decision").asText()).isEqualTo("undecided");
+        assertThat(json.get("further_rows_to_decide").asInt()).isEqualTo(268);
+        assertThat(judge(table, "--threshold", "late=0.01", "--exact", "late").out())
+                .startsWith("Feasible:");
+        judge(TABLE, "--exact", "wait").refused("--exact", "the rows differ in wait");
+        judge(TABLE, "--exact", "weight").refused("--exact", "wait");
+        judge(TABLE, "--interval", "bca").refused("--interval", "bounds", "percentile");
     }
 
     @Test

@@ -74,11 +74,16 @@ class NotFiniteSolutionsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"-1, feasible", "1, infeasible"})
-    void onePostReplicationProvesNothing(String value, String look) {
+    @CsvSource({"-1, Feasible", "1, Infeasible"})
+    void onePostReplicationProvesNothing(String value, String verdict) {
         assertThat(solve("--set", "g=" + value, "--postreplications", "1").out())
-                .contains("(no interval from 1 fresh replication)", "Looks " + look + ", but not proven")
-                .doesNotContain("95%");
+                .contains(verdict + ": 50 fresh replications");
+        assertThat(solve("--set", "g=" + value, "--check-effort", "0", "--postreplications", "1")
+                        .out())
+                .containsIgnoringWhitespaces(
+                        "(no interval from 1 fresh replication)",
+                        "Undecided",
+                        "a violation of any size could go unseen");
     }
 
     @Test

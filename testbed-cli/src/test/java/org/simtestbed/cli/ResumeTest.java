@@ -138,11 +138,11 @@ class ResumeTest {
     @Test
     void aFolderOfANewerFormatIsRefusedAndLeftAlone() throws IOException {
         Path manifest = folder.resolve("experiment.json");
-        String newer = Files.readString(manifest).replace("\"format_version\": 1", "\"format_version\": 2");
+        String newer = Files.readString(manifest).replace("\"format_version\": 2", "\"format_version\": 3");
         Files.writeString(manifest, newer);
-        run(EXPERIMENT, folder).refused("format version 2", "use a newer SimTestbed");
-        Cli.run("merge", folder).refused("format version 2");
-        Cli.run("run", manifest, "--out", scratch.resolve("other")).refused("format version 2");
+        run(EXPERIMENT, folder).refused("format version 3", "use a newer SimTestbed");
+        Cli.run("merge", folder).refused("format version 3");
+        Cli.run("run", manifest, "--out", scratch.resolve("other")).refused("format version 3");
         assertThat(manifest).hasContent(newer);
     }
 

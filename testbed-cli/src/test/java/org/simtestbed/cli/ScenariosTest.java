@@ -27,8 +27,8 @@ class ScenariosTest {
 
     @Test
     void summaryRowsDoNotTurnAVerdict() {
-        Cli call =
-                call("feasibility", ",delay|0,6.2|1,6.6|2,6.3|3,6.5|mean,6.4|std,0.183", "--threshold delay=6 --json");
+        Cli call = call(
+                "feasibility", ",delay|0,6.2|1,6.6|2,6.3|3,6.5|mean,6.4|std,0.183", "--threshold delay=5.5 --json");
         assertThat(call.json().get("n").asInt()).isEqualTo(4);
         assertThat(call.json().get("verdict").asText()).startsWith("Infeasible");
         assertThat(call.err()).contains("left out 2 summary rows: rows 6 ('mean'), 7 ('std')");
@@ -133,9 +133,9 @@ class ScenariosTest {
                 DESKS,
                 "--by 1 --threshold delay=5 --threshold 4=35 --figure " + folder.resolve("g.svg"));
         assertThat(call.succeeded().out())
-                .startsWith("Verdicts on 3 groups: feasible (1), infeasible (2).")
-                .containsPattern("(?m)^1 +3 +Infeasible .* delay$")
-                .containsPattern("(?m)^3 +3 +Infeasible .* cost$");
+                .startsWith("Verdicts on 3 groups: undecided (2), infeasible (1).")
+                .containsPattern("(?m)^1 +3 +Infeasible .* delay *$")
+                .containsPattern("(?m)^3 +3 +Undecided .* cost +1$");
         assertThat(call.err()).contains("took 'desks' for a factor");
         assertThat(Cli.rows(Files.readString(folder.resolve("g.data.csv"))))
                 .filteredOn(row -> row.get("mark").equals("points"))

@@ -71,7 +71,9 @@ public final class Evaluation {
 
     /** Simulates so many replications of a solution, the first of them with its first source at the given index. */
     public static Evaluation simulate(Problem problem, double[] x, StreamIndex start, int replications) {
-        return simulate(problem, x, Sources.at(start, problem.definition().sources()), replications);
+        FactorComponent.checkAll(problem.factors());
+        return new Replicator(problem, x)
+                .withResponses(Sources.at(start, problem.definition().sources()), replications);
     }
 
     /** Simulates the next replications of some sources, which moves them on. */

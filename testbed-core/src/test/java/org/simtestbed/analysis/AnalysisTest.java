@@ -86,7 +86,8 @@ class AnalysisTest {
         Analysis hopeless = Analysis.of(Experiment.of(LINE.subjectTo("never", (x, random) -> 1))
                 .solvers(List.of(script("a", 0, 0)))
                 .run());
-        assertThat(hopeless.problems().get(0).whyNotNormalized()).contains("no recommended solution looks feasible");
+        assertThat(hopeless.problems().get(0).whyNotNormalized())
+                .contains("no recommended solution could be confirmed as feasible");
     }
 
     @Test
@@ -230,7 +231,7 @@ class AnalysisTest {
     }
 
     @Test
-    void ofVeryManySolversOnlyTheLeaderIsComparedButAllPairsAreAllowedFor() {
+    void ofVeryManySolversOnlyTheLeaderIsCompared() {
         List<SolverEntry> solvers = IntStream.range(0, 50)
                 .mapToObj(k -> script("s" + k, 0, Math.abs(k - 7) / 100.0))
                 .toList();
@@ -243,9 +244,8 @@ class AnalysisTest {
                 .verdict();
         assertThat(verdict.comparisons())
                 .hasSize(2 * 49)
-                .allMatch(
-                        comparison -> comparison.first().equals("s7") && comparison.adjustedPValue() == 1225 / 8192.0);
-        assertThat(verdict.text()).contains("and 41 more");
+                .allMatch(comparison -> comparison.first().equals("s7") && comparison.adjustedPValue() == 1 / 8192.0);
+        assertThat(verdict.text()).contains("s7 is ahead of", "and 41 more");
     }
 
     @Test
@@ -259,10 +259,11 @@ class AnalysisTest {
                 .ranking()
                 .orElseThrow();
         assertThat(ranking.meanRanks()).containsExactly(1, 2, 3);
-        assertThat(ranking.criticalDifference()).isCloseTo(2.343 * Math.sqrt(12.0 / 36), within(1e-3));
-        assertThat(ranking.groups()).containsExactly(List.of("a", "b"), List.of("b", "c"));
-        assertThat(ranking.pValue()).as("exactly 6 / 6^6").isLessThan(0.001);
-        assertThat(ranking.text()).contains("is ahead of c", "not distinguishable from b");
+        assertThat(ranking.groups()).containsExactly(List.of("a"), List.of("b"), List.of("c"));
+        assertThat(ranking.pValue())
+                .as("ten runs of one sign, however many problems")
+                .isEqualTo(1 / 512.0);
+        assertThat(ranking.text()).contains("is ahead of b and c");
     }
 
     @ParameterizedTest

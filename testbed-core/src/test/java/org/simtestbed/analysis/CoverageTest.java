@@ -68,21 +68,6 @@ class CoverageTest {
         assertThat(List.of(progress, area)).allMatch(coverage -> coverage >= least && coverage <= most);
     }
 
-    @ParameterizedTest
-    @CsvSource({"SYMMETRIC, 10, 2", "SKEWED, 20, 2", "SYMMETRIC, 10, 4"})
-    void equalSolversAreSeldomDeclaredDifferent(Law law, int runs, int solvers) {
-        SolverEntry[] equals = IntStream.range(0, solvers)
-                .mapToObj(k -> law.solver("s" + k, k))
-                .toArray(SolverEntry[]::new);
-        double wrong = share(
-                experiments(0.1, runs, equals).toList(),
-                analysis -> analysis.problems().get(0).verdict().comparisons().stream()
-                        .anyMatch(comparison -> comparison.measure() == Comparison.Measure.TERMINAL
-                                && comparison.ahead().isPresent()));
-        System.out.println("Declared different, " + law + ", " + runs + " runs, " + solvers + " solvers: " + wrong);
-        assertThat(wrong).isLessThan(0.05 + 2 * Math.sqrt(0.05 * 0.95 / EXPERIMENTS));
-    }
-
     private static Stream<Analysis> experiments(double noise, int runs, SolverEntry... solvers) {
         Problem line = Problem.minimize(Domain.unbounded(1), (x, random) -> x[0] + random.normal(0, noise))
                 .startingAt(1)

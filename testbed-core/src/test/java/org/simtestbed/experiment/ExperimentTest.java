@@ -49,8 +49,8 @@ class ExperimentTest {
                 .threads(1)
                 .run();
         assertThat(replications)
-                .as("seven for the solvers and three solutions in each macroreplication")
-                .hasValue(3 * (7 + 3 * 50));
+                .as("seven for the solvers and three solutions in each macroreplication, and the baseline")
+                .hasValue(3 * (7 + 3 * 50) + 2 * 50);
     }
 
     @ParameterizedTest

@@ -90,7 +90,7 @@ class ResultsFolderTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "\"format_version\": 1|\"format_version\": 2|use a newer SimTestbed",
+                "\"format_version\": 1|\"format_version\": 3|use a newer SimTestbed",
                 "\"key\": \"|\"key\": \"../|is not a key",
                 "\"pairs\"|\"pears\"|is damaged",
                 "{|[|is damaged"

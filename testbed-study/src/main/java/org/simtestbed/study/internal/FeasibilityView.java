@@ -28,6 +28,10 @@ import org.simtestbed.internal.text.TextTable;
 
 /** The feasibility of one solution, for a reader or as JSON. */
 public record FeasibilityView(Feasibility feasibility, List<String> names) {
+    /** The standards by which a fixed number of replications can be judged. */
+    public static final List<Standard> FROM_ONE_SAMPLE =
+            List.of(Standard.ESTIMATE, Standard.PLAUSIBLE, Standard.PROVEN);
+
     private static final int MOST_LISTED = 10;
     private static final int MOST_LISTED_BRIEFLY = 3;
     private static final double USUAL_LEVEL = 0.95;
@@ -126,8 +130,7 @@ public record FeasibilityView(Feasibility feasibility, List<String> names) {
                 "further_rows_to_decide",
                 Json.number(furtherRows().map(Long::doubleValue).orElse(Double.NaN)));
         ObjectNode feasible = root.putObject("feasible");
-        Arrays.stream(Standard.values())
-                .forEach(standard -> feasible.put(Names.of(standard), feasibility.meets(standard, 0)));
+        FROM_ONE_SAMPLE.forEach(standard -> feasible.put(Names.of(standard), feasibility.meets(standard, 0)));
         ArrayNode constraints = root.putArray("constraints");
         for (ConstraintStatus status : feasibility.constraints()) {
             ObjectNode node = constraints
@@ -184,14 +187,16 @@ public record FeasibilityView(Feasibility feasibility, List<String> names) {
         String means = exceeded == 0
                 ? "every constraint is met on average"
                 : Numbers.count(exceeded, "constraint") + (exceeded == 1 ? " is" : " are") + " not met on average";
-        String grounds = switch (verdict()) {
-            case FEASIBLE -> means + ", and the " + level() + " interval of the score bears that out.";
-            case INFEASIBLE -> means + ", and the whole " + level() + " interval of the score lies below 0.";
+        String text = switch (verdict()) {
+            case FEASIBLE -> "Feasible: " + means + ", and the " + level() + " interval of the score bears that out.";
+            case INFEASIBLE ->
+                "Infeasible: " + means + ", and the whole " + level() + " interval of the score lies below 0.";
             case UNDECIDED ->
-                "it looks " + (exceeded == 0 ? "feasible" : "infeasible") + ", since " + means
-                        + ", but that is not proven at " + level() + " confidence." + outlook();
+                "Undecided. Looks " + (exceeded == 0 ? "feasible" : "infeasible") + ", but not proven: " + means
+                        + ", yet at " + level() + " confidence "
+                        + (exceeded == 0 ? "one may be violated." : "all may be met.") + outlook();
         };
-        return word(verdict()) + ": " + grounds
+        return text
                 + (isPercentile()
                         ? " The percentile interval is unreliable with rare violations, and with several constraints near their borders."
                         : "");
@@ -205,9 +210,9 @@ public record FeasibilityView(Feasibility feasibility, List<String> names) {
                     ? ""
                     : " The estimate lies on the border, where no number of rows decides.";
         }
-        return " About " + Numbers.count(further.get(), "more row") + " like these would decide, "
+        return " About " + Numbers.count(further.get(), "more row") + " would decide, "
                 + String.format(Locale.ROOT, "%,d", rows + further.get())
-                + " in all. A solution right on the border stays undecided.";
+                + " in all, if the means stay as they are. The nearer the truth is to the border, the more it takes.";
     }
 
     private boolean isPercentile() {

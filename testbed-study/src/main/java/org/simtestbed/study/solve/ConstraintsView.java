@@ -13,7 +13,6 @@ import org.simtestbed.feasibility.FeasibilityCheck;
 import org.simtestbed.feasibility.FeasibilityOptions;
 import org.simtestbed.feasibility.FeasibilityVerdict;
 import org.simtestbed.feasibility.Replications;
-import org.simtestbed.feasibility.Standard;
 import org.simtestbed.internal.io.Json;
 import org.simtestbed.internal.text.Names;
 import org.simtestbed.internal.text.Resolution;
@@ -56,9 +55,9 @@ record ConstraintsView(
         root.put("verdict", verdictText()).put("decision", Names.of(verdict())).remove("further_rows_to_decide");
         if (Double.isNaN(check.score()) || isOutside()) {
             ObjectNode feasible = root.putObject("feasible");
-            Arrays.stream(Standard.values()).forEach(standard -> feasible.put(Names.of(standard), false));
+            FeasibilityView.FROM_ONE_SAMPLE.forEach(standard -> feasible.put(Names.of(standard), false));
         }
-        root.withObjectProperty("feasible").put(Names.of(Standard.CHECKED), verdict() != FeasibilityVerdict.INFEASIBLE);
+
         root.put("checked_replications", check.replications());
         root.set("checked_score", Json.number(check.score()));
         root.set("unseen_violation", Json.number(isOutside() ? Double.NaN : check.unseenViolation()));
@@ -87,8 +86,11 @@ record ConstraintsView(
                     case FEASIBLE -> evidence + " show that every constraint is met" + sure + "." + score;
                     case INFEASIBLE -> evidence + " show that a constraint is violated" + sure + "." + score;
                     case UNDECIDED ->
-                        "it is on the border, as far as " + evidence + " can tell." + score + " At 95% confidence, "
-                                + Resolution.clause(check.unseenViolation()) + ".";
+                        check.replications() < 2
+                                ? "one replication gives no interval, so " + Resolution.clause(check.unseenViolation())
+                                        + "." + score
+                                : "it is on the border, as far as " + evidence + " can tell." + score
+                                        + " At 95% confidence, " + Resolution.clause(check.unseenViolation()) + ".";
                 };
     }
 
