@@ -4,6 +4,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.simtestbed.InputException;
+import org.simtestbed.Numbers;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.experiment.Progress;
 import org.simtestbed.experiment.Protocol;
@@ -16,6 +18,7 @@ import org.simtestbed.internal.engine.Plan;
 import org.simtestbed.internal.engine.Runner;
 import org.simtestbed.internal.engine.Shard;
 import org.simtestbed.internal.text.Names;
+import org.simtestbed.internal.text.ValueText;
 
 /**
  * Completes an experiment in the rounds of its protocol, of which there is one unless macroreplications is auto. A
@@ -33,6 +36,10 @@ public record Rounds(Plan plan, Shard shard, int threads, boolean recompute, Con
             return List.of(setting);
         }
         boolean auto = Names.same(setting.text().strip(), "auto");
+        if (!auto && Numbers.parse(setting.text()).isEmpty()) {
+            throw InputException.about(
+                    RUNS, "expected one whole number or auto, but found " + ValueText.quote(setting.value()));
+        }
         Setting flag = new Setting("auto_" + RUNS, auto);
         return auto ? List.of(flag) : List.of(setting, flag);
     }
