@@ -1,6 +1,7 @@
 package org.simtestbed.analysis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -67,7 +68,7 @@ public final class FeasibilitySummary {
     public double unseenViolation() {
         return pair.measures()
                 .checks()
-                .mapToDouble(RunProgress.Checks::unseenViolation)
+                .flatMapToDouble(checks -> Arrays.stream(checks.unseen()))
                 .max()
                 .orElse(0);
     }

@@ -1,5 +1,7 @@
 package org.simtestbed.analysis;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -13,6 +15,7 @@ import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.feasibility.FeasibilityCheck;
 import org.simtestbed.feasibility.Score;
+import org.simtestbed.feasibility.Standard;
 import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.text.Names;
 import org.simtestbed.internal.text.Resolution;
@@ -81,8 +84,25 @@ public final class ProblemAnalysis {
                 Optional.of("The reference optimum is infeasible, with a score of " + Numbers.rounded(check.score(), 2)
                         + ", so feasible solutions may never close the gap.");
         });
-        return Stream.concat(context.gap().noiseWarning(context.options().tolerance()).stream(), reference.stream())
+        return Stream.of(context.gap().noiseWarning(context.options().tolerance()), solvedOnTheBorder(), reference)
+                .flatMap(Optional::stream)
                 .toList();
+    }
+
+    private Optional<String> solvedOnTheBorder() {
+        if (context.options().feasible() != Standard.CHECKED
+                || !context.options().requireFeasible()) {
+            return Optional.empty();
+        }
+        DoubleSummaryStatistics unseen = pairs.stream()
+                .map(PairAnalysis::measures)
+                .flatMapToDouble(pair -> Arrays.stream(pair.all((m, b) -> pair.unseenWhereSolved(m))))
+                .filter(violation -> violation > 0)
+                .summaryStatistics();
+        return unseen.getCount() == 0
+                ? Optional.empty()
+                : Optional.of(Numbers.count(unseen.getCount(), "run") + (unseen.getCount() == 1 ? " is" : " are")
+                        + " solved only by undecided solutions, where " + Resolution.clause(unseen.getMax()) + ".");
     }
 
     /** Returns a solution's value; NaN where it is undefined. */

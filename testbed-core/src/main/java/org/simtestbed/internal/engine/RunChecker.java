@@ -22,15 +22,20 @@ import org.simtestbed.problem.Sense;
 import org.simtestbed.random.StreamIndex;
 
 /**
- * Gives a run's undecided solutions further replications of their constraints: the final solution as many as it needs,
- * and then, one look at a time, whichever solution has held the most budget for each replication that it has.
+ * Gives a run's undecided solutions further replications of their constraints. The final solution gets as many as it
+ * needs. Then, one look at a time, they go to whichever solution weighs most for each replication that it has.
+ *
+ * <p>A solution weighs as much as the share of the budget for which it stood, which is its part in the area. One that
+ * beats all that are known to count has a least weight, since it alone may make the run "solved". Only a refutation
+ * changes what a solution counts as, so one that looks feasible so far weighs less.
  */
 public final class RunChecker {
     // Without common random numbers the steps' post-replications follow each other, so further ones lie far beyond.
     private static final long FIRST_INDEPENDENT = 1L << 45;
     private static final long ROOM_OF_STEP = 1L << 24;
-    private static final double SHARE_FOR_FULL_CHECK = 0.25;
-    private static final double SHARE_FOR_FULL_CHECK_OF_BETTER = 0.1;
+    private static final double WEIGHT_FOR_FULL_CHECK = 0.25;
+    private static final double LEAST_WEIGHT_OF_BEST = 0.125;
+    private static final double IF_LOOKING_FEASIBLE = 0.25;
 
     private final ProblemEntry problem;
     private final Protocol protocol;
@@ -38,19 +43,31 @@ public final class RunChecker {
     private final List<Integer> looks;
     private long allowance;
 
-    /** A distinct solution, with the first step that has it and the budget for which it stands. */
+    /** A distinct solution, with the first step that has it and its weight. */
     private static final class Subject {
         final int step;
         Evaluation solution;
-        long held;
+        double weight;
+        boolean looksFeasible;
 
         Subject(int step, Evaluation solution) {
             this.step = step;
             this.solution = solution;
         }
 
-        double priority() {
-            return (double) held / solution.checkedCount();
+        /** Returns the verdict so far, and notes how the solution looks. */
+        FeasibilityVerdict judge() {
+            FeasibilityCheck check =
+                    solution.check(FeasibilityOptions.DEFAULT, 0).orElseThrow();
+            looksFeasible = check.score() >= 0;
+            return solution.placement() == Evaluation.Placement.OUTSIDE
+                    ? FeasibilityVerdict.INFEASIBLE
+                    : check.verdict();
+        }
+
+        /** Returns the share of a full check that the solution is worth. */
+        double worth() {
+            return weight * (looksFeasible ? IF_LOOKING_FEASIBLE : 1) / WEIGHT_FOR_FULL_CHECK;
         }
     }
 
@@ -74,9 +91,10 @@ public final class RunChecker {
         for (int k = 0; k < steps.size(); k++) {
             Subject first = new Subject(k, steps.get(k).solution());
             Subject subject = subjects.computeIfAbsent(first.solution, solution -> first);
-            subject.held += k + 1 < steps.size()
+            long held = k + 1 < steps.size()
                     ? steps.get(k + 1).budget() - steps.get(k).budget()
                     : 0;
+            subject.weight += (double) held / problem.definition().budget();
             bySteps.add(subject);
         }
         new RunChecker(problem, protocol, macroreplication, subjects.size())
@@ -94,34 +112,48 @@ public final class RunChecker {
     private void check(Collection<Subject> subjects, Subject last) {
         double[][] none = new double[last.solution.constraintCount()][0];
         subjects.forEach(subject -> subject.solution = subject.solution.withCheck(looks, none));
-        Queue<Subject> open = new PriorityQueue<>(Comparator.comparing((Subject subject) -> !subject.equals(last))
-                .thenComparingDouble(subject -> -subject.priority())
-                .thenComparingInt(subject -> -subject.step));
-        open.addAll(subjects);
+        last.weight = Double.POSITIVE_INFINITY;
+        if (last.judge() == FeasibilityVerdict.UNDECIDED) {
+            spend(List.of(last));
+        }
+        Sense sense = problem.definition().sense();
+        double best = Double.POSITIVE_INFINITY;
+        List<Subject> open = new ArrayList<>();
+        for (Subject subject : subjects) {
+            FeasibilityVerdict verdict = subject.judge();
+            double loss = sense.loss(subject.solution.mean());
+            if (verdict == FeasibilityVerdict.UNDECIDED && !subject.equals(last)) {
+                open.add(subject);
+            } else if (verdict != FeasibilityVerdict.INFEASIBLE && loss < best) {
+                best = loss;
+            }
+        }
+        for (Subject subject : open) {
+            subject.weight =
+                    Math.max(subject.weight, sense.loss(subject.solution.mean()) < best ? LEAST_WEIGHT_OF_BEST : 0);
+        }
+        spend(open);
+    }
+
+    private void spend(List<Subject> undecided) {
+        Queue<Subject> open = new PriorityQueue<>(
+                Comparator.comparingDouble((Subject subject) -> -subject.worth() / subject.solution.checkedCount())
+                        .thenComparingInt(subject -> -subject.step));
+        open.addAll(undecided);
         while (!open.isEmpty()) {
             Subject subject = open.remove();
             int rows = subject.solution.checkedCount();
             int more = Lists.find(looks, look -> look > rows).orElse(rows) - rows;
             if (more > 0
                     && more <= allowance
-                    && isWorth(subject, rows + more, last)
-                    && subject.solution.placement() != Evaluation.Placement.OUTSIDE
-                    && verdict(subject.solution) == FeasibilityVerdict.UNDECIDED) {
+                    && rows + more <= protocol.checkEffort() * subject.worth() * Collections.max(looks)) {
                 subject.solution = extended(subject, more);
                 allowance -= more;
-                open.add(subject);
+                if (subject.judge() == FeasibilityVerdict.UNDECIDED) {
+                    open.add(subject);
+                }
             }
         }
-    }
-
-    // A solution that stood briefly hardly moves the area. But if it beats the final one, it may make the run "solved".
-    private boolean isWorth(Subject subject, int rows, Subject last) {
-        Sense sense = problem.definition().sense();
-        boolean beatsLast = sense.loss(subject.solution.mean()) < sense.loss(last.solution.mean());
-        double share = (double) subject.held / problem.definition().budget();
-        double ofFullCheck =
-                protocol.checkEffort() * share / (beatsLast ? SHARE_FOR_FULL_CHECK_OF_BETTER : SHARE_FOR_FULL_CHECK);
-        return subject.equals(last) || rows <= ofFullCheck * Collections.max(looks);
     }
 
     private Evaluation extended(Subject subject, int more) {

@@ -68,10 +68,11 @@ final class Contender {
         double lead = both.standardError();
         for (int step = 0; step < MOST_STEPS && lead > 0; step++, lead *= GROWTH) {
             Differences ahead = ranks.shifted(-both.mean() - lead).minus(other.ranks);
-            if (ahead.mean() < 0 && PairedTest.tailOf(ahead) <= family.levelOfEach()) {
-                return Math.max(lead * forPower / critical, forPower * both.standardError());
+            if (-ahead.mean() >= forPower * ahead.standardError()) {
+                return Math.max(lead, forPower * both.standardError());
             }
         }
+
         return Double.NaN;
     }
 

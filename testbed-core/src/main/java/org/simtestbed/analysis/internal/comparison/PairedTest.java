@@ -33,12 +33,13 @@ record PairedTest(double pValue, double tailP, double leastP, double leastTailP,
                 pValue, Math.max(tail, leastTail(runs)), leastP(differences), leastTail(runs), differences.mean() < 0);
     }
 
-    /** Returns the p-value that needs no random signs. */
-    static double tailOf(Differences differences) {
+    // The rank sum is a second try at the same question, so its p-value is doubled.
+
+    private static double tailOf(Differences differences) {
         double student =
                 Significance.student(differences.mean(), differences.standardError(), differences.values().length);
         return differences.sharedError() == 0 && differences.agreeInSign()
-                ? Math.min(student, Math.min(leastP(differences), differences.rankSumP()))
+                ? Math.min(student, Math.min(leastP(differences), 2 * differences.rankSumP()))
                 : student;
     }
 

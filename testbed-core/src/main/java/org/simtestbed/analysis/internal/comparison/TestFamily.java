@@ -81,7 +81,7 @@ record TestFamily(double size, double parts, double level) {
         return -Distributions.studentQuantile(levelOfEach() / 2, runs - 1.0);
     }
 
-    double levelOfEach() {
+    private double levelOfEach() {
         return level / parts / size;
     }
 }

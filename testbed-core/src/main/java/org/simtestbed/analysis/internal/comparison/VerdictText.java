@@ -112,7 +112,7 @@ public record VerdictText(ProblemContext context, List<RunMeasures> order, List<
                 .orElseThrow();
         if (!(largest > 0)) {
             return Double.isNaN(largest)
-                    ? "; with so many runs infeasible or failed, a difference in the objective may not show at all"
+                    ? "; since runs are infeasible or have failed, even a large difference in the objective might not have shown"
                     : "";
         }
         double gap = context.gap().size();

@@ -132,12 +132,29 @@ public record RunMeasures(ProblemContext context, PairRuns runs, double[][][] sh
         }
         RunProgress progress = runs.progress(run);
         for (int s = 0; s < progress.steps(); s++) {
-            if (value(run, s, Quantity.NORMALIZED, resample) < context.options().tolerance()
-                    && context.counts(progress, s)) {
+            if (solves(run, s, resample)) {
                 return (double) progress.budget(s) / context.problem().budget();
             }
         }
         return Double.POSITIVE_INFINITY;
+    }
+
+    /** Returns the least violation that could have gone unseen at a step that solves a checked run; 0 if there is none. */
+    public double unseenWhereSolved(int run) {
+        RunProgress progress = runs.progress(run);
+        return progress.checks()
+                .map(checks -> IntStream.range(0, progress.steps())
+                        .filter(s -> solves(run, s, Bootstrap.ORIGINAL))
+                        .mapToDouble(s -> checks.unseen()[s])
+                        .min()
+                        .orElse(0))
+                .orElse(0.0);
+    }
+
+    private boolean solves(int run, int step, int resample) {
+        return value(run, step, Quantity.NORMALIZED, resample)
+                        < context.options().tolerance()
+                && context.counts(runs.progress(run), step);
     }
 
     private double mean(int run, int step, int resample) {

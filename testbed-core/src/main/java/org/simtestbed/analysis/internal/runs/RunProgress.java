@@ -15,8 +15,8 @@ import org.simtestbed.math.Vectors;
  * All that stays in memory of a run: a few numbers for each step of its path. The path starts at budget 0, so a run
  * that starts late has one step more than it has recommendations. A failed run has none.
  *
- * <p>A run takes about 100 bytes, 200 with constraints, and 4 if it failed. A step takes 17, 8 more for each of an exact
- * value, a score and a check, and 16 for the score's interval, which most standards need only at the last step.
+ * <p>A run takes about 100 bytes, 250 with constraints, and 4 if it failed. A step takes 17, 8 more for each of an exact
+ * value and a score, and 16 for each of a check and the score's interval, which most standards need only at the end.
  */
 public final class RunProgress {
     private static final List<Evaluation.Placement> PLACEMENTS = List.of(Evaluation.Placement.values());
@@ -57,9 +57,9 @@ public final class RunProgress {
      * What is kept of the sequential checks.
      *
      * @param margins for each step
-     * @param unseenViolation the largest at any undecided step
+     * @param unseen for each step, the violation that could have gone unseen if it is undecided, and otherwise 0
      */
-    public record Checks(double[] margins, FeasibilityCheck last, double unseenViolation) {}
+    public record Checks(double[] margins, double[] unseen, FeasibilityCheck last) {}
 
     RunProgress(long used, long[] budgets, List<Solution> solutions, boolean late, double tolerance) {
         this.used = used;
@@ -88,12 +88,12 @@ public final class RunProgress {
     }
 
     private static Checks checksOf(List<FeasibilityCheck> all, double tolerance) {
-        double unseen = all.stream()
-                .filter(check -> check.verdict() == FeasibilityVerdict.UNDECIDED)
-                .mapToDouble(FeasibilityCheck::unseenViolation)
-                .max()
-                .orElse(0);
-        return new Checks(Vectors.of(all.size(), s -> margin(all.get(s), tolerance)), all.get(all.size() - 1), unseen);
+        double[] unseen = Vectors.of(
+                all.size(),
+                s -> all.get(s).verdict() == FeasibilityVerdict.UNDECIDED
+                        ? all.get(s).unseenViolation()
+                        : 0);
+        return new Checks(Vectors.of(all.size(), s -> margin(all.get(s), tolerance)), unseen, all.get(all.size() - 1));
     }
 
     /** Returns nothing unless the run has constraints and has been checked. */

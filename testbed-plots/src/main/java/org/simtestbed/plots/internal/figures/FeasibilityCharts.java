@@ -12,6 +12,7 @@ import org.simtestbed.analysis.ProblemAnalysis;
 import org.simtestbed.analysis.Quantity;
 import org.simtestbed.feasibility.Interval;
 import org.simtestbed.feasibility.Metric;
+import org.simtestbed.feasibility.Standard;
 import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.chart.Axis;
 import org.simtestbed.internal.chart.Chart;
@@ -107,7 +108,10 @@ record FeasibilityCharts(ChartContext context, ProblemAnalysis problem) {
                                 + ChartContext.scoreIntervals(
                                         context.analysisOptions().interval()) + "."
                         : "");
-        chart.note("Hollow points are infeasible.");
+        chart.note(
+                context.analysisOptions().feasible() == Standard.CHECKED
+                        ? "Hollow points are infeasible by the check, which may have seen more than the post-replications."
+                        : "Hollow points are infeasible.");
         return finish(chart, ChartContext.thinningNote("Points", problem.pairs(), MOST_POINTS));
     }
 
