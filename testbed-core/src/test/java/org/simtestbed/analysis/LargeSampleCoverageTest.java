@@ -11,11 +11,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Evaluation;
 import org.simtestbed.experiment.Experiment;
 import org.simtestbed.experiment.Manifest;
+import org.simtestbed.experiment.Protocol;
 import org.simtestbed.experiment.Results;
 import org.simtestbed.experiment.Run;
 import org.simtestbed.experiment.SolverEntry;
@@ -36,20 +37,25 @@ class LargeSampleCoverageTest {
     private static final double NOISE = 0.02;
 
     @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void theyCoverTheTruth(boolean commonStreams) {
+    @CsvSource({"CHECKED, false", "CHECKED, true", "SIMOPT, true"})
+    void theyCoverTheTruth(Protocol.Kind protocol, boolean commonStreams) {
         List<Map<String, Boolean>> outcomes = IntStream.range(0, EXPERIMENTS)
                 .parallel()
-                .mapToObj(seed -> covered(new Made(seed, commonStreams), commonStreams))
+                .mapToObj(seed -> covered(new Made(seed, protocol, commonStreams), commonStreams))
                 .toList();
         for (String statistic : outcomes.get(0).keySet()) {
             double share = (double) outcomes.stream()
                             .filter(outcome -> outcome.get(statistic))
                             .count()
                     / EXPERIMENTS;
-            System.out.println(
-                    "Large-sample coverage, common streams " + commonStreams + ", " + statistic + ": " + share);
-            assertThat(share).as(statistic).isCloseTo(0.95, within(3 * Math.sqrt(0.05 * 0.95 / EXPERIMENTS)));
+            System.out.println("# Large-sample coverage, " + protocol + ", common streams " + commonStreams + ", "
+                    + statistic + ": " + share);
+            // The test of the final solutions shares its level with that of the areas.
+            assertThat(share)
+                    .as(statistic)
+                    .isCloseTo(
+                            statistic.equals("no verdict") ? 0.975 : 0.95,
+                            within(3 * Math.sqrt(0.05 * 0.95 / EXPERIMENTS)));
         }
     }
 
@@ -92,7 +98,7 @@ class LargeSampleCoverageTest {
         private final Run[][] runs = new Run[2][RUNS];
         private final Baseline baseline;
 
-        Made(int seed, boolean commonStreams) {
+        Made(int seed, Protocol.Kind protocol, boolean commonStreams) {
             manifest = Experiment.of(Problem.minimize(Domain.unbounded(1), (x, random) -> x[0])
                             .startingAt(1)
                             .withBudget(10))
@@ -102,11 +108,13 @@ class LargeSampleCoverageTest {
                     .macroreplications(RUNS)
                     .postreplications(POSTREPLICATIONS)
                     .with(new Setting("crn_across_macroreps", commonStreams))
+                    .with(new Setting("protocol", protocol))
                     .seed(seed)
                     .plan();
             RandomStream random = RandomStream.at(0, seed, 0);
             double[] shared = noise(random);
-            Evaluation start = evaluation(1, shared);
+            // Under the checked protocol the start has streams of its own.
+            Evaluation start = evaluation(1, protocol == Protocol.Kind.CHECKED ? noise(random) : shared);
             baseline = new Baseline(
                     Optional.of(
                             new Baseline.Anchor(start.x(), start.mean(), Baseline.Origin.PROBLEM, Optional.of(start))),
@@ -116,8 +124,12 @@ class LargeSampleCoverageTest {
                 double[] noise = commonStreams || m == 0 ? shared : noise(random);
                 for (Run[] ofSolver : runs) {
                     Evaluation end = evaluation(0.3 + random.exponential(10), noise);
-                    ofSolver[m] =
-                            new Run(m, List.of(new Run.Step(2, end), new Run.Step(10, end)), 10, "done", List.of());
+                    ofSolver[m] = new Run(
+                            m,
+                            List.of(new Run.Step(0, start), new Run.Step(2, end), new Run.Step(10, end)),
+                            10,
+                            "done",
+                            List.of());
                 }
             }
         }
