@@ -14,7 +14,7 @@ import java.util.OptionalLong;
  * @param equivalent whether the difference has been shown to lie within the margin
  * @param testable false if no outcome of so few untied runs could have told the solvers apart
  * @param detectableDifference about the least true difference that these runs would show four times in five, in the
- *     units of the measure; NaN if there is none
+ *     units of the measure, though less often if some runs are infeasible or have failed; NaN if there is none
  */
 public record Comparison(
         Measure measure,

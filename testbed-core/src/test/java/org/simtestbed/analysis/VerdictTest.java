@@ -155,8 +155,15 @@ class VerdictTest {
     /** The docs state these figures. */
     @Tag("slow")
     @ParameterizedTest
-    @CsvSource({"NORMAL, 2, 10", "NORMAL, 2, 40", "NORMAL, 6, 10", "SKEWED, 2, 10", "PARTLY_INFEASIBLE, 2, 40"})
-    void theDetectableDifferenceIsFoundAboutFourTimesInFive(Law law, int solvers, int runs) {
+    @CsvSource({
+        "NORMAL, 2, 10, 0.8",
+        "NORMAL, 2, 40, 0.8",
+        "NORMAL, 6, 10, 0.8",
+        "SKEWED, 2, 10, 0.8",
+        "PARTLY_INFEASIBLE, 2, 40, 0.5"
+    })
+    void theDetectableDifferenceIsFoundAboutAsOftenAsIsSaid(Law law, int solvers, int runs, double promised) {
+
         Experiment equal = law.experiment(solvers, 0, 1).macroreplications(runs);
         double[] stated = trials(equal, 200)
                 .mapToDouble(analysis -> first(analysis).detectableDifference())
@@ -167,7 +174,7 @@ class VerdictTest {
                 equal.solvers(shifted), 400, analysis -> first(analysis).ahead().isPresent());
         System.out.println("# Power at the detectable difference, " + law + ", " + solvers + " solvers, " + runs
                 + " runs: " + power + " at " + Quantiles.of(stated, 0.5));
-        assertThat(power).isGreaterThan(0.8 - 3 * Math.sqrt(0.8 * 0.2 / 400));
+        assertThat(power).isGreaterThan(promised - 3 * Math.sqrt(promised * (1 - promised) / 400));
     }
 
     /** The docs state this figure. */

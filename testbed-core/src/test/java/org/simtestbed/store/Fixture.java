@@ -7,13 +7,15 @@ import java.util.stream.Stream;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.testing.Checkout;
 
-/** The stored results folder of format version 1. It must never be written again. */
+/** The stored results folders of each format version. That of a released one must never be written again. */
 final class Fixture {
     static final Path FORMAT_1 = Checkout.path("testbed-core/src/test/resources/format-1");
 
+    static final Path FORMAT_2 = Checkout.path("testbed-core/src/test/resources/format-2");
+
     private Fixture() {}
 
-    /** Copies it into an empty or missing folder. */
+    /** Copies that of version 1 into an empty or missing folder. */
     static Path copyTo(Path folder) throws IOException {
         Files.createDirectories(folder);
         try (Stream<Path> files = Files.walk(FORMAT_1)) {

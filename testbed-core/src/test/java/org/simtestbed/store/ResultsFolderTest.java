@@ -49,6 +49,17 @@ class ResultsFolderTest {
     }
 
     @Test
+    void aFolderOfFormatTwoOpensWhole() throws IOException {
+        Results results = ResultsFolder.at(Fixture.FORMAT_2)
+                .warning(warning -> assertThat(warning).isNull())
+                .open();
+        CsvFiles.write(Analysis.of(results), folder);
+        for (String name : List.of("recommendations.csv", "outputs.csv")) {
+            assertThat(folder.resolve(name)).hasSameTextualContentAs(Fixture.FORMAT_2.resolve(name));
+        }
+    }
+
+    @Test
     void everyValueComesBackAsItWasStored() {
         double[] odd = {Double.NaN, Double.NEGATIVE_INFINITY, Double.MIN_VALUE, 0.1 + 0.2, 1e300, -7};
         AtomicInteger next = new AtomicInteger();

@@ -67,7 +67,7 @@ public record ColumnSummary(
     }
 
     ColumnSummary negated() {
-        Heap mirrored = new Heap(heap.atGreatest(), heap.atLeast(), heap.twoValued());
+        Heap mirrored = new Heap(/* atLeast= */ heap.atGreatest(), /* atGreatest= */ heap.atLeast(), heap.twoValued());
         return new ColumnSummary(count, -mean, -greatest, -least, spread, -skewness, mirrored);
     }
 

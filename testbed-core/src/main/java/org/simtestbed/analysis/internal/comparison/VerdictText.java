@@ -119,7 +119,18 @@ public record VerdictText(ProblemContext context, List<RunMeasures> order, List<
         return "; it would take a difference of " + (open.size() > 1 ? "up to " : "") + "about "
                 + Numbers.exact(Resolution.roundedUp(largest))
                 + (Double.isNaN(gap) ? "" : " (" + Numbers.rounded(100 * largest / gap, 2) + "% of the gap)")
-                + " to show in " + Numbers.count(order.get(0).runs().count(), "run");
+                + " to show in " + Numbers.count(order.get(0).runs().count(), "run")
+                + (open.stream().anyMatch(this::isOnRanks)
+                        ? ", or more, since some runs are infeasible or have failed"
+                        : "");
+    }
+
+    // Which runs end infeasible is a noise of its own, and no lead in the objective outgrows it.
+    private boolean isOnRanks(Comparison comparison) {
+        return order.stream()
+                .map(RunMeasures::runs)
+                .filter(runs -> List.of(comparison.first(), comparison.second()).contains(runs.solver()))
+                .anyMatch(runs -> runs.count(run -> run.hasFailed() || !context.counts(run, run.last())) > 0);
     }
 
     private String whyUntestable() {
