@@ -63,7 +63,7 @@ public final class Numbers {
 
     /** Returns a share as a percentage, such as {@code 97.5%}. */
     public static String percent(double share) {
-        return rounded(100 * share, 4) + "%";
+        return rounded(100 * share, share > 0.999 && share < 1 ? 12 : 4) + "%";
     }
 
     /** Returns a count with its noun, such as {@code 1 run} or {@code 5,000 runs}. */

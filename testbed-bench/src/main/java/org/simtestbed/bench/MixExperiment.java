@@ -12,6 +12,7 @@ import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.experiment.Results;
 import org.simtestbed.experiment.Run;
 import org.simtestbed.experiment.SolverEntry;
+import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.io.Json;
 
 /** Runs, post-replicates and normalizes a mix of pairs in memory, which is what SimOpt is timed on. */
@@ -36,7 +37,8 @@ public final class MixExperiment {
         String[] solvers = Json.MAPPER.treeToValue(mix.required("solvers"), String[].class);
         return of(problems, solvers)
                 .macroreplications(mix.required("macroreplications").asInt())
-                .postreplications(mix.required("postreplications").asInt());
+                .postreplications(mix.required("postreplications").asInt())
+                .with(new Setting("protocol", mix.required("protocol").asText()));
     }
 
     static Experiment of(String[] problems, String[] solvers) {

@@ -113,6 +113,11 @@ class FeasibilityCommandTest {
         assertThat(json.get("further_rows_to_decide").asInt()).isEqualTo(268);
         assertThat(judge(table, "--threshold", "late=0.01", "--exact", "late").out())
                 .startsWith("Feasible:");
+
+        assertThat(judge(table, "--threshold", "late=1").out())
+                .containsIgnoringWhitespaces("allows for a jump of 1", "--scale");
+        assertThat(judge(table, "--threshold", "late=1", "--scale", "late=100").out())
+                .containsIgnoringWhitespaces("Undecided", "368 in all");
         judge(TABLE, "--exact", "wait").refused("--exact", "the rows differ in wait");
         judge(TABLE, "--exact", "weight").refused("--exact", "wait");
         judge(TABLE, "--interval", "bca").refused("--interval", "bounds", "percentile");

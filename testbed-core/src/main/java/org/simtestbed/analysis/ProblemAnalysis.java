@@ -1,5 +1,6 @@
 package org.simtestbed.analysis;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
 import org.simtestbed.analysis.internal.comparison.PairedComparisons;
+import org.simtestbed.analysis.internal.comparison.VerdictText;
 import org.simtestbed.analysis.internal.runs.ProblemContext;
 import org.simtestbed.analysis.internal.runs.RunMeasures;
 import org.simtestbed.experiment.Baseline;
@@ -81,7 +83,10 @@ public final class ProblemAnalysis {
                         + Numbers.count(check.replications(), "fresh replication") + " can tell: "
                         + Resolution.clause(check.unseenViolation()) + ".");
             case INFEASIBLE ->
-                Optional.of("The reference optimum is infeasible, with a score of " + Numbers.rounded(check.score(), 2)
+                Optional.of("The reference optimum is infeasible, with "
+                        + (Double.isNaN(check.score())
+                                ? "a constraint that is not finite"
+                                : "a score of " + Numbers.rounded(check.score(), 2))
                         + ", so feasible solutions may never close the gap.");
         });
         return Stream.of(context.gap().noiseWarning(context.options().tolerance()), solvedOnTheBorder(), reference)
@@ -94,15 +99,21 @@ public final class ProblemAnalysis {
                 || !context.options().requireFeasible()) {
             return Optional.empty();
         }
-        DoubleSummaryStatistics unseen = pairs.stream()
-                .map(PairAnalysis::measures)
-                .flatMapToDouble(pair -> Arrays.stream(pair.all((m, b) -> pair.unseenWhereSolved(m))))
-                .filter(violation -> violation > 0)
-                .summaryStatistics();
-        return unseen.getCount() == 0
+        List<String> solvers = new ArrayList<>();
+        for (PairAnalysis pair : pairs) {
+            RunMeasures measures = pair.measures();
+            DoubleSummaryStatistics unseen = Arrays.stream(measures.all((m, b) -> measures.unseenWhereSolved(m)))
+                    .filter(violation -> violation > 0)
+                    .summaryStatistics();
+            if (unseen.getCount() > 0) {
+                solvers.add(Numbers.count(unseen.getCount(), "run") + " of " + pair.solver() + " ("
+                        + Numbers.exact(Resolution.roundedUp(unseen.getMax())) + ")");
+            }
+        }
+        return solvers.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Numbers.count(unseen.getCount(), "run") + (unseen.getCount() == 1 ? " is" : " are")
-                        + " solved only by undecided solutions, where " + Resolution.clause(unseen.getMax()) + ".");
+                : Optional.of("Solved only by undecided solutions, with the violation that could go unseen: "
+                        + VerdictText.list(solvers) + ".");
     }
 
     /** Returns a solution's value; NaN where it is undefined. */

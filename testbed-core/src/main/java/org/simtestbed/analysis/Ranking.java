@@ -19,7 +19,7 @@ import org.simtestbed.internal.numeric.Quantiles;
 import org.simtestbed.math.Vectors;
 
 /**
- * The solvers across problems. On each problem they are ranked by their final solutions, feasible ones first. Each two
+ * The solvers across problems. On each problem they are ranked by their mean final objective, with infeasible runs last. Each two
  * are compared on their own results alone.
  *
  * @param solvers the best first
@@ -59,11 +59,7 @@ public record Ranking(
     static Ranking of(CompleteBlock block, int threads) {
         double[] sums = new double[block.solvers().size()];
         for (ProblemAnalysis problem : block.problems()) {
-            Vectors.addMultiple(
-                    sums,
-                    1,
-                    RunRanks.of(RunRanks.meanRanks(measures(problem, block.solvers())))
-                            .ranks());
+            Vectors.addMultiple(sums, 1, RunRanks.standings(measures(problem, block.solvers())));
         }
         List<Integer> order = Quantiles.order(sums);
         List<String> solvers = Lists.map(order, block.solvers()::get);
@@ -92,11 +88,35 @@ public record Ranking(
                 text.add(words + VerdictText.list(Lists.map(some, Pair::second)) + level + ".");
             }
         };
-        say.accept("It is ahead of ", pair -> pair.ahead().equals(Optional.of(leader)));
-        say.accept("Yet run by run it is behind ", pair -> pair.ahead().equals(Optional.of(pair.second())));
+        say.accept(
+                "With each problem counting alike, it is ahead of ",
+                pair -> pair.ahead().equals(Optional.of(leader)));
+        say.accept("Yet it is behind ", pair -> pair.ahead().equals(Optional.of(pair.second())));
         say.accept("It is not distinguishable from ", pair -> pair.ahead().isEmpty() && pair.testable());
         say.accept("Too few runs differ for any test to tell it from ", pair -> !pair.testable());
         return text.toString();
+    }
+
+    /** Returns what a reader of the mean ranks and the groups must know beside them; nothing if they tell all. */
+    public Optional<String> caveat() {
+        if (!areAll(pairs, solvers)) {
+            return Optional.of("Of so many solvers, only the first was tested against the others.");
+        }
+        Optional<String> reversed = Lists.find(pairs, pair -> pair.ahead().equals(Optional.of(pair.second())))
+                .map(pair ->
+                        "Against the order of the mean ranks, " + pair.second() + " is ahead of " + pair.first() + ".");
+        return reversed.or(() -> Lists.find(
+                        pairs,
+                        pair -> pair.ahead().isEmpty()
+                                && groups.stream()
+                                        .noneMatch(
+                                                group -> group.contains(pair.first()) && group.contains(pair.second())))
+                .map(pair -> "Some solvers in different groups, such as " + pair.first() + " and " + pair.second()
+                        + ", were not told apart either."));
+    }
+
+    private static boolean areAll(List<Pair> pairs, List<String> solvers) {
+        return 2L * pairs.size() == solvers.size() * (solvers.size() - 1L);
     }
 
     private static List<RunMeasures> measures(ProblemAnalysis problem, List<String> solvers) {
@@ -109,7 +129,7 @@ public record Ranking(
                 .filter(pair -> pair.ahead().isPresent())
                 .forEach(pair -> apart.add(List.of(pair.first(), pair.second())));
         // Of many solvers only the first has been compared, so only it has a group.
-        int compared = 2L * pairs.size() < solvers.size() * (solvers.size() - 1L) ? 1 : solvers.size();
+        int compared = areAll(pairs, solvers) ? solvers.size() : 1;
         List<List<String>> groups = new ArrayList<>();
         int end = 0;
         for (int first = 0; first < compared; first++) {

@@ -1,13 +1,16 @@
 package org.simtestbed.experiment;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.simtestbed.factor.internal.FactorComponent;
 import org.simtestbed.feasibility.FeasibilityCheck;
+import org.simtestbed.feasibility.FeasibilityCheck.Jump;
 import org.simtestbed.feasibility.FeasibilityOptions;
+import org.simtestbed.feasibility.internal.ColumnSummary;
 import org.simtestbed.feasibility.internal.SequentialCheck;
 import org.simtestbed.internal.engine.Replicator;
 import org.simtestbed.math.Moments;
@@ -45,6 +48,7 @@ public final class Evaluation {
     private int[] exactConstraints = {};
     private List<Integer> looks;
     private double[][] further;
+    private List<Jump> jumps;
 
     /**
      * Takes over the arrays, which must not change afterwards.
@@ -67,6 +71,7 @@ public final class Evaluation {
         looks = objectives.length > 1 ? List.of(objectives.length) : List.of();
         further = new double[constraints.length][];
         Arrays.fill(further, NONE);
+        jumps = Collections.nCopies(constraints.length, Jump.UNIT);
     }
 
     /** Simulates so many replications of a solution, the first of them with its first source at the given index. */
@@ -95,7 +100,8 @@ public final class Evaluation {
     /**
      * Returns this evaluation with the data of its sequential check, and takes over the arrays.
      *
-     * @param planned the rising numbers of replications at which the check may look, whether it gets that far or not
+     * @param planned the numbers of replications at which the check may look, whether it gets that far or not. Each has an
+     *     equal part of the error, so a number may repeat.
      * @param columns for each constraint, its replications after the post-replications
      */
     public Evaluation withCheck(List<Integer> planned, double[][] columns) {
@@ -107,6 +113,19 @@ public final class Evaluation {
             copy.looks = List.copyOf(planned);
             copy.further = columns;
         });
+    }
+
+    /** Returns this evaluation with what the check is to assume of each constraint if its replications are all equal. */
+    public Evaluation withJumps(List<Jump> assumed) {
+        if (assumed.size() != constraints.length) {
+            throw new IllegalArgumentException("each constraint needs a jump");
+        }
+        return changed(copy -> copy.jumps = List.copyOf(assumed));
+    }
+
+    /** Returns what the check assumes of each constraint if its replications are all equal. */
+    public List<Jump> jumps() {
+        return jumps;
     }
 
     /** Returns a copy of the solution. */
@@ -209,27 +228,26 @@ public final class Evaluation {
         double[][] columns = new double[constraints.length][];
         Arrays.setAll(columns, this::checkedConstraint);
         SequentialCheck check = new SequentialCheck(looks, options.score(), options.confidence(), tolerance);
-        return Optional.of(check.decide(columns, knownMeans()));
+        return Optional.of(check.decide(columns, knownMeans(), jumps));
     }
 
     private double[] knownMeans() {
         double[] known = Vectors.of(
                 constraints.length,
                 j -> exact.map(values -> values.constraints()[j]).orElse(Double.NaN));
-        for (int j = 0; j < known.length; j++) {
-            if (known[j] > 0
-                    && known[j]
-                            <= ROUNDING
-                                    * Arrays.stream(constraints[j])
-                                            .map(Math::abs)
-                                            .max()
-                                            .orElse(0)) {
-                known[j] = 0;
-            }
-        }
         for (int j : exactConstraints) {
             known[j] = Double.isNaN(known[j]) ? constraints[j][0] : known[j];
         }
+        for (int j = 0; j < known.length; j++) {
+            if (known[j] > 0) {
+                ColumnSummary column = ColumnSummary.of(constraints[j]);
+                double size = column.spread() > 0
+                        ? Math.max(-column.least(), column.greatest())
+                        : jumps.get(j).extent();
+                known[j] = known[j] <= ROUNDING * size ? 0 : known[j];
+            }
+        }
+
         return known;
     }
 
@@ -239,6 +257,7 @@ public final class Evaluation {
         copy.exactConstraints = exactConstraints;
         copy.looks = looks;
         copy.further = further;
+        copy.jumps = jumps;
         change.accept(copy);
         return copy;
     }

@@ -240,7 +240,7 @@ public final class Feasibility {
 
     private synchronized MeanBounds bounds() {
         if (bounds == null) {
-            bounds = data.bounds();
+            bounds = data.bounds(options.score());
         }
         return bounds;
     }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
+import org.simtestbed.feasibility.FeasibilityCheck.Jump;
 import org.simtestbed.feasibility.internal.ColumnSummary;
 import org.simtestbed.feasibility.internal.MeanBounds;
 import org.simtestbed.internal.Lists;
@@ -109,10 +110,11 @@ public final class Replications {
     }
 
     /** Returns the bounds on the means, which need two replications unless all constraints are exact. */
-    MeanBounds bounds() {
+    MeanBounds bounds(Score score) {
         return new MeanBounds(
                 Lists.of(columns.length, j -> ColumnSummary.of(columns[j])),
-                Vectors.of(columns.length, j -> isExact(j) ? means[j] : Double.NaN));
+                Vectors.of(columns.length, j -> isExact(j) ? means[j] : Double.NaN),
+                Lists.of(columns.length, j -> new Jump(score.scale(j), score.scale(j))));
     }
 
     double mean(int constraint) {

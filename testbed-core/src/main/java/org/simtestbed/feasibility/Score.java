@@ -79,9 +79,13 @@ public final class Score {
         return "L" + (Double.isInfinite(norm) ? "∞" : Numbers.exact(norm)) + (scales.length > 0 ? ", scaled" : "");
     }
 
-    /** Returns a value of one constraint in the units of the score. */
-    public double scaled(int constraint, double value) {
-        return scales.length == 0 ? value : value / scales[constraint];
+    /** Returns what a constraint is divided by. */
+    public double scale(int constraint) {
+        return scales.length == 0 ? 1 : scales[constraint];
+    }
+
+    double scaled(int constraint, double value) {
+        return value / scale(constraint);
     }
 
     void requireFit(int constraints) {

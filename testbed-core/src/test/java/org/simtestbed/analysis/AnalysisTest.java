@@ -263,7 +263,7 @@ class AnalysisTest {
         assertThat(ranking.pValue())
                 .as("ten runs of one sign, however many problems")
                 .isEqualTo(1 / 512.0);
-        assertThat(ranking.text()).contains("is ahead of b and c");
+        assertThat(ranking.text()).contains("it is ahead of b and c");
     }
 
     @ParameterizedTest

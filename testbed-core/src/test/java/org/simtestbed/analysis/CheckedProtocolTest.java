@@ -190,6 +190,82 @@ class CheckedProtocolTest {
     }
 
     @Test
+    void aChanceInPercentIsNotProvenByAFewQuietReplications() {
+        // The chance is x percent, and the limit 1%.
+        Problem percent = Problem.maximize(Domain.box(1, 0, 100), (x, random) -> x[0])
+                .startingAt(0)
+                .withBudget(5000)
+                .subjectTo("late", (x, random) -> (random.uniform(0, 100) < x[0] ? 100 : 0) - 1);
+        Experiment seenElsewhere = experiment(percent, Border.recommending("s", 30, 2));
+        Experiment scaled = Experiment.of(
+                        List.of(ProblemEntry.of(percent).measuredBy(List.of(new Setting("constraint_scales", 100)))))
+                .solvers(List.of(Border.recommending("s", 2)));
+        for (Experiment experiment : List.of(seenElsewhere, scaled)) {
+            assertThat(problemOf(experiment.macroreplications(60))
+                            .pairs()
+                            .get(0)
+                            .feasibility()
+                            .finalVerdicts(FeasibilityVerdict.FEASIBLE))
+                    .isZero();
+        }
+        for (int seed = 0; seed < 20; seed++) {
+            assertThat(experiment(percent, Border.recommending("s", 3))
+                            .seed(seed)
+                            .run()
+                            .baseline("problem")
+                            .optimum())
+                    .isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-30, 1e-4, 1, 1e6})
+    void aConstraintThatNeverVariesIsJudgedInItsOwnUnits(double unit) {
+        FunctionProblem plain = Problem.maximize(Domain.unbounded(1), (x, random) -> x[0])
+                .startingAt(0)
+                .subjectTo("cap", (x, random) -> unit * (x[0] * 0.1 * 3 - 0.9));
+        for (Problem problem : List.of(plain, plain.withExactConstraints("cap"))) {
+            ProblemAnalysis judged = problemOf(
+                    experiment(problem, Border.recommending("rounded", 0, 3), Border.recommending("beyond", 0, 4)));
+            assertThat(judged.pairs())
+                    .extracting(pair ->
+                            pair.feasibility().finalShare(Standard.CHECKED).value())
+                    .containsExactly(1.0, 0.0);
+        }
+    }
+
+    @Test
+    void aSolutionOutsideTheDomainRanksBehindOneThatIsMerelyInfeasible() {
+        Problem boxed = Problem.minimize(Domain.box(1, 0, 10), (x, random) -> x[0])
+                .subjectTo("g", (x, random) -> random.normal(1 - x[0], 0.01));
+        assertThat(problemOf(experiment(boxed, Border.recommending("far", 1000), Border.recommending("near", 0.8)))
+                        .verdict()
+                        .text())
+                .startsWith("near is ahead of far");
+    }
+
+    @Test
+    void aCheckThatIsCutShortRejectsWhatTheIntervalRejects() {
+        SolverEntry wandering = Border.recommending(
+                "s", IntStream.range(0, 200).mapToDouble(k -> 0.2 + k / 2000.0).toArray());
+        List<Assessment> steps = problemOf(experiment(new Border(1), wandering)
+                        .with(new Setting("crn_across_budget", false))
+                        .macroreplications(2))
+                .pairs()
+                .get(0)
+                .runs()
+                .stream()
+                .flatMap(run -> run.steps().stream())
+                .map(Trajectory.Step::solution)
+                .toList();
+        assertThat(steps)
+                .filteredOn(step -> step.check().orElseThrow().replications() == 100
+                        && step.score().interval().upper() < 0)
+                .hasSizeGreaterThan(100)
+                .noneMatch(step -> step.isFeasible(Standard.CHECKED, 0));
+    }
+
+    @Test
     void aReferenceThatFreshReplicationsRefuteGivesWayToTheNextBest() {
         // With a budget of 100 the runs cannot afford to see through 0.1, but 200 of them together can.
         ProblemEntry entry =

@@ -201,12 +201,38 @@ class VerdictTest {
         Analysis equal = auto.apply(Law.NORMAL.experiment(2, 0, 1));
         assertThat(equal.manifest().protocol().macroreplications()).isGreaterThan(20);
         assertThat(equal.problems().get(0).verdict().text())
-                .contains("is equivalent to", "within 3% of the gap (0.03)");
+                .contains("is equivalent to", "less than 0.03 (3% of the gap)");
         Analysis capped =
                 auto.apply(Law.TWO_OUTCOMES.experiment(2, 0, 1).with(new Setting("max_macroreplications", 25)));
         assertThat(capped.stoppingNote())
                 .hasValue(
                         "After 25 of at most 25 runs, comparisons with the leader are still open on p0. The verdicts allow for 3 rounds.");
+    }
+
+    @Test
+    void aSolverNeverGainsByEndingInfeasibleAndTheLeaderIsNotBehind() {
+        // It is better in three runs of four, and far worse on average.
+        Function<Double, SolverEntry> risky = infeasible -> SolverEntry.of(search -> {
+                    double draw = search.random().uniform(0, 1);
+                    search.recommend(new double[] {draw < infeasible ? -5 : draw > 0.75 ? 0.9 : 0.1});
+                })
+                .labelled("risky");
+        for (double share : new double[] {0, 0.02}) {
+            Analysis analysis = analyse(Law.PARTLY_INFEASIBLE
+                    .experiment(1, 0, 2)
+                    .solvers(List.of(risky.apply(share), Border.recommending("safe", 0.15)))
+                    .macroreplications(200));
+            assertThat(analysis.problems().get(0).verdict().text()).startsWith("safe is ahead of risky");
+            assertThat(analysis.ranking().orElseThrow().solvers()).containsExactly("safe", "risky");
+        }
+    }
+
+    @Test
+    void aSolverThatIsNeverFeasibleIsNotEquivalentToOneThatStaysAtTheStart() {
+        Experiment experiment = Law.PARTLY_INFEASIBLE
+                .experiment(1, 0, 1)
+                .solvers(List.of(Border.recommending("stay", 1), Border.recommending("cheat", -5)));
+        assertThat(first(analyse(experiment)).outcome()).isEqualTo("stay is ahead");
     }
 
     @Test

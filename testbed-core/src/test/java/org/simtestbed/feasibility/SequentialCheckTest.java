@@ -14,6 +14,7 @@ import org.simtestbed.math.Vectors;
 
 class SequentialCheckTest {
     private static final List<Integer> LOOKS = SequentialCheck.doublingLooks(100, 3200);
+    private static final List<FeasibilityCheck.Jump> UNITS = Collections.nCopies(4, FeasibilityCheck.Jump.UNIT);
     private static final SequentialCheck CHECK = new SequentialCheck(LOOKS, Score.DEFAULT, 0.95, 0);
 
     @Test
@@ -43,10 +44,11 @@ class SequentialCheckTest {
     @Test
     void knownMeansOverruleTheReplications() {
         double[][] columns = {Vectors.filled(100, 5), Vectors.filled(100, -5)};
-        assertThat(CHECK.decide(columns, new double[] {0, -1}))
+        assertThat(CHECK.decide(columns, new double[] {0, -1}, UNITS))
                 .isEqualTo(new FeasibilityCheck(FeasibilityVerdict.FEASIBLE, 0, 0, 0));
-        assertThat(CHECK.decide(columns, new double[] {-1, 1e-12}).verdict()).isEqualTo(FeasibilityVerdict.INFEASIBLE);
-        assertThat(CHECK.decide(columns, new double[] {-1, Double.NaN}).verdict())
+        assertThat(CHECK.decide(columns, new double[] {-1, 1e-12}, UNITS).verdict())
+                .isEqualTo(FeasibilityVerdict.INFEASIBLE);
+        assertThat(CHECK.decide(columns, new double[] {-1, Double.NaN}, UNITS).verdict())
                 .isEqualTo(FeasibilityVerdict.FEASIBLE);
     }
 
@@ -56,15 +58,15 @@ class SequentialCheckTest {
         double[] unknown = {Double.NaN};
         Score scaled = Score.DEFAULT.withScales(10);
         assertThat(new SequentialCheck(LOOKS, scaled, 0.95, 0.3)
-                        .decide(column, unknown)
+                        .decide(column, unknown, UNITS)
                         .verdict())
                 .isEqualTo(FeasibilityVerdict.FEASIBLE);
         assertThat(new SequentialCheck(LOOKS, scaled, 0.95, 0.21)
-                        .decide(column, unknown)
+                        .decide(column, unknown, UNITS)
                         .verdict())
                 .isEqualTo(FeasibilityVerdict.UNDECIDED);
         assertThat(new SequentialCheck(LOOKS, scaled, 0.95, 0.19)
-                        .decide(column, unknown)
+                        .decide(column, unknown, UNITS)
                         .verdict())
                 .isEqualTo(FeasibilityVerdict.INFEASIBLE);
     }
@@ -87,6 +89,6 @@ class SequentialCheckTest {
     }
 
     private static FeasibilityCheck decide(double[]... columns) {
-        return CHECK.decide(columns, Vectors.filled(columns.length, Double.NaN));
+        return CHECK.decide(columns, Vectors.filled(columns.length, Double.NaN), UNITS);
     }
 }

@@ -106,6 +106,26 @@ class PythonTest {
     }
 
     @Test
+    void aConstraintCanBeDeclaredExactAndTheCheckSeesIfItIsNot() throws IOException {
+        try (Plugin plugin = load("""
+                class Mine(Problem):
+                    def definition(self):
+                        return Definition(Domain([0], [1]), constraints=["cost", "wait"], exact_constraints=["wait"])
+                    def replicate(self, x, random, outcome):
+                        outcome.objective = x[0]
+                        outcome.constraints[:] = [x[0], random[0].uniform()]
+                    def exact(self, x):
+                        return [x[0], x[0], 0.5]
+                """)) {
+            assertThat(plugin.problems().get(0).definition().exactConstraints()).containsExactly("wait");
+            assertThat(Conformance.check(plugin).findings())
+                    .singleElement()
+                    .asString()
+                    .contains("the constraint wait varies between replications");
+        }
+    }
+
+    @Test
     void factorsAreTypedAndCheckedAsInJava() throws IOException {
         try (Plugin plugin = load("""
                 @dataclass(frozen=True)

@@ -11,6 +11,7 @@ import org.simtestbed.experiment.Protocol;
 import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.engine.Plan;
 import org.simtestbed.internal.io.Digest;
+import org.simtestbed.math.Point;
 
 /** Explains why a folder's runs are not reused though the experiment reads as before: their code has changed. */
 public final class ChangedCode {
@@ -43,7 +44,12 @@ public final class ChangedCode {
     /** Describes a pair by all that its user has set. */
     private static Function<Manifest.Pair, String> settings(Manifest manifest) {
         Map<String, String> problems = manifest.problems().stream()
-                .collect(Collectors.toMap(Manifest.ProblemInfo::label, info -> Digest.of(info.id(), info.factors())));
+                .collect(Collectors.toMap(
+                        Manifest.ProblemInfo::label,
+                        info -> Digest.of(
+                                info.id(),
+                                info.factors(),
+                                info.yardsticks().constraintScales().map(Point::of))));
         Map<String, String> solvers = manifest.solvers().stream()
                 .collect(Collectors.toMap(Manifest.SolverInfo::label, info -> Digest.of(info.id(), info.factors())));
         Protocol protocol = manifest.protocol();

@@ -72,9 +72,13 @@ public record ColumnSummary(
     }
 
     /** Returns a value that the true mean exceeds with at most so large a chance, allowing for the given skewness. */
-    double upper(double error, double allowedSkewness) {
+    double upper(double error, double allowedSkewness, double jumpIfConstant) {
         double smooth = heap.twoValued() ? mean : studentBound(error, allowedSkewness);
-        return Math.max(mean, isSmooth() ? smooth : Math.max(smooth, heapBound(error)));
+        return Math.max(
+                mean,
+                isSmooth()
+                        ? smooth
+                        : Math.max(smooth, heapBound(error, spread == 0 ? jumpIfConstant : greatest - least)));
     }
 
     // The Cornish-Fisher term is tripled, because the samples that miss are those whose skewness looks too small.
@@ -87,8 +91,7 @@ public record ColumnSummary(
 
     // As if one more replication had come out a jump above the least. For an indicator it is Clopper and Pearson's
     // bound.
-    private double heapBound(double error) {
-        double range = spread == 0 ? 1 : greatest - least;
+    private double heapBound(double error, double range) {
         double jump = heap.atLeast() ? Math.max(range, Math.abs(least)) : range;
         double n = (double) count;
         double share = (mean - least) / jump;

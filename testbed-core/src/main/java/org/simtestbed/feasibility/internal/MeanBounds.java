@@ -2,6 +2,7 @@ package org.simtestbed.feasibility.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import org.simtestbed.feasibility.FeasibilityCheck.Jump;
 import org.simtestbed.internal.Lists;
 import org.simtestbed.math.Vectors;
 
@@ -12,10 +13,12 @@ import org.simtestbed.math.Vectors;
 public final class MeanBounds {
     private final List<ColumnSummary> columns;
     private final double[] known;
+    private final List<Jump> jumps;
     private final double leastSkewness;
 
     /** Takes each constraint's true mean where it is known, and otherwise NaN. */
-    public MeanBounds(List<ColumnSummary> columns, double[] known) {
+    public MeanBounds(List<ColumnSummary> columns, double[] known, List<Jump> jumps) {
+        this.jumps = jumps;
         this.columns = columns;
         this.known = known;
         // Among many columns, the one that looks worst tends to hide its left tail, so it is lent that of the others.
@@ -58,19 +61,23 @@ public final class MeanBounds {
     /** Returns a value that the true mean exceeds with at most so large a chance. */
     public double upper(int constraint, double error) {
         ColumnSummary column = columns.get(constraint);
-        return isKnown(constraint) ? known[constraint] : column.upper(error, column.skewness());
+        return isKnown(constraint)
+                ? known[constraint]
+                : column.upper(error, column.skewness(), jumps.get(constraint).up());
     }
 
     /** Returns a value that the true mean falls short of with at most so large a chance. */
     public double lower(int constraint, double error) {
         ColumnSummary column = columns.get(constraint);
+        Jump jump = jumps.get(constraint);
         return isKnown(constraint)
                 ? known[constraint]
-                : -column.negated().upper(error, -Math.min(column.skewness(), leastSkewness));
+                : -column.negated()
+                        .upper(error, -Math.min(column.skewness(), leastSkewness), Math.min(jump.up(), jump.extent()));
     }
 
     /** Returns the bounds that so many rows would give, if they were distributed exactly like these. */
     public MeanBounds withCount(long rows) {
-        return new MeanBounds(Lists.map(columns, column -> column.withCount(rows)), known);
+        return new MeanBounds(Lists.map(columns, column -> column.withCount(rows)), known, jumps);
     }
 }

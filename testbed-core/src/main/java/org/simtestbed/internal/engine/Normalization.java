@@ -1,8 +1,10 @@
 package org.simtestbed.internal.engine;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Baseline.Anchor;
 import org.simtestbed.experiment.Baseline.Origin;
@@ -11,6 +13,8 @@ import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.experiment.Protocol;
 import org.simtestbed.experiment.Yardsticks;
 import org.simtestbed.feasibility.FeasibilityVerdict;
+import org.simtestbed.feasibility.internal.ColumnSummary;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.math.Point;
 import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Definition;
@@ -23,6 +27,7 @@ public record Normalization(ProblemEntry problem, Protocol protocol) {
     // The standard error that the checked protocol aims at, as a share of the gap.
     private static final double WANTED_ERROR = 0.015;
     private static final double CLEARLY = 4;
+    private static final int ROWS_IF_CONSTANT = 800;
     private static final long BEYOND_THE_START = 1L << 40;
 
     /** A recommendation that may serve as the reference optimum, and the number of runs on the problem. */
@@ -41,7 +46,7 @@ public record Normalization(ProblemEntry problem, Protocol protocol) {
             return new Baseline(Optional.of(start), optimum, Optional.empty());
         }
         List<Integer> looks = CheckLimits.of(problem, protocol).baselineLooks(request.runs());
-        Anchor reference = checked(optimum.get(), looks);
+        Anchor reference = checked(optimum.get(), simulated.evaluation().orElseThrow(), looks);
         for (int look : looks) {
             if (!fails(reference) && needsMore(start, reference)) {
                 start = start.isEstimated() ? grown(start, startStreams(), look) : start;
@@ -102,11 +107,21 @@ public record Normalization(ProblemEntry problem, Protocol protocol) {
     }
 
     /** Takes further replications of the reference optimum for as long as its feasibility is undecided. */
-    private Anchor checked(Anchor optimum, List<Integer> looks) {
+    private Anchor checked(Anchor optimum, Evaluation start, List<Integer> all) {
         if (optimum.evaluation().isEmpty()) {
             return optimum;
         }
-        Anchor anchor = anchorOf(withLooks(optimum.evaluation().get(), looks), optimum.origin());
+        Evaluation first = optimum.evaluation().get();
+        boolean constant = IntStream.range(0, first.constraintCount())
+                .anyMatch(j -> ColumnSummary.of(first.constraint(j)).spread() == 0
+                        && !problem.definition()
+                                .exactConstraints()
+                                .contains(problem.definition().constraints().get(j)));
+        // Equal replications hide how far a rare outcome jumps, and all progress is measured by this one solution.
+        List<Integer> looks =
+                Lists.filter(all, look -> !constant || look >= Math.min(ROWS_IF_CONSTANT, Collections.max(all)));
+        Anchor anchor =
+                anchorOf(withLooks(first, looks).withJumps(Jumps.of(problem, List.of(start, first))), optimum.origin());
         for (int look : looks) {
             if (RunChecker.verdict(anchor.evaluation().orElseThrow()) == FeasibilityVerdict.UNDECIDED) {
                 anchor = grown(anchor, optimumStreams(), look);
@@ -135,7 +150,8 @@ public record Normalization(ProblemEntry problem, Protocol protocol) {
         Arrays.setAll(constraints, j -> Replicator.joined(old.constraint(j), 0, added.constraint(j)));
         double[] objectives = Replicator.joined(old.objectives(), 0, added.objectives());
         Evaluation all = new Evaluation(old.x(), old.placement(), old.exact(), objectives, constraints)
-                .withExactConstraints(old.exactConstraints());
+                .withExactConstraints(old.exactConstraints())
+                .withJumps(old.jumps());
         return anchorOf(withLooks(all, old.looks()), anchor.origin());
     }
 

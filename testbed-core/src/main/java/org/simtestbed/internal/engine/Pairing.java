@@ -67,12 +67,16 @@ public record Pairing(ProblemEntry problem, SolverEntry solver, Protocol protoco
                 protocol.postreplications(),
                 protocol.crnAcrossBudget(),
                 protocol.crnAcrossMacroreps(),
-                checks(problem.definition(), protocol));
+                checks(problem, protocol));
     }
 
     /** Returns what decides the further replications of a run. Without constraints it has none. */
-    private static String checks(Definition definition, Protocol protocol) {
-        return protocol.isChecked() && !definition.constraints().isEmpty() ? Numbers.exact(protocol.checkEffort()) : "";
+    private static String checks(ProblemEntry problem, Protocol protocol) {
+        return protocol.isChecked() && !problem.definition().constraints().isEmpty()
+                ? Digest.of(
+                        Numbers.exact(protocol.checkEffort()),
+                        problem.yardsticks().constraintScales().map(Point::of))
+                : "";
     }
 
     private static String key(ProblemEntry problem, SolverEntry solver, Protocol protocol) {

@@ -10,11 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.function.IntFunction;
 import org.simtestbed.experiment.Evaluation;
 import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.experiment.Protocol;
 import org.simtestbed.experiment.Run;
 import org.simtestbed.feasibility.FeasibilityCheck;
+import org.simtestbed.feasibility.FeasibilityCheck.Jump;
 import org.simtestbed.feasibility.FeasibilityOptions;
 import org.simtestbed.feasibility.FeasibilityVerdict;
 import org.simtestbed.internal.Lists;
@@ -111,7 +113,9 @@ public final class RunChecker {
 
     private void check(Collection<Subject> subjects, Subject last) {
         double[][] none = new double[last.solution.constraintCount()][0];
-        subjects.forEach(subject -> subject.solution = subject.solution.withCheck(looks, none));
+        List<Jump> jumps = Jumps.of(problem, Lists.map(subjects, subject -> subject.solution));
+        subjects.forEach(subject ->
+                subject.solution = subject.solution.withCheck(looks, none).withJumps(jumps));
         last.weight = Double.POSITIVE_INFINITY;
         if (last.judge() == FeasibilityVerdict.UNDECIDED) {
             spend(List.of(last));
@@ -152,6 +156,8 @@ public final class RunChecker {
                 if (subject.judge() == FeasibilityVerdict.UNDECIDED) {
                     open.add(subject);
                 }
+            } else if (more > 0) {
+                subject.solution = cutShort(subject.solution);
             }
         }
     }
@@ -162,9 +168,21 @@ public final class RunChecker {
         long offset = protocol.crnAcrossBudget() ? 0 : FIRST_INDEPENDENT + subject.step * ROOM_OF_STEP;
         Evaluation added = new Replicator(problem.problem(), solution.x())
                 .from(Replicator.later(first, offset + solution.checkedCount()), more);
+        return solution.withCheck(looks, further(solution, added::constraint));
+    }
+
+    /** Returns a solution whose check ends here, so that this look gets the error of those that it cannot afford. */
+    private Evaluation cutShort(Evaluation solution) {
+        int rows = solution.checkedCount();
+        return rows < 2
+                ? solution
+                : solution.withCheck(
+                        Lists.map(looks, look -> Math.min(look, rows)), further(solution, j -> new double[0]));
+    }
+
+    private static double[][] further(Evaluation solution, IntFunction<double[]> added) {
         double[][] further = new double[solution.constraintCount()][];
-        Arrays.setAll(
-                further, j -> Replicator.joined(solution.checkedConstraint(j), solution.count(), added.constraint(j)));
-        return solution.withCheck(looks, further);
+        Arrays.setAll(further, j -> Replicator.joined(solution.checkedConstraint(j), solution.count(), added.apply(j)));
+        return further;
     }
 }

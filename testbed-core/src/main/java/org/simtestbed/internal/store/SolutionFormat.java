@@ -10,7 +10,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.simtestbed.experiment.Evaluation;
 import org.simtestbed.experiment.Evaluation.Placement;
+import org.simtestbed.feasibility.FeasibilityCheck.Jump;
 import org.simtestbed.internal.Limits;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.io.JsonStreams;
 import org.simtestbed.internal.text.Names;
 import org.simtestbed.math.Moments;
@@ -36,6 +38,13 @@ record SolutionFormat(int fewest, int most, int constraints) {
                     json);
             JsonStreams.writeField(
                     "looks", solution.looks().stream().mapToDouble(look -> look).toArray(), json);
+        }
+        if (!solution.jumps().stream().allMatch(Jump.UNIT::equals)) {
+            json.writeArrayFieldStart("jumps");
+            for (Jump jump : solution.jumps()) {
+                JsonStreams.write(new double[] {jump.up(), jump.extent()}, json);
+            }
+            json.writeEndArray();
         }
         if (solution.checkedCount() > solution.count()) {
             writeColumns("further_constraints", solution, solution.count(), solution.checkedCount(), json);
@@ -77,6 +86,7 @@ record SolutionFormat(int fewest, int most, int constraints) {
                 fields.optional("further_constraints", () -> json.list(() -> json.numbers(0, mostFurther)));
         Supplier<Optional<List<Moments>>> responses =
                 fields.optional("responses", () -> json.list(() -> readResponse(json)));
+        Supplier<Optional<List<Jump>>> jumps = fields.optional("jumps", () -> readJumps(json));
         fields.read();
         double[][] columns = columns(sides.get());
         double[][] added = further.get().isPresent() ? columns(further.get().get()) : new double[constraints][0];
@@ -85,6 +95,7 @@ record SolutionFormat(int fewest, int most, int constraints) {
         Optional<ExactValues> known =
                 exact.get().map(value -> new ExactValues(value, exactSides.get().orElseThrow()));
         Evaluation solution = new Evaluation(x.get(), placement.get(), known, objectives.get(), columns);
+        solution = jumps.get().map(solution::withJumps).orElse(solution);
         solution = responses.get().map(solution::withResponses).orElse(solution);
         int[] declared = withoutNoise.get().orElse(List.of()).stream()
                 .mapToInt(Integer::intValue)
@@ -103,9 +114,17 @@ record SolutionFormat(int fewest, int most, int constraints) {
     private static List<Integer> readLooks(RecordReader json) throws IOException {
         List<Integer> looks = json.list(() -> (int) json.whole(Integer.MAX_VALUE));
         for (int k = 0; k < looks.size(); k++) {
-            require(looks.get(k) > (k == 0 ? 1 : looks.get(k - 1)), "its looks are out of order");
+            require(looks.get(k) >= (k == 0 ? 2 : looks.get(k - 1)), "its looks are out of order");
         }
         return looks;
+    }
+
+    private List<Jump> readJumps(RecordReader json) throws IOException {
+        List<double[]> pairs = json.list(() -> json.numbers(2, 2));
+        boolean sound =
+                pairs.stream().allMatch(pair -> pair[0] > 0 && pair[1] > 0 && Double.isFinite(pair[0] + pair[1]));
+        require(sound && pairs.size() == constraints, "its jumps are not those of its constraints");
+        return Lists.map(pairs, pair -> new Jump(pair[0], pair[1]));
     }
 
     private static Moments readResponse(RecordReader json) throws IOException {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.simtestbed.Numbers;
@@ -128,14 +129,22 @@ public final class ReaderTables {
 
     /** Returns the mean ranks across problems. Solvers that share a letter cannot be told apart. */
     public static TextTable ranks(Ranking ranking) {
-        TextTable table = new TextTable("Solver", "Mean rank", "Groups");
+        TextTable table = new TextTable("Solver", "Mean rank", "Groups", "Ahead of");
         for (int k = 0; k < ranking.solvers().size(); k++) {
             String solver = ranking.solvers().get(k);
+            List<String> beaten = ranking.pairs().stream()
+                    .filter(pair -> pair.ahead().equals(Optional.of(solver)))
+                    .map(pair -> pair.first().equals(solver) ? pair.second() : pair.first())
+                    .toList();
             String letters = IntStream.range(0, ranking.groups().size())
                     .filter(group -> ranking.groups().get(group).contains(solver))
                     .mapToObj(group -> group < 26 ? Character.toString('a' + group) : "g" + (group + 1))
                     .collect(Collectors.joining(" "));
-            table.add(solver, TextTable.number(Numbers.fixed(ranking.meanRanks()[k], 2)), letters);
+            table.add(
+                    solver,
+                    TextTable.number(Numbers.fixed(ranking.meanRanks()[k], 2)),
+                    letters,
+                    beaten.isEmpty() ? "" : Names.firstFew(beaten, MOST_NAMED));
         }
         return table;
     }

@@ -117,7 +117,11 @@ record ReportPage(
                 Lists.map(
                         analysis.problems(), problem -> new Choice(problemPosition(problem.label()), problem.label())),
                 Lists.map(analysis.solvers(), solver -> new Choice(solverPosition(solver), solver)),
-                Stream.of(ranking.map(Ranking::text), analysis.stoppingNote(), analysis.intervalWarning())
+                Stream.of(
+                                ranking.map(Ranking::text),
+                                ranking.flatMap(Ranking::caveat),
+                                analysis.stoppingNote(),
+                                analysis.intervalWarning())
                         .flatMap(Optional::stream)
                         .toList(),
                 overview,

@@ -21,6 +21,7 @@ import org.simtestbed.feasibility.MetricValue;
 import org.simtestbed.feasibility.Replications;
 import org.simtestbed.feasibility.Score;
 import org.simtestbed.feasibility.Standard;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.io.Json;
 import org.simtestbed.internal.text.Names;
 import org.simtestbed.internal.text.Text;
@@ -48,23 +49,29 @@ public record FeasibilityView(Feasibility feasibility, List<String> names) {
         text.table(metrics);
         text.line("");
         writeWorst(text, MOST_LISTED);
-        constantNote().ifPresent(note -> text.line("").paragraph(note, ""));
+        constantNote(
+                        "If the jump would be another, as 100 is for a percentage, give it with --scale. If a column has no noise, name it with --exact.")
+                .ifPresent(note -> text.line("").paragraph(note, ""));
     }
 
-    // The paper's metrics take a constant column as certain, which the verdict does not.
-    private Optional<String> constantNote() {
-        Replications data = feasibility.data();
-        List<String> constant = feasibility.constraints().stream()
-                .filter(status -> status.standardError() == 0
-                        && status.state() == ConstraintStatus.State.BINDING
-                        && !data.isExact(status.constraint()))
-                .map(status -> names.get(status.constraint()))
-                .toList();
-        return constant.isEmpty() || verdict() != FeasibilityVerdict.UNDECIDED || isPercentile()
-                ? Optional.empty()
-                : Optional.of(
-                        "All rows agree in " + Names.firstFew(constant, MOST_LISTED_BRIEFLY)
-                                + ". The intervals allow for an outcome too rare to have shown, and the other metrics do not. If a constraint has no noise, name it with --exact.");
+    /** Says what is assumed of constraints that never vary, where the verdict rests on that. */
+    public Optional<String> constantNote(String remedies) {
+        List<ConstraintStatus> constant = Lists.filter(
+                feasibility.constraints(),
+                status -> status.standardError() == 0
+                        && !feasibility.data().isExact(status.constraint())
+                        && (verdict() == FeasibilityVerdict.FEASIBLE
+                                || status.state() == ConstraintStatus.State.BINDING));
+        if (constant.isEmpty() || verdict() == FeasibilityVerdict.INFEASIBLE || isPercentile()) {
+            return Optional.empty();
+        }
+        ConstraintStatus first = constant.get(0);
+        double jump =
+                Math.max(Math.abs(first.mean()), feasibility.options().score().scale(first.constraint()));
+        return Optional.of("All replications agree in "
+                + Names.firstFew(Lists.map(constant, status -> names.get(status.constraint())), MOST_LISTED_BRIEFLY)
+                + ". The verdict allows for a jump of " + Numbers.rounded(jump, 3)
+                + (constant.size() > 1 ? " in the first" : "") + " that is too rare to have shown. " + remedies);
     }
 
     private String remark(Metric metric) {

@@ -17,6 +17,7 @@ import org.simtestbed.internal.io.Json;
 import org.simtestbed.internal.text.Names;
 import org.simtestbed.internal.text.Resolution;
 import org.simtestbed.internal.text.Text;
+import org.simtestbed.math.Moments;
 import org.simtestbed.study.internal.FeasibilityView;
 
 /**
@@ -46,6 +47,10 @@ record ConstraintsView(
         text.line("").paragraph(verdictText(), "");
         if (!Double.isNaN(check.score()) && !isOutside() && solution.count() > 1) {
             metrics.ifPresent(view -> view.writeBriefly(text));
+            metrics.filter(view -> check.replications() > 0 && staysConstant(view))
+                    .flatMap(view -> view.constantNote(
+                            "Write a chance as 0 or 1, and declare a constraint without noise exact."))
+                    .ifPresent(note -> text.line("").paragraph(note, ""));
         }
     }
 
@@ -92,6 +97,12 @@ record ConstraintsView(
                                 : "it is on the border, as far as " + evidence + " can tell." + score
                                         + " At 95% confidence, " + Resolution.clause(check.unseenViolation()) + ".";
                 };
+    }
+
+    private boolean staysConstant(FeasibilityView view) {
+        return IntStream.range(0, names.size())
+                .allMatch(j -> view.feasibility().data().deviation(j) > 0
+                        || Moments.of(solution.checkedConstraint(j)).deviation() == 0);
     }
 
     private boolean isOutside() {

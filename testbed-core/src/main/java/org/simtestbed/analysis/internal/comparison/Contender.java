@@ -1,6 +1,5 @@
 package org.simtestbed.analysis.internal.comparison;
 
-import java.util.Optional;
 import org.simtestbed.analysis.Comparison;
 import org.simtestbed.analysis.internal.intervals.Bootstrap;
 import org.simtestbed.analysis.internal.runs.ProblemContext;
@@ -9,7 +8,6 @@ import org.simtestbed.analysis.internal.runs.RunProgress;
 import org.simtestbed.internal.numeric.Distributions;
 import org.simtestbed.math.Moments;
 import org.simtestbed.math.Vectors;
-import org.simtestbed.problem.Sense;
 
 /** One solver's runs on one problem and measure, ready to be compared with another's. */
 final class Contender {
@@ -19,40 +17,55 @@ final class Contender {
 
     private final ProblemContext context;
     private final RunRanks ranks;
-    private final double[] amounts;
+    private final boolean area;
+    private final boolean hasFailures;
     private final boolean everCounts;
     private final double[] sharedReplicates;
 
     Contender(RunMeasures pair, Comparison.Measure measure) {
         context = pair.context();
         ranks = RunRanks.of(pair, measure);
-        boolean area = measure == Comparison.Measure.AREA;
-        amounts = pair.all(area ? pair::area : (m, b) -> finalLoss(pair.runs().progress(m), pair.context()));
+        area = measure == Comparison.Measure.AREA;
+        hasFailures = pair.runs().count(RunProgress::hasFailed) > 0;
         everCounts = pair.runs().count(run -> !run.hasFailed() && pair.context().counts(run, run.last())) > 0;
         sharedReplicates =
                 context.protocol().crnAcrossMacroreps() ? sharedReplicates(pair.resampled(), area) : new double[0];
     }
 
-    /** Returns what the test for a winner works on: the losses, or their ranks if some runs are infeasible or have failed. */
+    /** Returns what the test for a winner works on. */
     Differences minus(Contender other) {
         Differences differences = ranks.minus(other.ranks);
-        return differences.rounding() > 0 ? differences : differences.withSharedError(sharedError(other));
+        return differences.scale() == Differences.Scale.OTHER
+                ? differences
+                : differences.withSharedError(sharedError(other));
     }
 
     /**
-     * Returns the differences in the measure's own units, with an infeasible solution no better than the start. There are
-     * none if a run has no value, or if neither solver has achieved anything.
+     * Says whether the two have been shown to differ by less than the margin. A run in which only one ends feasible differs
+     * by the whole gap. Without a gap there is no margin, and only solvers that always end alike are equivalent.
      */
-    Optional<Differences> amountsMinus(Contender other) {
-        double[] values = Vectors.minus(amounts, other.amounts);
-        return Vectors.isFinite(values) && (everCounts || other.everCounts)
-                ? Optional.of(new Differences(values, 0, sharedError(other), 1))
-                : Optional.empty();
+    boolean isEquivalent(Contender other, TestFamily family) {
+        double gap = area ? 1 : context.gap().size();
+        double[] own = ranks.counting();
+        double[] theirs = other.ranks.counting();
+        double[] values = Vectors.of(
+                own.length,
+                m -> Double.isNaN(own[m])
+                        ? (Double.isNaN(theirs[m]) ? 0 : gap)
+                        : Double.isNaN(theirs[m]) ? -gap : own[m] - theirs[m]);
+        double margin = Double.isNaN(gap) ? 0 : gap * context.options().equivalenceMargin();
+        return everCounts
+                && other.everCounts
+                && !hasFailures
+                && !other.hasFailures
+                && Vectors.isFinite(values)
+                && family.showsWithin(
+                        new Differences(values, Differences.Scale.VALUES, 0, sharedError(other), 1), margin);
     }
 
     /**
-     * Returns about the least lead that the test would find four times in five; NaN if there is none. Where it works on
-     * ranks, this solver's feasible runs are made better until it succeeds.
+     * Returns about the least lead that the test would find four times in five; NaN if there is none. If some runs do not
+     * count, this solver's other runs are made better until it succeeds.
      */
     double detectableLead(Contender other, TestFamily family) {
         Differences differences = minus(other);
@@ -61,13 +74,14 @@ final class Contender {
         // The noncentral t is nearly normal, with this spread.
         double forPower =
                 critical + Distributions.normalQuantile(POWER) * Math.sqrt(1 + critical * critical / (2 * (runs - 1)));
-        if (differences.rounding() == 0) {
+        if (differences.scale() == Differences.Scale.VALUES) {
             return forPower * differences.standardError();
         }
         Moments both = Moments.of(Vectors.minus(ranks.counting(), other.ranks.counting()));
         double lead = both.standardError();
         for (int step = 0; step < MOST_STEPS && lead > 0; step++, lead *= GROWTH) {
-            Differences ahead = ranks.shifted(-both.mean() - lead).minus(other.ranks);
+            Differences ahead =
+                    ranks.shifted(-both.mean() - lead).minus(other.ranks).withSharedError(sharedError(other));
             if (-ahead.mean() >= forPower * ahead.standardError()) {
                 return Math.max(lead, forPower * both.standardError());
             }
@@ -78,20 +92,6 @@ final class Contender {
 
     private double sharedError(Contender other) {
         return context.bootstrap().sharedError(Vectors.minus(sharedReplicates, other.sharedReplicates));
-    }
-
-    private static double finalLoss(RunProgress run, ProblemContext context) {
-        if (run.hasFailed()) {
-            return Double.NaN;
-        }
-        Sense sense = context.problem().sense();
-        double loss = sense.loss(run.mean(run.last()));
-        if (context.counts(run, run.last())) {
-            return loss;
-        }
-        return context.gap().whyUndefined().isPresent()
-                ? Double.NaN
-                : Math.max(loss, sense.loss(context.gap().startValue()));
     }
 
     /** Returns the mean over the runs as they are, in each resample of their common post-replications. */

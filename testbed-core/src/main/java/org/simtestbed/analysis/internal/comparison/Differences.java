@@ -12,9 +12,19 @@ import org.simtestbed.math.Vectors;
  * @param sharedError the standard error that all runs have in common, which more runs do not lessen
  * @param rankSumP of the runs as two samples, which common random numbers make too large if anything; 1 if unknown
  */
-record Differences(double[] values, double rounding, double sharedError, double rankSumP) {
+record Differences(double[] values, Scale scale, double rounding, double sharedError, double rankSumP) {
+    /** What has been subtracted. */
+    enum Scale {
+        /** The measure itself. */
+        VALUES,
+        /** The measure, with a penalty for runs that are infeasible or have failed. */
+        PENALIZED,
+        /** Violations, ranks, or sums over problems. */
+        OTHER
+    }
+
     Differences withSharedError(double error) {
-        return new Differences(values, rounding, error, rankSumP);
+        return new Differences(values, scale, rounding, error, rankSumP);
     }
 
     /** Adds up the differences on several problems, each in units of its own root mean square, which no sign changes. */
@@ -30,7 +40,7 @@ record Differences(double[] values, double rounding, double sharedError, double 
                 shared += own.sharedError / unit;
             }
         }
-        return new Differences(sums, rounding, shared, 1);
+        return new Differences(sums, Scale.OTHER, rounding, shared, 1);
     }
 
     double mean() {

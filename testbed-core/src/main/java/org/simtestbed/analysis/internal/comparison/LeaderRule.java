@@ -10,7 +10,7 @@ import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.text.Names;
 
-/** Stops an experiment when, on every problem, each comparison with the leader is decided or equivalent. */
+/** Stops an experiment when, on every problem, each comparison with the leader is decided or equivalent, or all runs fail. */
 public final class LeaderRule implements StoppingRule {
     @Override
     public boolean isSettled(Results results, List<Setting> options, int threads) {
@@ -19,6 +19,9 @@ public final class LeaderRule implements StoppingRule {
         List<Setting> own =
                 Lists.filter(options, option -> names.stream().anyMatch(name -> Names.same(name, option.name())));
         return Analysis.of(results, Factors.change(defaults, own), threads).problems().stream()
-                .allMatch(problem -> problem.verdict().isSettled());
+                .allMatch(problem -> problem.verdict().isSettled()
+                        || problem.pairs().stream()
+                                .allMatch(pair ->
+                                        pair.failures().size() == pair.runs().size()));
     }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.simtestbed.analysis.Comparison;
 import org.simtestbed.analysis.Estimate;
 import org.simtestbed.analysis.Verdict;
@@ -35,7 +36,7 @@ public record PairedComparisons(ProblemContext context, List<RunMeasures> pairs)
             double detectable) {}
 
     public Verdict verdict() {
-        List<Integer> positions = Quantiles.order(RunRanks.meanRanks(pairs));
+        List<Integer> positions = Quantiles.order(RunRanks.standings(pairs));
         List<Contrast> contrasts = Contrast.among(pairs.size(), positions.get(0));
         List<List<Contrast>> batches = batches(contrasts);
         List<Result> results = Workers.map(batches.size(), context.threads(), k -> compare(batches.get(k))).stream()
@@ -44,12 +45,29 @@ public record PairedComparisons(ProblemContext context, List<RunMeasures> pairs)
                         .thenComparingInt(result -> result.contrast().first())
                         .thenComparingInt(result -> result.contrast().second()))
                 .toList();
-        List<RunMeasures> order = Lists.map(positions, pairs::get);
-        Verdict wordless = new Verdict("", Lists.map(order, pair -> pair.runs().solver()), corrected(results));
+        List<Comparison> comparisons = corrected(results);
+        List<RunMeasures> order = new ArrayList<>(Lists.map(positions, pairs::get));
+        // A pair's penalty for infeasible runs is its own, so the best-looking of all can lose to another.
+        if (pairs.size() <= Contrast.MOST_FOR_ALL_PAIRS) {
+            int leader = IntStream.range(0, order.size())
+                    .filter(k -> isUnbeaten(order.get(k).runs().solver(), comparisons))
+                    .findFirst()
+                    .orElse(0);
+            order.add(0, order.remove(leader));
+        }
+        Verdict wordless = new Verdict("", Lists.map(order, pair -> pair.runs().solver()), comparisons);
         return new Verdict(
                 new VerdictText(context, order, wordless.ofLeader(), family()).write(),
                 wordless.order(),
                 wordless.comparisons());
+    }
+
+    private static boolean isUnbeaten(String solver, List<Comparison> comparisons) {
+        return comparisons.stream()
+                .filter(comparison -> comparison.measure() == Comparison.Measure.TERMINAL)
+                .filter(comparison ->
+                        comparison.first().equals(solver) || comparison.second().equals(solver))
+                .allMatch(comparison -> comparison.ahead().orElse(solver).equals(solver));
     }
 
     /** Groups contrasts so that the solvers of a group fit in memory together. No result depends on the groups. */
@@ -84,16 +102,13 @@ public record PairedComparisons(ProblemContext context, List<RunMeasures> pairs)
         solvers.keySet().forEach(k -> contenders[k] = new Contender(pairs.get(k), measure));
         List<Estimate> sizes = sizes(contrasts, solvers, measure);
         TestFamily family = family();
-        // Without a gap there is no margin, and only solvers that always end alike are equivalent.
-        double unit = measure == Comparison.Measure.AREA ? 1 : context.gap().size();
-        double margin = Double.isNaN(unit) ? 0 : unit * context.options().equivalenceMargin();
+
         return Lists.of(contrasts.size(), k -> {
             Contender first = contenders[contrasts.get(k).first()];
             Contender second = contenders[contrasts.get(k).second()];
             PairedTest test = PairedTest.of(first.minus(second), context);
-            boolean equivalent = first.amountsMinus(second)
-                    .filter(differences -> family.showsWithin(differences, margin))
-                    .isPresent();
+            boolean equivalent = first.isEquivalent(second, family);
+
             double detectable = !family.canReject(test)
                     ? Double.NaN
                     : test.firstIsBetter()

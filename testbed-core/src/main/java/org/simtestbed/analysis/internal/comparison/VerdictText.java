@@ -43,19 +43,19 @@ public record VerdictText(ProblemContext context, List<RunMeasures> order, List<
         Predicate<Comparison> lost =
                 won.negate().and(comparison -> comparison.ahead().isPresent());
         say.accept(won, some -> leader + " is ahead of " + others(some) + significance(some));
-        // A solver can rank best in most runs and still lose on average.
+
         say.accept(
                 lost,
                 some -> others(some) + (some.size() > 1 ? " are" : " is") + " ahead of " + leader + significance(some));
         say.accept(
                 won.or(lost).and(Comparison::equivalent),
-                some -> "The difference from " + others(some) + " is less than " + margin());
+                some -> "At the end, the difference from " + others(some) + " is less than " + margin());
         say.accept(
                 comparison -> comparison.equivalent() && comparison.ahead().isEmpty(),
                 some -> leader + " is equivalent to " + others(some)
                         + (Double.isNaN(context.gap().size())
                                 ? ": they end alike in every run"
-                                : ", within " + margin()));
+                                : ": at the end they differ by less than " + margin()));
         say.accept(
                 comparison -> !comparison.isSettled() && comparison.testable(),
                 some -> leader + " is not distinguishable from " + others(some) + power(some));
@@ -101,8 +101,8 @@ public record VerdictText(ProblemContext context, List<RunMeasures> order, List<
 
     private String margin() {
         double share = context.options().equivalenceMargin();
-        return Numbers.percent(share) + " of the gap ("
-                + Numbers.rounded(share * context.gap().size(), 2) + ")";
+        return Numbers.exact(Resolution.roundedUp(share * context.gap().size())) + " (" + Numbers.percent(share)
+                + " of the gap)";
     }
 
     private String power(List<Comparison> open) {
@@ -120,13 +120,13 @@ public record VerdictText(ProblemContext context, List<RunMeasures> order, List<
                 + Numbers.exact(Resolution.roundedUp(largest))
                 + (Double.isNaN(gap) ? "" : " (" + Numbers.rounded(100 * largest / gap, 2) + "% of the gap)")
                 + " to show in " + Numbers.count(order.get(0).runs().count(), "run")
-                + (open.stream().anyMatch(this::isOnRanks)
+                + (open.stream().anyMatch(this::isPenalized)
                         ? ", or more, since some runs are infeasible or have failed"
                         : "");
     }
 
     // Which runs end infeasible is a noise of its own, and no lead in the objective outgrows it.
-    private boolean isOnRanks(Comparison comparison) {
+    private boolean isPenalized(Comparison comparison) {
         return order.stream()
                 .map(RunMeasures::runs)
                 .filter(runs -> List.of(comparison.first(), comparison.second()).contains(runs.solver()))
@@ -139,7 +139,7 @@ public record VerdictText(ProblemContext context, List<RunMeasures> order, List<
         return runs < needed
                 ? "a test needs " + needed + " macroreplications here, and there "
                         + (runs == 1 ? "is 1" : "are " + runs)
-                : "they end alike in too many runs";
+                : "they tie in too many runs";
     }
 
     private void addFeasibility(List<String> sentences) {

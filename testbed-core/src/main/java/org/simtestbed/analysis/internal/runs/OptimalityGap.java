@@ -7,7 +7,9 @@ import org.simtestbed.analysis.Quantity;
 import org.simtestbed.analysis.internal.intervals.Bootstrap;
 import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Protocol;
+import org.simtestbed.feasibility.FeasibilityVerdict;
 import org.simtestbed.internal.engine.GapError;
+import org.simtestbed.internal.engine.RunChecker;
 import org.simtestbed.problem.Sense;
 
 /** The start and the reference optimum of a problem, in the data and in each resample. */
@@ -61,9 +63,11 @@ public final class OptimalityGap {
         if (whyUndefined.isPresent()) {
             return Optional.empty();
         }
+        // With independent streams, each recommendation of a run is another chance to be lucky.
+        double tries = protocol.crnAcrossBudget() ? 2 : 4;
         Optional<String> meaningless =
                 withinNoise().map(reason -> "Areas and solve times mean little: " + reason + ".");
-        return meaningless.or(() -> noise() > tolerance / 2 * difference()
+        return meaningless.or(() -> noise() > tolerance / tries * difference()
                 ? Optional.of("The estimate of one recommendation has a standard error of " + share(noise())
                         + " of the gap, so runs may count as solved by chance. More postreplications would help.")
                 : Optional.empty());
@@ -110,11 +114,25 @@ public final class OptimalityGap {
         }
         // A gap within rounding would blow every other difference up.
         if (difference() <= 8 * Math.ulp(startValue())) {
+            String best = "the best known feasible solution ("
+                    + Numbers.rounded(optimum.applyAsDouble(Bootstrap.ORIGINAL), 6) + ")";
+            String first = " the start (" + Numbers.rounded(startValue(), 6) + ")";
             return Optional.of(
-                    "the best known feasible solution (" + Numbers.rounded(optimum.applyAsDouble(Bootstrap.ORIGINAL), 6)
-                            + ") is no better than the start (" + Numbers.rounded(startValue(), 6) + ")");
+                    Math.abs(difference()) > 8 * Math.ulp(startValue())
+                                    && -difference() < 2 * error.orElseThrow().ofGap()
+                            ? "the gap is within noise, since " + best + " cannot be told from" + first
+                            : best + " is no better than" + first
+                                    + (startIsInfeasible() ? ", which is infeasible" : ""));
         }
+
         return protocol.isChecked() ? withinNoise() : Optional.empty();
+    }
+
+    private boolean startIsInfeasible() {
+        return baseline.start()
+                .flatMap(Baseline.Anchor::evaluation)
+                .map(RunChecker::verdict)
+                .equals(Optional.of(FeasibilityVerdict.INFEASIBLE));
     }
 
     private Optional<String> withinNoise() {

@@ -22,6 +22,9 @@ enum Fault {
     NOT_FINITE(
             "an output is not finite",
             "Set the objective and every constraint in each replication, and guard divisions and logarithms."),
+    NOT_EXACT(
+            "what it declares exact is not",
+            "Declare only constraints without noise as exact, and let 'exact' give the true means in the problem's own sign."),
     WRONG_GRADIENT(
             "a gradient disagrees with finite differences",
             "Correct the derivative, in the problem's own sign, or do not declare gradients."),

@@ -2,6 +2,7 @@ package org.simtestbed.plugin.internal.check;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +11,8 @@ import java.util.TreeMap;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.simtestbed.Numbers;
 import org.simtestbed.internal.Lists;
+import org.simtestbed.math.Moments;
+import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Outcome;
@@ -29,6 +32,7 @@ final class ProblemCheck {
     private static final double SHORT_STEP = 1e-6;
     private static final double LONG_STEP = 0.05;
     private static final double STANDARD_ERRORS = 5;
+    private static final double ERRORS_OF_EXACT = 10;
     private static final double RELATIVE_TOLERANCE = 1e-3;
     private static final double ROUNDING = 1e-13;
 
@@ -58,6 +62,7 @@ final class ProblemCheck {
         if (!definition.allowsNonFinite()) {
             inside.forEach(this::requireFinite);
         }
+        inside.forEach(this::requireExact);
         if (steady && keepsNoState(points, inside, first) && definition.hasGradients()) {
             // Not at the start, which often lies on a kink.
             inside.stream()
@@ -90,6 +95,38 @@ final class ProblemCheck {
                 if (!Double.isFinite(row[k])) {
                     findings.report(Fault.NOT_FINITE, name(k) + " is " + row[k] + " at " + Findings.point(x));
                 }
+            }
+        }
+    }
+
+    // Exact values decide feasibility, so a wrong one would spoil every verdict.
+    private void requireExact(double[] x) {
+        problem.exact(x.clone())
+                .filter(exact -> exact.constraints().length == outputs - 1)
+                .ifPresent(exact -> {
+                    double[][] rows = rows(x, 0, GRADIENT_REPLICATIONS);
+                    for (int k = 0; k < outputs; k++) {
+                        int column = k;
+                        Moments seen = Moments.of(Vectors.of(rows.length, j -> rows[j][column]));
+                        double claimed = k == 0 ? exact.objective() : exact.constraints()[k - 1];
+                        if (seen.deviation() > 0
+                                && Math.abs(seen.mean() - claimed)
+                                        > ERRORS_OF_EXACT * seen.standardError() + ROUNDING * Math.abs(claimed)) {
+                            findings.report(
+                                    Fault.NOT_EXACT,
+                                    name(k) + " averages " + Numbers.rounded(seen.mean(), 4) + " at "
+                                            + Findings.point(x) + ", but its exact value is "
+                                            + Numbers.rounded(claimed, 4));
+                        }
+                    }
+                });
+        for (String name : definition.exactConstraints()) {
+            int column = 1 + definition.constraints().indexOf(name);
+            DoubleSummaryStatistics values = Arrays.stream(rows(x, 0, REPLICATIONS))
+                    .mapToDouble(row -> row[column])
+                    .summaryStatistics();
+            if (values.getMax() - values.getMin() > ROUNDING * Math.abs(values.getAverage())) {
+                findings.report(Fault.NOT_EXACT, name(column) + " varies between replications at " + Findings.point(x));
             }
         }
     }

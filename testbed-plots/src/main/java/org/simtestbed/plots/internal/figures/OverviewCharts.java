@@ -102,8 +102,9 @@ record OverviewCharts(ChartContext context) {
         }
         return chart.rule(Datum.at(1, Double.NaN))
                 .note(context.counts(context.analysis().pairs()))
-                .note("Each two solvers are tested on their own runs, at " + context.level() + " for all together."
-                        + leftOut(ranking.problems(), solvers));
+                .note("Paired tests, at " + context.level() + " for all together."
+                        + leftOut(ranking.problems(), solvers))
+                .note(ranking.caveat().orElse(""));
     }
 
     Chart sweep(MainEffect effect) {
