@@ -107,7 +107,7 @@ public final class ProblemAnalysis {
                     .summaryStatistics();
             if (unseen.getCount() > 0) {
                 solvers.add(Numbers.count(unseen.getCount(), "run") + " of " + pair.solver() + " ("
-                        + Numbers.exact(Resolution.roundedUp(unseen.getMax())) + ")");
+                        + Resolution.figure(unseen.getMax()) + ")");
             }
         }
         return solvers.isEmpty()

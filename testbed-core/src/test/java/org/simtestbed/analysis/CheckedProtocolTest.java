@@ -200,7 +200,7 @@ class CheckedProtocolTest {
         Experiment scaled = Experiment.of(
                         List.of(ProblemEntry.of(percent).measuredBy(List.of(new Setting("constraint_scales", 100)))))
                 .solvers(List.of(Border.recommending("s", 2)));
-        for (Experiment experiment : List.of(seenElsewhere, scaled)) {
+        for (Experiment experiment : List.of(seenElsewhere, scaled, experiment(percent, Border.recommending("s", 2)))) {
             assertThat(problemOf(experiment.macroreplications(60))
                             .pairs()
                             .get(0)

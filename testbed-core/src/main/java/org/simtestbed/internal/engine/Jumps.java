@@ -1,9 +1,11 @@
 package org.simtestbed.internal.engine;
 
 import java.util.Collection;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.simtestbed.experiment.Evaluation;
 import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.feasibility.FeasibilityCheck.Jump;
@@ -12,7 +14,22 @@ import org.simtestbed.internal.Lists;
 
 /** Finds what to assume of a constraint at a solution where it never varies, from what it does at other solutions. */
 final class Jumps {
+    private static final int ROWS_IF_CONSTANT = 800;
+
     private Jumps() {}
+
+    /** Counts the constraints that are not declared exact, and yet have not varied at a solution. */
+    static long constantConstraints(Evaluation solution) {
+        return IntStream.range(0, solution.constraintCount())
+                        .filter(j -> ColumnSummary.of(solution.constraint(j)).spread() == 0)
+                        .count()
+                - solution.exactConstraints().length;
+    }
+
+    /** Drops the early looks, so that a rare outcome can show how far it jumps before a verdict assumes that. */
+    static List<Integer> lateLooks(List<Integer> looks) {
+        return Lists.filter(looks, look -> look >= Math.min(ROWS_IF_CONSTANT, Collections.max(looks)));
+    }
 
     static List<Jump> of(ProblemEntry problem, Collection<Evaluation> solutions) {
         Optional<double[]> scales = problem.yardsticks().constraintScales();

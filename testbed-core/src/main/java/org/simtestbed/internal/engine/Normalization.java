@@ -1,10 +1,8 @@
 package org.simtestbed.internal.engine;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Baseline.Anchor;
 import org.simtestbed.experiment.Baseline.Origin;
@@ -13,8 +11,6 @@ import org.simtestbed.experiment.ProblemEntry;
 import org.simtestbed.experiment.Protocol;
 import org.simtestbed.experiment.Yardsticks;
 import org.simtestbed.feasibility.FeasibilityVerdict;
-import org.simtestbed.feasibility.internal.ColumnSummary;
-import org.simtestbed.internal.Lists;
 import org.simtestbed.math.Point;
 import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Definition;
@@ -27,7 +23,7 @@ public record Normalization(ProblemEntry problem, Protocol protocol) {
     // The standard error that the checked protocol aims at, as a share of the gap.
     private static final double WANTED_ERROR = 0.015;
     private static final double CLEARLY = 4;
-    private static final int ROWS_IF_CONSTANT = 800;
+
     private static final long BEYOND_THE_START = 1L << 40;
 
     /** A recommendation that may serve as the reference optimum, and the number of runs on the problem. */
@@ -112,14 +108,9 @@ public record Normalization(ProblemEntry problem, Protocol protocol) {
             return optimum;
         }
         Evaluation first = optimum.evaluation().get();
-        boolean constant = IntStream.range(0, first.constraintCount())
-                .anyMatch(j -> ColumnSummary.of(first.constraint(j)).spread() == 0
-                        && !problem.definition()
-                                .exactConstraints()
-                                .contains(problem.definition().constraints().get(j)));
-        // Equal replications hide how far a rare outcome jumps, and all progress is measured by this one solution.
-        List<Integer> looks =
-                Lists.filter(all, look -> !constant || look >= Math.min(ROWS_IF_CONSTANT, Collections.max(all)));
+        // All progress is measured by this one solution, so any constant constraint is reason enough.
+        List<Integer> looks = Jumps.constantConstraints(first) > 0 ? Jumps.lateLooks(all) : all;
+
         Anchor anchor =
                 anchorOf(withLooks(first, looks).withJumps(Jumps.of(problem, List.of(start, first))), optimum.origin());
         for (int look : looks) {

@@ -117,6 +117,12 @@ public final class RunChecker {
         subjects.forEach(subject ->
                 subject.solution = subject.solution.withCheck(looks, none).withJumps(jumps));
         last.weight = Double.POSITIVE_INFINITY;
+        Evaluation ending = last.solution;
+        boolean nothingVaries =
+                Jumps.constantConstraints(ending) == ending.constraintCount() - ending.exactConstraints().length;
+        if (nothingVaries && ending.looksFeasible()) {
+            last.solution = ending.withCheck(Jumps.lateLooks(looks), none);
+        }
         if (last.judge() == FeasibilityVerdict.UNDECIDED) {
             spend(List.of(last));
         }
@@ -168,16 +174,17 @@ public final class RunChecker {
         long offset = protocol.crnAcrossBudget() ? 0 : FIRST_INDEPENDENT + subject.step * ROOM_OF_STEP;
         Evaluation added = new Replicator(problem.problem(), solution.x())
                 .from(Replicator.later(first, offset + solution.checkedCount()), more);
-        return solution.withCheck(looks, further(solution, added::constraint));
+        return solution.withCheck(solution.looks(), further(solution, added::constraint));
     }
 
     /** Returns a solution whose check ends here, so that this look gets the error of those that it cannot afford. */
-    private Evaluation cutShort(Evaluation solution) {
+    private static Evaluation cutShort(Evaluation solution) {
         int rows = solution.checkedCount();
         return rows < 2
                 ? solution
                 : solution.withCheck(
-                        Lists.map(looks, look -> Math.min(look, rows)), further(solution, j -> new double[0]));
+                        Lists.map(solution.looks(), look -> Math.min(look, rows)),
+                        further(solution, j -> new double[0]));
     }
 
     private static double[][] further(Evaluation solution, IntFunction<double[]> added) {

@@ -11,8 +11,13 @@ public final class Resolution {
 
     public static String clause(double violation) {
         return "a violation of "
-                + (Double.isFinite(violation) ? "up to " + Numbers.exact(roundedUp(violation)) : "any size")
+                + (Double.isFinite(violation) ? "up to " + figure(violation) : "any size")
                 + " could go unseen";
+    }
+
+    /** Writes a bound with two digits. */
+    public static String figure(double bound) {
+        return Numbers.rounded(roundedUp(bound), 2);
     }
 
     /** Rounds up to two digits. */

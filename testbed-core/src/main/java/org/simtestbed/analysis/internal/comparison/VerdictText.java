@@ -101,8 +101,7 @@ public record VerdictText(ProblemContext context, List<RunMeasures> order, List<
 
     private String margin() {
         double share = context.options().equivalenceMargin();
-        return Numbers.exact(Resolution.roundedUp(share * context.gap().size())) + " (" + Numbers.percent(share)
-                + " of the gap)";
+        return Resolution.figure(share * context.gap().size()) + " (" + Numbers.percent(share) + " of the gap)";
     }
 
     private String power(List<Comparison> open) {
@@ -117,7 +116,7 @@ public record VerdictText(ProblemContext context, List<RunMeasures> order, List<
         }
         double gap = context.gap().size();
         return "; it would take a difference of " + (open.size() > 1 ? "up to " : "") + "about "
-                + Numbers.exact(Resolution.roundedUp(largest))
+                + Resolution.figure(largest)
                 + (Double.isNaN(gap) ? "" : " (" + Numbers.rounded(100 * largest / gap, 2) + "% of the gap)")
                 + " to show in " + Numbers.count(order.get(0).runs().count(), "run")
                 + (open.stream().anyMatch(this::isPenalized)
