@@ -16,6 +16,7 @@ import org.simtestbed.analysis.FeasibilitySummary;
 import org.simtestbed.analysis.PairAnalysis;
 import org.simtestbed.analysis.ProblemAnalysis;
 import org.simtestbed.analysis.Ranking;
+import org.simtestbed.experiment.Protocol;
 import org.simtestbed.feasibility.FeasibilityVerdict;
 import org.simtestbed.feasibility.Interval;
 import org.simtestbed.feasibility.Standard;
@@ -82,7 +83,7 @@ public final class ReaderTables {
     }
 
     /** Returns a row for each solver on each problem with stochastic constraints, about its final solutions. */
-    public static TextTable feasibility(List<ProblemAnalysis> problems, boolean checked) {
+    public static TextTable feasibility(List<ProblemAnalysis> problems) {
         TextTable table = new TextTable(
                 "Problem",
                 "Solver",
@@ -92,17 +93,13 @@ public final class ReaderTables {
                 "Mean violation",
                 "Worst score",
                 "Median score",
-                "Violated or binding (runs)",
-                "Checked",
-                "Of these undecided",
-                "Could go unseen",
-                "At any step");
+                "Violated or binding (runs)");
         problems.stream()
                 .filter(ProblemAnalysis::isConstrained)
                 .forEach(problem -> problem.pairs().forEach(pair -> {
                     FeasibilitySummary summary = pair.feasibility();
                     double[] scores = pair.finals(solution -> solution.margin(Standard.ESTIMATE));
-                    List<Object> cells = List.of(
+                    table.add(
                             pair.problem(),
                             pair.solver(),
                             outOf(summary.finalShare(Standard.PLAUSIBLE), pair),
@@ -112,19 +109,32 @@ public final class ReaderTables {
                             TextTable.number(Quantiles.of(scores, 0), 3),
                             TextTable.number(Quantiles.of(scores, 0.5), 3),
                             tight(problem.info().constraints(), summary.tightRuns(), scores));
-                    table.add(Lists.concat(cells, checked ? checks(pair) : List.of("", "", "", ""))
-                            .toArray());
                 }));
-        return checked ? table : table.withoutEmptyColumns();
+        return table;
     }
 
-    private static List<Object> checks(PairAnalysis pair) {
-        FeasibilitySummary summary = pair.feasibility();
-        return List.of(
-                outOf(summary.finalShare(Standard.CHECKED), pair),
-                TextTable.number(Long.toString(summary.finalVerdicts(FeasibilityVerdict.UNDECIDED))),
-                TextTable.number(Resolution.roundedUp(summary.finalUnseenViolation()), 2),
-                TextTable.number(Resolution.roundedUp(summary.unseenViolation()), 2));
+    /** Returns a row for each solver on each problem whose solutions have had the sequential check. */
+    public static TextTable checks(List<ProblemAnalysis> problems, Protocol protocol) {
+        TextTable table = new TextTable(
+                "Problem", "Solver", "Feasible", "Undecided", "Infeasible", "Could go unseen", "At any step");
+        for (ProblemAnalysis problem :
+                Lists.filter(problems, problem -> protocol.isChecked() && problem.isConstrained())) {
+            for (PairAnalysis pair : problem.pairs()) {
+                FeasibilitySummary summary = pair.feasibility();
+                long feasible = summary.finalVerdicts(FeasibilityVerdict.FEASIBLE);
+                long undecided = summary.finalVerdicts(FeasibilityVerdict.UNDECIDED);
+                long infeasible = pair.runs().size() - pair.failures().size() - feasible - undecided;
+                table.add(
+                        pair.problem(),
+                        pair.solver(),
+                        TextTable.number(Long.toString(feasible)),
+                        TextTable.number(Long.toString(undecided)),
+                        TextTable.number(Long.toString(infeasible)),
+                        TextTable.number(Resolution.figure(summary.finalUnseenViolation())),
+                        TextTable.number(Resolution.figure(summary.unseenViolation())));
+            }
+        }
+        return table;
     }
 
     /** Returns the mean ranks across problems. Solvers that share a letter cannot be told apart. */

@@ -74,10 +74,10 @@ public final class ReportFiles {
         Map<String, TextTable> tables = new LinkedHashMap<>();
         tables.put("summary", ReaderTables.summary(analysis.problems(), analysis.options()));
         tables.put("comparisons", ReaderTables.comparisons(analysis.problems()));
+        tables.put("feasibility", ReaderTables.feasibility(analysis.problems()));
         tables.put(
-                "feasibility",
-                ReaderTables.feasibility(
-                        analysis.problems(), analysis.manifest().protocol().isChecked()));
+                "checks",
+                ReaderTables.checks(analysis.problems(), analysis.manifest().protocol()));
         analysis.ranking().ifPresent(ranking -> {
             tables.put("ranks", ReaderTables.ranks(ranking));
             tables.put("across-problems", ReaderTables.pairsAcrossProblems(ranking));

@@ -162,15 +162,18 @@ record ReportPage(
                 + " intervals. The tests allow for each other, and the intervals do not."
                 + " Detectable: the true difference that would show four times in five";
         addGrid(grids, paired, ReaderTables.comparisons(List.of(problem)), shareOfRows(), "tables/comparisons.csv");
-        String feasible = "Feasibility of the final solutions. Elsewhere on this page, feasible means: "
-                + analysis.options().feasibilityRule();
+        String checked =
+                "The check of the final solutions, and the largest violation that could go unseen at an undecided one";
         addGrid(
                 grids,
-                feasible,
-                ReaderTables.feasibility(
-                        List.of(problem), analysis.manifest().protocol().isChecked()),
+                checked,
+                ReaderTables.checks(List.of(problem), analysis.manifest().protocol()),
                 shareOfRows(),
-                "tables/feasibility.csv");
+                "tables/checks.csv");
+        String feasible =
+                "Feasibility of the final solutions, from their post-replications. Elsewhere on this page, feasible means: "
+                        + analysis.options().feasibilityRule();
+        addGrid(grids, feasible, ReaderTables.feasibility(List.of(problem)), shareOfRows(), "tables/feasibility.csv");
         TextTable early =
                 endings(problem, ending -> !ending.failed() && !ending.reason().equals(History.BUDGET_SPENT));
         addGrid(grids, "Runs that ended before their budget", early, shareOfRows(), RUNS);

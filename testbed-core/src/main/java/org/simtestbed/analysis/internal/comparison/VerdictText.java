@@ -115,13 +115,13 @@ public record VerdictText(ProblemContext context, List<RunMeasures> order, List<
                     : "";
         }
         double gap = context.gap().size();
-        return "; it would take a difference of " + (open.size() > 1 ? "up to " : "") + "about "
-                + Resolution.figure(largest)
-                + (Double.isNaN(gap) ? "" : " (" + Numbers.rounded(100 * largest / gap, 2) + "% of the gap)")
-                + " to show in " + Numbers.count(order.get(0).runs().count(), "run")
-                + (open.stream().anyMatch(this::isPenalized)
-                        ? ", or more, since some runs are infeasible or have failed"
-                        : "");
+        String size = (open.size() > 1 ? "up to " : "") + "about " + Resolution.figure(largest)
+                + (Double.isNaN(gap) ? "" : " (" + Numbers.rounded(100 * largest / gap, 2) + "% of the gap)");
+        String runs = " to show in " + Numbers.count(order.get(0).runs().count(), "run");
+        return open.stream().anyMatch(this::isPenalized)
+                ? "; with some runs infeasible or failed, its other runs would need a lead of " + size + " or more"
+                        + runs
+                : "; it would take a difference of " + size + runs;
     }
 
     // Which runs end infeasible is a noise of its own, and no lead in the objective outgrows it.
