@@ -13,7 +13,9 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Manifest;
@@ -142,20 +144,18 @@ final class Scheduler {
         String key = whole ? problem.info().key() : Baselines.shardKey(problem.info(), shard);
         Optional<Baseline> stored =
                 renewedProblems.contains(problem.info().label()) ? Optional.empty() : store.findBaseline(key);
-        Set<Optional<Point>> renewed = new HashSet<>();
-        Baseline chosen = survey.referenceSearch(
-                        problem.info(),
-                        candidate -> stored.filter(kept -> whole && Normalization.stillHolds(kept, candidate))
-                                .or(() -> kept(problem, candidate, runner))
-                                .orElseGet(() -> {
-                                    renewed.add(candidate);
-                                    return simulated(problem, candidate, runner);
-                                }))
-                .find(!whole);
+        AtomicBoolean renewed = new AtomicBoolean();
+        Function<Optional<Point>, Baseline> baselineOf = candidate -> {
+            Optional<Baseline> known = stored.filter(kept -> whole && Normalization.stillHolds(kept, candidate))
+                    .or(() -> kept(problem, candidate, runner));
+            renewed.compareAndSet(false, known.isEmpty());
+            return known.orElseGet(() -> simulated(problem, candidate, runner));
+        };
+        Baseline chosen = survey.referenceSearch(problem.info(), baselineOf).find(!whole);
         Optional<Point> reference = chosen.optimum().map(anchor -> Point.of(anchor.x()));
-        if (!renewed.isEmpty()
-                || stored.filter(kept -> Normalization.stillHolds(kept, reference))
-                        .isEmpty()) {
+        boolean unchanged = stored.isPresent() && Normalization.stillHolds(stored.get(), reference);
+        // Saving removes the tables and the report, so a folder that is up to date is left alone.
+        if (renewed.get() || !unchanged) {
             store.saveBaseline(key, chosen);
         }
     }

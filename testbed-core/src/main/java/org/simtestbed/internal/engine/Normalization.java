@@ -43,6 +43,11 @@ public record Normalization(ProblemEntry problem, Protocol protocol) {
         }
         List<Integer> looks = CheckLimits.of(problem, protocol).baselineLooks(request.runs());
         Anchor reference = checked(optimum.get(), simulated.evaluation().orElseThrow(), looks);
+        // Common random numbers cancel only between as many replications.
+        if (protocol.crnAcrossInitOpt() && start.isEstimated() && reference.isEstimated() && !fails(reference)) {
+            start = grown(
+                    start, startStreams(), reference.evaluation().orElseThrow().count());
+        }
         for (int look : looks) {
             if (!fails(reference) && needsMore(start, reference)) {
                 start = start.isEstimated() ? grown(start, startStreams(), look) : start;
