@@ -161,7 +161,7 @@ class ManyRunsTest {
                         .verdict()
                         .comparisons())
                 .hasSize(2 * 199)
-                .allMatch(comparison -> comparison.outcome().equals("0 is ahead"))
+                .allMatch(comparison -> comparison.outcome().startsWith("0 is ahead"))
                 .as("no less than the exact p-value")
                 .allMatch(comparison -> comparison.pValue() >= Math.scalb(1.0, -59));
     }

@@ -191,10 +191,10 @@ class FeasibilityTest {
         assertThat(coverage("one binding, two slack", 0, -1, -1)).isBetween(0.92, 0.97);
     }
 
-    /** The maximum of noisy means is biased, and the percentile interval doubles that. The docs state these figures. */
+    /** The maximum of noisy means is biased, and the percentile interval doubles that. */
     @Test
     @Tag("slow")
-    void withManyNearlyBindingConstraintsTheIntervalErrsOnTheInfeasibleSide() {
+    void withManyNearlyBindingConstraintsThePercentileIntervalErrsOnTheInfeasibleSide() {
         double two = coverage("2 binding", 0, 0);
         double staggered = coverage(
                 "8 half a standard error apart",
@@ -212,7 +212,10 @@ class FeasibilityTest {
                                 Replications.ofColumns(IntStream.range(0, means.length)
                                         .mapToObj(j -> column(100, means[j], 100 * trial + j))
                                         .toArray(double[][]::new)),
-                                FeasibilityOptions.DEFAULT.withResamples(1000).withSeed(0, trial))
+                                FeasibilityOptions.DEFAULT
+                                        .withInterval(IntervalMethod.PERCENTILE)
+                                        .withResamples(1000)
+                                        .withSeed(0, trial))
                         .scoreInterval())
                 .toList();
         double coverage =
