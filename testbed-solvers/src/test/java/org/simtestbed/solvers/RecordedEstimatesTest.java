@@ -14,6 +14,7 @@ import org.simtestbed.experiment.Evaluation;
 import org.simtestbed.experiment.Experiment;
 import org.simtestbed.experiment.Results;
 import org.simtestbed.experiment.Run;
+import org.simtestbed.factor.Setting;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.solver.Solver;
 import org.simtestbed.testing.Checkout;
@@ -33,6 +34,7 @@ class RecordedEstimatesTest {
         Results results = Experiment.of(problem)
                 .solvers(replay)
                 .postreplications(data.get("postreplications").asInt())
+                .with(new Setting("protocol", "simopt"))
                 .run();
         Baseline.Anchor start = results.baseline(problem.id()).start().orElseThrow();
         Baseline.Anchor optimum = results.baseline(problem.id()).optimum().orElseThrow();
