@@ -1,52 +1,76 @@
 package org.simtestbed.bench;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.simtestbed.Numbers;
 import org.simtestbed.experiment.Catalog;
 import org.simtestbed.problem.Problem;
+import org.simtestbed.solver.History;
 import org.simtestbed.solver.Solver;
 import org.simtestbed.solver.Trial;
 
-/** Sets the CPU time of a run of every solver against that of a run with a tenth of the budget. */
+/**
+ * Measures each solver's own work on every built-in problem that it fits, at the default budget and at ten times that.
+ * The model's time is left out by repeating each run on its recorded outputs.
+ */
 public final class BudgetBenchmark {
-    private static final int BUDGET = 10_000;
-    // A solver meets the first of these that it fits. They are cheap, so that its own work shows.
-    private static final List<String> PROBLEMS = List.of("SAN-1", "QUADRATIC-1", "EXAMPLE-2", "SELECTION-1");
+    // Shorter times are mostly those of the clock and the compiler, and their ratios say nothing.
+    private static final double MEASURABLE_SECONDS = 0.05;
+    private static final int ROUNDS = 5;
 
-    private BudgetBenchmark() {}
-
-    /** Takes the ids of a solver and a problem, or nothing for all solvers. */
-    public static void main(String[] arguments) {
-        Catalog catalog = Catalog.load();
-        if (arguments.length == 2) {
-            Solver solver = catalog.solver(arguments[0], List.of()).solver();
-            compare(catalog.problem(arguments[1], List.of()).problem(), solver);
-            return;
-        }
-        for (Solver solver : catalog.solvers()) {
-            PROBLEMS.stream()
-                    .map(id -> catalog.problem(id, List.of()).problem())
-                    .filter(problem -> Trial.of(problem, solver)
-                            .withBudget(BUDGET)
-                            .objection()
-                            .isEmpty())
-                    .findFirst()
-                    .ifPresentOrElse(
-                            problem -> compare(problem, solver),
-                            () -> System.out.println(solver.id() + " fits none of " + PROBLEMS));
+    private record Cost(String problem, double seconds, double tenfoldSeconds) {
+        double growth() {
+            return tenfoldSeconds / seconds;
         }
     }
 
-    private static void compare(Problem problem, Solver solver) {
-        Trial small = Trial.of(problem, solver).withBudget(BUDGET);
-        Trial large = small.withBudget(10L * BUDGET);
-        long start = System.nanoTime();
-        long used = large.run().used();
-        int rounds = (int) Math.min(20, 1 + 1e9 / (System.nanoTime() - start));
-        double longer = Stopwatch.seconds(rounds, large::run);
-        double shorter = Stopwatch.seconds(rounds, small::run);
-        String pair = solver.id() + " on " + problem.id();
-        String cost = Numbers.rounded(1000 * longer, 3) + " ms for " + used + " replications";
-        Stopwatch.print(pair + ", " + cost + " against " + small.run().used(), longer / shorter, "times as long");
+    private BudgetBenchmark() {}
+
+    /** Takes the ids of some solvers, or nothing for all. */
+    public static void main(String[] arguments) {
+        Catalog catalog = Catalog.load();
+        List<Solver> solvers = arguments.length == 0
+                ? catalog.solvers()
+                : Stream.of(arguments)
+                        .map(id -> catalog.solver(id, List.of()).solver())
+                        .toList();
+        for (Solver solver : solvers) {
+            List<Cost> costs = catalog.problems().stream()
+                    .filter(problem -> Trial.of(problem, solver).objection().isEmpty())
+                    .map(problem ->
+                            new Cost(problem.id(), ownSeconds(problem, solver, 1), ownSeconds(problem, solver, 10)))
+                    .toList();
+            costs.stream()
+                    .max(Comparator.comparingDouble(Cost::seconds))
+                    .ifPresent(cost -> Stopwatch.print(
+                            solver.id() + ", most own work, on " + cost.problem(), cost.seconds(), "s"));
+            costs.stream()
+                    .filter(cost -> cost.tenfoldSeconds() >= MEASURABLE_SECONDS)
+                    .max(Comparator.comparingDouble(Cost::growth))
+                    .ifPresent(cost -> Stopwatch.print(
+                            solver.id() + ", steepest growth, to " + Numbers.rounded(cost.tenfoldSeconds(), 2)
+                                    + " s on " + cost.problem(),
+                            cost.growth(),
+                            "times"));
+        }
+    }
+
+    private static double ownSeconds(Problem problem, Solver solver, int multiple) {
+        RecordedProblem recorded = new RecordedProblem(problem);
+        Trial trial = Trial.of(recorded, solver)
+                .withBudget(multiple * problem.definition().budget());
+        History first = trial.run();
+        Supplier<History> repeat = () -> {
+            recorded.rewind();
+            History again = trial.run();
+            if (!again.equals(first)) {
+                throw new IllegalStateException(solver.id() + " took another path on the outputs of " + problem.id());
+            }
+            return again;
+        };
+        double once = Stopwatch.seconds(1, repeat);
+        return Math.min(once, Stopwatch.seconds((int) Math.min(ROUNDS, 1 / once), repeat));
     }
 }

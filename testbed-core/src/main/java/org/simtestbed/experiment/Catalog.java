@@ -17,6 +17,7 @@ import org.simtestbed.internal.text.Names;
 import org.simtestbed.plugin.Plugin;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.solver.Solver;
+import org.simtestbed.solver.wrapper.Wrapper;
 
 /** The problems and solvers that can be found by id: all {@link ServiceLoader} providers, and plug-ins. */
 public final class Catalog {
@@ -113,7 +114,10 @@ public final class Catalog {
     public SolverEntry solver(String id, List<Setting> settings) {
         Solver solver = Names.findId("solver", id, solvers, Solver::id);
         try {
-            return SolverEntry.of(solver, settings, true);
+            Solver choosing = solver instanceof Wrapper wrapper
+                    ? wrapper.withInner(wrapper.inner().among(solvers))
+                    : solver;
+            return SolverEntry.of(choosing, settings, true);
         } catch (InputException e) {
             throw e.at(solver.id());
         }

@@ -1,11 +1,9 @@
 package org.simtestbed.solver;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.ConstraintMeans;
-import org.simtestbed.problem.Outcome;
-import org.simtestbed.problem.Simulation;
-import org.simtestbed.random.Sources;
 
 /**
  * A point and the replications taken there so far. Less of the objective is always better.
@@ -13,16 +11,12 @@ import org.simtestbed.random.Sources;
  * <p>The mean of an empty sample is NaN. A variance is 0 until two replications differ.
  */
 public final class Sample {
+    private static final double[] NO_CONSTRAINTS = {};
+
     private final Search search;
-    private final double[] x;
-    private final long number;
-    private final Series objective = new Series();
-    private final VectorSeries constraints;
-    private final double[] constraintSizes;
-    private final VectorSeries gradient;
-    private final VectorSeries constraintGradients;
-    private @Nullable Simulation simulation;
-    private @Nullable Sources sources;
+    private final Outputs outputs;
+    /** The same sample as the solver sees it that runs this one's solver. */
+    private final @Nullable Sample outer;
 
     /** Sees replications one by one, for a solver that needs more than their means and variances. */
     @FunctionalInterface
@@ -31,15 +25,16 @@ public final class Sample {
         void observe(double objective, double[] constraints);
     }
 
-    Sample(Search search, double[] x, long number) {
+    Sample(Search search, Outputs outputs) {
         this.search = search;
-        this.x = x;
-        this.number = number;
-        int derivatives = search.outcome.wantsGradients() ? x.length : 0;
-        constraints = VectorSeries.of(search.constraintCount());
-        constraintSizes = new double[search.constraintCount()];
-        gradient = VectorSeries.of(derivatives);
-        constraintGradients = VectorSeries.of(derivatives * search.constraintCount());
+        this.outputs = outputs;
+        outer = null;
+    }
+
+    Sample(Search search, Sample outer) {
+        this.search = search;
+        this.outer = outer;
+        outputs = outer.outputs;
     }
 
     /** Takes more replications and returns this sample. If they do not all fit the budget, the run ends instead. */
@@ -49,73 +44,69 @@ public final class Sample {
 
     /** Like {@link #extend(int)}, and shows each new replication to an observer. */
     public Sample extend(int replications, Observer observer) {
-        search.charge(replications);
-        if (simulation == null || sources == null) {
-            simulation = search.prepare(x);
-            sources = search.sourcesOf(number);
-        }
-        objective.startBatch(replications);
-        constraints.startBatch(replications);
-        gradient.startBatch(replications);
-        constraintGradients.startBatch(replications);
-        Outcome outcome = search.outcome;
-        simulation.expect(replications);
-        for (int j = 0; j < replications; j++) {
-            outcome.replicate(simulation, sources);
-            outcome.requireFinite(x);
-            search.watch.beat();
-            double loss = search.sense().loss(outcome.objective());
-            objective.add(loss);
-            double[] sides = constraints.next();
-            for (int i = 0; i < sides.length; i++) {
-                sides[i] = outcome.constraint(i);
+        search.requireRoom(replications);
+        Penalty penalty = search.penalty;
+        if (outer == null) {
+            outputs.take(replications, observer);
+        } else if (penalty == null) {
+            outer.extend(replications, observer);
+        } else {
+            int first = count();
+            penalty.extend(outer, replications);
+            double added = penalty();
+            for (int j = first; j < count(); j++) {
+                observer.observe(observationWithoutPenalty(j) + added, NO_CONSTRAINTS);
             }
-            // A loop of its own is short enough for vector instructions.
-            for (int i = 0; i < sides.length; i++) {
-                constraintSizes[i] += Math.abs(sides[i]);
-            }
-            constraints.commit();
-            if (outcome.wantsGradients()) {
-                addGradients(outcome);
-            }
-            observer.observe(loss, sides);
         }
         return this;
     }
 
     /** Returns a copy of the point. */
     public double[] x() {
-        return x.clone();
+        return outputs.x.clone();
     }
 
     /** Returns the number of replications. */
     public int count() {
-        return objective.count();
+        return outputs.objective.count();
     }
 
     /** Returns the objective of one replication, counted from 0. */
     public double observation(int replication) {
-        return objective.get(replication);
+        double simulated = observationWithoutPenalty(replication);
+        return search.isPenalized() ? simulated + penalty() : simulated;
     }
 
     /** Returns the mean objective. */
     public double mean() {
-        return objective.mean();
+        double simulated = outputs.objective.mean();
+        return search.isPenalized() ? simulated + penalty() : simulated;
     }
 
     /** Returns the sample variance of the objective. */
     public double variance() {
-        return objective.variance();
+        return outputs.objective.variance();
+    }
+
+    /** Returns what a {@link Penalty} now adds to the mean and to every observation. Without one it is 0. */
+    public double penalty() {
+        Penalty penalty = search.penalty;
+        return outer == null || count() == 0 ? 0 : outer.penalty() + (penalty == null ? 0 : penalty.of(outer));
+    }
+
+    /** Returns the objective of one replication as it was simulated. */
+    public double observationWithoutPenalty(int replication) {
+        return outputs.objective.get(replication);
     }
 
     /** Returns the mean of a stochastic constraint. One that differs from 0 only by rounding is 0. */
     public double constraintMean(int constraint) {
-        return ConstraintMeans.withoutRounding(constraints.mean(constraint), constraintSizes[constraint], count());
+        return outputs.constraintMean(Objects.checkIndex(constraint, search.constraintCount()));
     }
 
     /** Returns the sample variance of a stochastic constraint. */
     public double constraintVariance(int constraint) {
-        return constraints.variance(constraint);
+        return outputs.constraints.variance(Objects.checkIndex(constraint, search.constraintCount()));
     }
 
     /** Says whether the mean of every stochastic constraint is finite and at most 0. */
@@ -128,40 +119,35 @@ public final class Sample {
         return true;
     }
 
+    /** Returns the Euclidean distance by which the constraint means exceed 0; NaN if one of them is not finite. */
+    public double violation() {
+        double distance = 0;
+        for (int j = 0; j < search.constraintCount(); j++) {
+            double mean = constraintMean(j);
+            if (!ConstraintMeans.canAverage(mean)) {
+                return Double.NaN;
+            }
+            distance = mean > 0 ? StrictMath.hypot(distance, mean) : distance;
+        }
+        return distance;
+    }
+
     /** Returns the mean gradient of the objective. It is zero if the problem has none, or the sample is empty. */
     public double[] gradient() {
-        return count() == 0 ? new double[x.length] : means(gradient, 0);
+        return count() == 0 ? new double[outputs.x.length] : means(outputs.gradient, 0);
     }
 
     /** Returns the sample variance of one component of the objective's gradient. */
     public double gradientVariance(int variable) {
-        return search.outcome.wantsGradients() ? gradient.variance(variable) : 0;
+        return search.showsGradients ? outputs.gradient.variance(variable) : 0;
     }
 
     /** Returns the mean gradient of a stochastic constraint. It is zero if the problem has none. */
     public double[] constraintGradient(int constraint) {
-        return means(constraintGradients, constraint * x.length);
+        return means(outputs.constraintGradients, constraint * outputs.x.length);
     }
 
     private double[] means(VectorSeries series, int from) {
-        return Vectors.of(x.length, i -> search.outcome.wantsGradients() ? series.mean(from + i) : 0);
-    }
-
-    private void addGradients(Outcome outcome) {
-        double[] derivatives = gradient.next();
-        for (int i = 0; i < x.length; i++) {
-            derivatives[i] = search.sense().loss(derivative(outcome.gradient(i)));
-        }
-        gradient.commit();
-        double[] sides = constraintGradients.next();
-        for (int at = 0; at < sides.length; at++) {
-            sides[at] = derivative(outcome.constraintGradient(at / x.length, at % x.length));
-        }
-        constraintGradients.commit();
-    }
-
-    // NaN is how a model says that it has no estimator, like a derivative that it leaves at 0.
-    private static double derivative(double value) {
-        return Double.isNaN(value) ? 0 : value;
+        return Vectors.of(outputs.x.length, i -> search.showsGradients ? series.mean(from + i) : 0);
     }
 }

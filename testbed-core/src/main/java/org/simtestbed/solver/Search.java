@@ -4,36 +4,30 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
 import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.Shortened;
-import org.simtestbed.internal.runtime.Watch;
-import org.simtestbed.problem.Outcome;
-import org.simtestbed.problem.Simulation;
 import org.simtestbed.random.RandomStream;
-import org.simtestbed.random.Replay;
-import org.simtestbed.random.Sources;
 
 /**
  * One run of a solver on a problem, as the solver sees it. The search takes the replications, counts them against the
  * budget and presents every problem as a minimization. It belongs to the thread that runs the solver.
  */
 public final class Search extends Task {
-    final Outcome outcome;
-    final Watch watch = Watch.current();
-    private final Trial trial;
+    final boolean showsGradients;
+    final @Nullable Penalty penalty;
+    private final Simulator simulator;
+    /** The search of the solver that runs this one's solver. */
+    private final @Nullable Search outer;
+
+    private final Consumer<double[]> listener;
+    private final long usedBefore;
     private final long cutoff;
-    private final RandomStream solutionStream;
-    private final RandomStream solverStream;
-    private final Replay replay;
     private final List<Recommendation> recommendations = new ArrayList<>();
     private final Map<String, Note> notes = new LinkedHashMap<>();
-    private long used;
-    private int idleCalls;
-    private int idleRecommendations;
-    private long opened;
     private boolean refused;
     private @Nullable String stopReason;
 
@@ -48,20 +42,34 @@ public final class Search extends Task {
 
     Search(Trial trial) {
         super(trial.definition);
-        this.trial = trial;
+        simulator = new Simulator(trial);
+        showsGradients = simulator.outcome.wantsGradients();
+        penalty = null;
+        outer = null;
+        listener = x -> {};
+        usedBefore = 0;
         cutoff = trial.problem instanceof Shortened shortened ? shortened.replications() : Long.MAX_VALUE;
-        int sources = definition.sources();
-        solutionStream = RandomStream.at(trial.layout.randomSolutions(trial.macroreplication, sources));
-        solverStream = RandomStream.at(trial.layout.solverDraws(trial.macroreplication, sources));
-        replay = new Replay(trial.layout.commonSample(trial.macroreplication), sources);
-        outcome = new Outcome(definition, trial.solver.usesGradients() ? Set.of(Outcome.Detail.GRADIENTS) : Set.of());
+    }
+
+    private Search(Search outer, Subproblem part, boolean usesGradients, Consumer<double[]> listener) {
+        super(part.definition);
+        this.outer = outer;
+        this.listener = listener;
+        simulator = outer.simulator;
+        showsGradients = outer.showsGradients && usesGradients && hasGradients();
+        penalty = part.penalty;
+        usedBefore = simulator.used();
+        cutoff = Long.MAX_VALUE;
     }
 
     /** Opens an empty sample at a point. That is free, and the same point opened again is a new sample. */
     public Sample open(double[] x) {
-        countIdleCall();
+        if (outer != null) {
+            return new Sample(this, outer.open(x));
+        }
+        simulator.countIdleCall();
         requirePoint(x, "asked for");
-        return new Sample(this, x.clone(), opened++);
+        return new Sample(this, simulator.open(x));
     }
 
     /** Opens a sample at a point and takes so many replications there. If they do not fit the budget, the run ends. */
@@ -72,36 +80,60 @@ public final class Search extends Task {
     /** Makes a point the solver's answer from now on. */
     public void recommend(double[] x) {
         requirePoint(x, "recommended");
-        watch.check();
-        if (++idleRecommendations > Limits.MOST_IDLE_RECOMMENDATIONS) {
-            throw loops(Limits.MOST_IDLE_RECOMMENDATIONS, "recommendation");
-        }
+        simulator.countRecommendation();
         if (!refused) {
             Limits.require("the run", recommendations.size() + 2L, "recommendation", Limits.MOST_RECOMMENDATIONS);
-            recommendations.add(new Recommendation(used, x.clone()));
+            recommendations.add(new Recommendation(spent(), x.clone()));
+            listener.accept(x.clone());
         }
+    }
+
+    /**
+     * Runs another solver on a part of this search, and returns its history, whose budgets count from its own start.
+     * Its replications are charged to this search. A request that does not fit the part's budget ends that solver only.
+     *
+     * <pre>{@code
+     * Subproblem half = Subproblem.of(search).withBudget(search.budget() / 2).penalizedBy(s -> 100 * s.violation());
+     * History first = search.solve(new NelderMead(), half, search::recommend);
+     * }</pre>
+     *
+     * <p>The other solver has this search's setting of common random numbers, and gradients only if this search's
+     * solver {@link Solver#usesGradients uses them}. Its notes and its reason for stopping stay in its history.
+     *
+     * @param part made of this search; its budget is cut to what is left, and if nothing is, this run ends
+     * @param recommendations hears each of the other solver's recommendations when it is made
+     * @throws InputException if the solver does not fit the part, or its start is outside the domain
+     */
+    public History solve(Solver solver, Subproblem part, Consumer<double[]> recommendations) {
+        if (!part.isPartOf(this)) {
+            throw new IllegalArgumentException("the subproblem was not made of this search");
+        }
+        requireRoom(1);
+        Subproblem affordable = part.withBudget(Math.min(part.definition.budget(), remaining()));
+        affordable.objection(solver).ifPresent(cause -> {
+            throw new InputException(cause);
+        });
+        History history = new Search(this, affordable, solver.usesGradients(), recommendations).run(solver);
+        // A solver in another process draws from a copy of the stream, which the next one must not repeat.
+        simulator.solverStream.nextSubsubstream();
+        return history;
     }
 
     /** Returns the problem's next random solution. */
     public double[] randomSolution() {
-        countIdleCall();
-        double[] x = trial.problem.randomSolution(solutionStream);
-        if (x.length != dimension()) {
-            throw new IllegalArgumentException("the problem gave a random solution with "
-                    + Numbers.count(x.length, "value") + ", but has " + Numbers.count(dimension(), "variable"));
-        }
-        return x;
+        simulator.countIdleCall();
+        return simulator.randomSolution();
     }
 
     /** Returns the stream for the solver's own draws, the only randomness that it may use. */
     public RandomStream random() {
-        return solverStream;
+        return simulator.solverStream;
     }
 
     /** Returns the number of replications taken so far. */
     public long used() {
-        countIdleCall();
-        return used;
+        simulator.countIdleCall();
+        return spent();
     }
 
     /** Returns the number of replications left. */
@@ -111,12 +143,12 @@ public final class Search extends Task {
 
     /** Says whether replication j reads the same random numbers in every sample. */
     public boolean commonRandomNumbers() {
-        return trial.commonRandomNumbers;
+        return simulator.trial.commonRandomNumbers;
     }
 
     /** Tells the user something about the run, such as a guarantee. It replaces an earlier note on the same topic. */
     public void note(String topic, String text) {
-        countIdleCall();
+        simulator.countIdleCall();
         notes.put(topic, new Note(topic, text));
     }
 
@@ -125,12 +157,21 @@ public final class Search extends Task {
         stopReason = reason;
     }
 
-    History run() {
+    /** Says whether another solver runs this one, and adds a {@link Penalty} to the objective. */
+    public boolean isPenalized() {
+        return outer != null && (penalty != null || outer.isPenalized());
+    }
+
+    History run(Solver solver) {
         try {
-            trial.solver.solve(this);
+            solver.solve(this);
         } catch (OutOfBudget e) {
+            if (outer != null && !refused) {
+                throw e;
+            }
             stopReason = null;
         }
+
         if (recommendations.isEmpty()) {
             recommendations.add(new Recommendation(0, initialSolution()));
         }
@@ -139,53 +180,24 @@ public final class Search extends Task {
             recommendations.add(new Recommendation(budget(), last.x()));
         }
         if (stopReason == null) {
-            stopReason = refused || used == budget() ? History.BUDGET_SPENT : "the solver returned without a reason";
+            stopReason = refused || spent() == budget() ? History.BUDGET_SPENT : "the solver returned without a reason";
         }
-        return new History(recommendations, used, stopReason, List.copyOf(notes.values()));
+        return new History(recommendations, spent(), stopReason, List.copyOf(notes.values()));
     }
 
-    void charge(int replications) {
+    /** Ends this search unless so many replications fit its budget. */
+    void requireRoom(int replications) {
         if (replications < 0) {
             throw new IllegalArgumentException("the solver asked for " + replications + " replications");
         }
-        if (refused || replications > Math.min(remaining(), cutoff - used)) {
+        if (refused || replications > Math.min(remaining(), cutoff - spent())) {
             refused = true;
             throw new OutOfBudget();
         }
-        used += replications;
-        if (replications > 0) {
-            idleCalls = 0;
-            idleRecommendations = 0;
-        }
     }
 
-    Simulation prepare(double[] x) {
-        try {
-            return trial.problem.prepare(x.clone());
-        } catch (IllegalArgumentException e) {
-            String request = "the solver asked for the point (" + Numbers.join(x, ", ") + ")";
-            throw new IllegalArgumentException(request + ", where the model is not defined: " + e.getMessage(), e);
-        }
-    }
-
-    Sources sourcesOf(long sample) {
-        int sources = definition.sources();
-        return commonRandomNumbers()
-                ? replay.sources()
-                : Sources.at(trial.layout.independentSample(trial.macroreplication, sources, sample), sources);
-    }
-
-    // A loop that keeps calling its search is caught by counting, at once and alike on every machine.
-    private void countIdleCall() {
-        watch.check();
-        if (++idleCalls > Limits.MOST_IDLE_CALLS) {
-            throw loops(Limits.MOST_IDLE_CALLS, "call");
-        }
-    }
-
-    private static IllegalArgumentException loops(int count, String noun) {
-        return new IllegalArgumentException("the solver loops without spending budget: it made "
-                + Numbers.count(count, noun) + " and took no replication");
+    private long spent() {
+        return simulator.used() - usedBefore;
     }
 
     private void requirePoint(double[] x, String verb) {

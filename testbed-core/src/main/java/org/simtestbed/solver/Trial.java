@@ -76,6 +76,6 @@ public final class Trial {
         objection().ifPresent(cause -> {
             throw new InputException(solver.id() + " does not fit " + problem.id() + ": " + cause);
         });
-        return new Search(this).run();
+        return new Search(this).run(solver);
     }
 }

@@ -22,6 +22,7 @@ import time
 import traceback
 import types
 import typing
+import weakref
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, ClassVar, Literal, TypeVar
@@ -446,6 +447,7 @@ class Search(Task):
         self._channel = channel
         self._opened = 0
         self._forgotten: list[int] = []
+        self._penalized: weakref.WeakValueDictionary[int, Sample] = weakref.WeakValueDictionary()
         self._spent = False
         self._reason: str | None = None
         if self.deterministic_constraints:
@@ -503,6 +505,7 @@ class Sample:
         self._search, self._number = search, number
         self.x = x
         self.observations: list[float] = []
+        self._unpenalized: list[float] = []
         self.constraint_observations: list[list[float]] = []
         self.mean, self.variance = math.nan, 0.0
         self.constraint_means = [math.nan] * search.constraint_count
@@ -535,6 +538,14 @@ class Sample:
             self.gradient = _floats(told["gradient"])
             self.gradient_variances = _floats(told["gradient_variances"])
             self.constraint_gradients = [_floats(row) for row in told["constraint_gradients"]]
+        if "penalties" in told:
+            self._unpenalized += _floats(told["unpenalized"])
+            self._search._penalized[self._number] = self
+            for change in told["penalties"]:
+                sample, penalty = self._search._penalized.get(change["sample"]), float(change["penalty"])
+                if sample is not None:
+                    sample.mean = float(change["mean"])
+                    sample.observations[:] = [value + penalty for value in sample._unpenalized]
         return self
 
 

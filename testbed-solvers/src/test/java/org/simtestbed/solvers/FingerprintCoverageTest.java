@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.simtestbed.random.RandomStream;
+import org.simtestbed.solver.Solver;
+import org.simtestbed.solver.wrapper.Wrapper;
 
 /** A stored run goes stale with its fingerprint, so that must cover every class that the run's numbers pass through. */
 class FingerprintCoverageTest {
@@ -77,6 +80,15 @@ class FingerprintCoverageTest {
         RecordingLoader loader = new RecordingLoader();
         Object problem = loader.create(BuiltIn.problem(problemId));
         Object solver = loader.create(BuiltIn.solver(solverId));
+        // A wrapper's inner solver has a fingerprint of its own. Looking for it by id would load all the others.
+        Optional<Object> inner = BuiltIn.solver(solverId) instanceof Wrapper
+                ? Optional.of(loader.create(BuiltIn.solver("CMAES")))
+                : Optional.empty();
+        if (inner.isPresent()) {
+            solver = solver.getClass()
+                    .getMethod("around", loader.loadClass(Solver.class.getName()))
+                    .invoke(solver, inner.get());
+        }
         loader.call(ShortRuns.class.getName(), "run", problem, solver);
         List<String> used = loader.loaded.stream()
                 .filter(name -> !name.matches(DECIDES_NO_NUMBER))
@@ -84,6 +96,9 @@ class FingerprintCoverageTest {
 
         loader.call("org.simtestbed.fingerprint.internal.Fingerprint", "of", problem);
         loader.call("org.simtestbed.fingerprint.internal.Fingerprint", "of", solver);
+        if (inner.isPresent()) {
+            loader.call("org.simtestbed.fingerprint.internal.Fingerprint", "of", inner.get());
+        }
         assertThat(used).contains(RandomStream.class.getName()).isSubsetOf(loader.read);
         assertThat(loader.read).noneMatch(name -> name.matches(DECIDES_NO_NUMBER));
     }

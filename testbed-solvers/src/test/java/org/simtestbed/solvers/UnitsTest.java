@@ -43,11 +43,28 @@ class UnitsTest {
             "FCSA", "tolerance, in the constraints' units; without normalize_grads, step_mult",
             "DASSO", "precisions from 1e-6 to 1e6, and a free variance of at most 1,000");
 
+    /** What the wrappers have in the outputs' units. */
+    private static final Map<String, String> OWN_CONSTANTS = Map.of(
+            "PFM", "initial_penalty and the limits on a weight, which turn a constraint's units into the objective's",
+            "AUGLAG", "a spread of 1 for an output that is the same throughout the pilot");
+
     private static final Set<String> IN_THE_OBJECTIVES_UNITS =
             Set.of("discard_scale", "temperature", "penalty_scale", "indifference_zone", "lower", "upper");
 
     /** Each is an id and some factors, for units of 1. */
     private static final List<String> WITHOUT_CONSTANTS = List.of(
+            "RSPLINE",
+            "CGRSPLINE",
+            "COMPASS",
+            "COMPASS area=polytope",
+            "KN indifference_zone=0.3",
+            "HAKPLUS indifference_zone=0.3 tolerance=0.3",
+            "OCBA",
+            "CMAES",
+            "CE",
+            "ANNEAL temperature=2",
+            "PSO",
+            "DE",
             "SCORE",
             "SCORE allocation=score_sqrt",
             "SCORE allocation=exact",
@@ -86,7 +103,7 @@ class UnitsTest {
         return Arbitraries.of(WITHOUT_CONSTANTS);
     }
 
-    @Property(seed = "1", tries = 400)
+    @Property(seed = "1", tries = 700)
     void theUnitsOfTheObjectiveAndTheConstraintsDoNotChangeThePath(
             @ForAll("solvers") String solver,
             @ForAll Objective objective,
@@ -105,8 +122,10 @@ class UnitsTest {
                 .distinct();
         assertThat(ServiceLoader.load(Solver.class).stream()
                         .map(solver -> solver.get().id()))
-                .containsExactlyInAnyOrderElementsOf(Stream.concat(covered, ABSOLUTE_CONSTANTS.keySet().stream())
-                        .toList());
+                .containsExactlyInAnyOrderElementsOf(
+                        Stream.of(covered, ABSOLUTE_CONSTANTS.keySet().stream(), OWN_CONSTANTS.keySet().stream())
+                                .flatMap(ids -> ids)
+                                .toList());
     }
 
     /** Returns the point of every replication, and then the recommendations. */
@@ -120,7 +139,9 @@ class UnitsTest {
                         .map(Setting::parse)
                         .map(setting -> IN_THE_OBJECTIVES_UNITS.contains(setting.name())
                                 ? scaled(setting, power)
-                                : setting.name().equals("margin_scale") ? scaled(setting, constraintPower) : setting)
+                                : Set.of("margin_scale", "tolerance").contains(setting.name())
+                                        ? scaled(setting, constraintPower)
+                                        : setting)
                         .toList());
         List<Object> path = new ArrayList<>();
         NoisyFunction function = (x, random) -> {

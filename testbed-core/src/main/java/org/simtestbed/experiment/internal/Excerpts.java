@@ -44,7 +44,7 @@ final class Excerpts {
 
         static Effort of(Pairing pairing) {
             boolean builtIn = Fingerprint.isBuiltIn(pairing.problem().problem());
-            return Fingerprint.isBuiltIn(pairing.solver().solver())
+            return pairing.hasBuiltInSolver()
                     ? (builtIn ? BUILT_IN : OWN_PROBLEM)
                     : (builtIn ? OWN_SOLVER : OWN_PROBLEM_AND_SOLVER);
         }
@@ -64,7 +64,7 @@ final class Excerpts {
         Run first = runs.get(0);
         long search = (long) (effort.search * cost);
         // Only its recommendations show what a search does, and some solvers make the first at their end.
-        if (!Fingerprint.isBuiltIn(pairing.solver().solver())) {
+        if (!pairing.hasBuiltInSolver()) {
             search = Math.max(search, Math.max(SHORT_SEARCH, firstMove(first)));
         } else if (effort == Effort.OWN_PROBLEM) {
             // Post-replications take no gradients, so nothing else shows those.

@@ -91,7 +91,7 @@ public record StaleRuns(Set<Pairing> pairings, List<String> notices) {
     private static Optional<Culprit> culprit(Pairing pairing, Excerpt.Finding finding) {
         Problem model = pairing.problem().problem();
         Solver solver = pairing.solver().solver();
-        boolean onlyProblem = Fingerprint.isBuiltIn(solver) && !Fingerprint.isBuiltIn(model);
+        boolean onlyProblem = pairing.hasBuiltInSolver() && !Fingerprint.isBuiltIn(model);
         Culprit problem = new Culprit(true, model.id());
         return switch (finding.verdict()) {
             case SAME, FAILED -> Optional.empty();

@@ -13,11 +13,14 @@ import org.simtestbed.experiment.TimeLimits;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.fingerprint.internal.Fingerprint;
 import org.simtestbed.internal.CodeRevision;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.io.Digest;
 import org.simtestbed.internal.text.Names;
 import org.simtestbed.math.Point;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
+import org.simtestbed.solver.Solver;
+import org.simtestbed.solver.wrapper.Wrapper;
 
 /** A solver on a problem that it fits, with all else that its runs need, and their key in a store. */
 public record Pairing(ProblemEntry problem, SolverEntry solver, Protocol protocol, TimeLimits limits, String key) {
@@ -47,6 +50,16 @@ public record Pairing(ProblemEntry problem, SolverEntry solver, Protocol protoco
         return identity(problem, solver, protocol);
     }
 
+    /** Returns the solver, and those that it may run as a wrapper. */
+    public List<Solver> solvers() {
+        return solverParts(solver);
+    }
+
+    /** Says whether the solver is this program's code alone, which cannot change unseen. */
+    public boolean hasBuiltInSolver() {
+        return solvers().stream().allMatch(Fingerprint::isBuiltIn);
+    }
+
     /** Returns the manifest of an experiment of this pair alone. */
     public Manifest manifest() {
         return new Plan("", protocol, limits, List.of(problem), List.of(solver)).manifest();
@@ -61,7 +74,7 @@ public record Pairing(ProblemEntry problem, SolverEntry solver, Protocol protoco
                 shape(problem.definition()),
                 Plan.settings(problem.factors()),
                 solver.isFromCatalog() ? solver.solver().getClass().getName() : solver.label(),
-                solver.solver().revision() + Fingerprint.of(solver.solver()),
+                String.join("", Lists.map(solverParts(solver), part -> part.revision() + Fingerprint.of(part))),
                 Plan.settings(solver.factors()),
                 protocol.seed(),
                 protocol.postreplications(),
@@ -80,10 +93,19 @@ public record Pairing(ProblemEntry problem, SolverEntry solver, Protocol protoco
     }
 
     private static String key(ProblemEntry problem, SolverEntry solver, Protocol protocol) {
-        String digest =
-                Digest.of(identity(problem, solver, protocol), inputs(problem.problem()), inputs(solver.solver()));
+        String digest = Digest.of(
+                identity(problem, solver, protocol),
+                inputs(problem.problem()),
+                String.join("", Lists.map(solverParts(solver), Pairing::inputs)));
         return Names.slug(problem.problem().id()) + "_"
                 + Names.slug(solver.solver().id()) + "_" + digest;
+    }
+
+    private static List<Solver> solverParts(SolverEntry entry) {
+        Solver solver = entry.solver();
+        return Lists.concat(
+                List.of(solver),
+                solver instanceof Wrapper wrapper ? wrapper.inner().candidates() : List.of());
     }
 
     private static String inputs(Object thing) {

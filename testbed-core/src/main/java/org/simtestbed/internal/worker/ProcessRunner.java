@@ -128,7 +128,7 @@ public final class ProcessRunner implements Runner {
     private static boolean needsProcess(Pairing pairing) {
         return pairing.isPortable()
                 && (isJavaPlugin(pairing.problem().problem())
-                        || isJavaPlugin(pairing.solver().solver()));
+                        || pairing.solvers().stream().anyMatch(ProcessRunner::isJavaPlugin));
     }
 
     /** Says whether a problem or solver comes from a Java plug-in, so that its runs go to a worker. */

@@ -1,5 +1,6 @@
 package org.simtestbed.solver.support;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -111,6 +112,13 @@ public final class SearchBox {
         return Vectors.of(free.length, i -> random.uniform(paddedLower(i), paddedUpper(i)));
     }
 
+    /** Returns so many points: the start, and then uniform points of the padded box. */
+    public double[][] population(int size, RandomStream random) {
+        double[][] points = new double[size][];
+        Arrays.setAll(points, member -> member == 0 ? start() : uniform(random));
+        return points;
+    }
+
     /**
      * Returns the solution for a vector of the free variables. Integer variables are rounded, halves upwards, and all
      * are clipped to the domain's bounds.
@@ -121,6 +129,14 @@ public final class SearchBox {
             x[free[i]] = isInteger(i) ? Math.floor(point[i] + 0.5) : point[i];
         }
         return domain.clip(x);
+    }
+
+    /** Says whether no variable is free, and if so gives that as the reason for stopping. */
+    public boolean stopsAtSinglePoint(Search search) {
+        if (free.length == 0) {
+            search.stopping("the domain is a single point");
+        }
+        return free.length == 0;
     }
 
     /** Tells the user, if some bound is infinite, that the search stays in this box. */

@@ -1,18 +1,11 @@
 package org.simtestbed.solvers.allocation;
 
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
-import org.simtestbed.Numbers;
 import org.simtestbed.math.Vectors;
-import org.simtestbed.problem.Domain;
 import org.simtestbed.solver.Sample;
 import org.simtestbed.solver.Search;
-import org.simtestbed.solver.Task;
-import org.simtestbed.solver.discrete.IntegerBox;
+import org.simtestbed.solver.discrete.Systems;
 
 /**
  * Lists the points of a domain as the systems, replicates all alike, and chooses a model for each output from what it
@@ -20,10 +13,6 @@ import org.simtestbed.solver.discrete.IntegerBox;
  */
 final class FirstStage {
     private static final double ROUNDING = 1e-9;
-    private static final int MOST_SCANNED = 5_000_000;
-    // Fixed limits that fit a heap of 1 GB, so that what is refused does not depend on the machine.
-    private static final int MOST_SYSTEMS = 250_000;
-    private static final int MOST_OUTPUTS = 10_000_000;
 
     private final Family family;
     private final List<Sample> samples;
@@ -40,7 +29,7 @@ final class FirstStage {
         otherValues = new boolean[outputs];
 
         lows[0] = Math.min(0, search.sense().loss(1));
-        samples = points(search.domain()).map(search::open).toList();
+        samples = Systems.open(search);
         samples.forEach(sample -> sample.extend(replications, this::observe));
     }
 
@@ -80,47 +69,5 @@ final class FirstStage {
             pooled += Double.isFinite(variance) ? variance / samples.size() : 0;
         }
         return pooled;
-    }
-
-    /** Returns why a task's systems cannot be listed, or cannot each be given so many replications. */
-    static Optional<String> objection(Task task, int replications) {
-        Domain domain = task.domain();
-        if (!domain.isBounded()) {
-            return Optional.of("it lists every solution, so it needs finite bounds");
-        }
-        if (!IntegerBox.fits(domain)) {
-            return Optional.of("the domain is too large to list: its bounds lie beyond 1e15");
-        }
-        double box = IntegerBox.of(domain).size();
-        boolean filtered = !domain.deterministicConstraints().isEmpty();
-        if (filtered && box > MOST_SCANNED) {
-            return tooLarge("its bounds hold " + amount(box) + " points to check", MOST_SCANNED);
-        }
-        double systems = filtered ? points(domain).count() : box;
-        int most = Math.min(MOST_SYSTEMS, MOST_OUTPUTS / (1 + task.constraintCount()));
-        if (systems > most) {
-            return tooLarge("it has " + amount(systems) + " solutions", most);
-        }
-        if (systems == 0) {
-            return Optional.of("no solution meets the deterministic constraints");
-        }
-        String stage = "a first stage of " + replications + " at each of " + Numbers.count((long) systems, "solution");
-        return task.budgetObjection((long) (systems * replications), stage);
-    }
-
-    /** Returns the points that meet the deterministic constraints, with the first variable changing fastest. */
-    private static Stream<double[]> points(Domain domain) {
-        IntegerBox box = IntegerBox.of(domain);
-        return LongStream.range(0, (long) box.size()).mapToObj(box::point).filter(domain::contains);
-    }
-
-    private static Optional<String> tooLarge(String finding, int most) {
-        return Optional.of("the domain is too large to list: " + finding + ", and the limit is " + amount(most));
-    }
-
-    private static String amount(double count) {
-        return count < 1e12
-                ? String.format(Locale.ROOT, "%,d", (long) count)
-                : Double.isFinite(count) ? Numbers.rounded(count, 2) : "over 1e308";
     }
 }

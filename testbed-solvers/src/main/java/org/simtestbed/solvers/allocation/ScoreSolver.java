@@ -15,6 +15,7 @@ import org.simtestbed.solver.Scope;
 import org.simtestbed.solver.Search;
 import org.simtestbed.solver.Solver;
 import org.simtestbed.solver.Task;
+import org.simtestbed.solver.discrete.Systems;
 
 /** The sequential algorithm of Pasupathy's talk (2012), whose six steps the comments number. */
 @AutoService(Solver.class)
@@ -103,7 +104,7 @@ public record ScoreSolver(Options factors) implements Solver {
 
     @Override
     public Optional<String> objection(Task task) {
-        return FirstStage.objection(task, factors.firstStage());
+        return Systems.objection(task, factors.firstStage());
     }
 
     @Override

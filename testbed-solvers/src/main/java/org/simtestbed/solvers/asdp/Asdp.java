@@ -3,7 +3,6 @@ package org.simtestbed.solvers.asdp;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Optional;
-import org.simtestbed.Numbers;
 import org.simtestbed.factor.About;
 import org.simtestbed.factor.Configurable;
 import org.simtestbed.factor.Factor;
@@ -13,6 +12,7 @@ import org.simtestbed.solver.Sample;
 import org.simtestbed.solver.Search;
 import org.simtestbed.solver.Solver;
 import org.simtestbed.solver.Task;
+import org.simtestbed.solver.support.FactorLists;
 
 /**
  * Adaptive search with discarding and penalization: Algorithm 1 of Hu and Andradóttir (2014), with the strategies of
@@ -194,8 +194,9 @@ public final class Asdp implements Solver {
         if (Constants.needPilot(factors, task) && task.budget() <= pilot) {
             return Optional.of("its pilot needs a budget above " + pilot);
         }
-        return wrongLength("radius", factors.radius(), task.dimension(), "variable")
-                .or(() -> wrongLength("margin_scale", factors.marginScale(), task.constraintCount(), "constraint"));
+        return FactorLists.objection("radius", factors.radius(), task.dimension(), "variable")
+                .or(() -> FactorLists.objection(
+                        "margin_scale", factors.marginScale(), task.constraintCount(), "constraint"));
     }
 
     @Override
@@ -206,11 +207,5 @@ public final class Asdp implements Solver {
     @Override
     public boolean usesGradients() {
         return false;
-    }
-
-    private static Optional<String> wrongLength(String name, Optional<double[]> values, int wanted, String noun) {
-        return values.filter(given -> given.length != 1 && given.length != wanted)
-                .map(given ->
-                        name + " has " + given.length + " values, and the problem has " + Numbers.count(wanted, noun));
     }
 }

@@ -86,6 +86,11 @@ final class Messages {
             double[] constraintMeans,
             double[] constraintVariances) {}
 
+    /** What a {@link Sample} has besides under a penalty, which may have changed for every sample at its point. */
+    record Penalties(double[] unpenalized, List<Penalized> penalties) {}
+
+    record Penalized(int sample, double penalty, double mean) {}
+
     /** What a {@link Sample} has besides, for a solver that uses gradients. */
     record Gradients(double[] gradient, double[] gradientVariances, List<double[]> constraintGradients) {}
 }

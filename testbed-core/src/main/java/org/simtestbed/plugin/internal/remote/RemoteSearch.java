@@ -6,10 +6,14 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.io.Json;
+import org.simtestbed.math.Point;
 import org.simtestbed.math.Vectors;
 import org.simtestbed.solver.Sample;
 import org.simtestbed.solver.Search;
@@ -20,6 +24,7 @@ final class RemoteSearch {
     private final PluginProcess process;
     private final boolean gradients;
     private final Map<Integer, Sample> samples = new HashMap<>();
+    private final Map<Point, Set<Integer>> penalizedAt = new HashMap<>();
     private int opened;
     private @Nullable Error ending;
 
@@ -70,7 +75,8 @@ final class RemoteSearch {
     }
 
     private ObjectNode extend(Message call) {
-        Sample sample = samples.get((int) call.whole("sample", 0, Integer.MAX_VALUE));
+        int number = (int) call.whole("sample", 0, Integer.MAX_VALUE);
+        Sample sample = samples.get(number);
         if (sample == null || ending != null) {
             throw call.complain(ending == null ? "it extended a sample that is not open" : "it went on after 'stop'");
         }
@@ -102,6 +108,21 @@ final class RemoteSearch {
                     Vectors.of(search.dimension(), sample::gradientVariance),
                     Lists.of(constraints, sample::constraintGradient))));
         }
+        if (search.isPenalized()) {
+            reply.setAll(Json.object(penalties(number, sample, count)));
+        }
         return reply;
+    }
+
+    private Messages.Penalties penalties(int number, Sample extended, int count) {
+        Set<Integer> here = penalizedAt.computeIfAbsent(Point.of(extended.x()), point -> new TreeSet<>());
+        here.add(number);
+        here.retainAll(samples.keySet());
+        int first = extended.count() - count;
+        return new Messages.Penalties(
+                Vectors.of(count, j -> extended.observationWithoutPenalty(first + j)), Lists.map(here, other -> {
+                    Sample sample = Objects.requireNonNull(samples.get(other));
+                    return new Messages.Penalized(other, sample.penalty(), sample.mean());
+                }));
     }
 }

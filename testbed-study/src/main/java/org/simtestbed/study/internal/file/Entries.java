@@ -259,6 +259,15 @@ final class Entries {
 
     // A file that an experiment names is looked for beside it first.
     private Setting resolved(Setting setting) {
+        if (Names.same(setting.name(), Node.INNER_FACTORS) && setting.value() instanceof List<?> inner) {
+            return new Setting(
+                    setting.name(),
+                    Lists.map(
+                            inner,
+                            item -> item instanceof String text && text.indexOf('=') > 0
+                                    ? resolved(Setting.parse(text)).toString()
+                                    : item));
+        }
         if (!setting.name().toLowerCase(Locale.ROOT).matches(".*[-_ ]file")) {
             return setting;
         }

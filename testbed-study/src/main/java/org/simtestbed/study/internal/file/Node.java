@@ -17,6 +17,9 @@ import org.simtestbed.internal.text.Names;
  * @param path the keys that lead to it, once the whole document has been {@link #placed}
  */
 record Node(int line, Kind kind, String text, List<Node> items, List<Field> fields, Supplier<List<String>> path) {
+    /** The one factor whose value is other factors. It holds them as a list of name=value. */
+    static final String INNER_FACTORS = "inner_factors";
+
     enum Kind {
         NOTHING("nothing"),
         SCALAR("a single value"),
@@ -168,6 +171,9 @@ record Node(int line, Kind kind, String text, List<Node> items, List<Field> fiel
     }
 
     private Object plain(String key) {
+        if (kind == Kind.MAPPING && Names.same(key, INNER_FACTORS)) {
+            return Lists.map(fields, field -> field.setting().toString());
+        }
         return kind == Kind.LIST ? Lists.map(items, item -> item.plain(key)) : require(Kind.SCALAR, key).text;
     }
 
