@@ -6,20 +6,22 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
 import org.simtestbed.Numbers;
 import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.Lists;
 import org.simtestbed.math.Vectors;
+import org.simtestbed.problem.internal.Projection;
 import org.simtestbed.random.RandomStream;
 
 /** Where solutions lie: bounds, which variables are integers, and deterministic constraints. Immutable. */
 public final class Domain {
     private static final int MOST_DRAWS = 100_000;
+    private static final int MOST_PROJECTED_DRAWS = 10;
+    private static final double NEGLIGIBLE_CHANCE = 1e-9;
 
-    private record Rule(String description, Predicate<double[]> holds) {}
+    private record Rule(String description, Predicate<double[]> holds, Optional<List<LinearConstraint>> rows) {}
 
     private final double[] lower;
     private final double[] upper;
@@ -88,14 +90,31 @@ public final class Domain {
     }
 
     /**
-     * Returns this domain with one more deterministic constraint.
+     * Returns this domain with one more deterministic constraint, which solvers can only test.
      *
      * @param description what must hold, such as "the shares add up to 1"
      * @param holds tests a point that is within the bounds
      */
     public Domain subjectTo(String description, Predicate<double[]> holds) {
-        Stream<Rule> all = Stream.concat(rules.stream(), Stream.of(new Rule(description, holds)));
-        return new Domain(lower, upper, integer, all.toList());
+        return with(new Rule(description, holds, Optional.empty()));
+    }
+
+    /**
+     * Returns this domain with one more deterministic constraint, which is linear, so that solvers can follow it.
+     *
+     * @param description what must hold, such as "no variable exceeds the one before it"
+     * @param constraints the equalities and inequalities that together say so
+     */
+    public Domain subjectTo(String description, LinearConstraint... constraints) {
+        List<LinearConstraint> rows = List.of(constraints);
+        for (LinearConstraint row : rows) {
+            if (row.dimension() != dimension()) {
+                throw new InputException("the constraint that " + description + " has "
+                        + Numbers.count(row.dimension(), "coefficient") + ", but the domain has "
+                        + Numbers.count(dimension(), "variable"));
+            }
+        }
+        return with(new Rule(description, x -> allHold(rows, x), Optional.of(rows)));
     }
 
     /** Returns the number of variables. */
@@ -147,6 +166,23 @@ public final class Domain {
         return Lists.map(rules, Rule::description);
     }
 
+    /** Returns the equalities and inequalities of all linear constraints, in the order declared, without the bounds. */
+    public List<LinearConstraint> linearConstraints() {
+        return rules.stream()
+                .flatMap(rule -> rule.rows().orElse(List.of()).stream())
+                .toList();
+    }
+
+    /** Returns those of one of the {@link #deterministicConstraints}, counted from 0, or nothing if it is a predicate. */
+    public Optional<List<LinearConstraint>> linearForm(int constraint) {
+        return rules.get(constraint).rows();
+    }
+
+    /** Says whether every deterministic constraint is declared linear, which is so if there are none. */
+    public boolean isLinear() {
+        return rules.stream().allMatch(rule -> rule.rows().isPresent());
+    }
+
     /** Says whether a point lies in the domain. */
     public boolean contains(double[] x) {
         return x.length == dimension() && firstOutside(x) < 0 && firstBroken(x) == null;
@@ -171,8 +207,31 @@ public final class Domain {
     }
 
     /**
+     * Returns the point of the domain that is nearest to x in Euclidean distance, as a new array. That is x if the domain
+     * {@link #contains} it, and whatever is returned, the domain contains.
+     *
+     * <p>With continuous variables this is the exact projection onto the bounds and the linear constraints, up to
+     * rounding. It aims at an equality itself, and not at the edge of its tolerance. With integer variables a
+     * deterministic heuristic finds a near point, which need not be the nearest.
+     *
+     * @return nothing if x is not finite or no point is found. Predicates are tested but not followed, so nothing is
+     *     found if one of them rejects the projection or, with integer variables, the points around it.
+     */
+    public Optional<double[]> project(double[] x) {
+        if (x.length != dimension()) {
+            throw new InputException("expected " + Numbers.count(dimension(), "value") + ", but found " + x.length);
+        }
+        if (contains(x)) {
+            return Optional.of(x.clone());
+        }
+        return Vectors.isFinite(x) ? Projection.onto(this, x) : Optional.empty();
+    }
+
+    /**
      * Returns a random point of the domain. A variable with two bounds is uniform, one with a single bound lies a
-     * standard exponential away from it, and one without is standard normal.
+     * standard exponential away from it, and one without is standard normal. Points are drawn until one meets the
+     * deterministic constraints. If all of those are linear and draws do not meet them, as with an equality of continuous
+     * variables, a draw is {@link #project projected}. Such a point is not uniform: it favours the boundary.
      */
     public double[] randomPoint(RandomStream random) {
         double[] x = new double[dimension()];
@@ -181,9 +240,45 @@ public final class Domain {
             if (firstBroken(x) == null) {
                 return x;
             }
+            if (draw == 0 && isLinear() && linearConstraints().stream().anyMatch(row -> isTooThinToHit(row, x))) {
+                break;
+            }
         }
-        throw new IllegalStateException("none of " + Numbers.count(MOST_DRAWS, "random point")
-                + " met the deterministic constraints; the problem needs its own randomSolution");
+        for (int draw = 0; draw < MOST_PROJECTED_DRAWS && isLinear(); draw++) {
+            Optional<double[]> projected = project(x);
+            if (projected.isPresent()) {
+                return projected.get();
+            }
+            Arrays.setAll(x, i -> randomCoordinate(i, random));
+        }
+        throw new IllegalStateException(
+                isLinear()
+                        ? "no point was found that meets the bounds and the linear constraints"
+                        : "none of " + Numbers.count(MOST_DRAWS, "random point")
+                                + " met the deterministic constraints; the problem needs its own randomSolution");
+    }
+
+    private boolean isTooThinToHit(LinearConstraint row, double[] x) {
+        double[] coefficients = row.coefficients();
+        double spread = 0;
+        for (int i = 0; i < x.length; i++) {
+            double range = integer[i] ? 0 : Double.isFinite(width(i)) ? width(i) : 1;
+            spread = Math.max(spread, Math.abs(coefficients[i]) * range);
+        }
+        return row.isEquality() && row.tolerance(x) < NEGLIGIBLE_CHANCE * spread;
+    }
+
+    private Domain with(Rule rule) {
+        return new Domain(lower, upper, integer, Lists.concat(rules, List.of(rule)));
+    }
+
+    private static boolean allHold(List<LinearConstraint> rows, double[] x) {
+        for (LinearConstraint row : rows) {
+            if (!row.holds(x)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private double randomCoordinate(int i, RandomStream random) {

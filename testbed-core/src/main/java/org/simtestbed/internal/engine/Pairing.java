@@ -13,6 +13,7 @@ import org.simtestbed.experiment.TimeLimits;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.fingerprint.internal.Fingerprint;
 import org.simtestbed.internal.CodeRevision;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.io.Digest;
 import org.simtestbed.internal.text.Names;
 import org.simtestbed.math.Point;
@@ -100,7 +101,7 @@ public record Pairing(ProblemEntry problem, SolverEntry solver, Protocol protoco
         return Digest.of(
                 definition.sense(),
                 Numbers.join(bounds, " "),
-                domain.deterministicConstraints(),
+                Lists.<Object>concat(domain.deterministicConstraints(), domain.linearConstraints()),
                 definition.constraints(),
                 definition.exactConstraints(),
                 definition.responses(),
