@@ -10,6 +10,7 @@ import org.simtestbed.factor.Factors;
 import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
+import org.simtestbed.problem.LinearConstraint;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.problem.Require;
 import org.simtestbed.problem.Simulation;
@@ -123,7 +124,8 @@ public record AmusementPark(Options factors) implements Problem {
         int attractions = factors.numberAttractions();
         int places = factors.parkCapacity();
         String rule = "the lines have at most " + Numbers.count(places, "place") + " in all";
-        Domain domain = Domain.integers(attractions, 0, places).subjectTo(rule, x -> Vectors.sum(x) <= places);
+        Domain domain = Domain.integers(attractions, 0, places)
+                .subjectTo(rule, LinearConstraint.atMost(Vectors.filled(attractions, 1), places));
         int fewest = places < attractions ? 0 : 1;
         double[] start = Vectors.filled(attractions, fewest);
         start[0] = places - fewest * (attractions - 1);

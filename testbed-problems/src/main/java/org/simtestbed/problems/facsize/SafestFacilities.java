@@ -9,6 +9,7 @@ import org.simtestbed.factor.Factors;
 import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
+import org.simtestbed.problem.LinearConstraint;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.problem.Simulation;
 import org.simtestbed.random.RandomStream;
@@ -47,8 +48,11 @@ public record SafestFacilities(Options factors) implements Problem {
     public Definition definition() {
         int count = factors.facilities().nFac();
         String rule = "the capacities cost at most " + Numbers.exact(factors.installationBudget());
-        Domain domain = Domain.box(count, 0, Double.POSITIVE_INFINITY)
-                .subjectTo(rule, x -> factors.facilities().cost(x) <= factors.installationBudget());
+        double[] costs = factors.facilities().installationCosts();
+        LinearConstraint[] budget = Vectors.isZero(costs)
+                ? new LinearConstraint[0]
+                : new LinearConstraint[] {LinearConstraint.atMost(costs, factors.installationBudget())};
+        Domain domain = Domain.box(count, 0, Double.POSITIVE_INFINITY).subjectTo(rule, budget);
         return Definition.maximize(domain)
                 .startingAt(Vectors.filled(count, 100))
                 .withBudget(10_000)

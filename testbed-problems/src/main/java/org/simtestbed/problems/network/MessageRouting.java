@@ -10,6 +10,7 @@ import org.simtestbed.math.PairwiseSum;
 import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
+import org.simtestbed.problem.LinearConstraint;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.problem.Require;
 import org.simtestbed.problem.Simulation;
@@ -104,8 +105,8 @@ public record MessageRouting(Options factors) implements Problem {
     @Override
     public Definition definition() {
         int networks = factors.nNetworks();
-        Domain domain = Domain.box(networks, 0, 1)
-                .subjectTo("the probabilities add up to 1", x -> Math.abs(Vectors.sum(x) - 1) <= SUM_TOLERANCE);
+        LinearConstraint total = LinearConstraint.equalTo(Vectors.filled(networks, 1), 1, SUM_TOLERANCE);
+        Domain domain = Domain.box(networks, 0, 1).subjectTo("the probabilities add up to 1", total);
         return Definition.minimize(domain)
                 .startingAt(Vectors.filled(networks, 1.0 / networks))
                 .withSources(3)

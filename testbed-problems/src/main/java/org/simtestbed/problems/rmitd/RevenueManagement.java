@@ -13,6 +13,7 @@ import org.simtestbed.factor.Factors;
 import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
+import org.simtestbed.problem.LinearConstraint;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.problem.Require;
 import org.simtestbed.problem.Simulation;
@@ -74,7 +75,7 @@ public record RevenueManagement(Options factors) implements Problem {
     @Override
     public Definition definition() {
         Domain domain = Domain.integers(factors.timeHorizon(), 0, Double.POSITIVE_INFINITY)
-                .subjectTo("no variable exceeds the one before it", RevenueManagement::neverRises);
+                .subjectTo("no variable exceeds the one before it", ordering(factors.timeHorizon()));
         return Definition.maximize(domain)
                 .startingAt(Arrays.copyOf(START, factors.timeHorizon()))
                 .withBudget(10_000)
@@ -115,6 +116,17 @@ public record RevenueManagement(Options factors) implements Problem {
                 return x;
             }
         }
+    }
+
+    private static LinearConstraint[] ordering(int periods) {
+        LinearConstraint[] rows = new LinearConstraint[periods - 1];
+        for (int t = 1; t < periods; t++) {
+            double[] rise = new double[periods];
+            rise[t - 1] = -1;
+            rise[t] = 1;
+            rows[t - 1] = LinearConstraint.atMost(rise, 0);
+        }
+        return rows;
     }
 
     private static boolean neverRises(double[] x) {

@@ -11,6 +11,7 @@ import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.EventSorter;
+import org.simtestbed.problem.LinearConstraint;
 import org.simtestbed.problem.Outcome;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.problem.Require;
@@ -89,7 +90,7 @@ public record TableAllocation(Options factors) implements Problem {
         double[] seats = Arrays.stream(factors.tableCap()).asDoubleStream().toArray();
         String rule = "the tables have at most " + Numbers.count(factors.capacity(), "seat");
         Domain domain = Domain.integers(seats.length, 0, Double.POSITIVE_INFINITY)
-                .subjectTo(rule, x -> Vectors.dotInOrder(seats, x) <= factors.capacity());
+                .subjectTo(rule, LinearConstraint.atMost(seats, factors.capacity()));
         return Definition.maximize(domain)
                 .startingAt(Arrays.copyOf(START, seats.length))
                 .withSources(4)
