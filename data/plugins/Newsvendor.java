@@ -16,7 +16,8 @@ public record Newsvendor(Options factors) implements Problem {
 
     @Override
     public Definition definition() {
-        Domain orders = Domain.box(2, 0, 20).subjectTo("the orders add up to at most 30", x -> x[0] + x[1] <= 30);
+        Domain orders = Domain.box(2, 0, 20)
+                .subjectTo("the orders add up to at most 30", LinearConstraint.atMost(new double[] {1, 1}, 30));
         return Definition.maximize(orders)
                 .startingAt(14, 14)
                 .withSources(2)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from simtestbed import Definition, Domain, Outcome, Problem, RandomStream, factor
+from simtestbed import Definition, Domain, LinearConstraint, Outcome, Problem, RandomStream, factor
 
 
 @dataclass(frozen=True)
@@ -15,7 +15,8 @@ class PyNewsvendor(Problem):
     most_lost: float = factor(2.0, "Most expected lost sales", min=0)
 
     def definition(self) -> Definition:
-        orders = Domain.box(2, 0, 20).subject_to("the orders add up to at most 30", lambda x: x[0] + x[1] <= 30)
+        total = LinearConstraint.at_most([1, 1], 30)
+        orders = Domain.box(2, 0, 20).subject_to("the orders add up to at most 30", total)
         return Definition(
             orders,
             "maximize",

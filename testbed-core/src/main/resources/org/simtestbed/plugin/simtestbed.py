@@ -26,6 +26,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, ClassVar, Literal, TypeVar
 
+# LinearConstraint is imported by name, so that `import *` does not hide SciPy's class.
 __all__ = [
     "Definition", "Domain", "Outcome", "Problem", "RandomStream", "Sample", "Search", "Solver",
     "Task", "exp", "factor", "log", "power",
@@ -298,6 +299,52 @@ def factor(
 
 
 @dataclass(frozen=True)
+class LinearConstraint:
+    """The inequality a.x <= bound, or the equality a.x = bound. Calling it tests a point."""
+
+    coefficients: Sequence[float]
+    bound: float
+    is_equality: bool = False
+    tolerance: float | None = None
+    """By how much an equality may be missed. None allows for rounding: about 1e-12 of the size of its terms."""
+
+    @staticmethod
+    def at_most(coefficients: Iterable[float], bound: float) -> LinearConstraint:
+        """a.x <= bound."""
+        return LinearConstraint(_floats(coefficients), float(bound))
+
+    @staticmethod
+    def at_least(coefficients: Iterable[float], bound: float) -> LinearConstraint:
+        """a.x >= bound, which is kept as -a.x <= -bound."""
+        return LinearConstraint([-a for a in _floats(coefficients)], -float(bound))
+
+    @staticmethod
+    def equal_to(coefficients: Iterable[float], bound: float, tolerance: float | None = None) -> LinearConstraint:
+        """a.x = bound."""
+        return LinearConstraint(_floats(coefficients), float(bound), True, tolerance)
+
+    def __call__(self, x: Sequence[float]) -> bool:
+        # Java's order of additions, which the built-in sum does not keep.
+        total = size = 0.0
+        for a, value in zip(self.coefficients, _floats(x), strict=True):
+            total += a * value
+            size += abs(a * value)
+        if not self.is_equality:
+            return total <= self.bound
+        rounding = 1e-12 * (size + min((abs(a) for a in self.coefficients if a), default=0.0))
+        tolerance = rounding if self.tolerance is None else self.tolerance
+        return math.isfinite(total) and abs(total - self.bound) <= tolerance
+
+
+@dataclass(frozen=True)
+class _LinearRule:
+    rows: Sequence[LinearConstraint]
+
+    def __call__(self, x: Sequence[float]) -> bool:
+        return all(row(x) for row in self.rows)
+
+
+@dataclass(frozen=True)
 class Domain:
     """Where solutions lie. Integers are positions from 0; rules test points within the bounds."""
 
@@ -311,9 +358,17 @@ class Domain:
         """So many continuous variables with the same bounds."""
         return Domain([lower] * dimension, [upper] * dimension)
 
-    def subject_to(self, description: str, holds: Callable[[Sequence[float]], bool]) -> Domain:
-        """This domain with one more deterministic constraint."""
-        return dataclasses.replace(self, rules={**self.rules, description: holds})
+    def subject_to(
+        self, description: str, holds: Callable[[Sequence[float]], bool] | Iterable[LinearConstraint]
+    ) -> Domain:
+        """This domain with one more deterministic constraint.
+
+        Solvers can follow a LinearConstraint or a list of them, but can only test any other function.
+        """
+        rule = holds if callable(holds) else _LinearRule(list(holds))
+        if isinstance(rule, _LinearRule) and not all(isinstance(row, LinearConstraint) for row in rule.rows):
+            raise TypeError(f"the constraint that {description} must be a function or a list of LinearConstraint")
+        return dataclasses.replace(self, rules={**self.rules, description: rule})
 
     def clip(self, x: Iterable[float]) -> list[float]:
         """The nearest point within the bounds."""
@@ -423,6 +478,13 @@ class Task:
         self.domain = Domain(_floats(told["lower"]), _floats(told["upper"]), told["integers"])
         self.dimension: int = len(self.domain.lower)
         self.deterministic_constraints: list[str] = told["rules"]
+        self.linear_constraints: list[LinearConstraint] = [
+            LinearConstraint(_floats(row["coefficients"]), float(row["bound"]), row["equality"], row.get("tolerance"))
+            for rule in told["linear"]
+            for row in rule["rows"]
+        ]
+        self.is_linear: bool = len(told["linear"]) == len(told["rules"])
+        """Whether linear_constraints holds every deterministic constraint."""
         self.budget: int = told["budget"]
         self.constraint_count: int = told["constraints"]
         self.has_gradients: bool = told["gradients"]
@@ -476,6 +538,11 @@ class Search(Task):
     def random_solution(self) -> list[float]:
         """The problem's next random solution."""
         return _floats(self._channel.ask("random_solution")["x"])
+
+    def project(self, x: Iterable[float]) -> list[float] | None:
+        """The nearest point of the domain, or None if none is found. With integer variables it is only a near one."""
+        point = self._channel.ask("project", x=_floats(x)).get("x")
+        return None if point is None else _floats(point)
 
     def note(self, topic: str, text: str) -> None:
         """Tells the user something about the run, such as a guarantee."""
@@ -642,6 +709,13 @@ def _row(outcome: Outcome, definition: Definition, dimension: int) -> list[float
     return row
 
 
+def _linear_rules(domain: Domain) -> Iterator[_Message]:
+    for position, rule in enumerate(domain.rules.values()):
+        if isinstance(rule, (LinearConstraint, _LinearRule)):
+            rows = rule.rows if isinstance(rule, _LinearRule) else [rule]
+            yield {"rule": position, "rows": [{**vars(row), "equality": row.is_equality} for row in rows]}
+
+
 class _Server:
     """Answers each request by the method that has its type's name."""
 
@@ -691,6 +765,7 @@ class _Server:
         else:
             facts = {**vars(definition), **vars(definition.domain), "rules": list(definition.domain.rules)}
             facts |= {method: self._overrides(Problem, method) for method in ("random_solution", "exact")}
+            facts["linear"] = list(_linear_rules(definition.domain))
             del facts["domain"]
         # The first instance may have read files that the plug-in keeps for all later ones.
         first = next(iter(self._files.values()))

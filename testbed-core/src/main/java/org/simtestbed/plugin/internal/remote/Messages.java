@@ -3,7 +3,9 @@ package org.simtestbed.plugin.internal.remote;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
 import java.util.Optional;
+import org.simtestbed.InputException;
 import org.simtestbed.problem.Constraints;
+import org.simtestbed.problem.LinearConstraint;
 import org.simtestbed.problem.Sense;
 import org.simtestbed.problem.Variables;
 
@@ -44,6 +46,7 @@ final class Messages {
             double[] lower,
             double[] upper,
             List<String> rules,
+            List<LinearRule> linear,
             Optional<Sense> sense,
             List<String> constraints,
             List<String> exactConstraints,
@@ -53,6 +56,30 @@ final class Messages {
             Optional<Boolean> nonFiniteAllowed,
             Optional<Boolean> randomSolution,
             Optional<Boolean> exact) {}
+
+    /** The linear form of the deterministic constraint at a position. */
+    record LinearRule(long rule, List<LinearRow> rows) {}
+
+    /** One inequality or equality of a {@link LinearRule}. */
+    record LinearRow(double[] coefficients, Double bound, Optional<Boolean> equality, Optional<Double> tolerance) {
+        static LinearRow of(LinearConstraint row) {
+            Optional<Double> tolerance =
+                    row.isEquality() ? row.fixedTolerance().stream().boxed().findAny() : Optional.empty();
+            return new LinearRow(row.coefficients(), row.bound(), Optional.of(row.isEquality()), tolerance);
+        }
+
+        LinearConstraint constraint() {
+            if (equality.orElse(false)) {
+                return tolerance
+                        .map(given -> LinearConstraint.equalTo(coefficients, bound, given))
+                        .orElseGet(() -> LinearConstraint.equalTo(coefficients, bound));
+            }
+            if (tolerance.isPresent()) {
+                throw new InputException("a linear inequality cannot have a tolerance; add it to the bound");
+            }
+            return LinearConstraint.atMost(coefficients, bound);
+        }
+    }
 
     /** A solver's answer to {@code define}. */
     record SolverDefinition(
@@ -75,6 +102,7 @@ final class Messages {
             double[] upper,
             List<Integer> integers,
             List<String> rules,
+            List<LinearRule> linear,
             double[] start) {}
 
     /** The answer to a solver's {@code extend}: the new replications, and the statistics of all. */

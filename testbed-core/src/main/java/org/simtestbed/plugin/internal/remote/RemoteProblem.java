@@ -1,7 +1,9 @@
 package org.simtestbed.plugin.internal.remote;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.simtestbed.factor.Configurable;
 import org.simtestbed.internal.Limits;
@@ -9,6 +11,7 @@ import org.simtestbed.internal.io.Json;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.ExactValues;
+import org.simtestbed.problem.LinearConstraint;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.problem.Sense;
 import org.simtestbed.problem.Simulation;
@@ -91,13 +94,34 @@ final class RemoteProblem extends RemotePlugin implements Problem {
         Domain domain = box.withIntegers(message.indices("integers", box.dimension() - 1));
         List<String> rules = given.rules();
         Limits.require("the problem", rules.size(), "deterministic constraint", Limits.MOST_CONSTRAINTS);
+        Map<Integer, LinearConstraint[]> linear = linearRules(given, message);
         for (int i = 0; i < rules.size(); i++) {
             int rule = i;
-            domain = domain.subjectTo(
-                    rules.get(i),
-                    x -> ask(request("rule").put("rule", rule).set("x", Json.exact(x)), "verdict")
-                            .flag("holds"));
+            LinearConstraint[] rows = linear.get(rule);
+            domain = rows == null
+                    ? domain.subjectTo(rules.get(rule), x -> holds(rule, x))
+                    : domain.subjectTo(rules.get(rule), rows);
         }
         return domain;
+    }
+
+    private boolean holds(int rule, double[] x) {
+        return ask(request("rule").put("rule", rule).set("x", Json.exact(x)), "verdict")
+                .flag("holds");
+    }
+
+    private static Map<Integer, LinearConstraint[]> linearRules(Messages.ProblemDefinition given, Message message) {
+        Map<Integer, LinearConstraint[]> linear = new HashMap<>();
+        for (Messages.LinearRule form : given.linear()) {
+            if (form.rule() >= given.rules().size()) {
+                throw message.complain("linear: there is no rule at position " + form.rule());
+            }
+            LinearConstraint[] rows =
+                    form.rows().stream().map(Messages.LinearRow::constraint).toArray(LinearConstraint[]::new);
+            if (linear.put((int) form.rule(), rows) != null) {
+                throw message.complain("linear: the rule at position " + form.rule() + " is given twice");
+            }
+        }
+        return linear;
     }
 }

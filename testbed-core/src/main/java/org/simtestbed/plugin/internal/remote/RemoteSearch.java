@@ -64,6 +64,13 @@ final class RemoteSearch {
                 return Optional.of(Message.of("verdict")
                         .put("holds", search.domain().contains(call.numbers("x", search.dimension()))));
             }
+            case "project" -> {
+                ObjectNode reply = Message.of("projection");
+                search.domain()
+                        .project(call.numbers("x", search.dimension()))
+                        .ifPresent(x -> reply.set("x", Json.exact(x)));
+                return Optional.of(reply);
+            }
             default -> throw call.complain("a solver cannot send a message of this type during a run");
         }
         return Optional.empty();

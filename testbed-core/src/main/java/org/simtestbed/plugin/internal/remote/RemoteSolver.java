@@ -1,9 +1,11 @@
 package org.simtestbed.plugin.internal.remote;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.simtestbed.factor.Configurable;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.io.Json;
 import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Constraints;
@@ -78,7 +80,16 @@ final class RemoteSolver extends RemotePlugin implements Solver {
                 Vectors.of(size, domain::upper),
                 IntStream.range(0, size).filter(domain::isInteger).boxed().toList(),
                 domain.deterministicConstraints(),
+                linearRules(domain),
                 task.initialSolution());
         return request(type).setAll(Json.object(described));
+    }
+
+    private static List<Messages.LinearRule> linearRules(Domain domain) {
+        return IntStream.range(0, domain.deterministicConstraints().size())
+                .boxed()
+                .flatMap(rule -> domain.linearForm(rule).stream()
+                        .map(rows -> new Messages.LinearRule(rule, Lists.map(rows, Messages.LinearRow::of))))
+                .toList();
     }
 }
