@@ -122,7 +122,7 @@ public record Pairing(ProblemEntry problem, SolverEntry solver, Protocol protoco
         return Digest.of(
                 definition.sense(),
                 Numbers.join(bounds, " "),
-                domain.deterministicConstraints(),
+                Lists.<Object>concat(domain.deterministicConstraints(), domain.linearConstraints()),
                 definition.constraints(),
                 definition.exactConstraints(),
                 definition.responses(),
