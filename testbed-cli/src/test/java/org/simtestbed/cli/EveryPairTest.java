@@ -33,7 +33,8 @@ import org.simtestbed.store.ResultsFolder;
 @Tag("slow")
 class EveryPairTest {
 
-    private static final Set<String> OF_THE_PAPERS = Set.of("ASDP", "NP", "RULER", "SCORE");
+    private static final Set<String> OF_SIMOPT =
+            Set.of("ADAM", "ALOE", "ASTRODF", "DASSO", "FCSA", "NELDMD", "RNDSRCH", "SPSA", "STRONG");
     private static final long LONG_ENOUGH = 20_000;
 
     static Stream<Arguments> pairsThatFit() {
@@ -60,7 +61,7 @@ class EveryPairTest {
         assertThat(run.hasFailed()).as(run.ending()).isFalse();
         assertThat(run.ending()).isNotBlank();
         assertThat(run.used()).isLessThanOrEqualTo(budget);
-        if (OF_THE_PAPERS.contains(solver.id())) {
+        if (!OF_SIMOPT.contains(solver.id())) {
             Domain domain = problem.definition().domain();
             assertThat(run.steps())
                     .allSatisfy(step ->

@@ -61,6 +61,7 @@ class UnitsTest {
             "HAKPLUS indifference_zone=0.3 tolerance=0.3",
             "OCBA",
             "CMAES",
+            "BAYESOPT candidates=5 sample_size=30",
             "CE",
             "ANNEAL temperature=2",
             "PSO",

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.simtestbed.Numbers;
 import org.simtestbed.math.Vectors;
+import org.simtestbed.problem.Constraints;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.random.RandomStream;
 import org.simtestbed.solver.Search;
@@ -25,6 +26,7 @@ public final class SearchBox {
     private static final double WIDEST = 1e100;
 
     private final Domain domain;
+    private final boolean constrained;
     private final double[] start;
     private final int[] free;
     private final double[] lower;
@@ -32,6 +34,7 @@ public final class SearchBox {
 
     private SearchBox(Task task) {
         domain = task.domain();
+        constrained = domain.constraints() == Constraints.DETERMINISTIC;
         start = task.initialSolution();
         free = IntStream.range(0, start.length).filter(i -> domain.width(i) > 0).toArray();
         lower = Vectors.of(free.length, i -> finite(domain.lower(free[i]), start[free[i]]));
@@ -50,7 +53,9 @@ public final class SearchBox {
 
     /** Returns why a method that relies on this box and on {@link #repair} cannot take a task. */
     public static Optional<String> objection(Task task) {
-        return of(task).rangeObjection();
+        return task.domain().isLinear()
+                ? of(task).rangeObjection()
+                : Optional.of("it follows deterministic constraints only if they are declared linear");
     }
 
     /** Returns why the box is too wide to compute with, if it is. */
@@ -121,14 +126,28 @@ public final class SearchBox {
 
     /**
      * Returns the solution for a vector of the free variables. Integer variables are rounded, halves upwards, and all
-     * are clipped to the domain's bounds.
+     * are clipped to the domain's bounds. If that breaks a linear constraint, the vector is {@link Domain#project
+     * projected} instead, and in the rare case that this fails the start takes its place.
      */
     public double[] repair(double[] point) {
+        double[] x = withinBounds(point);
+        return !constrained || domain.contains(x)
+                ? x
+                : domain.project(solution(point)).orElseGet(start::clone);
+    }
+
+    /** Like {@link #repair}, without regard to deterministic constraints. */
+    public double[] withinBounds(double[] point) {
+        return domain.clip(solution(Vectors.of(free.length, i -> isInteger(i) ? round(i, point[i]) : point[i])));
+    }
+
+    /** Returns a vector of the free variables with the fixed ones put in, and changes nothing else. */
+    public double[] solution(double[] point) {
         double[] x = start.clone();
         for (int i = 0; i < free.length; i++) {
-            x[free[i]] = isInteger(i) ? Math.floor(point[i] + 0.5) : point[i];
+            x[free[i]] = point[i];
         }
-        return domain.clip(x);
+        return x;
     }
 
     /** Says whether no variable is free, and if so gives that as the reason for stopping. */
@@ -152,5 +171,10 @@ public final class SearchBox {
                     "some bounds are infinite, so it searched only " + String.join(", ", ranges)
                             + ". A better solution may lie outside; move the start to look elsewhere.");
         }
+    }
+
+    // The very end of the padding belongs to the box, also where no bound would clip it.
+    private double round(int i, double value) {
+        return value == paddedUpper(i) ? upper[i] : Math.floor(value + 0.5);
     }
 }

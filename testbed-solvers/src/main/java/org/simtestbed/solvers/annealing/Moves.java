@@ -1,6 +1,7 @@
 package org.simtestbed.solvers.annealing;
 
 import org.simtestbed.math.Vectors;
+import org.simtestbed.problem.LinearConstraint;
 import org.simtestbed.solver.Search;
 import org.simtestbed.solver.support.SearchBox;
 
@@ -11,12 +12,14 @@ final class Moves {
     private final Search search;
     private final SearchBox box;
     private final double step;
+    private final boolean followsEquality;
     private boolean moved;
 
     Moves(Search search, SearchBox box, double step) {
         this.search = search;
         this.box = box;
         this.step = step;
+        followsEquality = search.domain().linearConstraints().stream().anyMatch(LinearConstraint::isEquality);
     }
 
     /** Returns a solution near a given one, or that one if no other is found. */
@@ -28,7 +31,10 @@ final class Moves {
                 distance = Math.copySign(Math.max(1, Math.floor(Math.abs(distance) + 0.5)), distance);
             }
             double[] y = Vectors.shifted(x, box.variable(i), distance);
-            if (search.domain().contains(y)) {
+            if (followsEquality) {
+                y = search.domain().project(y).orElse(x);
+            }
+            if (search.domain().contains(y) && !Vectors.same(x, y)) {
                 moved = true;
                 return y;
             }

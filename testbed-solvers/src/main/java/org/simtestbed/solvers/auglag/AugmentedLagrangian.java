@@ -133,7 +133,7 @@ public record AugmentedLagrangian(Options factors, InnerSolver inner) implements
 
     // Some problems' random solutions have fractions, and some solvers overshoot a bound by rounding.
     private static double[] inDomain(Task task, double[] x, double[] fallback) {
-        return Optional.of(x).filter(task.domain()::contains).orElse(fallback);
+        return task.domain().project(x).orElse(fallback);
     }
 
     private long stageBudget(Task task) {

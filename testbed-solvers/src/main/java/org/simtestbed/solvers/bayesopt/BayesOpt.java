@@ -45,7 +45,8 @@ import org.simtestbed.solver.support.SearchBox;
             "A point that has given NaN or an infinity is modelled as the worst one seen, and is not recommended"
                     + " while any other is finite. A huge finite penalty is modelled as it is, and hides the smaller"
                     + " differences from the search.",
-            "It never leaves its search box, in which an infinite bound is replaced by x0 ± 2 max(1, |x0|)."
+            "It never leaves the search box, which ends at start ± 2 max(1, |start|) where a bound is infinite.",
+            "It takes deterministic constraints only if they are linear, and then projects each candidate (ours)."
         })
 public record BayesOpt(Options factors) implements Solver {
     private static final int LARGEST_SAMPLE = 1_000_000;
@@ -93,8 +94,7 @@ public record BayesOpt(Options factors) implements Solver {
     public void solve(Search search) {
         Recommender recommender = new Recommender(search);
         SearchBox box = SearchBox.of(search);
-        if (box.dimension() == 0) {
-            search.stopping("the domain is a single point");
+        if (box.stopsAtSinglePoint(search)) {
             return;
         }
         box.noteConfinement(search);
@@ -109,9 +109,7 @@ public record BayesOpt(Options factors) implements Solver {
 
     @Override
     public Optional<String> objection(Task task) {
-        if (!task.domain().deterministicConstraints().isEmpty()) {
-            return Optional.of("it does not handle deterministic constraints");
-        }
+
         int size = sampleSize(task);
         int design = designPoints(task);
         String purpose = "the start, " + design + " design_points and one more visit, at a sample_size of " + size;

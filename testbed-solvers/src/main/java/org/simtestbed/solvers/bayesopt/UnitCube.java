@@ -42,12 +42,8 @@ record UnitCube(SearchBox box) {
     }
 
     private double[] solution(double[] u) {
-        double[] point = new double[u.length];
-        for (int j = 0; j < u.length; j++) {
-            // The very end of the padding would round to a value outside the box, which an infinite bound lets pass.
-            double highest = box.paddedUpper(j) - (box.isInteger(j) ? 0.5 : 0);
-            point[j] = Math.min(box.paddedLower(j) + Math.max(0, u[j]) * box.paddedWidth(j), highest);
-        }
-        return box.repair(point);
+        return box.repair(Vectors.of(
+                u.length,
+                j -> Math.min(box.paddedLower(j) + Math.max(0, u[j]) * box.paddedWidth(j), box.paddedUpper(j))));
     }
 }

@@ -12,7 +12,6 @@ import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Constraints;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Variables;
-import org.simtestbed.solver.Objectives;
 import org.simtestbed.solver.Scope;
 import org.simtestbed.solver.Search;
 import org.simtestbed.solver.Solver;
@@ -20,6 +19,7 @@ import org.simtestbed.solver.Task;
 import org.simtestbed.solver.support.Evaluator;
 import org.simtestbed.solver.support.Recommender;
 import org.simtestbed.solver.support.SearchBox;
+import org.simtestbed.solvers.cmaes.Ranking.Draw;
 
 /** CMA-ES as in Hansen's tutorial (2016), with the margin of Hamano, Saito, Nomura and Shirakawa (2022), on sample means. */
 @AutoService(Solver.class)
@@ -36,7 +36,7 @@ import org.simtestbed.solver.support.SearchBox;
             "Not checked against the papers, whose text was not at hand.",
             "Our own choices: the sample size, the search box that scales the first covariance, the rules for stopping, and no restarts.",
             "Checked against: the Python package cmaes 0.13.1, update by update on the same draws and by whole runs. Hansen's pycma has slightly other constants.",
-            "It takes deterministic constraints only if they are linear, and then simulates the projection of each point (ours).",
+            "It takes deterministic constraints only if they are linear, and then simulates the projection of each point, and ranks it lower the farther outside it lay (ours).",
             "The sample size is fixed, so progress ends where noise hides the differences. A larger population or sample_size goes further."
         })
 public record Cmaes(Options factors) implements Solver {
@@ -61,8 +61,6 @@ public record Cmaes(Options factors) implements Solver {
         }
     }
 
-    private record Draw(double[] x, double value) {}
-
     public Cmaes() {
         this(Factors.defaults(Options.class));
     }
@@ -75,6 +73,7 @@ public record Cmaes(Options factors) implements Solver {
             return;
         }
         Evaluator evaluator = new Evaluator(search, box, factors.sampleSize());
+        Ranking ranking = new Ranking(search.domain(), box);
         int population = population(box);
         Strategy strategy =
                 new Strategy(search.domain(), box, Constants.of(box.dimension(), population), factors.step());
@@ -82,11 +81,11 @@ public record Cmaes(Options factors) implements Solver {
             List<Draw> draws = new ArrayList<>();
             for (int n = 0; n < population; n++) {
                 double[] x = drawWithinBounds(strategy, search, box);
-                draws.add(new Draw(x, evaluator.value(strategy.stretched(x))));
+                double[] point = strategy.stretched(x);
+                draws.add(new Draw(x, point, evaluator.value(point)));
             }
-            draws.sort((first, second) -> Objectives.compare(first.value(), second.value()));
-            if (draws.get(0).value() < Double.POSITIVE_INFINITY) {
-                strategy.update(draws.stream().map(Draw::x).toList());
+            if (draws.stream().anyMatch(draw -> draw.value() < Double.POSITIVE_INFINITY)) {
+                strategy.update(ranking.sorted(draws).stream().map(Draw::x).toList());
                 recommender.recommend(box.repair(strategy.mean));
             } else {
                 search.note("values", "no draw of some generation had a finite value, so it was drawn again");

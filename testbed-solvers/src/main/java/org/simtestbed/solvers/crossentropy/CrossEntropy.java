@@ -119,13 +119,15 @@ public record CrossEntropy(Options factors) implements Solver {
         return false;
     }
 
-    /** Draws a generation, and returns its best repaired points. One without a value is never among them. */
+    /**
+     * Draws a generation, and returns its best points, rounded and clipped. One without a value is never among them. They
+     * are not projected onto linear constraints, which would shrink the spread further in every generation.
+     */
     private List<double[]> elites(Law law, SearchBox box, Evaluator evaluator, RandomStream random) {
         List<Draw> draws = new ArrayList<>();
         for (int n = 0; n < factors.population(); n++) {
-            double[] x =
-                    box.repair(Vectors.of(box.dimension(), i -> random.normal(law.means()[i], law.deviations()[i])));
-            draws.add(new Draw(box.freePart(x), evaluator.valueOfSolution(x)));
+            double[] point = Vectors.of(box.dimension(), i -> random.normal(law.means()[i], law.deviations()[i]));
+            draws.add(new Draw(box.freePart(box.withinBounds(point)), evaluator.value(point)));
         }
         return draws.stream()
                 .filter(draw -> draw.value() < Double.POSITIVE_INFINITY)

@@ -80,7 +80,7 @@ final class Spline {
                 .mapToInt(Integer::intValue)
                 .toArray();
         List<double[]> vertices = new ArrayList<>();
-        vertices.add(solution(Vectors.of(z.length, i -> Math.floor(z[i]))));
+        vertices.add(box.solution(Vectors.of(z.length, i -> Math.floor(z[i]))));
         for (int i : order) {
             vertices.add(Vectors.shifted(vertices.get(vertices.size() - 1), box.variable(i), 1));
         }
@@ -106,7 +106,7 @@ final class Spline {
         double shift = rounding == RSpline.Rounding.NEAREST ? 0.5 : 0;
         for (int tried = 1; ; tried++) {
             double[] point = Vectors.along(origin, -Math.scalb(1.0, tried), direction);
-            double[] y = solution(Vectors.of(point.length, i -> Math.floor(point[i] + shift)));
+            double[] y = box.solution(Vectors.of(point.length, i -> Math.floor(point[i] + shift)));
             tryPoint(y);
             if (!Vectors.same(x, y) || work > end) {
                 return tried;
@@ -141,13 +141,5 @@ final class Spline {
             moves.accept(y);
         }
         return better;
-    }
-
-    private double[] solution(double[] free) {
-        double[] point = x.clone();
-        for (int i = 0; i < free.length; i++) {
-            point[box.variable(i)] = free[i];
-        }
-        return point;
     }
 }

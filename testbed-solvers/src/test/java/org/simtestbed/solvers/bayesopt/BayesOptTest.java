@@ -42,21 +42,10 @@ class BayesOptTest {
     }
 
     @Test
-    void itTakesEveryBuiltInProblemWithoutDeterministicConstraints() {
+    void itTakesEveryBuiltInProblem() {
         for (Problem problem : ServiceLoader.load(Problem.class)) {
-            if (problem.definition().domain().deterministicConstraints().isEmpty()) {
-                assertThat(Trial.of(problem, SOLVER).objection())
-                        .as(problem.id())
-                        .isEmpty();
-            }
+            assertThat(Trial.of(problem, SOLVER).objection()).as(problem.id()).isEmpty();
         }
-    }
-
-    @Test
-    void aDeterministicConstraintThatItCannotKeepIsRefused() {
-        Domain disc = Domain.box(2, -1, 1).subjectTo("it lies in the disc", x -> Probe.bowl(x) <= 1);
-        assertThat(Trial.of(Probe.of(disc, Probe::bowl, 0, 0), SOLVER).objection())
-                .hasValueSatisfying(reason -> assertThat(reason).contains("constraint"));
     }
 
     @Test

@@ -129,7 +129,8 @@ public final class Description implements Result {
         facts.put("budget", definition.budget());
         facts.put("bounds", bounds(domain));
         if (!domain.deterministicConstraints().isEmpty()) {
-            facts.put("subject_to", deterministicConstraints(domain));
+            facts.put("subject_to", String.join("; ", domain.deterministicConstraints()));
+            facts.put("linear", domain.isLinear());
         }
         definition.optimalValue().ifPresent(value -> facts.put("optimal_value", value));
         Supplier<List<String>> partners = () -> catalog.solvers().stream()
@@ -149,13 +150,6 @@ public final class Description implements Result {
                 .map(Problem::id)
                 .toList();
         return new Description("solver", entry.label(), entry.solver().about(), facts, entry::factors, partners);
-    }
-
-    private static String deterministicConstraints(Domain domain) {
-        List<String> words = domain.deterministicConstraints();
-        return String.join(
-                "; ",
-                Lists.of(words.size(), i -> words.get(i) + (domain.linearForm(i).isPresent() ? " (linear)" : "")));
     }
 
     private static boolean fit(ProblemEntry problem, SolverEntry solver) {
