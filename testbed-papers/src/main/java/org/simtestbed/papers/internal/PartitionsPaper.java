@@ -32,8 +32,8 @@ record PartitionsPaper(Analysis defaults, Analysis orders) {
             "Nested partitions: Ólafsson and Kim (2001)",
             "The paper has no numerical example. WEIGHTED-1, a bowl in six dimensions of unequal weight, was made for"
                     + " this testbed, so these experiments test the paper's statements and repeat none of its own. The"
-                    + " stopping statement rests on conditions that this problem suits; on an objective that is flat near"
-                    + " its best, such as that of BUFFERS-1, it can fall short.",
+                    + " paper's stopping statement does not hold in general, not even under its own conditions, and NP"
+                    + " does not make it. It is met here, where the default ε is wide. On BUFFERS-1 it is not.",
             List.of("nested-partitions", "nested-partitions-orders"),
             results -> new PartitionsPaper(results.get(0), results.get(1)).findings(),
             List::of);
@@ -55,11 +55,11 @@ record PartitionsPaper(Analysis defaults, Analysis orders) {
         List<PairAnalysis> pairs = procedures();
         List<Datum> shares = Lists.of(pairs.size(), row -> inRow(withinZone(bowl(), pairs.get(row)), row));
         Chart chart = new Chart(
-                "The stopping statement of nested partitions on WEIGHTED-1",
+                "The paper's stopping statement, tried on WEIGHTED-1",
                 Axis.of("Share of runs that stop within ε of the optimum"),
                 Axis.ofCategories(Lists.map(pairs, PairAnalysis::solver)));
         chart.add(Mark.unlisted(Mark.Kind.POINTS, "within the zone", Style.of(0).weighing(1.4), shares));
-        chart.rule(Datum.at(stated(pairs.get(0)), Double.NaN).named("stated, Ψ"));
+        chart.rule(Datum.at(stated(pairs.get(0)), Double.NaN).named("the paper's Ψ"));
         chart.note(
                 runs(defaults) + " each, with the default ε; bars are " + RunStatistics.LEVEL + " Wilson intervals.");
         return Picture.of("guarantee", chart);
@@ -104,7 +104,8 @@ record PartitionsPaper(Analysis defaults, Analysis orders) {
                     cell(RunStatistics.mean(RunStatistics.used(pair)), 0));
         }
         String caption = "Over " + runs(defaults) + " with the default Ψ and ε. Each run takes its ε from its own"
-                + " partitioning sample, and one that spends its budget first counts as a miss. The gap is the exact distance to the optimal value.";
+                + " partitioning sample, and one that spends its budget first counts as a miss. The gap is the exact distance to the optimal value."
+                + " These shares hold for this problem only; the method does not guarantee the paper's figure.";
         return new Table("guarantee", "Share of runs that stop within ε of the optimum", caption, table);
     }
 

@@ -22,6 +22,7 @@ record GuidedSampling(
         NestedPartitions.Options factors,
         VisitedPoints visited,
         SecondStage sizes,
+        Guarantee guarantee,
         Runnable checkpoint) {
     private static final int MOST_POINTS_KEPT = 200_000;
 
@@ -102,6 +103,7 @@ record GuidedSampling(
                 checkpoint.run();
             }
             losses[i] = visited.observe(visited.at(population[i]));
+            guarantee.sawObservation(losses[i]);
         }
         return losses;
     }

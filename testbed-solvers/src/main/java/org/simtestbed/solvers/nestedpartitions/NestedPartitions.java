@@ -22,13 +22,17 @@ import org.simtestbed.solver.discrete.IntegerBox;
         title = "Nested partitions with statistical selection",
         summary = "Fixes one integer variable after another, the most telling first. At each step it samples the"
                 + " subregions and the rest of the domain until it can select the best, and steps back if the rest wins."
-                + " It stops at a single point, with a statement of confidence.",
+                + " It stops at a single point.",
         source = "Ólafsson and Kim (2001), Towards a framework for black-box simulation optimization, Winter Simulation"
                 + " Conference",
         notes = {
-            "The statement of confidence is about each region's index, the mean best observation in a set of its points,"
-                    + " and assumes that these are normal. A good point among bad ones can be missed;"
-                    + " a larger set_size makes that rarer.",
+            "The paper's claim, to end within indifference_zone of the best with probability confidence, does not hold"
+                    + " in general. The paper's equation (3) turns confidence into a probability P* for each move, and"
+                    + " only P* to the power of the number of variables is guaranteed: 0.16 for four at the default.",
+            "Even that needs normal estimates, of equal variance unless selection is rinott, and the region with the"
+                    + " best point must lead every move by indifference_zone. The lead is in the index, the mean best"
+                    + " observation in a set of a region's points, which can hide a good point among bad ones."
+                    + " A run that sees a closer move guarantees nothing.",
             "A run that spends its budget before it reaches a single point guarantees nothing. Halving"
                     + " indifference_zone takes about four times the replications.",
             "Common random numbers are off by default. With them the estimates of a region are not independent, and"
@@ -59,13 +63,15 @@ public record NestedPartitions(Options factors) implements Solver {
                     value = "0.9",
                     above = 0.5,
                     below = 1,
-                    doc = "Psi: the wanted probability of ending within the indifference zone of the best")
+                    doc = "Psi of the paper's equation (3), which sets how sure each move is. It is not a guaranteed"
+                            + " probability of ending near the best")
             double confidence,
 
             @Factor(
                     above = 0,
-                    doc = "Epsilon: the largest difference in the objective that does not matter; else a tenth of the"
-                            + " objective's standard deviation over the partitioning sample")
+                    doc =
+                            "Epsilon: the largest difference between regions that does not matter in one move; else a tenth of the"
+                                    + " objective's standard deviation over the partitioning sample")
             Optional<Double> indifferenceZone,
 
             @Factor(

@@ -16,20 +16,18 @@ import org.simtestbed.solver.discrete.VisitedPoints;
 
 /** One run of the algorithm of section 4.1, whose step numbers the comments give. */
 final class PartitionSearch {
-    private static final String GUARANTEE = "guarantee";
-    private static final String NO_GUARANTEE = "Nothing is guaranteed: ";
-
     private final Search search;
     private final NestedPartitions.Options factors;
     private final VisitedPoints visited;
+    private final Guarantee guarantee;
     private double[] recommended;
-    private boolean exactSampling = true;
     private int backtracks;
 
     PartitionSearch(Search search, NestedPartitions.Options factors) {
         this.search = search;
         this.factors = factors;
         visited = new VisitedPoints(search);
+        guarantee = new Guarantee(factors.selection(), search.commonRandomNumbers());
         recommended = search.initialSolution();
     }
 
@@ -42,8 +40,8 @@ final class PartitionSearch {
                 : whole.box().freeVariables();
         noteOrder(order);
         double zone = factors.indifferenceZone().orElseGet(sample::indifferenceZone);
-        String zoneText = Numbers.exact(factors.indifferenceZone().orElseGet(() -> roundedUp(zone)));
-        search.note("indifference zone", zoneText);
+        double shownZone = factors.indifferenceZone().orElseGet(() -> roundedUp(zone));
+        search.note("indifference zone", Numbers.exact(shownZone));
         double stepConfidence = SelectionConstants.stepConfidence(factors.confidence(), Math.max(1, order.length));
         SecondStage secondStage = new SecondStage(factors.selection(), stepConfidence, zone);
 
@@ -52,7 +50,8 @@ final class PartitionSearch {
         while (!promising.isPoint()) {
             recommendBestOf(promising);
             String fixed = promising.depth() + " of " + Numbers.count(order.length, "dimension") + " fixed.";
-            search.note(GUARANTEE, NO_GUARANTEE + "the run ended before it reached a single point, with " + fixed);
+            search.note(
+                    Guarantee.TOPIC, Guarantee.NONE + "the run ended before it reached a single point, with " + fixed);
             Optional<Node> next = move(promising, secondStage);
             if (next.isEmpty()) {
                 search.stopping("the objective was not finite in any of the regions that it compared");
@@ -62,7 +61,7 @@ final class PartitionSearch {
         }
         recommend(promising.draw());
         search.stopping("it reached a single point");
-        search.note(GUARANTEE, statement(zoneText));
+        search.note(Guarantee.TOPIC, guarantee.statement(stepConfidence, order.length, shownZone));
     }
 
     // Steps 1 and 10, equations (14) and (15). A tie goes to a subregion, so that a flat objective ends the run.
@@ -73,14 +72,15 @@ final class PartitionSearch {
         int winner = 0;
         if (regions.size() > 1) {
             Runnable checkpoint = () -> recommendBestOf(promising);
-            double[] indices =
-                    new GuidedSampling(search, factors, visited, secondStage, checkpoint).promisingIndices(regions);
+            double[] indices = new GuidedSampling(search, factors, visited, secondStage, guarantee, checkpoint)
+                    .promisingIndices(regions);
             winner = Objectives.indexOfBest(indices);
             if (Double.isNaN(indices[winner])) {
                 return Optional.empty();
             }
+            guarantee.sawIndices(indices);
         }
-        exactSampling &= promising.isExact();
+        guarantee.sawSampling(promising.isExact());
         if (winner < subregions.size()) {
             return Optional.of(subregions.get(winner));
         }
@@ -104,21 +104,8 @@ final class PartitionSearch {
         search.note("order of dimensions", order.length == 0 ? "none, since no variable has two values" : counted);
     }
 
-    // Upwards, so that the statement of confidence holds for the value that users read.
+    // Upwards, so that the guarantee holds for the value that users read.
     private static double roundedUp(double zone) {
         return new BigDecimal(zone).round(new MathContext(3, RoundingMode.UP)).doubleValue();
-    }
-
-    private String statement(String zone) {
-        if (search.commonRandomNumbers()) {
-            return NO_GUARANTEE + "under common random numbers a region's estimates are not independent.";
-        }
-        if (!exactSampling) {
-            return NO_GUARANTEE + "so few points meet the deterministic constraints that some regions could"
-                    + " not be sampled uniformly.";
-        }
-        return "With probability at least " + Numbers.exact(factors.confidence()) + " the solution is within "
-                + zone + " of the best. This rests on each region's sampled index: its estimates must be normal, and at"
-                + " every step the index must favour the right move by that much.";
     }
 }

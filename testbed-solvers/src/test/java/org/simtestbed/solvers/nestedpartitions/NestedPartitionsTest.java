@@ -30,7 +30,7 @@ class NestedPartitionsTest {
     @Tag("slow")
     @ParameterizedTest
     @CsvSource({"nelson_matejcik, 0", "nelson_matejcik, 1", "rinott, 0", "rinott, 1"})
-    void itEndsWithinTheIndifferenceZoneAsOftenAsItStates(String selection, int generations) {
+    void onTheBowlItEndsWithinTheIndifferenceZoneAsOftenAsThePaperStates(String selection, int generations) {
         List<History> runs = Runs.of(Trial.of(BOWL, np("selection=" + selection, "generations=" + generations)), 200);
         assertThat(runs).filteredOn(run -> endsWithinZone(BOWL, run)).hasSizeGreaterThanOrEqualTo(180);
         assertThat(runs).allMatch(run -> Runs.note(run, "order of dimensions").matches("([245], ){3}.*"));
@@ -61,13 +61,14 @@ class NestedPartitionsTest {
     }
 
     @Test
-    void withItsDefaultsItSizesTheBuffersAndStatesItsGuarantee() {
+    void withItsDefaultsItSizesTheBuffersButItsMovesAreTooCloseForAGuarantee() {
         History run = Trial.of(new BufferAllocation(), np()).run();
         assertThat(run.stopReason()).isEqualTo(SINGLE_POINT);
         // The two buffers beside the slowest machine matter most.
         assertThat(Runs.note(run, "order of dimensions")).matches("[23], [23], [14], [14]");
         assertThat(Runs.note(run, "guarantee"))
-                .contains("at least 0.9", "within " + Runs.note(run, "indifference zone"));
+                .startsWith("Nothing is guaranteed")
+                .contains("won by only", "more than " + Runs.note(run, "indifference zone"));
     }
 
     @Test
