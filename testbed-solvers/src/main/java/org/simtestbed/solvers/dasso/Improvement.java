@@ -4,7 +4,6 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
 import org.simtestbed.random.PortableMath;
@@ -12,6 +11,15 @@ import org.simtestbed.solver.Objectives;
 
 /** The normal distribution of how much lower the objective is at a point than at the leader. */
 record Improvement(double mean, double variance) {
+    /** Beyond so many deviations the sign is certain. */
+    private static final double CERTAIN = 40;
+    /** Above 1/√(2π) by far more than any rounding. */
+    private static final double DENSITY_BOUND = 0.4;
+    /** Smaller expected improvements may have lost digits to underflow. */
+    private static final double LEAST_ACCURATE = 1e-200;
+    /** A relative difference that is well above the rounding of updates. */
+    private static final double TIE = 1e-8;
+
     Improvement plus(Improvement other) {
         return new Improvement(mean + other.mean, variance + other.variance);
     }
@@ -20,8 +28,8 @@ record Improvement(double mean, double variance) {
     double expectedImprovement() {
         double deviation = Math.sqrt(variance);
         double z = mean / deviation;
-        // Beyond 40 deviations, or with no variance left, the sign is certain.
-        if (!(Math.abs(z) < 40)) {
+        // With no variance left, z is infinite or NaN.
+        if (!(Math.abs(z) < CERTAIN)) {
             return mean > 0 ? mean : 0;
         }
         double chance = Erf.erfc(-z / Math.sqrt(2)) / 2;
@@ -50,7 +58,40 @@ record Improvement(double mean, double variance) {
 
     /** Returns the position of the first improvement with the greatest expected improvement. */
     static int mostPromising(List<Improvement> improvements) {
-        DoubleStream losses = improvements.stream().mapToDouble(each -> -each.expectedImprovement());
-        return Objectives.indexOfBest(losses.toArray());
+        int best = 0;
+        double greatest = Double.NaN;
+        for (int i = 0; i < improvements.size(); i++) {
+            Improvement each = improvements.get(i);
+            if (!each.fallsShortOf(greatest)) {
+                double expected = each.expectedImprovement();
+                if (Objectives.isBetter(-expected, -greatest)) {
+                    best = i;
+                    greatest = expected;
+                }
+            }
+        }
+        return best;
+    }
+
+    /** Says whether another expected improvement is so near the greatest that rounding may have decided. */
+    static boolean isTied(List<Improvement> improvements, int greatest) {
+        double near = improvements.get(greatest).expectedImprovement() * (1 - TIE);
+        for (int i = 0; i < improvements.size() && near > 0; i++) {
+            Improvement each = improvements.get(i);
+            if (i != greatest && !each.fallsShortOf(near) && each.expectedImprovement() >= near) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    // Spares most calls of erfc, which is slow. Below a mean of 0, the expected improvement is under σ·φ(z)/(1 + z²).
+    private boolean fallsShortOf(double expected) {
+        if (!(mean < 0 && expected > LEAST_ACCURATE)) {
+            return false;
+        }
+        double squared = mean * mean / variance;
+        return squared > CERTAIN * CERTAIN
+                || DENSITY_BOUND * Math.sqrt(variance) * PortableMath.exp(-squared / 2) < expected * (1 + squared);
     }
 }

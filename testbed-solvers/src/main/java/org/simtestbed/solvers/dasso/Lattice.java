@@ -2,7 +2,6 @@ package org.simtestbed.solvers.dasso;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.simtestbed.math.Vectors;
@@ -58,11 +57,11 @@ final class Lattice {
     }
 
     /** Returns all components in the order that breaks ties: the others by number, then the visited as given. */
-    List<Integer> unvisitedFirst(int[] visited) {
+    int[] unvisitedFirst(int[] visited) {
         BitSet seen = new BitSet(size);
         Arrays.stream(visited).forEach(seen::set);
         IntStream others = IntStream.range(0, size).filter(c -> !seen.get(c));
-        return IntStream.concat(others, Arrays.stream(visited)).boxed().toList();
+        return IntStream.concat(others, Arrays.stream(visited)).toArray();
     }
 
     /** Returns each mode's variance when the precision is 1 on the diagonal and −coupling between neighbours. */

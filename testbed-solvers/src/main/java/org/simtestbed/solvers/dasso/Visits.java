@@ -1,11 +1,11 @@
 package org.simtestbed.solvers.dasso;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.simtestbed.math.Point;
-import org.simtestbed.math.Vectors;
 import org.simtestbed.solver.Objectives;
 import org.simtestbed.solver.simopt.SimOptSample;
 import org.simtestbed.solver.simopt.SimOptSearch;
@@ -16,6 +16,10 @@ final class Visits {
     private final int replications;
     private final List<SimOptSample> samples = new ArrayList<>();
     private final Map<Point, Integer> numbers = new HashMap<>();
+    // Every iteration reads these at all points, and changes them at few.
+    private double[] means = {};
+    private double[] noise = {};
+    private boolean allFinite = true;
 
     Visits(SimOptSearch simOpt, int replications) {
         this.simOpt = simOpt;
@@ -24,13 +28,21 @@ final class Visits {
 
     /** Adds one batch of replications at a point. */
     void visit(double[] x) {
-        Integer number = numbers.get(Point.of(x));
-        if (number == null) {
+        int number = numberOf(x);
+        if (number < 0) {
+            number = samples.size();
             samples.add(simOpt.evaluate(x, replications));
-            numbers.put(Point.of(x), samples.size() - 1);
+            numbers.put(Point.of(x), number);
+            means = Arrays.copyOf(means, samples.size());
+            noise = Arrays.copyOf(noise, samples.size());
         } else {
             samples.get(number).extend(replications);
         }
+        SimOptSample sample = samples.get(number);
+        means[number] = sample.mean();
+        allFinite &= Double.isFinite(means[number]);
+        double variance = sample.variance() / sample.count();
+        noise[number] = Double.isFinite(variance) ? variance : 0;
     }
 
     /** Returns the number of a point, or −1 if it has not been visited. */
@@ -47,22 +59,21 @@ final class Visits {
     }
 
     double mean(int number) {
-        return samples.get(number).mean();
+        return means[number];
     }
 
     /** Returns the number of the first point of least mean. */
     int leader() {
-        return Objectives.indexOfBest(Vectors.of(count(), this::mean));
+        return Objectives.indexOfBest(means);
     }
 
     /** Returns the means as the model sees them, all finite. */
     double[] values() {
-        return Objectives.madeFinite(Vectors.of(count(), this::mean));
+        return allFinite ? means.clone() : Objectives.madeFinite(means);
     }
 
     /** Returns the variances of the means, all finite. */
     double[] noise() {
-        return Vectors.finitePart(Vectors.of(
-                count(), i -> samples.get(i).variance() / samples.get(i).count()));
+        return noise.clone();
     }
 }
