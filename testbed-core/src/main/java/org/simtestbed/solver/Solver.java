@@ -34,6 +34,15 @@ public interface Solver extends Configurable {
         return Optional.empty();
     }
 
+    /**
+     * Returns what the user should know before the solver runs on a problem that it takes, such as that its own work
+     * will be long, and what would help. The answer completes "DASSO on WEIGHTED-1: ...". It must depend on the task and
+     * the factors alone, and never on a clock.
+     */
+    default Optional<String> warning(Task task) {
+        return Optional.empty();
+    }
+
     /** Returns the default of {@code crn_across_solns}: whether all samples read the same random numbers. */
     default boolean commonRandomNumbers() {
         return true;

@@ -34,7 +34,8 @@ import org.simtestbed.solver.simopt.SimOptSearch;
                 + " problems, European Journal of Operational Research",
         notes = {
             "It needs finite bounds, two values or more for each variable, and at most 5,000 combinations in a group."
-                    + " An iteration's time grows with the cube of the combinations visited.",
+                    + " An iteration's time grows with the square of the combinations visited, and with the cube if it"
+                    + " visits a new one. It warns beforehand if it expects over 5 seconds of its own work a run.",
             "The initial solution is ignored. The first recommendation follows the initial design, which by default"
                     + " takes up to 300 replications.",
             "The model assumes independent noise, yet common random numbers are on by default. Means of unequal"
@@ -98,7 +99,7 @@ public record Dasso(Options factors) implements Solver {
             return Optional.of("its decomposition must list exactly the variables 0 to " + (dimension - 1));
         }
         for (int[] group : groups) {
-            double size = IntStream.of(group).mapToDouble(i -> box.width(i) + 1).reduce(1, (a, b) -> a * b);
+            double size = combinations(box, group);
             if (size > MOST_COMPONENTS) {
                 return Optional.of("it takes at most " + Numbers.count(MOST_COMPONENTS, "combination")
                         + " in a group of its decomposition, and the one with variable " + group[0] + " has "
@@ -107,6 +108,14 @@ public record Dasso(Options factors) implements Solver {
         }
         return task.budgetObjection(
                 (long) factors.sampleSize() * factors.nPointsForEstimation(), "its Latin hypercube");
+    }
+
+    @Override
+    public Optional<String> warning(Task task) {
+        double[] sizes = groups(task.dimension()).stream()
+                .mapToDouble(group -> combinations(task.domain(), group))
+                .toArray();
+        return new OwnWork(factors, sizes).warning(task.budget());
     }
 
     @Override
@@ -123,6 +132,10 @@ public record Dasso(Options factors) implements Solver {
             Visits visits = new Visits(simOpt, factors.sampleSize());
             new DiceAndSlice(factors, simOpt, search, visits).run(lattices);
         });
+    }
+
+    private static double combinations(Domain box, int[] group) {
+        return IntStream.of(group).mapToDouble(i -> box.width(i) + 1).reduce(1, (a, b) -> a * b);
     }
 
     private List<int[]> groups(int dimension) {

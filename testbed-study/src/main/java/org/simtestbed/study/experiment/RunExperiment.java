@@ -15,6 +15,7 @@ import org.simtestbed.experiment.Results;
 import org.simtestbed.experiment.SolverEntry;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
+import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.cluster.Cluster;
 import org.simtestbed.internal.engine.Engine;
 import org.simtestbed.internal.engine.LocalEngine;
@@ -31,6 +32,7 @@ import org.simtestbed.internal.worker.ProcessRunner;
 import org.simtestbed.study.Listener;
 import org.simtestbed.study.Study;
 import org.simtestbed.study.internal.Options;
+import org.simtestbed.study.internal.SolverWarning;
 import org.simtestbed.study.internal.file.ExperimentDocument;
 
 /** Computes what a results folder lacks of an experiment, analyses it and writes its report: {@code testbed run}. */
@@ -113,9 +115,11 @@ public final class RunExperiment {
 
     /** Says whether any run of one of so many parts is missing or stale. It writes nothing, and tells nothing. */
     public boolean lacksRuns(Study study, int number, int count) {
-        Computation silent =
-                new Computation(plan(), folder, shard(number, count), study.threads(), recompute, warning -> {});
-        return withRunner(study, silent::lacksRuns);
+        return withRunner(study, silent(study, shard(number, count))::lacksRuns);
+    }
+
+    private Computation silent(Study study, Shard shard) {
+        return new Computation(plan(), folder, shard, study.threads(), recompute, warning -> {});
     }
 
     private RunTally tally(Study study) {
@@ -155,7 +159,22 @@ public final class RunExperiment {
         if (skipped.size() > MOST_SKIPS_TOLD) {
             listener.status("... and " + (skipped.size() - MOST_SKIPS_TOLD) + " more, listed in " + ManifestFile.NAME);
         }
+        passOnSolverWarnings(study, plan, shard);
         return new Computation(plan, folder, shard, study.threads(), recompute, listener::warning);
+    }
+
+    private void passOnSolverWarnings(Study study, Plan plan, Shard shard) {
+        List<Optional<String>> warnings =
+                Lists.map(plan.pairings(), pair -> SolverWarning.of(pair.problem(), pair.solver()));
+        // Finding the pairs that will run reads the folder, which is seldom needed.
+        if (warnings.stream().anyMatch(Optional::isPresent)) {
+            List<Computation.Backlog> backlog = withRunner(study, silent(study, shard)::backlog);
+            for (int pair = 0; pair < warnings.size(); pair++) {
+                if (backlog.get(pair).pending() > 0) {
+                    warnings.get(pair).ifPresent(study.listener()::warning);
+                }
+            }
+        }
     }
 
     private Plan plan() {

@@ -18,6 +18,7 @@ import org.simtestbed.random.StreamIndex;
 import org.simtestbed.solver.History;
 import org.simtestbed.study.Study;
 import org.simtestbed.study.internal.Options;
+import org.simtestbed.study.internal.SolverWarning;
 
 /** Runs one solver once, and estimates its solution afresh: {@code testbed solve}. */
 public final class Solve {
@@ -86,6 +87,7 @@ public final class Solve {
                 .with(new Setting("check_effort", checkEffort))
                 .plan()
                 .protocol();
+        SolverWarning.of(problem, solver).ifPresent(study.listener()::warning);
         Supplier<Run> work =
                 () -> Guard.call(limits, () -> solve(protocol), cause -> Run.failed(macroreplication, cause));
         RunResult result = RunResult.of(study, problem, solver, seed, macroreplication, work);
