@@ -20,6 +20,7 @@ import org.simtestbed.problem.Domain;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.solver.History;
 import org.simtestbed.solver.Solver;
+import org.simtestbed.solver.Task;
 import org.simtestbed.solver.Trial;
 import org.simtestbed.solver.wrapper.Wrapper;
 
@@ -119,5 +120,14 @@ class WrappersTest {
                 .isEmpty();
         assertThat(Trial.of(BuiltIn.problem("QUADRATIC-1"), wrapper).objection().orElseThrow())
                 .contains("would be CMAES");
+    }
+
+    @Test
+    void theWarningOfAnInnerSolverIsPassedOn() {
+        Task task = Task.of(BuiltIn.problem("WEIGHTED-1").definition());
+        assertThat(Factors.configure(BuiltIn.solver("PFM"), "inner=DASSO")
+                        .warning(task)
+                        .orElseThrow())
+                .startsWith("its inner solver DASSO warns");
     }
 }

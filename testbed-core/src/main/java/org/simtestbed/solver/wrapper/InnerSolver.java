@@ -116,6 +116,13 @@ public final class InnerSolver {
                         + ", which does not take these inner_factors; name the solver with the factor inner"));
     }
 
+    /** Returns its {@link Solver#warning warning} about a whole task, as one that names it. */
+    public Optional<String> warning(Task task) {
+        return solverFor(task)
+                .flatMap(solver ->
+                        solver.warning(task).map(text -> "its inner solver " + solver.id() + " warns that " + text));
+    }
+
     /**
      * Runs it on a part of a search, and makes its notes and its reason for stopping those of the search. A guarantee
      * is not passed on if the objective was changed, since it does not hold then.

@@ -1,7 +1,9 @@
 package org.simtestbed.solver.wrapper;
 
+import java.util.Optional;
 import org.simtestbed.solver.Search;
 import org.simtestbed.solver.Solver;
+import org.simtestbed.solver.Task;
 
 /**
  * A solver that runs an {@link InnerSolver} through {@link Search#solve}. An experiment lets it choose among all its
@@ -17,6 +19,11 @@ public interface Wrapper extends Solver {
     /** Returns this wrapper around a solver that was made in code. */
     default Wrapper around(Solver solver) {
         return withInner(InnerSolver.of(solver));
+    }
+
+    @Override
+    default Optional<String> warning(Task task) {
+        return inner().warning(task);
     }
 
     @Override
