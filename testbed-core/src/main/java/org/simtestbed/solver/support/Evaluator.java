@@ -19,7 +19,12 @@ public final class Evaluator {
     public Evaluator(Search search, SearchBox box, Optional<Integer> sampleSize) {
         this.search = search;
         this.box = box;
-        this.sampleSize = sampleSize.orElseGet(() -> automatic(search, search.budget()));
+        this.sampleSize = sampleSize(search, sampleSize);
+    }
+
+    /** Returns a given sample size, or else the automatic one for a task. */
+    public static int sampleSize(Task task, Optional<Integer> given) {
+        return given.orElseGet(() -> automatic(task, task.budget()));
     }
 
     /**

@@ -42,6 +42,9 @@ import org.simtestbed.solvers.cmaes.Ranking.Draw;
 public record Cmaes(Options factors) implements Solver {
     private static final int MOST_VARIABLES = 1000;
     private static final int MOST_DRAWS = 100;
+    // A generation factors C. Measured at 200 and 400 variables, that takes about so long for each of d³ units of work.
+    private static final double SECONDS_PER_CUBE = 1e-8;
+    private static final double TOLERATED_SECONDS = 30;
 
     /** The factors. */
     public record Options(
@@ -103,6 +106,20 @@ public record Cmaes(Options factors) implements Solver {
         }
         return SearchBox.objection(task)
                 .or(() -> Evaluator.budgetObjection(task, factors.sampleSize(), population(box), "a generation"));
+    }
+
+    @Override
+    public Optional<String> warning(Task task) {
+        SearchBox box = SearchBox.of(task);
+        double d = box.dimension();
+        double generations =
+                (double) task.budget() / population(box) / Evaluator.sampleSize(task, factors.sampleSize());
+        double seconds = SECONDS_PER_CUBE * d * d * d * generations;
+        return seconds < TOLERATED_SECONDS
+                ? Optional.empty()
+                : Optional.of("its own work, apart from the simulation, takes roughly "
+                        + Numbers.count(Math.round(seconds / 60), "minute")
+                        + " a run; a larger population or sample_size makes fewer generations");
     }
 
     @Override

@@ -33,7 +33,7 @@ import org.simtestbed.solver.support.SearchBox;
             "Not checked against the paper beyond its abstract.",
             "Our own choices: the local search is RSPLINE's, which differs from the authors' and can give other results; the first attempt begins at the initial solution, and its points are recommended until there is an incumbent.",
             "Checked against: a reading of an adapted copy of Nagaraj's MATLAB program of 2017, for the tests of feasibility, the restarts and the comparison, and runs of a separate program of our own.",
-            "A slightly infeasible point can be recommended at any budget. That is the price of the relaxation.",
+            "An infeasible point can be recommended at any budget, which is the price of the relaxation. With the first samples of 9, a violation of 0.37 standard deviations of one replication passes; in many dimensions a small budget never gets to larger samples.",
             "It cannot walk from an infeasible point to a feasible one. If no start passes its test, the initial solution stays.",
             "The authors draw new random numbers in each iteration. With common random numbers all restarts here share their first replications, so an unlucky draw of a constraint persists."
         })

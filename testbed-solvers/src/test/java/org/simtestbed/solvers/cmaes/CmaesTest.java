@@ -14,8 +14,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.simtestbed.math.StandardNormal;
 import org.simtestbed.math.Vectors;
+import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
 import org.simtestbed.solver.History;
+import org.simtestbed.solver.Task;
 import org.simtestbed.solvers.Baselines;
 import org.simtestbed.solvers.Probe;
 import org.simtestbed.testing.Checkout;
@@ -102,5 +104,13 @@ class CmaesTest {
         double above = value == 4 ? 0 : StandardNormal.cdf((law.mean() - value - 0.5) / law.deviation());
         // At the smallest deviations the mean's last bit is a thousandth of one.
         assertThat(below + above).isGreaterThan(0.05 - 2e-4);
+    }
+
+    @Test
+    void itWarnsOfManyGenerationsInManyDimensions() {
+        Definition large = Definition.minimize(Domain.box(400, 0, 1));
+        assertThat(new Cmaes().warning(Task.of(large))).isEmpty();
+        assertThat(new Cmaes().warning(Task.of(large.withBudget(1_000_000))).orElseThrow())
+                .contains("minutes a run");
     }
 }
