@@ -11,7 +11,7 @@ final class Shares {
     static int leader(Estimate[] systems) {
         int leader = 0;
         for (int i = 1; i < systems.length; i++) {
-            boolean better = systems[i].looksFeasible() && systems[leader].looksFeasible()
+            boolean better = (systems[i].looksFeasible() && systems[leader].looksFeasible())
                     ? systems[i].mean() < systems[leader].mean()
                     : Objectives.isBetter(systems[i].violation(), systems[leader].violation());
             leader = better ? i : leader;
