@@ -138,6 +138,34 @@ class WrapperCommandsTest {
                 .contains("(0 computed");
     }
 
+    @Test
+    void aPluginKeepsItsIdThoughABaselineSolverHasItToo() throws IOException {
+        Cli.run("new", "solver", "Compass", "--out", scratch.resolve("new")).succeeded();
+        Path plugin = Files.writeString(scratch.resolve("Compass.java"), JAVA.replace("Walk", "Compass"));
+        assertThat(Cli.run("solve", "SELECTION-1", "--plugin", plugin, "--solver", "Compass")
+                        .succeeded()
+                        .out())
+                .contains("Least: ");
+        assertThat(Cli.run(
+                                "solve",
+                                "SELECTION-1",
+                                "--plugin",
+                                plugin,
+                                "--solver",
+                                "PFM",
+                                "--solver-set",
+                                "inner=Compass")
+                        .succeeded()
+                        .out())
+                .contains("Least: ");
+        assertThat(Cli.run("solve", "SELECTION-1", "--plugin", plugin, "--solver", "PFM")
+                        .succeeded()
+                        .out())
+                .isEqualTo(Cli.run("solve", "SELECTION-1", "--solver", "PFM").out());
+        Path taken = Files.writeString(scratch.resolve("Ruler.java"), JAVA.replace("Walk", "Ruler"));
+        Cli.run("list", "--plugin", taken).refused("is taken by a built-in solver");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

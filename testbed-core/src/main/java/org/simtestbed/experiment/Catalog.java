@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import org.simtestbed.InputException;
 import org.simtestbed.factor.Configurable;
 import org.simtestbed.factor.Setting;
+import org.simtestbed.internal.BuiltIns;
 import org.simtestbed.internal.CodeRevision;
 import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.text.Names;
@@ -51,7 +52,8 @@ public final class Catalog {
     }
 
     /**
-     * Returns this catalogue with a plug-in's problems and solvers. The same code added again changes nothing.
+     * Returns this catalogue with a plug-in's problems and solvers. The same code added again changes nothing. One
+     * with the id of a baseline solver, such as PSO, takes that solver's place.
      *
      * @throws InputException if one of its ids is taken
      */
@@ -60,17 +62,20 @@ public final class Catalog {
         known.addAll(solvers);
         List<Configurable> offered = new ArrayList<>(plugin.problems());
         offered.addAll(plugin.solvers());
+        boolean changed = false;
         for (Configurable added : offered) {
             Optional<Configurable> holder = Lists.find(known, other -> Names.same(other.id(), added.id()));
-            if (holder.isEmpty()) {
+            if (holder.isEmpty() || givesWay(holder.get())) {
+                holder.ifPresent(known::remove);
                 known.add(added);
+                changed = true;
             } else if (!isSameCode(holder.get(), added)) {
                 throw new InputException(plugin.path() + ": the id " + added.id() + " is taken by "
                         + (CodeRevision.of(holder.get()).isEmpty() ? "a built-in " : "another plug-in's ")
                         + (holder.get() instanceof Problem ? "problem" : "solver") + "; give it another name");
             }
         }
-        if (known.size() == problems.size() + solvers.size()) {
+        if (!changed) {
             return this;
         }
         List<Plugin> all = Lists.concat(plugins, List.of(plugin));
@@ -123,6 +128,10 @@ public final class Catalog {
         }
     }
 
+    private static boolean givesWay(Configurable holder) {
+        return BuiltIns.givesWay(holder, holder.id());
+    }
+
     private static boolean isSameCode(Configurable first, Configurable second) {
         return first.getClass().getName().equals(second.getClass().getName())
                 && CodeRevision.of(first).equals(CodeRevision.of(second));
@@ -139,8 +148,10 @@ public final class Catalog {
     private static <T extends Configurable> List<T> providers(Class<T> kind, ClassLoader loader) {
         Map<String, T> byId = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         for (T provider : ServiceLoader.load(kind, loader)) {
-            T other = byId.put(provider.id(), provider);
-            if (other != null) {
+            T other = byId.get(provider.id());
+            if (other == null || givesWay(other)) {
+                byId.put(provider.id(), provider);
+            } else if (!givesWay(provider)) {
                 throw new InputException("the id " + provider.id() + " is taken by both "
                         + other.getClass().getName() + " and "
                         + provider.getClass().getName());

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Evaluation;
 import org.simtestbed.experiment.Run;
-import org.simtestbed.fingerprint.internal.Fingerprint;
+import org.simtestbed.internal.BuiltIns;
 import org.simtestbed.internal.engine.Excerpt;
 import org.simtestbed.internal.engine.Normalization;
 import org.simtestbed.internal.engine.Pairing;
@@ -43,7 +43,7 @@ final class Excerpts {
         }
 
         static Effort of(Pairing pairing) {
-            boolean builtIn = Fingerprint.isBuiltIn(pairing.problem().problem());
+            boolean builtIn = BuiltIns.contains(pairing.problem().problem());
             return pairing.hasBuiltInSolver()
                     ? (builtIn ? BUILT_IN : OWN_PROBLEM)
                     : (builtIn ? OWN_SOLVER : OWN_PROBLEM_AND_SOLVER);

@@ -15,7 +15,7 @@ import org.simtestbed.Numbers;
 import org.simtestbed.experiment.Baseline;
 import org.simtestbed.experiment.Manifest;
 import org.simtestbed.factor.Configurable;
-import org.simtestbed.fingerprint.internal.Fingerprint;
+import org.simtestbed.internal.BuiltIns;
 import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.engine.Excerpt;
 import org.simtestbed.internal.engine.Pairing;
@@ -91,7 +91,7 @@ public record StaleRuns(Set<Pairing> pairings, List<String> notices) {
     private static Optional<Culprit> culprit(Pairing pairing, Excerpt.Finding finding) {
         Problem model = pairing.problem().problem();
         Solver solver = pairing.solver().solver();
-        boolean onlyProblem = pairing.hasBuiltInSolver() && !Fingerprint.isBuiltIn(model);
+        boolean onlyProblem = pairing.hasBuiltInSolver() && !BuiltIns.contains(model);
         Culprit problem = new Culprit(true, model.id());
         return switch (finding.verdict()) {
             case SAME, FAILED -> Optional.empty();

@@ -58,13 +58,6 @@ public final class Fingerprint {
         return CodeRevision.of(thing) + KNOWN.get(thing instanceof CodeRevision ? Object.class : thing.getClass());
     }
 
-    /** Says whether a problem or a solver is one of this program's, whose fingerprint leaves nothing unseen. */
-    public static boolean isBuiltIn(Object thing) {
-        String name = thing.getClass().getName();
-        return (name.startsWith("org.simtestbed.problems.") || name.startsWith("org.simtestbed.solvers."))
-                && CodeRevision.of(thing).isEmpty();
-    }
-
     private static List<String> own(String names) {
         return Stream.of(names.split("\\s+")).map(name -> OWN + name).toList();
     }

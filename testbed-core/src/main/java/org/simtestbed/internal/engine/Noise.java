@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.simtestbed.experiment.Evaluation;
 import org.simtestbed.experiment.Run;
-import org.simtestbed.fingerprint.internal.Fingerprint;
+import org.simtestbed.internal.BuiltIns;
 import org.simtestbed.problem.Problem;
 
 /** Notices a user's model whose replications are all equal, as they are when it ignores its random streams. */
@@ -13,7 +13,7 @@ public final class Noise {
 
     /** Says whether it is worth a warning if so many replications of a problem are equal. */
     public static boolean isExpected(Problem problem, int replications) {
-        return replications > 1 && !Fingerprint.isBuiltIn(problem);
+        return replications > 1 && !BuiltIns.contains(problem);
     }
 
     /** Says whether the post-replications of some solution of a run differ among themselves. */

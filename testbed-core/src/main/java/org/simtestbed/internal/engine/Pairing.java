@@ -12,6 +12,7 @@ import org.simtestbed.experiment.SolverEntry;
 import org.simtestbed.experiment.TimeLimits;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.fingerprint.internal.Fingerprint;
+import org.simtestbed.internal.BuiltIns;
 import org.simtestbed.internal.CodeRevision;
 import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.io.Digest;
@@ -57,7 +58,7 @@ public record Pairing(ProblemEntry problem, SolverEntry solver, Protocol protoco
 
     /** Says whether the solver is this program's code alone, which cannot change unseen. */
     public boolean hasBuiltInSolver() {
-        return solvers().stream().allMatch(Fingerprint::isBuiltIn);
+        return solvers().stream().allMatch(BuiltIns::contains);
     }
 
     /** Returns the manifest of an experiment of this pair alone. */

@@ -2,6 +2,7 @@ package org.simtestbed.solver.wrapper;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -16,6 +17,7 @@ import org.simtestbed.InputException;
 import org.simtestbed.factor.Factor;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
+import org.simtestbed.internal.BuiltIns;
 import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.text.Names;
 import org.simtestbed.problem.Variables;
@@ -66,11 +68,7 @@ public final class InnerSolver {
 
     /** Returns the solver on the class path that some factors name. */
     public static InnerSolver of(Options options) {
-        return new InnerSolver(
-                options,
-                () -> ServiceLoader.load(Solver.class).stream()
-                        .map(ServiceLoader.Provider::get)
-                        .toList());
+        return new InnerSolver(options, () -> providers(Thread.currentThread().getContextClassLoader()));
     }
 
     /** Returns a solver that was made in code, with the factors that it has. */
@@ -160,7 +158,10 @@ public final class InnerSolver {
 
     // Factors that only one of the automatic choices takes leave that one.
     private List<Solver> find() {
-        List<Solver> all = known.get();
+        // The automatic choices are the built-in ones, also if a plug-in has taken their ids.
+        List<Solver> all = options.inner().isPresent()
+                ? known.get()
+                : Lists.filter(providers(Solver.class.getClassLoader()), BuiltIns::contains);
         List<Solver> found = new ArrayList<>();
         List<InputException> refusals = new ArrayList<>();
         for (String id : options.inner().map(List::of).orElse(List.of(FOR_INTEGERS, FOR_OTHERS))) {
@@ -176,6 +177,13 @@ public final class InnerSolver {
                     "inner_factors", String.join(". ", Lists.map(refusals, InputException::getMessage)));
         }
         return List.copyOf(found);
+    }
+
+    private static List<Solver> providers(@Nullable ClassLoader loader) {
+        return ServiceLoader.load(Solver.class, loader).stream()
+                .map(ServiceLoader.Provider::get)
+                .sorted(Comparator.comparing(BuiltIns::contains))
+                .toList();
     }
 
     private static Solver named(String id, List<Solver> all) {

@@ -15,6 +15,7 @@ import javax.lang.model.SourceVersion;
 import org.simtestbed.InputException;
 import org.simtestbed.experiment.Catalog;
 import org.simtestbed.factor.Configurable;
+import org.simtestbed.internal.BuiltIns;
 import org.simtestbed.internal.io.FileAccess;
 import org.simtestbed.internal.io.Json;
 import org.simtestbed.internal.text.Names;
@@ -97,7 +98,7 @@ public final class Starter implements Result {
         }
         Catalog catalog = Catalog.load();
         if (Stream.<Configurable>concat(catalog.problems().stream(), catalog.solvers().stream())
-                .anyMatch(known -> Names.same(known.id(), name))) {
+                .anyMatch(known -> Names.same(known.id(), name) && !BuiltIns.givesWay(known, known.id()))) {
             throw new InputException("NAME: '" + name + "' is the id of a built-in; choose another");
         }
     }
