@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.simtestbed.testing.Checkout;
 
 /** PFM and AUGLAG in experiment files and on the command line, around built-in solvers and plug-ins. */
 class WrapperCommandsTest {
@@ -136,6 +137,52 @@ class WrapperCommandsTest {
                         .succeeded()
                         .err())
                 .contains("(0 computed");
+    }
+
+    @Test
+    void aDryRunTriesNoBudgetThatTheSolverRefuses() throws IOException {
+        Path plugin = Files.writeString(scratch.resolve("Walk.java"), JAVA);
+        Cli.run(
+                        "run",
+                        "--plugin",
+                        plugin,
+                        "--problem",
+                        "SELECTION-1",
+                        "--solver",
+                        "AUGLAG",
+                        "--solver-set",
+                        "inner=Walk",
+                        "--dry-run",
+                        "--out",
+                        scratch.resolve("out"))
+                .succeeded();
+    }
+
+    @Test
+    void theWrapperOfTheGuidePassesAListOfTextsToAPlugin() throws IOException {
+        String guide = Files.readString(Checkout.path("docs/guides/plugins.md"));
+        Files.writeString(
+                scratch.resolve("Fixed.java"),
+                guide.replaceFirst("(?s).*```java\\n(import[^`]*record Fixed[^`]*)```.*", "$1"));
+        Files.writeString(scratch.resolve("Echo.java"), """
+        import org.simtestbed.factor.*;
+        import org.simtestbed.solver.*;
+
+        public record Echo(Options factors) implements Solver {
+            public record Options(@Factor(value = "[]", doc = "Words") String[] tags) {}
+
+            public Echo() { this(Factors.defaults(Options.class)); }
+
+            public void solve(Search search) { search.note("tags", String.join("|", factors.tags())); }
+        }
+        """);
+        run("""
+        macroreplications: 1
+        plugins: [Fixed.java, Echo.java]
+        problems: [SELECTION-1]
+        solvers: [{id: Fixed, factors: {inner: Echo, inner_factors: {tags: [swap, long shift, "a, b", "[c"]}}}]
+        """, "out").succeeded();
+        assertThat(Files.readString(scratch.resolve("out/runs.csv"))).contains("swap|long shift|a, b|[c");
     }
 
     @Test

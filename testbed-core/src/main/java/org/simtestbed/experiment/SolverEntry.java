@@ -10,6 +10,7 @@ import org.simtestbed.factor.Factors;
 import org.simtestbed.factor.Setting;
 import org.simtestbed.solver.History;
 import org.simtestbed.solver.Solver;
+import org.simtestbed.solver.wrapper.Wrapper;
 
 /** A solver as it takes part in an experiment: with its factors set and checked, under a label. Immutable. */
 public final class SolverEntry {
@@ -55,6 +56,10 @@ public final class SolverEntry {
     static SolverEntry of(Solver original, List<Setting> settings, boolean named) {
         SettingSplit split = SettingSplit.of(settings, original.factors(), new Common(true));
         Solver solver = Factors.configure(original, split.own());
+        // A wrapper that was made anew from its factors has forgotten among which solvers it may choose.
+        if (original instanceof Wrapper before && solver instanceof Wrapper after && !before.equals(after)) {
+            solver = after.withInner(before.inner().with(after.inner().options()));
+        }
         return new SolverEntry(
                 solver.id(), solver, Factors.change(new Common(solver.commonRandomNumbers()), split.common()), named);
     }

@@ -20,11 +20,14 @@ public record Moments(int count, double mean, double deviation) {
             }
         }
         double mean = least == greatest ? least : sum / count;
+        // In units of a power of two no digit changes, and no square overflows or vanishes.
+        double unit = Math.scalb(1.0, Math.getExponent(Math.max(Math.abs(least), Math.abs(greatest))));
         double squares = 0;
         for (double value : values) {
-            squares += Double.isNaN(value) ? 0 : (value - mean) * (value - mean);
+            double distance = Double.isNaN(value) ? 0 : (value - mean) / unit;
+            squares += distance * distance;
         }
-        return new Moments(count, mean, count < 2 ? Double.NaN : Math.sqrt(squares / (count - 1)));
+        return new Moments(count, mean, count < 2 ? Double.NaN : Math.sqrt(squares / (count - 1)) * unit);
     }
 
     /** Returns the standard error of the mean. */

@@ -216,6 +216,9 @@ public final class Definition {
     private static double[] centre(Domain domain) {
         double[] middle = Vectors.of(domain.dimension(), i -> domain.lower(i) / 2 + domain.upper(i) / 2);
         Arrays.setAll(middle, i -> domain.isInteger(i) ? Math.floor(middle[i]) : middle[i]);
-        return domain.clip(Vectors.finitePart(middle));
+        double[] clipped = domain.clip(Vectors.finitePart(middle));
+        return domain.linearConstraints().isEmpty() || !domain.isLinear()
+                ? clipped
+                : domain.project(clipped).orElse(clipped);
     }
 }

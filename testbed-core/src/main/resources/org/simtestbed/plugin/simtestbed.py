@@ -299,6 +299,12 @@ def factor(
     return dataclasses.field(default_factory=lambda: copy.deepcopy(default), metadata=facts)
 
 
+def _row_of(coefficients: Iterable[float]) -> list[float]:
+    if isinstance(coefficients, (Mapping, set, frozenset, str, bytes)):
+        raise TypeError(f"coefficients must be a list with a number for each variable, not {coefficients!r}")
+    return _floats(coefficients)
+
+
 @dataclass(frozen=True)
 class LinearConstraint:
     """The inequality a.x <= bound, or the equality a.x = bound. Calling it tests a point."""
@@ -312,17 +318,17 @@ class LinearConstraint:
     @staticmethod
     def at_most(coefficients: Iterable[float], bound: float) -> LinearConstraint:
         """a.x <= bound."""
-        return LinearConstraint(_floats(coefficients), float(bound))
+        return LinearConstraint(_row_of(coefficients), float(bound))
 
     @staticmethod
     def at_least(coefficients: Iterable[float], bound: float) -> LinearConstraint:
         """a.x >= bound, which is kept as -a.x <= -bound."""
-        return LinearConstraint([-a for a in _floats(coefficients)], -float(bound))
+        return LinearConstraint([-a for a in _row_of(coefficients)], -float(bound))
 
     @staticmethod
     def equal_to(coefficients: Iterable[float], bound: float, tolerance: float | None = None) -> LinearConstraint:
         """a.x = bound."""
-        return LinearConstraint(_floats(coefficients), float(bound), True, tolerance)
+        return LinearConstraint(_row_of(coefficients), float(bound), True, tolerance)
 
     def __call__(self, x: Sequence[float]) -> bool:
         # Java's order of additions, which the built-in sum does not keep.
@@ -369,7 +375,10 @@ class Domain:
         rule = holds if callable(holds) else _LinearRule(list(holds))
         if isinstance(rule, _LinearRule) and not all(isinstance(row, LinearConstraint) for row in rule.rows):
             raise TypeError(f"the constraint that {description} must be a function or a list of LinearConstraint")
-        return dataclasses.replace(self, rules={**self.rules, description: rule})
+        # Rules are kept by their descriptions, and a repeated one must not replace the earlier rule.
+        names = (description if n == 1 else f"{description} ({n})" for n in range(1, len(self.rules) + 2))
+        name = next(name for name in names if name not in self.rules)
+        return dataclasses.replace(self, rules={**self.rules, name: rule})
 
     def clip(self, x: Iterable[float]) -> list[float]:
         """The nearest point within the bounds."""

@@ -36,6 +36,16 @@ class PythonLinearTest {
         }
     }
 
+    @Test
+    void constraintsWithOneDescriptionAreAllKept() throws IOException {
+        try (Plugin plugin =
+                problem(".subject_to('cap', L.at_most([1, 0], 0.5)).subject_to('cap', lambda x: x[1] <= 0.5)")) {
+            Domain domain = plugin.problems().get(0).definition().domain();
+            assertThat(domain.violation(new double[] {1, 0})).contains("it breaks the constraint that cap");
+            assertThat(domain.violation(new double[] {0, 1})).contains("it breaks the constraint that cap (2)");
+        }
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -44,6 +54,7 @@ class PythonLinearTest {
                 "L.at_most([0, 0], 1) | a coefficient other than 0",
                 "L.at_most([1, float('nan')], 1) | coefficient of x2",
                 "L([1, 1], 1, tolerance=0.1) | cannot have a tolerance",
+                "L.at_most({0: 1, 1: 1}, 1) | a number for each variable",
                 "[lambda x: True] | a list of LinearConstraint"
             })
     void aBadRowIsRefusedWithItsCause(String row, String cause) {

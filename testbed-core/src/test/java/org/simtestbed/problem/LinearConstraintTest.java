@@ -125,4 +125,11 @@ class LinearConstraintTest {
     private static void assertRefused(ThrowingCallable call, String cause) {
         assertThatThrownBy(call).isInstanceOf(InputException.class).hasMessageContaining(cause);
     }
+
+    @Test
+    void theDefaultStartIsTheCentreProjected() {
+        Domain shares = Domain.box(4, 0, 1)
+                .subjectTo("they add up to 1", LinearConstraint.equalTo(new double[] {1, 1, 1, 1}, 1));
+        assertThat(Definition.minimize(shares).initialSolution()).containsOnly(0.25);
+    }
 }

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.simtestbed.InputException;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.problem.Domain;
+import org.simtestbed.problem.LinearConstraint;
 import org.simtestbed.problem.Problem;
 import org.simtestbed.solver.History;
 import org.simtestbed.solver.Solver;
@@ -105,7 +106,7 @@ class WrappersTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"[radius=[1, 2], gamma_1=0.3]", "{radius: 1,2, gamma_1: 0.3}"})
+    @ValueSource(strings = {"[radius=[1, 2], gamma_1=0.3]", "{radius: [1,2], gamma_1: 0.3}"})
     void severalInnerFactorsMayBeTypedInBracketsOrBraces(String typed) {
         Wrapper wrapper = (Wrapper) Factors.configure(BuiltIn.solver("PFM"), "inner=ASDP", "inner_factors=" + typed);
         assertThat(Factors.settings(wrapper.inner().candidates().get(0).factors())
@@ -129,5 +130,17 @@ class WrappersTest {
                         .warning(task)
                         .orElseThrow())
                 .startsWith("its inner solver DASSO warns");
+    }
+
+    @ParameterizedTest
+    @MethodSource("wrappers")
+    void underAnIntegerEqualityTheAutomaticChoiceCanMove(String wrapper) {
+        Domain domain = Domain.integers(2, 0, 9)
+                .subjectTo("they add up to 9", LinearConstraint.equalTo(new double[] {1, 1}, 9));
+        Problem problem = Problem.minimize(domain, (x, random) -> x[0])
+                .subjectTo("g", (x, random) -> 3 - x[0])
+                .startingAt(9, 0)
+                .withBudget(5000);
+        assertThat(Trial.of(problem, BuiltIn.solver(wrapper)).run().solution()).containsExactly(3, 6);
     }
 }

@@ -18,6 +18,7 @@ import org.simtestbed.factor.FactorInfo;
 import org.simtestbed.internal.Limits;
 import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.text.Names;
+import org.simtestbed.internal.text.TextList;
 import org.simtestbed.internal.text.ValueText;
 
 /**
@@ -119,9 +120,10 @@ public record FactorType(Class<?> type, boolean optional, Range limits, List<Str
     private Object toArray(Object given, Class<?> element) {
         List<?> items = given instanceof List<?> list
                 ? list
-                : given instanceof String text && (element != String.class || text.equals("[]"))
-                        ? ValueText.readList(text)
+                : given instanceof String text
+                        ? (element == String.class ? TextList.read(text) : ValueText.readList(text))
                         : List.of(given);
+
         Object array = Array.newInstance(element, items.size());
         for (int i = 0; i < items.size(); i++) {
             try {

@@ -37,7 +37,9 @@ public final class ValueText {
     public static String write(Object value) {
         Object plain = plain(value);
         if (plain instanceof List<?> list) {
-            return list.stream().map(ValueText::write).collect(Collectors.joining(", ", "[", "]"));
+            return list.stream()
+                    .map(item -> item instanceof String text ? TextList.item(text) : write(item))
+                    .collect(Collectors.joining(", ", "[", "]"));
         }
         return plain instanceof Double number ? Numbers.exact(number) : plain.toString();
     }

@@ -4,13 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.simtestbed.InputException;
@@ -20,6 +17,9 @@ import org.simtestbed.factor.Setting;
 import org.simtestbed.internal.BuiltIns;
 import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.text.Names;
+import org.simtestbed.internal.text.TextList;
+import org.simtestbed.problem.Domain;
+import org.simtestbed.problem.LinearConstraint;
 import org.simtestbed.problem.Variables;
 import org.simtestbed.solver.History;
 import org.simtestbed.solver.Note;
@@ -33,14 +33,12 @@ public final class InnerSolver {
     private static final String FOR_INTEGERS = "COMPASS";
     private static final String FOR_OTHERS = "CMAES";
     private static final String GUARANTEE = "guarantee";
-    private static final Pattern ENCLOSED = Pattern.compile("\\[(.*)]|\\{(.*)}", Pattern.DOTALL);
-    private static final Pattern BEFORE_NAME = Pattern.compile(",(?=\\s*[\\w-]+\\s*[=:])");
 
     /** The factors that a wrapper's own record includes. */
     public record Options(
             @Factor(
                     doc =
-                            "The id of the solver to run; else COMPASS if all variables are integers, and CMAES if not (ours)")
+                            "The id of the solver to run; else COMPASS if all variables are integers and no linear equality ties them, and CMAES if not (ours)")
             Optional<String> inner,
 
             @Factor(
@@ -153,7 +151,11 @@ public final class InnerSolver {
     }
 
     private static String automatic(Task task) {
-        return task.domain().variables() == Variables.INTEGER ? FOR_INTEGERS : FOR_OTHERS;
+        Domain domain = task.domain();
+        // COMPASS cannot move under an equality.
+        boolean projected =
+                domain.isLinear() && domain.linearConstraints().stream().anyMatch(LinearConstraint::isEquality);
+        return domain.variables() == Variables.INTEGER && !projected ? FOR_INTEGERS : FOR_OTHERS;
     }
 
     // Factors that only one of the automatic choices takes leave that one.
@@ -210,13 +212,10 @@ public final class InnerSolver {
         return Factors.configure(solver, settings);
     }
 
-    /** Reads name=value, or several of those in brackets or braces. A colon may stand for the equals sign. */
+    /** Reads name=value, or several of those in braces. A colon may stand for the equals sign. */
     private static Stream<String> assignments(String text) {
-        Matcher enclosed = ENCLOSED.matcher(text.strip());
-        Stream<String> parts = enclosed.matches()
-                ? BEFORE_NAME.splitAsStream(Objects.requireNonNullElse(enclosed.group(1), enclosed.group(2)))
-                : Stream.of(text);
-        return parts.filter(part -> !part.isBlank())
+        return TextList.read(text.replaceFirst("(?s)^\\s*\\{(.*)}\\s*$", "[$1]")).stream()
+                .filter(part -> !part.isBlank())
                 .map(part -> part.strip().replaceFirst("^([\\w-]+)\\s*[=:]\\s*", "$1="));
     }
 }

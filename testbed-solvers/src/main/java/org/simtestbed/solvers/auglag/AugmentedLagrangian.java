@@ -34,6 +34,7 @@ import org.simtestbed.solver.wrapper.Wrapper;
             "Our own choices: the pilot, the stages, the rule for the penalty and the automatic inner solver. They carry no proof of convergence under noise.",
             "Checked against: nothing outside, only runs of a separate program of our own.",
             "It aims at the border, so where a constraint binds about half of its answers are slightly infeasible.",
+            "Under a chance constraint it ends well outside, unless the inner solver's samples are large enough to see the rare event several times. Set that size in inner_factors.",
             "It fits a problem if the inner solver fits one stage's budget once the stochastic constraints and the gradients are taken away. Without such constraints it is the inner solver itself, under the wrapper's crn_across_solns."
         })
 public record AugmentedLagrangian(Options factors, InnerSolver inner) implements Wrapper {

@@ -70,7 +70,7 @@ final class Multipliers implements Penalty {
         return Arrays.stream(prices)
                         .mapToObj(price -> Numbers.rounded(price, 3))
                         .collect(Collectors.joining(", "))
-                + " (rough estimates of what a unit of each constraint costs in the objective)";
+                + " (the prices in its last stage. They near what a unit of each constraint costs only if the answer has settled on the border, with samples large enough to see the constraint)";
     }
 
     private static double spread(List<Sample> pilot, ToDoubleFunction<Sample> mean) {

@@ -29,8 +29,12 @@ record Margin(double chance) {
     private Law between(Law law, double value) {
         double below = StandardNormal.cdf((value - 0.5 - law.mean()) / law.deviation());
         double above = StandardNormal.cdf((law.mean() - value - 0.5) / law.deviation());
-        double middle = 1 - below - above;
         double least = chance / 2;
+        // The formulas would give the same law back, but not for a wide one, whose tails round to a half.
+        if (below >= least && above >= least) {
+            return law;
+        }
+        double middle = 1 - below - above;
         below = Math.max(below, least);
         above = Math.max(above, least);
         double q = (1 - below - above - middle) / (below + above + middle - 3 * least);

@@ -41,7 +41,7 @@ import org.simtestbed.solver.support.SearchBox;
             "Our own choices: at least one more replication of each compared point in every iteration, and where an infinite side ends. The papers' stopping test and Industrial Strength COMPASS are left out.",
             "Checked against: readings of KSL and of a third party's hyperbox algorithm in Python, and runs of a separate program of our own.",
             "The default area is the hyperbox of 2013, known as AHA. Set area to polytope for the COMPASS of 2006.",
-            "Under an equality constraint its walk cannot move."
+            "On a wide range the hyperbox can close in far from a minimum, and then creeps by unit steps. Under an equality constraint its walk cannot move."
         })
 public record Compass(Options factors) implements Solver {
     /** The shape of the most promising area. */

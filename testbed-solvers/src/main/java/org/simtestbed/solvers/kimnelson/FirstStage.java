@@ -1,11 +1,9 @@
 package org.simtestbed.solvers.kimnelson;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.simtestbed.math.Moments;
 import org.simtestbed.math.Vectors;
 import org.simtestbed.solver.Sample;
@@ -14,31 +12,41 @@ import org.simtestbed.solver.discrete.Systems;
 /** The first replications of every system, and the variances from them, which are never updated. */
 final class FirstStage {
     /** Of the paired differences between system i and each earlier one. */
-    private final double[][] pairVariances;
+    private final double[][] pairDeviations;
 
-    private final double[][] constraintVariances;
+    private final double[][] constraintDeviations;
     private final List<Sample> systems;
     private boolean repeats;
 
     FirstStage(List<Sample> systems, int constraints, int replications) {
         this.systems = systems;
         double[][] objectives = new double[systems.size()][];
-        constraintVariances = new double[systems.size()][];
+        constraintDeviations = new double[systems.size()][];
         for (int i = 0; i < objectives.length; i++) {
-            objectives[i] = replicate(systems.get(i), constraints, replications);
-            constraintVariances[i] = Vectors.of(constraints, systems.get(i)::constraintVariance);
+            double[][] outputs = replicate(systems.get(i), constraints, replications);
+            objectives[i] = outputs[0];
+            constraintDeviations[i] =
+                    Vectors.of(constraints, l -> Moments.of(outputs[1 + l]).deviation());
+            repeats = repeats
+                    || Arrays.stream(outputs)
+                            .anyMatch(values -> Arrays.stream(values).distinct().count() < replications);
         }
-        pairVariances = new double[systems.size()][];
-        Arrays.setAll(pairVariances, i -> Vectors.of(i, j -> variance(Vectors.minus(objectives[i], objectives[j]))));
+        pairDeviations = new double[systems.size()][];
+        Arrays.setAll(
+                pairDeviations,
+                i -> Vectors.of(
+                        i,
+                        j -> Moments.of(Vectors.minus(objectives[i], objectives[j]))
+                                .deviation()));
     }
 
-    /** Returns S² of the differences between two systems. */
-    double pairVariance(int i, int j) {
-        return pairVariances[Math.max(i, j)][Math.min(i, j)];
+    /** Returns S of the differences between two systems. Its square could overflow or vanish. */
+    double pairDeviation(int i, int j) {
+        return pairDeviations[Math.max(i, j)][Math.min(i, j)];
     }
 
-    double constraintVariance(int system, int constraint) {
-        return constraintVariances[system][constraint];
+    double constraintDeviation(int system, int constraint) {
+        return constraintDeviations[system][constraint];
     }
 
     /** Says whether some output of some system took a value twice, which no normal output with noise does. */
@@ -56,20 +64,15 @@ final class FirstStage {
         return spread > 0 ? spread / 10 : 1;
     }
 
-    private double[] replicate(Sample system, int constraints, int replications) {
-        List<Set<Double>> seen = Stream.<Set<Double>>generate(HashSet::new)
-                .limit(1L + constraints)
-                .toList();
-        system.extend(replications, (objective, sides) -> {
-            for (int output = 0; output <= constraints && !repeats; output++) {
-                repeats = !seen.get(output).add(output == 0 ? objective : sides[output - 1]);
-            }
-        });
-        return Vectors.of(replications, system::observation);
-    }
+    /** Returns the replications of the objective, and then those of each constraint. */
+    private static double[][] replicate(Sample system, int constraints, int replications) {
+        double[][] outputs = new double[1 + constraints][];
 
-    private static double variance(double[] values) {
-        double deviation = Moments.of(values).deviation();
-        return deviation * deviation;
+        List<double[]> rows = new ArrayList<>();
+        system.extend(replications, (objective, sides) -> rows.add(sides.clone()));
+        Arrays.setAll(
+                outputs,
+                output -> Vectors.of(replications, j -> output == 0 ? system.observation(j) : rows.get(j)[output - 1]));
+        return outputs;
     }
 }

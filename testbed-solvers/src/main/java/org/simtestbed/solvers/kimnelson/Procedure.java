@@ -97,7 +97,7 @@ final class Procedure {
     private void checkConstraints(int i) {
         for (int l = passed[i].nextClearBit(0); l < constraints; l = passed[i].nextClearBit(l + 1)) {
             double sum = r * systems.get(i).constraintMean(l);
-            double width = triangle.halfWidth(r, tolerances[l], first.constraintVariance(i, l));
+            double width = triangle.halfWidth(r, tolerances[l], first.constraintDeviation(i, l));
             if (sum <= -width) {
                 passed[i].set(l);
             } else if (sum >= width) {
@@ -129,7 +129,7 @@ final class Procedure {
 
     // When the triangle has closed, the earlier system wins a tie, so that the procedure always ends.
     private void comparePair(int earlier, int later, double lead) {
-        double width = triangle.halfWidth(r, zone, first.pairVariance(earlier, later));
+        double width = triangle.halfWidth(r, zone, first.pairDeviation(earlier, later));
         if ((Math.abs(lead) > width || width == 0) && !beaten[earlier].get(later) && !beaten[later].get(earlier)) {
             beaten[lead >= 0 ? earlier : later].set(lead >= 0 ? later : earlier);
         }

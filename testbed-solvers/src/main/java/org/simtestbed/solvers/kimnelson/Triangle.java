@@ -16,8 +16,8 @@ record Triangle(double hSquared) {
         return new Triangle(2 * eta * (firstStage - 1));
     }
 
-    /** Returns R: how far a sum of r values may lie from 0, if their variance is S² and a mean of δ matters. */
-    double halfWidth(int r, double delta, double variance) {
-        return Math.max(0, hSquared * variance / (2 * delta) - delta * r / 2);
+    /** Returns R: how far a sum of r values may lie from 0, if their deviation is S and a mean of δ matters. */
+    double halfWidth(int r, double delta, double deviation) {
+        return Math.max(0, hSquared * deviation * (deviation / delta) - delta * r) / 2;
     }
 }

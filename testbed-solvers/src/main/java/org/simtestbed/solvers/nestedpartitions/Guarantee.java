@@ -58,6 +58,10 @@ final class Guarantee {
         if (!finite) {
             return NONE + "some observations were not finite, so the regions' estimates are not normal.";
         }
+        if (zone == 0) {
+            return NONE
+                    + "the partitioning sample did not vary, so it gave no indifference zone. Give indifference_zone a value.";
+        }
         if (leastLead <= zone) {
             return NONE + "a guarantee needs one region to lead every move by the indifference zone, and one move was"
                     + " won by only " + Numbers.rounded(leastLead, 2) + ". Close moves can add up, so the"
@@ -68,7 +72,7 @@ final class Guarantee {
                 + " point has the best index by " + Numbers.exact(zone) + " or more, then a run ends at that point"
                 + " with probability at least " + Numbers.exact(roundedDown(PortableMath.pow(stepConfidence, depth)))
                 + ". The run cannot verify this: an index is the mean best observation in a sampled set, and can hide"
-                + " a good point among bad ones.";
+                + " a good point among bad ones. It also favours a noisier region, even over a better one, unless set_size is 1 and generations is 0.";
     }
 
     // First to 12 digits, so that 0.9 less a rounding error stays 0.9.

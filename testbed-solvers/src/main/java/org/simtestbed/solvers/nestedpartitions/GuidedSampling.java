@@ -127,7 +127,11 @@ record GuidedSampling(
             double sets = (double) (totals[j] - factors.firstStage());
             needed += sets * factors.setSize() * (1 + generations(regions.get(j)));
         }
-        if (needed > (double) search.remaining()) {
+        if (needed >= (double) Long.MAX_VALUE) {
+            search.note(
+                    "budget",
+                    "No budget pays for the last selection, since the indifference zone is next to nothing beside the noise. Give indifference_zone a larger value.");
+        } else if (needed > (double) search.remaining()) {
             String asked = "The last selection asked for " + Numbers.count((long) needed, "more replication");
             String left = " with only " + Numbers.count(search.remaining(), "replication") + " left.";
             search.note("budget", asked + left + " Raise the budget, or widen indifference_zone.");

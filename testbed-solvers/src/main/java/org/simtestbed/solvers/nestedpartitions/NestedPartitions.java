@@ -33,6 +33,7 @@ import org.simtestbed.solver.discrete.IntegerBox;
                     + " best point must lead every move by indifference_zone. The lead is in the index, the mean best"
                     + " observation in a set of a region's points, which can hide a good point among bad ones."
                     + " A run that sees a closer move guarantees nothing.",
+            "The index rewards noise: a worse but noisier region can win every time, with either selection. If variances differ much, set set_size to 1 and generations to 0, which makes the index a plain mean.",
             "A run that spends its budget before it reaches a single point guarantees nothing. Halving"
                     + " indifference_zone takes about four times the replications.",
             "Common random numbers are off by default. With them the estimates of a region are not independent, and"

@@ -30,7 +30,12 @@ final class SecondStage {
         } else {
             double g = constantByRegions.computeIfAbsent(
                     estimates.length, k -> SelectionConstants.nelsonMatejcik(k, firstStage, stepConfidence));
-            Arrays.fill(totals, total(g * Math.sqrt(varianceOfDifferences(estimates)), firstStage));
+            // In a power of two near ε no digit changes, and no square that matters overflows or vanishes.
+            double unit = indifferenceZone > 0 ? Math.scalb(1.0, Math.getExponent(indifferenceZone)) : 1;
+            double[][] scaled = Arrays.stream(estimates)
+                    .map(row -> Vectors.of(firstStage, i -> row[i] / unit))
+                    .toArray(double[][]::new);
+            Arrays.fill(totals, total(g * Math.sqrt(varianceOfDifferences(scaled)) * unit, firstStage));
         }
         return totals;
     }

@@ -30,6 +30,8 @@ import org.simtestbed.solver.wrapper.Wrapper;
             "Checked against: a reading of KSL for the weights, a passage of Park's dissertation for the penalty, and runs of a separate program of our own.",
             "The memory helps only if points are visited again, as by COMPASS, RSPLINE or RULER. With a continuous inner solver it is a fixed, steep penalty on one noisy mean, and AUGLAG suits better.",
             "It fits a problem if the inner solver does once the stochastic constraints and the gradients are taken away. Without such constraints it is the inner solver itself, under the wrapper's crn_across_solns.",
+            "Under a chance constraint it ends well outside, unless the inner solver's samples are large enough to see the rare event several times. Set that size in inner_factors.",
+            "initial_penalty is in units of the objective for a unit of a constraint. It must be well above what that unit saves, so raise it for a huge objective or tiny constraints.",
             "An inner solver that stores a mean keeps the penalty of that moment."
         })
 public record PenaltyWithMemory(Options factors, InnerSolver inner) implements Wrapper {

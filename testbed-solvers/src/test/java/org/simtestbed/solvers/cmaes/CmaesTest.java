@@ -12,14 +12,18 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.simtestbed.factor.Factors;
 import org.simtestbed.math.StandardNormal;
 import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Definition;
 import org.simtestbed.problem.Domain;
+import org.simtestbed.problem.Problem;
 import org.simtestbed.solver.History;
 import org.simtestbed.solver.Task;
+import org.simtestbed.solver.Trial;
 import org.simtestbed.solvers.Baselines;
 import org.simtestbed.solvers.Probe;
+import org.simtestbed.solvers.Runs;
 import org.simtestbed.testing.Checkout;
 
 class CmaesTest {
@@ -87,6 +91,20 @@ class CmaesTest {
         History run = Probe.of(domain, scaled, 0, 0, 0).run(new Cmaes(), 10_000, "sample_size=1");
         assertThat(scaled.applyAsDouble(run.solution())).isLessThan(1e-20);
         assertThat(run.stopReason()).contains("shrunk");
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e3, 1e10, 1e14})
+    void itFindsAMinimumHoweverWideTheIntegerRangeIs(double bound) {
+        double[] best = Vectors.filled(2, -0.3 * bound);
+        Problem bowl = Problem.minimize(
+                        Domain.integers(2, -bound, bound), (x, random) -> Probe.bowl(Vectors.minus(x, best)))
+                .startingAt(bound / 2, bound / 2);
+        assertThat(Runs.of(
+                        Trial.of(bowl, Factors.configure(new Cmaes(), "sample_size=1"))
+                                .withBudget(2000),
+                        10))
+                .allSatisfy(run -> assertThat(run.solution()).containsExactly(best, within(1 + 1e-9 * bound)));
     }
 
     @Test

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.simtestbed.factor.Factors;
 import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Domain;
@@ -75,6 +77,22 @@ class SelectionTest {
                 .withCommonRandomNumbers(true);
         assertThat(Baselines.share(Runs.of(trial.withBudget(1_000_000), RUNS), x -> x[0] == 2))
                 .isGreaterThan(0.95 - 3 * Math.sqrt(0.95 * 0.05 / RUNS));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {-600, 600})
+    void unitsWhoseSquaresOverflowOrVanishChangeNoDecision(int power) {
+        IntFunction<History> run = scale -> {
+            Problem problem = Problem.minimize(
+                            Domain.integers(1, 0, 4), (x, random) -> Math.scalb(random.normal(x[0], 3), scale))
+                    .subjectTo("g", (x, random) -> Math.scalb(random.normal(x[0] == 0 ? 1 : -1, 3), scale))
+                    .withBudget(100_000);
+            double unit = Math.scalb(1.0, scale);
+            return Trial.of(problem, Factors.configure(new HakPlus(), "indifference_zone=" + unit, "tolerance=" + unit))
+                    .run();
+        };
+        assertThat(run.apply(power).used()).isEqualTo(run.apply(0).used());
+        assertThat(run.apply(power).recommendations()).isEqualTo(run.apply(0).recommendations());
     }
 
     @Test

@@ -71,6 +71,25 @@ class GuaranteeTest {
     }
 
     @Test
+    void aNoisierPointWinsUnlessTheIndexIsAPlainMean() {
+        Problem two = Problem.minimize(Domain.integers(1, 0, 1), (x, random) -> random.normal(2 * x[0], 1 + 4 * x[0]))
+                .withBudget(1_000_000);
+        History run = Trial.of(two, np("selection=rinott")).run();
+        assertThat(run.solution()).containsExactly(1);
+        assertThat(statement(run)).contains("favours a noisier region");
+        assertThat(Trial.of(two, np("selection=rinott", "set_size=1")).run().solution())
+                .containsExactly(0);
+    }
+
+    @Test
+    void aSampleThatDoesNotVaryGivesNoZoneAndNoGuarantee() {
+        assertThat(statement(Trial.of(noisy(Domain.integers(1, 0, 2), x -> 0, 0), new NestedPartitions())
+                        .run()))
+                .startsWith(NOTHING)
+                .contains("did not vary");
+    }
+
+    @Test
     void oneCloseMoveVoidsTheGuarantee() {
         Problem close = noisy(Domain.integers(2, 0, 1), x -> 0.25 * x[0] + 10 * x[1], 0);
         assertThat(statement(Trial.of(close, np("set_size=50")).run()))

@@ -53,7 +53,7 @@ record Pilot(Runner runner, LongSupplier clock) {
             int bytes = RunFiles.pack(RunFormat.of(part), run).length;
             double seconds = (clock.getAsLong() - start) / 1e9;
             left -= m == 0 && seconds < LONGEST_RUN_SECONDS / 2 ? 0 : seconds;
-            // A solver may well refuse a small budget.
+            // A solver may well fail on a small budget.
             boolean grow = divisor > 1 && (run.hasFailed() ? left > 0 : 10 * seconds < left);
             if (grow) {
                 divisor /= 10;
@@ -80,6 +80,9 @@ record Pilot(Runner runner, LongSupplier clock) {
         try {
             problem = problem.withBudget(Math.max(1, problem.definition().budget() / divisor));
         } catch (InputException e) {
+            return part(whole, divisor / 10);
+        }
+        if (divisor > 1 && whole.solver().objection(problem).isPresent()) {
             return part(whole, divisor / 10);
         }
         Protocol protocol =

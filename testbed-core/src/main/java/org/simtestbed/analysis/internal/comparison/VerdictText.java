@@ -152,6 +152,13 @@ public record VerdictText(ProblemContext context, List<RunMeasures> order, List<
                     order.stream().mapToDouble(RunMeasures::unseenAtEnd).max().orElseThrow();
             sentences.add("Of these, " + undecided + (undecided == 1 ? " is" : " are")
                     + " on the border as far as can be told, where " + Resolution.clause(unseen) + ".");
+            if (order.size() > 1) {
+                addCounts(
+                        sentences,
+                        "The verdict counts those as feasible",
+                        pair -> pair.verdictsAtEnd(FeasibilityVerdict.UNDECIDED),
+                        1);
+            }
         }
         addCounts(
                 sentences,

@@ -11,6 +11,7 @@ import org.simtestbed.internal.Lists;
 import org.simtestbed.internal.table.Column;
 import org.simtestbed.internal.table.Table;
 import org.simtestbed.internal.text.Names;
+import org.simtestbed.internal.text.TextList;
 import org.simtestbed.internal.text.ValueText;
 
 /** Reads the cells of a design. Each value gets one form, or else 1 and 1.0 would count as two levels of a factor. */
@@ -44,6 +45,9 @@ final class DesignCells {
         }
         if (!target.takesLists()) {
             return single(target, cell);
+        }
+        if (target.factor().type().equals("list of texts") && cell.matches("(?s)\\[.*]|\\{.*}")) {
+            return TextList.read(cell);
         }
         // In 1,5 2,5 the commas are decimal marks, which a list would take for separators.
         if (cell.matches(".*\\d,\\d.*") && cell.matches(".*\\d[\\s;]+[-+\\d].*|.*\\d, .*")) {

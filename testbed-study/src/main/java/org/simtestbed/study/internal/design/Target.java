@@ -25,6 +25,10 @@ public record Target(FactorInfo factor, List<Integer> indices) {
             name = entry.group(1);
             indices.add(0, Integer.parseInt(entry.group(2)));
         }
+        if (name.matches("(?i)inner.factors\\..*")) {
+            throw new InputException(
+                    typed + ": sweep whole sets of inner factors, as in inner_factors: [{r: 5}, {r: 10}]");
+        }
         FactorInfo factor = Names.find("factor", name, factors, FactorInfo::name);
         if (indices.size() > depth(factor)) {
             throw new InputException(
