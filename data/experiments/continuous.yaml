@@ -1,5 +1,5 @@
-# The continuous problems without stochastic constraints. Only ASDP and RNDSRCH take FACSIZE-2 and NETWORK-1,
-# whose deterministic constraints go beyond bounds, and IRONORE-1, whose variables are mixed.
+# The continuous problems without stochastic constraints. Of these solvers, only ASDP and RNDSRCH take FACSIZE-2 and
+# NETWORK-1, whose deterministic constraints go beyond bounds, and IRONORE-1, whose variables are mixed.
 #   ./testbed run data/experiments/continuous.yaml
 # One macroreplication takes about 10 seconds of CPU time; --macroreplications 1 gives a first look.
 name: Continuous problems
