@@ -217,8 +217,6 @@ public final class Definition {
         double[] middle = Vectors.of(domain.dimension(), i -> domain.lower(i) / 2 + domain.upper(i) / 2);
         Arrays.setAll(middle, i -> domain.isInteger(i) ? Math.floor(middle[i]) : middle[i]);
         double[] clipped = domain.clip(Vectors.finitePart(middle));
-        return domain.linearConstraints().isEmpty() || !domain.isLinear()
-                ? clipped
-                : domain.project(clipped).orElse(clipped);
+        return domain.isLinear() ? domain.project(clipped).orElse(clipped) : clipped;
     }
 }

@@ -32,7 +32,6 @@ import org.simtestbed.solver.Task;
 public final class InnerSolver {
     private static final String FOR_INTEGERS = "COMPASS";
     private static final String FOR_OTHERS = "CMAES";
-    private static final String GUARANTEE = "guarantee";
 
     /** The factors that a wrapper's own record includes. */
     public record Options(
@@ -130,7 +129,7 @@ public final class InnerSolver {
                 .orElseThrow(() -> new InputException(objection(search, part).orElseThrow()));
         History history = search.solve(solver, part, recommendations);
         for (Note note : history.notes()) {
-            String text = note.topic().equals(GUARANTEE)
+            String text = note.topic().equals(Note.GUARANTEE)
                     ? "none. That of " + solver.id() + " does not hold for a penalized objective."
                     : "from " + solver.id() + ", on the penalized objective: " + note.text();
             search.note(note.topic(), part.isPenalized() ? text : note.text());

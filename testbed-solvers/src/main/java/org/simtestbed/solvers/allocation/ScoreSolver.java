@@ -16,6 +16,7 @@ import org.simtestbed.solver.Search;
 import org.simtestbed.solver.Solver;
 import org.simtestbed.solver.Task;
 import org.simtestbed.solver.discrete.Systems;
+import org.simtestbed.solver.support.Recommender;
 
 /** The sequential algorithm of Pasupathy's talk (2012), whose six steps the comments number. */
 @AutoService(Solver.class)
@@ -80,10 +81,9 @@ public record ScoreSolver(Options factors) implements Solver {
 
     @Override
     public void solve(Search search) {
-        double[] answer = search.initialSolution();
-        search.recommend(answer);
+        Recommender recommender = new Recommender(search);
         Estimates estimates = takeFirstStage(search); // steps 1 and 2
-        answer = recommendLeader(search, estimates, answer);
+        recommender.recommend(estimates.point(estimates.leader().system()));
         // Shares cost O(k), so they must last O(k) replications; but a short run renews them often enough to adapt.
         long lifetime = Math.min(estimates.size() / SYSTEMS_PER_REPLICATION, search.remaining() / FEWEST_ALLOCATIONS);
         while (search.remaining() > 0) { // step 6
@@ -91,7 +91,7 @@ public record ScoreSolver(Options factors) implements Solver {
             long expiry = search.used() + lifetime;
             do {
                 takeBatch(search, estimates, distribution); // steps 5 and 3
-                answer = recommendLeader(search, estimates, answer);
+                recommender.recommend(estimates.point(estimates.leader().system()));
             } while (search.used() + factors.batch() <= expiry && search.remaining() > 0);
         }
         noteDoubts(search, estimates.leader());
@@ -155,14 +155,6 @@ public record ScoreSolver(Options factors) implements Solver {
                 from = to;
             }
         }
-    }
-
-    private static double[] recommendLeader(Search search, Estimates estimates, double[] answer) {
-        double[] leader = estimates.point(estimates.leader().system());
-        if (!Arrays.equals(leader, answer)) {
-            search.recommend(leader);
-        }
-        return leader;
     }
 
     private static void noteNormalOutputs(Search search, List<OutputModel> models) {

@@ -146,10 +146,12 @@ public record Compass(Options factors) implements Solver {
         PromisingArea area = polytope
                 ? new Polytope(search.domain(), centre, visited.points())
                 : Hyperbox.around(search.domain(), centre, visited);
+        boolean uniform =
+                !polytope && search.domain().deterministicConstraints().isEmpty();
         Set<Sample> compared = new LinkedHashSet<>(List.of(best));
         for (int n = 0; n < factors.points(); n++) {
-            double[] x = !polytope && search.domain().deterministicConstraints().isEmpty()
-                    ? box.repair(Vectors.of(
+            double[] x = uniform
+                    ? box.solution(Vectors.of(
                             box.dimension(),
                             i -> area.range(centre, box.variable(i)).draw(search.random())))
                     : walk(area, centre, box, search);

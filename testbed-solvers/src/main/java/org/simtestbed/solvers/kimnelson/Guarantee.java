@@ -8,7 +8,6 @@ import org.simtestbed.Numbers;
 
 /** What a run may claim, in words. */
 record Guarantee(KimNelson.Options factors, Optional<double[]> tolerance, int systems, int constraints) {
-    static final String TOPIC = "guarantee";
 
     /** For a run that has not ended. */
     String unfinished() {

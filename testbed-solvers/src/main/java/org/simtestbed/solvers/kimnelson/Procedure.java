@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.simtestbed.math.Vectors;
+import org.simtestbed.solver.Note;
 import org.simtestbed.solver.Sample;
 import org.simtestbed.solver.Search;
 import org.simtestbed.solver.discrete.Systems;
@@ -58,7 +59,7 @@ final class Procedure {
             return;
         }
         Guarantee guarantee = new Guarantee(factors, tolerance, systems.size(), search.constraintCount());
-        search.note(Guarantee.TOPIC, guarantee.unfinished());
+        search.note(Note.GUARANTEE, guarantee.unfinished());
         Procedure procedure = new Procedure(systems, search.constraintCount(), factors, tolerance);
         while (true) {
             procedure.dropUndefined();
@@ -71,7 +72,7 @@ final class Procedure {
             procedure.replicate();
         }
         search.note(
-                Guarantee.TOPIC,
+                Note.GUARANTEE,
                 guarantee.finished(
                         !procedure.alive.isEmpty(), procedure.allDefined, procedure.first.hasRepeatedValues()));
         search.stopping(procedure.ending());

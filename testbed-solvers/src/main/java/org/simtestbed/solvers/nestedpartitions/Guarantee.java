@@ -15,7 +15,7 @@ import org.simtestbed.solver.Objectives;
  * holds is P*ⁿ, the chance of n right moves in a row.
  */
 final class Guarantee {
-    static final String TOPIC = "guarantee";
+
     static final String NONE = "Nothing is guaranteed: ";
 
     private final NestedPartitions.Selection selection;

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.simtestbed.Numbers;
 import org.simtestbed.math.Vectors;
+import org.simtestbed.solver.Note;
 import org.simtestbed.solver.Objectives;
 import org.simtestbed.solver.Search;
 import org.simtestbed.solver.discrete.FeasibleSampler;
@@ -51,7 +52,7 @@ final class PartitionSearch {
             recommendBestOf(promising);
             String fixed = promising.depth() + " of " + Numbers.count(order.length, "dimension") + " fixed.";
             search.note(
-                    Guarantee.TOPIC, Guarantee.NONE + "the run ended before it reached a single point, with " + fixed);
+                    Note.GUARANTEE, Guarantee.NONE + "the run ended before it reached a single point, with " + fixed);
             Optional<Node> next = move(promising, secondStage);
             if (next.isEmpty()) {
                 search.stopping("the objective was not finite in any of the regions that it compared");
@@ -61,7 +62,7 @@ final class PartitionSearch {
         }
         recommend(promising.draw());
         search.stopping("it reached a single point");
-        search.note(Guarantee.TOPIC, guarantee.statement(stepConfidence, order.length, shownZone));
+        search.note(Note.GUARANTEE, guarantee.statement(stepConfidence, order.length, shownZone));
     }
 
     // Steps 1 and 10, equations (14) and (15). A tie goes to a subregion, so that a flat objective ends the run.

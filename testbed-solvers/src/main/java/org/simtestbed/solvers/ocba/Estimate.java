@@ -1,7 +1,7 @@
 package org.simtestbed.solvers.ocba;
 
+import org.simtestbed.problem.ConstraintMeans;
 import org.simtestbed.solver.Sample;
-import org.simtestbed.solver.discrete.Systems;
 
 /**
  * What the shares need to know of a system.
@@ -17,7 +17,7 @@ record Estimate(int count, double mean, double deviation, double infeasibility, 
             infeasibility =
                     Math.max(infeasibility, standardized(mean, Math.sqrt(sample.constraintVariance(l)), mean > 0));
         }
-        double violation = Systems.isDefined(sample) ? sample.violation() : Double.NaN;
+        double violation = ConstraintMeans.canAverage(sample.mean()) ? sample.violation() : Double.NaN;
         return new Estimate(sample.count(), sample.mean(), Math.sqrt(sample.variance()), infeasibility, violation);
     }
 

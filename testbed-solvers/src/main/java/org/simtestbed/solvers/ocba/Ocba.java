@@ -14,6 +14,7 @@ import org.simtestbed.factor.Factors;
 import org.simtestbed.math.Vectors;
 import org.simtestbed.problem.Constraints;
 import org.simtestbed.problem.Variables;
+import org.simtestbed.solver.Note;
 import org.simtestbed.solver.Sample;
 import org.simtestbed.solver.Scope;
 import org.simtestbed.solver.Search;
@@ -71,7 +72,7 @@ public record Ocba(Options factors) implements Solver {
     public void solve(Search search) {
         Recommender recommender = new Recommender(search);
         search.note(
-                "guarantee",
+                Note.GUARANTEE,
                 "none at any budget. Its shares approximately maximize the chance of a correct selection,"
                         + " if outputs are normal and independent.");
         List<Sample> systems = Systems.open(search);
